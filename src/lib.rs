@@ -10,6 +10,8 @@ mod marc;
 #[cfg(fuzzing)]
 pub use marc::promises::check_reader;
 
+mod files;
+
 mod dialect;
 
 mod sync;
@@ -18,9 +20,9 @@ mod split;
 
 mod suggest;
 
-mod handover;
+mod exchange;
 #[cfg(fuzzing)]
-pub use handover::promises::check_handover;
+pub use exchange::promises::check_handover;
 
 mod store;
 

@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, path::Path, sync::Arc, time::Duration};
 
-use super::search::NameIndex;
+use super::query::search::NameIndex;
 use crate::{
     dialect::{Authority, Kind, Work, authority_key},
     error::Result,

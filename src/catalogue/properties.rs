@@ -14,7 +14,8 @@ use super::*;
 use crate::{
     dialect::{Kind, Name, RecordTag},
     error::Result,
-    marc::{Format, Input, Record},
+    files::Input,
+    marc::{Format, Record},
     progress::Progress,
     split::{Decision, Edit, Route},
 };

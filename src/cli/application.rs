@@ -11,7 +11,7 @@ use super::{Arguments, Console, Exit, console::slowly};
 use crate::{
     catalogue::{Catalogue, ImportOptions},
     error::Result,
-    marc,
+    files,
     message::{Message, msg},
     tui,
 };
@@ -66,7 +66,7 @@ pub(super) fn open(files: &[PathBuf], console: &mut Console) -> Result<Exit> {
             }
         };
     }
-    let inputs = marc::inputs(files)?;
+    let inputs = files::find_inputs(files)?;
     let catalogue = console.catalogue()?;
     let report = slowly(false, |progress| {
         catalogue.import(&inputs, &ImportOptions::default(), progress)

@@ -13,9 +13,9 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Exit, options::Global};
 use crate::{
-    catalogue::{Catalogue, places},
+    catalogue::{Catalogue, settings},
     error::{Error, Result},
-    marc::TerminalSafe,
+    files::TerminalSafe,
     message::{Language, Message},
     progress::Progress,
     text,
@@ -61,7 +61,7 @@ impl Console {
         self.db
             .clone()
             .or_else(from_environment)
-            .unwrap_or_else(places::default_catalogue)
+            .unwrap_or_else(settings::default_catalogue)
     }
 
     pub fn catalogue(&self) -> Result<Catalogue> {

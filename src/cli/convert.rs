@@ -10,9 +10,10 @@ use super::{
     options::{self, RecordOutput, one_of},
 };
 use crate::{
-    catalogue::convert::convert,
+    catalogue::convert,
     error::Result,
-    marc::{self, Encoding, Format, Input, ReadOptions},
+    files::{self, Input},
+    marc::{Encoding, Format, ReadOptions},
     message::msg,
 };
 
@@ -36,7 +37,7 @@ pub struct Convert {
 
 impl Convert {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
-        let inputs = marc::inputs(&self.files)?;
+        let inputs = files::find_inputs(&self.files)?;
         let paths: Vec<PathBuf> = inputs
             .iter()
             .filter_map(Input::path)

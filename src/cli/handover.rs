@@ -10,12 +10,7 @@ use super::{
     console::slowly,
     options::{self, Destination},
 };
-use crate::{
-    error::Result,
-    marc::{Encoding, Input},
-    message::Message,
-    split::Decision,
-};
+use crate::{error::Result, files::Input, marc::Encoding, message::Message, split::Decision};
 
 fn input(path: &Path) -> Input {
     if path == Path::new("-") {

@@ -6,7 +6,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::{Console, Exit, console::slowly, options::Reading};
-use crate::{catalogue::ImportOptions, error::Result, marc};
+use crate::{catalogue::ImportOptions, error::Result, files};
 
 #[derive(Args)]
 pub struct Import {
@@ -19,7 +19,7 @@ pub struct Import {
 
 impl Import {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
-        let inputs = marc::inputs(&self.reading.files)?;
+        let inputs = files::find_inputs(&self.reading.files)?;
         let options = ImportOptions {
             rejects: self.rejects,
             ..self.reading.options()

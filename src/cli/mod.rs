@@ -32,7 +32,7 @@ use std::{ffi::OsString, process::ExitCode};
 
 use clap::Parser;
 
-use crate::{catalogue::places, error::Error};
+use crate::{catalogue::settings, error::Error};
 use commands::Arguments;
 use console::Console;
 
@@ -72,7 +72,7 @@ fn execute(
         command,
     }: Arguments,
 ) -> Exit {
-    let mut console = Console::new(global.lang.unwrap_or_else(places::language), global);
+    let mut console = Console::new(global.lang.unwrap_or_else(settings::language), global);
     let result = match command {
         Some(command) => command.run(&mut console),
         None => application::open(&files, &mut console),

@@ -15,7 +15,8 @@ use crate::{
     catalogue::ImportOptions,
     dialect::{Dialect, Kind},
     error::{Error, Result},
-    marc::{Encoding, Format, OutputFile, ReadOptions},
+    files::OutputFile,
+    marc::{Encoding, Format, ReadOptions},
     message::Language,
 };
 

@@ -6,7 +6,7 @@ use clap::{Args, CommandFactory};
 
 use super::{Arguments, Console, Exit, console::STANDARD_OUTPUT, options::one_of};
 use crate::{
-    catalogue::places,
+    catalogue::settings,
     error::{Error, Result},
     message::Language,
 };
@@ -19,8 +19,8 @@ pub struct SavedLanguage {
 
 impl SavedLanguage {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
-        self.language.map(places::save_language).transpose()?;
-        let language = places::language();
+        self.language.map(settings::save_language).transpose()?;
+        let language = settings::language();
         console
             .line(&format!("{}  {}", language.code(), language.own_name()))
             .map(|()| Exit::Done)

@@ -4,7 +4,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::{Console, Exit, console::slowly, options::Reading};
-use crate::{error::Result, marc, message::msg, split::Verdict, text};
+use crate::{error::Result, files, message::msg, split::Verdict, text};
 
 #[derive(Args)]
 pub struct Verify {
@@ -17,7 +17,7 @@ pub struct Verify {
 
 impl Verify {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
-        let inputs = marc::inputs(&self.reading.files)?;
+        let inputs = files::find_inputs(&self.reading.files)?;
         let catalogue = console.catalogue()?;
         let verification = slowly(false, |progress| {
             catalogue.verify(

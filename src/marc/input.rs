@@ -81,7 +81,7 @@ impl Input {
 /// Words a failure to read, including those that our own filters raise.
 pub(super) fn read_error(file: &str, cause: &io::Error) -> Error {
     match cause.get_ref().and_then(|inner| inner.downcast_ref()) {
-        Some(Error::Failed(message)) => message.clone().with("file", file).into(),
+        Some(Error::Failed(why)) => why.message().with("file", file).into(),
         _ => Error::reading(Path::new(file), cause),
     }
 }

@@ -72,6 +72,12 @@ macro_rules! number_argument {
                 Self::Number(i64::try_from(number).unwrap_or(i64::MAX))
             }
         }
+
+        impl From<&$number> for Argument {
+            fn from(number: &$number) -> Self {
+                (*number).into()
+            }
+        }
     )*};
 }
 number_argument!(i32, i64, u32, u64, usize);
@@ -85,11 +91,17 @@ macro_rules! text_argument {
         }
     )*};
 }
-text_argument!(&str, String, &String, Cow<'_, str>, char);
+text_argument!(&str, String, &String, Cow<'_, str>, char, &char);
 
 impl From<&std::path::Path> for Argument {
     fn from(path: &std::path::Path) -> Self {
         Self::Text(path.display().to_string())
+    }
+}
+
+impl From<&std::path::PathBuf> for Argument {
+    fn from(path: &std::path::PathBuf) -> Self {
+        path.as_path().into()
     }
 }
 

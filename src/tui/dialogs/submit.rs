@@ -4,7 +4,8 @@ use super::{Dialog, Form, Menu, Purpose, path_of};
 use crate::{
     dialect::{Belonging, RecordTag},
     error::Result,
-    marc::{Input, parse_field},
+    files::Input,
+    marc::parse_field,
     message::msg,
     split::{Decision, Edit, is_real_day},
     tui::{

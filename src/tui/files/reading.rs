@@ -8,7 +8,8 @@ use std::{
 use crate::{
     catalogue::{Catalogue, ImportOptions, ImportReport},
     error::{Error, Result},
-    marc::{Encoding, Input, ReadOptions, inputs},
+    files::{Input, find_inputs},
+    marc::{Encoding, ReadOptions},
     message::{Message, msg},
     progress::Progress,
     split::Decision,
@@ -64,10 +65,11 @@ impl Reading {
         };
         Ok(match self {
             Self::Records(path) => {
-                imported(catalogue.import(&inputs(&[path])?, &options, progress)?)
+                imported(catalogue.import(&find_inputs(&[path])?, &options, progress)?)
             }
             Self::LaterExport(path) => {
-                let verification = catalogue.verify(&inputs(&[path])?, &options, None, progress)?;
+                let verification =
+                    catalogue.verify(&find_inputs(&[path])?, &options, None, progress)?;
                 Outcome {
                     report: None,
                     next: Command::Show(Topic::Verified(Arc::new(verification))),
@@ -170,7 +172,7 @@ impl App {
             move |catalogue, progress| reading.read(catalogue, &source, encoding, progress),
             move |app, result| match result {
                 Ok(outcome) => app.tell(outcome),
-                Err(Error::Failed(why)) if why.key() == "marc-encoding-ambiguous" => {
+                Err(Error::Failed(why)) if why.message().key() == "marc-encoding-ambiguous" => {
                     let entry = |encoding: Encoding| {
                         Entry::choice(
                             encoding.name(),
@@ -178,7 +180,8 @@ impl App {
                         )
                     };
                     app.open(
-                        Menu::new(msg!("tui-encoding-title"), Encoding::ALL.map(entry)).intro(why),
+                        Menu::new(msg!("tui-encoding-title"), Encoding::ALL.map(entry))
+                            .intro(why.message()),
                     );
                 }
                 Err(error) => app.fail(&error),

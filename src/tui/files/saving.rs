@@ -9,7 +9,8 @@ use crate::{
     catalogue::{Catalogue, Export},
     dialect::Kind,
     error::{Error, Result},
-    marc::{Format, OutputFile},
+    files::OutputFile,
+    marc::Format,
     message::{Language, Message, msg},
     progress::Progress,
     tui::{

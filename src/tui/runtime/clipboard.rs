@@ -5,7 +5,7 @@ use std::{fs, io};
 use crossterm::{clipboard::CopyToClipboard, execute};
 
 use crate::{
-    catalogue::places,
+    catalogue::settings,
     error::Error,
     message::{Message, msg},
 };
@@ -13,7 +13,7 @@ use crate::{
 /// A terminal never says whether it has copied, so the text always goes to a file as well.
 pub fn copy(text: &str) -> Message {
     execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
-    let folder = places::data_folder();
+    let folder = settings::data_folder();
     let file = folder.join("copied.txt");
     match fs::create_dir_all(folder).and_then(|()| fs::write(&file, text)) {
         Ok(()) => msg!("tui-copied", file = file.as_path()),

@@ -21,7 +21,7 @@ use super::{
     session::PATIENCE,
 };
 use crate::{
-    catalogue::{Catalogue, places},
+    catalogue::{Catalogue, settings},
     error::{Error, Result},
     message::{Language, Message, msg},
 };
@@ -108,7 +108,7 @@ fn carry_out(app: &mut App, workers: &mut Workers, sender: &Sender<Happening>) -
             Effect::Reconnect => *workers = Workers::new(&app.catalogue, sender)?,
             Effect::Copy(text) => app.say(clipboard::copy(&text)),
             Effect::SaveLanguage(language) => {
-                places::save_language(language).unwrap_or_else(|error| app.fail(&error))
+                settings::save_language(language).unwrap_or_else(|error| app.fail(&error))
             }
             Effect::Quit => return Ok(false),
         }

@@ -2,7 +2,7 @@
 
 use super::SplitScreen;
 use crate::{
-    marc::Input,
+    files::Input,
     message::msg,
     split::Decision,
     tui::{

@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::{
     catalogue::{Catalogue, ImportOptions},
     dialect::Kind,
-    marc::Input,
+    files::Input,
     message::Language,
     progress::Progress,
     split::Standing,

@@ -1,0 +1,6 @@
+//! Finding input files, writing output safely, and rejects.
+
+pub use crate::marc::{
+    Input, OutputFile, Reader as RecordReader, Rejects, TerminalSafe, Writer as RecordWriter,
+    decode_text, inputs as find_inputs,
+};
