@@ -26,7 +26,7 @@ impl Progress {
     }
 
     /// Notes the position, and fails once the user has cancelled.
-    pub fn reach(&self, done: u64) -> Result<()> {
+    pub fn advance_to(&self, done: u64) -> Result<()> {
         self.0.done.store(done, Relaxed);
         self.check()
     }
@@ -44,7 +44,7 @@ impl Progress {
     }
 
     /// The share done, from 0 to 1, when the size is known.
-    pub fn share(&self) -> Option<f64> {
+    pub fn fraction(&self) -> Option<f64> {
         let total = self.0.total.load(Relaxed);
         (total > 0).then(|| (self.0.done.load(Relaxed) as f64 / total as f64).min(1.0))
     }

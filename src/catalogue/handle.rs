@@ -4,11 +4,11 @@ use std::{cell::RefCell, path::Path, sync::Arc, time::Duration};
 
 use super::query::search::NameIndex;
 use crate::{
-    dialect::{Authority, Kind, Work, authority_key},
+    dialect::{Authority, RecordKind, Work, authority_key},
     error::Result,
     marc::Record,
     message::msg,
-    store::{Store, Stored, Writing},
+    store::{Store, StoredRecord, Transaction},
 };
 
 /// Belongs to one thread at a time: use [`Catalogue::reopen`] for another.
@@ -21,7 +21,7 @@ pub struct Catalogue {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Size {
+pub struct RecordCounts {
     /// Those known only from links are counted.
     pub authorities: u64,
     pub works: u64,
@@ -57,8 +57,8 @@ impl Catalogue {
     }
 
     /// How long to wait for another writer before saying that the catalogue is in use.
-    pub fn set_patience(&self, patience: Duration) -> Result<()> {
-        self.store.set_patience(patience)
+    pub fn set_busy_timeout(&self, patience: Duration) -> Result<()> {
+        self.store.set_busy_timeout(patience)
     }
 
     /// Rises with every write by any process.
@@ -66,17 +66,17 @@ impl Catalogue {
         self.store.revision()
     }
 
-    pub fn size(&self) -> Result<Size> {
-        let rows = |kind: Kind| self.store.last_row(kind).map(i64::unsigned_abs);
-        Ok(Size {
-            authorities: rows(Kind::Authority)?,
-            works: rows(Kind::Work)?,
+    pub fn record_counts(&self) -> Result<RecordCounts> {
+        let rows = |kind: RecordKind| self.store.last_row(kind).map(i64::unsigned_abs);
+        Ok(RecordCounts {
+            authorities: rows(RecordKind::Authority)?,
+            works: rows(RecordKind::Work)?,
         })
     }
 
     pub fn is_empty(&self) -> Result<bool> {
-        Ok(self.size()?
-            == Size {
+        Ok(self.record_counts()?
+            == RecordCounts {
                 authorities: 0,
                 works: 0,
             })
@@ -84,9 +84,9 @@ impl Catalogue {
 
     /// The shape of a [`crate::sync::Lookup`].
     pub(super) fn lookup(&self, id: &str) -> Result<Option<Arc<Authority>>> {
-        Ok(match self.store.stored(Kind::Authority, id)? {
+        Ok(match self.store.stored(RecordKind::Authority, id)? {
             Some(stored) => Some(stored.into_authority()),
-            None => self.store.stand_in(id)?,
+            None => self.store.links_only_authority(id)?,
         }
         .map(Arc::new))
     }
@@ -99,32 +99,32 @@ impl Catalogue {
     }
 
     pub fn work(&self, id: &str) -> Result<Work> {
-        let stored = self.store.stored(Kind::Work, id.trim())?;
+        let stored = self.store.stored(RecordKind::Work, id.trim())?;
         stored
-            .map(Stored::into_work)
+            .map(StoredRecord::into_work)
             .ok_or_else(|| msg!("catalogue-no-work", work = id, file = self.path()).into())
     }
 }
 
 /// Saves a record that was changed here, and keeps the one that was imported.
 pub(super) fn save_changed(
-    writing: &Writing<'_>,
-    kind: Kind,
-    old: Stored,
+    transaction: &Transaction<'_>,
+    kind: RecordKind,
+    old: StoredRecord,
     record: Record,
 ) -> Result<()> {
     let imported = old.imported.unwrap_or(old.record);
-    let changed = if kind == Kind::Authority {
-        writing.revision
+    let changed = if kind == RecordKind::Authority {
+        transaction.revision
     } else {
         0
     };
-    writing.put_record(
+    transaction.put_record(
         kind,
-        Stored {
+        StoredRecord {
             imported: (imported != record).then_some(imported),
             record,
-            changed,
+            changed_in: changed,
             ..old
         },
     )

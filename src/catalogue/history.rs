@@ -5,27 +5,36 @@ use crate::{
     error::Result,
     message::msg,
     progress::Progress,
-    store::{Action, ActionKind, Direction},
+    store::{ActionKind, Direction, LogEntry},
 };
 
 impl Catalogue {
     /// Newest first.
-    pub fn log(&self, limit: u32) -> Result<Vec<Action>> {
+    pub fn log(&self, limit: u32) -> Result<Vec<LogEntry>> {
         self.store.actions(limit)
     }
 
-    /// What [`Catalogue::turn`] would undo or redo. Imports are never undone.
-    pub fn next_action(&self, direction: Direction) -> Result<Option<Action>> {
+    /// The action that an undo or a redo would take next. Imports are never undone.
+    pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
         self.store.next_action(direction)
     }
 
-    /// Undoes or redoes one action. With `expected`, it refuses if the next one has another number.
-    pub fn turn(
+    /// Undoes the last action. With `expected`, it refuses if that action has another number.
+    pub fn undo(&self, expected: Option<i64>, progress: &Progress) -> Result<LogEntry> {
+        self.undo_or_redo(Direction::Undo, expected, progress)
+    }
+
+    /// Redoes the action that was undone last. `expected` is as for [`Catalogue::undo`].
+    pub fn redo(&self, expected: Option<i64>, progress: &Progress) -> Result<LogEntry> {
+        self.undo_or_redo(Direction::Redo, expected, progress)
+    }
+
+    fn undo_or_redo(
         &self,
         direction: Direction,
         expected: Option<i64>,
         progress: &Progress,
-    ) -> Result<Action> {
+    ) -> Result<LogEntry> {
         let (kind, nothing, summary) = match direction {
             Direction::Undo => (
                 ActionKind::Undo,
@@ -38,13 +47,13 @@ impl Catalogue {
                 msg!("log-redo"),
             ),
         };
-        self.store.write(kind, |writing| {
-            let action = writing.next_action(direction)?.ok_or(nothing)?;
+        self.store.write(kind, |transaction| {
+            let action = transaction.next_action(direction)?.ok_or(nothing)?;
             if expected.is_some_and(|number| number != action.number) {
                 return Err(msg!("catalogue-stale").into());
             }
-            writing.turn(&action, direction, progress)?;
-            writing.log(
+            transaction.turn(&action, direction, progress)?;
+            transaction.log(
                 &self.user,
                 action.source.as_deref(),
                 &summary.with("action", action.summary.clone()),

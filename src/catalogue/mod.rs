@@ -16,13 +16,14 @@ mod sync;
 mod properties;
 
 pub use commit::{
-    AuthorityChange, ByHand, Committed, Preview, Verification, Verified, WorklistEntry, today,
+    AuthorityChange, CommitReport, Preview, Verification, VerifiedMove, WorklistEntry,
+    WorklistReason, today,
 };
-pub use export::{Export, convert};
-pub use handle::{Catalogue, Size};
+pub use export::{ExportOptions, convert};
+pub use handle::{Catalogue, RecordCounts};
 pub use import::{Conflict, ImportOptions, ImportReport, Keep};
 pub use plan::Split;
-pub use query::Found;
+pub use query::SearchHit;
 pub use sync::{SyncOptions, SyncReport, WorkChange};
 
-pub use crate::store::{Action, ActionKind, ActionState, Direction};
+pub use crate::store::{ActionKind, ActionState, Direction, LogEntry};

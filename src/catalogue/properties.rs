@@ -12,7 +12,7 @@ use proptest::{
 
 use super::*;
 use crate::{
-    dialect::{Kind, Name, RecordTag},
+    dialect::{Name, RecordKind, RecordTag},
     error::Result,
     files::Input,
     marc::{Format, Record},
@@ -207,21 +207,19 @@ impl Trial {
                 )
                 .map(drop),
             Step::Relink => catalogue.relink(source).map(drop),
-            Step::Undo => catalogue
-                .turn(Direction::Undo, None, &Progress::default())
-                .map(drop),
+            Step::Undo => catalogue.undo(None, &Progress::default()).map(drop),
         }
     }
 
     fn exported(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
         for (kind, changed) in [
-            (Kind::Authority, false),
-            (Kind::Work, false),
-            (Kind::Authority, true),
-            (Kind::Work, true),
+            (RecordKind::Authority, false),
+            (RecordKind::Work, false),
+            (RecordKind::Authority, true),
+            (RecordKind::Work, true),
         ] {
-            let export = Export {
+            let export = ExportOptions {
                 kind,
                 ids: Vec::new(),
                 changed,
@@ -238,9 +236,11 @@ impl Trial {
     fn turn_all(&self, direction: Direction) -> usize {
         let mut turns = 0;
         while self.catalogue.next_action(direction).unwrap().is_some() {
-            self.catalogue
-                .turn(direction, None, &Progress::default())
-                .unwrap();
+            match direction {
+                Direction::Undo => self.catalogue.undo(None, &Progress::default()),
+                Direction::Redo => self.catalogue.redo(None, &Progress::default()),
+            }
+            .unwrap();
             turns += 1;
         }
         turns
@@ -307,7 +307,7 @@ proptest! {
         let undone = trial.turn_all(Direction::Undo);
         prop_assert_eq!(trial.exported(), first);
         prop_assert_eq!(trial.sync(&dry_run), first_sync);
-        prop_assert!(trial.catalogue.unfinished().unwrap().is_empty() && trial.catalogue.moves(None).unwrap().is_empty());
+        prop_assert!(trial.catalogue.unfinished_plans().unwrap().is_empty() && trial.catalogue.moves(None).unwrap().is_empty());
         prop_assert_eq!(trial.turn_all(Direction::Redo), undone);
         prop_assert_eq!(trial.exported(), last);
     }

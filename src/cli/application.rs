@@ -7,7 +7,7 @@ use std::{
 
 use clap::{Args, CommandFactory};
 
-use super::{Arguments, Console, Exit, console::slowly};
+use super::{Arguments, Console, Exit, console::with_progress};
 use crate::{
     catalogue::{Catalogue, ImportOptions},
     error::Result,
@@ -68,7 +68,7 @@ pub(super) fn open(files: &[PathBuf], console: &mut Console) -> Result<Exit> {
     }
     let inputs = files::find_inputs(files)?;
     let catalogue = console.catalogue()?;
-    let report = slowly(false, |progress| {
+    let report = with_progress(false, |progress| {
         catalogue.import(&inputs, &ImportOptions::default(), progress)
     })?;
     start(

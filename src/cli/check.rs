@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::{Console, Exit, console::slowly, render};
+use super::{Console, Exit, console::with_progress, render};
 use crate::{catalogue::today, error::Result, message::msg, split::Finding};
 
 #[derive(Args)]
@@ -40,7 +40,7 @@ impl Check {
                 .check(source, &self.date.unwrap_or_else(today))?
                 .into_iter()
                 .try_for_each(print)?,
-            None => slowly(true, |progress| catalogue.audit(progress, &mut print))?,
+            None => with_progress(true, |progress| catalogue.audit(progress, &mut print))?,
         }
         match (console.json, all) {
             (true, 0) => console.line("[]"),

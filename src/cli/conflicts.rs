@@ -6,7 +6,7 @@ use serde_json::json;
 use super::{Console, Exit, render};
 use crate::{
     catalogue::Keep,
-    dialect::{Kind, authority_key},
+    dialect::{RecordKind, authority_key},
     error::Result,
     message::msg,
 };
@@ -40,9 +40,9 @@ impl Conflicts {
             let authorities = self
                 .authority
                 .iter()
-                .map(|id| (Kind::Authority, authority_key(id).to_owned()));
-            let mut records: Vec<(Kind, String)> = authorities
-                .chain(self.work.into_iter().map(|id| (Kind::Work, id)))
+                .map(|id| (RecordKind::Authority, authority_key(id).to_owned()));
+            let mut records: Vec<(RecordKind, String)> = authorities
+                .chain(self.work.into_iter().map(|id| (RecordKind::Work, id)))
                 .collect();
             if records.is_empty() {
                 records.extend(
@@ -60,7 +60,7 @@ impl Conflicts {
                 if records.is_empty() {
                     Ok(())
                 } else {
-                    catalogue.resolve(&records, keep)
+                    catalogue.resolve_conflicts(&records, keep)
                 }
             });
         }
@@ -69,7 +69,7 @@ impl Conflicts {
             return console.print_json(&rows.collect()).map(|()| Exit::Done);
         }
         for conflict in &conflicts {
-            let title = if conflict.kind == Kind::Authority {
+            let title = if conflict.kind == RecordKind::Authority {
                 msg!("cli-conflict-authority")
             } else {
                 msg!("cli-conflict-work")

@@ -150,7 +150,7 @@ impl Console {
 /// Runs slow work with a bar on a terminal. Ctrl+C cancels it, and a second one ends the process.
 ///
 /// `streams` says that the work writes to standard output, where a bar would get in its way.
-pub fn slowly<T>(streams: bool, work: impl FnOnce(&Progress) -> Result<T>) -> Result<T> {
+pub fn with_progress<T>(streams: bool, work: impl FnOnce(&Progress) -> Result<T>) -> Result<T> {
     const STEPS: u64 = 1000;
     const TICK: Duration = Duration::from_millis(150);
     let progress = Progress::default();
@@ -170,7 +170,7 @@ pub fn slowly<T>(streams: bool, work: impl FnOnce(&Progress) -> Result<T>) -> Re
         scope.spawn(move || {
             let bar = ProgressBar::new(STEPS);
             while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-                let template = if shown.share().is_some() {
+                let template = if shown.fraction().is_some() {
                     "{spinner} {wide_bar} {percent:>3}% {elapsed}"
                 } else {
                     "{spinner} {elapsed}"
@@ -179,7 +179,7 @@ pub fn slowly<T>(streams: bool, work: impl FnOnce(&Progress) -> Result<T>) -> Re
                     ProgressStyle::with_template(template)
                         .unwrap_or_else(|_| ProgressStyle::default_bar()),
                 );
-                bar.set_position((shown.share().unwrap_or(0.0) * STEPS as f64) as u64);
+                bar.set_position((shown.fraction().unwrap_or(0.0) * STEPS as f64) as u64);
                 bar.tick();
             }
             bar.finish_and_clear();

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::{
     Console, Exit,
-    console::slowly,
+    console::with_progress,
     options::{self, RecordOutput, one_of},
 };
 use crate::{
@@ -48,7 +48,7 @@ impl Convert {
             encoding: self.encoding,
         };
         let destination = &self.output.destination;
-        let report = slowly(destination.file().is_none(), |progress| {
+        let report = with_progress(destination.file().is_none(), |progress| {
             destination.write(console, &paths, |out, name| {
                 convert(
                     &inputs,

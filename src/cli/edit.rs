@@ -6,7 +6,7 @@ use serde_json::json;
 use super::{Console, Exit, render};
 use crate::{
     catalogue::{Catalogue, Split},
-    dialect::{Authority, Belonging, Name, authority_key},
+    dialect::{Authority, MovableField, Name, authority_key},
     error::Result,
     marc::parse_field,
     message::msg,
@@ -96,7 +96,7 @@ impl Edit {
     ) -> Result<Vec<split::Edit>> {
         use split::Edit::{Add, Differentiate, Establish, NamesakeNotes, Remove, Transfer};
         let authority = || person.id.clone();
-        let belongings = person.belongings();
+        let belongings = person.movable_fields();
         let numbered = |number: &usize| {
             belongings
                 .get(number.wrapping_sub(1))
@@ -110,7 +110,7 @@ impl Edit {
                 })
         };
         let mut edits: Vec<split::Edit> = if self.offers {
-            split.offers()
+            split.suggested_edits()
         } else {
             Vec::new()
         };
@@ -140,7 +140,7 @@ impl Edit {
         edits.extend(self.namesake_notes.then_some(NamesakeNotes));
         edits.extend(self.researcher_code.clone().map(|code| Add {
             authority: authority(),
-            what: Belonging::ResearcherCode(code),
+            what: MovableField::ResearcherCode(code),
         }));
         for work in &self.cite {
             edits.push(Add {
@@ -152,7 +152,7 @@ impl Edit {
             let field = parse_field(line).ok_or_else(|| msg!("cli-bad-field", field = line))?;
             edits.push(Add {
                 authority: authority(),
-                what: Belonging::Field(field),
+                what: MovableField::Field(field),
             });
         }
         for (numbers, keep) in [(&self.copy, true), (&self.moved, false)] {
@@ -176,9 +176,9 @@ impl Edit {
 }
 
 fn list(split: &Split, person: &Authority, console: &mut Console) -> Result<Exit> {
-    let fields = (1_usize..).zip(person.belongings());
+    let fields = (1_usize..).zip(person.movable_fields());
     let offers: Vec<String> = split
-        .offers()
+        .suggested_edits()
         .iter()
         .map(|offer| console.text(&offer.describe()))
         .collect();

@@ -5,11 +5,11 @@ use serde_json::{Value, json};
 
 use super::{
     Console, Exit,
-    console::slowly,
+    console::with_progress,
     handover::OfSource,
     options::{Destination, RecordOutput},
 };
-use crate::{catalogue, dialect::Kind, error::Result, message::msg, text};
+use crate::{catalogue, dialect::RecordKind, error::Result, message::msg, text};
 
 #[derive(Subcommand)]
 pub enum Export {
@@ -38,8 +38,8 @@ impl Export {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
         match self {
             Self::Relinks(relinks) => relinks.run(console),
-            Self::Authorities(records) => records.run(Kind::Authority, None, console),
-            Self::Works { records, tag } => records.run(Kind::Work, tag, console),
+            Self::Authorities(records) => records.run(RecordKind::Authority, None, console),
+            Self::Works { records, tag } => records.run(RecordKind::Work, tag, console),
             Self::Csv(source) => source.csv(console),
             Self::Report(source) => source.report(console),
             Self::Plan(source) => source.plan(console),
@@ -97,9 +97,9 @@ pub struct Records {
 }
 
 impl Records {
-    fn run(self, kind: Kind, tag: Option<String>, console: &Console) -> Result<()> {
+    fn run(self, kind: RecordKind, tag: Option<String>, console: &Console) -> Result<()> {
         let catalogue = console.catalogue()?;
-        let export = catalogue::Export {
+        let export = catalogue::ExportOptions {
             kind,
             ids: self.ids,
             changed: self.changed,
@@ -107,7 +107,7 @@ impl Records {
             format: self.output.format(),
         };
         let destination = &self.output.destination;
-        let count = slowly(destination.file().is_none(), |progress| {
+        let count = with_progress(destination.file().is_none(), |progress| {
             destination.write(console, &[catalogue.path().to_owned()], |out, name| {
                 catalogue.export(&export, out, name, progress)
             })

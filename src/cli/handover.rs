@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::{
     Console, Exit,
-    console::slowly,
+    console::with_progress,
     options::{self, Destination},
 };
 use crate::{error::Result, files::Input, marc::Encoding, message::Message, split::Decision};
@@ -79,7 +79,7 @@ impl OfSource {
 
     pub(super) fn report(self, console: &Console) -> Result<()> {
         let catalogue = console.catalogue()?;
-        let page = slowly(false, |progress| {
+        let page = with_progress(false, |progress| {
             catalogue.html_report(&self.source, console.language, progress)
         })?;
         self.destination.save(console, page.as_bytes())

@@ -3,7 +3,7 @@
 use clap::Args;
 use serde_json::json;
 
-use super::{Console, Exit, console::slowly};
+use super::{Console, Exit, console::with_progress};
 use crate::{
     catalogue::{ActionState, Direction},
     error::Result,
@@ -58,7 +58,11 @@ impl Log {
 
 pub(super) fn turn(direction: Direction, console: &mut Console) -> Result<Exit> {
     console.change(|catalogue| {
-        slowly(false, |progress| catalogue.turn(direction, None, progress)).map(drop)
+        with_progress(false, |progress| match direction {
+            Direction::Undo => catalogue.undo(None, progress),
+            Direction::Redo => catalogue.redo(None, progress),
+        })
+        .map(drop)
     })
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::json;
 
-use super::{Console, Exit, console::slowly, options::Reading};
+use super::{Console, Exit, console::with_progress, options::Reading};
 use crate::{catalogue::ImportOptions, error::Result, files};
 
 #[derive(Args)]
@@ -25,7 +25,7 @@ impl Import {
             ..self.reading.options()
         };
         let catalogue = console.catalogue()?;
-        let report = slowly(false, |progress| {
+        let report = with_progress(false, |progress| {
             catalogue.import(&inputs, &options, progress)
         })?;
         console.warn_all(report.notices.iter().chain(&report.problems));

@@ -13,7 +13,7 @@ use clap::{
 use super::console::{Console, STANDARD_OUTPUT, standard_output};
 use crate::{
     catalogue::ImportOptions,
-    dialect::{Dialect, Kind},
+    dialect::{Dialect, RecordKind},
     error::{Error, Result},
     files::OutputFile,
     marc::{Encoding, Format, ReadOptions},
@@ -77,13 +77,13 @@ pub struct Reading {
     dialect: Option<Dialect>,
     /// What every record is [default: detected]
     #[arg(long, value_parser = kind)]
-    kind: Option<Kind>,
+    kind: Option<RecordKind>,
 }
 
-fn kind(name: &str) -> std::result::Result<Kind, &'static str> {
+fn kind(name: &str) -> std::result::Result<RecordKind, &'static str> {
     match name {
-        "authority" | "authorities" => Ok(Kind::Authority),
-        "work" | "works" => Ok(Kind::Work),
+        "authority" | "authorities" => Ok(RecordKind::Authority),
+        "work" | "works" => Ok(RecordKind::Work),
         _ => Err("choose from authority, work"),
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     dialect::Authority,
     error::Result,
     message::msg,
-    split::{Route, Standing},
+    split::{Route, WorkState},
 };
 
 #[derive(Args)]
@@ -54,7 +54,7 @@ impl Plan {
 }
 
 fn unfinished(console: &mut Console) -> Result<Exit> {
-    let plans = console.catalogue()?.unfinished()?;
+    let plans = console.catalogue()?.unfinished_plans()?;
     if console.json {
         console.print_json(&plans.iter().map(|plan| json!({"id": plan.authority.id, "heading": plan.authority.heading, "works": plan.authority.works, "decided": plan.decided})).collect())?;
     } else if plans.is_empty() {
@@ -84,11 +84,11 @@ fn show(split: &Split, console: &mut Console) -> Result<Exit> {
     let works = |person: &Authority| {
         split.count(|standing| {
             standing.target() == Some(&person.id)
-                || (standing == Standing::Stays && person.id == source)
+                || (standing == WorkState::Stays && person.id == source)
         })
     };
-    let undecided = split.count(|standing| standing == Standing::Undecided);
-    let aside = split.count(|standing| matches!(standing, Standing::Aside(_)));
+    let undecided = split.count(|standing| standing == WorkState::Undecided);
+    let aside = split.count(|standing| matches!(standing, WorkState::Aside(_)));
     let edits: Vec<String> = split
         .plan
         .edits

@@ -3,7 +3,7 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Console, Exit, console::slowly, render};
+use super::{Console, Exit, console::with_progress, render};
 use crate::{
     catalogue::{self, today},
     error::Result,
@@ -23,7 +23,7 @@ pub struct Preview {
 impl Preview {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.catalogue()?;
-        let preview = slowly(false, |progress| {
+        let preview = with_progress(false, |progress| {
             catalogue.preview(&self.source, &self.date.unwrap_or_else(today), progress)
         })?;
         if console.json {

@@ -65,7 +65,7 @@ pub fn finding(finding: &Finding) -> Message {
 
 pub fn finding_json(finding: &Finding, language: Language) -> Value {
     json!({
-        "severity": finding.severity.name(),
+        "severity": finding.severity.code(),
         "code": finding.message.key(),
         "message": finding.message.text(language),
         "work": finding.work,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Console, Exit, console::slowly};
+use super::{Console, Exit, console::with_progress};
 use crate::{error::Result, message::msg};
 
 #[derive(Args)]
@@ -28,10 +28,10 @@ impl Suggest {
             let namesakes = catalogue.namesakes(&split.source, NAMESAKES)?;
             candidates.extend(namesakes.into_iter().map(|found| found.id));
         }
-        let adviser = slowly(false, |progress| {
-            catalogue.adviser(&split, &candidates, progress)
+        let adviser = with_progress(false, |progress| {
+            catalogue.suggester(&split, &candidates, progress)
         })?;
-        let advice = adviser.advise(&split.plan);
+        let advice = adviser.suggest(&split.plan);
         if console.json {
             let records = split
                 .works
@@ -111,7 +111,7 @@ impl Scan {
             return console.change(|catalogue| catalogue.dismiss(&authority));
         }
         let catalogue = console.catalogue()?;
-        let suspects = slowly(false, |progress| catalogue.scan(self.limit, progress))?;
+        let suspects = with_progress(false, |progress| catalogue.scan(self.limit, progress))?;
         if console.json {
             let rows = suspects.iter().map(|suspect| {
                 json!({

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, BufWriter, Seek, Write};
 use clap::Args;
 use serde_json::json;
 
-use super::{Console, Exit, console::slowly, render};
+use super::{Console, Exit, console::with_progress, render};
 use crate::{
     catalogue::{SyncOptions, SyncReport, WorkChange},
     dialect::RecordTag,
@@ -46,7 +46,7 @@ impl Sync {
                 .try_for_each(|line| writeln!(changes, "{line}"))
                 .map_err(failed)
         };
-        let report = slowly(false, |progress| {
+        let report = with_progress(false, |progress| {
             catalogue.sync(&options, progress, &mut note)
         })?;
         let mut changes = changes

@@ -3,8 +3,8 @@
 use clap::Args;
 use serde_json::json;
 
-use super::{Console, Exit, console::slowly, options::Reading};
-use crate::{error::Result, files, message::msg, split::Verdict, text};
+use super::{Console, Exit, console::with_progress, options::Reading};
+use crate::{error::Result, files, message::msg, split::MoveStatus, text};
 
 #[derive(Args)]
 pub struct Verify {
@@ -19,7 +19,7 @@ impl Verify {
     pub(super) fn run(self, console: &mut Console) -> Result<Exit> {
         let inputs = files::find_inputs(&self.reading.files)?;
         let catalogue = console.catalogue()?;
-        let verification = slowly(false, |progress| {
+        let verification = with_progress(false, |progress| {
             catalogue.verify(
                 &inputs,
                 &self.reading.options(),
@@ -37,7 +37,7 @@ impl Verify {
                     "title": verified.title,
                     "source": moved.source,
                     "target": moved.target,
-                    "status": verified.verdict.name(),
+                    "status": verified.status.code(),
                     "code": cause.map(|cause| cause.key()),
                     "cause": cause.map(|cause| cause.text(language)),
                 })
@@ -54,7 +54,7 @@ impl Verify {
                 vec![
                     moved.work.clone(),
                     format!("{} → {}", moved.source, moved.target),
-                    verified.verdict.label().text(language),
+                    verified.status.label().text(language),
                     text::truncate(&verified.title, 30).into_owned(),
                     cause,
                 ]
@@ -73,6 +73,6 @@ impl Verify {
             }
             console.say(&verification.summary())?;
         }
-        Ok(Exit::Failed.unless(verification.count(Verdict::Done) == verification.moves.len()))
+        Ok(Exit::Failed.unless(verification.count(MoveStatus::Done) == verification.moves.len()))
     }
 }

@@ -19,7 +19,7 @@ impl Worklist {
         if console.json {
             let rows = entries.iter().map(|entry| {
                 let (target, heading) = entry.target.clone().unzip();
-                json!({"id": entry.work.id, "title": entry.work.title(), "target": target, "heading": heading, "reason": entry.why.name(), "committed": entry.committed})
+                json!({"id": entry.work.id, "title": entry.work.title(), "target": target, "heading": heading, "reason": entry.why.code(), "committed": entry.committed})
             });
             console.print_json(&rows.collect())?;
         } else if entries.is_empty() {

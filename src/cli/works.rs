@@ -3,13 +3,13 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Console, Exit, console::slowly, render};
+use super::{Console, Exit, console::with_progress, render};
 use crate::{
     catalogue::Split,
-    dialect::{self, Kind, field_name, role_name},
+    dialect::{self, RecordKind, field_name, role_name},
     error::Result,
     message::{Message, msg},
-    split::Standing,
+    split::WorkState,
     text,
 };
 
@@ -41,7 +41,7 @@ impl Works {
         let rows = works.map(|work| {
             vec![
                 work.id.clone(),
-                standing(split.standing(&work.id)).text(language),
+                standing(split.state_of(&work.id)).text(language),
                 work.year().map(|year| year.to_string()).unwrap_or_default(),
                 text::truncate(&work.title(), TITLE).into_owned(),
                 work.roles(&split.source.id)
@@ -68,19 +68,19 @@ impl Works {
     }
 }
 
-fn standing(standing: Standing<'_>) -> Message {
+fn standing(standing: WorkState<'_>) -> Message {
     match standing {
-        Standing::Undecided => msg!("cli-undecided"),
-        Standing::Stays => msg!("cli-stays"),
-        Standing::Moves(target) => msg!("cli-moves", target = target),
-        Standing::Aside(_) => msg!("cli-aside"),
-        Standing::Both(target) => msg!("cli-both", target = target),
-        Standing::Pending(target) => msg!("cli-pending", target = target),
+        WorkState::Undecided => msg!("cli-undecided"),
+        WorkState::Stays => msg!("cli-stays"),
+        WorkState::Moves(target) => msg!("cli-moves", target = target),
+        WorkState::Aside(_) => msg!("cli-aside"),
+        WorkState::Both(target) => msg!("cli-both", target = target),
+        WorkState::Pending(target) => msg!("cli-pending", target = target),
     }
 }
 
 fn linked_json(work: &dialect::Work, split: &Split) -> Value {
-    let standing = split.standing(&work.id);
+    let standing = split.state_of(&work.id);
     json!({
         "id": work.id,
         "title": work.title(),
@@ -91,9 +91,9 @@ fn linked_json(work: &dialect::Work, split: &Split) -> Value {
         "languages": work.languages(),
         "subjects": work.subjects(),
         "tags": work.tags(),
-        "decision": standing.name(),
+        "decision": standing.code(),
         "target": standing.target(),
-        "note": if let Standing::Aside(note) = standing { Some(note) } else { None },
+        "note": if let WorkState::Aside(note) = standing { Some(note) } else { None },
     })
 }
 
@@ -125,7 +125,7 @@ impl Work {
         }
         let named = work.record.fields().map(|field| {
             vec![
-                field_name(Kind::Work, field.tag)
+                field_name(RecordKind::Work, field.tag)
                     .map(|name| console.text(&name))
                     .unwrap_or_default(),
                 field.to_string(),
@@ -150,7 +150,7 @@ impl Work {
 
 pub(super) fn tags(console: &mut Console) -> Result<Exit> {
     let catalogue = console.catalogue()?;
-    let tags = slowly(false, |progress| catalogue.tags(progress))?;
+    let tags = with_progress(false, |progress| catalogue.tags(progress))?;
     if console.json {
         console.print_json(
             &tags

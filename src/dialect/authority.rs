@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::OnceLock};
 
-use super::{Dialect, Entity, GENERATED, Life, Name, filled, name, year_in};
+use super::{Dialect, Entity, GENERATED, LifeDates, Name, filled, name, year_in};
 use crate::{
     marc::{Field, Record},
     message::{Message, msg},
@@ -159,12 +159,12 @@ impl Authority {
     }
 
     /// From the heading, else from the coded dates that COMARC keeps in 190 and 191, and BnF in 103.
-    pub fn life(&self) -> Life {
+    pub fn life_dates(&self) -> LifeDates {
         let given = self
             .headings()
             .find_map(|field| field.value('f'))
             .filter(|_| self.entity() == Entity::Person)
-            .map(Life::from_dates)
+            .map(LifeDates::from_dates)
             .unwrap_or_default();
         let coded = |tag: &[u8; 3], from: usize| match self.dialect {
             Dialect::Comarc => self.record.value(tag, 'a').and_then(year_in),
@@ -175,7 +175,7 @@ impl Authority {
                 .and_then(year_in),
         };
         match self.entity() {
-            Entity::Person => Life {
+            Entity::Person => LifeDates {
                 born: given.born.or_else(|| coded(b"190", 1)),
                 died: given.died.or_else(|| coded(b"191", 11)),
             },
@@ -236,7 +236,7 @@ impl Authority {
     }
 
     /// Whether an 810 says where the name was found.
-    pub fn has_source(&self) -> bool {
+    pub fn has_citation(&self) -> bool {
         self.record.field(b"810").is_some()
     }
 
@@ -294,7 +294,7 @@ impl Authority {
     }
 
     /// The folded surname and forename: equal for namesakes.
-    pub fn plain_name(&self) -> String {
+    pub fn folded_name(&self) -> String {
         self.headings()
             .next()
             .map(|field| text::fold(&name::short(field, self.entity())))

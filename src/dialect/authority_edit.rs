@@ -43,8 +43,8 @@ fn new_headings(name: &Name, source: &Authority) -> Vec<FieldBuf> {
         )
     };
     let alike = |other: Name| {
-        text::same(&other.surname, name.surname.trim())
-            && text::same(&other.forename, name.forename.trim())
+        text::is_equivalent(&other.surname, name.surname.trim())
+            && text::is_equivalent(&other.forename, name.forename.trim())
     };
     if !source
         .headings()
@@ -133,7 +133,7 @@ impl Authority {
                     heading
                         .field
                         .subfields()
-                        .filter(|subfield| heading.entity.names_with(subfield.code)),
+                        .filter(|subfield| heading.entity.is_name_subfield(subfield.code)),
                 )
                 .as_field(),
         );
@@ -212,7 +212,7 @@ impl Authority {
     }
 
     /// Marks the record deleted in favour of one successor, or split among several.
-    pub fn hand_over(&mut self, successors: &[&str]) {
+    pub fn set_successors(&mut self, successors: &[&str]) {
         if self.dialect == Dialect::Comarc {
             self.set(b"001", 'a', if successors.len() > 1 { "r" } else { "d" });
             return self.set(b"001", 'x', &successors.join(","));

@@ -11,13 +11,13 @@ use crate::{
 /// Something in a record that is one person's, and may be the namesake's.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Belonging {
+pub enum MovableField {
     Field(FieldBuf),
     /// 200$r
     ResearcherCode(String),
 }
 
-impl Belonging {
+impl MovableField {
     pub fn text(&self) -> String {
         match self {
             Self::Field(field) => field.as_field().to_string(),
@@ -54,50 +54,50 @@ impl Belonging {
 
 impl Authority {
     /// Its variants, related headings, identifiers and notes.
-    pub fn belongings(&self) -> Vec<Belonging> {
+    pub fn movable_fields(&self) -> Vec<MovableField> {
         let code = self
             .record()
             .values(b"200", 'r')
             .find_map(filled)
-            .map(|code| Belonging::ResearcherCode(code.to_owned()));
+            .map(|code| MovableField::ResearcherCode(code.to_owned()));
         let fields = self
             .record()
             .fields()
-            .map(|field| Belonging::Field(field.to_buf()));
+            .map(|field| MovableField::Field(field.to_buf()));
         code.into_iter()
-            .chain(fields.filter(Belonging::may_be_edited))
+            .chain(fields.filter(MovableField::may_be_edited))
             .collect()
     }
 
-    pub fn has(&self, belonging: &Belonging) -> bool {
+    pub fn has(&self, belonging: &MovableField) -> bool {
         match belonging {
-            Belonging::Field(wanted) => self
+            MovableField::Field(wanted) => self
                 .record()
                 .fields()
-                .any(|field| field.reads_as(wanted.as_field())),
-            Belonging::ResearcherCode(code) => self
+                .any(|field| field.is_equivalent(wanted.as_field())),
+            MovableField::ResearcherCode(code) => self
                 .record()
                 .values(b"200", 'r')
                 .any(|own| own.trim() == code),
         }
     }
 
-    pub fn add(&mut self, belonging: &Belonging) {
+    pub fn add(&mut self, belonging: &MovableField) {
         match belonging {
             _ if self.has(belonging) => {}
-            Belonging::Field(field) => self.record_mut().insert(field.as_field()),
-            Belonging::ResearcherCode(code) => {
+            MovableField::Field(field) => self.record_mut().insert(field.as_field()),
+            MovableField::ResearcherCode(code) => {
                 self.change_headings(|_, field| with_part(field, 'r', code))
             }
         }
     }
 
-    pub fn remove(&mut self, belonging: &Belonging) {
+    pub fn remove(&mut self, belonging: &MovableField) {
         match belonging {
-            Belonging::Field(unwanted) => self
+            MovableField::Field(unwanted) => self
                 .record_mut()
-                .retain(|field| !field.reads_as(unwanted.as_field())),
-            Belonging::ResearcherCode(_) => {
+                .retain(|field| !field.is_equivalent(unwanted.as_field())),
+            MovableField::ResearcherCode(_) => {
                 self.change_headings(|_, field| with_part(field, 'r', ""))
             }
         }
@@ -110,15 +110,15 @@ impl Authority {
         for (authority, from) in [(self, theirs), (other, mine)] {
             authority
                 .record_mut()
-                .retain(|field| !Belonging::describes_person(field));
+                .retain(|field| !MovableField::describes_person(field));
             from.fields()
-                .filter(|field| Belonging::describes_person(*field))
+                .filter(|field| MovableField::describes_person(*field))
                 .for_each(|field| authority.record_mut().insert(field));
         }
     }
 
     /// The 820 that warns of a namesake, in the record's own language of cataloguing.
-    pub fn namesake_note(&self, namesake: &Authority) -> Belonging {
+    pub fn namesake_note(&self, namesake: &Authority) -> MovableField {
         let language = match self.dialect {
             Dialect::Comarc => self.record().value(b"100", 'c'),
             _ => self
@@ -139,7 +139,7 @@ impl Authority {
             "fre" | "fra" => "Ne pas confondre avec".into(),
             _ => "Not to be confused with".into(),
         };
-        Belonging::Field(
+        MovableField::Field(
             FieldBuf::data(b"820", [' ', ' '])
                 .with('a', &format!("{words}: {}", namesake.heading())),
         )

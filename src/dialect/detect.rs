@@ -4,7 +4,7 @@ use super::{Dialect, Entity, filled};
 use crate::marc::Record;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+pub enum RecordKind {
     Authority,
     Work,
 }
@@ -12,7 +12,7 @@ pub enum Kind {
 pub fn record_id(record: &Record) -> Option<&str> {
     record.value(b"000", 'x').and_then(filled).or_else(|| {
         record
-            .tagged(b"001")
+            .fields_with_tag(b"001")
             .find(|field| field.control)
             .and_then(|field| filled(field.content))
     })
@@ -24,7 +24,7 @@ impl Dialect {
         let coded_by_subfield = record
             .field(b"100")
             .is_some_and(|field| field.value('a').is_none() && field.subfields().next().is_some());
-        if record.tagged(b"001").any(|field| !field.control)
+        if record.fields_with_tag(b"001").any(|field| !field.control)
             || record.value(b"000", 'x').is_some()
             || coded_by_subfield
         {
@@ -46,7 +46,7 @@ impl Dialect {
     }
 }
 
-impl Kind {
+impl RecordKind {
     pub fn name(self) -> &'static str {
         match self {
             Self::Authority => "authority",
@@ -128,34 +128,34 @@ mod tests {
     use super::*;
     use crate::marc::records;
 
-    fn detected(text: &str) -> (Dialect, Kind) {
+    fn detected(text: &str) -> (Dialect, RecordKind) {
         let record = &records(text)[0];
-        (Dialect::of(record), Kind::of(record))
+        (Dialect::of(record), RecordKind::of(record))
     }
 
     #[test]
     fn comarc_says_what_it_is() {
         assert_eq!(
             detected("000 ## $x1\n001 ## $ac $bx $ca\n200 #1 $aNovak"),
-            (Dialect::Comarc, Kind::Authority)
+            (Dialect::Comarc, RecordKind::Authority)
         );
         assert_eq!(
             detected("001 7\n100 ## $c1990\n200 0# $aPesmi"),
-            (Dialect::Comarc, Kind::Work)
+            (Dialect::Comarc, RecordKind::Work)
         );
     }
 
     #[test]
     fn content_outweighs_a_wrong_leader() {
         let work = "LDR 00000nx   2200000   450 \n001 7\n200 1# $aJardins\n214 #0 $d2000\n700 #1 $aRoux $4070 $912";
-        assert_eq!(detected(work), (Dialect::Koha, Kind::Work));
+        assert_eq!(detected(work), (Dialect::Koha, RecordKind::Work));
         assert_eq!(
             detected("LDR 00000nam  2200000   450 \n001 7\n200 #1 $aRoux $bAnne"),
-            (Dialect::Unimarc, Kind::Authority)
+            (Dialect::Unimarc, RecordKind::Authority)
         );
         assert_eq!(
             detected("LDR 00000    a2200000   4500\n001 7\n152 ## $bNP\n200 ## $aRoux"),
-            (Dialect::Koha, Kind::Authority)
+            (Dialect::Koha, RecordKind::Authority)
         );
     }
 }

@@ -21,7 +21,7 @@ impl Entity {
     }
 
     /// Whether a subfield is part of the name.
-    pub fn names_with(self, code: char) -> bool {
+    pub fn is_name_subfield(self, code: char) -> bool {
         match self {
             Self::Person => matches!(code, 'a'..='d' | 'f' | 'g'),
             Self::Body => matches!(code, 'a'..='h'),

@@ -1,6 +1,6 @@
 //! The names of roles and fields.
 
-use super::Kind;
+use super::RecordKind;
 use crate::{
     marc::Tag,
     message::{Message, msg},
@@ -14,6 +14,6 @@ pub fn role_name(code: &str) -> Message {
     Message::known(format!("role-{code}")).unwrap_or_else(|| msg!("role-unknown", code = code))
 }
 
-pub fn field_name(kind: Kind, tag: Tag) -> Option<Message> {
+pub fn field_name(kind: RecordKind, tag: Tag) -> Option<Message> {
     Message::known(format!("field-{}-{tag}", kind.name()))
 }

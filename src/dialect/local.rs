@@ -25,7 +25,7 @@ impl RecordTag {
 
 /// 992$y: `199502760,5/8`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Issue {
+pub struct SerialIssue {
     pub inventory_number: String,
     pub issue: String,
 }
@@ -41,7 +41,7 @@ impl Work {
             self.record
                 .values(b"992", 'b')
                 .flat_map(|tags| tags.split(','))
-                .map(text::shown),
+                .map(text::for_display),
         )
     }
 
@@ -49,7 +49,7 @@ impl Work {
         self.record
             .values(b"992", 'b')
             .flat_map(|tags| tags.split(','))
-            .any(|own| text::same(own.trim(), tag.trim()))
+            .any(|own| text::is_equivalent(own.trim(), tag.trim()))
     }
 
     /// Adds the tag to the 992 and the $b that are there, so that neither is repeated.
@@ -79,10 +79,10 @@ impl Work {
         self.record.replace(index, tagged.as_field());
     }
 
-    pub fn issues(&self) -> Vec<Issue> {
+    pub fn issues(&self) -> Vec<SerialIssue> {
         let issue = |value: &str| {
             let (number, issue) = value.split_once(',').unwrap_or((value, ""));
-            Issue {
+            SerialIssue {
                 inventory_number: number.trim().to_owned(),
                 issue: issue.trim().to_owned(),
             }
@@ -97,10 +97,10 @@ impl Work {
             return faults;
         }
         let work: &str = &self.id;
-        if self.record.tagged(b"992").count() > 1 {
+        if self.record.fields_with_tag(b"992").count() > 1 {
             faults.push(msg!("local-repeated-field", work = work));
         }
-        for field in self.record.tagged(b"992") {
+        for field in self.record.fields_with_tag(b"992") {
             let codes = distinct(field.subfields().map(|subfield| subfield.code.to_string()));
             for code in codes.iter().flat_map(|code| code.chars()) {
                 if !"abcdefghlvxy6".contains(code) {
@@ -119,7 +119,7 @@ impl Work {
         }
         for (
             value,
-            Issue {
+            SerialIssue {
                 inventory_number,
                 issue,
             },

@@ -16,16 +16,16 @@ mod tables;
 mod work;
 
 pub use authority::{Authority, Status, authority_key};
-pub use belonging::Belonging;
+pub use belonging::MovableField;
 pub use charset_label::{is_mislabelled, label_utf8};
 pub use clues::Fact;
-pub use detect::{Kind, record_id};
+pub use detect::{RecordKind, record_id};
 pub use heading::{Entity, Heading};
 pub use labels::{field_name, role_name};
-pub use local::{Issue, RecordTag, inventory_numbers};
+pub use local::{RecordTag, SerialIssue, inventory_numbers};
 pub use marc21::is_marc21;
-pub use name::{Life, Name};
-pub use relink::Relink;
+pub use name::{LifeDates, Name};
+pub use relink::RelinkField;
 pub use tables::{Copied, Dialect, GENERATED};
 pub use work::{Work, links};
 

@@ -73,7 +73,7 @@ fn joined(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) -> St
     let mut name = String::new();
     for Subfield { code, value } in field
         .subfields()
-        .filter(|subfield| entity.names_with(subfield.code) && wanted(subfield.code))
+        .filter(|subfield| entity.is_name_subfield(subfield.code) && wanted(subfield.code))
     {
         let Some(value) = filled(value.trim_end().trim_end_matches(',')) else {
             continue;
@@ -87,7 +87,7 @@ fn joined(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) -> St
         }
         name.push_str(value);
     }
-    text::shown(&name)
+    text::for_display(&name)
 }
 
 pub(super) fn full(field: Field<'_>, entity: Entity) -> String {
@@ -99,12 +99,12 @@ pub(super) fn short(field: Field<'_>, entity: Entity) -> String {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Life {
+pub struct LifeDates {
     pub born: Option<i32>,
     pub died: Option<i32>,
 }
 
-impl Life {
+impl LifeDates {
     /// Reads `1867-1932`, `1950-`, `-1580` or `1973-....`. Years of activity say nothing about a birth.
     pub fn from_dates(dates: &str) -> Self {
         const NOT_A_LIFE: [&str; 10] = [
@@ -141,27 +141,27 @@ mod tests {
     #[test]
     fn dates_give_a_life_only_when_they_are_one() {
         assert_eq!(
-            Life::from_dates("1867-1932"),
-            Life {
+            LifeDates::from_dates("1867-1932"),
+            LifeDates {
                 born: Some(1867),
                 died: Some(1932)
             }
         );
         assert_eq!(
-            Life::from_dates("1973-...."),
-            Life {
+            LifeDates::from_dates("1973-...."),
+            LifeDates {
                 born: Some(1973),
                 died: None
             }
         );
         assert_eq!(
-            Life::from_dates("19..-2001"),
-            Life {
+            LifeDates::from_dates("19..-2001"),
+            LifeDates {
                 born: None,
                 died: Some(2001)
             }
         );
-        assert_eq!(Life::from_dates("fl. 1700-1720"), Life::default());
+        assert_eq!(LifeDates::from_dates("fl. 1700-1720"), LifeDates::default());
     }
 
     #[test]

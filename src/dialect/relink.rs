@@ -6,11 +6,11 @@ use super::{Authority, Dialect, authority_key, filled};
 use crate::marc::{Field, FieldBuf, Subfield};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Relink<'a> {
+pub struct RelinkField<'a> {
     pub field: Field<'a>,
 }
 
-impl<'a> Relink<'a> {
+impl<'a> RelinkField<'a> {
     pub fn date(self) -> Option<&'a str> {
         self.field.value('a').and_then(filled)
     }
@@ -36,10 +36,10 @@ impl<'a> Relink<'a> {
 
 impl Authority {
     /// Outside COMARC a 990 may be some local field, so there it counts only if it has our shape.
-    pub fn relinks(&self) -> impl Iterator<Item = Relink<'_>> {
+    pub fn relinks(&self) -> impl Iterator<Item = RelinkField<'_>> {
         self.record()
-            .tagged(b"990")
-            .map(|field| Relink { field })
+            .fields_with_tag(b"990")
+            .map(|field| RelinkField { field })
             .filter(|relink| {
                 self.dialect == Dialect::Comarc
                     || (relink.target().is_some() && relink.works().next().is_some())
@@ -49,7 +49,7 @@ impl Authority {
     /// Adds the works to the target's 990, or starts one, and sets its date.
     pub fn add_relink(&mut self, target: &str, works: &[&str], date: &str) {
         let existing = self.record().fields().enumerate().find(|(_, field)| {
-            field.tag == b"990" && Relink { field: *field }.targets().eq([target])
+            field.tag == b"990" && RelinkField { field: *field }.targets().eq([target])
         });
         let old = existing
             .into_iter()
@@ -75,12 +75,12 @@ impl Authority {
     }
 
     /// Takes works out of the 990s, and drops a field that lists none afterwards.
-    pub fn withdraw(&mut self, leaves: impl Fn(&str, Relink<'_>) -> bool) {
+    pub fn remove_from_relinks(&mut self, leaves: impl Fn(&str, RelinkField<'_>) -> bool) {
         let kept: Vec<FieldBuf> = self
             .record()
             .fields()
             .filter_map(|field| {
-                let relink = Relink { field };
+                let relink = RelinkField { field };
                 if field.tag != b"990" || !relink.works().any(|work| leaves(work, relink)) {
                     return Some(field.to_buf());
                 }

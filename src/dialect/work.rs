@@ -1,12 +1,12 @@
 //! A bibliographic record, read.
 
-use super::{Belonging, Dialect, Entity, Heading, filled, year_in};
+use super::{Dialect, Entity, Heading, MovableField, filled, year_in};
 use crate::{
     marc::{Field, FieldBuf, Record},
     text,
 };
 
-/// Texts come ready for display: see [`text::shown`].
+/// Texts come ready for display: see [`text::for_display`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Work {
     pub id: String,
@@ -52,7 +52,7 @@ impl Work {
     }
 
     /// Whether it names the authority more than once. One name in two scripts counts once.
-    pub fn names_twice(&self, authority: &str) -> bool {
+    pub fn links_twice_to(&self, authority: &str) -> bool {
         let headings: Vec<Heading<'_>> = self.headings_of(authority).collect();
         headings.iter().enumerate().any(|(nth, one)| {
             headings[..nth]
@@ -67,14 +67,14 @@ impl Work {
     }
 
     pub fn title(&self) -> String {
-        text::shown(self.filing_title())
+        text::for_display(self.filing_title())
     }
 
     pub fn subtitle(&self) -> Option<String> {
         self.record
             .value(b"200", 'e')
             .and_then(filled)
-            .map(text::shown)
+            .map(text::for_display)
     }
 
     /// The names as the title page gives them.
@@ -82,7 +82,7 @@ impl Work {
         self.record
             .value(b"200", 'f')
             .and_then(filled)
-            .map(text::shown)
+            .map(text::for_display)
     }
 
     pub fn year(&self) -> Option<i32> {
@@ -104,18 +104,18 @@ impl Work {
     }
 
     pub fn publisher(&self) -> Option<String> {
-        self.imprint('c').next().map(text::shown)
+        self.imprint('c').next().map(text::for_display)
     }
 
     pub fn series(&self) -> Option<String> {
         self.record
             .value(b"225", 'a')
             .and_then(filled)
-            .map(text::shown)
+            .map(text::for_display)
     }
 
     pub fn languages(&self) -> Vec<String> {
-        distinct(self.record.values(b"101", 'a').map(text::shown))
+        distinct(self.record.values(b"101", 'a').map(text::for_display))
     }
 
     /// Topical, geographic and form headings, and keywords.
@@ -127,7 +127,7 @@ impl Work {
                 .fields()
                 .filter(is_subject)
                 .flat_map(|field| field.values('a'))
-                .map(text::shown),
+                .map(text::for_display),
         )
     }
 
@@ -137,7 +137,7 @@ impl Work {
             self.record
                 .values(b"675", 'a')
                 .chain(self.record.values(b"676", 'a'))
-                .map(text::shown),
+                .map(text::for_display),
         )
     }
 
@@ -152,7 +152,7 @@ impl Work {
                         .into_iter()
                         .chain(heading.roles())
                 })
-                .map(text::shown),
+                .map(text::for_display),
         )
     }
 
@@ -166,7 +166,7 @@ impl Work {
     }
 
     /// The 810 that gives this work as an authority's source.
-    pub fn citation(&self) -> Belonging {
+    pub fn citation(&self) -> MovableField {
         let responsibility = self
             .responsibility()
             .map(|names| format!(" / {names}"))
@@ -175,7 +175,7 @@ impl Work {
             .year()
             .map(|year| format!(", {year}"))
             .unwrap_or_default();
-        Belonging::Field(
+        MovableField::Field(
             FieldBuf::data(b"810", [' ', ' '])
                 .with('a', &format!("{}{responsibility}{year}", self.title())),
         )

@@ -7,7 +7,7 @@ use crate::{
     dialect::{Authority, Dialect, Work},
     marc::Record,
     message::{Message, msg},
-    split::{Decision, Edit, Person, Plan, Route},
+    split::{Decision, Edit, Plan, PlannedPerson, Route},
     text,
 };
 
@@ -43,7 +43,7 @@ pub struct PlanFile {
     demo: bool,
     source: String,
     route: Route,
-    people: Vec<Person>,
+    people: Vec<PlannedPerson>,
     edits: Vec<Edit>,
     authorities: Vec<AuthorityEntry>,
     works: Vec<WorkEntry>,

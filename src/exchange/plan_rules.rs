@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Carried;
 use crate::{
-    dialect::{Belonging, authority_key, record_id},
+    dialect::{MovableField, authority_key, record_id},
     marc::Record,
     message::{Message, msg},
     split::{Decision, Edit, Plan, Route, is_placeholder},
@@ -154,12 +154,12 @@ fn is_sound(edit: &Edit, plan: &Plan) -> bool {
     }
 }
 
-fn is_well_formed(what: &Belonging) -> bool {
+fn is_well_formed(what: &MovableField) -> bool {
     match what {
-        Belonging::ResearcherCode(code) => {
+        MovableField::ResearcherCode(code) => {
             !code.trim().is_empty() && code.len() <= LONGEST_ID && !code.contains(char::is_control)
         }
-        Belonging::Field(field) => {
+        MovableField::Field(field) => {
             let field = field.as_field();
             let mut record = Record::default();
             record.push(field);

@@ -126,10 +126,10 @@ impl<'a> Field<'a> {
     }
 
     /// Equal, but for composed and decomposed letters.
-    pub fn reads_as(self, other: Field<'_>) -> bool {
+    pub fn is_equivalent(self, other: Field<'_>) -> bool {
         self.tag == other.tag
             && self.control == other.control
-            && text::same(self.content, other.content)
+            && text::is_equivalent(self.content, other.content)
     }
 
     pub fn to_buf(self) -> FieldBuf {

@@ -75,7 +75,7 @@ impl Record {
         self.places.iter().map(|place| self.field_at(place))
     }
 
-    pub fn tagged(&self, tag: impl Into<Tag>) -> impl Iterator<Item = Field<'_>> + Clone {
+    pub fn fields_with_tag(&self, tag: impl Into<Tag>) -> impl Iterator<Item = Field<'_>> + Clone {
         let tag: Tag = tag.into();
         self.places
             .iter()
@@ -84,12 +84,13 @@ impl Record {
     }
 
     pub fn field(&self, tag: impl Into<Tag>) -> Option<Field<'_>> {
-        self.tagged(tag).next()
+        self.fields_with_tag(tag).next()
     }
 
     /// Every such subfield of every such field.
     pub fn values(&self, tag: impl Into<Tag>, code: char) -> impl Iterator<Item = &str> {
-        self.tagged(tag).flat_map(move |field| field.values(code))
+        self.fields_with_tag(tag)
+            .flat_map(move |field| field.values(code))
     }
 
     pub fn value(&self, tag: impl Into<Tag>, code: char) -> Option<&str> {

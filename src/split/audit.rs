@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use super::{Finding, is_real_day, unusable_target};
 use crate::{
-    dialect::{Authority, Relink, Status, Work},
+    dialect::{Authority, RelinkField, Status, Work},
     error::Result,
     message::{Message, msg},
-    sync::{Lookup, Obstacle, Way, resolve},
+    sync::{Lookup, Obstacle, Resolution, resolve},
 };
 
 type FindWork<'a> = &'a dyn Fn(&str) -> Result<Option<Work>>;
@@ -38,7 +38,7 @@ pub fn authority(
         ));
     }
     if authority.status() == Status::Deleted
-        && let Way::Blocked(obstacle) = resolve(id, "", authority.entity(), lookup)?
+        && let Resolution::Blocked(obstacle) = resolve(id, "", authority.entity(), lookup)?
         && (matches!(obstacle, Obstacle::Cycle(_)) || linked()? > 0)
     {
         findings.push(Finding::error(msg!(
@@ -72,7 +72,7 @@ pub fn authority(
         .collect())
 }
 
-fn malformed(relink: Relink<'_>) -> impl Iterator<Item = Message> {
+fn malformed(relink: RelinkField<'_>) -> impl Iterator<Item = Message> {
     let field = relink.field;
     [
         (!relink.date().is_some_and(is_real_day) || field.values('a').count() > 1)
@@ -95,7 +95,7 @@ fn malformed(relink: Relink<'_>) -> impl Iterator<Item = Message> {
 /// A 990 stays after it has run, so a work that has arrived is no fault.
 fn listed_works(
     source: &Authority,
-    relink: Relink<'_>,
+    relink: RelinkField<'_>,
     target: &str,
     work: FindWork<'_>,
     lookup: Lookup<'_>,
@@ -105,7 +105,9 @@ fn listed_works(
     let (mut waiting, mut absent) = (0_u64, 0_u64);
     for listed in relink.works() {
         let way = resolve(id, listed, source.entity(), lookup)?;
-        if let Way::Blocked(obstacle @ (Obstacle::Cycle(_) | Obstacle::Disagreement(_))) = &way {
+        if let Resolution::Blocked(obstacle @ (Obstacle::Cycle(_) | Obstacle::Disagreement(_))) =
+            &way
+        {
             findings.push(
                 Finding::error(msg!(
                     "audit-990-blocked",
@@ -119,7 +121,7 @@ fn listed_works(
         }
         let arrived = |work: &Work| {
             work.links_to(target)
-                || matches!(&way, Way::To { authority, passed } if work.links_to(&authority.id) || passed.iter().any(|id| work.links_to(id)))
+                || matches!(&way, Resolution::Found { authority, passed } if work.links_to(&authority.id) || passed.iter().any(|id| work.links_to(id)))
         };
         match work(listed)? {
             None => absent += 1,

@@ -7,12 +7,12 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::{Decision, Edit, Finding, Plan, Remedy, Route, Standing, checks, is_placeholder};
+use super::{Decision, Edit, Finding, Plan, Remedy, Route, WorkState, checks, is_placeholder};
 use crate::{
     dialect::{Authority, Status, Work},
     error::Result,
     message::msg,
-    sync::{Lookup, Obstacle, Way, resolve},
+    sync::{Lookup, Obstacle, Resolution, resolve},
 };
 
 /// A work that leaves the source. Committed moves are kept in this form, to be verified later.
@@ -61,8 +61,8 @@ impl Draft {
                         heading = known.heading(),
                         typed = name.heading()
                     );
-                    let alike = Authority::new_person(&person.id, name, source).plain_name()
-                        == known.plain_name();
+                    let alike = Authority::new_person(&person.id, name, source).folded_name()
+                        == known.folded_name();
                     let swapped = plan.edits.iter().any(
                         |edit| matches!(edit, Edit::Swap { person, .. } if *person == known.id),
                     );
@@ -164,10 +164,10 @@ impl Draft {
             let returns = match resolve(target, work, source.entity(), &|id| {
                 self.find(id, catalogue)
             })? {
-                Way::Blocked(Obstacle::Cycle(way)) => way.contains(&source.id),
-                Way::Blocked(Obstacle::Split(id)) => id == source.id,
-                Way::Blocked(_) => false,
-                Way::To { authority, .. } => authority.id == source.id,
+                Resolution::Blocked(Obstacle::Cycle(way)) => way.contains(&source.id),
+                Resolution::Blocked(Obstacle::Split(id)) => id == source.id,
+                Resolution::Blocked(_) => false,
+                Resolution::Found { authority, .. } => authority.id == source.id,
             };
             if returns {
                 returning.entry(target).or_default().insert(work);
@@ -175,7 +175,7 @@ impl Draft {
         }
         for (target, works) in returning {
             if let Some(record) = self.records.get_mut(target) {
-                Arc::make_mut(record).withdraw(|work, _| works.contains(work));
+                Arc::make_mut(record).remove_from_relinks(|work, _| works.contains(work));
                 self.findings.push(
                     Finding::warning(msg!(
                         "check-moves-back",
@@ -191,8 +191,8 @@ impl Draft {
 }
 
 fn planned_move(plan: &Plan, source: &Authority, work: &str, date: &str) -> Option<Move> {
-    let standing = plan.standing(work, source);
-    let both = matches!(standing, Standing::Both(_));
+    let standing = plan.state_of(work, source);
+    let both = matches!(standing, WorkState::Both(_));
     let target = match &plan.route {
         // Committed earlier, and on the worklist since.
         Route::Relink if both && !plan.decisions.contains_key(work) => return None,
@@ -267,7 +267,7 @@ fn write_route(
                 Finding::error(msg!("check-too-few-successors", source = &source.id))
                     .with_remedy(Remedy::ChooseRoute),
             ),
-            _ => source.hand_over(&successors),
+            _ => source.set_successors(&successors),
         }
         return;
     }
@@ -300,7 +300,7 @@ fn write_route(
         );
         findings.push(Finding::warning(message).on_work(&work.id));
     }
-    source.withdraw(|work, _| withdrawn.contains(work));
+    source.remove_from_relinks(|work, _| withdrawn.contains(work));
 
     for person in &plan.people {
         let decided = |work: &&str| matches!(plan.decisions.get(*work), Some(Decision::Move(target)) if *target == person.id);
@@ -314,6 +314,6 @@ fn write_route(
         }
     }
     if let Route::Merge(into) = &plan.route {
-        source.hand_over(&[into]);
+        source.set_successors(&[into]);
     }
 }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    dialect::{Authority, Belonging, Entity, Name},
+    dialect::{Authority, Entity, MovableField, Name},
     message::{Message, msg},
 };
 
@@ -28,17 +28,17 @@ pub enum Edit {
     },
     Add {
         authority: String,
-        what: Belonging,
+        what: MovableField,
     },
     Remove {
         authority: String,
-        what: Belonging,
+        what: MovableField,
     },
     /// Moves it, or copies it if `keep`.
     Transfer {
         from: String,
         to: String,
-        what: Belonging,
+        what: MovableField,
         keep: bool,
     },
     /// An 820 in each namesake about the others, with the headings as they end up.

@@ -16,6 +16,6 @@ pub use date::is_real_day;
 pub use draft::{Draft, Move};
 pub use edit::Edit;
 pub use finding::{Finding, Remedy, Severity};
-pub use plan::{Decision, Person, Plan, Route, Standing, is_placeholder, placeholder};
+pub use plan::{Decision, Plan, PlannedPerson, Route, WorkState, is_placeholder, placeholder};
 pub use target::unusable_target;
-pub use verify::{Verdict, likely_cause};
+pub use verify::{MoveStatus, likely_cause};

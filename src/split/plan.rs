@@ -52,7 +52,7 @@ pub enum Route {
 
 /// A target.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Person {
+pub struct PlannedPerson {
     pub id: String,
     /// Given if the commit makes the record.
     pub new: Option<Name>,
@@ -63,7 +63,7 @@ pub struct Plan {
     pub source: String,
     pub route: Route,
     /// In the order in which they were added.
-    pub people: Vec<Person>,
+    pub people: Vec<PlannedPerson>,
     /// Applied in order, over the records as they are at the commit.
     pub edits: Vec<Edit>,
     /// By work ID. Kept apart from the rest, so that one decision is one small write.
@@ -76,7 +76,7 @@ pub struct Plan {
 
 /// Where a linked work stands, given the plan and the source's 990s.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing<'a> {
+pub enum WorkState<'a> {
     Undecided,
     Stays,
     Moves(&'a str),
@@ -86,8 +86,8 @@ pub enum Standing<'a> {
     Pending(&'a str),
 }
 
-impl<'a> Standing<'a> {
-    pub fn name(self) -> &'static str {
+impl<'a> WorkState<'a> {
+    pub fn code(self) -> &'static str {
         match self {
             Self::Undecided => "undecided",
             Self::Stays => "stays",
@@ -114,33 +114,33 @@ impl Plan {
         }
     }
 
-    pub fn person(&self, id: &str) -> Option<&Person> {
+    pub fn person(&self, id: &str) -> Option<&PlannedPerson> {
         self.people.iter().find(|person| person.id == id)
     }
 
     /// Adds an existing authority to the people, unless it is among them.
-    pub fn include(&mut self, id: &str) {
+    pub fn add_existing(&mut self, id: &str) {
         if id != self.source && self.person(id).is_none() {
-            self.people.push(Person {
+            self.people.push(PlannedPerson {
                 id: id.to_owned(),
                 new: None,
             });
         }
     }
 
-    pub fn standing<'a>(&'a self, work: &str, source: &'a Authority) -> Standing<'a> {
+    pub fn state_of<'a>(&'a self, work: &str, source: &'a Authority) -> WorkState<'a> {
         match self.decisions.get(work) {
-            Some(Decision::Stay) => Standing::Stays,
-            Some(Decision::Move(target)) => Standing::Moves(target),
-            Some(Decision::Aside(note)) => Standing::Aside(note),
-            Some(Decision::Both(target)) => Standing::Both(target),
+            Some(Decision::Stay) => WorkState::Stays,
+            Some(Decision::Move(target)) => WorkState::Moves(target),
+            Some(Decision::Aside(note)) => WorkState::Aside(note),
+            Some(Decision::Both(target)) => WorkState::Both(target),
             None => match (
                 source.targets_of(work).first(),
                 self.committed_both.get(work),
             ) {
-                (Some(target), _) => Standing::Pending(target),
-                (None, Some(target)) => Standing::Both(target),
-                (None, None) => Standing::Undecided,
+                (Some(target), _) => WorkState::Pending(target),
+                (None, Some(target)) => WorkState::Both(target),
+                (None, None) => WorkState::Undecided,
             },
         }
     }

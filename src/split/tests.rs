@@ -34,7 +34,7 @@ fn draft_of(authorities: &str, first: &str, target: &str, adjust: impl FnOnce(&m
         })
         .into();
     let mut plan = Plan::new("1");
-    plan.include(target);
+    plan.add_existing(target);
     plan.decisions = [
         ("501", Decision::Move(target.into())),
         ("502", Decision::Stay),
@@ -59,7 +59,7 @@ fn codes(draft: &Draft) -> Vec<String> {
         .map(|finding| {
             format!(
                 "{} {}",
-                finding.severity.name(),
+                finding.severity.code(),
                 finding.message.key().trim_start_matches("check-")
             )
         })

@@ -7,14 +7,14 @@ use crate::{
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum MoveStatus {
     Done,
     NotYet,
     Elsewhere,
     NotInFile,
 }
 
-impl Verdict {
+impl MoveStatus {
     /// `links` are the work's in the export. `ends` are the target, and where later commits sent the work from there.
     pub fn of(moved: &Move, ends: &[&str], links: Option<&[String]>) -> Self {
         let Some(links) = links else {
@@ -29,7 +29,7 @@ impl Verdict {
         }
     }
 
-    pub fn name(self) -> &'static str {
+    pub fn code(self) -> &'static str {
         match self {
             Self::Done => "done",
             Self::NotYet => "not-yet",

@@ -55,7 +55,7 @@ impl Store {
     }
 
     /// How long to wait for another process before saying that the catalogue is in use.
-    pub fn set_patience(&self, patience: Duration) -> Result<()> {
+    pub fn set_busy_timeout(&self, patience: Duration) -> Result<()> {
         self.explained(self.connection.busy_timeout(patience))
     }
 
@@ -132,10 +132,10 @@ impl Store {
     }
 
     /// All of `writing` happens, or none of it.
-    pub(super) fn transaction<T>(&self, writing: impl FnOnce() -> Result<T>) -> Result<T> {
+    pub(super) fn transaction<T>(&self, transaction: impl FnOnce() -> Result<T>) -> Result<T> {
         self.run("BEGIN IMMEDIATE", [])?;
         let _open = Open(&self.connection);
-        let result = writing()?;
+        let result = transaction()?;
         self.run("COMMIT", [])?;
         Ok(result)
     }

@@ -5,9 +5,9 @@ use std::{cell::Cell, ops::Deref};
 use rusqlite::params;
 use serde::{Deserialize, Serialize};
 
-use super::{Store, Stored};
+use super::{Store, StoredRecord};
 use crate::{
-    dialect::Kind,
+    dialect::RecordKind,
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -51,7 +51,7 @@ pub enum ActionState {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Action {
+pub struct LogEntry {
     pub number: i64,
     pub at: jiff::Timestamp,
     pub who: String,
@@ -68,7 +68,7 @@ pub enum Direction {
 }
 
 /// An open transaction that notes each value it replaces.
-pub struct Writing<'a> {
+pub struct Transaction<'a> {
     store: &'a Store,
     action: i64,
     kind: ActionKind,
@@ -77,7 +77,7 @@ pub struct Writing<'a> {
     changed: Cell<bool>,
 }
 
-impl Deref for Writing<'_> {
+impl Deref for Transaction<'_> {
     type Target = Store;
 
     fn deref(&self) -> &Store {
@@ -93,7 +93,7 @@ fn checksum(value: Option<&[u8]>) -> Option<u32> {
     })
 }
 
-impl Writing<'_> {
+impl Transaction<'_> {
     pub(super) fn remember(
         &self,
         topic: &str,
@@ -117,7 +117,7 @@ impl Writing<'_> {
         self.changed.get()
     }
 
-    pub fn put_record(&self, kind: Kind, new: Stored) -> Result<()> {
+    pub fn put_record(&self, kind: RecordKind, new: StoredRecord) -> Result<()> {
         let old = self.find(kind, &new.id)?;
         self.remember(
             kind.name(),
@@ -162,7 +162,7 @@ impl Writing<'_> {
     }
 
     /// Swaps each value of an action for the other one, so the same rows serve an undo and a redo.
-    pub fn turn(&self, action: &Action, direction: Direction, progress: &Progress) -> Result<()> {
+    pub fn turn(&self, action: &LogEntry, direction: Direction, progress: &Progress) -> Result<()> {
         let mut steps: Vec<i64> = self.all(
             "SELECT step FROM change WHERE action = ?1 ORDER BY step",
             [action.number],
@@ -176,7 +176,7 @@ impl Writing<'_> {
         }
         progress.start(steps.len() as u64);
         for (done, step) in (0..).zip(steps) {
-            progress.reach(done)?;
+            progress.advance_to(done)?;
             self.swap(step)?;
         }
         let state = if direction == Direction::Undo {
@@ -199,7 +199,7 @@ impl Writing<'_> {
             |row| row.try_into(),
         )?;
         let (topic, owner, item, other, expected) = change.ok_or_else(|| self.damaged("change"))?;
-        let kind = [Kind::Authority, Kind::Work]
+        let kind = [RecordKind::Authority, RecordKind::Work]
             .into_iter()
             .find(|kind| kind.name() == topic);
         let record = kind
@@ -222,7 +222,7 @@ impl Writing<'_> {
                 let restored = other
                     .as_ref()
                     .map(|bytes| {
-                        Stored::from_bytes(&owner, bytes).ok_or_else(|| self.damaged(&owner))
+                        StoredRecord::from_bytes(&owner, bytes).ok_or_else(|| self.damaged(&owner))
                     })
                     .transpose()?;
                 self.set_record(kind, record, restored)?;
@@ -238,18 +238,18 @@ impl Writing<'_> {
 }
 
 impl Store {
-    /// Runs one action as one transaction. It ends with [`Writing::log`] if it changed anything.
+    /// Runs one action as one transaction. It ends with [`Transaction::log`] if it changed anything.
     pub fn write<T>(
         &self,
         kind: ActionKind,
-        writing: impl FnOnce(&Writing<'_>) -> Result<T>,
+        transaction: impl FnOnce(&Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
         self.transaction(|| {
             if !kind.is_planning() && !matches!(kind, ActionKind::Undo | ActionKind::Redo) {
                 self.count_up(RECORDS)?;
             }
             let action = self.number("SELECT max(number) FROM action", [])? + 1;
-            writing(&Writing {
+            transaction(&Transaction {
                 store: self,
                 action,
                 kind,
@@ -265,12 +265,12 @@ impl Store {
     }
 
     /// Newest first.
-    pub fn actions(&self, limit: u32) -> Result<Vec<Action>> {
+    pub fn actions(&self, limit: u32) -> Result<Vec<LogEntry>> {
         self.read_actions("SELECT * FROM action ORDER BY number DESC LIMIT ?1", limit)
     }
 
     /// What an undo or a redo would turn.
-    pub fn next_action(&self, direction: Direction) -> Result<Option<Action>> {
+    pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
         let sql = match direction {
             Direction::Undo => {
                 "SELECT * FROM action WHERE state = 'done' ORDER BY number DESC LIMIT ?1"
@@ -282,12 +282,12 @@ impl Store {
         Ok(self.read_actions(sql, 1)?.pop())
     }
 
-    fn read_actions(&self, sql: &str, limit: u32) -> Result<Vec<Action>> {
+    fn read_actions(&self, sql: &str, limit: u32) -> Result<Vec<LogEntry>> {
         type Row = (i64, i64, String, String, Option<String>, String, String);
         let rows: Vec<Row> = self.all(sql, [limit], |row| row.try_into())?;
         rows.into_iter()
             .map(|(number, at, who, kind, source, summary, state)| {
-                Ok(Action {
+                Ok(LogEntry {
                     number,
                     at: jiff::Timestamp::from_second(at).unwrap_or_default(),
                     who,

@@ -6,12 +6,12 @@ use hashbrown::HashTable;
 use rusqlite::params;
 
 use super::{
-    RowSet, Store, Stored, Writing,
+    RowSet, Store, StoredRecord, Transaction,
     names::block_of,
     records::{INSERT_HOLDING, INSERT_LINK},
 };
 use crate::{
-    dialect::{Authority, Kind},
+    dialect::{Authority, RecordKind},
     error::Result,
     progress::Progress,
 };
@@ -87,7 +87,7 @@ impl Ids {
     }
 }
 
-pub struct Loader<'a> {
+pub struct BulkLoader<'a> {
     store: &'a Store,
     revision: i64,
     /// For each kind whose table was empty: its index is built afterwards, which is much faster.
@@ -98,39 +98,39 @@ pub struct Loader<'a> {
     name_blocks: RowSet,
 }
 
-fn index_sql(kind: Kind) -> (&'static str, &'static str) {
+fn index_sql(kind: RecordKind) -> (&'static str, &'static str) {
     match kind {
-        Kind::Authority => (
+        RecordKind::Authority => (
             "DROP INDEX authority_by_id",
             "CREATE UNIQUE INDEX authority_by_id ON authority (id)",
         ),
-        Kind::Work => (
+        RecordKind::Work => (
             "DROP INDEX work_by_id",
             "CREATE UNIQUE INDEX work_by_id ON work (id)",
         ),
     }
 }
 
-impl<'a> Loader<'a> {
-    pub fn new(writing: &'a Writing<'_>) -> Result<Self> {
+impl<'a> BulkLoader<'a> {
+    pub fn new(transaction: &'a Transaction<'_>) -> Result<Self> {
         let mut loader = Self {
-            store: writing,
-            revision: writing.revision,
+            store: transaction,
+            revision: transaction.revision,
             unindexed: [None, None],
             links: Vec::new(),
             linked: Some(Vec::new()),
             name_blocks: RowSet::default(),
         };
-        for kind in [Kind::Authority, Kind::Work] {
-            if writing.last_row(kind)? == 0 {
-                writing.batch(index_sql(kind).0)?;
+        for kind in [RecordKind::Authority, RecordKind::Work] {
+            if transaction.last_row(kind)? == 0 {
+                transaction.batch(index_sql(kind).0)?;
                 loader.unindexed[kind as usize] = Some(Ids::default());
             }
         }
         Ok(loader)
     }
 
-    pub fn find(&self, kind: Kind, id: &str) -> Result<Option<(i64, Stored)>> {
+    pub fn find(&self, kind: RecordKind, id: &str) -> Result<Option<(i64, StoredRecord)>> {
         let Some(ids) = &self.unindexed[kind as usize] else {
             return self.store.find(kind, id);
         };
@@ -147,13 +147,13 @@ impl<'a> Loader<'a> {
     }
 
     /// Adds a record whose ID is new, and gives its row.
-    pub fn add(&mut self, kind: Kind, stored: &Stored) -> Result<i64> {
+    pub fn add(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
         let changed = if stored.links_only { 0 } else { self.revision };
         let row = self.store.write_row(kind, None, stored, changed)?;
         if let Some(ids) = &mut self.unindexed[kind as usize] {
             ids.insert(&stored.id, row);
         }
-        if kind == Kind::Authority {
+        if kind == RecordKind::Authority {
             self.name_blocks.insert(block_of(row));
             return Ok(row);
         }
@@ -175,9 +175,16 @@ impl<'a> Loader<'a> {
         Ok(row)
     }
 
-    pub fn replace(&mut self, kind: Kind, row: i64, old: Stored, new: Stored) -> Result<()> {
-        self.store.write_row(kind, Some(row), &new, new.changed)?;
-        if kind == Kind::Authority {
+    pub fn replace(
+        &mut self,
+        kind: RecordKind,
+        row: i64,
+        old: StoredRecord,
+        new: StoredRecord,
+    ) -> Result<()> {
+        self.store
+            .write_row(kind, Some(row), &new, new.changed_in)?;
+        if kind == RecordKind::Authority {
             self.name_blocks.insert(block_of(row));
             return Ok(());
         }
@@ -246,7 +253,7 @@ impl<'a> Loader<'a> {
         self.write_links()?;
         self.links = Vec::new();
         let unindexed = std::mem::take(&mut self.unindexed).map(|ids| ids.is_some());
-        for kind in [Kind::Authority, Kind::Work]
+        for kind in [RecordKind::Authority, RecordKind::Work]
             .into_iter()
             .filter(|kind| unindexed[*kind as usize])
         {
@@ -267,14 +274,14 @@ impl<'a> Loader<'a> {
         let linked = self.linked.take();
         let mut stand_in = |id: String| {
             progress.check()?;
-            let Some(authority) = store.stand_in(&id)? else {
+            let Some(authority) = store.links_only_authority(&id)? else {
                 return Ok(());
             };
-            let stored = Stored {
+            let stored = StoredRecord {
                 links_only: true,
-                ..Stored::new(id, authority.dialect, authority.record().clone())
+                ..StoredRecord::new(id, authority.dialect, authority.record().clone())
             };
-            self.add(Kind::Authority, &stored).map(drop)
+            self.add(RecordKind::Authority, &stored).map(drop)
         };
         let Some(linked) = linked else {
             let sql = "SELECT linked FROM (SELECT DISTINCT authority AS linked FROM link) WHERE NOT EXISTS (SELECT 1 FROM authority WHERE id = linked)";
@@ -291,7 +298,7 @@ impl<'a> Loader<'a> {
 
 impl Store {
     /// An authority made from the first heading that links to this ID, if any does.
-    pub fn stand_in(&self, id: &str) -> Result<Option<Authority>> {
+    pub fn links_only_authority(&self, id: &str) -> Result<Option<Authority>> {
         Ok(self.linked_works(id, Some(1))?.first().and_then(|work| {
             work.headings_of(id)
                 .next()

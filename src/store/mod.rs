@@ -12,10 +12,10 @@ mod samples;
 mod stored;
 
 pub use connection::Store;
-pub use history::{Action, ActionKind, ActionState, Direction, Writing};
-pub use loader::Loader;
+pub use history::{ActionKind, ActionState, Direction, LogEntry, Transaction};
+pub use loader::BulkLoader;
 pub use names::NameBlock;
-pub use notes::Topic;
+pub use notes::NoteKind;
 pub use records::Selection;
 pub use rows::RowSet;
-pub use stored::Stored;
+pub use stored::StoredRecord;

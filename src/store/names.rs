@@ -3,7 +3,7 @@
 use rusqlite::params;
 
 use super::Store;
-use crate::{dialect::Kind, error::Result, text};
+use crate::{dialect::RecordKind, error::Result, text};
 
 const ROWS: i64 = 256;
 
@@ -42,23 +42,28 @@ impl Store {
     pub(super) fn rebuild_names(&self, block: i64) -> Result<()> {
         let mut names = String::new();
         let mut line = block * ROWS;
-        self.each_between(Kind::Authority, line, line + ROWS - 1, |row, stored| {
-            names.extend((line..row).map(|_| '\n'));
-            line = row;
-            let authority = stored.into_authority();
-            let entity = authority.entity();
-            for field in authority.name_fields() {
-                text::index_name(
-                    field
-                        .subfields()
-                        .filter(|subfield| entity.names_with(subfield.code))
-                        .map(|subfield| subfield.value),
-                    &mut names,
-                );
-            }
-            text::index_name([authority.id.as_str()], &mut names);
-            Ok(())
-        })?;
+        self.each_between(
+            RecordKind::Authority,
+            line,
+            line + ROWS - 1,
+            |row, stored| {
+                names.extend((line..row).map(|_| '\n'));
+                line = row;
+                let authority = stored.into_authority();
+                let entity = authority.entity();
+                for field in authority.name_fields() {
+                    text::index_name(
+                        field
+                            .subfields()
+                            .filter(|subfield| entity.is_name_subfield(subfield.code))
+                            .map(|subfield| subfield.value),
+                        &mut names,
+                    );
+                }
+                text::index_name([authority.id.as_str()], &mut names);
+                Ok(())
+            },
+        )?;
         self.run(
             "INSERT OR REPLACE INTO name_block VALUES (?1, ?2, ?3)",
             params![block, self.revision()?, names],

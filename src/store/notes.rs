@@ -5,11 +5,11 @@
 use rusqlite::params;
 use serde::{Serialize, de::DeserializeOwned};
 
-use super::{Store, Stored, Writing};
-use crate::{dialect::Kind, error::Result};
+use super::{Store, StoredRecord, Transaction};
+use crate::{dialect::RecordKind, error::Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub enum NoteKind {
     /// An unfinished plan, by source.
     Plan,
     /// By source and work. Those that move nothing outlive the commit.
@@ -23,7 +23,7 @@ pub enum Topic {
     LastSync,
 }
 
-impl Topic {
+impl NoteKind {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Plan => "plan",
@@ -80,7 +80,7 @@ impl Store {
 
     pub fn note<T: DeserializeOwned>(
         &self,
-        topic: Topic,
+        topic: NoteKind,
         owner: &str,
         item: &str,
     ) -> Result<Option<T>> {
@@ -92,7 +92,7 @@ impl Store {
     /// One owner's items with their values.
     pub fn notes<T: DeserializeOwned>(
         &self,
-        topic: Topic,
+        topic: NoteKind,
         owner: &str,
     ) -> Result<Vec<(String, T)>> {
         let rows: Vec<(String, Vec<u8>)> = self.all(
@@ -105,7 +105,7 @@ impl Store {
             .collect()
     }
 
-    pub fn count_notes(&self, topic: Topic, owner: &str) -> Result<u64> {
+    pub fn count_notes(&self, topic: NoteKind, owner: &str) -> Result<u64> {
         Ok(self
             .number(
                 "SELECT count(*) FROM note WHERE topic = ?1 AND owner = ?2",
@@ -114,7 +114,7 @@ impl Store {
             .unsigned_abs())
     }
 
-    pub fn owners(&self, topic: Topic) -> Result<Vec<String>> {
+    pub fn owners(&self, topic: NoteKind) -> Result<Vec<String>> {
         self.all(
             "SELECT DISTINCT owner FROM note WHERE topic = ?1 ORDER BY owner",
             [topic.name()],
@@ -122,27 +122,27 @@ impl Store {
         )
     }
 
-    pub fn conflict_ids(&self, kind: Kind) -> Result<Vec<String>> {
+    pub fn conflict_ids(&self, kind: RecordKind) -> Result<Vec<String>> {
         self.all(
             "SELECT item FROM note WHERE topic = ?1 AND owner = ?2 ORDER BY item",
-            [Topic::Conflict.name(), kind.name()],
+            [NoteKind::Conflict.name(), kind.name()],
             |row| row.get(0),
         )
     }
 
     /// The imported record that waits for the user's choice.
-    pub fn conflict(&self, kind: Kind, id: &str) -> Result<Option<Stored>> {
-        let value = self.note_bytes(Topic::Conflict.name(), kind.name(), id)?;
+    pub fn conflict(&self, kind: RecordKind, id: &str) -> Result<Option<StoredRecord>> {
+        let value = self.note_bytes(NoteKind::Conflict.name(), kind.name(), id)?;
         value
-            .map(|value| Stored::from_bytes(id, &value).ok_or_else(|| self.damaged(id)))
+            .map(|value| StoredRecord::from_bytes(id, &value).ok_or_else(|| self.damaged(id)))
             .transpose()
     }
 }
 
-impl Writing<'_> {
+impl Transaction<'_> {
     pub fn put_note(
         &self,
-        topic: Topic,
+        topic: NoteKind,
         owner: &str,
         item: &str,
         value: &impl Serialize,
@@ -150,20 +150,26 @@ impl Writing<'_> {
         self.put_bytes(topic, owner, item, Some(self.encode(value)?.as_bytes()))
     }
 
-    pub fn remove_note(&self, topic: Topic, owner: &str, item: &str) -> Result<()> {
+    pub fn remove_note(&self, topic: NoteKind, owner: &str, item: &str) -> Result<()> {
         self.put_bytes(topic, owner, item, None)
     }
 
-    pub fn put_conflict(&self, kind: Kind, incoming: &Stored) -> Result<()> {
+    pub fn put_conflict(&self, kind: RecordKind, incoming: &StoredRecord) -> Result<()> {
         self.put_bytes(
-            Topic::Conflict,
+            NoteKind::Conflict,
             kind.name(),
             &incoming.id,
             Some(&incoming.to_bytes()),
         )
     }
 
-    fn put_bytes(&self, topic: Topic, owner: &str, item: &str, value: Option<&[u8]>) -> Result<()> {
+    fn put_bytes(
+        &self,
+        topic: NoteKind,
+        owner: &str,
+        item: &str,
+        value: Option<&[u8]>,
+    ) -> Result<()> {
         let old = self.note_bytes(topic.name(), owner, item)?;
         if old.as_deref() != value {
             self.remember(topic.name(), owner, item, old.as_deref(), value)?;

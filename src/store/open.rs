@@ -48,7 +48,7 @@ impl Store {
             connection,
             path: path.to_owned(),
         };
-        store.set_patience(PATIENCE)?;
+        store.set_busy_timeout(PATIENCE)?;
         store.batch("PRAGMA page_size = 16384; PRAGMA cache_size = -6000; PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432")?;
         if store.version()? < MIGRATIONS.len() {
             store.migrate()?;
@@ -115,11 +115,11 @@ impl Store {
     ///
     /// The switch fails while someone else has the catalogue open. The load is then only slower.
     pub fn in_bulk<T>(&self, load: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.set_patience(Duration::ZERO)?;
+        self.set_busy_timeout(Duration::ZERO)?;
         let switched = self
             .batch("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL")
             .is_ok();
-        self.set_patience(PATIENCE)?;
+        self.set_busy_timeout(PATIENCE)?;
         self.batch("PRAGMA cache_size = -24000")?;
         let loaded = load();
         let _ = self.batch("PRAGMA cache_size = -6000");

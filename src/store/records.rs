@@ -3,11 +3,11 @@
 use rusqlite::{Row, params, types::Type};
 
 use super::{
-    RowSet, Store, Stored,
+    RowSet, Store, StoredRecord,
     stored::{dialect_code, packed},
 };
 use crate::{
-    dialect::{Dialect, Kind, Work},
+    dialect::{Dialect, RecordKind, Work},
     error::Result,
     marc::Record,
 };
@@ -26,13 +26,13 @@ pub enum Selection {
 macro_rules! select {
     ($kind:expr, $rest:literal) => {
         match $kind {
-            Kind::Work => concat!("SELECT row, id, dialect, record, imported, original, 0, 0 FROM work ", $rest),
-            Kind::Authority => concat!("SELECT row, id, dialect, record, imported, original, changed, links_only FROM authority ", $rest),
+            RecordKind::Work => concat!("SELECT row, id, dialect, record, imported, original, 0, 0 FROM work ", $rest),
+            RecordKind::Authority => concat!("SELECT row, id, dialect, record, imported, original, changed, links_only FROM authority ", $rest),
         }
     };
 }
 
-fn read(row: &Row<'_>) -> rusqlite::Result<(i64, Stored)> {
+fn read(row: &Row<'_>) -> rusqlite::Result<(i64, StoredRecord)> {
     let id: String = row.get(1)?;
     let damaged = |column: usize| {
         rusqlite::Error::FromSqlConversionFailure(column, Type::Blob, format!("ID {id}").into())
@@ -43,14 +43,14 @@ fn read(row: &Row<'_>) -> rusqlite::Result<(i64, Stored)> {
             .map(|bytes| Record::unpack(bytes).ok_or_else(|| damaged(column)))
             .transpose()
     };
-    let stored = Stored {
+    let stored = StoredRecord {
         dialect: *Dialect::ALL
             .get(usize::from(row.get::<_, u8>(2)?))
             .ok_or_else(|| damaged(2))?,
         record: record(3)?.ok_or_else(|| damaged(3))?,
         imported: record(4)?,
         original: row.get(5)?,
-        changed: row.get(6)?,
+        changed_in: row.get(6)?,
         links_only: row.get(7)?,
         id,
     };
@@ -58,15 +58,15 @@ fn read(row: &Row<'_>) -> rusqlite::Result<(i64, Stored)> {
 }
 
 impl Store {
-    pub(super) fn find(&self, kind: Kind, id: &str) -> Result<Option<(i64, Stored)>> {
+    pub(super) fn find(&self, kind: RecordKind, id: &str) -> Result<Option<(i64, StoredRecord)>> {
         self.one(select!(kind, "WHERE id = ?1"), [id], read)
     }
 
-    pub fn stored(&self, kind: Kind, id: &str) -> Result<Option<Stored>> {
+    pub fn stored(&self, kind: RecordKind, id: &str) -> Result<Option<StoredRecord>> {
         Ok(self.find(kind, id)?.map(|(_, stored)| stored))
     }
 
-    pub fn stored_at(&self, kind: Kind, row: i64) -> Result<Option<Stored>> {
+    pub fn stored_at(&self, kind: RecordKind, row: i64) -> Result<Option<StoredRecord>> {
         Ok(self
             .one(select!(kind, "WHERE row = ?1"), [row], read)?
             .map(|(_, stored)| stored))
@@ -75,10 +75,10 @@ impl Store {
     /// Streams the records of rows `first` to `last`.
     pub fn each_between(
         &self,
-        kind: Kind,
+        kind: RecordKind,
         first: i64,
         last: i64,
-        mut take: impl FnMut(i64, Stored) -> Result<()>,
+        mut take: impl FnMut(i64, StoredRecord) -> Result<()>,
     ) -> Result<()> {
         self.each(
             select!(kind, "WHERE row BETWEEN ?1 AND ?2 ORDER BY row"),
@@ -91,9 +91,9 @@ impl Store {
     /// Streams records with their rows, in the order of import unless they are selected by change.
     pub fn each_stored(
         &self,
-        kind: Kind,
+        kind: RecordKind,
         selection: Selection,
-        mut take: impl FnMut(i64, Stored) -> Result<()>,
+        mut take: impl FnMut(i64, StoredRecord) -> Result<()>,
     ) -> Result<()> {
         match selection {
             Selection::All => self.each_between(kind, 0, i64::MAX, take),
@@ -113,9 +113,9 @@ impl Store {
     }
 
     /// The highest row: the number of records, known at once, unless an undo has left a gap.
-    pub fn last_row(&self, kind: Kind) -> Result<i64> {
+    pub fn last_row(&self, kind: RecordKind) -> Result<i64> {
         self.number(
-            if kind == Kind::Work {
+            if kind == RecordKind::Work {
                 "SELECT max(row) FROM work"
             } else {
                 "SELECT max(row) FROM authority"
@@ -185,12 +185,12 @@ impl Store {
     /// Writes the record alone, at `row` or after the last, and gives its row.
     pub(super) fn write_row(
         &self,
-        kind: Kind,
+        kind: RecordKind,
         row: Option<i64>,
-        stored: &Stored,
+        stored: &StoredRecord,
         changed: i64,
     ) -> Result<i64> {
-        let Stored {
+        let StoredRecord {
             id,
             original,
             links_only,
@@ -202,10 +202,10 @@ impl Store {
             stored.imported.as_ref().map(packed),
         );
         match (kind, row) {
-            (Kind::Work, None) => self.run("INSERT INTO work VALUES (NULL, ?1, ?2, ?3, ?4, ?5)", params![id, dialect, record, imported, original]),
-            (Kind::Work, Some(row)) => self.run("UPDATE work SET dialect = ?2, record = ?3, imported = ?4, original = ?5 WHERE row = ?1", params![row, dialect, record, imported, original]),
-            (Kind::Authority, None) => self.run("INSERT INTO authority VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7)", params![id, dialect, changed, links_only, record, imported, original]),
-            (Kind::Authority, Some(row)) => self.run(
+            (RecordKind::Work, None) => self.run("INSERT INTO work VALUES (NULL, ?1, ?2, ?3, ?4, ?5)", params![id, dialect, record, imported, original]),
+            (RecordKind::Work, Some(row)) => self.run("UPDATE work SET dialect = ?2, record = ?3, imported = ?4, original = ?5 WHERE row = ?1", params![row, dialect, record, imported, original]),
+            (RecordKind::Authority, None) => self.run("INSERT INTO authority VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7)", params![id, dialect, changed, links_only, record, imported, original]),
+            (RecordKind::Authority, Some(row)) => self.run(
                 "UPDATE authority SET dialect = ?2, changed = ?3, links_only = ?4, record = ?5, imported = ?6, original = ?7 WHERE row = ?1",
                 params![row, dialect, changed, links_only, record, imported, original],
             ),
@@ -251,16 +251,16 @@ impl Store {
     /// Replaces, adds or removes a record with all that is derived from it.
     pub(super) fn set_record(
         &self,
-        kind: Kind,
-        old: Option<(i64, Stored)>,
-        new: Option<Stored>,
+        kind: RecordKind,
+        old: Option<(i64, StoredRecord)>,
+        new: Option<StoredRecord>,
     ) -> Result<()> {
         let old_row = old.as_ref().map(|(row, _)| *row);
         let row = match (&new, old_row) {
-            (Some(new), _) => self.write_row(kind, old_row, new, new.changed)?,
+            (Some(new), _) => self.write_row(kind, old_row, new, new.changed_in)?,
             (None, Some(row)) => {
                 self.run(
-                    if kind == Kind::Work {
+                    if kind == RecordKind::Work {
                         "DELETE FROM work WHERE row = ?1"
                     } else {
                         "DELETE FROM authority WHERE row = ?1"
@@ -272,12 +272,12 @@ impl Store {
             (None, None) => return Ok(()),
         };
         match kind {
-            Kind::Work => self.derive(
+            RecordKind::Work => self.derive(
                 row,
                 old.map(|(_, old)| old.into_work()).as_ref(),
-                new.map(Stored::into_work).as_ref(),
+                new.map(StoredRecord::into_work).as_ref(),
             ),
-            Kind::Authority => self.rebuild_names(super::names::block_of(row)),
+            RecordKind::Authority => self.rebuild_names(super::names::block_of(row)),
         }
     }
 }

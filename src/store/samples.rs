@@ -1,8 +1,8 @@
 //! A bounded number of works, spread evenly over many.
 
-use super::{Store, Stored};
+use super::{Store, StoredRecord};
 use crate::{
-    dialect::{Kind, Work},
+    dialect::{RecordKind, Work},
     error::Result,
 };
 
@@ -19,9 +19,11 @@ impl Store {
         most: usize,
         mut take: impl FnMut(Work) -> Result<()>,
     ) -> Result<()> {
-        spread(self.last_row(Kind::Work)?.unsigned_abs(), most).try_for_each(|place| {
-            let stored = self.stored_at(Kind::Work, place.cast_signed() + 1)?;
-            stored.map(Stored::into_work).map_or(Ok(()), &mut take)
+        spread(self.last_row(RecordKind::Work)?.unsigned_abs(), most).try_for_each(|place| {
+            let stored = self.stored_at(RecordKind::Work, place.cast_signed() + 1)?;
+            stored
+                .map(StoredRecord::into_work)
+                .map_or(Ok(()), &mut take)
         })
     }
 
@@ -37,8 +39,8 @@ impl Store {
     pub fn sample_of(&self, rows: &[i64], most: usize) -> Result<Vec<Work>> {
         spread(rows.len() as u64, most)
             .filter_map(|place| rows.get(place as usize))
-            .filter_map(|row| self.stored_at(Kind::Work, *row).transpose())
-            .map(|stored| stored.map(Stored::into_work))
+            .filter_map(|row| self.stored_at(RecordKind::Work, *row).transpose())
+            .map(|stored| stored.map(StoredRecord::into_work))
             .collect()
     }
 

@@ -7,7 +7,7 @@ use crate::{
 
 /// A record of either kind, with all that the catalogue keeps about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stored {
+pub struct StoredRecord {
     pub id: String,
     pub dialect: Dialect,
     pub record: Record,
@@ -16,11 +16,11 @@ pub struct Stored {
     /// See [`crate::marc::Original`].
     pub original: Option<Vec<u8>>,
     /// For an authority, the revision that last changed it.
-    pub changed: i64,
+    pub changed_in: i64,
     pub links_only: bool,
 }
 
-impl Stored {
+impl StoredRecord {
     pub fn new(id: String, dialect: Dialect, record: Record) -> Self {
         Self {
             id,
@@ -28,7 +28,7 @@ impl Stored {
             record,
             imported: None,
             original: None,
-            changed: 0,
+            changed_in: 0,
             links_only: false,
         }
     }
@@ -50,7 +50,7 @@ impl Stored {
     /// As one value, for the history and for conflicts: a flag byte, `changed`, then each part after its length.
     pub(super) fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = vec![dialect_code(self.dialect) | u8::from(self.links_only) << 4];
-        bytes.extend(self.changed.to_le_bytes());
+        bytes.extend(self.changed_in.to_le_bytes());
         for part in [
             Some(packed(&self.record)),
             self.imported.as_ref().map(packed),
@@ -83,7 +83,7 @@ impl Stored {
                 Some(Record::unpack(imported)?)
             },
             original: (!original.is_empty()).then(|| original.to_vec()),
-            changed: i64::from_le_bytes(*changed),
+            changed_in: i64::from_le_bytes(*changed),
             links_only: flags >> 4 == 1,
         })
     }

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::{
     attribution::{Attribution, attribute},
-    background::Background,
+    background::ClueFrequencies,
     case::{Candidate, Case},
     certainty::{Confidence, STRONG, Support, neighbours, supports},
     grouping::{each_alone, group},
@@ -21,7 +21,7 @@ use crate::{
     error::Result,
     message::{Message, msg},
     progress::Progress,
-    split::{Plan, Standing},
+    split::{Plan, WorkState},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub struct Suggestion {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Advice {
+pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
     pub suggestions: Vec<Suggestion>,
     /// The undecided works that are sure, each with its target.
@@ -50,14 +50,14 @@ pub struct Advice {
     places: Arc<HashMap<String, usize>>,
 }
 
-impl Advice {
+impl Suggestions {
     pub fn of(&self, work: &str) -> Option<&Suggestion> {
         self.suggestions.get(*self.places.get(work)?)
     }
 }
 
 /// All that does not change from one decision to the next.
-pub struct Adviser {
+pub struct Suggester {
     source: Authority,
     case: Case,
     weights: Weights,
@@ -67,14 +67,14 @@ pub struct Adviser {
     places: Arc<HashMap<String, usize>>,
 }
 
-impl Adviser {
+impl Suggester {
     /// `edited` is the source with the plan's edits, which may have taken a namesake's data out of it.
     pub fn new(
         source: &Authority,
         edited: &Authority,
         works: &[Work],
         candidates: &[Candidate<'_>],
-        background: &Background,
+        background: &ClueFrequencies,
         progress: &Progress,
     ) -> Result<Self> {
         let case = Case::new(
@@ -118,18 +118,18 @@ impl Adviser {
         &self.groups
     }
 
-    pub fn advise(&self, plan: &Plan) -> Advice {
+    pub fn suggest(&self, plan: &Plan) -> Suggestions {
         let case = &self.case;
-        let standings: Vec<Standing<'_>> = case
+        let standings: Vec<WorkState<'_>> = case
             .works
             .iter()
-            .map(|work| plan.standing(work, &self.source))
+            .map(|work| plan.state_of(work, &self.source))
             .collect();
         // A work of two people is evidence of neither.
         let decided: Vec<Option<usize>> = (standings.iter())
             .map(|standing| {
                 self.decision(*standing)
-                    .filter(|_| !matches!(standing, Standing::Both(_)))
+                    .filter(|_| !matches!(standing, WorkState::Both(_)))
             })
             .map(|target| self.person(target?))
             .collect();
@@ -143,14 +143,14 @@ impl Adviser {
         let suggestions: Vec<Suggestion> = (standings.iter().enumerate())
             .map(|(work, standing)| match self.decision(*standing) {
                 Some(target) => self.explain(work, target, &witnesses, &supports),
-                None => self.suggest(work, found.guesses[work], &witnesses, &supports),
+                None => self.suggestion_for(work, found.guesses[work], &witnesses, &supports),
             })
             .collect();
 
-        let is_open = |work: usize| standings.get(work) == Some(&Standing::Undecided);
+        let is_open = |work: usize| standings.get(work) == Some(&WorkState::Undecided);
         let is_sure = |work: usize| suggestions[work].confidence == Confidence::Sure;
         let sure = (0..case.works.len()).filter(|work| is_open(*work) && is_sure(*work));
-        Advice {
+        Suggestions {
             sure: sure
                 .filter_map(|work| {
                     Some((case.works[work].clone(), suggestions[work].target.clone()?))
@@ -163,9 +163,9 @@ impl Adviser {
         }
     }
 
-    fn decision<'a>(&'a self, standing: Standing<'a>) -> Option<&'a str> {
+    fn decision<'a>(&'a self, standing: WorkState<'a>) -> Option<&'a str> {
         match standing {
-            Standing::Stays => Some(&self.source.id),
+            WorkState::Stays => Some(&self.source.id),
             _ => standing.target(),
         }
     }
@@ -199,7 +199,7 @@ impl Adviser {
         }
     }
 
-    fn suggest(
+    fn suggestion_for(
         &self,
         work: usize,
         person: Option<usize>,

@@ -9,14 +9,14 @@ use crate::{
 };
 
 #[derive(Debug, Default)]
-pub struct Background {
+pub struct ClueFrequencies {
     works: HashSet<String>,
     clues: HashMap<u64, u32>,
     /// The different forenames that each surname comes with.
     surnames: HashMap<String, HashSet<String>>,
 }
 
-impl Background {
+impl ClueFrequencies {
     /// More works than this would tell apart clues that all count as fully rare.
     pub const SAMPLE: usize = 4000;
 

@@ -3,12 +3,12 @@
 use foldhash::HashMap;
 
 use super::{
-    background::Background,
+    background::ClueFrequencies,
     clue::{KINDS, Kind, Wording},
     reading::{Reading, SharedName},
 };
 use crate::{
-    dialect::{Authority, Life, Work},
+    dialect::{Authority, LifeDates, Work},
     text,
 };
 
@@ -55,7 +55,7 @@ pub struct Item {
 pub struct Person {
     pub id: String,
     pub heading: String,
-    pub life: Life,
+    pub life: LifeDates,
     /// A name that stands for whoever bears it, and for no one person.
     pub undifferentiated: bool,
     pub items: Vec<usize>,
@@ -95,7 +95,7 @@ impl Case {
         edited: &Authority,
         works: &[&Work],
         candidates: &[Candidate<'_>],
-        background: &Background,
+        background: &ClueFrequencies,
     ) -> Self {
         let name = SharedName::of(source);
         let read = |work, authority: &Authority, origin| {
@@ -137,7 +137,7 @@ impl Case {
             people.push(Person {
                 id: authority.id.clone(),
                 heading: authority.heading(),
-                life: authority.life(),
+                life: authority.life_dates(),
                 undifferentiated: authority.is_undifferentiated(),
                 items: (first..readings.len()).collect(),
             });
@@ -221,7 +221,7 @@ fn drop_copied(readings: &mut [(Origin, Option<&Work>, Reading<'_, '_>)], works:
 
 fn weigh(
     readings: &[(Origin, Option<&Work>, Reading<'_, '_>)],
-    background: &Background,
+    background: &ClueFrequencies,
 ) -> (Vec<Item>, Vec<Shared>) {
     /// Keeps an item whose only clue of a kind is a common one from weighing as if it were rare.
     const DAMPING: f32 = 1.2;

@@ -15,7 +15,7 @@ pub const TELLING: f32 = 0.3;
 
 fn short(words: &str) -> String {
     const ROOM: usize = 48;
-    text::truncate(&text::shown(words), ROOM).into_owned()
+    text::truncate(&text::for_display(words), ROOM).into_owned()
 }
 
 /// `Pravljice, 1911`

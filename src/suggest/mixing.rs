@@ -1,7 +1,7 @@
 //! How likely one authority's works are those of several people.
 
 use super::{
-    background::Background,
+    background::ClueFrequencies,
     case::{Ambiguity, Case},
     grouping::{SAME, each_alone, largest_first},
     labels,
@@ -15,7 +15,7 @@ use crate::{
 
 /// An authority that may mix people.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Suspect {
+pub struct ScanHit {
     pub id: String,
     pub heading: String,
     pub works: u64,
@@ -36,7 +36,7 @@ impl Mixing {
     /// A score below this is no reason to look.
     pub const NEGLIGIBLE: f64 = 0.002;
 
-    pub fn new(authority: &Authority, works: &[&Work], background: &Background) -> Self {
+    pub fn new(authority: &Authority, works: &[&Work], background: &ClueFrequencies) -> Self {
         let mut case = Case::new(authority, authority, works, &[], background);
         let ambiguity = case.ambiguity;
         // Only the works count. Otherwise every Novak would stand above the names whose works differ.

@@ -24,8 +24,8 @@ mod reasons;
 #[cfg(test)]
 mod fit;
 
-pub use advice::{Advice, Adviser, Group, Suggestion};
-pub use background::Background;
+pub use advice::{Group, Suggester, Suggestion, Suggestions};
+pub use background::ClueFrequencies;
 pub use case::Candidate;
 pub use certainty::Confidence;
-pub use mixing::{Mixing, Suspect};
+pub use mixing::{Mixing, ScanHit};

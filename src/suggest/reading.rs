@@ -5,7 +5,7 @@ use super::{
     words::{each_class, each_name, each_stem, each_word},
 };
 use crate::{
-    dialect::{Authority, Fact, Life, Work},
+    dialect::{Authority, Fact, LifeDates, Work},
     text,
 };
 
@@ -96,7 +96,7 @@ impl<'a, 'n> Reading<'a, 'n> {
                 .filter(|heading| !heading.is_subject())
         };
         reading.twice = authority
-            .is_some_and(|authority| by(authority).count() > 1 && work.names_twice(authority));
+            .is_some_and(|authority| by(authority).count() > 1 && work.links_twice_to(authority));
         if reading.twice {
             // It would tie two people together.
             reading.clues.clear();
@@ -162,7 +162,7 @@ impl<'a, 'n> Reading<'a, 'n> {
                     .push(clue(Kind::Identifier, bare.trim_start_matches('0'), code));
             }
             Fact::Dates(dates) => {
-                let born = Life::from_dates(dates).born;
+                let born = LifeDates::from_dates(dates).born;
                 self.clues
                     .extend(born.map(|year| clue(Kind::Born, &year.to_string(), dates)));
             }

@@ -8,7 +8,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Change {
+pub enum ChangeKind {
     Added,
     Removed,
     Changed,
@@ -16,7 +16,7 @@ pub enum Change {
 
 /// The indicators (`#1`), a subfield (`$aMilčinski`) or a control field's value. Safe for a terminal.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Piece {
+pub struct DiffPart {
     pub text: String,
     pub changed: bool,
 }
@@ -26,21 +26,21 @@ pub struct FieldDiff {
     /// `LDR` for the leader.
     pub tag: Tag,
     /// Empty if the field is added.
-    pub before: Vec<Piece>,
+    pub before: Vec<DiffPart>,
     /// Empty if the field is removed.
-    pub after: Vec<Piece>,
+    pub after: Vec<DiffPart>,
 }
 
 impl FieldDiff {
-    pub fn change(&self) -> Change {
+    pub fn change(&self) -> ChangeKind {
         match (self.before.is_empty(), self.after.is_empty()) {
-            (true, _) => Change::Added,
-            (_, true) => Change::Removed,
-            _ => Change::Changed,
+            (true, _) => ChangeKind::Added,
+            (_, true) => ChangeKind::Removed,
+            _ => ChangeKind::Changed,
         }
     }
 
-    fn line(&self, pieces: &[Piece]) -> Option<String> {
+    fn line(&self, pieces: &[DiffPart]) -> Option<String> {
         (!pieces.is_empty()).then(|| {
             pieces
                 .iter()
@@ -125,7 +125,7 @@ fn compare(tag: Tag, old: Option<Field<'_>>, new: Option<Field<'_>>) -> FieldDif
         after: Vec::new(),
     };
     for step in capture_diff_slices(Algorithm::Myers, &old, &new) {
-        let piece = |text: &String| Piece {
+        let piece = |text: &String| DiffPart {
             text: text.clone(),
             changed: step.tag() != DiffTag::Equal,
         };

@@ -25,13 +25,13 @@ pub(super) fn rebuilt(
     for (heading, authority) in resolved.iter().filter(|(heading, _)| !heading.is_subject()) {
         for copy in copies(*heading, authority) {
             let kept = record
-                .tagged(copy.as_field().tag)
+                .fields_with_tag(copy.as_field().tag)
                 .filter(|field| !is_rebuilt(*field));
             if !wanted
                 .iter()
                 .map(FieldBuf::as_field)
                 .chain(kept)
-                .any(|field| field.reads_as(copy.as_field()))
+                .any(|field| field.is_equivalent(copy.as_field()))
             {
                 wanted.push(copy);
             }
@@ -39,9 +39,11 @@ pub(super) fn rebuilt(
     }
     let present = record.fields().filter(|field| is_rebuilt(*field));
     if present.clone().count() == wanted.len()
-        && wanted
-            .iter()
-            .all(|copy| present.clone().any(|field| field.reads_as(copy.as_field())))
+        && wanted.iter().all(|copy| {
+            present
+                .clone()
+                .any(|field| field.is_equivalent(copy.as_field()))
+        })
     {
         return None;
     }
@@ -71,7 +73,7 @@ fn copies<'a>(
     GENERATED.iter().flat_map(move |copied| {
         authority
             .record()
-            .tagged(copied.from)
+            .fields_with_tag(copied.from)
             .filter_map(move |field| {
                 let tag = copied.tag_under(&heading.field.tag.0)?;
                 let [first, second] = field.indicators();

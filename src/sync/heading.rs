@@ -37,7 +37,7 @@ pub(super) fn refreshed(
     moved: bool,
 ) -> Option<FieldBuf> {
     let codes = heading.dialect.subfields();
-    let in_name = |subfield: &Subfield<'_>| heading.entity.names_with(subfield.code);
+    let in_name = |subfield: &Subfield<'_>| heading.entity.is_name_subfield(subfield.code);
     let identifier = authority.identifier(heading.dialect);
     let mut subfields: Vec<Subfield<'_>> = heading.field.subfields().collect();
     let place = |subfields: &[Subfield<'_>], code: char| {
@@ -111,7 +111,7 @@ pub(super) fn refreshed(
     let mut old = heading.field.subfields();
     let alike = subfields.iter().all(|new| {
         old.next()
-            .is_some_and(|old| old.code == new.code && text::same(old.value, new.value))
+            .is_some_and(|old| old.code == new.code && text::is_equivalent(old.value, new.value))
     }) && old.next().is_none();
     (!alike || indicators != heading.field.indicators())
         .then(|| FieldBuf::data(heading.field.tag, indicators).with_all(subfields))

@@ -9,8 +9,8 @@ mod tests;
 
 use std::sync::Arc;
 
-pub use diff::{Change, FieldDiff, Piece, diff};
-pub use resolve::{Obstacle, Way, resolve};
+pub use diff::{ChangeKind, DiffPart, FieldDiff, diff};
+pub use resolve::{Obstacle, Resolution, resolve};
 
 use crate::{
     dialect::{Authority, Heading, Status, Work},
@@ -24,12 +24,12 @@ pub type Lookup<'a> = &'a dyn Fn(&str) -> Result<Option<Arc<Authority>>>;
 
 /// Why the sync passes over an authority that has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Skip {
+pub enum SkipReason {
     Provisional,
     Split,
 }
 
-impl Skip {
+impl SkipReason {
     pub fn of(authority: &Authority) -> Option<Self> {
         match authority.status() {
             Status::Split => Some(Self::Split),
@@ -41,12 +41,13 @@ impl Skip {
 
 /// Whether the sync takes an authority that has changed. A stand-in counts only for its 990.
 pub fn is_selected(authority: &Authority) -> bool {
-    Skip::of(authority).is_none() && (!authority.links_only || authority.relinks().next().is_some())
+    SkipReason::of(authority).is_none()
+        && (!authority.links_only || authority.relinks().next().is_some())
 }
 
 /// A heading whose link moved.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Relinked {
+pub struct MovedLink {
     pub tag: Tag,
     pub from: String,
     /// The authorities passed between the two.
@@ -56,23 +57,23 @@ pub struct Relinked {
 
 /// A heading that stays as it is, because its way is blocked.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Left {
+pub struct BlockedHeading {
     pub tag: Tag,
     pub link: String,
     pub obstacle: Obstacle,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Outcome {
+pub struct SyncOutcome {
     /// `None` if the work is already right.
     pub changed: Option<Work>,
-    pub relinked: Vec<Relinked>,
-    pub left: Vec<Left>,
+    pub relinked: Vec<MovedLink>,
+    pub blocked: Vec<BlockedHeading>,
     /// Headings whose authority is not in the catalogue: ordinary in a partial export.
     pub unknown: usize,
 }
 
-impl Outcome {
+impl SyncOutcome {
     /// The chains that were followed, and the headings that were left.
     pub fn remarks(&self, work: &str) -> Vec<Message> {
         let chains = self
@@ -89,7 +90,7 @@ impl Outcome {
                     to = &moved.to
                 )
             });
-        let left = self.left.iter().map(|left| {
+        let left = self.blocked.iter().map(|left| {
             msg!(
                 "sync-left",
                 work = work,
@@ -103,7 +104,7 @@ impl Outcome {
 }
 
 /// Brings every linked heading of a work into line with its authority.
-pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<Outcome> {
+pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<SyncOutcome> {
     relink_work(work, &[], "", lookup)
 }
 
@@ -113,8 +114,8 @@ pub fn relink_work(
     indexes: &[usize],
     target: &str,
     lookup: Lookup<'_>,
-) -> Result<Outcome> {
-    let mut outcome = Outcome::default();
+) -> Result<SyncOutcome> {
+    let mut outcome = SyncOutcome::default();
     let mut replaced: Vec<(usize, FieldBuf)> = Vec::new();
     let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
     let mut untouched: Vec<&str> = Vec::new();
@@ -127,7 +128,7 @@ pub fn relink_work(
             link
         };
         match resolve(start, &work.id, heading.entity, lookup)? {
-            Way::To { authority, passed } => {
+            Resolution::Found { authority, passed } => {
                 let moved = authority.id != link;
                 replaced.extend(
                     heading::refreshed(heading, &authority, moved)
@@ -135,7 +136,7 @@ pub fn relink_work(
                 );
                 if moved {
                     let through = passed.into_iter().filter(|id| id != link).collect();
-                    outcome.relinked.push(Relinked {
+                    outcome.relinked.push(MovedLink {
                         tag,
                         from: link.to_owned(),
                         through,
@@ -144,12 +145,12 @@ pub fn relink_work(
                 }
                 resolved.push((heading, authority));
             }
-            Way::Blocked(Obstacle::Missing(id)) if id == link => {
+            Resolution::Blocked(Obstacle::Missing(id)) if id == link => {
                 outcome.unknown += 1;
                 untouched.push(link);
             }
-            Way::Blocked(obstacle) => {
-                outcome.left.push(Left {
+            Resolution::Blocked(obstacle) => {
+                outcome.blocked.push(BlockedHeading {
                     tag,
                     link: link.to_owned(),
                     obstacle,

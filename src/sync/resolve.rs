@@ -10,9 +10,9 @@ use crate::{
 };
 
 #[derive(Clone, Debug)]
-pub enum Way {
+pub enum Resolution {
     /// `passed` has the authorities before the last, starting with the link itself.
-    To {
+    Found {
         authority: Arc<Authority>,
         passed: Vec<String>,
     },
@@ -44,7 +44,7 @@ impl Obstacle {
     }
 }
 
-pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Way> {
+pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Resolution> {
     let mut passed: Vec<String> = Vec::new();
     let mut next: Option<String> = None;
     let obstacle = loop {
@@ -77,10 +77,10 @@ pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Re
                 [successor] => successor.to_owned(),
                 _ => break Obstacle::NoSuccessor(id.to_owned()),
             },
-            (_, []) => return Ok(Way::To { authority, passed }),
+            (_, []) => return Ok(Resolution::Found { authority, passed }),
         };
         passed.push(id.to_owned());
         next = Some(onward);
     };
-    Ok(Way::Blocked(obstacle))
+    Ok(Resolution::Blocked(obstacle))
 }

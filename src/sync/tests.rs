@@ -6,7 +6,7 @@ use crate::{
     marc::records,
 };
 
-fn synced(dialect: Dialect, authorities: &str, fields: &str) -> (Work, Outcome) {
+fn synced(dialect: Dialect, authorities: &str, fields: &str) -> (Work, SyncOutcome) {
     let authorities: Vec<_> = records(authorities)
         .into_iter()
         .map(|record| {
@@ -89,7 +89,7 @@ fn the_diff_marks_only_what_changed() {
     let diffs = diff(&work.record, &outcome.changed.unwrap().record);
     assert_eq!(
         diffs.iter().map(FieldDiff::change).collect::<Vec<_>>(),
-        [Change::Changed, Change::Removed, Change::Added]
+        [ChangeKind::Changed, ChangeKind::Removed, ChangeKind::Added]
     );
     let marked: Vec<_> = diffs[0]
         .after

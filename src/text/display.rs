@@ -41,7 +41,7 @@ pub(super) fn sorting_start(text: &str) -> Option<usize> {
 }
 
 /// A name or a title for display: printable, composed, and without non-sorting marks.
-pub fn shown(text: &str) -> String {
+pub fn for_display(text: &str) -> String {
     let mut text = printable(text.trim()).into_owned();
     if text.contains(['ǂ', '<']) {
         for (open, close) in NON_SORTING {
@@ -63,7 +63,7 @@ pub fn shown(text: &str) -> String {
 }
 
 /// Whether two texts differ at most in composed and decomposed letters.
-pub fn same(one: &str, other: &str) -> bool {
+pub fn is_equivalent(one: &str, other: &str) -> bool {
     // Latin below U+0300 and the Cyrillic letters are composed already, so there bytes decide.
     let composed = |text: &str| {
         text.bytes()
@@ -103,9 +103,9 @@ mod tests {
             "<<Les >>fleurs",
             "Les @fleurs",
         ] {
-            assert_eq!(shown(title), "Les fleurs");
+            assert_eq!(for_display(title), "Les fleurs");
         }
-        assert_eq!(shown("ana@example.org"), "ana@example.org");
+        assert_eq!(for_display("ana@example.org"), "ana@example.org");
     }
 
     #[test]
@@ -115,8 +115,8 @@ mod tests {
 
     #[test]
     fn decomposed_letters_are_the_same_letters() {
-        assert!(same("Milčinski", "Milc\u{30c}inski"));
-        assert!(!same("Milčinski", "Milcinski"));
+        assert!(is_equivalent("Milčinski", "Milc\u{30c}inski"));
+        assert!(!is_equivalent("Milčinski", "Milcinski"));
     }
 
     #[test]

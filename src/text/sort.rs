@@ -1,7 +1,7 @@
 //! The order of names in each language's alphabet.
 
 use super::{
-    display::{NON_SORTING, shown, sorting_start},
+    display::{NON_SORTING, for_display, sorting_start},
     fold::{fold, serbian_latin},
 };
 
@@ -51,7 +51,7 @@ impl Alphabet {
     ///
     /// Serbian files both scripts together. Bulgarian puts Cyrillic first, and the others put it last.
     pub fn sort_key(self, text: &str) -> Vec<u32> {
-        let mut text = shown(sorting_part(text)).to_lowercase();
+        let mut text = for_display(sorting_part(text)).to_lowercase();
         if matches!(self, Self::SerbianLatin | Self::SerbianCyrillic) {
             text = serbian_latin(&text);
         }

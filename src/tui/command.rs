@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     catalogue::{Direction, Keep},
-    dialect::{Authority, Kind},
+    dialect::{Authority, RecordKind},
     marc::Encoding,
     message::Language,
     split::Decision,
@@ -55,7 +55,7 @@ pub enum Command {
         work: String,
         nth: usize,
     },
-    Resolve(Vec<(Kind, String)>, Keep),
+    Resolve(Vec<(RecordKind, String)>, Keep),
     Turn(Direction, i64),
 
     Read(Reading, Option<Encoding>),

@@ -4,7 +4,7 @@ use tui_input::Input;
 
 use super::{action::Action, app::App, chart::Pane, effect::Lane, list::Cursor};
 use crate::{
-    catalogue::{Catalogue, Found, Size},
+    catalogue::{Catalogue, RecordCounts, SearchHit},
     error::Result,
     message::msg,
     text::Alphabet,
@@ -19,13 +19,13 @@ pub struct Find {
     pub cursor: Cursor,
     /// What the rows answer. `None` until the first have come.
     pub answered: Option<String>,
-    pub size: Option<Size>,
+    pub size: Option<RecordCounts>,
     pub conflicts: u64,
     pub revision: Option<i64>,
 }
 
 pub struct Row {
-    pub found: Found,
+    pub found: SearchHit,
     /// For an unfinished split that is offered before anything is typed.
     pub decided: Option<u64>,
 }
@@ -33,7 +33,7 @@ pub struct Row {
 fn rows(catalogue: &Catalogue, typed: &str, alphabet: Alphabet) -> Result<Vec<Row>> {
     let browsing = typed.trim().is_empty();
     let unfinished = if browsing {
-        catalogue.unfinished()?
+        catalogue.unfinished_plans()?
     } else {
         Vec::new()
     };
@@ -63,7 +63,7 @@ impl App {
                 Ok((
                     rows(catalogue, &typed, alphabet)?,
                     typed,
-                    catalogue.size()?,
+                    catalogue.record_counts()?,
                     catalogue.count_conflicts()?,
                 ))
             },

@@ -6,7 +6,7 @@ use super::{
     command::Command,
     prose::{Line, Text},
 };
-use crate::dialect::Kind;
+use crate::dialect::RecordKind;
 
 #[derive(Clone, Default)]
 pub struct Entry {
@@ -15,7 +15,7 @@ pub struct Entry {
     pub lines: Vec<Line>,
     pub command: Option<Command>,
     /// The record that it is about, to view or to copy the ID of.
-    pub record: Option<(Kind, String)>,
+    pub record: Option<(RecordKind, String)>,
 }
 
 impl Entry {
@@ -37,7 +37,7 @@ impl Entry {
         }
     }
 
-    pub fn about(self, kind: Kind, id: &str) -> Self {
+    pub fn about(self, kind: RecordKind, id: &str) -> Self {
         Self {
             record: Some((kind, id.to_owned())),
             ..self

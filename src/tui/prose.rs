@@ -1,7 +1,7 @@
 //! Text that is put together before its language and its width are known.
 
 use crate::{
-    dialect::{Kind, Life},
+    dialect::{LifeDates, RecordKind},
     marc::{FieldBuf, Record},
     message::{Language, Message},
     sync::FieldDiff,
@@ -108,7 +108,7 @@ pub enum Line {
         text: Text,
     },
     /// With its name beside its tag.
-    Field(Kind, FieldBuf),
+    Field(RecordKind, FieldBuf),
     Diff(FieldDiff),
     Timeline(Box<Timeline>),
 }
@@ -117,7 +117,7 @@ pub enum Line {
 #[derive(Clone, Debug)]
 pub struct Timeline {
     /// Each person with their life, and then those works that are nobody's yet.
-    pub lanes: Vec<(Option<usize>, Life, Vec<i32>)>,
+    pub lanes: Vec<(Option<usize>, LifeDates, Vec<i32>)>,
     pub current: Option<i32>,
 }
 
@@ -138,7 +138,7 @@ impl Line {
         Self::led("  ", Text::toned(text, Tone::Faint))
     }
 
-    pub fn record(kind: Kind, record: &Record) -> impl Iterator<Item = Self> {
+    pub fn record(kind: RecordKind, record: &Record) -> impl Iterator<Item = Self> {
         let leader = record
             .leader()
             .map(|leader| FieldBuf::control(b"LDR", leader));

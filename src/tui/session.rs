@@ -50,7 +50,10 @@ impl App {
     pub fn turn(&mut self, direction: Direction, number: i64) {
         self.task(
             msg!("tui-busy-writing"),
-            move |catalogue, progress| catalogue.turn(direction, Some(number), progress),
+            move |catalogue, progress| match direction {
+                Direction::Undo => catalogue.undo(Some(number), progress),
+                Direction::Redo => catalogue.redo(Some(number), progress),
+            },
             move |app, action| {
                 let done = if direction == Direction::Undo {
                     msg!("log-undo")
@@ -91,7 +94,7 @@ impl App {
 
     fn switch(&mut self, open: impl FnOnce() -> Result<Catalogue>) -> Result<()> {
         let next = self.other.take().map_or_else(open, Ok)?;
-        next.set_patience(PATIENCE)?;
+        next.set_busy_timeout(PATIENCE)?;
         self.other = Some(std::mem::replace(&mut self.catalogue, next));
         self.jobs.abandon_all();
         self.effects.push(Effect::Reconnect);

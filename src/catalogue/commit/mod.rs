@@ -6,6 +6,6 @@ mod worklist;
 mod write;
 
 pub use preview::{AuthorityChange, Preview};
-pub use verify::{Verification, Verified};
-pub use worklist::{ByHand, WorklistEntry};
-pub use write::{Committed, today};
+pub use verify::{Verification, VerifiedMove};
+pub use worklist::{WorklistEntry, WorklistReason};
+pub use write::{CommitReport, today};

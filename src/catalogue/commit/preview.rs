@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     message::Message,
     progress::Progress,
-    split::{Draft, Finding, Move, Standing},
+    split::{Draft, Finding, Move, WorkState},
     sync::{FieldDiff, diff, is_selected, sync_work},
 };
 
@@ -49,7 +49,8 @@ impl Preview {
     }
 
     pub fn undecided(&self) -> usize {
-        self.split.count(|standing| standing == Standing::Undecided)
+        self.split
+            .count(|standing| standing == WorkState::Undecided)
     }
 }
 
@@ -68,7 +69,7 @@ impl Catalogue {
         for id in draft.records.keys() {
             if self
                 .store
-                .conflict(crate::dialect::Kind::Authority, id)?
+                .conflict(crate::dialect::RecordKind::Authority, id)?
                 .is_some()
             {
                 draft.findings.push(
@@ -142,7 +143,7 @@ impl Catalogue {
             let (mut works, mut remarks, mut unknown) = (Vec::new(), Vec::new(), 0);
             progress.start(seen.len() as u64);
             for (done, work) in (0..).zip(own.iter().chain(&others)) {
-                progress.reach(done)?;
+                progress.advance_to(done)?;
                 let outcome = sync_work(work, &|id| draft.find(id, &|id| cache.find(id)))?;
                 remarks.extend(
                     outcome

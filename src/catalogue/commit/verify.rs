@@ -7,36 +7,36 @@ use crate::catalogue::{
     import::read::{self, Event},
 };
 use crate::{
-    dialect::{Authority, Kind, authority_key},
+    dialect::{Authority, RecordKind, authority_key},
     error::Result,
     files::Input,
     message::{Message, msg},
     progress::Progress,
-    split::{Move, Verdict, likely_cause},
-    store::Topic,
+    split::{Move, MoveStatus, likely_cause},
+    store::NoteKind,
 };
 
 #[derive(Clone, Debug)]
-pub struct Verified {
+pub struct VerifiedMove {
     pub moved: Move,
     pub title: String,
-    pub verdict: Verdict,
+    pub status: MoveStatus,
     /// The likely cause, or where the work is linked now.
     pub cause: Option<Message>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Verification {
-    pub moves: Vec<Verified>,
+    pub moves: Vec<VerifiedMove>,
     /// About the files: guessed encodings, and the first records that could not be read.
     pub notices: Vec<Message>,
 }
 
 impl Verification {
-    pub fn count(&self, verdict: Verdict) -> usize {
+    pub fn count(&self, verdict: MoveStatus) -> usize {
         self.moves
             .iter()
-            .filter(|verified| verified.verdict == verdict)
+            .filter(|verified| verified.status == verdict)
             .count()
     }
 
@@ -46,10 +46,10 @@ impl Verification {
         }
         msg!(
             "verify-summary",
-            done = self.count(Verdict::Done),
-            waiting = self.count(Verdict::NotYet),
-            elsewhere = self.count(Verdict::Elsewhere),
-            absent = self.count(Verdict::NotInFile)
+            done = self.count(MoveStatus::Done),
+            waiting = self.count(MoveStatus::NotYet),
+            elsewhere = self.count(MoveStatus::Elsewhere),
+            absent = self.count(MoveStatus::NotInFile)
         )
     }
 }
@@ -59,14 +59,14 @@ impl Catalogue {
     pub fn moves(&self, source: Option<&str>) -> Result<Vec<Move>> {
         self.store.read(|| {
             let sources = source.map_or_else(
-                || self.store.owners(Topic::Move),
+                || self.store.owners(NoteKind::Move),
                 |source| Ok(vec![authority_key(source).to_owned()]),
             )?;
             let mut moves: Vec<Move> = Vec::new();
             for source in sources {
                 moves.extend(
                     self.store
-                        .notes::<Move>(Topic::Move, &source)?
+                        .notes::<Move>(NoteKind::Move, &source)?
                         .into_iter()
                         .map(|(_, moved)| moved),
                 );
@@ -101,7 +101,7 @@ impl Catalogue {
         for input in inputs {
             read::read(input, options, progress, done, |event| {
                 match event {
-                    Event::Record(arrival) if arrival.kind == Kind::Work => {
+                    Event::Record(arrival) if arrival.kind == RecordKind::Work => {
                         if let Some(slot) = links.get_mut(arrival.stored.id.as_str()) {
                             *slot = Some(
                                 crate::dialect::links(
@@ -154,28 +154,28 @@ impl Catalogue {
                 ends.push(next);
             }
             let links = links.get(moved.work.as_str()).and_then(Option::as_deref);
-            let verdict = Verdict::of(moved, &ends, links);
+            let verdict = MoveStatus::of(moved, &ends, links);
             let cause = match (verdict, links) {
-                (Verdict::NotYet, _) => Some(likely_cause(
+                (MoveStatus::NotYet, _) => Some(likely_cause(
                     moved,
                     exported(&moved.source),
                     exported(&moved.target),
                 )),
-                (Verdict::Elsewhere, Some([])) => Some(msg!("verify-unlinked")),
-                (Verdict::Elsewhere, Some(links)) => {
+                (MoveStatus::Elsewhere, Some([])) => Some(msg!("verify-unlinked")),
+                (MoveStatus::Elsewhere, Some(links)) => {
                     Some(msg!("verify-now-linked", links = links.join(", ")))
                 }
                 _ => None,
             };
             let title = self
                 .store
-                .stored(Kind::Work, &moved.work)?
+                .stored(RecordKind::Work, &moved.work)?
                 .map(|stored| stored.into_work().title())
                 .unwrap_or_default();
-            verification.moves.push(Verified {
+            verification.moves.push(VerifiedMove {
                 moved: moved.clone(),
                 title,
-                verdict,
+                status: verdict,
                 cause,
             });
         }

@@ -4,16 +4,16 @@ use std::collections::HashMap;
 
 use crate::catalogue::{Catalogue, WorkChange, cache::Cache, handle::save_changed, today};
 use crate::{
-    dialect::{Kind, Status, Work},
+    dialect::{RecordKind, Status, Work},
     error::Result,
     message::{Message, msg},
     split::{Move, Route},
-    store::{ActionKind, Topic, Writing},
+    store::{ActionKind, NoteKind, Transaction},
     sync::relink_work,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ByHand {
+pub enum WorklistReason {
     /// The source has, or is to get, status r.
     SplitRecord,
     /// One of its links is the source's and one the target's.
@@ -22,8 +22,8 @@ pub enum ByHand {
     MayNameBoth,
 }
 
-impl ByHand {
-    pub fn name(self) -> &'static str {
+impl WorklistReason {
+    pub fn code(self) -> &'static str {
         match self {
             Self::SplitRecord => "split-record",
             Self::NamesBoth => "names-both",
@@ -45,7 +45,7 @@ pub struct WorklistEntry {
     pub work: Work,
     /// The new ID and its heading. `None` while the work is undecided.
     pub target: Option<(String, String)>,
-    pub why: ByHand,
+    pub why: WorklistReason,
     /// If not, it is still only in the plan.
     pub committed: bool,
 }
@@ -56,8 +56,11 @@ impl Catalogue {
         self.store.read(|| {
             let split = self.split(source)?;
             let (source, draft) = (split.source.id.as_str(), self.draft(&split, &today())?);
-            let committed: HashMap<String, Move> =
-                self.store.notes(Topic::Move, source)?.into_iter().collect();
+            let committed: HashMap<String, Move> = self
+                .store
+                .notes(NoteKind::Move, source)?
+                .into_iter()
+                .collect();
             let planned: HashMap<&str, &Move> = draft
                 .moves
                 .iter()
@@ -80,10 +83,10 @@ impl Catalogue {
                     {
                         continue;
                     }
-                    Some(moved) if moved.both => ByHand::NamesBoth,
-                    _ if retired => ByHand::SplitRecord,
-                    Some(moved) if work.names_twice(source) || work.links_to(&moved.target) => {
-                        ByHand::MayNameBoth
+                    Some(moved) if moved.both => WorklistReason::NamesBoth,
+                    _ if retired => WorklistReason::SplitRecord,
+                    Some(moved) if work.links_twice_to(source) || work.links_to(&moved.target) => {
+                        WorklistReason::MayNameBoth
                     }
                     _ => continue,
                 };
@@ -107,26 +110,26 @@ impl Catalogue {
 
     /// Relinks the committed works of a split record here, as one step. Those that name both people are left.
     pub fn relink(&self, source: &str) -> Result<Vec<WorkChange>> {
-        self.store.write(ActionKind::Relink, |writing| {
+        self.store.write(ActionKind::Relink, |transaction| {
             let source = self.authority(source)?;
             let cache = Cache::new(self);
             let mut changes: Vec<WorkChange> = Vec::new();
             for entry in self
                 .worklist(&source.id)?
                 .into_iter()
-                .filter(|entry| entry.committed && entry.why == ByHand::SplitRecord)
+                .filter(|entry| entry.committed && entry.why == WorklistReason::SplitRecord)
             {
                 let indexes: Vec<usize> = entry
                     .work
                     .headings_of(&source.id)
                     .map(|heading| heading.index)
                     .collect();
-                changes.extend(relink_entry(writing, &cache, entry, &indexes)?);
+                changes.extend(relink_entry(transaction, &cache, entry, &indexes)?);
             }
             if changes.is_empty() {
                 return Err(msg!("relink-nothing", source = &source.id).into());
             }
-            writing.log(
+            transaction.log(
                 &self.user,
                 Some(&source.id),
                 &msg!("log-relink", source = &source.id, count = changes.len()),
@@ -137,14 +140,16 @@ impl Catalogue {
 
     /// Relinks one heading of a committed work that names both people: the `nth` of those linked to the source, from 0.
     pub fn relink_heading(&self, source: &str, work: &str, nth: usize) -> Result<WorkChange> {
-        self.store.write(ActionKind::Relink, |writing| {
+        self.store.write(ActionKind::Relink, |transaction| {
             let source = self.authority(source)?;
             let not_listed = || msg!("relink-not-listed", work = work, source = &source.id);
             let entry = self
                 .worklist(&source.id)?
                 .into_iter()
                 .find(|entry| {
-                    entry.work.id == work && entry.committed && entry.why == ByHand::NamesBoth
+                    entry.work.id == work
+                        && entry.committed
+                        && entry.why == WorklistReason::NamesBoth
                 })
                 .ok_or_else(not_listed)?;
             let headings: Vec<usize> = entry
@@ -155,9 +160,9 @@ impl Catalogue {
             let index = *headings
                 .get(nth)
                 .ok_or_else(|| msg!("relink-no-heading", work = work, count = headings.len()))?;
-            let change = relink_entry(writing, &Cache::new(self), entry, &[index])?
+            let change = relink_entry(transaction, &Cache::new(self), entry, &[index])?
                 .ok_or_else(not_listed)?;
-            writing.log(
+            transaction.log(
                 &self.user,
                 Some(&source.id),
                 &msg!("log-relink", source = &source.id, count = 1),
@@ -168,7 +173,7 @@ impl Catalogue {
 }
 
 fn relink_entry(
-    writing: &Writing<'_>,
+    transaction: &Transaction<'_>,
     cache: &Cache<'_>,
     entry: WorklistEntry,
     indexes: &[usize],
@@ -192,7 +197,7 @@ fn relink_entry(
         .filter_map(linked)
         .all(|from| outcome.relinked.iter().any(|moved| moved.from == from))
     {
-        let why = outcome.left.first().map_or_else(
+        let why = outcome.blocked.first().map_or_else(
             || msg!("obstacle-missing", authority = &target),
             |left| left.obstacle.reason(),
         );
@@ -204,10 +209,13 @@ fn relink_entry(
         )
         .into());
     }
-    let (Some(after), Some(old)) = (outcome.changed, writing.stored(Kind::Work, &work.id)?) else {
+    let (Some(after), Some(old)) = (
+        outcome.changed,
+        transaction.stored(RecordKind::Work, &work.id)?,
+    ) else {
         return Ok(None);
     };
-    save_changed(writing, Kind::Work, old, after.record.clone())?;
+    save_changed(transaction, RecordKind::Work, old, after.record.clone())?;
     Ok(Some(WorkChange {
         before: work,
         after,

@@ -5,12 +5,12 @@ use crate::catalogue::{
     plan::decisions::save_decision,
 };
 use crate::{
-    dialect::{Authority, Kind},
+    dialect::{Authority, RecordKind},
     error::Result,
     marc::Record,
     message::{Message, msg},
-    split::{Draft, Finding, Route, Standing},
-    store::{ActionKind, Stored, Topic, Writing},
+    split::{Draft, Finding, Route, WorkState},
+    store::{ActionKind, NoteKind, StoredRecord, Transaction},
 };
 
 /// The local date, as a 990 has it.
@@ -19,7 +19,7 @@ pub fn today() -> String {
 }
 
 #[derive(Clone, Debug)]
-pub struct Committed {
+pub struct CommitReport {
     pub source: String,
     pub route: Route,
     /// The source's 990 fields, as text to paste.
@@ -34,7 +34,7 @@ pub struct Committed {
     pub warnings: Vec<Finding>,
 }
 
-impl Committed {
+impl CommitReport {
     pub fn summary(&self) -> Vec<Message> {
         let new = self.authorities.iter().filter(|change| change.new).count();
         let mut lines = vec![msg!(
@@ -63,9 +63,9 @@ impl Catalogue {
     /// Checks the plan, and writes it unless a check finds an error.
     ///
     /// `seen` is the revision that the user was shown: if the catalogue has changed since, nothing is written.
-    pub fn commit(&self, source: &str, date: &str, seen: Option<i64>) -> Result<Committed> {
-        self.store.write(ActionKind::Commit, |writing| {
-            if seen.is_some_and(|seen| seen + 1 != writing.revision) {
+    pub fn commit(&self, source: &str, date: &str, seen: Option<i64>) -> Result<CommitReport> {
+        self.store.write(ActionKind::Commit, |transaction| {
+            if seen.is_some_and(|seen| seen + 1 != transaction.revision) {
                 return Err(msg!("catalogue-stale").into());
             }
             let split = self.split(source)?;
@@ -91,15 +91,15 @@ impl Catalogue {
 
             let authorities = self.authority_changes(&split, &draft)?;
             let drafted = draft.records.get(source).unwrap_or(&split.source);
-            save_authority(writing, drafted)?;
+            save_authority(transaction, drafted)?;
             authorities
                 .iter()
                 .filter(|change| change.after.id != source)
-                .try_for_each(|change| save_authority(writing, &change.after))?;
-            close_plan(writing, &split, &draft)?;
+                .try_for_each(|change| save_authority(transaction, &change.after))?;
+            close_plan(transaction, &split, &draft)?;
 
             let by_hand = draft.moves.iter().filter(|moved| moved.by_hand).count();
-            writing.log(
+            transaction.log(
                 &self.user,
                 Some(source),
                 &msg!(
@@ -109,41 +109,46 @@ impl Catalogue {
                     count = draft.moves.len()
                 ),
             )?;
-            Ok(Committed {
+            Ok(CommitReport {
                 source: source.to_owned(),
                 route: split.plan.route.clone(),
                 relinks: relink_lines(drafted),
                 authorities,
                 moving: draft.moves.len() - by_hand,
                 by_hand,
-                undecided: split.count(|standing| standing == Standing::Undecided),
-                aside: split.count(|standing| matches!(standing, Standing::Aside(_))),
+                undecided: split.count(|standing| standing == WorkState::Undecided),
+                aside: split.count(|standing| matches!(standing, WorkState::Aside(_))),
                 warnings: draft.findings.clone(),
             })
         })
     }
 }
 
-fn save_authority(writing: &Writing<'_>, authority: &Authority) -> Result<()> {
-    let unborn = || Stored {
+fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Result<()> {
+    let unborn = || StoredRecord {
         links_only: authority.links_only,
-        ..Stored::new(authority.id.clone(), authority.dialect, Record::default())
+        ..StoredRecord::new(authority.id.clone(), authority.dialect, Record::default())
     };
-    let old = writing
-        .stored(Kind::Authority, &authority.id)?
+    let old = transaction
+        .stored(RecordKind::Authority, &authority.id)?
         .unwrap_or_else(unborn);
-    save_changed(writing, Kind::Authority, old, authority.record().clone())
+    save_changed(
+        transaction,
+        RecordKind::Authority,
+        old,
+        authority.record().clone(),
+    )
 }
 
 /// Turns the decisions to move into committed moves. The others are kept, so that nobody has to make them again.
-fn close_plan(writing: &Writing<'_>, split: &Split, draft: &Draft) -> Result<()> {
+fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Result<()> {
     let (source, plan) = (split.source.id.as_str(), &split.plan);
     for work in split
         .works
         .iter()
         .filter(|work| plan.decisions.contains_key(&work.id))
     {
-        writing.remove_note(Topic::Move, source, &work.id)?;
+        transaction.remove_note(NoteKind::Move, source, &work.id)?;
     }
     for moved in draft
         .moves
@@ -151,9 +156,9 @@ fn close_plan(writing: &Writing<'_>, split: &Split, draft: &Draft) -> Result<()>
         .filter(|moved| plan.route != Route::Relink || plan.decisions.contains_key(&moved.work))
     {
         // If the work once left the target, that move is now taken back.
-        writing.remove_note(Topic::Move, &moved.target, &moved.work)?;
-        writing.put_note(Topic::Move, source, &moved.work, moved)?;
-        save_decision(writing, source, &moved.work, None)?;
+        transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
+        transaction.put_note(NoteKind::Move, source, &moved.work, moved)?;
+        save_decision(transaction, source, &moved.work, None)?;
     }
-    writing.remove_note(Topic::Plan, source, "")
+    transaction.remove_note(NoteKind::Plan, source, "")
 }

@@ -122,19 +122,19 @@ impl Reading<'_> {
                         mislabelled += u64::from(dialect::is_mislabelled(&entry.record));
                     }
                     if entry.offset - batch_start >= BATCH_BYTES {
-                        self.progress.reach(done + reader.position())?;
+                        self.progress.advance_to(done + reader.position())?;
                         batch = self.hand_over(batch)?;
                         batch_start = entry.offset;
                     }
                     batch.push(entry);
                 }
                 Item::Broken(broken) => {
-                    self.progress.reach(done + reader.position())?;
+                    self.progress.advance_to(done + reader.position())?;
                     self.set_aside(input, &broken)?;
                 }
             }
         }
-        self.progress.reach(done + reader.position())?;
+        self.progress.advance_to(done + reader.position())?;
         self.hand_over(batch)?;
         self.report.notices.extend(reader.notices());
         if mislabelled > 0 {

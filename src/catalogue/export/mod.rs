@@ -5,4 +5,4 @@ mod records;
 mod report;
 
 pub use convert::convert;
-pub use records::Export;
+pub use records::ExportOptions;

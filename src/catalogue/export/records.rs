@@ -4,19 +4,19 @@ use std::{io::Write, path::Path, sync::Arc};
 
 use crate::catalogue::{Catalogue, commit::preview::relink_lines};
 use crate::{
-    dialect::{Authority, Kind, authority_key},
+    dialect::{Authority, RecordKind, authority_key},
     error::Result,
     files::RecordWriter,
     marc::{Format, Original},
     message::msg,
     progress::Progress,
-    store::{Selection, Stored},
+    store::{Selection, StoredRecord},
 };
 
 /// The conditions all apply together.
 #[derive(Clone, Debug)]
-pub struct Export {
-    pub kind: Kind,
+pub struct ExportOptions {
+    pub kind: RecordKind,
     /// Empty for all.
     pub ids: Vec<String>,
     /// Only those changed or made here.
@@ -30,21 +30,21 @@ impl Catalogue {
     /// Streams the records, and gives their number. `out_name` is for errors.
     pub fn export(
         &self,
-        export: &Export,
+        export: &ExportOptions,
         out: &mut dyn Write,
         out_name: &Path,
         progress: &Progress,
     ) -> Result<u64> {
         self.store.read(|| {
             // Asked for first, so that a wrong ID stops the export before it starts.
-            let named: Vec<Stored> = export
+            let named: Vec<StoredRecord> = export
                 .ids
                 .iter()
                 .map(|id| self.exportable(export.kind, id))
                 .collect::<Result<_>>()?;
             let mut writer = RecordWriter::new(out, export.format, out_name);
             let mut count = 0;
-            let mut write = |stored: Stored| {
+            let mut write = |stored: StoredRecord| {
                 let tagged = export
                     .tag
                     .as_ref()
@@ -70,7 +70,7 @@ impl Catalogue {
                 self.store
                     .each_stored(export.kind, selection, |row, stored| {
                         progress
-                            .reach(row.unsigned_abs())
+                            .advance_to(row.unsigned_abs())
                             .and_then(|()| write(stored))
                     })?;
             } else {
@@ -81,8 +81,8 @@ impl Catalogue {
         })
     }
 
-    fn exportable(&self, kind: Kind, id: &str) -> Result<Stored> {
-        let key = if kind == Kind::Authority {
+    fn exportable(&self, kind: RecordKind, id: &str) -> Result<StoredRecord> {
+        let key = if kind == RecordKind::Authority {
             authority_key(id)
         } else {
             id.trim()
@@ -92,10 +92,10 @@ impl Catalogue {
                 Err(msg!("export-links-only", authority = id).into())
             }
             (Some(stored), _) => Ok(stored),
-            (None, Kind::Authority) => {
+            (None, RecordKind::Authority) => {
                 Err(msg!("catalogue-no-authority", authority = id, file = self.path()).into())
             }
-            (None, Kind::Work) => {
+            (None, RecordKind::Work) => {
                 Err(msg!("catalogue-no-work", work = id, file = self.path()).into())
             }
         }
@@ -110,7 +110,7 @@ impl Catalogue {
                 .collect::<Result<_>>()?;
             if ids.is_empty() {
                 self.store
-                    .each_stored(Kind::Authority, Selection::Edited, |_, stored| {
+                    .each_stored(RecordKind::Authority, Selection::Edited, |_, stored| {
                         authorities.extend(
                             Some(stored.into_authority())
                                 .filter(|authority| authority.relinks().next().is_some())

@@ -9,13 +9,13 @@ use crate::catalogue::{
     Catalogue, Preview, Split, WorkChange, query::suggestions::KNOWN_WORKS, today,
 };
 use crate::{
-    dialect::{Authority, Kind, Status, Work},
+    dialect::{Authority, RecordKind, Status, Work},
     error::Result,
     exchange::report::{Chore, Left, Moved, Person, Report, Stage},
     message::Language,
     progress::Progress,
     split::{Decision, Finding, Move},
-    suggest::{Adviser, Candidate},
+    suggest::{Candidate, Suggester},
     sync::diff,
 };
 
@@ -105,7 +105,7 @@ impl Catalogue {
 
         let mut all = Vec::new();
         for (moved, stage) in moves.into_values() {
-            let Some(mut stored) = self.store.stored(Kind::Work, &moved.work)? else {
+            let Some(mut stored) = self.store.stored(RecordKind::Work, &moved.work)? else {
                 continue;
             };
             let imported = stored.imported.take();
@@ -175,7 +175,7 @@ impl Catalogue {
             let here: Option<Arc<Authority>> = self.lookup(id)?;
             let imported = self
                 .store
-                .stored(Kind::Authority, id)?
+                .stored(RecordKind::Authority, id)?
                 .and_then(|stored| stored.imported);
             let before = imported
                 .or_else(|| here.as_ref().map(|here| here.record().clone()))
@@ -232,7 +232,7 @@ impl Catalogue {
                 works,
             })
             .collect();
-        let advice = Adviser::new(
+        let advice = Suggester::new(
             &split.source,
             &source.record,
             &works,
@@ -240,7 +240,7 @@ impl Catalogue {
             &self.background(progress)?,
             progress,
         )?
-        .advise(&plan);
+        .suggest(&plan);
         for moved in moved {
             moved.evidence = advice
                 .of(&moved.work.id)

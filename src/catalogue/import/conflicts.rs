@@ -2,16 +2,16 @@
 
 use crate::catalogue::Catalogue;
 use crate::{
-    dialect::Kind,
+    dialect::RecordKind,
     error::Result,
     message::msg,
-    store::{ActionKind, Loader, Stored, Topic},
+    store::{ActionKind, BulkLoader, NoteKind, StoredRecord},
     sync::{FieldDiff, diff},
 };
 
 #[derive(Clone, Debug)]
 pub struct Conflict {
-    pub kind: Kind,
+    pub kind: RecordKind,
     pub id: String,
     /// The heading or the title.
     pub name: String,
@@ -31,7 +31,7 @@ impl Catalogue {
     pub fn conflicts(&self) -> Result<Vec<Conflict>> {
         self.store.read(|| {
             let mut conflicts: Vec<Conflict> = Vec::new();
-            for kind in [Kind::Authority, Kind::Work] {
+            for kind in [RecordKind::Authority, RecordKind::Work] {
                 for id in self.store.conflict_ids(kind)? {
                     let Some(incoming) = self.store.conflict(kind, &id)? else {
                         continue;
@@ -42,7 +42,7 @@ impl Catalogue {
                         .map(|mine| mine.record)
                         .unwrap_or_default();
                     let fields = diff(&mine, &incoming.record);
-                    let name = if kind == Kind::Authority {
+                    let name = if kind == RecordKind::Authority {
                         incoming.into_authority().heading()
                     } else {
                         incoming.into_work().title()
@@ -62,41 +62,43 @@ impl Catalogue {
     pub fn count_conflicts(&self) -> Result<u64> {
         Ok(self
             .store
-            .count_notes(Topic::Conflict, Kind::Authority.name())?
-            + self.store.count_notes(Topic::Conflict, Kind::Work.name())?)
+            .count_notes(NoteKind::Conflict, RecordKind::Authority.name())?
+            + self
+                .store
+                .count_notes(NoteKind::Conflict, RecordKind::Work.name())?)
     }
 
     /// One step that can be undone.
-    pub fn resolve(&self, records: &[(Kind, String)], keep: Keep) -> Result<()> {
-        self.store.write(ActionKind::Resolve, |writing| {
+    pub fn resolve_conflicts(&self, records: &[(RecordKind, String)], keep: Keep) -> Result<()> {
+        self.store.write(ActionKind::Resolve, |transaction| {
             let mut linked: Vec<String> = Vec::new();
             for (kind, id) in records {
-                let incoming = writing
+                let incoming = transaction
                     .conflict(*kind, id)?
                     .ok_or_else(|| msg!("conflict-none", id = id))?;
-                let chosen = match (keep, writing.stored(*kind, id)?) {
+                let chosen = match (keep, transaction.stored(*kind, id)?) {
                     // The same export, imported again, is then no longer a conflict.
-                    (Keep::Mine, Some(mine)) => Stored {
+                    (Keep::Mine, Some(mine)) => StoredRecord {
                         imported: (incoming.record != mine.record).then_some(incoming.record),
                         original: incoming.original,
                         ..mine
                     },
-                    _ => Stored {
-                        changed: if *kind == Kind::Authority {
-                            writing.revision
+                    _ => StoredRecord {
+                        changed_in: if *kind == RecordKind::Authority {
+                            transaction.revision
                         } else {
                             0
                         },
                         ..incoming
                     },
                 };
-                if *kind == Kind::Work {
+                if *kind == RecordKind::Work {
                     linked.extend(chosen.clone().into_work().links().map(str::to_owned));
                 }
-                writing.put_record(*kind, chosen)?;
-                writing.remove_note(Topic::Conflict, kind.name(), id)?;
+                transaction.put_record(*kind, chosen)?;
+                transaction.remove_note(NoteKind::Conflict, kind.name(), id)?;
             }
-            let mut loader = Loader::new(writing)?;
+            let mut loader = BulkLoader::new(transaction)?;
             linked
                 .iter()
                 .for_each(|authority| loader.note_linked(authority));
@@ -107,7 +109,7 @@ impl Catalogue {
             } else {
                 msg!("log-keep-imported")
             };
-            writing.log(
+            transaction.log(
                 &self.user,
                 None,
                 &summary.with("ids", crate::catalogue::history::abridged(&ids)),

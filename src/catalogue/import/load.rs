@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use crate::catalogue::{Catalogue, import::merge::Import, import::read};
 use crate::{
-    dialect::{Dialect, Kind},
+    dialect::{Dialect, RecordKind},
     error::Result,
     files::{Input, Rejects},
     marc::ReadOptions,
     message::{Message, msg},
     progress::Progress,
-    store::{ActionKind, Topic},
+    store::{ActionKind, NoteKind},
 };
 
 /// More than this are counted, but not named.
@@ -23,7 +23,7 @@ const BULK_BYTES: u64 = 8 << 20;
 pub struct ImportOptions {
     pub read: ReadOptions,
     pub dialect: Option<Dialect>,
-    pub kind: Option<Kind>,
+    pub kind: Option<RecordKind>,
     pub rejects: Option<PathBuf>,
 }
 
@@ -121,9 +121,9 @@ impl Catalogue {
             .chain([self.path()])
             .map(PathBuf::from);
         let rejects = Rejects::new(options.rejects.clone()).protecting(protected);
-        self.store.write(ActionKind::Import, |writing| {
+        self.store.write(ActionKind::Import, |transaction| {
             let errors_before = self.plan_errors()?;
-            let mut import = Import::new(writing, rejects, self.count_conflicts()? > 0)?;
+            let mut import = Import::new(transaction, rejects, self.count_conflicts()? > 0)?;
             let mut done = 0;
             for input in inputs {
                 read::read(input, options, progress, done, |event| {
@@ -159,7 +159,7 @@ impl Catalogue {
                 ));
             }
             let names: Vec<String> = inputs.iter().map(Input::name).collect();
-            writing.log(
+            transaction.log(
                 &self.user,
                 None,
                 &msg!(
@@ -177,7 +177,7 @@ impl Catalogue {
     /// The errors of all unfinished plans, with their sources.
     fn plan_errors(&self) -> Result<Vec<(String, Message)>> {
         let mut errors: Vec<(String, Message)> = Vec::new();
-        for source in self.store.owners(Topic::Plan)? {
+        for source in self.store.owners(NoteKind::Plan)? {
             if self.lookup(&source)?.is_some() {
                 let findings = self.check(&source, &crate::catalogue::today())?;
                 errors.extend(

@@ -5,17 +5,17 @@ use crate::catalogue::{
     import::read::{Arrival, Event},
 };
 use crate::{
-    dialect::Kind,
+    dialect::RecordKind,
     error::Result,
     files::{Input, Rejects},
     marc::Record,
     message::{Message, msg},
-    store::{Loader, RowSet, Stored, Topic, Writing},
+    store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
 };
 
 pub(in crate::catalogue) struct Import<'a> {
-    writing: &'a Writing<'a>,
-    pub loader: Loader<'a>,
+    transaction: &'a Transaction<'a>,
+    pub loader: BulkLoader<'a>,
     pub rejects: Rejects,
     /// The rows of each kind that this file has given.
     seen: [RowSet; 2],
@@ -35,14 +35,18 @@ pub(in crate::catalogue) fn same_content(one: &Record, other: &Record) -> bool {
         && one
             .fields()
             .zip(other.fields())
-            .all(|(one, other)| one.reads_as(other))
+            .all(|(one, other)| one.is_equivalent(other))
 }
 
 impl<'a> Import<'a> {
-    pub fn new(writing: &'a Writing<'a>, rejects: Rejects, had_conflicts: bool) -> Result<Self> {
+    pub fn new(
+        transaction: &'a Transaction<'a>,
+        rejects: Rejects,
+        had_conflicts: bool,
+    ) -> Result<Self> {
         Ok(Self {
-            writing,
-            loader: Loader::new(writing)?,
+            transaction,
+            loader: BulkLoader::new(transaction)?,
             rejects,
             seen: Default::default(),
             repeats: 0,
@@ -111,7 +115,7 @@ impl<'a> Import<'a> {
                 return self.reject(input, why, &arrival.bytes());
             }
         }
-        *if kind == Kind::Authority {
+        *if kind == RecordKind::Authority {
             &mut self.report.authorities
         } else {
             &mut self.report.works
@@ -119,9 +123,15 @@ impl<'a> Import<'a> {
         Ok(())
     }
 
-    fn update(&mut self, kind: Kind, row: i64, old: Stored, mut new: Stored) -> Result<()> {
-        new.changed = if kind == Kind::Authority {
-            self.writing.revision
+    fn update(
+        &mut self,
+        kind: RecordKind,
+        row: i64,
+        old: StoredRecord,
+        mut new: StoredRecord,
+    ) -> Result<()> {
+        new.changed_in = if kind == RecordKind::Authority {
+            self.transaction.revision
         } else {
             0
         };
@@ -137,8 +147,8 @@ impl<'a> Import<'a> {
             .as_ref()
             .is_some_and(|imported| same_content(imported, &new.record));
         if self.had_conflicts && !older {
-            self.writing
-                .remove_note(Topic::Conflict, kind.name(), &new.id)?;
+            self.transaction
+                .remove_note(NoteKind::Conflict, kind.name(), &new.id)?;
         }
         match &old.imported {
             None if same => {
@@ -149,7 +159,7 @@ impl<'a> Import<'a> {
             // The library system now has what was done here.
             Some(_) if same => {
                 self.report.unchanged += 1;
-                new.changed = old.changed;
+                new.changed_in = old.changed_in;
             }
             Some(_) if older => {
                 self.report.kept += 1;
@@ -157,19 +167,19 @@ impl<'a> Import<'a> {
             }
             Some(_) => {
                 self.report.conflicts += 1;
-                self.report.name(if kind == Kind::Authority {
+                self.report.name(if kind == RecordKind::Authority {
                     msg!("import-conflict-authority", id = &new.id)
                 } else {
                     msg!("import-conflict-work", id = &new.id)
                 });
-                return self.writing.put_conflict(kind, &new);
+                return self.transaction.put_conflict(kind, &new);
             }
         }
         self.loader.replace(kind, row, old, new)
     }
 
     /// The 990s that were committed while the record was missing go into it now.
-    fn with_relinks_of(&mut self, stand_in: &Stored, new: Stored) -> Stored {
+    fn with_relinks_of(&mut self, stand_in: &StoredRecord, new: StoredRecord) -> StoredRecord {
         let stand_in = stand_in.clone().into_authority();
         let arrived = new.clone().into_authority();
         let mut merged = arrived.clone();
@@ -194,7 +204,7 @@ impl<'a> Import<'a> {
         self.report
             .notices
             .push(msg!("import-990-carried", authority = &new.id));
-        Stored {
+        StoredRecord {
             record: merged.record().clone(),
             imported: Some(new.record),
             ..new

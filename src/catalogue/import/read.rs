@@ -9,21 +9,21 @@ use std::{
 
 use crate::catalogue::ImportOptions;
 use crate::{
-    dialect::{self, Dialect, Kind, authority_key, record_id},
+    dialect::{self, Dialect, RecordKind, authority_key, record_id},
     error::{Error, Result},
     files::{Input, RecordReader, RecordWriter},
     marc::{Entry, Format, Item, Original, Record},
     message::{Message, msg},
     progress::Progress,
-    store::Stored,
+    store::StoredRecord,
 };
 
 const BATCH_RECORDS: usize = 500;
 const BATCH_BYTES: u64 = 1 << 20;
 
 pub(in crate::catalogue) struct Arrival {
-    pub kind: Kind,
-    pub stored: Stored,
+    pub kind: RecordKind,
+    pub stored: StoredRecord,
     pub number: u64,
     pub offset: u64,
     pub format: Format,
@@ -129,7 +129,7 @@ impl Reading<'_> {
             };
             batch.push(event);
             if batch.len() >= BATCH_RECORDS || offset.saturating_sub(batch_start) >= BATCH_BYTES {
-                progress.reach(done + reader.position())?;
+                progress.advance_to(done + reader.position())?;
                 batch = self.hand_over(batch)?;
                 batch_start = offset;
             }
@@ -167,10 +167,10 @@ impl Reading<'_> {
         } else {
             self.mislabelled += u64::from(dialect::is_mislabelled(&record));
         }
-        let kind = self.options.kind.unwrap_or_else(|| Kind::of(&record));
+        let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
         let Some(id) = record_id(&record)
             .map(|id| {
-                if kind == Kind::Authority {
+                if kind == RecordKind::Authority {
                     authority_key(id)
                 } else {
                     id
@@ -190,9 +190,9 @@ impl Reading<'_> {
             });
         };
         let dialect = self.options.dialect.unwrap_or_else(|| Dialect::of(&record));
-        let stored = Stored {
+        let stored = StoredRecord {
             original: original.as_ref().map(Original::to_bytes),
-            ..Stored::new(id, dialect, record)
+            ..StoredRecord::new(id, dialect, record)
         };
         Ok(Event::Record(Arrival {
             kind,
@@ -217,7 +217,7 @@ impl Reading<'_> {
 
     /// In a Koha file a $3 is another system's ID even in a record without any $9, and the reverse.
     fn settle_dialect(&mut self, batch: &mut [Event]) {
-        let mut records: Vec<&mut Stored> = batch
+        let mut records: Vec<&mut StoredRecord> = batch
             .iter_mut()
             .filter_map(|event| match event {
                 Event::Record(arrival) if arrival.stored.dialect != Dialect::Comarc => {

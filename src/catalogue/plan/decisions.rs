@@ -6,7 +6,7 @@ use crate::{
     error::Result,
     message::{Message, msg},
     split::{Decision, Plan, unusable_target},
-    store::{ActionKind, Topic, Writing},
+    store::{ActionKind, NoteKind, Transaction},
 };
 
 impl Catalogue {
@@ -51,7 +51,7 @@ impl Catalogue {
     }
 
     /// Why a decision would be refused, if it would.
-    pub fn objection(
+    pub fn decision_error(
         &self,
         source: &Authority,
         plan: &Plan,
@@ -72,7 +72,7 @@ impl Catalogue {
             || (decision.is_none()
                 && self
                     .store
-                    .note::<Decision>(Topic::Decision, &source.id, work)?
+                    .note::<Decision>(NoteKind::Decision, &source.id, work)?
                     .is_some());
         Ok(match self.work(work) {
             Ok(record)
@@ -97,27 +97,27 @@ impl Catalogue {
         source: &str,
         decisions: &[(String, Option<Decision>)],
     ) -> Result<(i64, Plan)> {
-        self.store.write(ActionKind::Assign, |writing| {
+        self.store.write(ActionKind::Assign, |transaction| {
             let source = self.authority(source)?;
             let mut plan = self
                 .stored_plan(&source.id)?
                 .unwrap_or_else(|| Plan::new(&source.id));
-            self.forget_overruled(writing, &source)?;
+            self.forget_overruled(transaction, &source)?;
             for (work, decision) in decisions {
-                if let Some(why) = self.objection(&source, &plan, work, decision.as_ref())? {
+                if let Some(why) = self.decision_error(&source, &plan, work, decision.as_ref())? {
                     return Err(why.into());
                 }
                 let decision = settled(&source, decision.as_ref());
                 if let Some(target) = decision.as_ref().and_then(Decision::target) {
-                    plan.include(target);
+                    plan.add_existing(target);
                 }
-                save_decision(writing, &source.id, work, decision.as_ref())?;
+                save_decision(transaction, &source.id, work, decision.as_ref())?;
             }
-            if writing.has_changed() {
-                writing.put_note(Topic::Plan, &source.id, "", &plan)?;
-                writing.log(&self.user, Some(&source.id), &summary(&source, decisions))?;
+            if transaction.has_changed() {
+                transaction.put_note(NoteKind::Plan, &source.id, "", &plan)?;
+                transaction.log(&self.user, Some(&source.id), &summary(&source, decisions))?;
             }
-            Ok((writing.revision, plan))
+            Ok((transaction.revision, plan))
         })
     }
 
@@ -126,50 +126,50 @@ impl Catalogue {
         &self,
         kind: ActionKind,
         source: &str,
-        change: impl FnOnce(&Writing<'_>, &Split, &mut Plan) -> Result<(T, Message)>,
+        change: impl FnOnce(&Transaction<'_>, &Split, &mut Plan) -> Result<(T, Message)>,
     ) -> Result<T> {
-        self.store.write(kind, |writing| {
+        self.store.write(kind, |transaction| {
             let split = self.split(source)?;
             let (source, before) = (&split.source.id, &split.plan);
             let mut plan = before.clone();
-            let (result, summary) = change(writing, &split, &mut plan)?;
+            let (result, summary) = change(transaction, &split, &mut plan)?;
             if plan != *before {
-                self.forget_overruled(writing, &split.source)?;
+                self.forget_overruled(transaction, &split.source)?;
                 for work in before
                     .decisions
                     .keys()
                     .chain(plan.decisions.keys())
                     .filter(|work| before.decisions.get(*work) != plan.decisions.get(*work))
                 {
-                    save_decision(writing, source, work, plan.decisions.get(work))?;
+                    save_decision(transaction, source, work, plan.decisions.get(work))?;
                 }
-                writing.put_note(Topic::Plan, source, "", &plan)?;
-                writing.log(&self.user, Some(source), &summary)?;
+                transaction.put_note(NoteKind::Plan, source, "", &plan)?;
+                transaction.log(&self.user, Some(source), &summary)?;
             }
             Ok(result)
         })
     }
 
     /// A new plan would otherwise take them out of that 990.
-    fn forget_overruled(&self, writing: &Writing<'_>, source: &Authority) -> Result<()> {
+    fn forget_overruled(&self, transaction: &Transaction<'_>, source: &Authority) -> Result<()> {
         self.overruled(source)?
             .iter()
-            .try_for_each(|work| save_decision(writing, &source.id, work, None))
+            .try_for_each(|work| save_decision(transaction, &source.id, work, None))
     }
 
     /// Forgets a plan with all its decisions. It can be undone.
     pub fn discard(&self, source: &str) -> Result<()> {
-        self.store.write(ActionKind::Plan, |writing| {
+        self.store.write(ActionKind::Plan, |transaction| {
             let source = authority_key(source);
             self.plan(source)?
                 .decisions
                 .keys()
-                .try_for_each(|work| save_decision(writing, source, work, None))?;
-            writing.remove_note(Topic::Plan, source, "")?;
-            if !writing.has_changed() {
+                .try_for_each(|work| save_decision(transaction, source, work, None))?;
+            transaction.remove_note(NoteKind::Plan, source, "")?;
+            if !transaction.has_changed() {
                 return Err(msg!("plan-none", source = source).into());
             }
-            writing.log(
+            transaction.log(
                 &self.user,
                 Some(source),
                 &msg!("log-discard", source = source),
@@ -179,14 +179,14 @@ impl Catalogue {
 }
 
 pub(in crate::catalogue) fn save_decision(
-    writing: &Writing<'_>,
+    transaction: &Transaction<'_>,
     source: &str,
     work: &str,
     decision: Option<&Decision>,
 ) -> Result<()> {
     match decision {
-        Some(decision) => writing.put_note(Topic::Decision, source, work, decision),
-        None => writing.remove_note(Topic::Decision, source, work),
+        Some(decision) => transaction.put_note(NoteKind::Decision, source, work, decision),
+        None => transaction.remove_note(NoteKind::Decision, source, work),
     }
 }
 

@@ -5,13 +5,13 @@ use crate::{
     dialect::{Entity, Status, authority_key},
     error::Result,
     message::msg,
-    split::{Draft, Edit, Route, Standing},
+    split::{Draft, Edit, Route, WorkState},
     store::ActionKind,
 };
 
 impl Split {
     /// The usual finishing touches that the records still lack: establishing, 120$b, 820, and an 810 from a moved work.
-    pub fn offers(&self) -> Vec<Edit> {
+    pub fn suggested_edits(&self) -> Vec<Edit> {
         let lives_on = |id: &str| id != self.source.id || self.plan.route == Route::Relink;
         let people = self
             .people
@@ -33,10 +33,10 @@ impl Split {
             let theirs = self
                 .works
                 .iter()
-                .filter(|work| self.standing(&work.id) == Standing::Moves(&person.id));
+                .filter(|work| self.state_of(&work.id) == WorkState::Moves(&person.id));
             if let Some(earliest) = theirs
                 .min_by_key(|work| work.year().unwrap_or(i32::MAX))
-                .filter(|_| !person.has_source())
+                .filter(|_| !person.has_citation())
             {
                 offers.push(Edit::Add {
                     authority,
@@ -68,7 +68,7 @@ impl Catalogue {
                     *id = if authority_key(id) == plan.source {
                         plan.source.clone()
                     } else {
-                        self.include(&split.source, plan, id)?
+                        self.add_target(&split.source, plan, id)?
                     };
                 }
                 if let Edit::Name { name, .. } = &edit {

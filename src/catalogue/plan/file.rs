@@ -7,14 +7,14 @@ use crate::catalogue::{
     plan::people::check_name,
 };
 use crate::{
-    dialect::{Authority, Kind},
+    dialect::{Authority, RecordKind},
     error::Result,
     exchange::{Carried, PLAN_LIMIT, PlanFile},
     files::Input,
     message::{Message, msg},
     progress::Progress,
     split::{Edit, Plan, Route, is_placeholder, placeholder},
-    store::{ActionKind, Loader, Stored, Topic, Writing},
+    store::{ActionKind, BulkLoader, NoteKind, StoredRecord, Transaction},
     text,
 };
 
@@ -85,21 +85,21 @@ impl Catalogue {
             .try_for_each(check_name)
             .map_err(|why| msg!("plan-file-damaged", file = &file, why = why.message()))?;
 
-        self.store.write(ActionKind::OpenPlan, |writing| {
+        self.store.write(ActionKind::OpenPlan, |transaction| {
             let mut notices: Vec<Message> = guess.into_iter().collect();
-            self.take_records(writing, &file, &carried, &mut notices)?;
+            self.take_records(transaction, &file, &carried, &mut notices)?;
             let source = self.authority(&carried.plan.source)?;
             let mut plan = self.fitted(&source, &carried, &mut notices)?;
             let own = self.plan(&source.id)?;
-            renumber(writing, &mut plan, &own, &mut notices)?;
+            renumber(transaction, &mut plan, &own, &mut notices)?;
             if own != plan && own != Plan::new(&source.id) {
                 notices.push(msg!("plan-file-replaced", source = &source.id));
             }
             for work in own.decisions.keys().chain(plan.decisions.keys()) {
-                save_decision(writing, &source.id, work, plan.decisions.get(work))?;
+                save_decision(transaction, &source.id, work, plan.decisions.get(work))?;
             }
-            writing.put_note(Topic::Plan, &source.id, "", &plan)?;
-            writing.log(
+            transaction.put_note(NoteKind::Plan, &source.id, "", &plan)?;
+            transaction.log(
                 &self.user,
                 Some(&source.id),
                 &msg!("log-open-plan", source = &source.id, file = &file),
@@ -124,31 +124,31 @@ impl Catalogue {
     /// Adds the records that are missing, and never changes one that is here.
     fn take_records(
         &self,
-        writing: &Writing<'_>,
+        transaction: &Transaction<'_>,
         file: &str,
         carried: &Carried,
         notices: &mut Vec<Message>,
     ) -> Result<()> {
-        let mut loader = Loader::new(writing)?;
+        let mut loader = BulkLoader::new(transaction)?;
         let authorities = carried.authorities.iter().map(|authority| {
-            let stored = Stored::new(
+            let stored = StoredRecord::new(
                 authority.id.clone(),
                 authority.dialect,
                 authority.record().clone(),
             );
             (
-                Kind::Authority,
-                Stored {
+                RecordKind::Authority,
+                StoredRecord {
                     links_only: authority.links_only,
-                    changed: writing.revision,
+                    changed_in: transaction.revision,
                     ..stored
                 },
             )
         });
         let works = carried.works.iter().map(|work| {
             (
-                Kind::Work,
-                Stored::new(work.id.clone(), work.dialect, work.record.clone()),
+                RecordKind::Work,
+                StoredRecord::new(work.id.clone(), work.dialect, work.record.clone()),
             )
         });
         let mut added = [0_usize; 2];
@@ -159,7 +159,7 @@ impl Catalogue {
                 added[kind as usize] += 1;
                 continue;
             };
-            if kind == Kind::Authority {
+            if kind == RecordKind::Authority {
                 let (here, there) = (
                     ours.clone().into_authority(),
                     theirs.clone().into_authority(),
@@ -219,7 +219,7 @@ impl Catalogue {
             return Err(msg!("edit-no-record", authority = &source.id).into());
         }
         for (work, decision) in &carried.plan.decisions {
-            if let Some(why) = self.objection(source, &carried.plan, work, Some(decision))? {
+            if let Some(why) = self.decision_error(source, &carried.plan, work, Some(decision))? {
                 plan.decisions.remove(work);
                 notices.push(msg!("plan-file-decision-dropped", work = work, why = why));
             }
@@ -255,7 +255,7 @@ fn share_a_surname(one: &Authority, other: &Authority) -> bool {
 
 /// Gives the new people placeholders of this catalogue. One whom the earlier plan has too keeps theirs.
 fn renumber(
-    writing: &Writing<'_>,
+    transaction: &Transaction<'_>,
     plan: &mut Plan,
     own: &Plan,
     notices: &mut Vec<Message>,
@@ -275,7 +275,7 @@ fn renumber(
         });
         let id = match same {
             Some(ours) => ours.id.clone(),
-            None => placeholder(writing.next_placeholder()?),
+            None => placeholder(transaction.next_placeholder()?),
         };
         plan.rename(&format!(" {}", person.id), &id);
         notices.extend(

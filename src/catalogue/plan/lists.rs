@@ -11,7 +11,7 @@ use crate::{
     marc::Encoding,
     message::{Language, Message, msg},
     split::{Decision, Move},
-    store::{ActionKind, Topic},
+    store::{ActionKind, NoteKind},
 };
 
 /// More than this are counted, but not named.
@@ -50,7 +50,7 @@ impl Catalogue {
                 .and_then(Decision::target)
                 .filter(|target| authority_key(target) != source)
             {
-                self.include(&split.source, &mut plan.clone(), target)?;
+                self.add_target(&split.source, &mut plan.clone(), target)?;
             }
             let list = read_list(&text, &self.known(split)?, default.as_ref());
             let (mut problems, mut assigned, mut replaced) = (list.problems, 0, 0_usize);
@@ -61,7 +61,9 @@ impl Catalogue {
                 };
                 let objection = match entry.written.filter(|written| self.work(written).is_ok()) {
                     Some(written) => Some(msg!("list-zeros", text = written)),
-                    None => self.objection(&split.source, plan, &entry.work, decision.as_ref())?,
+                    None => {
+                        self.decision_error(&split.source, plan, &entry.work, decision.as_ref())?
+                    }
                 };
                 if let Some(why) = objection {
                     problems.push(Problem {
@@ -75,7 +77,7 @@ impl Catalogue {
                     None => plan.decisions.remove(&entry.work),
                 };
                 if let Some(target) = decision.as_ref().and_then(Decision::target) {
-                    plan.include(target);
+                    plan.add_existing(target);
                 }
                 assigned += 1;
                 replaced += usize::from(old.is_some() && old != decision);
@@ -129,7 +131,7 @@ impl Catalogue {
     }
 
     fn known<'a>(&self, split: &'a Split) -> Result<Known<'a>> {
-        let moves = self.store.notes::<Move>(Topic::Move, &split.source.id)?;
+        let moves = self.store.notes::<Move>(NoteKind::Move, &split.source.id)?;
         let mut committed: HashMap<String, String> = moves
             .into_iter()
             .map(|(work, moved)| (work, moved.target))

@@ -5,7 +5,7 @@ use crate::{
     dialect::{Authority, Entity, Name, authority_key},
     error::Result,
     message::msg,
-    split::{Edit, Person, Plan, is_placeholder, placeholder, unusable_target},
+    split::{Edit, Plan, PlannedPerson, is_placeholder, placeholder, unusable_target},
     store::ActionKind,
 };
 
@@ -13,7 +13,7 @@ impl Catalogue {
     /// Adds an existing authority to the plan's people, and gives its ID.
     pub fn add_person(&self, source: &str, person: &str) -> Result<String> {
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
-            let id = self.include(&split.source, plan, person)?;
+            let id = self.add_target(&split.source, plan, person)?;
             Ok((
                 id.clone(),
                 msg!("log-add-person", source = &split.source.id, person = id),
@@ -22,7 +22,7 @@ impl Catalogue {
     }
 
     /// Makes sure that the plan has this person, if they can be a target.
-    pub(in crate::catalogue) fn include(
+    pub(in crate::catalogue) fn add_target(
         &self,
         source: &Authority,
         plan: &mut Plan,
@@ -33,7 +33,7 @@ impl Catalogue {
             if let Some(why) = unusable_target(source, id, self.lookup(id)?.as_deref()) {
                 return Err(why.into());
             }
-            plan.include(id);
+            plan.add_existing(id);
         }
         Ok(id.to_owned())
     }
@@ -41,7 +41,7 @@ impl Catalogue {
     /// Adds a person whose record the commit will make, and gives their ID or placeholder.
     pub fn new_person(&self, source: &str, name: &Name, id: Option<&str>) -> Result<String> {
         check_name(name)?;
-        self.change_plan(ActionKind::Plan, source, |writing, split, plan| {
+        self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
             if split.source.entity() != Entity::Person {
                 return Err(msg!("person-source-not-a-person", source = &split.source.id).into());
             }
@@ -51,9 +51,9 @@ impl Catalogue {
                     self.refuse_taken(plan, id)?;
                     id.to_owned()
                 }
-                None => placeholder(writing.next_placeholder()?),
+                None => placeholder(transaction.next_placeholder()?),
             };
-            plan.people.push(Person {
+            plan.people.push(PlannedPerson {
                 id: id.clone(),
                 new: Some(name.clone()),
             });
@@ -88,14 +88,14 @@ impl Catalogue {
                 .person(person)
                 .and_then(|person| person.new.as_ref())
                 .ok_or_else(|| msg!("person-not-new", person = person, source = &plan.source))?;
-            let plain_name = Authority::new_person(person, name, &split.source).plain_name();
+            let plain_name = Authority::new_person(person, name, &split.source).folded_name();
             let swapped = plan
                 .edits
                 .iter()
                 .any(|edit| matches!(edit, Edit::Swap { person: other, .. } if other == person));
             let arrived = self.lookup(id)?.is_some_and(|known| {
                 !swapped
-                    && known.plain_name() == plain_name
+                    && known.folded_name() == plain_name
                     && unusable_target(&split.source, id, Some(&known)).is_none()
             });
             if id != person {

@@ -5,7 +5,7 @@ use crate::{
     dialect::{Entity, authority_key},
     error::Result,
     message::msg,
-    split::{Decision, Edit, Person, Route, Standing, placeholder},
+    split::{Decision, Edit, PlannedPerson, Route, WorkState, placeholder},
     store::ActionKind,
 };
 
@@ -15,7 +15,7 @@ impl Catalogue {
     /// If nobody keeps the record, the works that stayed go to a new person with the source's name and fields,
     /// whose placeholder is given.
     pub fn set_route(&self, source: &str, route: &Route) -> Result<Option<String>> {
-        self.change_plan(ActionKind::Plan, source, |writing, split, plan| {
+        self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.as_str();
             if split.source.links_only && *route != Route::Relink {
                 return Err(msg!("edit-no-record", authority = source).into());
@@ -25,7 +25,7 @@ impl Catalogue {
                 match route {
                     Route::Relink => (Route::Relink, msg!("log-route-relink", source = source)),
                     Route::Merge(into) => {
-                        let into = self.include(&split.source, plan, into)?;
+                        let into = self.add_target(&split.source, plan, into)?;
                         (
                             Route::Merge(into.clone()),
                             msg!("log-route-merge", source = source, target = into),
@@ -36,13 +36,13 @@ impl Catalogue {
                             .works
                             .iter()
                             .map(|work| work.id.as_str())
-                            .filter(|work| split.standing(work) == Standing::Stays)
+                            .filter(|work| split.state_of(work) == WorkState::Stays)
                             .collect();
                         if let Some(keeper) = split.people.first().filter(|keeper| {
                             keeper.entity() == Entity::Person && !staying.is_empty()
                         }) {
-                            let id = placeholder(writing.next_placeholder()?);
-                            plan.people.push(Person {
+                            let id = placeholder(transaction.next_placeholder()?);
+                            plan.people.push(PlannedPerson {
                                 id: id.clone(),
                                 new: Some(keeper.name()),
                             });
@@ -51,7 +51,7 @@ impl Catalogue {
                                     .into_iter()
                                     .map(|work| (work.to_owned(), Decision::Move(id.clone()))),
                             );
-                            let inherited = keeper.belongings().into_iter();
+                            let inherited = keeper.movable_fields().into_iter();
                             plan.edits.extend(inherited.map(|what| Edit::Transfer {
                                 from: source.to_owned(),
                                 to: id.clone(),
@@ -80,10 +80,10 @@ impl Catalogue {
                 Some(msg!("swap-existing", person = person))
             } else if plan.route != Route::Relink {
                 Some(msg!("swap-other-route"))
-            } else if split.count(|standing| matches!(standing, Standing::Aside(_))) > 0 {
+            } else if split.count(|standing| matches!(standing, WorkState::Aside(_))) > 0 {
                 Some(msg!("swap-aside"))
             } else if split
-                .count(|standing| matches!(standing, Standing::Both(target) if target != person))
+                .count(|standing| matches!(standing, WorkState::Both(target) if target != person))
                 > 0
             {
                 Some(msg!("swap-both"))
@@ -106,7 +106,7 @@ impl Catalogue {
             let linked = split.works.iter().map(|work| work.id.as_str());
             plan.swap(
                 person,
-                linked.filter(|work| !matches!(split.standing(work), Standing::Pending(_))),
+                linked.filter(|work| !matches!(split.state_of(work), WorkState::Pending(_))),
             );
             Ok(((), msg!("log-swap", source = source, person = person)))
         })

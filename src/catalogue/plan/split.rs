@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use crate::catalogue::Catalogue;
 use crate::{
-    dialect::{Authority, Issue, Work},
+    dialect::{Authority, SerialIssue, Work},
     error::Result,
-    split::{Decision, Draft, Move, Plan, Standing},
-    store::Topic,
+    split::{Decision, Draft, Move, Plan, WorkState},
+    store::NoteKind,
 };
 
 #[derive(Clone, Debug)]
@@ -27,18 +27,18 @@ pub struct Split {
 }
 
 impl Split {
-    pub fn standing(&self, work: &str) -> Standing<'_> {
-        self.plan.standing(work, &self.source)
+    pub fn state_of(&self, work: &str) -> WorkState<'_> {
+        self.plan.state_of(work, &self.source)
     }
 
     pub fn person(&self, id: &str) -> Option<&Arc<Authority>> {
         self.people.iter().find(|person| person.id == id)
     }
 
-    pub fn count(&self, wanted: impl Fn(Standing<'_>) -> bool) -> usize {
+    pub fn count(&self, wanted: impl Fn(WorkState<'_>) -> bool) -> usize {
         self.works
             .iter()
-            .filter(|work| wanted(self.standing(&work.id)))
+            .filter(|work| wanted(self.state_of(&work.id)))
             .count()
     }
 }
@@ -102,7 +102,7 @@ impl Catalogue {
         }
         let decided = self
             .store
-            .notes::<Decision>(Topic::Decision, &source.id)?
+            .notes::<Decision>(NoteKind::Decision, &source.id)?
             .into_iter()
             .map(|(work, _)| work);
         Ok(decided
@@ -112,7 +112,7 @@ impl Catalogue {
 
     /// Without its decisions.
     pub(in crate::catalogue) fn stored_plan(&self, source: &str) -> Result<Option<Plan>> {
-        self.store.note(Topic::Plan, source, "")
+        self.store.note(NoteKind::Plan, source, "")
     }
 
     pub(in crate::catalogue) fn plan(&self, source: &str) -> Result<Plan> {
@@ -121,10 +121,13 @@ impl Catalogue {
             .unwrap_or_else(|| Plan::new(source));
         plan.decisions = self
             .store
-            .notes::<Decision>(Topic::Decision, source)?
+            .notes::<Decision>(NoteKind::Decision, source)?
             .into_iter()
             .collect();
-        let moves = self.store.notes::<Move>(Topic::Move, source)?.into_iter();
+        let moves = self
+            .store
+            .notes::<Move>(NoteKind::Move, source)?
+            .into_iter();
         plan.committed_both = moves
             .filter(|(_, moved)| moved.both)
             .map(|(work, moved)| (work, moved.target))
@@ -133,7 +136,7 @@ impl Catalogue {
     }
 
     /// Each 992$y of a work, with the serial whose 997$f has its number.
-    pub fn serials(&self, work: &Work) -> Result<Vec<(Issue, Option<Work>)>> {
+    pub fn serials(&self, work: &Work) -> Result<Vec<(SerialIssue, Option<Work>)>> {
         work.issues()
             .into_iter()
             .map(|issue| {

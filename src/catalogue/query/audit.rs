@@ -2,7 +2,7 @@
 
 use crate::catalogue::{Catalogue, cache::Cache, sync::snapshot::Snapshot};
 use crate::{
-    dialect::Kind,
+    dialect::RecordKind,
     error::Result,
     progress::Progress,
     split::{Finding, audit},
@@ -18,7 +18,7 @@ impl Catalogue {
     ) -> Result<()> {
         self.store.read(|| {
             let snapshot = Snapshot::take(self, progress, |_, _| false)?;
-            let size = self.size()?;
+            let size = self.record_counts()?;
             progress.start(size.authorities + size.works);
             let cache = Cache::new(self);
             let lookup = |id: &str| cache.find(id);
@@ -30,12 +30,12 @@ impl Catalogue {
             let work = |id: &str| {
                 Ok(self
                     .store
-                    .stored(Kind::Work, id)?
+                    .stored(RecordKind::Work, id)?
                     .map(|stored| stored.into_work()))
             };
             self.store
-                .each_stored(Kind::Authority, Selection::All, |row, stored| {
-                    progress.reach(row.unsigned_abs())?;
+                .each_stored(RecordKind::Authority, Selection::All, |row, stored| {
+                    progress.advance_to(row.unsigned_abs())?;
                     let authority = stored.into_authority();
                     let linked = || self.store.count_linked(&authority.id);
                     audit::authority(&authority, &linked, &work, &lookup)?
@@ -43,8 +43,8 @@ impl Catalogue {
                         .try_for_each(&mut *found)
                 })?;
             self.store
-                .each_stored(Kind::Work, Selection::All, |row, stored| {
-                    progress.reach(size.authorities + row.unsigned_abs())?;
+                .each_stored(RecordKind::Work, Selection::All, |row, stored| {
+                    progress.advance_to(size.authorities + row.unsigned_abs())?;
                     audit::work(&stored.into_work(), &quickly)?
                         .into_iter()
                         .try_for_each(&mut *found)

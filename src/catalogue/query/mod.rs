@@ -6,4 +6,4 @@ pub(super) mod search;
 pub(super) mod suggestions;
 mod tags;
 
-pub use search::Found;
+pub use search::SearchHit;

@@ -8,12 +8,12 @@ use std::{
 
 use crate::catalogue::Catalogue;
 use crate::{
-    dialect::{Authority, Entity, Kind, Status},
+    dialect::{Authority, Entity, RecordKind, Status},
     error::Result,
     message::msg,
     progress::Progress,
-    store::{ActionKind, Topic},
-    suggest::{Background, Mixing, Suspect},
+    store::{ActionKind, NoteKind},
+    suggest::{ClueFrequencies, Mixing, ScanHit},
 };
 
 /// How many authority rows a thread takes at a time.
@@ -28,7 +28,7 @@ const SPARE: usize = 200;
 
 /// What the threads share.
 struct Scan<'a> {
-    background: Background,
+    background: ClueFrequencies,
     dismissed: HashSet<String>,
     next_row: AtomicI64,
     last_row: i64,
@@ -46,12 +46,12 @@ fn keep_worst(ranked: &mut Ranked, limit: usize) {
 
 impl Catalogue {
     /// The worst first, without those that were dismissed.
-    pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<Suspect>> {
+    pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<ScanHit>> {
         let scan = Scan {
             background: self.store.read(|| self.background(progress))?,
             dismissed: self.dismissed()?,
             next_row: AtomicI64::new(1),
-            last_row: self.store.last_row(Kind::Authority)?,
+            last_row: self.store.last_row(RecordKind::Authority)?,
             shortlist: limit.saturating_mul(2).saturating_add(SPARE),
             progress,
         };
@@ -91,7 +91,7 @@ impl Catalogue {
         let mut suspects = Vec::new();
         for (score, row) in ranked {
             if let Some((authority, mixing)) = self.second_look(&scan, row)? {
-                suspects.push(Suspect {
+                suspects.push(ScanHit {
                     heading: authority.heading(),
                     works: self.store.count_linked(&authority.id)?,
                     id: authority.id,
@@ -105,18 +105,18 @@ impl Catalogue {
 
     /// "One person": the scan leaves the authority out until it gains or loses a work.
     pub fn dismiss(&self, authority: &str) -> Result<()> {
-        self.store.write(ActionKind::Dismiss, |writing| {
+        self.store.write(ActionKind::Dismiss, |transaction| {
             let authority = self.authority(authority)?;
-            writing.put_note(
-                Topic::Dismissal,
+            transaction.put_note(
+                NoteKind::Dismissal,
                 &authority.id,
                 "",
-                &writing.links_checksum(&authority.id)?,
+                &transaction.links_checksum(&authority.id)?,
             )?;
-            if !writing.has_changed() {
+            if !transaction.has_changed() {
                 return Ok(());
             }
-            writing.log(
+            transaction.log(
                 &self.user,
                 Some(&authority.id),
                 &msg!("log-dismiss", authority = authority.heading()),
@@ -126,8 +126,9 @@ impl Catalogue {
 
     fn dismissed(&self) -> Result<HashSet<String>> {
         let mut dismissed = HashSet::new();
-        for id in self.store.owners(Topic::Dismissal)? {
-            if self.store.note(Topic::Dismissal, &id, "")? == Some(self.store.links_checksum(&id)?)
+        for id in self.store.owners(NoteKind::Dismissal)? {
+            if self.store.note(NoteKind::Dismissal, &id, "")?
+                == Some(self.store.links_checksum(&id)?)
             {
                 dismissed.insert(id);
             }
@@ -144,9 +145,9 @@ impl Catalogue {
             if first > scan.last_row {
                 return Ok(ranked);
             }
-            scan.progress.reach(first.unsigned_abs())?;
+            scan.progress.advance_to(first.unsigned_abs())?;
             let block = self.store.each_between(
-                Kind::Authority,
+                RecordKind::Authority,
                 first,
                 first + BLOCK - 1,
                 |row, stored| {
@@ -189,7 +190,7 @@ impl Catalogue {
 
     fn second_look(&self, scan: &Scan<'_>, row: i64) -> Result<Option<(Authority, Mixing)>> {
         scan.progress.check()?;
-        let Some(stored) = self.store.stored_at(Kind::Authority, row)? else {
+        let Some(stored) = self.store.stored_at(RecordKind::Authority, row)? else {
             return Ok(None);
         };
         let authority = stored.into_authority();

@@ -4,10 +4,10 @@ use std::{collections::BinaryHeap, ops::Range};
 
 use crate::catalogue::Catalogue;
 use crate::{
-    dialect::{Authority, Kind, Status, authority_key},
+    dialect::{Authority, RecordKind, Status, authority_key},
     error::Result,
     split::Plan,
-    store::{NameBlock, Topic},
+    store::{NameBlock, NoteKind},
     text::{Alphabet, Cost, Query},
 };
 
@@ -15,7 +15,7 @@ use crate::{
 const SPARE: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Found {
+pub struct SearchHit {
     pub id: String,
     /// With the dates.
     pub heading: String,
@@ -31,8 +31,8 @@ pub struct Found {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Unfinished {
-    pub authority: Found,
+pub struct UnfinishedPlan {
+    pub authority: SearchHit,
     pub decided: u64,
 }
 
@@ -114,14 +114,14 @@ impl Catalogue {
     /// Best first; equal matches by their number of works, then by `alphabet`.
     ///
     /// An empty query gives those with the most works among the catalogue's first few hundred.
-    pub fn search(&self, typed: &str, limit: usize, alphabet: Alphabet) -> Result<Vec<Found>> {
+    pub fn search(&self, typed: &str, limit: usize, alphabet: Alphabet) -> Result<Vec<SearchHit>> {
         const BROWSED: i64 = 300;
         let query = Query::new(typed);
         self.store.read(|| {
             let rows: Vec<(Cost, i64)> = match query.is_empty() {
                 true if typed.trim().is_empty() => (1..=BROWSED
                     .max(limit.try_into().unwrap_or(BROWSED))
-                    .min(self.store.last_row(Kind::Authority)?))
+                    .min(self.store.last_row(RecordKind::Authority)?))
                     .map(|row| (0, row))
                     .collect(),
                 true => Vec::new(),
@@ -130,11 +130,11 @@ impl Catalogue {
             let mut ranked: Vec<(Option<Cost>, Authority, u64)> = Vec::new();
             let by_id = self
                 .store
-                .stored(Kind::Authority, authority_key(typed))?
+                .stored(RecordKind::Authority, authority_key(typed))?
                 .map(|stored| Ok((None, Some(stored))));
             let by_name = rows.into_iter().map(|(cost, row)| {
                 self.store
-                    .stored_at(Kind::Authority, row)
+                    .stored_at(RecordKind::Authority, row)
                     .map(|stored| (Some(cost), stored))
             });
             let mut seen = std::collections::HashSet::new();
@@ -180,7 +180,7 @@ impl Catalogue {
         Ok(rows)
     }
 
-    fn found(&self, authority: &Authority, works: u64, query: &Query) -> Result<Found> {
+    fn found(&self, authority: &Authority, works: u64, query: &Query) -> Result<SearchHit> {
         let heading = authority.heading();
         let best = authority
             .names()
@@ -188,9 +188,9 @@ impl Catalogue {
             .filter_map(|name| Some((query.cost(&name)?, name)))
             .min_by_key(|(cost, _)| crate::text::kind_of_match(*cost));
         let variant = best.map(|(_, name)| name).filter(|name| *name != heading);
-        Ok(Found {
+        Ok(SearchHit {
             id: authority.id.clone(),
-            dates: crate::text::shown(&authority.name().dates),
+            dates: crate::text::for_display(&authority.name().dates),
             status: authority.status(),
             works,
             matched: query.matches(variant.as_ref().unwrap_or(&heading)),
@@ -198,16 +198,16 @@ impl Catalogue {
             heading,
             unfinished: self
                 .store
-                .note::<Plan>(Topic::Plan, &authority.id, "")?
+                .note::<Plan>(NoteKind::Plan, &authority.id, "")?
                 .is_some(),
         })
     }
 
     /// The plans that are not committed, the last one worked on first.
-    pub fn unfinished(&self) -> Result<Vec<Unfinished>> {
+    pub fn unfinished_plans(&self) -> Result<Vec<UnfinishedPlan>> {
         const RECENT: u32 = 200;
         self.store.read(|| {
-            let mut sources = self.store.owners(Topic::Plan)?;
+            let mut sources = self.store.owners(NoteKind::Plan)?;
             let recent = if sources.len() > 1 {
                 self.log(RECENT)?
             } else {
@@ -219,7 +219,7 @@ impl Catalogue {
                     .position(|action| action.source.as_ref() == Some(source))
                     .unwrap_or(usize::MAX)
             });
-            let mut unfinished: Vec<Unfinished> = Vec::new();
+            let mut unfinished: Vec<UnfinishedPlan> = Vec::new();
             for source in sources {
                 let Some(authority) = self.lookup(&source)? else {
                     continue;
@@ -229,9 +229,9 @@ impl Catalogue {
                     self.store.count_linked(&source)?,
                     &Query::new(""),
                 )?;
-                unfinished.push(Unfinished {
+                unfinished.push(UnfinishedPlan {
                     authority,
-                    decided: self.store.count_notes(Topic::Decision, &source)?,
+                    decided: self.store.count_notes(NoteKind::Decision, &source)?,
                 });
             }
             Ok(unfinished)
@@ -239,13 +239,13 @@ impl Catalogue {
     }
 
     /// The authorities that could take the source's works and have its name, or nearly: the closest first.
-    pub fn namesakes(&self, source: &Authority, limit: usize) -> Result<Vec<Found>> {
-        let name = source.plain_name();
+    pub fn namesakes(&self, source: &Authority, limit: usize) -> Result<Vec<SearchHit>> {
+        let name = source.folded_name();
         // "Frane" should offer "Fran" too, so the surname and the initial are asked for as well.
         let loose = name.rsplit_once(' ').and_then(|(surname, forename)| {
             Some(format!("{surname} {}", forename.chars().next()?))
         });
-        let mut namesakes: Vec<Found> = Vec::new();
+        let mut namesakes: Vec<SearchHit> = Vec::new();
         for typed in [Some(name), loose]
             .into_iter()
             .flatten()
@@ -262,7 +262,7 @@ impl Catalogue {
                     && namesakes.len() < limit
                     && namesakes.iter().all(|known| known.id != found.id)
                 {
-                    namesakes.push(Found {
+                    namesakes.push(SearchHit {
                         matched: Vec::new(),
                         ..found
                     });

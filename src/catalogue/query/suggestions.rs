@@ -7,7 +7,7 @@ use crate::{
     dialect::{Authority, Work},
     error::Result,
     progress::Progress,
-    suggest::{Adviser, Background, Candidate},
+    suggest::{Candidate, ClueFrequencies, Suggester},
 };
 
 /// The most works of a candidate that are read.
@@ -16,12 +16,12 @@ pub(in crate::catalogue) const KNOWN_WORKS: usize = 200;
 impl Catalogue {
     /// The slow part: once for a split, and again whenever its people change. The candidates are
     /// the split's people and those given.
-    pub fn adviser(
+    pub fn suggester(
         &self,
         split: &Split,
         candidates: &[String],
         progress: &Progress,
-    ) -> Result<Adviser> {
+    ) -> Result<Suggester> {
         let source = split.person(&split.source.id).unwrap_or(&split.source);
         let (people, background) = self.store.read(|| {
             let mut people = split.people.clone();
@@ -42,7 +42,7 @@ impl Catalogue {
             .iter()
             .map(|(authority, works)| Candidate { authority, works })
             .collect();
-        Adviser::new(
+        Suggester::new(
             &split.source,
             source,
             &split.works,
@@ -64,9 +64,9 @@ impl Catalogue {
         Ok(works)
     }
 
-    pub(in crate::catalogue) fn background(&self, progress: &Progress) -> Result<Background> {
-        let mut background = Background::default();
-        self.store.each_sampled(Background::SAMPLE, |work| {
+    pub(in crate::catalogue) fn background(&self, progress: &Progress) -> Result<ClueFrequencies> {
+        let mut background = ClueFrequencies::default();
+        self.store.each_sampled(ClueFrequencies::SAMPLE, |work| {
             background.add(&work);
             progress.check()
         })?;

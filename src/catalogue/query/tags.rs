@@ -3,21 +3,21 @@
 use std::collections::BTreeMap;
 
 use crate::catalogue::Catalogue;
-use crate::{dialect::Kind, error::Result, progress::Progress, store::Selection};
+use crate::{dialect::RecordKind, error::Result, progress::Progress, store::Selection};
 
 impl Catalogue {
     /// Each tag with its number of works.
     pub fn tags(&self, progress: &Progress) -> Result<BTreeMap<String, u64>> {
         let mut counts: BTreeMap<String, u64> = BTreeMap::new();
-        progress.start(self.size()?.works);
+        progress.start(self.record_counts()?.works);
         self.store
-            .each_stored(Kind::Work, Selection::All, |row, stored| {
+            .each_stored(RecordKind::Work, Selection::All, |row, stored| {
                 stored
                     .into_work()
                     .tags()
                     .into_iter()
                     .for_each(|tag| *counts.entry(tag).or_default() += 1);
-                progress.reach(row.unsigned_abs())
+                progress.advance_to(row.unsigned_abs())
             })?;
         Ok(counts)
     }

@@ -4,11 +4,11 @@ use std::thread;
 
 use crate::catalogue::{Catalogue, cache::Cache, sync::snapshot::Snapshot};
 use crate::{
-    dialect::{Authority, Kind, Work},
+    dialect::{Authority, RecordKind, Work},
     error::Result,
     progress::Progress,
     store::{RowSet, Selection},
-    sync::{Outcome, is_selected, sync_work},
+    sync::{SyncOutcome, is_selected, sync_work},
 };
 
 /// From this many changed authorities on, reading everything beats looking each one up.
@@ -17,7 +17,7 @@ const MANY: u64 = 30_000;
 const BATCH: i64 = 2_000;
 
 /// Takes a work's row, the work, and what the sync makes of it.
-type Reached<'a> = &'a mut dyn FnMut(i64, Work, Outcome) -> Result<()>;
+type Reached<'a> = &'a mut dyn FnMut(i64, Work, SyncOutcome) -> Result<()>;
 
 impl Catalogue {
     /// `select` is asked once about each authority that changed after revision `since`.
@@ -30,7 +30,7 @@ impl Catalogue {
     ) -> Result<()> {
         let changed = self.store.count_changed_after(since)?;
         let mut rows = RowSet::default();
-        if changed < MANY && changed * 4 <= self.size()?.authorities {
+        if changed < MANY && changed * 4 <= self.record_counts()?.authorities {
             self.add_reached(since, progress, select, &mut rows)?;
         } else if let Some(snapshot) = Snapshot::take(self, progress, |authority, changed| {
             changed > since && select(authority)
@@ -42,10 +42,10 @@ impl Catalogue {
         let cache = Cache::new(self);
         progress.start(rows.count());
         for (done, row) in (0..).zip(rows.iter()) {
-            progress.reach(done)?;
+            progress.advance_to(done)?;
             let Some(work) = self
                 .store
-                .stored_at(Kind::Work, row)?
+                .stored_at(RecordKind::Work, row)?
                 .map(|stored| stored.into_work())
             else {
                 continue;
@@ -64,7 +64,7 @@ impl Catalogue {
         rows: &mut RowSet,
     ) -> Result<()> {
         self.store.each_stored(
-            Kind::Authority,
+            RecordKind::Authority,
             Selection::ChangedAfter(since),
             |_, stored| {
                 let authority = stored.into_authority();
@@ -83,7 +83,7 @@ impl Catalogue {
         progress: &Progress,
         reached: Reached<'_>,
     ) -> Result<()> {
-        let outcomes = |works: &[(i64, Work)]| -> Result<Vec<Option<Outcome>>> {
+        let outcomes = |works: &[(i64, Work)]| -> Result<Vec<Option<SyncOutcome>>> {
             let outcome = |work: &Work| {
                 work.links()
                     .any(|link| snapshot.is_selected(link))
@@ -94,18 +94,22 @@ impl Catalogue {
         };
         let read = |first: i64| {
             let mut works: Vec<(i64, Work)> = Vec::new();
-            self.store
-                .each_between(Kind::Work, first, first + BATCH - 1, |row, stored| {
+            self.store.each_between(
+                RecordKind::Work,
+                first,
+                first + BATCH - 1,
+                |row, stored| {
                     works.push((row, stored.into_work()));
                     Ok(())
-                })?;
+                },
+            )?;
             Ok::<_, crate::error::Error>(works)
         };
-        let last = self.store.last_row(Kind::Work)?;
+        let last = self.store.last_row(RecordKind::Work)?;
         progress.start(last.unsigned_abs());
         let mut works = read(1)?;
         for first in (1..=last).step_by(BATCH as usize) {
-            progress.reach(first.unsigned_abs())?;
+            progress.advance_to(first.unsigned_abs())?;
             let (mine, theirs) = works.split_at(works.len() * 2 / 5);
             let (next, mine, theirs) = thread::scope(|scope| {
                 let other = scope.spawn(|| outcomes(theirs));

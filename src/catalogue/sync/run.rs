@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalogue::{Catalogue, handle::save_changed};
 use crate::{
-    dialect::{Authority, Kind, RecordTag, Work},
+    dialect::{Authority, RecordKind, RecordTag, Work},
     error::Result,
     message::{Message, msg},
     progress::Progress,
-    store::{ActionKind, Topic, Writing},
-    sync::{FieldDiff, Outcome, Relinked, Skip, diff, is_selected},
+    store::{ActionKind, NoteKind, Transaction},
+    sync::{FieldDiff, MovedLink, SkipReason, SyncOutcome, diff, is_selected},
 };
 
 /// More than this are counted, but not named.
@@ -28,7 +28,7 @@ pub struct SyncOptions {
 pub struct WorkChange {
     pub before: Work,
     pub after: Work,
-    pub relinked: Vec<Relinked>,
+    pub relinked: Vec<MovedLink>,
 }
 
 impl WorkChange {
@@ -41,7 +41,7 @@ impl WorkChange {
         diff(&self.before.record, &self.after.record)
     }
 
-    fn of(before: Work, outcome: Outcome, tag: Option<&RecordTag>) -> Option<Self> {
+    fn of(before: Work, outcome: SyncOutcome, tag: Option<&RecordTag>) -> Option<Self> {
         let mut after = outcome.changed?;
         if let Some(tag) = tag {
             after.add_tag(tag);
@@ -79,13 +79,13 @@ pub struct SyncReport {
 impl SyncReport {
     /// Whether the sync takes an authority that has changed.
     fn select(&mut self, authority: &Authority) -> bool {
-        if let Some(skip) = Skip::of(authority) {
+        if let Some(skip) = SkipReason::of(authority) {
             let (count, why) = match skip {
-                Skip::Provisional => (
+                SkipReason::Provisional => (
                     &mut self.skipped_provisional,
                     msg!("sync-skipped-provisional"),
                 ),
-                Skip::Split => (&mut self.skipped_split, msg!("sync-skipped-split")),
+                SkipReason::Split => (&mut self.skipped_split, msg!("sync-skipped-split")),
             };
             *count += 1;
             if self.skipped.len() < NAMED {
@@ -100,9 +100,9 @@ impl SyncReport {
         is_selected(authority)
     }
 
-    fn count(&mut self, work: &Work, outcome: &Outcome) {
+    fn count(&mut self, work: &Work, outcome: &SyncOutcome) {
         self.reached += 1;
-        self.left += outcome.left.len() as u64;
+        self.left += outcome.blocked.len() as u64;
         self.unknown += outcome.unknown as u64;
         if self.remarks.len() < NAMED {
             self.remarks.extend(
@@ -158,21 +158,21 @@ impl Catalogue {
                 .store
                 .read(|| self.run_sync(options, None, progress, changed));
         }
-        self.store.write(ActionKind::Sync, |writing| {
-            let report = self.run_sync(options, Some(writing), progress, changed)?;
+        self.store.write(ActionKind::Sync, |transaction| {
+            let report = self.run_sync(options, Some(transaction), progress, changed)?;
             // A night with nothing to do is logged, but leaves nothing to undo.
-            if writing.has_changed() || self.has_unsynced()? {
-                writing.put_note(
-                    Topic::LastSync,
+            if transaction.has_changed() || self.has_unsynced()? {
+                transaction.put_note(
+                    NoteKind::LastSync,
                     "",
                     "",
                     &LastSync {
-                        revision: writing.revision,
+                        revision: transaction.revision,
                         at: jiff::Timestamp::now().as_second(),
                     },
                 )?;
             }
-            writing.log(
+            transaction.log(
                 &self.user,
                 None,
                 &msg!(
@@ -191,13 +191,13 @@ impl Catalogue {
     }
 
     fn last_sync(&self) -> Result<Option<LastSync>> {
-        self.store.note(Topic::LastSync, "", "")
+        self.store.note(NoteKind::LastSync, "", "")
     }
 
     fn run_sync(
         &self,
         options: &SyncOptions,
-        writing: Option<&Writing<'_>>,
+        transaction: Option<&Transaction<'_>>,
         progress: &Progress,
         changed: &mut dyn FnMut(&WorkChange) -> Result<()>,
     ) -> Result<SyncReport> {
@@ -230,10 +230,10 @@ impl Catalogue {
                     &mut report.refreshed
                 } += 1;
                 changed(&change)?;
-                if let Some(writing) = writing
-                    && let Some(old) = writing.stored_at(Kind::Work, row)?
+                if let Some(transaction) = transaction
+                    && let Some(old) = transaction.stored_at(RecordKind::Work, row)?
                 {
-                    save_changed(writing, Kind::Work, old, change.after.record)?;
+                    save_changed(transaction, RecordKind::Work, old, change.after.record)?;
                 }
                 Ok(())
             },

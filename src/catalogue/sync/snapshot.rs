@@ -9,7 +9,7 @@ use hashbrown::HashTable;
 
 use crate::catalogue::Catalogue;
 use crate::{
-    dialect::{Authority, Dialect, Kind},
+    dialect::{Authority, Dialect, RecordKind},
     error::Result,
     marc::Record,
     progress::Progress,
@@ -55,7 +55,7 @@ impl Snapshot {
         progress: &Progress,
         mut select: impl FnMut(&Authority, i64) -> bool,
     ) -> Result<Option<Self>> {
-        let count = catalogue.size()?.authorities;
+        let count = catalogue.record_counts()?.authorities;
         let mut snapshot = Some(Self {
             starts: HashTable::with_capacity(usize::try_from(count).unwrap_or(0).min(ROOM / 80)),
             ..Self::default()
@@ -64,8 +64,8 @@ impl Snapshot {
         progress.start(0);
         catalogue
             .store
-            .each_stored(Kind::Authority, Selection::All, |_, stored| {
-                let changed = stored.changed;
+            .each_stored(RecordKind::Authority, Selection::All, |_, stored| {
+                let changed = stored.changed_in;
                 let authority = stored.into_authority();
                 let selected = select(&authority, changed);
                 if let Some(snapshot) = &mut snapshot {

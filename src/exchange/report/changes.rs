@@ -4,7 +4,7 @@ use super::{Page, Report};
 use crate::{
     dialect::Work,
     message::{Message, msg},
-    sync::{FieldDiff, Piece},
+    sync::{DiffPart, FieldDiff},
 };
 
 impl Report {
@@ -70,7 +70,7 @@ fn line(
     page: &mut Page,
     [tag, sign, mark]: [&'static str; 3],
     field: &FieldDiff,
-    pieces: &[Piece],
+    pieces: &[DiffPart],
 ) {
     if pieces.is_empty() {
         return;

@@ -26,7 +26,7 @@ fn a_field_can_be_typed_in_any_form() {
     ] {
         let field = parse_field(line).unwrap_or_else(|| panic!("{line}"));
         assert!(
-            field.as_field().reads_as(expected.as_field()),
+            field.as_field().is_equivalent(expected.as_field()),
             "{line}: {field:?}"
         );
     }

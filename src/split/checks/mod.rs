@@ -4,7 +4,7 @@ mod work;
 
 use std::{collections::HashSet, sync::Arc};
 
-use super::{Draft, Edit, Finding, Plan, Remedy, Route, Standing, is_placeholder, is_real_day};
+use super::{Draft, Edit, Finding, Plan, Remedy, Route, WorkState, is_placeholder, is_real_day};
 use crate::{
     dialect::{Authority, Status, Work},
     error::Result,
@@ -230,14 +230,14 @@ impl Checks<'_> {
     }
 
     fn totals(&mut self) {
-        let standing = |wanted: fn(Standing<'_>) -> bool| -> Vec<&Work> {
+        let standing = |wanted: fn(WorkState<'_>) -> bool| -> Vec<&Work> {
             self.works
                 .iter()
-                .filter(|work| wanted(self.plan.standing(&work.id, self.source)))
+                .filter(|work| wanted(self.plan.state_of(&work.id, self.source)))
                 .collect()
         };
-        let undecided = standing(|standing| standing == Standing::Undecided);
-        let aside = standing(|standing| matches!(standing, Standing::Aside(_)));
+        let undecided = standing(|standing| standing == WorkState::Undecided);
+        let aside = standing(|standing| matches!(standing, WorkState::Aside(_)));
         if let [first, ..] = undecided[..] {
             let message = match self.plan.route {
                 Route::Relink => Some(msg!("check-undecided", count = undecided.len())),

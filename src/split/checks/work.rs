@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     message::msg,
     split::{Decision, Finding, Move, Route},
-    sync::{Obstacle, Way, resolve},
+    sync::{Obstacle, Resolution, resolve},
 };
 
 impl Checks<'_> {
@@ -46,18 +46,18 @@ impl Checks<'_> {
         }
         let Some(target) = target else { return Ok(()) };
         match resolve(&target.id, id, self.source.entity(), self.lookup)? {
-            Way::Blocked(Obstacle::Cycle(way)) => found(Finding::error(msg!(
+            Resolution::Blocked(Obstacle::Cycle(way)) => found(Finding::error(msg!(
                 "check-cycle",
                 work = id,
                 way = way.join(" → ")
             ))),
-            Way::Blocked(obstacle) => found(Finding::warning(msg!(
+            Resolution::Blocked(obstacle) => found(Finding::warning(msg!(
                 "check-passed-on-blocked",
                 work = id,
                 target = &target.id,
                 why = obstacle.reason()
             ))),
-            Way::To { authority, .. } if authority.id != target.id => {
+            Resolution::Found { authority, .. } if authority.id != target.id => {
                 found(Finding::warning(msg!(
                     "check-passed-on",
                     work = id,
@@ -65,7 +65,7 @@ impl Checks<'_> {
                     end = &authority.id
                 )));
             }
-            Way::To { .. } => {}
+            Resolution::Found { .. } => {}
         }
         let merged = matches!(&self.plan.route, Route::Merge(into) if *into == target.id);
         if moved.both {
@@ -82,7 +82,7 @@ impl Checks<'_> {
                 title = work.title(),
                 target = &target.id
             )));
-        } else if work.names_twice(source) && !merged {
+        } else if work.links_twice_to(source) && !merged {
             found(Finding::warning(msg!(
                 "check-linked-twice",
                 work = id,
@@ -109,7 +109,7 @@ impl Checks<'_> {
 fn too_early(work: &Work, person: &Authority) -> Option<Finding> {
     let year = work.year()?;
     let age = person
-        .life()
+        .life_dates()
         .too_young_in(year)
         .filter(|_| person.entity() == Entity::Person)?;
     let message = if age < 0 {

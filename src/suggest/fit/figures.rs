@@ -9,7 +9,7 @@ use super::{
 use crate::{
     progress::Progress,
     split::{Decision, Plan},
-    suggest::{Adviser, Confidence, Mixing, weights::Weights},
+    suggest::{Confidence, Mixing, Suggester, weights::Weights},
 };
 
 /// How often the tasks with random seeds are repeated.
@@ -38,7 +38,7 @@ pub fn all<'a>(set: &Set, model: &Model<'a>) -> String {
             set.example(name, &works, &set.catalogue.background, offered)
         };
         let adviser = |case| {
-            Adviser::with_weights(set.source(name), case, model(name), &Progress::default())
+            Suggester::with_weights(set.source(name), case, model(name), &Progress::default())
                 .unwrap()
         };
         let cold = example(&|_| false);
@@ -76,7 +76,7 @@ pub fn all<'a>(set: &Set, model: &Model<'a>) -> String {
                     Some((id.clone(), Decision::Move(people[(*seed)?].clone())))
                 })
                 .collect();
-            for (work, suggestion) in adviser(case).advise(&plan).suggestions.iter().enumerate() {
+            for (work, suggestion) in adviser(case).suggest(&plan).suggestions.iter().enumerate() {
                 let (Some(person), None) = (truth[work], seeds[work]) else {
                     continue;
                 };
@@ -121,7 +121,7 @@ pub fn all<'a>(set: &Set, model: &Model<'a>) -> String {
         .collect()
 }
 
-fn pairwise_f1(adviser: &Adviser, ids: &[String], truth: &[Option<usize>]) -> f64 {
+fn pairwise_f1(adviser: &Suggester, ids: &[String], truth: &[Option<usize>]) -> f64 {
     let truth: HashMap<&String, Option<usize>> = ids.iter().zip(truth.iter().copied()).collect();
     let mut sizes: [HashMap<(usize, usize), usize>; 3] = Default::default();
     for (nth, group) in adviser.groups().iter().enumerate() {

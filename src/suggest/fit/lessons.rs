@@ -6,7 +6,7 @@ use super::{
     sets::{Example, Set},
 };
 use crate::suggest::{
-    Background, attribution::starting_point, compare::Spread, merge::Merger, profile::Profile,
+    ClueFrequencies, attribution::starting_point, compare::Spread, merge::Merger, profile::Profile,
     weights::Weights,
 };
 
@@ -17,7 +17,7 @@ pub fn rows(set: &Set, name: usize, weights: &Weights, dice: &mut Dice) -> Vec<R
     let mut lessons = vec![
         (set.example(name, &works, background, |_| false), 1.0),
         (
-            set.example(name, &works, &Background::default(), |_| false),
+            set.example(name, &works, &ClueFrequencies::default(), |_| false),
             0.3,
         ),
     ];

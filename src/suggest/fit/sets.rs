@@ -8,7 +8,7 @@ use super::Dice;
 use crate::{
     dialect::{Authority, Dialect, Work},
     marc,
-    suggest::{Background, Candidate, case::Case},
+    suggest::{Candidate, ClueFrequencies, case::Case},
 };
 
 #[derive(Deserialize)]
@@ -23,13 +23,13 @@ struct Answer {
 pub struct Records {
     pub authorities: HashMap<String, Authority>,
     pub works: Vec<Work>,
-    pub background: Background,
+    pub background: ClueFrequencies,
 }
 
 impl Records {
     fn read(file: &Path) -> Self {
         let (mut authorities, mut works) = (HashMap::new(), Vec::new());
-        let mut background = Background::default();
+        let mut background = ClueFrequencies::default();
         for record in marc::records(&fs::read_to_string(file).unwrap_or_default()) {
             let id = record.value(b"000", 'x').unwrap().to_owned();
             if record.value(b"001", 'b') == Some("x") {
@@ -143,7 +143,7 @@ impl Set {
         &self,
         name: usize,
         works: &[&Work],
-        background: &Background,
+        background: &ClueFrequencies,
         offered: impl Fn(usize) -> bool,
     ) -> Example {
         let answer = &self.answers[name];

@@ -2,7 +2,7 @@
 
 use super::{Dialog, Form, Menu, Purpose, path_of};
 use crate::{
-    dialect::{Belonging, RecordTag},
+    dialect::{MovableField, RecordTag},
     error::Result,
     files::Input,
     marc::parse_field,
@@ -56,7 +56,7 @@ fn command(form: &Form) -> Result<Command> {
             let field = parse_field(typed).ok_or(msg!("tui-bad-field"))?;
             edit(Edit::Add {
                 authority,
-                what: Belonging::Field(field),
+                what: MovableField::Field(field),
             })
         }
         Purpose::Aside(works) => Command::Decide(

@@ -203,7 +203,7 @@ pub fn progress(canvas: &mut Canvas<'_>, app: &App, area: Rect) {
     };
     let line = inset(boxed(canvas, area, title, 1, 1));
     let width = usize::from(line.width).saturating_sub(6);
-    let row = match task.progress.share() {
+    let row = match task.progress.fraction() {
         _ if task.progress.check().is_err() => canvas.say(msg!("tui-stopping"), Tone::Plain),
         Some(share) => {
             let done = (share * width as f64) as usize;

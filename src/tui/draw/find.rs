@@ -9,7 +9,7 @@ use super::{
     rows::Row,
 };
 use crate::{
-    catalogue::Found,
+    catalogue::SearchHit,
     dialect::Status,
     message::msg,
     text,
@@ -155,7 +155,7 @@ fn table(canvas: &mut Canvas<'_>, find: &Find, area: Rect) {
 }
 
 /// With the variant that matched, if the heading did not.
-fn heading(found: &Found) -> Text {
+fn heading(found: &SearchHit) -> Text {
     let name = found.variant.as_ref().unwrap_or(&found.heading);
     let (mut marked, mut done) = (Text::default(), 0);
     for range in &found.matched {

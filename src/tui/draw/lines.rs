@@ -2,9 +2,9 @@
 
 use super::{canvas::Canvas, rows::Row, timeline};
 use crate::{
-    dialect::{Kind, field_name},
+    dialect::{RecordKind, field_name},
     marc::Field,
-    sync::{Change, FieldDiff, Piece},
+    sync::{ChangeKind, DiffPart, FieldDiff},
     text,
     tui::prose::{Line, Tone},
 };
@@ -28,7 +28,7 @@ impl Canvas<'_> {
         }
     }
 
-    fn field(&self, kind: Kind, field: Field<'_>, columns: usize) -> Vec<Row> {
+    fn field(&self, kind: RecordKind, field: Field<'_>, columns: usize) -> Vec<Row> {
         let name = field_name(kind, field.tag)
             .map(|name| self.say(name, Tone::Faint))
             .unwrap_or_default();
@@ -56,9 +56,9 @@ impl Canvas<'_> {
 
 /// The signs say what the colours say, and the changed subfields are underlined.
 fn diff_rows(diff: &FieldDiff, columns: usize) -> Vec<Row> {
-    let in_part = diff.change() == Change::Changed;
-    let side = |pieces: &[Piece], sign: char, sign_tone: Tone, tone: Tone| {
-        let piece = |piece: &Piece| {
+    let in_part = diff.change() == ChangeKind::Changed;
+    let side = |pieces: &[DiffPart], sign: char, sign_tone: Tone, tone: Tone| {
+        let piece = |piece: &DiffPart| {
             Row::of(
                 piece.text.as_str(),
                 if piece.changed && in_part {

@@ -92,7 +92,7 @@ fn person(canvas: &mut Canvas<'_>, screen: &SplitScreen, number: usize, columns:
         };
     };
     let name = person.name();
-    let (heading, dates) = (person.heading(), crate::text::shown(&name.dates));
+    let (heading, dates) = (person.heading(), crate::text::for_display(&name.dates));
     let short = heading
         .strip_suffix(&format!(", {dates}"))
         .unwrap_or(&heading);

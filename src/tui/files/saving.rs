@@ -6,8 +6,8 @@ use std::{
 };
 
 use crate::{
-    catalogue::{Catalogue, Export},
-    dialect::Kind,
+    catalogue::{Catalogue, ExportOptions},
+    dialect::RecordKind,
     error::{Error, Result},
     files::OutputFile,
     marc::Format,
@@ -30,7 +30,7 @@ pub enum Saving {
         name: &'static str,
         text: String,
     },
-    Records(Export),
+    Records(ExportOptions),
     Report,
     Decisions,
     Plan,
@@ -42,14 +42,14 @@ impl Saving {
         let source = safe(source);
         match self {
             Self::Text { name, .. } => format!("{source}-{name}.txt"),
-            Self::Records(Export {
+            Self::Records(ExportOptions {
                 kind,
                 changed,
                 tag,
                 format,
                 ..
             }) => {
-                let records = if *kind == Kind::Work {
+                let records = if *kind == RecordKind::Work {
                     "works"
                 } else {
                     "authorities"
@@ -79,7 +79,7 @@ impl Saving {
                 // A file must be what its ending says.
                 export.format = Format::from_path(path).unwrap_or(export.format);
                 return match catalogue.export(&export, &mut file, path, progress)? {
-                    0 if export.changed && export.kind == Kind::Work => {
+                    0 if export.changed && export.kind == RecordKind::Work => {
                         Err(msg!("tui-no-changed-works").into())
                     }
                     0 => Err(msg!("tui-no-records").into()),
@@ -101,7 +101,7 @@ impl Saving {
     }
 }
 
-pub fn format_menu(kind: Kind, changed: bool, tag: Option<String>) -> Menu {
+pub fn format_menu(kind: RecordKind, changed: bool, tag: Option<String>) -> Menu {
     let entry = |format: Format| {
         let name = match format {
             Format::Text => msg!("tui-format-text"),
@@ -111,7 +111,7 @@ pub fn format_menu(kind: Kind, changed: bool, tag: Option<String>) -> Menu {
         };
         Entry::choice(
             name,
-            Command::AskWhere(Saving::Records(Export {
+            Command::AskWhere(Saving::Records(ExportOptions {
                 kind,
                 ids: Vec::new(),
                 changed,
@@ -127,19 +127,19 @@ pub fn records_menu() -> Menu {
     let entries = [
         Entry::choice(
             msg!("tui-save-changed-authorities"),
-            format_menu(Kind::Authority, true, None),
+            format_menu(RecordKind::Authority, true, None),
         ),
         Entry::choice(
             msg!("tui-save-changed-works"),
-            format_menu(Kind::Work, true, None),
+            format_menu(RecordKind::Work, true, None),
         ),
         Entry::choice(
             msg!("tui-save-all-authorities"),
-            format_menu(Kind::Authority, false, None),
+            format_menu(RecordKind::Authority, false, None),
         ),
         Entry::choice(
             msg!("tui-save-all-works"),
-            format_menu(Kind::Work, false, None),
+            format_menu(RecordKind::Work, false, None),
         ),
         Entry::choice(label_for(Action::Tags), Action::Tags),
     ];

@@ -2,7 +2,7 @@
 
 use crate::{
     catalogue::{Conflict, Keep},
-    dialect::Kind,
+    dialect::RecordKind,
     message::{Message, msg},
     tui::{
         command::Command,
@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-fn choice(about: Message, records: Vec<(Kind, String)>) -> Menu {
+fn choice(about: Message, records: Vec<(RecordKind, String)>) -> Menu {
     let entries = [
         Entry::choice(msg!("tui-conflict-later"), Command::Nothing),
         Entry::choice(
@@ -51,7 +51,7 @@ pub fn list(conflicts: Vec<Conflict>) -> List {
                      name,
                      fields,
                  }: Conflict| {
-        let record = if kind == Kind::Work {
+        let record = if kind == RecordKind::Work {
             msg!("tui-work-title", id = &id)
         } else {
             msg!("tui-authority-title", id = &id)

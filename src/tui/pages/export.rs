@@ -2,8 +2,8 @@
 
 use super::{Page, findings::authority_change};
 use crate::{
-    catalogue::{Catalogue, Committed},
-    dialect::{Dialect, Kind},
+    catalogue::{Catalogue, CommitReport},
+    dialect::{Dialect, RecordKind},
     error::Result,
     message::msg,
     tui::{
@@ -21,7 +21,7 @@ pub fn fill(
     page: &mut Page,
     catalogue: &Catalogue,
     source: &str,
-    committed: Option<&Committed>,
+    committed: Option<&CommitReport>,
 ) -> Result<()> {
     let (split, list) = (catalogue.split(source)?, &mut page.list);
     let action = |action: Action| Entry::choice(label_for(action), action);
@@ -82,14 +82,14 @@ pub fn fill(
     });
     let authorities = Entry::choice(
         msg!("tui-save-changed-authorities"),
-        format_menu(Kind::Authority, true, None),
+        format_menu(RecordKind::Authority, true, None),
     );
     let sync = catalogue.has_unsynced()?.then(|| {
         Entry::choice(label_for(Action::Sync), Action::Sync).note(msg!("tui-export-sync-note"))
     });
     let works = Entry::choice(
         msg!("tui-save-changed-works"),
-        format_menu(Kind::Work, true, None),
+        format_menu(RecordKind::Work, true, None),
     );
     list.section(
         msg!("tui-export-records"),

@@ -2,7 +2,7 @@
 
 use crate::{
     catalogue::{AuthorityChange, Split, WorkChange},
-    dialect::{Kind, Work},
+    dialect::{RecordKind, Work},
     message::{Message, msg},
     split::{Edit, Finding, Remedy},
     tui::{
@@ -24,8 +24,8 @@ pub fn finding(finding: &Finding) -> Entry {
     };
     let entry = Entry::new(Line::led(lead.and(" "), finding.message.clone()));
     match (&finding.work, &finding.authority) {
-        (Some(work), _) => entry.about(Kind::Work, work),
-        (None, Some(authority)) => entry.about(Kind::Authority, authority),
+        (Some(work), _) => entry.about(RecordKind::Work, work),
+        (None, Some(authority)) => entry.about(RecordKind::Authority, authority),
         (None, None) => entry,
     }
 }
@@ -94,7 +94,7 @@ pub fn work_change(change: &WorkChange) -> Entry {
     let name = Text::joined([work_name(&change.before), links.join(", ").into()], " · ");
     Entry::new(name)
         .with(Line::diffs(change.fields()))
-        .about(Kind::Work, &change.before.id)
+        .about(RecordKind::Work, &change.before.id)
 }
 
 pub fn authority_change(change: &AuthorityChange) -> Entry {
@@ -114,5 +114,5 @@ pub fn authority_change(change: &AuthorityChange) -> Entry {
 
 /// Something that the sync says about a work.
 pub fn remark((work, remark): &(String, Message)) -> Entry {
-    Entry::choice(remark.clone(), Command::ViewWork(work.clone())).about(Kind::Work, work)
+    Entry::choice(remark.clone(), Command::ViewWork(work.clone())).about(RecordKind::Work, work)
 }

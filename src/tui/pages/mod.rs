@@ -21,7 +21,7 @@ use super::{
     list::List,
 };
 use crate::{
-    catalogue::{Catalogue, Committed, Verification},
+    catalogue::{Catalogue, CommitReport, Verification},
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -33,7 +33,7 @@ pub enum Topic {
         date: String,
     },
     /// With the commit that has just led to it.
-    Export(Option<Arc<Committed>>),
+    Export(Option<Arc<CommitReport>>),
     Records,
     Worklist,
 

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     catalogue::{Preview, WorkChange, today},
     message::msg,
-    split::{Route, Standing},
+    split::{Route, WorkState},
     tui::{
         action::Action,
         app::App,
@@ -99,7 +99,7 @@ pub fn fill(page: &mut Page, preview: Preview) {
         refreshed.into_iter().map(entry),
     );
 
-    let offers = split.offers().len();
+    let offers = split.suggested_edits().len();
     let offers = (offers > 0 && split.unfinished)
         .then(|| Entry::choice(msg!("tui-preview-offers", count = offers), Action::Records));
     list.section(
@@ -144,7 +144,7 @@ fn confirmation(preview: &Preview, by_hand: usize) -> Menu {
         .count();
     let (undecided, aside) = (
         preview.undecided(),
-        split.count(|standing| matches!(standing, Standing::Aside(_))),
+        split.count(|standing| matches!(standing, WorkState::Aside(_))),
     );
     let merges = matches!(split.plan.route, Route::Merge(_));
     let points = [

@@ -2,7 +2,7 @@
 
 use crate::{
     catalogue::Split,
-    dialect::{Authority, Belonging, Entity, Kind},
+    dialect::{Authority, Entity, MovableField, RecordKind},
     message::msg,
     split::{Edit, is_placeholder},
     tui::{
@@ -18,7 +18,7 @@ use crate::{
 
 pub fn list(split: &Split) -> List {
     let mut list = List::default();
-    let offers = split.offers();
+    let offers = split.suggested_edits();
     let all = (offers.len() > 1).then(|| {
         Entry::choice(
             Text::toned(msg!("tui-offers-all", count = offers.len()), Tone::Strong),
@@ -72,17 +72,17 @@ fn person_entries(split: &Split, person: &Authority) -> Vec<Entry> {
             .then(|| Entry::choice(msg!("tui-type-id"), Form::type_id(id, &person.heading()))),
     );
     if let Some(heading) = person.headings().next() {
-        let entry = Entry::new(Line::Field(Kind::Authority, heading.to_buf()));
+        let entry = Entry::new(Line::Field(RecordKind::Authority, heading.to_buf()));
         entries.push(if person.entity() == Entity::Person {
             entry.does(Form::edit_name(id, &person.name()))
         } else {
             entry
         });
     }
-    entries.extend(person.belongings().into_iter().map(|what| {
+    entries.extend(person.movable_fields().into_iter().map(|what| {
         let line = match &what {
-            Belonging::Field(field) => Line::Field(Kind::Authority, field.clone()),
-            Belonging::ResearcherCode(code) => msg!("tui-researcher-code", code = code).into(),
+            MovableField::Field(field) => Line::Field(RecordKind::Authority, field.clone()),
+            MovableField::ResearcherCode(code) => msg!("tui-researcher-code", code = code).into(),
         };
         Entry::choice(
             line.clone(),
@@ -95,11 +95,11 @@ fn person_entries(split: &Split, person: &Authority) -> Vec<Entry> {
     entries.push(Entry::choice(msg!("tui-add-field"), add));
     entries
         .into_iter()
-        .map(|entry| entry.about(Kind::Authority, id))
+        .map(|entry| entry.about(RecordKind::Authority, id))
         .collect()
 }
 
-fn belonging_menu(split: &Split, owner: &Authority, what: &Belonging) -> Menu {
+fn belonging_menu(split: &Split, owner: &Authority, what: &MovableField) -> Menu {
     let edit = |label, edit: Edit| Entry::choice(label, Step::Edits(vec![edit]));
     let others = split
         .people

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use super::findings::finding;
 use crate::{
-    catalogue::{Action, ActionState, Catalogue, Verification, Verified},
-    dialect::Kind,
+    catalogue::{ActionState, Catalogue, LogEntry, Verification, VerifiedMove},
+    dialect::RecordKind,
     error::Result,
     message::msg,
     progress::Progress,
-    split::Verdict,
+    split::MoveStatus,
     tui::{
         command::Command,
         files::format_menu,
@@ -28,7 +28,7 @@ pub fn local_time(at: jiff::Timestamp) -> String {
         .to_string()
 }
 
-pub fn log_line(action: &Action) -> Line {
+pub fn log_line(action: &LogEntry) -> Line {
     let undone = (action.state == ActionState::Undone)
         .then(|| Text::toned(msg!("tui-log-undone"), Tone::Warning));
     let parts = [
@@ -43,7 +43,7 @@ pub fn log_line(action: &Action) -> Line {
 }
 
 pub fn log(catalogue: &Catalogue) -> Result<List> {
-    let entry = |action: Action| Entry {
+    let entry = |action: LogEntry| Entry {
         command: action.source.clone().map(Command::OpenSplit),
         ..Entry::new(log_line(&action))
     };
@@ -60,24 +60,24 @@ pub fn verified(verification: &Verification) -> List {
     let mut list = List::from_iter([
         Entry::new(Text::toned(verification.summary(), Tone::Strong)).with(notices),
     ]);
-    let entry = |Verified {
+    let entry = |VerifiedMove {
                      moved,
                      title,
                      cause,
                      ..
-                 }: &Verified| {
+                 }: &VerifiedMove| {
         let name = Text::of(format!("{} ", moved.work))
             .and_toned(title.as_str(), Tone::Strong)
             .and(format!(" · {} → {}", moved.source, moved.target));
         Entry::choice(name, Command::OpenSplit(moved.source.clone()))
             .with(cause.clone().map(|cause| Line::led("  ", cause)))
-            .about(Kind::Work, &moved.work)
+            .about(RecordKind::Work, &moved.work)
     };
     for verdict in [
-        Verdict::Elsewhere,
-        Verdict::NotYet,
-        Verdict::NotInFile,
-        Verdict::Done,
+        MoveStatus::Elsewhere,
+        MoveStatus::NotYet,
+        MoveStatus::NotInFile,
+        MoveStatus::Done,
     ] {
         let title = Text::of(verdict.label()).and(format!(": {}", verification.count(verdict)));
         list.section(
@@ -85,7 +85,7 @@ pub fn verified(verification: &Verification) -> List {
             verification
                 .moves
                 .iter()
-                .filter(|verified| verified.verdict == verdict)
+                .filter(|verified| verified.status == verdict)
                 .map(entry),
         );
     }
@@ -139,7 +139,7 @@ pub fn tags(counts: BTreeMap<String, u64>) -> List {
     let entry = |(tag, works): (String, u64)| {
         Entry::choice(
             Line::led(format!("{works:>8}  "), tag.as_str()),
-            format_menu(Kind::Work, false, Some(tag)),
+            format_menu(RecordKind::Work, false, Some(tag)),
         )
     };
     [Entry::new(intro)]

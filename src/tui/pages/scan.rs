@@ -2,11 +2,11 @@
 
 use crate::{
     catalogue::Catalogue,
-    dialect::Kind,
+    dialect::RecordKind,
     error::Result,
     message::msg,
     progress::Progress,
-    suggest::Suspect,
+    suggest::ScanHit,
     tui::{
         action::Action,
         app::App,
@@ -26,13 +26,13 @@ fn none_left() -> Entry {
 }
 
 pub fn list(catalogue: &Catalogue, progress: &Progress) -> Result<List> {
-    let entry = |Suspect {
+    let entry = |ScanHit {
                      id,
                      heading,
                      works,
                      score,
                      reasons,
-                 }: Suspect| {
+                 }: ScanHit| {
         let name = Text::toned(heading, Tone::Strong).and(" · ").and(msg!(
             "tui-scan-about",
             id = &id,
@@ -46,7 +46,7 @@ pub fn list(catalogue: &Catalogue, progress: &Progress) -> Result<List> {
             Command::OpenSplit(id.clone()),
         )
         .with(reasons)
-        .about(Kind::Authority, &id)
+        .about(RecordKind::Authority, &id)
     };
     let suspects = catalogue.scan(QUEUED, progress)?.into_iter();
     let list: List = suspects

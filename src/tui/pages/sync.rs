@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     catalogue::{Catalogue, SyncOptions, WorkChange},
-    dialect::{Kind, RecordTag},
+    dialect::{RecordKind, RecordTag},
     error::Result,
     message::msg,
     progress::Progress,
@@ -117,7 +117,7 @@ pub fn list(
         Entry::choice(scope, show(!all, 0)),
         Entry::choice(
             msg!("tui-save-changed-works"),
-            format_menu(Kind::Work, true, None),
+            format_menu(RecordKind::Work, true, None),
         ),
     ];
     list.section(msg!("tui-choices"), choices);
@@ -144,7 +144,7 @@ pub fn list(
     }
     list.section(msg!("tui-remarks"), report.remarks.iter().map(remark));
     let skipped = report.skipped.into_iter().map(|(id, why)| {
-        Entry::choice(why, Command::OpenSplit(id.clone())).about(Kind::Authority, &id)
+        Entry::choice(why, Command::OpenSplit(id.clone())).about(RecordKind::Authority, &id)
     });
     list.section(msg!("tui-sync-skipped"), skipped);
     Ok(list)
@@ -168,7 +168,7 @@ impl App {
                     Entry::choice(msg!("tui-foot-close"), Command::Nothing),
                     Entry::choice(
                         msg!("tui-save-changed-works"),
-                        format_menu(Kind::Work, true, None),
+                        format_menu(RecordKind::Work, true, None),
                     ),
                 ];
                 app.open(

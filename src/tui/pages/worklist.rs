@@ -2,8 +2,8 @@
 
 use super::findings::work_name;
 use crate::{
-    catalogue::{ByHand, WorklistEntry},
-    dialect::Kind,
+    catalogue::{WorklistEntry, WorklistReason},
+    dialect::RecordKind,
     message::msg,
     tui::{
         command::Command,
@@ -29,7 +29,7 @@ pub fn list(source: &str, works: Vec<WorklistEntry>) -> List {
     let text = works.iter().map(row).collect::<Vec<_>>().join("\n");
     let ready = works
         .iter()
-        .filter(|listed| listed.committed && listed.why == ByHand::SplitRecord)
+        .filter(|listed| listed.committed && listed.why == WorklistReason::SplitRecord)
         .count();
     let relink = (ready > 0).then(|| {
         let confirm = Menu::confirm(
@@ -72,10 +72,10 @@ fn entry(source: &str, listed: &WorklistEntry) -> Entry {
         Some(listed.why.label()),
         (!listed.committed).then(|| msg!("tui-worklist-planned")),
     ];
-    let command = if listed.committed && listed.why == ByHand::NamesBoth {
+    let command = if listed.committed && listed.why == WorklistReason::NamesBoth {
         let headings = work.headings_of(source).enumerate().map(|(nth, heading)| {
             Entry::choice(
-                Line::Field(Kind::Work, heading.field.to_buf()),
+                Line::Field(RecordKind::Work, heading.field.to_buf()),
                 Command::RelinkHeading {
                     work: work.id.clone(),
                     nth,
@@ -95,5 +95,5 @@ fn entry(source: &str, listed: &WorklistEntry) -> Entry {
     Entry::choice(work_name(work), command)
         .with([Line::led("  ", target)])
         .note(Text::joined(notes.into_iter().flatten(), " · "))
-        .about(Kind::Work, &work.id)
+        .about(RecordKind::Work, &work.id)
 }

@@ -45,7 +45,7 @@ pub fn run(
     language: Language,
     notices: Vec<Message>,
 ) -> Result<()> {
-    catalogue.set_patience(PATIENCE)?;
+    catalogue.set_busy_timeout(PATIENCE)?;
     let mut app = App::new(catalogue, own, language);
     match notices.as_slice() {
         [] => {}

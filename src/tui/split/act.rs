@@ -2,7 +2,7 @@
 
 use super::{SplitScreen, Wanted};
 use crate::{
-    dialect::Kind,
+    dialect::RecordKind,
     message::msg,
     tui::{
         action::{Action, Motion},
@@ -121,7 +121,7 @@ impl SplitScreen {
                 self.toggle_marks(&self.study.group(self.current()?)?.works.clone())
             }
             (Action::View, _) => {
-                let record = Line::record(Kind::Work, &self.current_work()?.record);
+                let record = Line::record(RecordKind::Work, &self.current_work()?.record);
                 let lines = self
                     .work_lines()
                     .into_iter()

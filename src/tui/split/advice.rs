@@ -10,7 +10,7 @@ use crate::{
     error::Result,
     message::msg,
     split::Decision,
-    suggest::{Advice, Adviser, Confidence, Group, Suggestion},
+    suggest::{Confidence, Group, Suggester, Suggestion, Suggestions},
     tui::{
         action::Action,
         app::App,
@@ -28,10 +28,10 @@ pub struct Study {
     pub(super) groups: Facet,
     /// For each work.
     group_of: Vec<Option<usize>>,
-    adviser: Option<Arc<Adviser>>,
-    pub advice: Advice,
+    adviser: Option<Arc<Suggester>>,
+    pub advice: Suggestions,
     /// The advice before, which the next job frees: for 10,000 works that takes longer than a frame.
-    spent: Advice,
+    spent: Suggestions,
     /// The revision of the split that the advice is for.
     advised: Option<i64>,
     failed: bool,
@@ -48,8 +48,8 @@ impl Default for Study {
             groups,
             group_of: Vec::new(),
             adviser: None,
-            advice: Advice::default(),
-            spent: Advice::default(),
+            advice: Suggestions::default(),
+            spent: Suggestions::default(),
             advised: None,
             failed: false,
         }
@@ -58,7 +58,7 @@ impl Default for Study {
 
 impl Study {
     pub(super) fn forget_people(&mut self) {
-        (self.adviser, self.advised, self.advice) = (None, None, Advice::default());
+        (self.adviser, self.advised, self.advice) = (None, None, Suggestions::default());
     }
 
     pub fn group_of(&self, work: usize) -> Option<usize> {
@@ -187,7 +187,7 @@ impl App {
             self.start(
                 Lane::Advice,
                 None,
-                move |catalogue, progress| catalogue.adviser(&split, &[], progress),
+                move |catalogue, progress| catalogue.suggester(&split, &[], progress),
                 |app, adviser| {
                     app.studied(adviser, |screen, adviser| {
                         screen.take_groups(adviser.groups());
@@ -202,7 +202,7 @@ impl App {
                 .map(|screen| std::mem::take(&mut screen.study.spent));
             let work = move |_: &_, _: &_| {
                 drop(spent);
-                Ok(adviser.advise(&plan))
+                Ok(adviser.suggest(&plan))
             };
             self.start(Lane::Advice, None, work, move |app, advice| {
                 app.studied(advice, |screen, advice| {
@@ -225,7 +225,7 @@ impl App {
     }
 
     /// What is on the screen may be a decision behind, so whatever acts on advice asks for it afresh.
-    fn with_advice(&mut self, then: impl FnOnce(&mut Self, Advice) + Send + 'static) {
+    fn with_advice(&mut self, then: impl FnOnce(&mut Self, Suggestions) + Send + 'static) {
         let Some((split, adviser)) = self
             .split()
             .map(|screen| (screen.split.clone(), screen.study.adviser.clone()))
@@ -235,10 +235,10 @@ impl App {
         self.task(
             msg!("tui-studying"),
             move |catalogue, progress| match adviser {
-                Some(adviser) => Ok(adviser.advise(&split.plan)),
+                Some(adviser) => Ok(adviser.suggest(&split.plan)),
                 None => Ok(catalogue
-                    .adviser(&split, &[], progress)?
-                    .advise(&split.plan)),
+                    .suggester(&split, &[], progress)?
+                    .suggest(&split.plan)),
             },
             then,
         );

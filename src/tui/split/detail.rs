@@ -2,9 +2,9 @@
 
 use super::{Seat, Serial, SplitScreen};
 use crate::{
-    dialect::{Authority, Belonging, Issue, Kind, Life, Work, role_name},
+    dialect::{Authority, LifeDates, MovableField, RecordKind, SerialIssue, Work, role_name},
     message::msg,
-    split::{Standing, is_placeholder},
+    split::{WorkState, is_placeholder},
     suggest::Confidence,
     tui::{
         chart::Pane,
@@ -19,7 +19,7 @@ pub fn person_name(number: usize, person: &Authority) -> Text {
 pub(super) fn serial_lines(work: &Work, serials: &[Serial]) -> Vec<Line> {
     let resolved = serials.iter().map(
         |(
-            Issue {
+            SerialIssue {
                 inventory_number,
                 issue,
             },
@@ -127,7 +127,7 @@ impl SplitScreen {
         ));
         lines.extend(
             work.headings_of(source)
-                .map(|heading| Line::Field(Kind::Work, heading.field.to_buf())),
+                .map(|heading| Line::Field(RecordKind::Work, heading.field.to_buf())),
         );
         lines
     }
@@ -147,25 +147,25 @@ impl SplitScreen {
         let suggested = self.suggested(place).and_then(|(number, sure)| {
             Some((number, sure, self.split.people.get(number)?.heading()))
         });
-        match (self.split.standing(&work.id), suggested) {
-            (Standing::Stays, _) => Text::toned(
+        match (self.split.state_of(&work.id), suggested) {
+            (WorkState::Stays, _) => Text::toned(
                 msg!(
                     "tui-standing-stays",
                     heading = heading(&self.split.source.id)
                 ),
                 tone,
             ),
-            (Standing::Moves(target), _) => {
+            (WorkState::Moves(target), _) => {
                 Text::toned(msg!("tui-standing-moves", heading = heading(target)), tone)
             }
-            (Standing::Both(target), _) => {
+            (WorkState::Both(target), _) => {
                 Text::toned(msg!("tui-standing-both", heading = heading(target)), tone)
             }
-            (Standing::Pending(target), _) => Text::toned(
+            (WorkState::Pending(target), _) => Text::toned(
                 msg!("tui-standing-pending", heading = heading(target)),
                 tone,
             ),
-            (Standing::Aside(note), _) => {
+            (WorkState::Aside(note), _) => {
                 Text::toned(msg!("tui-standing-aside", note = note), tone)
             }
             (_, Some((number, true, heading))) => Text::toned(
@@ -224,11 +224,11 @@ impl SplitScreen {
             " · ",
         );
         let fields = person
-            .belongings()
+            .movable_fields()
             .into_iter()
             .filter_map(|belonging| match belonging {
-                Belonging::Field(field) => Some(Line::Field(Kind::Authority, field)),
-                Belonging::ResearcherCode(_) => None,
+                MovableField::Field(field) => Some(Line::Field(RecordKind::Authority, field)),
+                MovableField::ResearcherCode(_) => None,
             });
         std::iter::once(name.into()).chain(fields).collect()
     }
@@ -286,13 +286,13 @@ impl SplitScreen {
             .map(|(number, person)| {
                 (
                     Some(number),
-                    person.life(),
+                    person.life_dates(),
                     years(&|seat| seat.is_with(number)),
                 )
             });
         let open = (
             None,
-            Life::default(),
+            LifeDates::default(),
             years(&|seat| seat.person().is_none()),
         );
         Timeline {

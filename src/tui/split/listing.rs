@@ -5,7 +5,7 @@ use std::{
     sync::{Arc, OnceLock},
 };
 
-use crate::{catalogue::Split, dialect::Work, split::Standing, text};
+use crate::{catalogue::Split, dialect::Work, split::WorkState, text};
 
 pub struct Listing {
     pub works: Arc<Vec<Work>>,
@@ -86,13 +86,13 @@ impl Seat {
                 .position(|person| person.id == target)
                 .map_or(Self::Astray, seat)
         };
-        match split.standing(work) {
-            Standing::Undecided => Self::Undecided,
-            Standing::Aside(_) => Self::Aside,
-            Standing::Stays => Self::With(0),
-            Standing::Moves(target) => seat(target, Self::With),
-            Standing::Both(target) => seat(target, Self::Both),
-            Standing::Pending(target) => seat(target, Self::Pending),
+        match split.state_of(work) {
+            WorkState::Undecided => Self::Undecided,
+            WorkState::Aside(_) => Self::Aside,
+            WorkState::Stays => Self::With(0),
+            WorkState::Moves(target) => seat(target, Self::With),
+            WorkState::Both(target) => seat(target, Self::Both),
+            WorkState::Pending(target) => seat(target, Self::Pending),
         }
     }
 

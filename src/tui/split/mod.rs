@@ -30,12 +30,12 @@ pub use self::{
 use super::{chart::Pane, list::Cursor};
 use crate::{
     catalogue::Split,
-    dialect::{Authority, Issue, Work},
+    dialect::{Authority, SerialIssue, Work},
     text,
 };
 
 /// A 992$y, and the serial that holds its number.
-type Serial = (Issue, Option<Work>);
+type Serial = (SerialIssue, Option<Work>);
 
 /// Works are named by their place in `split.works`, and people by theirs in `split.people`.
 pub struct SplitScreen {

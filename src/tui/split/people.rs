@@ -2,8 +2,8 @@
 
 use super::{SplitScreen, WorkSet, person_name};
 use crate::{
-    catalogue::{Catalogue, Found},
-    dialect::{Entity, Kind, Name},
+    catalogue::{Catalogue, SearchHit},
+    dialect::{Entity, Name, RecordKind},
     error::Result,
     message::msg,
     split::{Decision, Edit, Route, is_placeholder},
@@ -131,12 +131,12 @@ impl SplitScreen {
         )
     }
 
-    fn candidates(&self, wanted: &Wanted, browsing: bool, found: Vec<Found>) -> List {
-        let is_offered = |found: &Found| match wanted {
+    fn candidates(&self, wanted: &Wanted, browsing: bool, found: Vec<SearchHit>) -> List {
+        let is_offered = |found: &SearchHit| match wanted {
             Wanted::Target(works) if works.is_empty() => self.split.person(&found.id).is_none(),
             _ => found.id != self.split.source.id,
         };
-        let entry = |found: Found| {
+        let entry = |found: SearchHit| {
             let about = msg!(
                 "tui-found-about",
                 id = &found.id,
@@ -155,7 +155,7 @@ impl SplitScreen {
                 step,
             )
             .note(about)
-            .about(Kind::Authority, &found.id)
+            .about(RecordKind::Authority, &found.id)
         };
         let mut list = List::default();
         list.section(

@@ -2,7 +2,7 @@
 
 use super::detail::serial_lines;
 use crate::{
-    dialect::{Authority, Kind},
+    dialect::{Authority, RecordKind},
     message::msg,
     tui::{action::Action, app::App, dialogs::Menu, keys::key_for, prose::Line},
 };
@@ -15,8 +15,8 @@ impl App {
             .and_then(|work| Ok((self.catalogue.serials(&work)?, work)))
         {
             Ok((serials, work)) => {
-                let lines =
-                    Line::record(Kind::Work, &work.record).chain(serial_lines(&work, &serials));
+                let lines = Line::record(RecordKind::Work, &work.record)
+                    .chain(serial_lines(&work, &serials));
                 self.open(Menu::notice(msg!("tui-work-title", id = id), lines));
             }
             Err(error) => self.fail(&error),
@@ -40,7 +40,7 @@ impl App {
             .then(|| msg!("tui-links-only", key = key_for(Action::OpenFiles)).into());
         let lines = stand_in
             .into_iter()
-            .chain(Line::record(Kind::Authority, authority.record()));
+            .chain(Line::record(RecordKind::Authority, authority.record()));
         self.open(Menu::notice(
             msg!("tui-authority-title", id = &authority.id),
             lines,

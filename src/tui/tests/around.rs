@@ -2,7 +2,7 @@
 
 use super::desk::{DEMO, Desk};
 use crate::{
-    dialect::Kind::{Authority, Work},
+    dialect::RecordKind::{Authority, Work},
     message::Language,
     tui::action::Action,
 };

@@ -8,11 +8,11 @@ use tempfile::TempDir;
 
 use crate::{
     catalogue::{Catalogue, ImportOptions},
-    dialect::Kind,
+    dialect::RecordKind,
     files::Input,
     message::Language,
     progress::Progress,
-    split::Standing,
+    split::WorkState,
     tui::{action::Action, app::App, draw, effect::Effect},
 };
 
@@ -239,19 +239,19 @@ impl Desk {
         let decided = split
             .works
             .iter()
-            .filter_map(|work| match split.standing(&work.id) {
-                Standing::Undecided => None,
-                Standing::Moves(target) => Some(format!("{}>{target}", work.id)),
-                other => Some(format!("{}={}", work.id, other.name())),
+            .filter_map(|work| match split.state_of(&work.id) {
+                WorkState::Undecided => None,
+                WorkState::Moves(target) => Some(format!("{}>{target}", work.id)),
+                other => Some(format!("{}={}", work.id, other.code())),
             });
         decided.collect::<Vec<_>>().join(" ")
     }
 
     #[track_caller]
-    pub fn holds(&mut self, kind: Kind, id: &str, wanted: &str) -> &mut Self {
+    pub fn holds(&mut self, kind: RecordKind, id: &str, wanted: &str) -> &mut Self {
         let record = match kind {
-            Kind::Work => self.worker.work(id).unwrap().record,
-            Kind::Authority => self.worker.authority(id).unwrap().record().clone(),
+            RecordKind::Work => self.worker.work(id).unwrap().record,
+            RecordKind::Authority => self.worker.authority(id).unwrap().record().clone(),
         };
         let text: String = record.fields().map(|field| format!("{field}\n")).collect();
         assert!(text.contains(wanted), "no {wanted:?} in:\n{text}");

@@ -4,7 +4,7 @@ use crossterm::event::{Event, MouseButton, MouseEventKind};
 
 use super::desk::{DEMO, Desk, key_events};
 use crate::{
-    dialect::Kind::Authority,
+    dialect::RecordKind::Authority,
     split::Decision,
     tui::{action::Action, effect::Effect},
 };
@@ -244,7 +244,7 @@ fn an_ambiguous_encoding_is_asked_for() {
     desk.press("F3 old.txt Enter")
         .sees("Which encoding")
         .choose("windows-1250");
-    assert_eq!(desk.elsewhere().size().unwrap().authorities, 1);
+    assert_eq!(desk.elsewhere().record_counts().unwrap().authorities, 1);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::{
     catalogue::Direction,
-    dialect::Kind,
+    dialect::RecordKind,
     message::msg,
     tui::{
         action::{Action, Place},
@@ -97,8 +97,10 @@ impl App {
             (Action::Commit | Action::Copy990, _) => page.main.clone(),
             (Action::Date, _) => Some(Form::date(&date).into()),
             (Action::Copy, Some((_, id))) => Some(Command::Copy(id)),
-            (Action::View, Some((Kind::Work, id))) => Some(Command::ViewWork(id)),
-            (Action::View, Some((Kind::Authority, id))) => return self.view_authority_by_id(&id),
+            (Action::View, Some((RecordKind::Work, id))) => Some(Command::ViewWork(id)),
+            (Action::View, Some((RecordKind::Authority, id))) => {
+                return self.view_authority_by_id(&id);
+            }
             (Action::Dismiss, Some((_, id))) => return self.dismiss(id),
             _ => None,
         };

@@ -38,7 +38,7 @@ impl App {
             Command::RelinkHeading { work, nth } => self
                 .write(move |catalogue, _| catalogue.relink_heading(&source, &work, nth).map(drop)),
             Command::Resolve(records, keep) => {
-                self.write(move |catalogue, _| catalogue.resolve(&records, keep))
+                self.write(move |catalogue, _| catalogue.resolve_conflicts(&records, keep))
             }
             Command::Turn(direction, number) => self.turn(direction, number),
 
