@@ -132,10 +132,11 @@ impl Decoder {
                 let choices = choices
                     .iter()
                     .map(|(encoding, word)| format!("--encoding {} ({word})", encoding.name()));
-                msg!(
-                    "marc-encoding-ambiguous",
-                    choices = choices.collect::<Vec<_>>().join(", ")
-                )
+                return Err(crate::files::FileError::AmbiguousEncoding {
+                    file: self.name.clone(),
+                    choices: choices.collect::<Vec<_>>().join(", "),
+                }
+                .into());
             }
         };
         Err(refusal.with("file", &self.name).into())
