@@ -7,8 +7,6 @@ mod message;
 mod progress;
 
 mod marc;
-#[cfg(fuzzing)]
-pub use marc::promises::check_reader;
 
 mod files;
 
@@ -21,8 +19,6 @@ mod split;
 mod suggest;
 
 mod exchange;
-#[cfg(fuzzing)]
-pub use exchange::promises::check_handover;
 
 mod store;
 
