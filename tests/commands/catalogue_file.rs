@@ -4,133 +4,149 @@ use std::{fs, io::Write, process::Stdio};
 
 use rusqlite::Connection;
 
-use crate::common::{Library, assert_has};
+use crate::common::{Sandbox, assert_contains};
 
-fn many_works(count: u32) -> String {
-    (0..count).map(|number| format!("000 ## $x9{number}\n001 ## $ba\n200 0# $aDelo {number} {}\n700 #1 $32 $aMilčinski\n\n", "beseda ".repeat(150))).collect()
+/// A work of about 1,100 bytes that is linked to authority 2.
+fn long_work(id: u32) -> String {
+    let title = format!("Delo {id} {}", "beseda ".repeat(150));
+    format!("000 ## $x{id}\n001 ## $ba\n200 0# $a{title}\n700 #1 $32 $aMilčinski\n\n")
 }
 
-fn refused_untouched(library: &Library, why: &str) {
-    let (before, files) = (
-        library.read("catalogue.db"),
-        fs::read_dir(library.folder()).unwrap().count(),
-    );
-    assert_has(&library.refused("assign 2 --to 1 501"), why);
-    assert_eq!(library.read("catalogue.db"), before);
-    assert_eq!(fs::read_dir(library.folder()).unwrap().count(), files);
+/// Checks that a write is refused for this reason, and that it changes no file and adds none.
+#[track_caller]
+fn assert_refused_untouched(sandbox: &Sandbox, reason: &str) {
+    let catalogue_before = sandbox.read("catalogue.db");
+    let files_before = sandbox.file_names();
+    assert_contains(&sandbox.run_refused("assign 2 --to 1 501"), reason);
+    assert_eq!(sandbox.read("catalogue.db"), catalogue_before);
+    assert_eq!(sandbox.file_names(), files_before);
 }
 
 #[test]
 fn a_foreign_file_is_not_touched() {
-    let library = Library::empty();
-    library.run("--version");
-    Connection::open(library.path("catalogue.db"))
+    let sandbox = Sandbox::empty();
+    // On some systems the first command saves the language, which must not count as a new file.
+    sandbox.run("--version");
+    Connection::open(sandbox.path("catalogue.db"))
         .unwrap()
         .execute_batch("CREATE TABLE loans (id)")
         .unwrap();
-    refused_untouched(&library, "not a namesake catalogue");
-    library.write("catalogue.db", "200 0# $aDelo\n");
-    refused_untouched(&library, "not a namesake catalogue");
+    assert_refused_untouched(&sandbox, "not a namesake catalogue");
+    sandbox.write("catalogue.db", "200 0# $aDelo\n");
+    assert_refused_untouched(&sandbox, "not a namesake catalogue");
 }
 
 #[test]
 fn a_newer_file_is_not_touched() {
-    let library = Library::demo();
-    Connection::open(library.path("catalogue.db"))
+    let sandbox = Sandbox::with_demo();
+    Connection::open(sandbox.path("catalogue.db"))
         .unwrap()
         .execute_batch("PRAGMA user_version = 99")
         .unwrap();
-    refused_untouched(&library, "newer namesake");
+    assert_refused_untouched(&sandbox, "newer namesake");
 }
 
 #[test]
 fn a_damaged_file_is_not_touched() {
-    let library = Library::demo();
-    let whole = library.read("catalogue.db");
-    library.write("catalogue.db", &whole[..whole.len() / 2]);
-    refused_untouched(&library, "damaged");
-    library.write(
-        "catalogue.db",
-        [&whole[..20_000], &vec![0xa5; whole.len() - 20_000]].concat(),
-    );
-    refused_untouched(&library, "damaged");
+    let sandbox = Sandbox::with_demo();
+    let whole = sandbox.read("catalogue.db");
+    sandbox.write("catalogue.db", &whole[..whole.len() / 2]);
+    assert_refused_untouched(&sandbox, "damaged");
+
+    // The header and the first page are kept, and the rest is garbage.
+    let mut overwritten = whole;
+    overwritten[20_000..].fill(0xa5);
+    sandbox.write("catalogue.db", overwritten);
+    assert_refused_untouched(&sandbox, "damaged");
 }
 
 #[test]
 fn a_read_only_file_is_not_touched() {
-    let library = Library::demo();
-    let mut permissions = fs::metadata(library.path("catalogue.db"))
+    let sandbox = Sandbox::with_demo();
+    let mut permissions = fs::metadata(sandbox.path("catalogue.db"))
         .unwrap()
         .permissions();
     permissions.set_readonly(true);
-    fs::set_permissions(library.path("catalogue.db"), permissions).unwrap();
-    refused_untouched(&library, "read-only");
+    fs::set_permissions(sandbox.path("catalogue.db"), permissions).unwrap();
+    assert_refused_untouched(&sandbox, "read-only");
 }
 
 #[test]
 fn a_killed_import_leaves_the_old_catalogue() {
-    let library = Library::demo();
-    let before = library.records();
-    let mut import = library
+    let sandbox = Sandbox::with_demo();
+    let before = sandbox.export_all();
+    let size_before = sandbox.read("catalogue.db").len();
+    // ISO 2709 is the quickest format to read. IDs of one length keep each copy's directory right.
+    sandbox.write("work.txt", long_work(900_000));
+    let template = sandbox.run_ok("convert work.txt --format iso2709");
+
+    let mut import = sandbox
         .command("import -")
         .stdin(Stdio::piped())
         .spawn()
         .unwrap();
-    // The pipe stays open, so the import has taken nearly all of this, more than its cache holds, and cannot finish.
-    import
-        .stdin
-        .as_mut()
-        .unwrap()
-        .write_all(many_works(40_000).as_bytes())
-        .unwrap();
+    // These 35 MB are more than the import's cache holds, so it has to write to the catalogue.
+    // The pipe stays open, so it cannot finish.
+    let pipe = import.stdin.as_mut().unwrap();
+    for id in 900_000..930_000 {
+        let work = template.replace("900000", &id.to_string());
+        pipe.write_all(work.as_bytes()).unwrap();
+    }
     import.kill().unwrap();
     import.wait().unwrap();
-    assert_eq!(library.records(), before);
-    library.ok("assign 2 --to 1 501");
+
+    assert!(sandbox.read("catalogue.db").len() > size_before);
+    assert_eq!(sandbox.export_all(), before);
+    sandbox.run_ok("assign 2 --to 1 501");
 }
 
 #[test]
-fn a_second_writer_waits_and_readers_go_on() {
-    let library = Library::demo();
-    let other = Connection::open(library.path("catalogue.db")).unwrap();
+fn a_second_writer_waits_but_a_reader_does_not() {
+    let sandbox = Sandbox::with_demo();
+    let other = Connection::open(sandbox.path("catalogue.db")).unwrap();
     other.execute_batch("BEGIN IMMEDIATE").unwrap();
-    let mut assign = library
+    let mut assign = sandbox
         .command("assign 2 --to 1 501")
         .stdout(Stdio::null())
         .spawn()
         .unwrap();
-    assert_has(&library.ok("works 2"), "501  undecided");
+    assert_contains(&sandbox.run_ok("works 2"), "501  undecided");
     assert!(assign.try_wait().unwrap().is_none());
     other.execute_batch("COMMIT").unwrap();
     assert!(assign.wait().unwrap().success());
 }
 
-/// A limit on the size of files fails writes as a full disk does.
+/// Runs a command under a limit on the size of files, which fails writes as a full disk does.
+#[cfg(unix)]
+#[track_caller]
+fn assert_fails_on_full_disk(sandbox: &Sandbox, line: &str) {
+    let before = sandbox.export_all();
+    // With the signal XFSZ ignored, a write past the limit fails and does not kill the program.
+    let script =
+        format!("trap '' XFSZ; ulimit -f 128; exec \"$0\" --lang en --db catalogue.db {line}");
+    let output = std::process::Command::new("sh")
+        .args(["-c", &script])
+        .arg(crate::common::program_path())
+        .current_dir(sandbox.folder())
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(1), "{line}");
+    assert_contains(&String::from_utf8_lossy(&output.stderr), "full");
+    assert_eq!(sandbox.export_all(), before);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_full_disk_leaves_the_old_state() {
-    let library = Library::demo();
-    library.write("many.txt", many_works(2_000));
-    library.write("out.txt", "yesterday's export");
-    let limited = |line: &str| {
-        let before = library.records();
-        let script =
-            format!("trap '' XFSZ; ulimit -f 128; exec \"$0\" --lang en --db catalogue.db {line}");
-        let mut shell = std::process::Command::new("sh");
-        let ran = shell
-            .args(["-c", &script, env!("CARGO_BIN_EXE_namesake")])
-            .current_dir(library.folder())
-            .output()
-            .unwrap();
-        assert_eq!(ran.status.code(), Some(1), "{line}");
-        assert_has(&String::from_utf8_lossy(&ran.stderr), "full");
-        assert_eq!(library.records(), before);
-    };
-    limited("import many.txt");
-    library.ok("import many.txt");
-    library.ok("assign 2 --to 1 501");
-    limited("commit 2");
-    limited("sync");
-    limited("export works -o out.txt");
-    assert_eq!(library.read("out.txt"), b"yesterday's export");
+    let sandbox = Sandbox::with_demo();
+    let works: String = (900_000..902_000).map(long_work).collect();
+    sandbox.write("many.txt", works);
+    sandbox.write("out.txt", "yesterday's export");
+    assert_fails_on_full_disk(&sandbox, "import many.txt");
+    sandbox.run_ok("import many.txt");
+    sandbox.run_ok("assign 2 --to 1 501");
+    assert_fails_on_full_disk(&sandbox, "commit 2");
+    assert_fails_on_full_disk(&sandbox, "sync");
+    assert_fails_on_full_disk(&sandbox, "export works -o out.txt");
+    assert_eq!(sandbox.read("out.txt"), b"yesterday's export");
 }

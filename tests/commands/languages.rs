@@ -2,80 +2,101 @@
 
 use serde_json::Value;
 
-use crate::common::{Library, assert_has, column};
+use crate::common::{LANGUAGES, Sandbox, assert_contains, column};
 
-/// The keys at every depth.
-fn shape(value: &Value) -> Vec<String> {
+/// Adds the keys of the value's objects, at every depth, to `keys`.
+fn collect_keys(value: &Value, keys: &mut Vec<String>) {
     match value {
-        Value::Object(members) => members
-            .iter()
-            .flat_map(|(key, value)| [vec![key.clone()], shape(value)].concat())
-            .collect(),
-        Value::Array(items) => items.iter().flat_map(shape).collect(),
-        _ => Vec::new(),
+        Value::Object(members) => {
+            for (key, member) in members {
+                keys.push(key.clone());
+                collect_keys(member, keys);
+            }
+        }
+        Value::Array(items) => {
+            for item in items {
+                collect_keys(item, keys);
+            }
+        }
+        _ => {}
+    }
+}
+
+/// What one split of the demo gives.
+struct SplitResults {
+    /// The keys of each command's JSON report.
+    json_keys: Vec<Vec<String>>,
+    records: String,
+    findings_text: String,
+}
+
+fn split_the_demo_in(language: &str) -> SplitResults {
+    let sandbox = Sandbox::with_demo();
+    sandbox.run_ok(&format!("language {language}"));
+    sandbox.run_ok("assign 2 --to 1 501");
+    sandbox.run_ok("edit 2 --offers");
+    let mut json_keys = Vec::new();
+    for line in [
+        "preview 2",
+        "suggest 2",
+        "scan",
+        "commit 2 --date 20011212",
+        "sync",
+        "log",
+    ] {
+        let mut keys = Vec::new();
+        collect_keys(&sandbox.run_json(line), &mut keys);
+        json_keys.push(keys);
+    }
+    SplitResults {
+        json_keys,
+        records: sandbox.export_all(),
+        findings_text: sandbox.run_ok("check 2"),
     }
 }
 
 #[test]
 fn json_keys_and_records_are_the_same_in_every_language() {
-    let results = ["en", "sl", "sr-Latn", "sr-Cyrl", "bg", "sq"].map(|language| {
-        let library = Library::demo();
-        library.ok(&format!("language {language}"));
-        library.ok("assign 2 --to 1 501");
-        library.ok("edit 2 --offers");
-        let reports = [
-            "preview 2",
-            "suggest 2",
-            "scan",
-            "commit 2 --date 20011212",
-            "sync",
-            "log",
-        ]
-        .map(|line| shape(&library.json(line)));
-        (reports, library.records(), library.ok("check 2"))
-    });
-    for (reports, records, findings) in &results[1..] {
-        assert_eq!((reports, records), (&results[0].0, &results[0].1));
-        assert_ne!(findings, &results[0].2);
+    let [english, others @ ..] = LANGUAGES.map(split_the_demo_in);
+    for other in others {
+        assert_eq!(other.json_keys, english.json_keys);
+        assert_eq!(other.records, english.records);
+        assert_ne!(other.findings_text, english.findings_text);
     }
 }
 
 #[test]
 fn the_flag_wins_over_the_saved_choice() {
-    let library = Library::demo();
-    library.ok("language sr-Latn");
-    assert_has(&library.ok("works 2"), "autor");
-    assert_has(&library.ok("works 2 --lang sr-Cyrl"), "аутор");
+    let sandbox = Sandbox::with_demo();
+    sandbox.run_ok("language sr-Latn");
+    assert_contains(&sandbox.run_ok("works 2"), "autor");
+    assert_contains(&sandbox.run_ok("works 2 --lang sr-Cyrl"), "аутор");
 }
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_systems_language_comes_last() {
-    let library = Library::demo();
-    let works = || {
-        String::from_utf8(
-            library
-                .command("works 2")
-                .env("LANGUAGE", "sl_SI.UTF-8")
-                .output()
-                .unwrap()
-                .stdout,
-        )
-        .unwrap()
+fn the_saved_choice_wins_over_the_systems_language() {
+    let sandbox = Sandbox::with_demo();
+    let works_on_slovenian_system = || {
+        let mut command = sandbox.command("works 2");
+        let output = command.env("LANGUAGE", "sl_SI.UTF-8").output().unwrap();
+        String::from_utf8(output.stdout).unwrap()
     };
-    assert_has(&works(), "avtor");
-    library.ok("language en");
-    assert_has(&works(), "author");
+    assert_contains(&works_on_slovenian_system(), "avtor");
+    sandbox.run_ok("language en");
+    assert_contains(&works_on_slovenian_system(), "author");
 }
 
 #[test]
-fn equal_matches_come_in_the_languages_alphabet() {
-    let library = Library::with(
-        "000 ## $x1\n001 ## $bx\n200 #1 $aČop $bAna\n\n000 ## $x2\n001 ## $bx\n200 #1 $aCvetko $bAna\n",
+fn equal_matches_are_sorted_by_the_languages_alphabet() {
+    // English sorts Č as C, so Čop is before Cvetko. In Slovenian, Č is a letter after C.
+    let sandbox = Sandbox::with_records(
+        "000 ## $x1\n001 ## $bx\n200 #1 $aČop $bAna\n\n\
+         000 ## $x2\n001 ## $bx\n200 #1 $aCvetko $bAna\n",
     );
-    assert_eq!(column(&library.json("search ana"), "id"), ["1", "2"]);
+    assert_eq!(column(&sandbox.run_json("search ana"), "id"), ["1", "2"]);
     assert_eq!(
-        column(&library.json("search ana --lang sl"), "id"),
+        column(&sandbox.run_json("search ana --lang sl"), "id"),
         ["2", "1"]
     );
 }

@@ -1,104 +1,99 @@
-//! The manual's examples run, and its links lead somewhere.
+//! The manual's examples print what they show, and its links lead somewhere.
 
 use std::{fs, path::Path};
 
-use crate::common::Library;
+use crate::common::{Sandbox, files_in, project_path};
 
-/// Whether `printed` is `shown`, where a line `…` stands for any lines.
-fn agrees(shown: &[&str], printed: &[&str]) -> bool {
+/// Whether `printed` is `shown`, where a line `…` stands for any number of lines.
+fn lines_match(shown: &[&str], printed: &[&str]) -> bool {
     match shown {
         [] => printed.is_empty(),
-        ["…", rest @ ..] => (0..=printed.len()).any(|skipped| agrees(rest, &printed[skipped..])),
-        [line, rest @ ..] => printed.first() == Some(line) && agrees(rest, &printed[1..]),
+        ["…", rest @ ..] => {
+            (0..=printed.len()).any(|skipped| lines_match(rest, &printed[skipped..]))
+        }
+        [line, rest @ ..] => printed.first() == Some(line) && lines_match(rest, &printed[1..]),
     }
 }
 
-fn run_examples(page: &str) {
-    let library = Library::empty();
-    let blocks = page
-        .split("```console\n")
+/// Each piece of the text that lies between `start` and the next `end`.
+fn pieces_between<'a>(text: &'a str, start: &str, end: &str) -> Vec<&'a str> {
+    text.split(start)
         .skip(1)
-        .map(|block| format!("\n{}", block.split("```").next().unwrap()));
-    let mut commands = 0;
-    for block in blocks {
+        .filter_map(|rest| rest.split(end).next())
+        .collect()
+}
+
+fn read_page(path: &str) -> String {
+    fs::read_to_string(project_path(path)).unwrap()
+}
+
+/// Runs the commands in the page's `console` blocks, in order, and compares what they print.
+fn check_examples(page: &str) {
+    let sandbox = Sandbox::empty();
+    let mut example_count = 0;
+    for block in pieces_between(page, "```console", "```") {
         for example in block.split("\n$ namesake ").skip(1) {
             let lines: Vec<&str> = example.lines().collect();
-            let printed = library.ok(lines[0]);
-            assert!(
-                agrees(&lines[1..], &printed.lines().collect::<Vec<_>>()),
-                "{}\n{printed}",
-                lines[0]
-            );
-            commands += 1;
+            let (command, shown) = lines.split_first().unwrap();
+            let output = sandbox.run_ok(command);
+            let printed: Vec<&str> = output.lines().collect();
+            assert!(lines_match(shown, &printed), "{command}\n{output}");
+            example_count += 1;
         }
     }
-    assert!(commands > 0);
+    assert!(example_count > 0);
+}
+
+/// `link` is `file`, `file#anchor` or `#anchor`.
+fn check_link(page: &Path, link: &str) {
+    let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+    let target = if file.is_empty() {
+        page.to_owned()
+    } else {
+        page.with_file_name(file)
+    };
+    assert!(target.exists(), "{}: {link}", page.display());
+    if !anchor.is_empty() {
+        let heading = format!("# {}\n", anchor.replace('-', " "));
+        let text = fs::read_to_string(target).unwrap().to_lowercase();
+        assert!(text.contains(&heading), "{}: {link}", page.display());
+    }
 }
 
 #[test]
-fn the_walkthrough_is_true() {
-    run_examples(include_str!("../../docs/walkthrough.md"));
+fn the_walkthroughs_examples_are_right() {
+    check_examples(&read_page("docs/walkthrough.md"));
 }
 
 #[test]
-fn the_readme_is_true() {
-    run_examples(include_str!("../../README.md"));
+fn the_readmes_examples_are_right() {
+    check_examples(&read_page("README.md"));
 }
 
 #[test]
 fn every_command_is_documented() {
-    let help = Library::empty().ok("--help");
-    let listed = help
-        .split("Commands:\n")
-        .nth(1)
-        .unwrap()
-        .split("\n\n")
-        .next()
-        .unwrap();
-    for command in listed
-        .lines()
-        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| !["", "help"].contains(name))
-    {
-        assert!(
-            include_str!("../../docs/commands.md").contains(&format!("`{command}")),
-            "{command}"
-        );
+    let page = read_page("docs/commands.md");
+    let help = Sandbox::empty().run_ok("--help");
+    let command_list = pieces_between(&help, "Commands:", "\n\n")[0];
+    // A name is indented by two spaces. A wrapped description has more, and gives an empty name.
+    for name in pieces_between(command_list, "\n  ", " ") {
+        if !name.is_empty() && name != "help" {
+            assert!(page.contains(&format!("`{name}")), "{name}");
+        }
     }
 }
 
 #[test]
-fn links_between_pages_hold() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages = fs::read_dir(root.join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .chain([root.join("README.md")]);
-    for page in pages.filter(|page| page.extension().is_some_and(|ending| ending == "md")) {
+fn every_link_between_pages_has_its_file_and_heading() {
+    let mut pages = files_in(&project_path("docs"));
+    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
+    pages.push(project_path("README.md"));
+    for page in pages {
         let text = fs::read_to_string(&page).unwrap();
-        for link in text
-            .split("](")
-            .skip(1)
-            .filter_map(|rest| rest.split(')').next())
-            .filter(|link| !link.starts_with("http"))
-        {
-            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
-            let target = if file.is_empty() {
-                page.clone()
-            } else {
-                page.with_file_name(file)
-            };
-            assert!(target.exists(), "{}: {link}", page.display());
-            let heading = format!("# {}\n", anchor.replace('-', " "));
-            assert!(
-                anchor.is_empty()
-                    || fs::read_to_string(target)
-                        .unwrap()
-                        .to_lowercase()
-                        .contains(&heading),
-                "{}: {link}",
-                page.display()
-            );
+        for link in pieces_between(&text, "](", ")") {
+            if !link.starts_with("http") {
+                check_link(&page, link);
+            }
         }
     }
 }

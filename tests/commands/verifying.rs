@@ -1,55 +1,56 @@
-//! `verify`
+//! `verify`: comparing a later export with the moves that were committed.
 
-use crate::common::{DEMO, Library, column};
+use crate::common::{DEMO_RECORDS, Sandbox, column};
 
-fn committed() -> Library {
-    let library = Library::demo();
-    library.ok("assign 2 --to 1 501 503 505 507");
-    library.ok("commit 2");
-    library
+/// The demo, with a committed but unsynced move of four works from authority 2 to 1.
+fn after_commit() -> Sandbox {
+    let sandbox = Sandbox::with_demo();
+    sandbox.run_ok("assign 2 --to 1 501 503 505 507");
+    sandbox.run_ok("commit 2");
+    sandbox
 }
 
 #[test]
 fn each_move_gets_its_verdict_and_nothing_is_imported() {
-    let library = committed();
-    let before = library.records();
-    let work = |id: u32, link: u32| {
-        format!("000 ## $x{id}\n001 ## $ba\n200 0# $aDelo\n700 #1 $3{link} $aMilčinski\n\n")
+    let sandbox = after_commit();
+    let before = sandbox.export_all();
+    let work = |id: u32, authority: u32| {
+        format!("000 ## $x{id}\n001 ## $ba\n200 0# $aDelo\n700 #1 $3{authority} $aMilčinski\n\n")
     };
-    library.write(
+    sandbox.write(
         "later.txt",
         [work(501, 1), work(503, 2), work(505, 77)].concat(),
     );
-    library.exits(1, "verify later.txt");
+    sandbox.run_expecting(1, "verify later.txt");
     assert_eq!(
-        column(&library.json("verify later.txt"), "status"),
+        column(&sandbox.run_json("verify later.txt"), "status"),
         ["done", "not-yet", "linked-elsewhere", "not-in-file"]
     );
-    assert_eq!(library.records(), before);
+    assert_eq!(sandbox.export_all(), before);
 
-    library.ok("sync");
-    library.ok("export works -o later.xml");
-    library.ok("verify later.xml");
+    sandbox.run_ok("sync");
+    sandbox.run_ok("export works -o later.xml");
+    sandbox.run_ok("verify later.xml");
 }
 
 #[test]
 fn the_likely_cause_is_named() {
-    let library = committed();
-    let entered = library.records();
+    let sandbox = after_commit();
+    let with_990 = sandbox.export_all();
     for (export, cause) in [
-        (DEMO.to_owned(), "verify-990-not-entered"),
+        (DEMO_RECORDS.to_owned(), "verify-990-not-entered"),
         (
-            entered.replace("100 ## $ba", "100 ## $bc"),
+            with_990.replace("100 ## $ba", "100 ## $bc"),
             "verify-not-established",
         ),
-        (entered.replace(" $b501", ""), "verify-not-in-990"),
-        (entered.replace("$n1", "$n11"), "verify-other-target"),
-        (library.ok("export works"), "verify-source-absent"),
-        (entered.clone(), "verify-sync-has-not-run"),
+        (with_990.replace(" $b501", ""), "verify-not-in-990"),
+        (with_990.replace("$n1", "$n11"), "verify-other-target"),
+        (sandbox.run_ok("export works"), "verify-source-absent"),
+        (with_990.clone(), "verify-sync-has-not-run"),
     ] {
-        library.write("later.txt", export);
+        sandbox.write("later.txt", export);
         assert_eq!(
-            column(&library.json("verify later.txt --source 2"), "code")[0],
+            column(&sandbox.run_json("verify later.txt --source 2"), "code")[0],
             cause
         );
     }

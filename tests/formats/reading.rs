@@ -1,23 +1,24 @@
+//! What `convert` reads, what it repairs, and what it refuses.
+
 use std::fs;
 
-use super::{Desk, convert, expected, fixture, fixtures};
+use super::helpers::{
+    convert_file, convert_stdin, expected_fields, fixture, fixtures_in, read_fixture,
+};
+use crate::common::{Sandbox, assert_contains};
 
 #[test]
 fn every_readable_form_gives_the_same_records() {
-    for file in fixtures("readable") {
-        let run = convert(&file, "text");
-        assert_eq!(
-            (run.code, run.fields()),
-            (0, expected()),
-            "{file:?}: {}",
-            run.errors
-        );
+    for file in fixtures_in("readable") {
+        let output = convert_file(&file, "text");
+        assert_eq!(output.code, 0, "{file:?}: {}", output.stderr);
+        assert_eq!(output.fields(), expected_fields(), "{file:?}");
     }
 }
 
 #[test]
 fn guesses_and_repairs_are_reported() {
-    for (name, words) in [
+    for (name, reason) in [
         ("readable/windows-1250.mrc", "read as windows-1250"),
         (
             "readable/declares-utf-8-is-iso-8859-2.xml",
@@ -42,30 +43,30 @@ fn guesses_and_repairs_are_reported() {
             "declares another character set",
         ),
     ] {
-        let run = convert(&fixture(name), "text");
+        let output = convert_file(&fixture(name), "text");
         assert!(
-            run.code == 0 && run.errors.contains(words),
+            output.code == 0 && output.stderr.contains(reason),
             "{name}: {}",
-            run.errors
+            output.stderr
         );
     }
 }
 
 #[test]
 fn a_broken_record_is_named_and_saved_untouched() {
-    for file in fixtures("one-broken") {
-        let (desk, bytes) = (Desk::new(), fs::read(&file).unwrap());
-        desk.put("input", &bytes);
-        let run = desk.convert("input --format text --rejects saved");
-        assert_eq!(
-            (run.code, run.fields()),
-            (3, expected()),
-            "{file:?}: {}",
-            run.errors
-        );
-        let (_, after) = run.errors.split_once("input, record 2 at byte ").unwrap();
+    for file in fixtures_in("one-broken") {
+        let bytes = fs::read(&file).unwrap();
+        let sandbox = Sandbox::empty();
+        sandbox.write("input", &bytes);
+        let output = sandbox.convert("input --format text --rejects saved");
+        assert_eq!(output.code, 3, "{file:?}: {}", output.stderr);
+        assert_eq!(output.fields(), expected_fields(), "{file:?}");
+        let (_, after) = output
+            .stderr
+            .split_once("input, record 2 at byte ")
+            .unwrap();
         let offset: usize = after.split(':').next().unwrap().parse().unwrap();
-        let saved = desk.get("saved");
+        let saved = sandbox.read("saved");
         assert!(
             !saved.is_empty() && bytes[offset..].starts_with(&saved),
             "{file:?}"
@@ -87,52 +88,45 @@ fn what_cannot_be_read_gets_one_line_with_the_reason() {
         ("utf-16-cut-off.txt", "UTF-16"),
         ("web-page.xml", "no MARC records"),
     ];
-    assert_eq!(reasons.len(), fixtures("refused").len());
-    for (name, words) in reasons {
-        let run = convert(&fixture("refused").join(name), "xml");
-        assert_eq!(
-            (run.code, run.out.len(), run.errors.lines().count()),
-            (1, 0, 1),
-            "{name}"
-        );
-        assert!(
-            run.errors.contains("input") && run.errors.contains(words),
-            "{}",
-            run.errors
-        );
+    assert_eq!(reasons.len(), fixtures_in("refused").len());
+    for (name, reason) in reasons {
+        let output = convert_file(&fixture("refused").join(name), "xml");
+        assert_eq!(output.code, 1, "{name}");
+        assert!(output.stdout.is_empty(), "{name}");
+        assert_eq!(output.stderr.lines().count(), 1, "{name}");
+        assert_contains(&output.stderr, "input");
+        assert_contains(&output.stderr, reason);
     }
 }
 
 #[test]
-fn a_named_encoding_settles_the_question() {
-    let desk = Desk::new();
-    desk.copy("refused/ambiguous-encoding.txt", "input");
-    let run = desk.convert("input --format text --encoding CP852");
-    assert_eq!(run.fields(), "001 1\n200 #1 $aKiš\n");
+fn an_ambiguous_file_is_read_once_its_encoding_is_given() {
+    let sandbox = Sandbox::empty();
+    sandbox.copy_fixture("refused/ambiguous-encoding.txt", "input");
+    let output = sandbox.convert("input --format text --encoding CP852");
+    assert_eq!(output.fields(), "001 1\n200 #1 $aKiš\n");
 }
 
 #[test]
 fn standard_input_is_read_like_a_file() {
-    let run = Desk::new().pipe(
-        fs::read(fixture("readable/gzip.mrc.gz")).unwrap(),
-        "- --format text",
-    );
-    assert_eq!(run.fields(), expected());
+    let output = convert_stdin(read_fixture("readable/gzip.mrc.gz"), "text");
+    assert_eq!(output.fields(), expected_fields());
 }
 
 #[test]
 fn a_folder_gives_its_record_files_in_order_and_nothing_else() {
-    let desk = Desk::new();
-    desk.put("in/b/later.dat", "001 3\n");
-    desk.copy("readable/sound.mrc", "in/a.mrc");
-    desk.copy("one-broken/cut-off.mrc", "in/a.rejects-2.mrc");
-    desk.copy("refused/list-of-ids.csv", "in/list.csv");
-    desk.put("in/README.txt", "200 #1 $aAn example\n");
-    desk.put("in/.hidden.txt", "001 9\n");
-    let run = desk.convert("in --format text");
-    assert_eq!((run.code, run.fields()), (0, expected() + "\n001 3\n"));
-    desk.copy("refused/pdf.mrc", "in/c.mrc");
-    assert_eq!(desk.convert("in --format text").code, 1);
+    let sandbox = Sandbox::empty();
+    sandbox.write("in/b/later.dat", "001 3\n");
+    sandbox.copy_fixture("readable/sound.mrc", "in/a.mrc");
+    sandbox.copy_fixture("one-broken/cut-off.mrc", "in/a.rejects-2.mrc");
+    sandbox.copy_fixture("refused/list-of-ids.csv", "in/list.csv");
+    sandbox.write("in/README.txt", "200 #1 $aAn example\n");
+    sandbox.write("in/.hidden.txt", "001 9\n");
+    let output = sandbox.convert("in --format text");
+    assert_eq!(output.code, 0, "{}", output.stderr);
+    assert_eq!(output.fields(), expected_fields() + "\n001 3\n");
+    sandbox.copy_fixture("refused/pdf.mrc", "in/c.mrc");
+    assert_eq!(sandbox.convert("in --format text").code, 1);
 }
 
 #[test]
@@ -141,13 +135,17 @@ fn odd_bytes_are_not_misread() {
         ("zeros-in-data.mrc", "001 a{U+0000}a{U+0000}"),
         ("delimiter-as-third-indicator.mrc", "200 00{U+001F} $aKos"),
     ] {
-        let run = convert(&fixture(name), "text");
+        let output = convert_file(&fixture(name), "text");
         assert!(
-            run.code == 0 && run.fields().starts_with(line),
+            output.code == 0 && output.fields().starts_with(line),
             "{name}: {}",
-            run.errors
+            output.stderr
         );
     }
-    let run = convert(&fixture("delimiter-after-one-indicator.txt"), "text");
-    assert!(run.code == 1 && run.out.is_empty(), "{}", run.errors);
+    let output = convert_file(&fixture("delimiter-after-one-indicator.txt"), "text");
+    assert!(
+        output.code == 1 && output.stdout_bytes.is_empty(),
+        "{}",
+        output.stderr
+    );
 }

@@ -1,10 +1,7 @@
-//! Kinds of evidence, each on a file that holds one name.
+//! Each kind of evidence, tried on a few records of one name.
 
-use crate::{
-    Advice,
-    common::{Library, assert_has},
-    person, work,
-};
+use super::helpers::{person, run_suggest, work};
+use crate::common::{Sandbox, assert_contains};
 
 #[test]
 fn a_researcher_code_decides_unless_it_is_the_one_that_the_sync_copied() {
@@ -14,14 +11,14 @@ fn a_researcher_code_decides_unless_it_is_the_one_that_the_sync_copied() {
         work(11, 1, 2001, "Kraške jame", " $7200"),
         work(12, 1, 2005, "Davčno pravo", " $7100"),
     ];
-    let advice = Advice::new(&Library::with(&records.concat()), "1");
-    assert_eq!(advice.verdict("11"), "2 sure");
-    assert_has(&advice.reasons("11"), "researcher code");
-    assert_ne!(advice.of("12")["confidence"], "sure");
+    let suggestions = run_suggest(&Sandbox::with_records(&records.concat()), "1");
+    assert_eq!(suggestions.verdict("11"), "2 sure");
+    assert_contains(&suggestions.reasons("11"), "researcher code");
+    assert_ne!(suggestions.record("12")["confidence"], "sure");
 }
 
 #[test]
-fn a_namesakes_own_works_draw_a_translation_in_another_script() {
+fn a_translation_goes_to_the_namesake_who_has_the_original_in_another_script() {
     let records = [
         person(1, "$bAna"),
         person(2, "$bAna"),
@@ -35,14 +32,17 @@ fn a_namesakes_own_works_draw_a_translation_in_another_script() {
         ),
         work(21, 2, 2010, "Tihi svetionik", ""),
     ];
-    let advice = Advice::new(&Library::with(&records.concat()), "1");
-    assert_eq!(advice.of("12")["target"], "2");
-    assert_has(&advice.reasons("12"), "Same title as Tihi svetionik, 2010.");
-    assert_ne!(advice.verdict("11"), "2 sure");
+    let suggestions = run_suggest(&Sandbox::with_records(&records.concat()), "1");
+    assert_eq!(suggestions.record("12")["target"], "2");
+    assert_contains(
+        &suggestions.reasons("12"),
+        "Same title as Tihi svetionik, 2010.",
+    );
+    assert_ne!(suggestions.verdict("11"), "2 sure");
 }
 
 #[test]
-fn single_author_books_part_by_class_and_inflected_words() {
+fn single_author_books_are_grouped_by_class_and_inflected_words() {
     let book =
         |id, year, title, class: &str| work(id, 1, year, title, &format!("\n675 ## $a{class}"));
     let records = [
@@ -54,12 +54,13 @@ fn single_author_books_part_by_class_and_inflected_words() {
         book(15, 2004, "Pomlad pri čebelah", "638.14"),
         book(16, 2006, "Postopki v davčnem pravu", "347.73"),
     ];
-    let groups = Advice::new(&Library::with(&records.concat()), "1").groups();
+    let groups = run_suggest(&Sandbox::with_records(&records.concat()), "1").groups();
     assert_eq!(groups, [["11", "13", "15"], ["12", "14", "16"]]);
 }
 
 #[test]
-fn more_works_than_one_table_holds_are_all_grouped_and_follow_their_decisions() {
+fn hundreds_of_works_are_all_grouped_and_follow_their_decisions() {
+    // These are too many works to compare in one batch. Even IDs are on bees, and odd ones on tax.
     let mut records = person(1, "$bAna") + &person(2, "$bAna");
     for id in 100..800 {
         let (title, rest) = match id % 2 {
@@ -74,17 +75,21 @@ fn more_works_than_one_table_holds_are_all_grouped_and_follow_their_decisions() 
         };
         records += &work(id, 1, 1980 + id % 37, title, rest);
     }
-    let library = Library::with(&records);
-    library.ok("assign 1 --to 1 400");
-    library.ok("assign 1 --to 2 401");
-    let advice = Advice::new(&library, "1");
+    let sandbox = Sandbox::with_records(&records);
+    sandbox.run_ok("assign 1 --to 1 400");
+    sandbox.run_ok("assign 1 --to 2 401");
+    let suggestions = run_suggest(&sandbox, "1");
     assert_eq!(
-        advice.groups().iter().map(Vec::len).collect::<Vec<_>>(),
+        suggestions
+            .groups()
+            .iter()
+            .map(Vec::len)
+            .collect::<Vec<_>>(),
         [350, 350]
     );
     for id in 100..800 {
         assert_eq!(
-            advice.verdict(&id.to_string()),
+            suggestions.verdict(&id.to_string()),
             format!("{} sure", 1 + id % 2)
         );
     }
@@ -92,7 +97,7 @@ fn more_works_than_one_table_holds_are_all_grouped_and_follow_their_decisions() 
 
 #[test]
 fn bare_records_and_a_name_without_works_give_no_certainty() {
-    let library = Library::with(
+    let sandbox = Sandbox::with_records(
         &[
             person(1, ""),
             person(2, ""),
@@ -102,11 +107,11 @@ fn bare_records_and_a_name_without_works_give_no_certainty() {
         .concat(),
     );
     assert!(
-        Advice::new(&library, "1")
+        run_suggest(&sandbox, "1")
             .records()
             .all(|record| record["confidence"] == "unknown")
     );
-    assert_eq!(Advice::new(&library, "2").records().count(), 0);
+    assert_eq!(run_suggest(&sandbox, "2").records().count(), 0);
 }
 
 #[test]
@@ -115,7 +120,10 @@ fn a_code_in_every_work_proves_nothing_though_the_source_has_no_record() {
         work(11, 1, 2001, "Kraške jame", " $7100"),
         work(12, 1, 2005, "Davčno pravo", " $7100"),
     ];
-    let library = Library::with(&records.concat());
-    library.ok("assign 1 --to 1 11");
-    assert_ne!(Advice::new(&library, "1").of("12")["confidence"], "sure");
+    let sandbox = Sandbox::with_records(&records.concat());
+    sandbox.run_ok("assign 1 --to 1 11");
+    assert_ne!(
+        run_suggest(&sandbox, "1").record("12")["confidence"],
+        "sure"
+    );
 }

@@ -1,21 +1,19 @@
-//! The command line, run as a user runs it.
-
-#[path = "../common/mod.rs"]
-mod common;
+//! The subcommands that work on a catalogue.
 
 mod audit;
-mod cases;
 mod catalogue_file;
 mod dialects;
 mod edits;
+mod field_992;
 mod history;
 mod importing;
 mod languages;
-mod local;
 mod manual;
 mod old_catalogues;
 mod routes;
 mod splitting;
+mod sync_cases;
+mod sync_fixtures;
 mod syncing;
 mod usage;
 mod verifying;

@@ -1,0 +1,6 @@
+//! The application in a real pseudo-terminal.
+
+mod application;
+mod installed;
+mod public_files;
+mod sessions;
