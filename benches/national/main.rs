@@ -2,44 +2,35 @@
 
 mod generate;
 mod measure;
+#[path = "../../tests/common/terminal.rs"]
+mod terminal;
 
-use std::{path::Path, process::ExitCode};
+use std::{env, error::Error, fs, path::Path, process::ExitCode};
 
-use generate::{SEED, Size};
+use generate::{CatalogueSize, generate};
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const USAGE: &str =
-    "usage: cargo bench --bench national [-- small | generate AUTHORITIES WORKS FOLDER]";
-const SMALL: Size = Size {
+const USAGE: &str = "usage: cargo bench --bench national \
+    [-- small | measure AUTHORITIES WORKS | generate AUTHORITIES WORKS FOLDER]";
+const SMALL: CatalogueSize = CatalogueSize {
     authorities: 130_000,
     works: 500_000,
 };
-const LARGE: Size = Size {
+const LARGE: CatalogueSize = CatalogueSize {
     authorities: 1_300_000,
     works: 5_000_000,
 };
 
 fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    // Cargo adds `--bench` last. Without it this is `cargo test --all-targets`, which has nothing to do here.
-    let Some((_, arguments)) = arguments
-        .split_last()
-        .filter(|(last, _)| *last == "--bench")
-    else {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    // `cargo bench` adds `--bench` last. `cargo test --all-targets` does not, and measures nothing.
+    let [arguments @ .., "--bench"] = arguments.as_slice() else {
         return ExitCode::SUCCESS;
     };
-    let held = match arguments {
-        [] => measure::run(&[SMALL, LARGE]),
-        [command] if command == "small" => measure::run(&[SMALL]),
-        [command, authorities, works, folder] if command == "generate" => {
-            write(authorities, works, Path::new(folder)).map(|()| true)
-        }
-        _ => Err(USAGE.into()),
-    };
-    match held {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
+    match run(arguments) {
+        Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("{error}");
             ExitCode::FAILURE
@@ -47,14 +38,23 @@ fn main() -> ExitCode {
     }
 }
 
-fn write(authorities: &str, works: &str, folder: &Path) -> Result<()> {
-    let size = Size {
+fn run(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        [] => measure::run(&[SMALL, LARGE]),
+        ["small"] => measure::run(&[SMALL]),
+        ["measure", authorities, works] => measure::run(&[parse_size(authorities, works)?]),
+        ["generate", authorities, works, folder] => {
+            let folder = Path::new(folder);
+            let generated = generate(parse_size(authorities, works)?, folder)?;
+            Ok(fs::write(folder.join("known.txt"), generated.to_string())?)
+        }
+        _ => Err(USAGE.into()),
+    }
+}
+
+fn parse_size(authorities: &str, works: &str) -> Result<CatalogueSize> {
+    Ok(CatalogueSize {
         authorities: authorities.parse()?,
         works: works.parse()?,
-    };
-    let generated = generate::generate(SEED, size, folder)?;
-    Ok(std::fs::write(
-        folder.join("known.txt"),
-        generated.to_string(),
-    )?)
+    })
 }

@@ -1,170 +1,103 @@
-//! An authority, as a function of its number.
+//! What is known of an authority: the facts that both its own record and its works' links show.
 
-use super::Size;
-use super::heading::{Name, is_body};
-use super::iso2709::Record;
-use super::known;
-use super::person::{CIRCLE, Person};
-use super::random::{Seed, Stream};
-
-/// One authority in this many has a 990 that waits for the sync. The next one is its target.
-const PENDING_EVERY: u64 = 4_096;
-const FIRST_PENDING: u64 = known::AUTHORITIES + 10;
-const PENDING_WORKS: u64 = 3;
-
-/// The authority whose 990 lists this work, if there is one.
-pub fn pending_source(size: Size, work: u64) -> Option<u64> {
-    let source = FIRST_PENDING + work.checked_sub(known::WORKS)? / PENDING_WORKS * PENDING_EVERY;
-    (source + 1 < size.authorities).then_some(source)
-}
+use super::{
+    heading::{Name, Variant, is_body},
+    pending,
+    person::{COMMUNITY_SIZE, Person},
+    random::{Seed, Stream},
+    script::Script,
+    splits::{self, PersonKey},
+};
 
 pub struct Authority {
     pub number: u64,
     pub id: u64,
-    pub body: bool,
+    pub is_body: bool,
+    pub is_established: bool,
     pub name: Name,
     /// The parallel heading of a name in Cyrillic.
-    latin: Option<Name>,
-    pub variants: Vec<(&'static str, Name)>,
-    /// The number and name of a related person.
-    pub related: Option<(u64, Name)>,
-    pub researcher: Option<u64>,
-    /// The number of the authority that replaces a deleted one.
+    pub latin_name: Option<Name>,
+    pub variants: Vec<Variant>,
+    pub related: Option<RelatedPerson>,
+    pub researcher_code: Option<u64>,
+    /// The number of the authority that replaces this one, if this one is deleted.
     pub successor: Option<u64>,
-    established: bool,
-    person: Person,
+    pub person: Person,
+}
+
+/// The person in a "see also" reference.
+pub struct RelatedPerson {
+    pub number: u64,
+    pub name: Name,
 }
 
 impl Authority {
-    pub fn at(seed: Seed, number: u64) -> Self {
-        let mut random = seed.random(Stream::Authority, number);
-        let body = is_body(number);
-        let is_target = number % PENDING_EVERY == FIRST_PENDING + 1;
-        let must_work = number < CIRCLE || is_target || number % PENDING_EVERY == FIRST_PENDING;
-        // Only odd numbers are deleted, so a successor never is.
-        let deleted = number % 2 == 1 && !body && !must_work && random.percent(1);
+    pub fn new(seed: Seed, number: u64) -> Self {
+        let mut rng = seed.rng(Stream::Authority, number);
+        let person = Person::new(seed, PersonKey::described_by(number));
+        let is_body = is_body(number);
+        // The authorities of the splits and of the 990 fields must be established and not deleted.
+        let is_reserved =
+            number < COMMUNITY_SIZE || pending::is_source(number) || pending::is_target(number);
+        let is_ordinary_person = !is_body && !is_reserved;
+        // Only odd numbers are deleted, so the successor, which is one lower, never is.
+        let is_deleted = number % 2 == 1 && is_ordinary_person && rng.percent(1);
 
-        let person = Person::behind(seed, number, 0);
-        let mut latin = Name::latin(seed, number - u64::from(deleted || is_target), &person);
-        if is_target {
-            latin.dates = format!("{}-", person.born);
-        }
-        let variants = match random.percent(33) || known::is_source(number) {
-            true => latin.variants(&mut random, person.serbian),
-            false => Vec::new(),
+        // A deleted authority has its successor's name, and a 990's target has its source's.
+        let shares_previous_name = is_deleted || pending::is_target(number);
+        let name_owner = if shares_previous_name {
+            number - 1
+        } else {
+            number
         };
-        let related = (!body && !must_work && random.percent(2)).then(|| {
-            let other = (number - 2) & !1;
-            let person = Person::behind(seed, other, 0);
-            (
-                other,
-                Name::latin(seed, other, &person).in_script(person.serbian),
-            )
-        });
+        let mut latin_name = Name::new(seed, name_owner, &person);
+        if pending::is_target(number) {
+            latin_name.dates = format!("{}-", person.birth_year);
+        }
+
+        let variants = if rng.percent(33) || splits::is_source(number) {
+            latin_name.choose_variants(&mut rng, person.script)
+        } else {
+            Vec::new()
+        };
+        let has_related = is_ordinary_person && rng.percent(2);
+        let is_researcher = !is_body && person.birth_year > 1940 && rng.percent(15);
         Self {
             number,
-            id: seed.id(Stream::AuthorityId, number),
-            body,
-            latin: person.serbian.then(|| latin.clone()),
-            name: latin.in_script(person.serbian),
+            id: seed.authority_id(number),
+            is_body,
+            is_established: is_reserved || rng.percent(96),
+            latin_name: (person.script == Script::Cyrillic).then(|| latin_name.clone()),
+            name: latin_name.in_script(person.script),
             variants,
-            related,
-            researcher: (!body && person.born > 1940 && random.percent(15))
-                .then_some(10_000 + number),
-            successor: deleted.then(|| number - 1),
-            established: must_work || random.percent(96),
+            related: has_related.then(|| RelatedPerson::of(seed, number)),
+            researcher_code: is_researcher.then_some(10_000 + number),
+            successor: is_deleted.then(|| number - 1),
             person,
         }
     }
 
-    /// The code for $7 and $s, which only names in two scripts carry.
-    pub fn script(&self) -> &'static str {
-        if self.latin.is_some() { "cb" } else { "" }
+    pub fn is_deleted(&self) -> bool {
+        self.successor.is_some()
     }
 
-    pub fn write(&self, seed: Seed, size: Size, record: &mut Record) {
-        let mut random = seed.random(Stream::Status, self.number);
-        let id = |number| seed.id(Stream::AuthorityId, number);
-        let Person { topic, serbian, .. } = self.person;
-        let status = if self.successor.is_some() {
-            "d"
-        } else {
-            random.pick(&["c", "c", "n"])
-        };
-        let (entity, tag, indicators) = if self.body {
-            ("b", 210, *b"02")
-        } else {
-            ("a", 200, *b" 1")
-        };
+    /// The code for $7 and $s. It is empty unless the name is given in two scripts.
+    pub fn script_code(&self) -> &'static str {
+        match self.latin_name {
+            Some(_) => Script::Cyrillic.code(),
+            None => "",
+        }
+    }
+}
 
-        record.leader([status.as_bytes()[0], b'x', b' ', b' ', entity.as_bytes()[0]]);
-        record.field(0, *b"  ").number(b'x', self.id);
-        record
-            .field(1, *b"  ")
-            .sub(b'a', status)
-            .sub(b'b', "x")
-            .sub(b'c', entity);
-        if let Some(successor) = self.successor {
-            record.number(b'x', id(successor));
-        }
-        let (language, script) = if serbian {
-            ("srp", "cb")
-        } else {
-            ("slv", "ba")
-        };
-        record
-            .field(100, *b"  ")
-            .sub(b'b', if self.established { "a" } else { "c" });
-        record.sub(b'c', language).sub(b'g', script);
-        if !self.body {
-            record
-                .field(120, *b"  ")
-                .sub(b'b', if self.name.dates.is_empty() { "b" } else { "a" });
-        }
-        self.name
-            .write(record.field(tag, indicators).sub(b'7', self.script()));
-        if let Some(code) = self.researcher {
-            record.number(b'r', code);
-        }
-        if let Some(latin) = &self.latin {
-            latin.write(record.field(tag, indicators).sub(b'7', "ba"));
-        }
-        if !self.body && random.percent(25) {
-            record
-                .field(340, *b"  ")
-                .sub(b'a', topic.occupation())
-                .text(". ");
-            record.text(&topic.phrase(&mut random, 6, serbian));
-        }
-        for (code, name) in &self.variants {
-            name.write(
-                record
-                    .field(tag + 200, indicators)
-                    .sub(b'5', code)
-                    .sub(b'7', self.script()),
-            );
-        }
-        if let Some((other, name)) = &self.related {
-            name.write(
-                record
-                    .field(500, *b" 1")
-                    .number(b'3', id(*other))
-                    .sub(b'5', "z"),
-            );
-        }
-        if random.percent(60) {
-            record
-                .field(810, *b"  ")
-                .sub(b'a', &topic.phrase(&mut random, 4, serbian));
-            record.text(&format!(", {}", self.person.working_year(&mut random)));
-        }
-        let first = known::WORKS + self.number / PENDING_EVERY * PENDING_WORKS;
-        if pending_source(size, first) == Some(self.number) && first + PENDING_WORKS <= size.works {
-            record.field(990, *b"  ").sub(b'a', "20250314");
-            for work in first..first + PENDING_WORKS {
-                record.number(b'b', seed.id(Stream::WorkId, work));
-            }
-            record.number(b'n', id(self.number + 1));
+impl RelatedPerson {
+    fn of(seed: Seed, authority: u64) -> Self {
+        // An authority with an even number is never deleted, and never a body.
+        let number = authority - 2 - authority % 2;
+        let person = Person::new(seed, PersonKey::described_by(number));
+        Self {
+            number,
+            name: Name::new(seed, number, &person).in_script(person.script),
         }
     }
 }

@@ -1,106 +1,131 @@
-//! The name in an authority's heading, and its other forms.
+//! The name in an authority's heading, and its variants.
 
 use std::fmt;
 
-use super::iso2709::Record;
-use super::known;
-use super::names::{forename, in_script, initial, surname};
-use super::person::{CIRCLE, Person};
-use super::random::{Random, Seed, Stream};
+use super::{
+    iso2709::RecordBuilder,
+    names::{forename, initial, surname},
+    person::{COMMUNITY_SIZE, Person},
+    random::{Rng, Seed, Stream},
+    script::Script,
+    splits,
+};
 
-/// A person's name, or a body's with only `entry`. A part that is not given is empty.
-#[derive(Clone, Default)]
+const KINDS_OF_BODY: [&str; 5] = ["Institut", "Društvo", "Zavod", "Muzej", "Galerija"];
+
+// The relationship codes of variants, for $5.
+const NO_RELATIONSHIP: &str = "";
+const ACRONYM: &str = "d";
+const PSEUDONYM: &str = "e";
+const MAIDEN_NAME: &str = "k";
+
+/// The last authority of each community is a corporate body.
+pub fn is_body(authority: u64) -> bool {
+    authority % COMMUNITY_SIZE == COMMUNITY_SIZE - 1
+}
+
+/// A part that the name does not have is empty.
+#[derive(Clone)]
 pub struct Name {
-    pub entry: String,
+    /// A person's surname, or the whole name of a body.
+    pub entry_element: String,
     pub forename: String,
     pub dates: String,
 }
 
+pub struct Variant {
+    pub relationship: &'static str,
+    pub name: Name,
+}
+
 impl Name {
-    pub fn latin(seed: Seed, number: u64, person: &Person) -> Self {
-        let mut random = seed.random(Stream::Name, number);
-        let (entry, forename) = match known::name(number) {
-            Some((surname, forename)) => (surname.into(), forename.into()),
-            None => (
-                surname(&mut random, person.serbian),
-                forename(&mut random, person.serbian),
-            ),
-        };
-        if is_body(number) {
-            let kind = random.pick(&["Institut", "Društvo", "Zavod", "Muzej", "Galerija"]);
-            return Self {
-                entry: format!("{kind} {forename} {entry}"),
-                ..Self::default()
-            };
-        }
-        let dates = match (
-            random.percent(40) || known::name(number).is_some(),
-            person.died(),
-        ) {
-            (false, _) => String::new(),
-            (true, None) => format!("{}-", person.born),
-            (true, Some(died)) => format!("{}-{died}", person.born),
-        };
+    fn without_dates(entry_element: String, forename: String) -> Self {
         Self {
-            entry,
+            entry_element,
             forename,
-            dates,
+            dates: String::new(),
         }
     }
 
-    pub fn in_script(self, cyrillic: bool) -> Self {
+    /// The authority's name, in Latin letters.
+    pub fn new(seed: Seed, authority: u64, person: &Person) -> Self {
+        let mut rng = seed.rng(Stream::Name, authority);
+        let fixed_name = splits::fixed_name(authority);
+        let mut name = match fixed_name {
+            Some((surname, forename)) => Self::without_dates(surname.into(), forename.into()),
+            None => Self::choose(&mut rng, person.script),
+        };
+        if is_body(authority) {
+            let kind = rng.pick(&KINDS_OF_BODY);
+            let whole = format!("{kind} {} {}", name.forename, name.entry_element);
+            return Self::without_dates(whole, String::new());
+        }
+        if rng.percent(40) || fixed_name.is_some() {
+            name.dates = match person.death_year() {
+                Some(death_year) => format!("{}-{death_year}", person.birth_year),
+                None => format!("{}-", person.birth_year),
+            };
+        }
+        name
+    }
+
+    fn choose(rng: &mut Rng, script: Script) -> Self {
+        Self::without_dates(surname(rng, script), forename(rng, script))
+    }
+
+    pub fn in_script(self, script: Script) -> Self {
         Self {
-            entry: in_script(self.entry, cyrillic),
-            forename: in_script(self.forename, cyrillic),
+            entry_element: script.transliterate(self.entry_element),
+            forename: script.transliterate(self.forename),
             dates: self.dates,
         }
     }
 
-    /// One to three other forms, each with its relationship code.
-    pub fn variants(&self, random: &mut Random, serbian: bool) -> Vec<(&'static str, Self)> {
-        let name = |entry, forename| Self {
-            entry,
-            forename,
-            dates: String::new(),
-        };
+    /// Chooses one to three variants of a person's name. A body gets its acronym.
+    pub fn choose_variants(&self, rng: &mut Rng, script: Script) -> Vec<Variant> {
         if self.forename.is_empty() {
-            let acronym = self
-                .entry
-                .chars()
-                .filter(|letter| letter.is_uppercase())
-                .collect();
-            return vec![("d", name(acronym, String::new()))];
+            let capitals = self.entry_element.matches(char::is_uppercase).collect();
+            return vec![Variant {
+                relationship: ACRONYM,
+                name: Self::without_dates(capitals, String::new()),
+            }];
         }
-        let first = random.below(3);
-        (first..=first + random.zipf(1, 3) * random.below(2))
-            .map(|kind| match kind % 3 {
-                0 => ("", name(self.entry.clone(), initial(&self.forename))),
-                1 => ("k", name(surname(random, serbian), self.forename.clone())),
-                _ => (
-                    "e",
-                    name(surname(random, serbian), forename(random, serbian)),
+        let first_kind = rng.below(3);
+        let extra_count = rng.zipf(1, 3) * rng.below(2);
+        let mut variants = Vec::new();
+        for kind in first_kind..=first_kind + extra_count {
+            let (relationship, name) = match kind % 3 {
+                0 => (
+                    NO_RELATIONSHIP,
+                    Self::without_dates(self.entry_element.clone(), initial(&self.forename)),
                 ),
-            })
-            .map(|(code, name)| (code, name.in_script(serbian)))
-            .collect()
+                1 => (
+                    MAIDEN_NAME,
+                    Self::without_dates(surname(rng, script), self.forename.clone()),
+                ),
+                _ => (PSEUDONYM, Self::choose(rng, script)),
+            };
+            let name = name.in_script(script);
+            variants.push(Variant { relationship, name });
+        }
+        variants
     }
 
-    pub fn write<'a>(&self, record: &'a mut Record) -> &'a mut Record {
-        record
-            .sub(b'a', &self.entry)
-            .sub(b'b', &self.forename)
-            .sub(b'f', &self.dates)
+    /// Adds the name's subfields to the record's last field.
+    pub fn write(&self, record: &mut RecordBuilder) {
+        record.subfield('a', &self.entry_element);
+        record.subfield('b', &self.forename);
+        record.subfield('f', &self.dates);
     }
 }
 
+/// The name without its dates.
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let comma = if self.forename.is_empty() { "" } else { ", " };
-        write!(f, "{}{comma}{}", self.entry, self.forename)
+        if self.forename.is_empty() {
+            write!(f, "{}", self.entry_element)
+        } else {
+            write!(f, "{}, {}", self.entry_element, self.forename)
+        }
     }
-}
-
-/// The last authority of each circle is its corporate body.
-pub fn is_body(number: u64) -> bool {
-    number % CIRCLE == CIRCLE - 1
 }

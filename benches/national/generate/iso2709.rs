@@ -1,91 +1,106 @@
-//! Builds one ISO 2709 record at a time, in buffers that are used again.
+//! Builds ISO 2709 records one at a time, reusing its buffers.
 
 use std::io::{self, Write};
 
-const SUBFIELD: u8 = 0x1f;
+const SUBFIELD_START: u8 = 0x1f;
 const FIELD_END: u8 = 0x1e;
 const RECORD_END: u8 = 0x1d;
+const LEADER_LENGTH: usize = 24;
+const DIRECTORY_ENTRY_LENGTH: usize = 12;
 
 #[derive(Default)]
-pub struct Record {
+pub struct RecordBuilder {
     /// Positions 5 to 9 of the leader.
-    codes: [u8; 5],
+    leader_codes: String,
     /// Each field's tag, and where it starts in `data`.
-    fields: Vec<(u64, usize)>,
+    fields: Vec<(usize, usize)>,
     data: Vec<u8>,
-    head: Vec<u8>,
+    leader_and_directory: Vec<u8>,
 }
 
-impl Record {
-    pub fn leader(&mut self, codes: [u8; 5]) -> &mut Self {
-        self.codes = codes;
-        self
+impl RecordBuilder {
+    /// Sets positions 5 to 9 of the leader.
+    pub fn leader(&mut self, codes: &str) {
+        codes.clone_into(&mut self.leader_codes);
     }
 
-    pub fn field(&mut self, tag: u64, indicators: [u8; 2]) -> &mut Self {
+    /// Starts a field.
+    pub fn field(&mut self, tag: usize, indicators: &str) -> &mut Self {
         if !self.fields.is_empty() {
             self.data.push(FIELD_END);
         }
         self.fields.push((tag, self.data.len()));
-        self.data.extend(indicators);
-        self
+        self.append(indicators)
     }
 
-    /// Starts a subfield, unless it would be empty.
-    pub fn sub(&mut self, code: u8, text: &str) -> &mut Self {
+    /// Adds a subfield to the last field, unless the text is empty.
+    pub fn subfield(&mut self, code: char, text: &str) -> &mut Self {
         if !text.is_empty() {
-            self.data.extend([SUBFIELD, code]);
+            self.data.extend([SUBFIELD_START, code as u8]);
         }
-        self.text(text)
+        self.append(text)
     }
 
-    pub fn number(&mut self, code: u8, number: u64) -> &mut Self {
-        self.data.extend([SUBFIELD, code]);
-        digits(&mut self.data, number, number.max(1).ilog10() as usize + 1);
+    /// Adds a subfield that holds a number.
+    pub fn number(&mut self, code: char, number: u64) -> &mut Self {
+        self.data.extend([SUBFIELD_START, code as u8]);
+        let width = number.max(1).ilog10() as usize + 1;
+        push_digits(&mut self.data, number as usize, width);
         self
     }
 
-    /// Adds to the last subfield.
-    pub fn text(&mut self, text: &str) -> &mut Self {
+    /// Adds text to the last subfield.
+    pub fn append(&mut self, text: &str) -> &mut Self {
         self.data.extend_from_slice(text.as_bytes());
         self
     }
 
-    /// Writes the record, and empties it for the next.
-    pub fn finish(&mut self, out: &mut impl Write) -> io::Result<()> {
+    /// Writes the record, and empties the builder for the next one.
+    pub fn finish(&mut self, output: &mut impl Write) -> io::Result<()> {
         self.data.push(FIELD_END);
-        let base = 24 + 12 * self.fields.len() + 1;
-        digits(&mut self.head, (base + self.data.len() + 1) as u64, 5);
-        self.head.extend(self.codes);
-        self.head.extend(b"22");
-        digits(&mut self.head, base as u64, 5);
-        self.head.extend(b"   450 ");
-        let ends = self
-            .fields
-            .iter()
-            .skip(1)
-            .map(|&(_, start)| start)
-            .chain([self.data.len()]);
-        for (&(tag, start), end) in self.fields.iter().zip(ends) {
-            digits(&mut self.head, tag, 3);
-            digits(&mut self.head, (end - start) as u64, 4);
-            digits(&mut self.head, start as u64, 5);
-        }
-        self.head.push(FIELD_END);
-        self.data.push(RECORD_END);
-        out.write_all(&self.head)?;
-        out.write_all(&self.data)?;
-        self.head.clear();
+        self.push_leader();
+        self.push_directory();
+        output.write_all(&self.leader_and_directory)?;
+        output.write_all(&self.data)?;
+        output.write_all(&[RECORD_END])?;
+        self.leader_and_directory.clear();
         self.fields.clear();
         self.data.clear();
         Ok(())
     }
+
+    fn push_leader(&mut self) {
+        // The directory and the record each end with a mark of one byte.
+        let data_start = LEADER_LENGTH + DIRECTORY_ENTRY_LENGTH * self.fields.len() + 1;
+        let record_length = data_start + self.data.len() + 1;
+        let leader = &mut self.leader_and_directory;
+        push_digits(leader, record_length, 5);
+        leader.extend(self.leader_codes.as_bytes());
+        leader.extend(b"22");
+        push_digits(leader, data_start, 5);
+        leader.extend(b"   450 ");
+    }
+
+    fn push_directory(&mut self) {
+        let directory = &mut self.leader_and_directory;
+        for (index, &(tag, start)) in self.fields.iter().enumerate() {
+            let end = match self.fields.get(index + 1) {
+                Some(&(_, next_start)) => next_start,
+                None => self.data.len(),
+            };
+            push_digits(directory, tag, 3);
+            push_digits(directory, end - start, 4);
+            push_digits(directory, start, 5);
+        }
+        directory.push(FIELD_END);
+    }
 }
 
-fn digits(out: &mut Vec<u8>, mut number: u64, width: usize) {
-    let start = out.len();
-    out.resize(start + width, b'0');
-    for digit in out[start..].iter_mut().rev() {
+/// Adds the number with leading zeros. This is quicker than `write!`.
+fn push_digits(bytes: &mut Vec<u8>, mut number: usize, width: usize) {
+    let start = bytes.len();
+    bytes.resize(start + width, b'0');
+    for digit in bytes[start..].iter_mut().rev() {
         *digit += (number % 10) as u8;
         number /= 10;
     }

@@ -1,8 +1,6 @@
 //! Names and words: common real ones first, then a long tail built from syllables.
 
-use std::sync::LazyLock;
-
-use super::random::Random;
+use super::{random::Rng, script::Script};
 
 #[rustfmt::skip]
 const SURNAMES: &[&str] = &[
@@ -43,8 +41,9 @@ const WORDS: &[&str] = &[
     "pesmi", "zgodbe", "priročnik", "zgodovina", "življenje", "svet", "uporaba", "osnove", "pomen",
     "vloga", "čas", "sistem", "šola", "otrok", "delo", "voda", "mesto", "pot", "človek",
 ];
+/// The consonants that start a syllable.
 #[rustfmt::skip]
-const ONSETS: &[&str] = &[
+const CONSONANTS: &[&str] = &[
     "k", "b", "m", "p", "r", "l", "d", "g", "v", "z", "s", "t", "h", "j", "n", "č", "š", "ž", "br",
     "kr", "st", "gr", "tr", "pl",
 ];
@@ -67,96 +66,70 @@ const WORD_ENDINGS: &[&str] = &[
     "n", "st", "nje", "ka", "va", "ški", "ti", "ga", "cija", "lo", "mi", "h",
 ];
 
-pub fn surname(random: &mut Random, serbian: bool) -> String {
-    let (common, endings) = match serbian {
-        true => (SERBIAN_SURNAMES, SERBIAN_ENDINGS),
-        false => (SURNAMES, SURNAME_ENDINGS),
+/// A surname that is usual among those who write in `script`. It is given in Latin letters.
+pub fn surname(rng: &mut Rng, script: Script) -> String {
+    let (common, endings) = match script {
+        Script::Latin => (SURNAMES, SURNAME_ENDINGS),
+        Script::Cyrillic => (SERBIAN_SURNAMES, SERBIAN_ENDINGS),
     };
-    let rank = match random.percent(8) {
-        true => random.zipf(4, common.len() as u64),
-        false => random.zipf(128, 4_000_000),
+    let rank = if rng.percent(8) {
+        rng.zipf(4, common.len() as u64)
+    } else {
+        rng.zipf(128, 4_000_000)
     };
-    name(rank, common, endings)
+    capitalised_word(rank, common, endings)
 }
 
-pub fn forename(random: &mut Random, serbian: bool) -> String {
-    let common = if serbian {
-        SERBIAN_FORENAMES
-    } else {
-        FORENAMES
+/// A forename that is usual among those who write in `script`. It is given in Latin letters.
+pub fn forename(rng: &mut Rng, script: Script) -> String {
+    let common = match script {
+        Script::Latin => FORENAMES,
+        Script::Cyrillic => SERBIAN_FORENAMES,
     };
-    let count = if random.percent(60) {
+    let count = if rng.percent(60) {
         common.len() as u64
     } else {
         30_000
     };
-    name(random.zipf(8, count), common, FORENAME_ENDINGS)
+    capitalised_word(rng.zipf(8, count), common, FORENAME_ENDINGS)
 }
 
-/// Adds the word of this rank to `text`, after a space or else with a capital.
-pub fn add_word(text: &mut String, rank: u64) {
-    if text.is_empty() {
-        text.push_str(&name(rank, WORDS, WORD_ENDINGS));
+/// Adds the word of this rank to a phrase. The first word gets a capital.
+pub fn add_word(phrase: &mut String, rank: u64) {
+    if phrase.is_empty() {
+        phrase.push_str(&capitalised_word(rank, WORDS, WORD_ENDINGS));
     } else {
-        text.push(' ');
-        spell(text, rank, WORDS, WORD_ENDINGS);
+        phrase.push(' ');
+        push_word(phrase, rank, WORDS, WORD_ENDINGS);
     }
 }
 
+/// The first letter with a full stop.
 pub fn initial(name: &str) -> String {
     name.chars().take(1).chain(['.']).collect()
 }
 
-fn name(rank: u64, common: &[&str], endings: &[&str]) -> String {
-    let mut name = String::with_capacity(24);
-    spell(&mut name, rank, common, endings);
-    let first = name.remove(0);
-    name.insert(0, first.to_uppercase().next().unwrap_or(first));
-    name
+fn capitalised_word(rank: u64, common: &[&str], endings: &[&str]) -> String {
+    let mut word = String::new();
+    push_word(&mut word, rank, common, endings);
+    let first = word.remove(0);
+    word.insert(0, first.to_uppercase().next().unwrap_or(first));
+    word
 }
 
-fn spell(text: &mut String, rank: u64, common: &[&str], endings: &[&str]) {
+/// The first ranks are the `common` words. Any other rank is spelt out in syllables and an ending.
+fn push_word(text: &mut String, rank: u64, common: &[&str], endings: &[&str]) {
     let rank = rank as usize;
     if let Some(word) = common.get(rank) {
-        return text.push_str(word);
+        text.push_str(word);
+        return;
     }
     let mut rest = rank / endings.len();
     while rest > 0 {
-        for letters in [ONSETS, VOWELS] {
+        for letters in [CONSONANTS, VOWELS] {
             text.push_str(letters[rest % letters.len()]);
             rest /= letters.len();
         }
     }
     text.push_str(endings[rank % endings.len()]);
-}
-
-/// The Cyrillic for each Latin letter, by its code point.
-static LETTERS: LazyLock<Vec<char>> = LazyLock::new(|| {
-    let latin = "abvgdđežzijklmnoprstćufhcčšABVGDĐEŽZIJKLMNOPRSTĆUFHCČŠ";
-    let cyrillic = "абвгдђежзијклмнопрстћуфхцчшАБВГДЂЕЖЗИЈКЛМНОПРСТЋУФХЦЧШ";
-    let mut letters: Vec<char> = ('\0'..='ž').collect();
-    for (from, to) in latin.chars().zip(cyrillic.chars()) {
-        letters[from as usize] = to;
-    }
-    letters
-});
-
-/// The text as it is, or in Serbian Cyrillic.
-pub fn in_script(text: String, cyrillic: bool) -> String {
-    if !cyrillic {
-        return text;
-    }
-    let mut result = String::with_capacity(2 * text.len());
-    let mut letters = text.chars().peekable();
-    while let Some(letter) = letters.next() {
-        let soft = matches!(letter, 'l' | 'n' | 'L' | 'N') && letters.next_if_eq(&'j').is_some();
-        result.push(match letter {
-            'l' if soft => 'љ',
-            'n' if soft => 'њ',
-            'L' if soft => 'Љ',
-            'N' if soft => 'Њ',
-            _ => LETTERS.get(letter as usize).copied().unwrap_or(letter),
-        });
-    }
-    result
 }

@@ -1,73 +1,97 @@
-//! The people behind the authorities, whose habits make their works belong together.
+//! The people who write the works. Each has a topic, co-authors and publishers that the works share.
 
-use super::known;
-use super::random::{Random, Seed, Stream};
-use super::topics::Topic;
+use super::{
+    random::{Rng, Seed, Stream},
+    script::Script,
+    splits::{self, PersonKey},
+    topics::{Publisher, Topic},
+};
 
-/// Each run of this many authorities is a circle: one topic, one generation and one script.
-/// People find most of their co-authors in their own circle.
-pub const CIRCLE: u64 = 32;
+/// Each run of this many authorities is a community, with one topic, one generation and one script.
+/// People find most of their co-authors in their own community.
+pub const COMMUNITY_SIZE: u64 = 32;
 const THIS_YEAR: u64 = 2025;
+const PUBLISHER_COUNT: u64 = 20_000;
+const PUBLISHERS_PER_PERSON: u64 = 4;
 
 pub struct Person {
     seed: Seed,
-    key: u64,
-    circle: u64,
+    /// No two people have the same number.
+    number: u64,
+    community: u64,
     pub topic: Topic,
-    pub born: u64,
-    pub serbian: bool,
+    pub birth_year: u64,
+    pub script: Script,
 }
 
 impl Person {
-    /// The `nth` person whose works are linked to an authority. Its heading describes the 0th.
-    pub fn behind(seed: Seed, authority: u64, nth: u64) -> Self {
-        let (authority, nth) = known::same_person(authority, nth);
-        let key = authority * known::PEOPLE + nth;
-        let mut random = seed.random(Stream::Person, key);
-        let circle = match nth {
-            _ if known::is_source(authority) => 1 + key,
-            0 => authority / CIRCLE,
-            _ => 1 + random.below(authority / CIRCLE),
+    pub fn new(seed: Seed, key: PersonKey) -> Self {
+        let PersonKey { authority, index } = key.canonical();
+        let number = authority * splits::PEOPLE_PER_SOURCE + index;
+        let mut rng = seed.rng(Stream::Person, number);
+        // People who are mixed in one authority come from different communities.
+        let community = if splits::is_source(authority) {
+            1 + number
+        } else if index == 0 {
+            authority / COMMUNITY_SIZE
+        } else {
+            1 + rng.below(authority / COMMUNITY_SIZE)
         };
-        let mut shared = seed.random(Stream::Circle, circle);
+
+        let mut community_rng = seed.rng(Stream::Community, community);
+        let topic = Topic::choose(&mut community_rng);
+        let birth_year = 1985 - community_rng.zipf(32, 130) + rng.below(15);
+        let takes_part_in_splits = community < splits::AUTHORITY_COUNT / COMMUNITY_SIZE;
+        let script = if community_rng.percent(10) && !takes_part_in_splits {
+            Script::Cyrillic
+        } else {
+            Script::Latin
+        };
         Self {
             seed,
-            key,
-            circle,
-            topic: Topic::choose(&mut shared),
-            born: 1985 - shared.zipf(32, 130) + random.below(15),
-            serbian: shared.percent(10) && circle >= known::AUTHORITIES / CIRCLE,
+            number,
+            community,
+            topic,
+            birth_year,
+            script,
         }
     }
 
-    /// Who wrote one of an authority's works. Three authorities in a hundred mix two people.
-    pub fn writing_as(seed: Seed, authority: u64, random: &mut Random) -> Self {
-        let conflated = seed.random(Stream::Conflation, authority).percent(3);
-        Self::behind(seed, authority, u64::from(conflated && random.percent(35)))
+    /// Chooses who wrote one of an authority's works. Three authorities in a hundred mix two people.
+    pub fn choose_author(seed: Seed, authority: u64, rng: &mut Rng) -> Self {
+        let is_mixed = seed.rng(Stream::Conflation, authority).percent(3);
+        let index = if is_mixed && rng.percent(35) { 1 } else { 0 };
+        Self::new(seed, PersonKey { authority, index })
     }
 
-    pub fn died(&self) -> Option<u64> {
-        Some(self.born + 65 + self.key % 27).filter(|&year| year < THIS_YEAR)
+    /// `None` for someone who is still alive.
+    pub fn death_year(&self) -> Option<u64> {
+        let year = self.birth_year + 65 + self.number % 27;
+        (year < THIS_YEAR).then_some(year)
     }
 
-    pub fn working_year(&self, random: &mut Random) -> u64 {
-        let first = self.born + 23;
-        let last = (first + 42).min(THIS_YEAR);
-        first + random.below(last - first + 1)
+    /// Chooses a year in which the person was from 23 to 65 years old.
+    pub fn choose_working_year(&self, rng: &mut Rng) -> u64 {
+        let first = self.birth_year + 23;
+        let last = (self.birth_year + 65).min(THIS_YEAR);
+        first + rng.below(last - first + 1)
     }
 
-    /// A co-author's authority.
-    pub fn partner(&self, random: &mut Random) -> u64 {
-        self.circle * CIRCLE + (self.key / known::PEOPLE + 1 + 5 * random.zipf(1, CIRCLE)) % CIRCLE
+    /// Chooses an authority of the person's community. A few are chosen far more often than the rest.
+    pub fn choose_coauthor(&self, rng: &mut Rng) -> u64 {
+        let own_authority = self.number / splits::PEOPLE_PER_SOURCE;
+        let distance = 1 + 5 * rng.zipf(1, COMMUNITY_SIZE);
+        self.community * COMMUNITY_SIZE + (own_authority + distance) % COMMUNITY_SIZE
     }
 
-    /// One of the person's few usual publishers.
-    pub fn publisher(&self, random: &mut Random) -> u64 {
-        let habit = self.key * 4 + random.zipf(1, 4);
-        self.seed.random(Stream::Habit, habit).zipf(8, 20_000)
+    /// Chooses one of the person's few usual publishers.
+    pub fn choose_publisher(&self, rng: &mut Rng) -> Publisher {
+        let choice = self.number * PUBLISHERS_PER_PERSON + rng.zipf(1, PUBLISHERS_PER_PERSON);
+        let mut publisher_rng = self.seed.rng(Stream::Publisher, choice);
+        Publisher::new(publisher_rng.zipf(8, PUBLISHER_COUNT), self.script)
     }
 
-    pub fn institution(&self) -> String {
-        format!("3-{}", 100 + self.circle % 900)
+    pub fn institution_code(&self) -> String {
+        format!("3-{}", 100 + self.community % 900)
     }
 }

@@ -1,58 +1,73 @@
-//! Seeded choices, in whole numbers only, so that every machine writes the same bytes.
+//! Seeded random choices. They use whole numbers only, so that every machine writes the same bytes.
 
-/// Six-digit IDs run out here.
-pub const MOST_IDS: u64 = 900_000 * 32;
+/// Of each run of this many numbers, one gets an ID of six digits, and the others longer ones.
+const ID_CYCLE: u64 = 32;
+/// With more records than this, there would not be enough IDs of six digits.
+pub const MAX_IDS: u64 = 900_000 * ID_CYCLE;
 
-/// A prime above every range that it is used on, so multiplying by it permutes the range.
+/// This prime is larger than any range that is permuted, so it shares no factor with one.
 const PRIME: u64 = 2_654_435_761;
 
 #[derive(Clone, Copy)]
 pub struct Seed(pub u64);
 
-/// Keeps the choices about one thing independent of those about another with the same number.
+/// What a generator is for. Authority 7 and work 7, say, get unrelated values by their streams.
 #[derive(Clone, Copy)]
 pub enum Stream {
     AuthorityId,
     WorkId,
-    Status,
+    AuthorityRecord,
     Name,
     Authority,
-    Circle,
+    Community,
     Conflation,
     Person,
-    Habit,
+    Publisher,
     Work,
     Queries,
 }
 
 impl Seed {
-    pub fn random(self, stream: Stream, number: u64) -> Random {
-        let start = Random(self.0).next() ^ ((stream as u64) << 56) ^ number;
-        Random(Random(start).next())
+    /// A generator that gives the same values whenever the stream and the number are the same.
+    pub fn rng(self, stream: Stream, number: u64) -> Rng {
+        let start = Rng(self.0).next() ^ ((stream as u64) << 56) ^ number;
+        Rng(Rng(start).next())
     }
 
-    /// An ID of six to nine digits. No two numbers below `MOST_IDS` share one.
-    pub fn id(self, stream: Stream, number: u64) -> u64 {
-        let (lowest, first, share) = match number % 32 {
-            0 => (100_000, 0, 1),
-            1..4 => (1_000_000, 1, 3),
-            4..16 => (10_000_000, 4, 12),
-            _ => (100_000_000, 16, 16),
+    pub fn authority_id(self, number: u64) -> u64 {
+        self.id(Stream::AuthorityId, number)
+    }
+
+    pub fn work_id(self, number: u64) -> u64 {
+        self.id(Stream::WorkId, number)
+    }
+
+    /// An ID of six to nine digits. No two numbers below `MAX_IDS` share one.
+    fn id(self, stream: Stream, number: u64) -> u64 {
+        // The number's place in its cycle decides the length of its ID.
+        let place = number % ID_CYCLE;
+        let (lowest_id, places) = match place {
+            0 => (100_000, 0..1),
+            1..4 => (1_000_000, 1..4),
+            4..16 => (10_000_000, 4..16),
+            _ => (100_000_000, 16..ID_CYCLE),
         };
-        let place = number / 32 * share + number % 32 - first;
-        lowest + scatter(place + self.random(stream, 0).below(lowest), 9 * lowest)
+        let per_cycle = places.end - places.start;
+        let earlier_ids_of_this_length = number / ID_CYCLE * per_cycle + place - places.start;
+        let offset = self.rng(stream, 0).below(lowest_id);
+        lowest_id + permute(earlier_ids_of_this_length + offset, 9 * lowest_id)
     }
 }
 
-/// Shuffles the numbers below `count`.
-pub fn scatter(number: u64, count: u64) -> u64 {
+/// Maps the numbers below `count` onto themselves, one to one, in a shuffled order.
+pub fn permute(number: u64, count: u64) -> u64 {
     number * PRIME % count
 }
 
-/// The SplitMix64 generator.
-pub struct Random(u64);
+/// The SplitMix64 random number generator.
+pub struct Rng(u64);
 
-impl Random {
+impl Rng {
     fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -60,10 +75,12 @@ impl Random {
         mixed ^ (mixed >> 31)
     }
 
+    /// A number below `count`, each being equally likely.
     pub fn below(&mut self, count: u64) -> u64 {
         ((u128::from(self.next()) * u128::from(count)) >> 64) as u64
     }
 
+    /// True in this many cases out of a hundred.
     pub fn percent(&mut self, chance: u64) -> bool {
         self.below(100) < chance
     }

@@ -1,100 +1,123 @@
-//! What people write about, and where it is published.
+//! What people write about, and who publishes it.
 
-use super::names::{add_word, in_script};
-use super::random::{Random, scatter};
+use super::{
+    names::add_word,
+    random::{Rng, permute},
+    script::Script,
+};
 
-/// A field's UDC class, its subject heading, and what someone in it is called.
+pub struct Discipline {
+    udc_class: &'static str,
+    /// The subject heading.
+    pub subject: &'static str,
+    /// What someone who works in the discipline is called.
+    pub occupation: &'static str,
+}
+
 #[rustfmt::skip]
-const FIELDS: &[(&str, &str, &str)] = &[
-    ("821", "Književnost", "Književnik"), ("61", "Medicina", "Zdravnik"),
-    ("37", "Vzgoja", "Pedagog"), ("33", "Gospodarstvo", "Ekonomist"),
-    ("94", "Zgodovina", "Zgodovinar"), ("62", "Tehnika", "Inženir"),
-    ("34", "Pravo", "Pravnik"), ("004", "Računalništvo", "Informatik"),
-    ("54", "Kemija", "Kemik"), ("57", "Biologija", "Biolog"),
-    ("63", "Kmetijstvo", "Agronom"), ("78", "Glasba", "Glasbenik"),
-    ("81", "Jezikoslovje", "Jezikoslovec"), ("53", "Fizika", "Fizik"),
-    ("51", "Matematika", "Matematik"), ("39", "Etnologija", "Etnolog"),
-    ("72", "Arhitektura", "Arhitekt"), ("91", "Geografija", "Geograf"),
-    ("27", "Krščanstvo", "Teolog"), ("796", "Šport", "Trener"),
+const DISCIPLINES: &[Discipline] = &[
+    Discipline { udc_class: "821", subject: "Književnost", occupation: "Književnik" },
+    Discipline { udc_class: "61", subject: "Medicina", occupation: "Zdravnik" },
+    Discipline { udc_class: "37", subject: "Vzgoja", occupation: "Pedagog" },
+    Discipline { udc_class: "33", subject: "Gospodarstvo", occupation: "Ekonomist" },
+    Discipline { udc_class: "94", subject: "Zgodovina", occupation: "Zgodovinar" },
+    Discipline { udc_class: "62", subject: "Tehnika", occupation: "Inženir" },
+    Discipline { udc_class: "34", subject: "Pravo", occupation: "Pravnik" },
+    Discipline { udc_class: "004", subject: "Računalništvo", occupation: "Informatik" },
+    Discipline { udc_class: "54", subject: "Kemija", occupation: "Kemik" },
+    Discipline { udc_class: "57", subject: "Biologija", occupation: "Biolog" },
+    Discipline { udc_class: "63", subject: "Kmetijstvo", occupation: "Agronom" },
+    Discipline { udc_class: "78", subject: "Glasba", occupation: "Glasbenik" },
+    Discipline { udc_class: "81", subject: "Jezikoslovje", occupation: "Jezikoslovec" },
+    Discipline { udc_class: "53", subject: "Fizika", occupation: "Fizik" },
+    Discipline { udc_class: "51", subject: "Matematika", occupation: "Matematik" },
+    Discipline { udc_class: "39", subject: "Etnologija", occupation: "Etnolog" },
+    Discipline { udc_class: "72", subject: "Arhitektura", occupation: "Arhitekt" },
+    Discipline { udc_class: "91", subject: "Geografija", occupation: "Geograf" },
+    Discipline { udc_class: "27", subject: "Krščanstvo", occupation: "Teolog" },
+    Discipline { udc_class: "796", subject: "Šport", occupation: "Trener" },
 ];
-const SPECIALITIES: u64 = 90;
-const VOCABULARY: u64 = 600_000;
+const SPECIALITIES_PER_DISCIPLINE: u64 = 90;
+const TERMS_PER_SPECIALITY: u64 = 250;
+/// How many words the whole language has.
+const VOCABULARY_SIZE: u64 = 600_000;
+
+// Each capital is listed twice, to give it more publishers.
+#[rustfmt::skip]
 const PLACES: &[&str] = &[
-    "Ljubljana",
-    "Ljubljana",
-    "Maribor",
-    "Koper",
-    "Celje",
-    "Novo mesto",
-    "Kranj",
+    "Ljubljana", "Ljubljana", "Maribor", "Koper", "Celje", "Novo mesto", "Kranj",
 ];
 const SERBIAN_PLACES: &[&str] = &["Beograd", "Beograd", "Novi Sad", "Niš", "Kragujevac"];
 
-/// A speciality within a field.
+/// A speciality within a discipline.
 #[derive(Clone, Copy)]
 pub struct Topic {
-    field: u64,
+    discipline: u64,
     speciality: u64,
 }
 
 impl Topic {
-    pub fn choose(random: &mut Random) -> Self {
+    pub fn choose(rng: &mut Rng) -> Self {
         Self {
-            field: random.zipf(4, FIELDS.len() as u64),
-            speciality: random.below(SPECIALITIES),
+            discipline: rng.zipf(4, DISCIPLINES.len() as u64),
+            speciality: rng.below(SPECIALITIES_PER_DISCIPLINE),
         }
     }
 
-    pub fn field_name(self) -> &'static str {
-        FIELDS[self.field as usize].1
+    pub fn discipline(self) -> &'static Discipline {
+        &DISCIPLINES[self.discipline as usize]
     }
 
-    pub fn occupation(self) -> &'static str {
-        FIELDS[self.field as usize].2
+    pub fn udc_number(self, rng: &mut Rng) -> String {
+        let class = self.discipline().udc_class;
+        format!("{class}.{}{}", 10 + self.speciality, 1 + rng.zipf(1, 9))
     }
 
-    pub fn udc(self, random: &mut Random) -> String {
-        let class = FIELDS[self.field as usize].0;
-        format!("{class}.{}{}", 10 + self.speciality, 1 + random.zipf(1, 9))
-    }
-
-    /// Words of the whole language, mixed with the speciality's own.
-    pub fn phrase(self, random: &mut Random, words: u64, cyrillic: bool) -> String {
-        let mut text = String::with_capacity(96);
-        for _ in 0..words {
-            let rank = match random.percent(65) {
-                true => random.zipf(2, VOCABULARY),
-                false => self.term(random.zipf(4, 250)),
+    /// Words of the whole language, mixed with the speciality's own terms.
+    pub fn phrase(self, rng: &mut Rng, word_count: u64, script: Script) -> String {
+        let mut phrase = String::new();
+        for _ in 0..word_count {
+            let rank = if rng.percent(65) {
+                rng.zipf(2, VOCABULARY_SIZE)
+            } else {
+                self.rank_of_term(rng.zipf(4, TERMS_PER_SPECIALITY))
             };
-            add_word(&mut text, rank);
+            add_word(&mut phrase, rank);
         }
-        in_script(text, cyrillic)
+        script.transliterate(phrase)
     }
 
-    pub fn subject(self, random: &mut Random, cyrillic: bool) -> String {
-        let mut text = String::new();
-        add_word(&mut text, self.term(random.zipf(2, 30)));
-        in_script(text, cyrillic)
+    /// One of the speciality's most used terms.
+    pub fn keyword(self, rng: &mut Rng, script: Script) -> String {
+        let mut keyword = String::new();
+        add_word(&mut keyword, self.rank_of_term(rng.zipf(2, 30)));
+        script.transliterate(keyword)
     }
 
-    fn term(self, rank: u64) -> u64 {
-        scatter(
-            (self.field * SPECIALITIES + self.speciality) * 250 + rank,
-            VOCABULARY,
-        )
+    /// Where one of the speciality's terms stands in the whole vocabulary.
+    fn rank_of_term(self, term: u64) -> u64 {
+        let topic = self.discipline * SPECIALITIES_PER_DISCIPLINE + self.speciality;
+        permute(topic * TERMS_PER_SPECIALITY + term, VOCABULARY_SIZE)
     }
 }
 
-/// The place and the name of the publisher with this number.
-pub fn publisher(number: u64, serbian: bool) -> (String, String) {
-    let (places, kind) = if serbian {
-        (SERBIAN_PLACES, "Izdavačka kuća ")
-    } else {
-        (PLACES, "Založba ")
-    };
-    let place = places[number as usize % places.len()];
-    let mut name = String::new();
-    add_word(&mut name, 2_000 + number);
-    name.insert_str(0, kind);
-    (in_script(place.into(), serbian), in_script(name, serbian))
+pub struct Publisher {
+    pub place: String,
+    pub name: String,
+}
+
+impl Publisher {
+    pub fn new(number: u64, script: Script) -> Self {
+        let (places, prefix) = match script {
+            Script::Latin => (PLACES, "Založba"),
+            Script::Cyrillic => (SERBIAN_PLACES, "Izdavačka kuća"),
+        };
+        let place = places[number as usize % places.len()];
+        let mut word = String::new();
+        add_word(&mut word, 2_000 + number);
+        Self {
+            place: script.transliterate(place.into()),
+            name: script.transliterate(format!("{prefix} {word}")),
+        }
+    }
 }

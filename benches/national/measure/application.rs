@@ -1,200 +1,130 @@
-//! The application as a user meets it: from a key to the end of the frame that answers it.
+//! The steps that the benchmark takes in the application.
+//!
+//! A step that returns a time measures it from the key to the end of the frame that answers it.
 
-use std::{thread::sleep, time::Duration};
+use std::{fs, path::Path, time::Duration};
 
 use super::{
-    Figures,
-    program::{Bench, percentile},
-    terminal::Terminal,
+    units::kibibytes_to_megabytes,
+    workspace::{CATALOGUE_FILE, NAMESAKE, Workspace},
 };
 use crate::{
     Result,
-    generate::{Generated, Known},
+    generate::Split,
+    terminal::{CTRL_U, ENTER, Terminal, TerminalSize},
 };
 
-const ROUNDS: usize = 11;
-const NAMES: usize = 40;
-const KEYS: usize = 600;
-const DECISIONS: usize = 40;
-/// As fast as a held key repeats.
-const BETWEEN_KEYS: Duration = Duration::from_millis(30);
+const SIZE: TerminalSize = TerminalSize {
+    columns: 160,
+    rows: 45,
+};
+/// Opens the list of actions.
+const CTRL_P: &str = "\x10";
+/// Quits.
+const CTRL_Q: &str = "\x11";
+/// Marks the selected row of a list.
+const SELECTION_MARK: char = '▸';
 
-const CLEAR: &str = "\x15";
-const DOWN: &str = "\x1b[B";
-const PAGE_DOWN: &str = "\x1b[6~";
+pub struct Application {
+    terminal: Terminal,
+    /// The time from the start to the first screen with its list of authorities.
+    pub start_time: Duration,
+}
 
-/// Leaves plans on the two largest splits behind.
-pub fn measure(bench: &Bench, generated: &Generated, figures: &mut Figures) -> Result<()> {
-    let [largest, large, ..] = generated.known.as_slice() else {
-        return Err("the generator gave no splits".into());
+impl Application {
+    pub fn start(workspace: &Workspace) -> Result<Self> {
+        let arguments = ["--db", CATALOGUE_FILE];
+        let mut terminal =
+            Terminal::start(Path::new(NAMESAKE), &arguments, workspace.folder(), SIZE)?;
+        let start_time = terminal.wait_until(|screen| screen.contains(SELECTION_MARK))?;
+        Ok(Self {
+            terminal,
+            start_time,
+        })
+    }
+
+    pub fn quit(mut self) -> Result<()> {
+        self.terminal.press(CTRL_Q)?.wait_for_exit()?;
+        Ok(())
+    }
+
+    /// Presses the keys, and waits for a screen that passes the test.
+    pub fn time(&mut self, keys: &str, is_expected: impl Fn(&str) -> bool) -> Result<Duration> {
+        self.terminal.press(keys)?.wait_until(is_expected)
+    }
+
+    /// Presses a key on the Split screen, and waits until another work is the current one.
+    pub fn move_to_another_work(&mut self, key: &str) -> Result<Duration> {
+        let screen_before = self.terminal.press(key)?.screen().contents();
+        let work_before = current_work(&screen_before);
+        self.terminal
+            .wait_until(|screen| current_work(screen) != work_before)
+    }
+
+    /// Replaces the query on the Find screen.
+    pub fn search(&mut self, query: &str) -> Result<Duration> {
+        let keys = format!("{CTRL_U}{query}");
+        self.time(&keys, |screen| shows_results_of(screen, query))
+    }
+
+    pub fn selected_row(&self) -> String {
+        let screen = self.terminal.screen().contents();
+        let row = screen.lines().find(|line| line.contains(SELECTION_MARK));
+        row.unwrap_or_default().to_owned()
+    }
+
+    pub fn open_split(&mut self, split: &Split) -> Result<Duration> {
+        self.search(&split.source_id)?;
+        self.time(ENTER, |screen| screen.contains("[Split]"))
+    }
+
+    /// Adds the namesake to the open split as person 1, and waits for the suggestions.
+    pub fn add_namesake(&mut self, split: &Split) -> Result<()> {
+        let id = &split.namesake_id;
+        let namesake_row = format!("ID {id} ·");
+        self.time(&format!("+{id}"), |screen| {
+            screen.contains("Found") && screen.contains(&namesake_row)
+        })?;
+        self.time(ENTER, |screen| {
+            screen.contains("Press 1") && shows_suggestions(screen)
+        })?;
+        Ok(())
+    }
+
+    /// Goes back to Find by the list of actions, since Esc and the next key could be read as one.
+    pub fn close_split(&mut self) -> Result<()> {
+        let keys = format!("{CTRL_P}find another{ENTER}");
+        self.time(&keys, |screen| screen.contains("[Find]"))?;
+        Ok(())
+    }
+
+    /// The most memory that the application has held so far. This works only on Linux.
+    pub fn peak_megabytes(&self) -> Result<f64> {
+        let status = fs::read_to_string(format!("/proc/{}/status", self.terminal.process_id()?))?;
+        let peak = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:"))
+            .ok_or("the process's status has no VmHWM")?;
+        let kibibytes = peak.trim_end_matches("kB").trim().parse()?;
+        Ok(kibibytes_to_megabytes(kibibytes))
+    }
+}
+
+/// While a search is running, the Find screen has an ellipsis above the query.
+pub fn shows_results_of(screen: &str, query: &str) -> bool {
+    let Some((above, rest)) = screen.split_once("Name or ID:") else {
+        return false;
     };
-    let starts = (0..ROUNDS).map(|_| Terminal::start(bench)?.until(|screen| screen.contains('▸')));
-    figures.note(
-        "Start to first screen, with its list (ms)",
-        percentile(starts.collect::<Result<_>>()?, 0.5),
-        Some(100.0),
-    );
-
-    let mut terminal = Terminal::start(bench)?;
-    searching(&mut terminal, &generated.queries, figures)?;
-    let openings = (0..ROUNDS).map(|_| {
-        let opening = open(&mut terminal, largest)?;
-        leave(&mut terminal).map(|()| opening)
-    });
-    figures.note(
-        "Opening a split of 10,000 works (ms)",
-        percentile(openings.collect::<Result<_>>()?, 0.5),
-        Some(300.0),
-    );
-
-    open_with_namesake(&mut terminal, largest)?;
-    figures.note(
-        "Key to frame with 10,000 works, p99 (ms)",
-        percentile(keys(&mut terminal)?, 0.99),
-        Some(16.0),
-    );
-    leave(&mut terminal)?;
-
-    open_with_namesake(&mut terminal, large)?;
-    let refreshes = (0..DECISIONS).map(|nth| {
-        let decided = format!("undecided: {} ", large.works.len() - nth - 1);
-        terminal
-            .press(if nth % 4 == 0 { "1" } else { "0" })?
-            .until(|screen| screen.contains(&decided) && is_advised(screen))
-    });
-    figures.note(
-        "Decision to new suggestions with 1,000 works, p95 (ms)",
-        percentile(refreshes.collect::<Result<_>>()?, 0.95),
-        Some(100.0),
-    );
-    figures.note(
-        "Peak memory of the application (MB)",
-        terminal.megabytes()?,
-        Some(300.0),
-    );
-    Ok(())
+    let shown_query = rest.lines().next().unwrap_or_default();
+    !above.contains('…') && shown_query.trim() == query.trim()
 }
 
-/// Until it has, Find shows an ellipsis in its second line.
-fn has_answered(screen: &str, typed: &str) -> bool {
-    let query = screen.split_once("Name or ID:").map(|(above, below)| {
-        (
-            above.contains('…'),
-            below.lines().next().unwrap_or_default().trim(),
-        )
-    });
-    query == Some((false, typed.trim()))
-}
-
-fn is_advised(screen: &str) -> bool {
+pub fn shows_suggestions(screen: &str) -> bool {
     screen.contains("Suggested ")
 }
 
-fn search(terminal: &mut Terminal, typed: &str) -> Result<f64> {
-    terminal
-        .press(&format!("{CLEAR}{typed}"))?
-        .until(|screen| has_answered(screen, typed))
-}
-
-/// Each name is typed letter by letter: once as it is, and once with two letters swapped.
-fn searching(
-    terminal: &mut Terminal,
-    queries: &[(String, String)],
-    figures: &mut Figures,
-) -> Result<()> {
-    terminal.until(|screen| screen.contains('▸'))?;
-    figures.note(
-        "First search, typed at once after the start (ms)",
-        search(terminal, "n")?,
-        None,
-    );
-    let (mut times, mut misses) = (Vec::new(), 0);
-    for (_, name) in queries.iter().take(NAMES) {
-        let mut mistyped: Vec<char> = name.chars().collect();
-        if mistyped.len() > 3 {
-            mistyped.swap(2, 3);
-        }
-        for letters in [mistyped, name.chars().collect()] {
-            search(terminal, "")?;
-            let mut typed = String::new();
-            for letter in letters {
-                typed.push(letter);
-                times.push(
-                    terminal
-                        .press(&letter.to_string())?
-                        .until(|screen| has_answered(screen, &typed))?,
-                );
-            }
-        }
-        let first = terminal
-            .screen()
-            .lines()
-            .find(|line| line.contains('▸'))
-            .map(str::to_owned);
-        if !first
-            .as_ref()
-            .is_some_and(|first| first.contains(name.as_str()))
-        {
-            eprintln!("  {name} gave {first:?}");
-            misses += 1;
-        }
-    }
-    figures.note(
-        "Search as you type, typos included, p95 (ms)",
-        percentile(times, 0.95),
-        Some(50.0),
-    );
-    figures.note(
-        "Exact names that were not ranked first",
-        misses.into(),
-        Some(0.0),
-    );
-    Ok(())
-}
-
-fn open(terminal: &mut Terminal, known: &Known) -> Result<f64> {
-    search(terminal, &known.id)?;
-    terminal
-        .press("\r")?
-        .until(|screen| screen.contains("[Split]"))
-}
-
-/// Through the action list, since a lone Esc may run together with the next key.
-fn leave(terminal: &mut Terminal) -> Result<()> {
-    terminal
-        .press("\x10find another\r")?
-        .until(|screen| screen.contains("[Find]"))
-        .map(drop)
-}
-
-fn open_with_namesake(terminal: &mut Terminal, known: &Known) -> Result<()> {
-    open(terminal, known)?;
-    let found = format!("ID {} ·", known.namesake);
-    terminal
-        .press(&format!("+{}", known.namesake))?
-        .until(|screen| screen.contains("Found") && screen.contains(&found))?;
-    terminal
-        .press("\r")?
-        .until(|screen| screen.contains("Press 1") && is_advised(screen))
-        .map(drop)
-}
-
-/// Moving and deciding, while the suggestions are worked out again and again.
-fn keys(terminal: &mut Terminal) -> Result<Vec<f64>> {
-    let current = |screen: &str| {
-        screen
-            .split_once("─ Work ")
-            .and_then(|(_, rest)| rest.split(' ').next().map(str::to_owned))
-    };
-    let press = |key: &str| {
-        sleep(BETWEEN_KEYS);
-        let before = current(&terminal.press(key)?.screen());
-        terminal.until(|screen| current(screen) != before)
-    };
-    ["0", DOWN, "0", "1", "0", PAGE_DOWN]
-        .into_iter()
-        .cycle()
-        .take(KEYS)
-        .map(press)
-        .collect()
+/// The ID in the title of the pane that shows the current work.
+fn current_work(screen: &str) -> Option<&str> {
+    let (_, rest) = screen.split_once("─ Work ")?;
+    rest.split(' ').next()
 }

@@ -1,118 +1,86 @@
-//! The long commands, beside yaz-marcdump and a bare SQLite insert.
+//! Measures the commands that work on a whole catalogue, beside yaz-marcdump and a bare SQLite insert.
 
 use std::{
     fs::{self, File},
     io::{BufRead, BufReader},
-    time::Instant,
+    time::{Duration, Instant},
 };
+
+use rusqlite::Connection;
 
 use super::{
-    Figures,
-    program::{Bench, CATALOGUE, percentile},
+    figures::Figures,
+    workspace::{CATALOGUE_FILE, Workspace},
 };
-use crate::{Result, generate::Known};
+use crate::{
+    Result,
+    generate::{AUTHORITIES_FILE, WORKS_FILE},
+};
 
-const FILES: [&str; 2] = ["authorities.mrc", "works.mrc"];
+const FILES: [&str; 2] = [AUTHORITIES_FILE, WORKS_FILE];
+const ISO_2709_RECORD_END: u8 = 0x1d;
+const BUFFER_BYTES: usize = 1024 * 1024;
 
-/// Leaves a synced catalogue behind.
-pub fn whole_catalogue(bench: &Bench, figures: &mut Figures) -> Result<()> {
+/// Leaves the workspace with a synced catalogue.
+pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
     let with_files = |arguments: &[&'static str]| [arguments, &FILES].concat();
-    let input = bench.bytes(FILES[0])? + bench.bytes(FILES[1])?;
-    figures.note("ISO 2709 input (MB)", input / 1e6, None);
-    let yaz = bench
-        .run("yaz-marcdump", &with_files(&["-o", "marcxml"]))?
-        .seconds;
-    figures.note("yaz-marcdump -o marcxml (s)", yaz, None);
-    figures.note(
-        "Bare SQLite insert (of yaz)",
-        bare_insert(bench)? / yaz,
-        None,
-    );
+    let input_megabytes =
+        workspace.file_megabytes(AUTHORITIES_FILE)? + workspace.file_megabytes(WORKS_FILE)?;
+    figures.add("ISO 2709 input (MB)", input_megabytes);
 
-    let convert = bench.namesake(&with_files(&["convert", "--format", "xml"]))?;
-    figures.note("convert to XML (of yaz)", convert.seconds / yaz, Some(0.25));
-    let import = bench.namesake(&with_files(&["import"]))?;
-    figures.note("import (of yaz)", import.seconds / yaz, Some(0.7));
-    figures.note(
-        "Catalogue file (of the input)",
-        bench.bytes(CATALOGUE)? / input,
-        Some(1.5),
-    );
-    let dry_run = bench.namesake(&["sync", "--all", "--dry-run"])?;
-    figures.note(
-        "sync --all --dry-run (of yaz)",
-        dry_run.seconds / yaz,
-        Some(1.0),
-    );
-    let export = bench.namesake(&["export", "works", "--format", "iso2709"])?;
-    figures.note("export works (s)", export.seconds, None);
-    let sync = bench.namesake(&["sync"])?;
-    figures.note("First sync (s)", sync.seconds, None);
-    let scan = bench.namesake(&["scan"])?;
-    figures.note("scan (s)", scan.seconds, Some(300.0));
+    let yaz = workspace.run("yaz-marcdump", &with_files(&["-o", "marcxml"]))?;
+    let share_of_yaz = |time: Duration| time.div_duration_f64(yaz.time);
+    figures.add("yaz-marcdump -o marcxml (s)", yaz.time.as_secs_f64());
+    let insert_time = time_bare_insert(workspace)?;
+    figures.add("Bare SQLite insert (of yaz)", share_of_yaz(insert_time));
 
-    figures.note("Peak memory of import (MB)", import.megabytes, Some(300.0));
-    figures.note("Peak memory of export (MB)", export.megabytes, Some(300.0));
-    figures.note(
-        "Peak memory of sync (MB)",
-        sync.megabytes.max(dry_run.megabytes),
-        Some(300.0),
-    );
-    figures.note("Peak memory of scan (MB)", scan.megabytes, Some(300.0));
+    let convert = workspace.run_namesake(&with_files(&["convert", "--format", "xml"]))?;
+    figures.add_with_limit("convert to XML (of yaz)", share_of_yaz(convert.time), 0.25);
+
+    let import = workspace.run_namesake(&with_files(&["import"]))?;
+    figures.add_with_limit("import (of yaz)", share_of_yaz(import.time), 0.7);
+    let relative_size = workspace.file_megabytes(CATALOGUE_FILE)? / input_megabytes;
+    figures.add_with_limit("Catalogue file (of the input)", relative_size, 1.5);
+
+    let dry_run = workspace.run_namesake(&["sync", "--all", "--dry-run"])?;
+    let dry_run_share = share_of_yaz(dry_run.time);
+    figures.add_with_limit("sync --all --dry-run (of yaz)", dry_run_share, 1.0);
+
+    let export = workspace.run_namesake(&["export", "works", "--format", "iso2709"])?;
+    figures.add("export works (s)", export.time.as_secs_f64());
+    let sync = workspace.run_namesake(&["sync"])?;
+    figures.add("First sync (s)", sync.time.as_secs_f64());
+    let scan = workspace.run_namesake(&["scan"])?;
+    figures.add_with_limit("scan (s)", scan.time.as_secs_f64(), 300.0);
+
+    let sync_megabytes = sync.peak_megabytes.max(dry_run.peak_megabytes);
+    for (name, megabytes) in [
+        ("Peak memory of import (MB)", import.peak_megabytes),
+        ("Peak memory of export (MB)", export.peak_megabytes),
+        ("Peak memory of sync (MB)", sync_megabytes),
+        ("Peak memory of scan (MB)", scan.peak_megabytes),
+    ] {
+        figures.add_with_limit(name, megabytes, 300.0);
+    }
     Ok(())
 }
 
-/// The same bytes, a row for each record, in one transaction and with no index.
-fn bare_insert(bench: &Bench) -> Result<f64> {
-    let path = bench.folder.join("bare.db");
+/// Inserts each record's bytes as a row, in one transaction and with no index.
+fn time_bare_insert(workspace: &Workspace) -> Result<Duration> {
+    let path = workspace.path("bare.db");
     let start = Instant::now();
-    let connection = rusqlite::Connection::open(&path)?;
+    let connection = Connection::open(&path)?;
     connection
         .execute_batch("PRAGMA page_size = 16384; BEGIN; CREATE TABLE record (bytes BLOB)")?;
     let mut insert = connection.prepare("INSERT INTO record VALUES (?1)")?;
-    for file in FILES {
-        for record in
-            BufReader::with_capacity(1 << 20, File::open(bench.folder.join(file))?).split(0x1d)
-        {
+    for name in FILES {
+        let file = BufReader::with_capacity(BUFFER_BYTES, File::open(workspace.path(name))?);
+        for record in file.split(ISO_2709_RECORD_END) {
             insert.execute([record?])?;
         }
     }
     connection.execute_batch("COMMIT")?;
-    let seconds = start.elapsed().as_secs_f64();
+    let time = start.elapsed();
     fs::remove_file(path)?;
-    Ok(seconds)
-}
-
-/// Preview, commit and sync as three commands: for each catalogue, the median of several rounds in milliseconds.
-///
-/// The catalogues take turns, since the machine's speed drifts more than they differ.
-pub fn one_split(splits: &[(&Bench, &Known)]) -> Result<Vec<f64>> {
-    const ROUNDS: usize = 31;
-    for (bench, known) in splits {
-        let moving = known.moving.iter().map(String::as_str);
-        bench.namesake(
-            &["assign", &known.id, "--to", &known.namesake]
-                .into_iter()
-                .chain(moving)
-                .collect::<Vec<&str>>(),
-        )?;
-    }
-    let mut times: Vec<Vec<f64>> = vec![Vec::new(); splits.len()];
-    for _ in 0..ROUNDS {
-        for ((bench, known), times) in splits.iter().zip(&mut times) {
-            let steps: [&[&str]; 3] = [&["preview", &known.id], &["commit", &known.id], &["sync"]];
-            times.push(
-                steps
-                    .iter()
-                    .map(|step| Ok(bench.namesake(step)?.seconds * 1e3))
-                    .sum::<Result<f64>>()?,
-            );
-            bench.namesake(&["undo"])?;
-            bench.namesake(&["undo"])?;
-        }
-    }
-    Ok(times
-        .into_iter()
-        .map(|times| percentile(times, 0.5))
-        .collect())
+    Ok(time)
 }
