@@ -1,4 +1,4 @@
-//! How far a slow operation has come, and the way to stop it.
+//! How far a slow operation has come, and a flag that cancels it.
 
 use std::sync::{
     Arc,
@@ -9,10 +9,10 @@ use crate::error::{Error, Result};
 
 /// Clones share one state: the operation writes it, and whoever draws reads it.
 #[derive(Clone, Debug, Default)]
-pub struct Progress(Arc<State>);
+pub struct Progress(Arc<SharedProgress>);
 
 #[derive(Debug, Default)]
-struct State {
+struct SharedProgress {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
@@ -25,12 +25,13 @@ impl Progress {
         self.0.total.store(total, Relaxed);
     }
 
-    /// Notes the position, and fails once the user has cancelled.
+    /// Sets the position, and fails once the user has cancelled.
     pub fn advance_to(&self, done: u64) -> Result<()> {
         self.0.done.store(done, Relaxed);
         self.check()
     }
 
+    /// Fails once the user has cancelled.
     pub fn check(&self) -> Result<()> {
         if self.0.cancelled.load(Relaxed) {
             Err(Error::Cancelled)

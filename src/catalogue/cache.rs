@@ -8,14 +8,15 @@ use super::Catalogue;
 use crate::{dialect::Authority, error::Result};
 
 /// At about 600 bytes each, this many take some 60 MB.
-const KEPT: usize = 100_000;
+const CAPACITY: usize = 100_000;
 
-pub(super) struct Cache<'a> {
+pub(super) struct AuthorityCache<'a> {
     catalogue: &'a Catalogue,
+    /// By ID. `None` records that there is no such authority.
     known: RefCell<HashMap<String, Option<Arc<Authority>>>>,
 }
 
-impl<'a> Cache<'a> {
+impl<'a> AuthorityCache<'a> {
     pub fn new(catalogue: &'a Catalogue) -> Self {
         Self {
             catalogue,
@@ -28,7 +29,8 @@ impl<'a> Cache<'a> {
         if let Some(found) = known.get(id) {
             return Ok(found.clone());
         }
-        if known.len() >= KEPT {
+        if known.len() >= CAPACITY {
+            // Starting again is much cheaper than tracking which were used last.
             known.clear();
         }
         let found = self.catalogue.lookup(id)?;

@@ -2,19 +2,18 @@
 
 use std::{cell::RefCell, path::Path, sync::Arc, time::Duration};
 
-use super::query::search::NameIndex;
+use super::{CatalogueError, query::search::NameIndex};
 use crate::{
     dialect::{Authority, RecordKind, Work, authority_key},
-    error::Result,
+    error::{Error, Result},
     marc::Record,
-    message::msg,
     store::{Store, StoredRecord, Transaction},
 };
 
 /// Belongs to one thread at a time: use [`Catalogue::reopen`] for another.
 pub struct Catalogue {
     pub(super) store: Store,
-    /// For the log.
+    /// The name that the log gives for each action.
     pub(super) user: String,
     pub(super) demo: bool,
     pub(super) names: RefCell<NameIndex>,
@@ -22,7 +21,7 @@ pub struct Catalogue {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RecordCounts {
-    /// Those known only from links are counted.
+    /// This includes those known only from links.
     pub authorities: u64,
     pub works: u64,
 }
@@ -30,19 +29,15 @@ pub struct RecordCounts {
 impl Catalogue {
     /// Creates the file if there is none.
     pub fn open(path: &Path) -> Result<Self> {
-        let user = ["NAMESAKE_USER", "USER", "USERNAME", "LOGNAME"]
-            .iter()
-            .find_map(|name| std::env::var(name).ok().filter(|user| !user.is_empty()));
-        let at_home = || Some(dirs::home_dir()?.file_name()?.display().to_string());
         Ok(Self {
             store: Store::open(path)?,
-            user: user.or_else(at_home).unwrap_or_else(|| "?".to_owned()),
+            user: user_name(),
             demo: false,
             names: RefCell::default(),
         })
     }
 
-    /// A second handle on the same catalogue. Never call [`Catalogue::open`] twice in one process.
+    /// A second handle on the same catalogue. Calling [`Catalogue::open`] again would drop this process's file locks.
     pub fn reopen(&self) -> Result<Self> {
         Ok(Self {
             store: self.store.reopen()?,
@@ -57,8 +52,8 @@ impl Catalogue {
     }
 
     /// How long to wait for another writer before saying that the catalogue is in use.
-    pub fn set_busy_timeout(&self, patience: Duration) -> Result<()> {
-        self.store.set_busy_timeout(patience)
+    pub fn set_busy_timeout(&self, timeout: Duration) -> Result<()> {
+        self.store.set_busy_timeout(timeout)
     }
 
     /// Rises with every write by any process.
@@ -67,46 +62,65 @@ impl Catalogue {
     }
 
     pub fn record_counts(&self) -> Result<RecordCounts> {
-        let rows = |kind: RecordKind| self.store.last_row(kind).map(i64::unsigned_abs);
         Ok(RecordCounts {
-            authorities: rows(RecordKind::Authority)?,
-            works: rows(RecordKind::Work)?,
+            authorities: self.store.last_row(RecordKind::Authority)?.unsigned_abs(),
+            works: self.store.last_row(RecordKind::Work)?.unsigned_abs(),
         })
     }
 
     pub fn is_empty(&self) -> Result<bool> {
-        Ok(self.record_counts()?
-            == RecordCounts {
-                authorities: 0,
-                works: 0,
-            })
+        let counts = self.record_counts()?;
+        Ok(counts.authorities == 0 && counts.works == 0)
     }
 
-    /// The shape of a [`crate::sync::Lookup`].
+    /// The authority with exactly this ID, or a links-only one if works link to the ID. It serves as a [`crate::sync::Lookup`].
     pub(super) fn lookup(&self, id: &str) -> Result<Option<Arc<Authority>>> {
-        Ok(match self.store.stored(RecordKind::Authority, id)? {
+        let authority = match self.store.stored(RecordKind::Authority, id)? {
             Some(stored) => Some(stored.into_authority()),
             None => self.store.links_only_authority(id)?,
-        }
-        .map(Arc::new))
+        };
+        Ok(authority.map(Arc::new))
     }
 
-    /// Takes the ID as the user gave it.
+    /// Takes the ID as the user typed it, and fails if there is no such authority.
     pub fn authority(&self, id: &str) -> Result<Arc<Authority>> {
-        self.lookup(authority_key(id))?.ok_or_else(|| {
-            msg!("catalogue-no-authority", authority = id, file = self.path()).into()
-        })
+        let found = self.lookup(authority_key(id))?;
+        found.ok_or_else(|| self.not_found(RecordKind::Authority, id))
     }
 
+    /// Takes the ID as the user typed it, and fails if there is no such work.
     pub fn work(&self, id: &str) -> Result<Work> {
-        let stored = self.store.stored(RecordKind::Work, id.trim())?;
-        stored
-            .map(StoredRecord::into_work)
-            .ok_or_else(|| msg!("catalogue-no-work", work = id, file = self.path()).into())
+        let found = self.store.work(id.trim())?;
+        found.ok_or_else(|| self.not_found(RecordKind::Work, id))
+    }
+
+    pub(super) fn not_found(&self, kind: RecordKind, id: &str) -> Error {
+        let (id, file) = (id.to_owned(), self.path().to_owned());
+        match kind {
+            RecordKind::Authority => CatalogueError::NoAuthority {
+                authority: id,
+                file,
+            }
+            .into(),
+            RecordKind::Work => CatalogueError::NoWork { work: id, file }.into(),
+        }
     }
 }
 
-/// Saves a record that was changed here, and keeps the one that was imported.
+fn user_name() -> String {
+    for variable in ["NAMESAKE_USER", "USER", "USERNAME", "LOGNAME"] {
+        if let Ok(name) = std::env::var(variable)
+            && !name.is_empty()
+        {
+            return name;
+        }
+    }
+    let home = dirs::home_dir().unwrap_or_default();
+    home.file_name()
+        .map_or_else(|| "?".to_owned(), |name| name.display().to_string())
+}
+
+/// Saves a record that was changed here. The imported one is kept beside it, to compare a newer export with.
 pub(super) fn save_changed(
     transaction: &Transaction<'_>,
     kind: RecordKind,
@@ -114,18 +128,11 @@ pub(super) fn save_changed(
     record: Record,
 ) -> Result<()> {
     let imported = old.imported.unwrap_or(old.record);
-    let changed = if kind == RecordKind::Authority {
-        transaction.revision
-    } else {
-        0
+    let new = StoredRecord {
+        imported: (imported != record).then_some(imported),
+        record,
+        changed_in: transaction.changed_in(kind),
+        ..old
     };
-    transaction.put_record(
-        kind,
-        StoredRecord {
-            imported: (imported != record).then_some(imported),
-            record,
-            changed_in: changed,
-            ..old
-        },
-    )
+    transaction.put_record(kind, new)
 }

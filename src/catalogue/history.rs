@@ -1,17 +1,16 @@
 //! The log, undo and redo.
 
-use super::Catalogue;
+use super::{Catalogue, CatalogueError};
 use crate::{
     error::Result,
-    message::msg,
     progress::Progress,
-    store::{ActionKind, Direction, LogEntry},
+    store::{ActionKind, Direction, LogEntry, LogSummary},
 };
 
 impl Catalogue {
     /// Newest first.
     pub fn log(&self, limit: u32) -> Result<Vec<LogEntry>> {
-        self.store.actions(limit)
+        self.store.log_entries(limit)
     }
 
     /// The action that an undo or a redo would take next. Imports are never undone.
@@ -35,41 +34,36 @@ impl Catalogue {
         expected: Option<i64>,
         progress: &Progress,
     ) -> Result<LogEntry> {
-        let (kind, nothing, summary) = match direction {
-            Direction::Undo => (
-                ActionKind::Undo,
-                msg!("history-nothing-to-undo"),
-                msg!("log-undo"),
-            ),
-            Direction::Redo => (
-                ActionKind::Redo,
-                msg!("history-nothing-to-redo"),
-                msg!("log-redo"),
-            ),
+        let (kind, if_none) = match direction {
+            Direction::Undo => (ActionKind::Undo, CatalogueError::NothingToUndo),
+            Direction::Redo => (ActionKind::Redo, CatalogueError::NothingToRedo),
         };
         self.store.write(kind, |transaction| {
-            let action = transaction.next_action(direction)?.ok_or(nothing)?;
-            if expected.is_some_and(|number| number != action.number) {
-                return Err(msg!("catalogue-stale").into());
+            let entry = transaction.next_action(direction)?.ok_or(if_none)?;
+            if expected.is_some_and(|number| number != entry.number) {
+                return Err(CatalogueError::Stale.into());
             }
-            transaction.turn(&action, direction, progress)?;
-            transaction.log(
-                &self.user,
-                action.source.as_deref(),
-                &summary.with("action", action.summary.clone()),
-            )?;
-            Ok(action)
+            transaction.undo_or_redo(&entry, direction, progress)?;
+            let action = Box::new(entry.summary.clone());
+            let summary = match direction {
+                Direction::Undo => LogSummary::Undo { action },
+                Direction::Redo => LogSummary::Redo { action },
+            };
+            transaction.log(&self.user, entry.source.as_deref(), &summary)?;
+            Ok(entry)
         })
     }
 }
 
-/// The first few of a list, for a line in the log.
+/// The first few items, and how many more there are: `1, 2, 3, 4, 5, … (+7)`.
 pub(super) fn abridged(items: &[String]) -> String {
     const SHOWN: usize = 5;
-    let first = items[..items.len().min(SHOWN)].join(", ");
-    if items.len() > SHOWN {
-        format!("{first}, … (+{})", items.len() - SHOWN)
-    } else {
-        first
+    if items.len() <= SHOWN {
+        return items.join(", ");
     }
+    format!(
+        "{}, … (+{})",
+        items[..SHOWN].join(", "),
+        items.len() - SHOWN
+    )
 }

@@ -1,24 +1,34 @@
 //! The operations, each one transaction. The application and the command line both call these.
+//!
+//! All are methods of [`Catalogue`]. The folders follow the cataloguer's job, in the order below.
 
 mod cache;
+mod error;
 mod handle;
 mod history;
 pub mod settings;
+mod threads;
+
+mod import;
+
+mod query;
+
+mod plan;
 
 mod commit;
-mod export;
-mod import;
-mod plan;
-mod query;
+
 mod sync;
 
+mod export;
+
 #[cfg(test)]
-mod properties;
+mod tests;
 
 pub use commit::{
     AuthorityChange, CommitReport, Preview, Verification, VerifiedMove, WorklistEntry,
     WorklistReason, today,
 };
+pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
 pub use handle::{Catalogue, RecordCounts};
 pub use import::{Conflict, ImportOptions, ImportReport, Keep};

@@ -1,4 +1,4 @@
-//! Where the user's own files are, on each system.
+//! The user's own files: where they are on each system, and the saved language.
 
 use std::{env, fs, path::PathBuf};
 

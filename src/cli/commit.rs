@@ -39,10 +39,10 @@ impl Commit {
                 "id": committed.source,
                 "990": committed.relinks,
                 "authorities": committed.authorities.iter().map(render::authority_change_json).collect::<Value>(),
-                "moving": committed.moving,
-                "by_hand": committed.by_hand,
-                "undecided": committed.undecided,
-                "aside": committed.aside,
+                "moving": committed.counts.moving,
+                "by_hand": committed.counts.by_hand,
+                "undecided": committed.counts.undecided,
+                "aside": committed.counts.aside,
                 "findings": committed.warnings.iter().map(|warning| render::finding_json(warning, console.language)).collect::<Value>(),
             }))?;
         } else {

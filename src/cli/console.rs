@@ -134,7 +134,7 @@ impl Console {
             .find(|action| !before.contains(action));
         let summary = done.as_ref().map_or_else(
             || crate::message::msg!("cli-no-change"),
-            |action| action.summary.clone(),
+            |action| action.summary.message(),
         );
         if self.json {
             self.print_json(

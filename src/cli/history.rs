@@ -29,7 +29,7 @@ impl Log {
                     "user": action.who,
                     "kind": action.kind,
                     "source": action.source,
-                    "summary": action.summary.text(language),
+                    "summary": action.summary.message().text(language),
                     "undone": action.state == ActionState::Undone,
                 })
             });
@@ -37,9 +37,9 @@ impl Log {
         } else {
             let rows = actions.into_iter().map(|action| {
                 let summary = if action.state == ActionState::Undone {
-                    msg!("cli-undone", action = action.summary)
+                    msg!("cli-undone", action = action.summary.message())
                 } else {
-                    action.summary
+                    action.summary.message()
                 };
                 vec![local_time(action.at), action.who, summary.text(language)]
             });

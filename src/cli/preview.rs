@@ -79,7 +79,13 @@ fn print(preview: &catalogue::Preview, console: &mut Console) -> Result<()> {
                 .collect(),
         );
     }
-    blocks.push(console.texts(preview.remarks.iter().map(|(_, remark)| remark)));
+    blocks.push(
+        preview
+            .remarks
+            .iter()
+            .map(|remark| console.text(&remark.message()))
+            .collect(),
+    );
     for block in blocks.into_iter().filter(|block| !block.is_empty()) {
         console.lines(block)?;
         console.line("")?;

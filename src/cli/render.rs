@@ -58,23 +58,23 @@ impl Console {
 
 pub fn finding(finding: &Finding) -> Message {
     match finding.severity {
-        Severity::Error => msg!("cli-error", finding = finding.message.clone()),
-        Severity::Warning => msg!("cli-warning", finding = finding.message.clone()),
+        Severity::Error => msg!("cli-error", finding = finding.message()),
+        Severity::Warning => msg!("cli-warning", finding = finding.message()),
     }
 }
 
 pub fn finding_json(finding: &Finding, language: Language) -> Value {
     json!({
         "severity": finding.severity.code(),
-        "code": finding.message.key(),
-        "message": finding.message.text(language),
+        "code": finding.code(),
+        "message": finding.message().text(language),
         "work": finding.work,
         "authority": finding.authority,
     })
 }
 
-pub fn remarks_json(remarks: &[(String, Message)], language: Language) -> Value {
-    remarks.iter().map(|(id, remark)| json!({"id": id, "code": remark.key(), "message": remark.text(language)})).collect()
+pub fn remarks_json(remarks: &[crate::sync::Remark], language: Language) -> Value {
+    remarks.iter().map(|remark| json!({"id": remark.record_id(), "code": remark.code(), "message": remark.message().text(language)})).collect()
 }
 
 pub fn fields(fields: &[FieldDiff]) -> impl Iterator<Item = String> {

@@ -75,7 +75,7 @@ impl Sync {
             .skipped
             .iter()
             .chain(&report.remarks)
-            .try_for_each(|(_, remark)| console.say(remark))?;
+            .try_for_each(|remark| console.say(&remark.message()))?;
         let since = report
             .previous
             .filter(|_| !self.all)

@@ -38,8 +38,8 @@ impl Verify {
                     "source": moved.source,
                     "target": moved.target,
                     "status": verified.status.code(),
-                    "code": cause.map(|cause| cause.key()),
-                    "cause": cause.map(|cause| cause.text(language)),
+                    "code": cause.map(|cause| cause.code()),
+                    "cause": cause.map(|cause| cause.message().text(language)),
                 })
             });
             console.print_json(&rows.collect())?;
@@ -49,7 +49,7 @@ impl Verify {
                 let cause = verified
                     .cause
                     .as_ref()
-                    .map(|cause| cause.text(language))
+                    .map(|cause| cause.message().text(language))
                     .unwrap_or_default();
                 vec![
                     moved.work.clone(),

@@ -119,7 +119,7 @@ impl Work {
                 "fields": work.record.fields().map(|field| field.to_string()).collect::<Value>(),
                 "tags": work.tags(),
                 "issues": issues.collect::<Value>(),
-                "faults": console.texts(&work.local_faults()),
+                "faults": console.texts(&work.local_faults().iter().map(|fault| fault.message(&work.id)).collect::<Vec<_>>()),
             }))?;
             return Ok(Exit::Done);
         }
@@ -143,7 +143,13 @@ impl Work {
                     .with("number", issue.inventory_number),
             )?;
         }
-        console.warn_all(&work.local_faults());
+        console.warn_all(
+            &work
+                .local_faults()
+                .iter()
+                .map(|fault| fault.message(&work.id))
+                .collect::<Vec<_>>(),
+        );
         Ok(Exit::Done)
     }
 }

@@ -1,68 +1,31 @@
-//! An authority record, read.
+//! Reading an authority record.
 
 use std::{collections::HashMap, sync::OnceLock};
 
-use super::{Dialect, Entity, GENERATED, LifeDates, Name, filled, name, year_in};
+use super::{
+    Dialect, Entity, Fact, LifeDates, Name, Status,
+    rules::{AuthorityRules, NameRules},
+    values::non_blank,
+};
 use crate::{
-    marc::{Field, Record},
-    message::{Message, msg},
+    marc::{Field, Record, Subfield},
     text,
 };
 
-/// The ID as works give it: BnF's `FRBNF114472535` is linked as `11447253`.
-pub fn authority_key(id: &str) -> &str {
-    let id = id.trim();
-    id.strip_prefix("FRBNF")
-        .filter(|rest| matches!(rest.len(), 8 | 9))
-        .and_then(|rest| rest.get(..8))
-        .unwrap_or(id)
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    Established,
-    Provisional,
-    Deleted,
-    Split,
-    /// Known only from the links in works.
-    LinksOnly,
-}
-
-impl Status {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Established => "established",
-            Self::Provisional => "provisional",
-            Self::Deleted => "deleted",
-            Self::Split => "split",
-            Self::LinksOnly => "links-only",
-        }
-    }
-
-    pub fn label(self) -> Message {
-        match self {
-            Self::Established => msg!("status-established"),
-            Self::Provisional => msg!("status-provisional"),
-            Self::Deleted => msg!("status-deleted"),
-            Self::Split => msg!("status-split"),
-            Self::LinksOnly => msg!("status-links-only"),
-        }
-    }
-}
+/// For each work that the 990s list, the different authorities that they send it to.
+#[derive(Clone, Debug, Default)]
+pub(super) struct TargetsByWork(pub HashMap<String, Vec<String>>);
 
 #[derive(Clone, Debug)]
 pub struct Authority {
     pub id: String,
     pub dialect: Dialect,
-    /// The record is our stand-in, made from a work's heading, and is never exported.
+    /// The real record is not in the catalogue. This one was made from a work's heading, and is never exported.
     pub links_only: bool,
     record: Record,
-    /// A 990 may list thousands of works, and the sync asks about each.
-    targets: OnceLock<Box<TargetsByWork>>,
+    /// Built on first use, since a 990 may list thousands of works and the sync asks about each.
+    pub(super) targets: OnceLock<Box<TargetsByWork>>,
 }
-
-#[derive(Clone, Debug, Default)]
-struct TargetsByWork(HashMap<String, Vec<String>>);
 
 impl Authority {
     pub fn new(id: String, dialect: Dialect, record: Record) -> Self {
@@ -80,224 +43,181 @@ impl Authority {
     }
 
     pub fn record_mut(&mut self) -> &mut Record {
+        // The caller may change the 990s.
         self.targets.take();
         &mut self.record
     }
 
-    /// Drops the fields that the sync never reads, so that many authorities fit in memory.
-    pub fn reduce_to_sync(&mut self) {
-        let (status, comarc) = (self.status(), self.dialect == Dialect::Comarc);
-        let read = |field: &Field<'_>| {
-            field.tag.0[0] == b'2'
-                || matches!(&field.tag.0, b"010" | b"990")
-                || GENERATED.iter().any(|copied| field.tag == copied.from)
-        };
-        // Nearly all records are these, and for them one subfield says all that the codes do.
-        self.record = if comarc && status == Status::Established {
-            let established = Field {
-                tag: b"100".into(),
-                control: false,
-                content: "\x1fba",
-            };
-            Record::default()
-                .with_fields(std::iter::once(established).chain(self.record.fields().filter(read)))
-        } else {
-            self.record.with_fields(
-                self.record.fields().filter(|field| {
-                    read(field) || matches!(&field.tag.0, b"001" | b"100" | b"835")
-                }),
-            )
-        };
+    pub(super) fn rules(&self) -> &'static AuthorityRules {
+        &self.dialect.rules().authority
     }
 
-    /// The 2XX fields: one, or one for each script.
-    pub fn headings(&self) -> impl Iterator<Item = Field<'_>> {
-        let tag = self
-            .record
+    pub(super) fn name_rules(&self) -> &'static NameRules {
+        &self.dialect.rules().names
+    }
+
+    /// Drops the fields that the sync never reads, so that many authorities fit in memory.
+    pub fn reduce_to_sync(&mut self) {
+        self.record = (self.rules().for_sync)(&self.record, self.status() == Status::Established);
+    }
+
+    fn first_heading(&self) -> Option<Field<'_>> {
+        let entity_of = self.rules().heading_entity;
+        self.record
             .fields()
-            .map(|field| field.tag)
-            .find(|tag| tag.0[0] == b'2');
+            .find(|field| entity_of(field.tag).is_some())
+    }
+
+    /// The record's own heading: one field, or one for each script.
+    pub fn headings(&self) -> impl Iterator<Item = Field<'_>> {
+        let tag = self.first_heading().map(|field| field.tag);
         self.record
             .fields()
             .filter(move |field| Some(field.tag) == tag)
     }
 
+    /// The heading in that script, else the first.
+    pub fn heading_in_script(&self, script: Option<&str>) -> Option<Field<'_>> {
+        let in_script = script.and_then(|script| {
+            self.headings()
+                .find(|field| field.value(self.rules().script) == Some(script))
+        });
+        in_script.or_else(|| self.first_heading())
+    }
+
     pub fn entity(&self) -> Entity {
-        match self.headings().next().map(|field| field.tag.0).as_ref() {
-            Some(b"200") => Entity::Person,
-            Some(b"210") => Entity::Body,
-            _ => Entity::Other,
-        }
+        self.first_heading()
+            .and_then(|field| (self.rules().heading_entity)(field.tag))
+            .unwrap_or(Entity::Other)
     }
 
     /// `Milčinski, Fran, 1867-1932`
     pub fn heading(&self) -> String {
-        self.headings()
-            .next()
-            .map(|field| name::full(field, self.entity()))
+        self.first_heading()
+            .map(|field| (self.name_rules().full)(field, self.entity()))
             .unwrap_or_default()
     }
 
     pub fn name(&self) -> Name {
-        self.headings().next().map(Name::of).unwrap_or_default()
+        self.first_heading()
+            .map(self.name_rules().parse)
+            .unwrap_or_default()
     }
 
-    /// The fields that it can be found by: its headings, then variants and other languages.
-    pub fn name_fields(&self) -> impl Iterator<Item = Field<'_>> {
-        self.headings().chain(
-            self.record
-                .fields()
-                .filter(|field| matches!(field.tag.0[0], b'4' | b'7')),
-        )
+    /// The folded surname and forename, which are equal for namesakes.
+    pub fn folded_name(&self) -> String {
+        self.first_heading()
+            .map(|field| text::fold(&(self.name_rules().short)(field, self.entity())))
+            .unwrap_or_default()
     }
 
-    /// How each of [`Self::name_fields`] reads.
+    /// Its headings, then its variants and its headings in other languages.
+    fn name_fields(&self) -> impl Iterator<Item = Field<'_>> {
+        let others = self
+            .record
+            .fields()
+            .filter(|field| (self.rules().is_other_name)(field.tag));
+        self.headings().chain(others)
+    }
+
+    /// Every name that it can be found by, for display. The heading comes first.
     pub fn names(&self) -> Vec<String> {
         self.name_fields()
-            .map(|field| name::full(field, self.entity()))
+            .map(|field| (self.name_rules().full)(field, self.entity()))
             .collect()
     }
 
-    /// From the heading, else from the coded dates that COMARC keeps in 190 and 191, and BnF in 103.
+    /// The same names as [`Self::names`], each as the values of its subfields.
+    pub fn names_in_parts(&self) -> impl Iterator<Item = impl Iterator<Item = &str>> {
+        let (entity, includes) = (self.entity(), self.name_rules().includes);
+        self.name_fields().map(move |field| {
+            field
+                .subfields()
+                .filter(move |subfield| includes(entity, subfield.code))
+                .map(|subfield| subfield.value)
+        })
+    }
+
+    /// The surname in each of [`Self::names`].
+    pub fn surnames(&self) -> impl Iterator<Item = &str> {
+        self.name_fields()
+            .filter_map(|field| field.value(self.name_rules().surname))
+    }
+
+    /// From the heading. A year that it lacks is taken from the record's coded dates.
     pub fn life_dates(&self) -> LifeDates {
-        let given = self
+        if self.entity() != Entity::Person {
+            return LifeDates::default();
+        }
+        let in_heading = self
             .headings()
-            .find_map(|field| field.value('f'))
-            .filter(|_| self.entity() == Entity::Person)
+            .find_map(|field| field.value(self.name_rules().dates))
             .map(LifeDates::from_dates)
             .unwrap_or_default();
-        let coded = |tag: &[u8; 3], from: usize| match self.dialect {
-            Dialect::Comarc => self.record.value(tag, 'a').and_then(year_in),
-            _ => self
-                .record
-                .value(b"103", 'a')
-                .and_then(|dates| dates.get(from..from + 4))
-                .and_then(year_in),
-        };
-        match self.entity() {
-            Entity::Person => LifeDates {
-                born: given.born.or_else(|| coded(b"190", 1)),
-                died: given.died.or_else(|| coded(b"191", 11)),
-            },
-            _ => given,
+        if in_heading.born.is_some() && in_heading.died.is_some() {
+            return in_heading;
+        }
+        let coded = (self.rules().coded_dates)(&self.record);
+        LifeDates {
+            born: in_heading.born.or(coded.born),
+            died: in_heading.died.or(coded.died),
         }
     }
 
-    fn status_code(&self) -> Option<char> {
-        let leader = || self.record.leader()?.chars().nth(5);
-        match self.dialect {
-            Dialect::Comarc => self
-                .record
-                .value(b"001", 'a')
-                .and_then(|code| code.trim().chars().next())
-                .or_else(leader),
-            _ => leader(),
-        }
-    }
-
-    /// UNIMARC has no code for a split: there it is a deletion with several successors.
     pub fn status(&self) -> Status {
-        match self.status_code() {
-            _ if self.links_only => Status::LinksOnly,
-            Some('r') => Status::Split,
-            Some('d') if self.dialect != Dialect::Comarc && self.successors().len() > 1 => {
-                Status::Split
-            }
-            Some('d') => Status::Deleted,
-            _ if self.is_established() => Status::Established,
-            _ => Status::Provisional,
+        if self.links_only {
+            return Status::LinksOnly;
+        }
+        match (self.rules().final_status)(&self.record) {
+            Some(status) => status,
+            None if self.is_established() => Status::Established,
+            None => Status::Provisional,
         }
     }
 
-    /// Independent of the status: a deleted record may be established.
+    /// Not the same as [`Status::Established`]: a deleted or split record may be established too.
     pub fn is_established(&self) -> bool {
-        self.links_only
-            || match self.dialect {
-                Dialect::Comarc => self.record.value(b"100", 'b').map(str::trim) == Some("a"),
-                _ => !matches!(
-                    self.record
-                        .value(b"100", 'a')
-                        .and_then(|coded| coded.chars().nth(8)),
-                    Some('c' | 'x')
-                ),
-            }
+        self.links_only || (self.rules().is_established)(&self.record)
     }
 
+    /// Whether the record says that it is one person's.
     pub fn is_differentiated(&self) -> bool {
-        match self.dialect {
-            Dialect::Comarc => self.record.value(b"120", 'b').map(str::trim) == Some("a"),
-            _ => {
-                self.record
-                    .value(b"120", 'a')
-                    .and_then(|coded| coded.chars().nth(1))
-                    == Some('a')
-            }
-        }
+        (self.rules().is_differentiated)(&self.record)
     }
 
-    /// Whether an 810 says where the name was found.
+    /// Whether the record says that several people share it. Many records say neither.
+    pub fn is_undifferentiated(&self) -> bool {
+        (self.rules().is_undifferentiated)(&self.record)
+    }
+
+    /// Whether it cites a source in which the name was found.
     pub fn has_citation(&self) -> bool {
-        self.record.field(b"810").is_some()
+        self.record.field(self.rules().citation.tag).is_some()
     }
 
-    /// The records that replace a deleted or split one.
+    pub fn biography(&self) -> Option<&str> {
+        self.rules().biography.value(&self.record)
+    }
+
+    /// The IDs of the records that replace a deleted or split one.
     pub fn successors(&self) -> Vec<&str> {
-        let (tag, code) = if self.dialect == Dialect::Comarc {
-            (b"001", 'x')
-        } else {
-            (b"835", '9')
-        };
-        self.record
-            .values(tag, code)
-            .flat_map(|ids| ids.split([',', ';']))
-            .filter_map(filled)
-            .map(authority_key)
-            .collect()
+        self.rules().successors.ids(&self.record)
     }
 
-    /// The different authorities that its 990s send the work to. More than one is a fault.
-    pub fn targets_of(&self, work: &str) -> &[String] {
-        if self.record.field(b"990").is_none() {
-            return &[];
-        }
-        let targets = self.targets.get_or_init(|| {
-            let mut by_work = TargetsByWork::default();
-            for relink in self.relinks() {
-                for target in relink.targets() {
-                    for work in relink.works() {
-                        let targets = by_work.0.entry(work.to_owned()).or_default();
-                        if !targets.iter().any(|known| known == target) {
-                            targets.push(target.to_owned());
-                        }
-                    }
+    /// The person's researcher code or ISNI, whichever works of that dialect carry.
+    pub fn identifier(&self, dialect: Dialect) -> Option<String> {
+        (dialect.rules().authority.identifier)(&self.record)
+    }
+
+    /// Calls `visit` with each thing that the record says about its person.
+    pub fn facts<'a>(&'a self, mut visit: impl FnMut(Fact<'a>)) {
+        let fact_of = self.rules().fact;
+        for field in self.record.fields() {
+            for Subfield { code, value } in field.subfields() {
+                if let Some(fact) = non_blank(value).and_then(|value| fact_of(field, code, value)) {
+                    visit(fact);
                 }
             }
-            Box::new(by_work)
-        });
-        targets.0.get(work).map_or(&[], Vec::as_slice)
-    }
-
-    /// The person's identifier as a work of that dialect carries it.
-    pub fn identifier(&self, dialect: Dialect) -> Option<String> {
-        match dialect {
-            Dialect::Comarc => self
-                .record
-                .values(b"200", 'r')
-                .find_map(filled)
-                .map(str::to_owned),
-            _ => self
-                .record
-                .value(b"010", 'a')
-                .and_then(filled)
-                .map(|isni| format!("ISNI{}", isni.trim_start_matches("ISNI").replace(' ', ""))),
         }
-    }
-
-    /// The folded surname and forename: equal for namesakes.
-    pub fn folded_name(&self) -> String {
-        self.headings()
-            .next()
-            .map(|field| text::fold(&name::short(field, self.entity())))
-            .unwrap_or_default()
     }
 }

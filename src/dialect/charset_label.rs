@@ -1,22 +1,22 @@
-//! Where a record declares its character set.
+//! The place where a record declares its character set, and correcting it to Unicode.
 
 use std::ops::Range;
 
 use super::is_marc21;
 use crate::marc::{Field, Record};
 
-/// ISO 10646, and no further sets.
+/// UNIMARC's code for Unicode, followed by blanks where further sets would be named.
 const UNICODE: &str = "50      ";
 
-enum Label {
+enum CharsetLabel {
     /// MARC 21's leader/09.
     Leader,
-    /// The field's index, and the positions in its $a.
+    /// UNIMARC's 100$a: the field's index in the record, and the label's positions in the subfield.
     CodedData(usize, Range<usize>),
 }
 
 /// The label, if the record has one and it does not say Unicode. COMARC has none.
-fn wrong_label(record: &Record) -> Option<Label> {
+fn non_unicode_label(record: &Record) -> Option<CharsetLabel> {
     let leader = record.leader().unwrap_or_default().as_bytes();
     let coded = record
         .fields()
@@ -25,14 +25,16 @@ fn wrong_label(record: &Record) -> Option<Label> {
     let data = coded
         .and_then(|(_, field)| field.value('a'))
         .unwrap_or_default();
+    // UNIMARC's 100$a starts with the date of entry. MARC 21's is a name.
     let is_dated = data
         .as_bytes()
         .get(..8)
         .is_some_and(|date| !date.iter().any(u8::is_ascii_alphabetic));
     if !is_dated || !data.is_ascii() {
-        return (leader.get(9) == Some(&b' ') && is_marc21(record)).then_some(Label::Leader);
+        return (leader.get(9) == Some(&b' ') && is_marc21(record)).then_some(CharsetLabel::Leader);
     }
-    // An authority's 100$a has 24 characters and a work's 36, but either may be cut or padded.
+    // The label starts at 13 in an authority's 24 characters, and at 26 in a work's 36. Either may be cut or padded,
+    // so the place of the language code (9 or 22) is looked at before the length.
     let language_at = |at: usize| {
         data.get(at..at + 3)
             .is_some_and(|code| code.bytes().all(|byte| byte.is_ascii_lowercase()))
@@ -44,25 +46,26 @@ fn wrong_label(record: &Record) -> Option<Label> {
         _ => return None,
     };
     let place = start..data.len().min(start + UNICODE.len());
-    (!data[start..].starts_with("50")).then_some(Label::CodedData(coded?.0, place))
+    (!data[start..].starts_with("50")).then_some(CharsetLabel::CodedData(coded?.0, place))
 }
 
 /// Makes a record that came in another encoding say that it is now Unicode.
 pub fn label_utf8(record: &mut Record) {
-    match wrong_label(record) {
+    match non_unicode_label(record) {
         None => {}
-        Some(Label::Leader) => {
+        Some(CharsetLabel::Leader) => {
             let letters = record.leader().unwrap_or_default().char_indices();
             let leader: String = letters
                 .map(|(at, code)| if at == 9 { 'a' } else { code })
                 .collect();
             record.set_leader(&leader);
         }
-        Some(Label::CodedData(index, place)) => {
+        Some(CharsetLabel::CodedData(index, place)) => {
             let Some(field) = record.fields().nth(index) else {
                 return;
             };
             let mut content = field.content.to_owned();
+            // The subfield's value follows the delimiter and its code.
             let Some(start) = content.find("\x1fa").map(|at| at + 2) else {
                 return;
             };
@@ -82,12 +85,13 @@ pub fn label_utf8(record: &mut Record) {
 
 /// Whether a record has letters beyond ASCII and declares a character set other than Unicode.
 pub fn is_mislabelled(record: &Record) -> bool {
-    let declares_other = match wrong_label(record) {
-        Some(Label::CodedData(_, place)) => {
+    let declares_other = match non_unicode_label(record) {
+        Some(CharsetLabel::CodedData(_, place)) => {
             let label = record.value(b"100", 'a').and_then(|data| data.get(place));
             label.is_some_and(|label| label.starts_with(|code: char| code.is_ascii_digit()))
         }
-        label => label.is_some(),
+        Some(CharsetLabel::Leader) => true,
+        None => false,
     };
     declares_other && record.fields().any(|field| !field.content.is_ascii())
 }

@@ -1,132 +1,114 @@
-//! Tells a record's dialect, kind and ID from what is in it.
+//! Tells which dialect a record, and a whole file, is in.
 
-use super::{Dialect, Entity, filled};
-use crate::marc::Record;
+use std::cmp::Ordering;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum RecordKind {
-    Authority,
-    Work,
+use super::{Dialect, links};
+use crate::marc::{Field, Record};
+
+/// A link in $3 also occurs in Koha's records, so one Koha record counts as much as this many with such a link.
+const KOHA_WEIGHT: usize = 10;
+
+impl Dialect {
+    /// The dialect that one record shows by itself. [`DialectDetector`] then corrects it by the rest of the file.
+    pub fn of(record: &Record) -> Self {
+        let shown = Self::ALL
+            .into_iter()
+            .find(|dialect| (dialect.rules().recognises)(record));
+        shown.unwrap_or(Self::Unimarc)
+    }
 }
 
-pub fn record_id(record: &Record) -> Option<&str> {
-    record.value(b"000", 'x').and_then(filled).or_else(|| {
-        record
-            .fields_with_tag(b"001")
-            .find(|field| field.control)
-            .and_then(|field| filled(field.content))
+/// Chooses between Koha and plain UNIMARC once for a file, by the first records that show which it is.
+///
+/// One record cannot tell: a Koha record without links or items looks like plain UNIMARC.
+#[derive(Debug, Default)]
+pub struct DialectDetector {
+    chosen: Option<Dialect>,
+}
+
+impl DialectDetector {
+    /// Takes the file's next records, each with its dialect from [`Dialect::of`], and corrects those dialects.
+    pub fn correct(&mut self, mut batch: Vec<(&Record, &mut Dialect)>) {
+        batch.retain(|(_, dialect)| match dialect {
+            Dialect::Unimarc | Dialect::Koha => true,
+            Dialect::Comarc => false,
+        });
+        if self.chosen.is_none() {
+            self.chosen = koha_or_unimarc(&batch);
+        }
+        for (_, dialect) in batch {
+            *dialect = self.chosen.unwrap_or(Dialect::Unimarc);
+        }
+    }
+}
+
+/// `None` if the records show neither, or both equally.
+fn koha_or_unimarc(batch: &[(&Record, &mut Dialect)]) -> Option<Dialect> {
+    let (mut koha, mut unimarc) = (0, 0);
+    for (record, dialect) in batch {
+        if **dialect == Dialect::Koha {
+            koha += KOHA_WEIGHT;
+        } else if links(record, Dialect::Unimarc).next().is_some() {
+            unimarc += 1;
+        }
+    }
+    match koha.cmp(&unimarc) {
+        Ordering::Greater => Some(Dialect::Koha),
+        Ordering::Less => Some(Dialect::Unimarc),
+        Ordering::Equal => None,
+    }
+}
+
+/// Whether the record is MARC 21, which no dialect reads: its 100 is a name, and its 700 has no link.
+///
+/// It is judged by the fields, since leaders are often wrong or absent.
+pub fn is_marc21(record: &Record) -> bool {
+    let (mut marc21, mut unimarc) = (false, false);
+    for field in record.fields() {
+        match &field.tag.0 {
+            // COMARC's system fields, a title or a person, and the language of a work.
+            b"000" | b"001" if !field.control => unimarc = true,
+            b"200" | b"101" | b"152" => return false,
+            b"100" if is_coded_data(field) => return false,
+            // Sudoc has a 008 too, but a short one.
+            b"008" => marc21 |= field.control && field.content.len() >= 32,
+            b"245" => marc21 |= is_title(record, field),
+            b"100" => marc21 |= is_personal_name(field),
+            _ => {}
+        }
+    }
+    marc21 && !unimarc
+}
+
+/// UNIMARC's 100$a begins with the date on which the record was entered.
+fn is_coded_data(field: Field<'_>) -> bool {
+    let date = field.value('a').and_then(|data| data.as_bytes().get(..8));
+    date.is_some_and(|date| {
+        date.iter()
+            .all(|byte| byte.is_ascii_digit() || b" |-".contains(byte))
     })
 }
 
-impl Dialect {
-    /// A Koha record without links or items looks like plain UNIMARC, so ask its whole file.
-    pub fn of(record: &Record) -> Self {
-        let coded_by_subfield = record
-            .field(b"100")
-            .is_some_and(|field| field.value('a').is_none() && field.subfields().next().is_some());
-        if record.fields_with_tag(b"001").any(|field| !field.control)
-            || record.value(b"000", 'x').is_some()
-            || coded_by_subfield
-        {
-            return Self::Comarc;
-        }
-        let is_number =
-            |value: &str| !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
-        let linked = record.fields().any(|field| {
-            Entity::of_heading(field.tag).is_some() && field.value('9').is_some_and(is_number)
-        });
-        let typed = record
-            .value(b"152", 'b')
-            .is_some_and(|kind| matches!(kind, "NP" | "CO"));
-        if linked || typed || record.value(b"995", '9').is_some_and(is_number) {
-            Self::Koha
-        } else {
-            Self::Unimarc
-        }
-    }
+/// In a UNIMARC authority, 245 is a name with a collective title. It has no indicators.
+fn is_title(record: &Record, field: Field<'_>) -> bool {
+    let kind = record.leader().and_then(|leader| leader.as_bytes().get(6));
+    field.indicators()[0].is_ascii_digit()
+        || field.value('t').is_none()
+            && field.value('1').is_none()
+            && !matches!(kind, Some(b'x' | b'y' | b'z'))
 }
 
-impl RecordKind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Authority => "authority",
-            Self::Work => "work",
-        }
-    }
-
-    /// COMARC says which it is. Elsewhere the leader is one sign among others, since it is often wrong.
-    pub fn of(record: &Record) -> Self {
-        if let Some(code) = record.value(b"001", 'b').and_then(filled) {
-            return if matches!(code, "x" | "y" | "z") {
-                Self::Authority
-            } else {
-                Self::Work
-            };
-        }
-        let has = |tags: &[&[u8; 3]]| record.fields().any(|field| tags.contains(&&field.tag.0));
-        let leader = record
-            .leader()
-            .and_then(|leader| leader.as_bytes().get(6))
-            .filter(|code| code.is_ascii_lowercase());
-        let first = record.field(b"200").map(|field| field.indicators());
-        let coded = record.value(b"100", 'a').unwrap_or_default().as_bytes();
-        let mut headings = record
-            .fields()
-            .map(|field| field.tag)
-            .filter(|tag| tag.0[0] == b'2');
-        let one_heading = headings
-            .next()
-            .is_some_and(|tag| headings.all(|other| other == tag));
-        let signs_of_authority = [
-            (4, has(&[b"152"])),
-            (3, matches!(first, Some([' ', '0' | '1']))),
-            (3, first.is_none() && one_heading),
-            (
-                3,
-                coded
-                    .get(9..12)
-                    .is_some_and(|language| language.iter().all(u8::is_ascii_lowercase)),
-            ),
-            (2, has(&[b"400", b"810", b"340"])),
-            (2, leader.is_some_and(|code| b"xyz".contains(code))),
-        ];
-        let signs_of_work = [
-            (4, first.is_some() && !one_heading),
-            (3, matches!(first, Some(['0' | '1', _]))),
-            (
-                3,
-                record
-                    .fields()
-                    .any(|field| field.tag.0[0] == b'7' && field.value('4').is_some()),
-            ),
-            (
-                3,
-                coded
-                    .get(9..13)
-                    .is_some_and(|year| year.iter().all(u8::is_ascii_digit)),
-            ),
-            (3, has(&[b"995"])),
-            (2, leader.is_some_and(|code| !b"xyz".contains(code))),
-        ];
-        let weight = |signs: [(u8, bool); 6]| {
-            signs
-                .iter()
-                .filter(|(_, seen)| *seen)
-                .map(|(weight, _)| weight)
-                .sum::<u8>()
-        };
-        if weight(signs_of_authority) > weight(signs_of_work) {
-            Self::Authority
-        } else {
-            Self::Work
-        }
-    }
+fn is_personal_name(field: Field<'_>) -> bool {
+    matches!(field.indicators()[0], '0'..='3')
+        && field
+            .value('a')
+            .is_some_and(|name| name.starts_with(char::is_alphabetic))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::marc::records;
+    use crate::{dialect::RecordKind, marc::records};
 
     fn detected(text: &str) -> (Dialect, RecordKind) {
         let record = &records(text)[0];
@@ -157,5 +139,47 @@ mod tests {
             detected("LDR 00000    a2200000   4500\n001 7\n152 ## $bNP\n200 ## $aRoux"),
             (Dialect::Koha, RecordKind::Authority)
         );
+    }
+
+    #[test]
+    fn a_file_is_koha_or_plain_unimarc_as_a_whole() {
+        let dialects = |text| {
+            let records = records(text);
+            let mut dialects: Vec<Dialect> = records.iter().map(Dialect::of).collect();
+            DialectDetector::default().correct(records.iter().zip(&mut dialects).collect());
+            dialects
+        };
+        assert_eq!(
+            dialects("001 1\n700 #1 $aRoux $912\n\n001 2\n700 #1 $3777 $aRoux"),
+            [Dialect::Koha, Dialect::Koha]
+        );
+        assert_eq!(
+            dialects("000 ## $x1\n700 #1 $31 $912\n\n001 2\n700 #1 $3777 $aRoux"),
+            [Dialect::Comarc, Dialect::Unimarc]
+        );
+    }
+
+    #[test]
+    fn marc21_is_known_by_its_fields() {
+        for text in [
+            "001 1\n245 10 $aButalci",
+            "LDR 00000nz  a2200000n  4500\n001 1\n100 1# $aMilčinski, Fran, $d1867-1932",
+            "001 1\n008 020805s2002    nyu    j      000 1 eng  \n150 ## $aSatire",
+        ] {
+            assert!(is_marc21(&records(text)[0]), "{text}");
+        }
+    }
+
+    #[test]
+    fn unimarc_is_not_taken_for_it_whatever_the_leader() {
+        for text in [
+            "LDR 00000nam a2200000   4500\n001 1\n200 1# $aButalci",
+            "LDR 00000nz  a2200000n  4500\n001 1\n100 ## $a20121025              frey50\n210 02 $aMatica",
+            "001 1\n008 Aax3\n700 #1 $aMilčinski",
+            "000 ## $x1\n001 ## $ac $bx\n100 ## $ba\n245 ## $aMilčinski $tZbrano delo",
+            "001 1\n245 ## $aMilčinski $tZbrano delo",
+        ] {
+            assert!(!is_marc21(&records(text)[0]), "{text}");
+        }
     }
 }

@@ -1,17 +1,37 @@
-//! The names of roles and fields.
+//! The names of roles and fields, for the user.
 
-use super::RecordKind;
+use super::{RecordKind, unimarc};
 use crate::{
     marc::Tag,
     message::{Message, msg},
 };
 
-/// Stands among the relator codes for a heading in 60X.
-pub(super) const SUBJECT: &str = "subject";
+/// Listed among a person's relator codes when the work is about them.
+pub(super) const SUBJECT_ROLE: &str = "subject";
+
+/// How much a relator code says about what a person did.
+pub enum RoleClass {
+    Author,
+    /// The code for "other", or one that has no name.
+    Unspecific,
+    Named(Message),
+}
+
+fn known_role(code: &str) -> Option<Message> {
+    Message::known(format!("role-{code}"))
+}
 
 /// An unknown code is shown as it is.
 pub fn role_name(code: &str) -> Message {
-    Message::known(format!("role-{code}")).unwrap_or_else(|| msg!("role-unknown", code = code))
+    known_role(code).unwrap_or_else(|| msg!("role-unknown", code = code))
+}
+
+pub fn role_class(code: &str) -> RoleClass {
+    match code {
+        unimarc::AUTHOR => RoleClass::Author,
+        unimarc::OTHER_ROLE => RoleClass::Unspecific,
+        _ => known_role(code).map_or(RoleClass::Unspecific, RoleClass::Named),
+    }
 }
 
 pub fn field_name(kind: RecordKind, tag: Tag) -> Option<Message> {

@@ -1,137 +1,206 @@
-//! Field 992, a library's own: record tags, and the tie from a thematic issue to its serial.
+//! COMARC's field 992, for a library's local use: record tags, and the tie from a thematic issue to its serial.
 
-use super::{Work, filled, name::with_part, work::distinct};
+use strum::IntoStaticStr;
+
+use super::{
+    Work,
+    values::{Location, at, distinct, non_blank, with_subfield},
+};
 use crate::{
-    error::Result,
-    marc::{FieldBuf, Record},
+    error::{Cause, Result},
+    marc::{Field, Record},
     message::{Message, msg},
     text,
 };
 
-/// A tag that 992$b can hold.
+const TAG: &[u8; 3] = b"992";
+/// Record tags, separated by commas.
+const RECORD_TAGS: Location = at(TAG, 'b');
+/// The only subfield that may be repeated.
+const SERIAL_ISSUE: Location = at(TAG, 'y');
+/// Those that fell out of use in 1991 are among them, since old records keep them.
+const DEFINED_CODES: &str = "abcdefghlvxy6";
+
+/// A short label in 992$b, by which libraries select records and count each cataloguer's work.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RecordTag(String);
 
 impl RecordTag {
     pub fn parse(tag: &str) -> Result<Self> {
-        match filled(tag) {
+        match non_blank(tag) {
             Some(tag) if !tag.contains(|letter: char| letter == ',' || letter.is_control()) => {
                 Ok(Self(tag.to_owned()))
             }
-            _ => Err(msg!("local-bad-tag", tag = tag).into()),
+            _ => Err(RecordTagError::Invalid(tag.to_owned()).into()),
         }
     }
 }
 
-/// 992$y: `199502760,5/8`.
+#[derive(Debug, IntoStaticStr)]
+enum RecordTagError {
+    #[strum(serialize = "local-bad-tag")]
+    Invalid(String),
+}
+
+impl Cause for RecordTagError {
+    fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    fn message(&self) -> Message {
+        match self {
+            Self::Invalid(tag) => msg!("local-bad-tag", tag = tag),
+        }
+    }
+}
+
+/// 992$y, such as `199502760,5/8`: the serial's inventory number, and which of its issues this work is.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SerialIssue {
     pub inventory_number: String,
     pub issue: String,
 }
 
-/// A serial's 997$f.
+impl SerialIssue {
+    fn parse(value: &str) -> Self {
+        let (number, issue) = value.split_once(',').unwrap_or((value, ""));
+        Self {
+            inventory_number: number.trim().to_owned(),
+            issue: issue.trim().to_owned(),
+        }
+    }
+
+    fn is_well_formed(&self) -> bool {
+        !self.inventory_number.is_empty()
+            && !self.issue.is_empty()
+            && !self.issue.contains(char::is_lowercase)
+    }
+}
+
+/// A serial's inventory numbers, from its 997$f.
 pub fn inventory_numbers(record: &Record) -> impl Iterator<Item = &str> {
-    record.values(b"997", 'f').filter_map(filled)
+    record.values(b"997", 'f').filter_map(non_blank)
+}
+
+/// Something wrong in a work's 992.
+#[derive(Clone, Debug, PartialEq, Eq, IntoStaticStr, strum::VariantNames)]
+pub enum LocalFault {
+    #[strum(serialize = "local-repeated-field")]
+    RepeatedField,
+    #[strum(serialize = "local-unknown-subfield")]
+    UnknownSubfield(char),
+    #[strum(serialize = "local-repeated-subfield")]
+    RepeatedSubfield(char),
+    #[strum(serialize = "local-empty-tag")]
+    EmptyTag,
+    #[strum(serialize = "local-bad-issue")]
+    BadIssue(String),
+}
+
+impl LocalFault {
+    pub fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    /// `work` is the ID of the work that has the fault.
+    pub fn message(&self, work: &str) -> Message {
+        let message = match self {
+            Self::RepeatedField => msg!("local-repeated-field"),
+            Self::UnknownSubfield(code) => msg!("local-unknown-subfield", code = code),
+            Self::RepeatedSubfield(code) => msg!("local-repeated-subfield", code = code),
+            Self::EmptyTag => msg!("local-empty-tag"),
+            Self::BadIssue(value) => msg!("local-bad-issue", value = value),
+        };
+        message.with("work", work)
+    }
 }
 
 impl Work {
+    fn untrimmed_tags(&self) -> impl Iterator<Item = &str> {
+        let lists = RECORD_TAGS.values(&self.record);
+        lists.flat_map(|tags| tags.split(','))
+    }
+
+    /// Its record tags, for display.
     pub fn tags(&self) -> Vec<String> {
-        distinct(
-            self.record
-                .values(b"992", 'b')
-                .flat_map(|tags| tags.split(','))
-                .map(text::for_display),
-        )
+        distinct(self.untrimmed_tags().map(text::for_display))
     }
 
     pub fn has_tag(&self, tag: &str) -> bool {
-        self.record
-            .values(b"992", 'b')
-            .flat_map(|tags| tags.split(','))
+        self.untrimmed_tags()
             .any(|own| text::is_equivalent(own.trim(), tag.trim()))
     }
 
-    /// Adds the tag to the 992 and the $b that are there, so that neither is repeated.
+    /// Neither 992 nor its $b may be repeated, so the tag joins those that are there.
     pub fn add_tag(&mut self, RecordTag(tag): &RecordTag) {
         if self.has_tag(tag) {
             return;
         }
-        let fields = self
-            .record
-            .fields()
-            .enumerate()
-            .filter(|(_, field)| field.tag == b"992" && !field.control);
-        let Some((index, field)) = fields.min_by_key(|(_, field)| field.value('b').is_none())
-        else {
-            return self
-                .record
-                .insert(FieldBuf::data(b"992", [' ', ' ']).with('b', tag).as_field());
+        let fields = self.record.fields().enumerate();
+        let mut local_fields = fields.filter(|(_, field)| field.tag == TAG && !field.control);
+        let with_tags = local_fields
+            .clone()
+            .find(|(_, field)| field.value(RECORD_TAGS.code).is_some());
+        let Some((index, field)) = with_tags.or_else(move || local_fields.next()) else {
+            self.record.insert(RECORD_TAGS.new_field(tag).as_field());
+            return;
         };
-        let tags = match field
-            .value('b')
-            .and_then(|tags| filled(tags.trim_end_matches([',', ' '])))
-        {
-            Some(tags) => format!("{tags},{tag}"),
+        let old_tags = field.value(RECORD_TAGS.code).unwrap_or_default();
+        let tags = match non_blank(old_tags.trim_end_matches([',', ' '])) {
+            Some(old_tags) => format!("{old_tags},{tag}"),
             None => tag.clone(),
         };
-        let tagged = with_part(field, 'b', &tags);
+        let tagged = with_subfield(field, RECORD_TAGS.code, &tags, DEFINED_CODES);
         self.record.replace(index, tagged.as_field());
     }
 
     pub fn issues(&self) -> Vec<SerialIssue> {
-        let issue = |value: &str| {
-            let (number, issue) = value.split_once(',').unwrap_or((value, ""));
-            SerialIssue {
-                inventory_number: number.trim().to_owned(),
-                issue: issue.trim().to_owned(),
-            }
-        };
-        self.record.values(b"992", 'y').map(issue).collect()
+        let values = SERIAL_ISSUE.values(&self.record);
+        values.map(SerialIssue::parse).collect()
     }
 
-    /// What is wrong with its 992. Outside COMARC the tag may mean anything.
-    pub fn local_faults(&self) -> Vec<Message> {
-        let mut faults: Vec<Message> = Vec::new();
-        if self.dialect != super::Dialect::Comarc {
+    /// What is wrong with its 992. Nothing is, in a dialect where the tag may mean anything.
+    pub fn local_faults(&self) -> Vec<LocalFault> {
+        let mut faults: Vec<LocalFault> = Vec::new();
+        if !self.dialect.rules().checks_992 {
             return faults;
         }
-        let work: &str = &self.id;
-        if self.record.fields_with_tag(b"992").count() > 1 {
-            faults.push(msg!("local-repeated-field", work = work));
+        if self.record.fields_with_tag(TAG).count() > 1 {
+            faults.push(LocalFault::RepeatedField);
         }
-        for field in self.record.fields_with_tag(b"992") {
-            let codes = distinct(field.subfields().map(|subfield| subfield.code.to_string()));
-            for code in codes.iter().flat_map(|code| code.chars()) {
-                if !"abcdefghlvxy6".contains(code) {
-                    faults.push(msg!("local-unknown-subfield", work = work, code = code));
-                } else if code != 'y' && field.values(code).count() > 1 {
-                    faults.push(msg!("local-repeated-subfield", work = work, code = code));
-                }
-            }
-            if field
-                .values('b')
-                .flat_map(|tags| tags.split(','))
-                .any(|tag| tag.trim().is_empty())
-            {
-                faults.push(msg!("local-empty-tag", work = work));
-            }
+        for field in self.record.fields_with_tag(TAG) {
+            faults.extend(subfield_faults(field));
         }
-        for (
-            value,
-            SerialIssue {
-                inventory_number,
-                issue,
-            },
-        ) in self.record.values(b"992", 'y').zip(self.issues())
-        {
-            if inventory_number.is_empty() || issue.is_empty() || issue.contains(char::is_lowercase)
-            {
-                faults.push(msg!("local-bad-issue", work = work, value = value));
+        for value in SERIAL_ISSUE.values(&self.record) {
+            if !SerialIssue::parse(value).is_well_formed() {
+                faults.push(LocalFault::BadIssue(value.to_owned()));
             }
         }
         faults
     }
+}
+
+fn subfield_faults(field: Field<'_>) -> Vec<LocalFault> {
+    let mut faults: Vec<LocalFault> = Vec::new();
+    let mut seen: Vec<char> = Vec::new();
+    for code in field.subfields().map(|subfield| subfield.code) {
+        if seen.contains(&code) {
+            continue;
+        }
+        seen.push(code);
+        if !DEFINED_CODES.contains(code) {
+            faults.push(LocalFault::UnknownSubfield(code));
+        } else if code != SERIAL_ISSUE.code && field.values(code).count() > 1 {
+            faults.push(LocalFault::RepeatedSubfield(code));
+        }
+    }
+    let mut tags = field
+        .values(RECORD_TAGS.code)
+        .flat_map(|tags| tags.split(','));
+    if tags.any(|tag| tag.trim().is_empty()) {
+        faults.push(LocalFault::EmptyTag);
+    }
+    faults
 }
 
 #[cfg(test)]
@@ -165,17 +234,17 @@ mod tests {
 
     #[test]
     fn each_fault_is_named() {
-        let keys = |local| {
+        let codes = |local| {
             work(local)
                 .local_faults()
                 .iter()
-                .map(|fault| fault.key().to_owned())
+                .map(LocalFault::code)
                 .collect::<Vec<_>>()
         };
-        assert!(keys("992 ## $bdd90,ap90 $y199502760,5/8 $y199605012,PRIL1 $xstaro").is_empty());
-        assert_eq!(keys("992 ## $ba\n992 ## $bb"), ["local-repeated-field"]);
+        assert!(codes("992 ## $bdd90,ap90 $y199502760,5/8 $y199605012,PRIL1 $xstaro").is_empty());
+        assert_eq!(codes("992 ## $ba\n992 ## $bb"), ["local-repeated-field"]);
         assert_eq!(
-            keys("992 ## $ba $bb, $q1"),
+            codes("992 ## $ba $bb, $q1"),
             [
                 "local-repeated-subfield",
                 "local-unknown-subfield",
@@ -183,7 +252,7 @@ mod tests {
             ]
         );
         assert_eq!(
-            keys("992 ## $y199605012,pril1 $y199605012"),
+            codes("992 ## $y199605012,pril1 $y199605012"),
             ["local-bad-issue", "local-bad-issue"]
         );
     }

@@ -1,44 +1,54 @@
-//! What tags mean in COMARC, UNIMARC and Koha: typed views of an authority and a work.
+//! All that tags mean. Other modules read and change records only through [`Authority`], [`Work`] and [`Heading`].
+//!
+//! Each dialect is one file (`comarc`, `unimarc`, `koha`) that fills in the table defined in `rules`.
 
+// Plain values that are the same in every dialect.
+mod entity;
+mod fact;
+mod life_dates;
+mod name;
+mod status;
+mod values;
+
+// The dialects, and how to tell which one a record is in.
+mod comarc;
+mod detect;
+mod dialects;
+mod koha;
+mod rules;
+mod unimarc;
+
+// What can be read before the dialect is known.
+mod charset_label;
+mod record_kind;
+
+// Records, read and changed by their dialect's rules.
 mod authority;
 mod authority_edit;
-mod belonging;
-mod charset_label;
-mod clues;
-mod detect;
+mod generated;
 mod heading;
 mod labels;
 mod local;
-mod marc21;
-mod name;
+mod movable_field;
 mod relink;
-mod tables;
 mod work;
+mod work_facts;
 
-pub use authority::{Authority, Status, authority_key};
-pub use belonging::MovableField;
+pub use authority::Authority;
 pub use charset_label::{is_mislabelled, label_utf8};
-pub use clues::Fact;
-pub use detect::{RecordKind, record_id};
-pub use heading::{Entity, Heading};
-pub use labels::{field_name, role_name};
-pub use local::{RecordTag, SerialIssue, inventory_numbers};
-pub use marc21::is_marc21;
-pub use name::{LifeDates, Name};
+pub use comarc::{add_display_id, is_in_variant_block};
+pub use detect::{DialectDetector, is_marc21};
+pub use dialects::Dialect;
+pub use entity::Entity;
+pub use fact::Fact;
+pub use heading::Heading;
+pub use labels::{RoleClass, field_name, role_class, role_name};
+pub use life_dates::LifeDates;
+pub use local::{LocalFault, RecordTag, SerialIssue, inventory_numbers};
+pub use movable_field::MovableField;
+pub use name::Name;
+pub use record_kind::{RecordKind, record_id};
 pub use relink::RelinkField;
-pub use tables::{Copied, Dialect, GENERATED};
+pub use status::Status;
+pub use values::authority_key;
 pub use work::{Work, links};
-
-/// The value without its padding, unless nothing else is there.
-fn filled(value: &str) -> Option<&str> {
-    Some(value.trim()).filter(|value| !value.is_empty())
-}
-
-/// The first run of exactly four digits.
-fn year_in(text: &str) -> Option<i32> {
-    text.split(|letter: char| !letter.is_ascii_digit())
-        .find(|digits| digits.len() == 4)?
-        .parse()
-        .ok()
-        .filter(|year| (1..9999).contains(year))
-}

@@ -1,9 +1,23 @@
-//! Field 990: the works that move from this authority to another.
+//! Field 990, which lists the works that move from this authority to another.
+//!
+//! It is COMARC's field. In the other dialects the catalogue holds a split in the same way.
 
 use std::collections::HashSet;
 
-use super::{Authority, Dialect, authority_key, filled};
-use crate::marc::{Field, FieldBuf, Subfield};
+use super::{
+    Authority,
+    authority::TargetsByWork,
+    values::{BLANKS, authority_key, non_blank},
+};
+use crate::marc::{Field, FieldBuf};
+
+const TAG: &[u8; 3] = b"990";
+const DATE: char = 'a';
+const WORK: char = 'b';
+const TARGET: char = 'n';
+
+/// ISO 2709 has four digits for a field's length, which includes its terminator.
+const ISO2709_FIELD_BYTES: usize = 9_999;
 
 #[derive(Clone, Copy, Debug)]
 pub struct RelinkField<'a> {
@@ -12,87 +26,135 @@ pub struct RelinkField<'a> {
 
 impl<'a> RelinkField<'a> {
     pub fn date(self) -> Option<&'a str> {
-        self.field.value('a').and_then(filled)
+        self.field.value(DATE).and_then(non_blank)
+    }
+
+    pub fn has_repeated_date(self) -> bool {
+        self.field.values(DATE).count() > 1
     }
 
     pub fn works(self) -> impl Iterator<Item = &'a str> {
-        self.field.values('b').filter_map(filled)
+        self.field.values(WORK).filter_map(non_blank)
     }
 
     pub fn target(self) -> Option<&'a str> {
-        self.field.value('n').and_then(filled).map(authority_key)
+        let target = self.field.value(TARGET).and_then(non_blank)?;
+        Some(authority_key(target))
     }
 
-    /// Every `$n`. More than one is a fault, and they count as 990s that disagree.
+    /// A faulty field may have several. The sync treats them as 990s that disagree.
     pub fn targets(self) -> impl Iterator<Item = &'a str> {
-        self.field.values('n').filter_map(filled).map(authority_key)
+        let targets = self.field.values(TARGET).filter_map(non_blank);
+        targets.map(authority_key)
     }
 
-    /// Whether ISO 2709 can carry it. The terminator counts.
+    /// The first subfield code that 990 does not define.
+    pub fn undefined_code(self) -> Option<char> {
+        let mut codes = self.field.subfields().map(|subfield| subfield.code);
+        codes.find(|code| !is_defined(*code))
+    }
+
     pub fn fits_iso2709(self) -> bool {
-        self.field.content.len() < 9_999
+        self.field.content.len() < ISO2709_FIELD_BYTES
     }
 }
 
+fn is_defined(code: char) -> bool {
+    matches!(code, DATE | WORK | TARGET)
+}
+
 impl Authority {
-    /// Outside COMARC a 990 may be some local field, so there it counts only if it has our shape.
+    /// Where the library system does not run 990, the tag may be a local field. There it counts only with a target and a work.
     pub fn relinks(&self) -> impl Iterator<Item = RelinkField<'_>> {
         self.record()
-            .fields_with_tag(b"990")
+            .fields_with_tag(TAG)
             .map(|field| RelinkField { field })
             .filter(|relink| {
-                self.dialect == Dialect::Comarc
+                self.dialect.runs_990()
                     || (relink.target().is_some() && relink.works().next().is_some())
             })
     }
 
+    /// The 990 fields as lines of text that are safe for a terminal.
+    pub fn relink_lines(&self) -> Vec<String> {
+        self.relinks()
+            .map(|relink| crate::text::printable(&relink.field.to_string()).into_owned())
+            .collect()
+    }
+
+    /// The different authorities that its 990s send the work to. More than one is a fault.
+    pub fn targets_of(&self, work: &str) -> &[String] {
+        if self.record().field(TAG).is_none() {
+            return &[];
+        }
+        let targets = self.targets.get_or_init(|| Box::new(self.index_targets()));
+        targets.0.get(work).map_or(&[], Vec::as_slice)
+    }
+
+    fn index_targets(&self) -> TargetsByWork {
+        let mut index = TargetsByWork::default();
+        for relink in self.relinks() {
+            for target in relink.targets() {
+                for work in relink.works() {
+                    let targets = index.0.entry(work.to_owned()).or_default();
+                    if !targets.iter().any(|known| known == target) {
+                        targets.push(target.to_owned());
+                    }
+                }
+            }
+        }
+        index
+    }
+
     /// Adds the works to the target's 990, or starts one, and sets its date.
     pub fn add_relink(&mut self, target: &str, works: &[&str], date: &str) {
-        let existing = self.record().fields().enumerate().find(|(_, field)| {
-            field.tag == b"990" && RelinkField { field: *field }.targets().eq([target])
-        });
-        let old = existing
-            .into_iter()
-            .flat_map(|(_, field)| field.subfields());
+        let is_for_target = |field: Field<'_>| RelinkField { field }.targets().eq([target]);
+        let existing = self
+            .record()
+            .fields()
+            .enumerate()
+            .find(|(_, field)| field.tag == TAG && is_for_target(*field));
+        let old = existing.map(|(_, field)| field).into_iter();
+
+        let mut field = FieldBuf::data(TAG, BLANKS).with(DATE, date);
         let mut listed: HashSet<&str> = HashSet::new();
-        let all = old
-            .clone()
-            .filter(|subfield| subfield.code == 'b')
-            .map(|subfield| subfield.value.trim())
-            .chain(works.iter().copied());
-        let field = FieldBuf::data(b"990", [' ', ' '])
-            .with('a', date)
-            .with_all(
-                all.filter(|work| listed.insert(work))
-                    .map(|value| Subfield { code: 'b', value }),
-            )
-            .with('n', target)
-            .with_all(old.filter(|subfield| !matches!(subfield.code, 'a' | 'b' | 'n')));
+        let old_works = old.clone().flat_map(|old| old.values(WORK)).map(str::trim);
+        for work in old_works.chain(works.iter().copied()) {
+            if listed.insert(work) {
+                field.push(WORK, work);
+            }
+        }
+        let old_subfields = old.flat_map(Field::subfields);
+        let field = field
+            .with(TARGET, target)
+            .with_all(old_subfields.filter(|subfield| !is_defined(subfield.code)));
+
         match existing.map(|(index, _)| index) {
             Some(index) => self.record_mut().replace(index, field.as_field()),
             None => self.record_mut().insert(field.as_field()),
         }
     }
 
-    /// Takes works out of the 990s, and drops a field that lists none afterwards.
-    pub fn remove_from_relinks(&mut self, leaves: impl Fn(&str, RelinkField<'_>) -> bool) {
-        let kept: Vec<FieldBuf> = self
+    /// Takes the works out of the 990s, and drops a field that lists none afterwards.
+    pub fn remove_from_relinks(&mut self, works: &HashSet<&str>) {
+        let mut fields: Vec<FieldBuf> = Vec::new();
+        for field in self.record().fields() {
+            let relink = RelinkField { field };
+            if field.tag != TAG || !relink.works().any(|work| works.contains(work)) {
+                fields.push(field.to_buf());
+                continue;
+            }
+            let kept = field
+                .subfields()
+                .filter(|subfield| subfield.code != WORK || !works.contains(subfield.value.trim()));
+            let shortened = FieldBuf::data(TAG, field.indicators()).with_all(kept);
+            if shortened.as_field().value(WORK).is_some() {
+                fields.push(shortened);
+            }
+        }
+        let record = self
             .record()
-            .fields()
-            .filter_map(|field| {
-                let relink = RelinkField { field };
-                if field.tag != b"990" || !relink.works().any(|work| leaves(work, relink)) {
-                    return Some(field.to_buf());
-                }
-                let rest = field.subfields().filter(|subfield| {
-                    subfield.code != 'b' || !leaves(subfield.value.trim(), relink)
-                });
-                Some(FieldBuf::data(field.tag, field.indicators()).with_all(rest))
-                    .filter(|field| field.as_field().value('b').is_some())
-            })
-            .collect();
-        *self.record_mut() = self
-            .record()
-            .with_fields(kept.iter().map(FieldBuf::as_field));
+            .with_fields(fields.iter().map(FieldBuf::as_field));
+        *self.record_mut() = record;
     }
 }

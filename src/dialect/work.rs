@@ -1,12 +1,14 @@
-//! A bibliographic record, read.
+//! Reading a bibliographic record.
 
-use super::{Dialect, Entity, Heading, MovableField, filled, year_in};
-use crate::{
-    marc::{Field, FieldBuf, Record},
-    text,
+use super::{
+    Dialect, Heading,
+    labels::SUBJECT_ROLE,
+    rules::WorkRules,
+    values::{Location, distinct, non_blank, year_in},
 };
+use crate::{marc::Record, text};
 
-/// Texts come ready for display: see [`text::for_display`].
+/// The methods that give a `String` have passed it through [`text::for_display`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Work {
     pub id: String,
@@ -15,6 +17,7 @@ pub struct Work {
 }
 
 fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'_>> {
+    let entity_of = dialect.rules().heading.entity;
     record
         .fields()
         .enumerate()
@@ -22,7 +25,7 @@ fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'
             Some(Heading {
                 field,
                 index,
-                entity: Entity::of_heading(field.tag)?,
+                entity: entity_of(field.tag)?,
                 dialect,
             })
         })
@@ -34,6 +37,10 @@ pub fn links(record: &Record, dialect: Dialect) -> impl Iterator<Item = &str> {
 }
 
 impl Work {
+    pub(super) fn rules(&self) -> &'static WorkRules {
+        &self.dialect.rules().work
+    }
+
     pub fn headings(&self) -> impl Iterator<Item = Heading<'_>> {
         headings(&self.record, self.dialect)
     }
@@ -42,6 +49,7 @@ impl Work {
         links(&self.record, self.dialect)
     }
 
+    /// The headings that link to the authority with this ID.
     pub fn headings_of<'a>(&'a self, authority: &'a str) -> impl Iterator<Item = Heading<'a>> {
         self.headings()
             .filter(move |heading| heading.link() == Some(authority))
@@ -51,7 +59,7 @@ impl Work {
         self.links().any(|link| link == authority)
     }
 
-    /// Whether it names the authority more than once. One name in two scripts counts once.
+    /// Whether it names the authority more than once. One heading repeated in another script counts once.
     pub fn links_twice_to(&self, authority: &str) -> bool {
         let headings: Vec<Heading<'_>> = self.headings_of(authority).collect();
         headings.iter().enumerate().any(|(nth, one)| {
@@ -61,9 +69,20 @@ impl Work {
         })
     }
 
-    /// 200$a with its non-sorting marks, for sorting.
+    fn text_at(&self, location: Location) -> Option<String> {
+        let value = location.value(&self.record).and_then(non_blank)?;
+        Some(text::for_display(value))
+    }
+
+    fn values_at(&self, locations: &'static [Location]) -> impl Iterator<Item = &str> {
+        locations
+            .iter()
+            .flat_map(|location| location.values(&self.record))
+    }
+
+    /// The title with its non-sorting marks, for sorting.
     pub fn filing_title(&self) -> &str {
-        self.record.value(b"200", 'a').unwrap_or_default()
+        self.rules().title.value(&self.record).unwrap_or_default()
     }
 
     pub fn title(&self) -> String {
@@ -71,89 +90,63 @@ impl Work {
     }
 
     pub fn subtitle(&self) -> Option<String> {
-        self.record
-            .value(b"200", 'e')
-            .and_then(filled)
-            .map(text::for_display)
+        self.text_at(self.rules().subtitle)
     }
 
     /// The names as the title page gives them.
     pub fn responsibility(&self) -> Option<String> {
-        self.record
-            .value(b"200", 'f')
-            .and_then(filled)
-            .map(text::for_display)
+        self.text_at(self.rules().responsibility)
     }
 
     pub fn year(&self) -> Option<i32> {
-        let coded = match self.dialect {
-            Dialect::Comarc => self.record.value(b"100", 'c'),
-            _ => self
-                .record
-                .value(b"100", 'a')
-                .and_then(|coded| coded.get(9..13)),
-        };
-        coded.into_iter().chain(self.imprint('d')).find_map(year_in)
-    }
-
-    fn imprint(&self, code: char) -> impl Iterator<Item = &str> {
-        self.record
-            .values(b"210", code)
-            .chain(self.record.values(b"214", code))
-            .filter_map(filled)
+        let coded = (self.rules().coded_year)(&self.record).and_then(year_in);
+        coded.or_else(|| {
+            self.values_at(self.rules().publication_dates)
+                .find_map(year_in)
+        })
     }
 
     pub fn publisher(&self) -> Option<String> {
-        self.imprint('c').next().map(text::for_display)
-    }
-
-    pub fn series(&self) -> Option<String> {
-        self.record
-            .value(b"225", 'a')
-            .and_then(filled)
+        self.values_at(self.rules().publishers)
+            .find_map(non_blank)
             .map(text::for_display)
     }
 
+    pub fn series(&self) -> Option<String> {
+        self.text_at(self.rules().series)
+    }
+
     pub fn languages(&self) -> Vec<String> {
-        distinct(self.record.values(b"101", 'a').map(text::for_display))
+        let codes = self.rules().language.values(&self.record);
+        distinct(codes.map(text::for_display))
     }
 
     /// Topical, geographic and form headings, and keywords.
     pub fn subjects(&self) -> Vec<String> {
-        let is_subject =
-            |field: &Field<'_>| matches!(&field.tag.0, [b'6', b'0', b'4'..=b'9'] | b"610" | b"615");
-        distinct(
-            self.record
-                .fields()
-                .filter(is_subject)
-                .flat_map(|field| field.values('a'))
-                .map(text::for_display),
-        )
+        let is_topic = self.rules().is_topic;
+        let topics = self.record.fields().flat_map(|field| {
+            field
+                .subfields()
+                .filter(move |subfield| is_topic(field.tag, subfield.code))
+        });
+        distinct(topics.map(|subfield| text::for_display(subfield.value)))
     }
 
     /// UDC and Dewey numbers.
     pub fn classes(&self) -> Vec<String> {
-        distinct(
-            self.record
-                .values(b"675", 'a')
-                .chain(self.record.values(b"676", 'a'))
-                .map(text::for_display),
-        )
+        distinct(self.values_at(self.rules().classes).map(text::for_display))
     }
 
-    /// The authority's relator codes here. A 60X counts as the role `subject`.
+    /// The authority's relator codes in this work. A heading as a subject counts as the role `subject`.
     pub fn roles(&self, authority: &str) -> Vec<String> {
-        distinct(
-            self.headings_of(authority)
-                .flat_map(|heading| {
-                    heading
-                        .is_subject()
-                        .then_some(super::labels::SUBJECT)
-                        .into_iter()
-                        .chain(heading.roles())
-                })
-                .map(text::for_display),
-        )
+        let mut roles: Vec<&str> = Vec::new();
+        for heading in self.headings_of(authority) {
+            if heading.is_subject() {
+                roles.push(SUBJECT_ROLE);
+            }
+            roles.extend(heading.roles());
+        }
+        distinct(roles.into_iter().map(text::for_display))
     }
 
     /// Everyone else responsible for it, bodies included.
@@ -165,29 +158,20 @@ impl Work {
         )
     }
 
-    /// The 810 that gives this work as an authority's source.
-    pub fn citation(&self) -> MovableField {
-        let responsibility = self
-            .responsibility()
-            .map(|names| format!(" / {names}"))
-            .unwrap_or_default();
-        let year = self
-            .year()
-            .map(|year| format!(", {year}"))
-            .unwrap_or_default();
-        MovableField::Field(
-            FieldBuf::data(b"810", [' ', ' '])
-                .with('a', &format!("{}{responsibility}{year}", self.title())),
-        )
+    /// The text that a filter searches. The source's own headings are left out, since all its works have them.
+    pub fn searchable_values(&self, source: &str) -> impl Iterator<Item = &str> {
+        let own: Vec<usize> = self
+            .headings_of(source)
+            .map(|heading| heading.index)
+            .collect();
+        let is_searchable = self.rules().is_searchable;
+        self.record
+            .fields()
+            .enumerate()
+            .filter(move |(index, field)| is_searchable(field.tag) && !own.contains(index))
+            .flat_map(|(_, field)| field.subfields())
+            // Subfields with a digit for a code hold links and codes, not words.
+            .filter(|subfield| subfield.code.is_alphabetic())
+            .map(|subfield| subfield.value)
     }
-}
-
-pub(super) fn distinct(values: impl Iterator<Item = String>) -> Vec<String> {
-    let mut seen: Vec<String> = Vec::new();
-    for value in values {
-        if !value.is_empty() && !seen.contains(&value) {
-            seen.push(value);
-        }
-    }
-    seen
 }

@@ -138,7 +138,10 @@ fn records(carried: &Carried) -> Result<HashSet<&str>, Message> {
 fn is_sound(edit: &Edit, plan: &Plan) -> bool {
     match edit {
         Edit::Add { what, .. } | Edit::Remove { what, .. } | Edit::Transfer { what, .. } => {
-            what.may_be_edited() && is_well_formed(what)
+            crate::dialect::Dialect::ALL
+                .into_iter()
+                .any(|dialect| what.may_be_edited(dialect))
+                && is_well_formed(what)
         }
         // An existing authority's own works would change their person.
         Edit::Swap { source, person } => {

@@ -7,7 +7,7 @@ use crate::{
     dialect::{Authority, Dialect, Work},
     marc::Record,
     message::Language,
-    split::{Decision, Draft, Plan},
+    split::{Decision, Plan, checked_draft},
     text,
 };
 
@@ -109,7 +109,7 @@ fn check_plan(text: &str) {
     };
     let source = find(&carried.plan.source).expect("the source is carried");
     assert!(
-        Draft::of(
+        checked_draft(
             &carried.plan,
             &source,
             &carried.works,

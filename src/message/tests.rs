@@ -1,4 +1,4 @@
-//! No message is missing, unused or misworded in any language.
+//! No message is missing, unused or malformed in any language.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -8,7 +8,7 @@ use std::{
 
 use fluent_bundle::FluentResource;
 
-use super::{Language, bundle::source, msg};
+use super::{Language, msg, translate::source};
 
 /// Each key with its whole text.
 fn messages(language: Language) -> BTreeMap<String, String> {
@@ -46,6 +46,7 @@ fn variables(text: &str) -> BTreeSet<&str> {
         .collect()
 }
 
+/// All the Rust code in a folder, but for this file.
 fn code(folder: &Path) -> String {
     let files = fs::read_dir(folder)
         .unwrap()
@@ -138,7 +139,7 @@ fn slovenian_has_its_dual() {
 }
 
 #[test]
-fn an_argument_cannot_steer_the_terminal() {
+fn an_argument_cannot_send_control_codes_to_the_terminal() {
     assert_eq!(
         msg!("role-unknown", code = "\x1b[2J{ $code }").text(Language::English),
         "\u{fffd}[2J{ $code }"

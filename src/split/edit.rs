@@ -6,11 +6,13 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::{EditError, EditSummary};
 use crate::{
     dialect::{Authority, Entity, MovableField, Name},
-    message::{Message, msg},
+    message::Message,
 };
 
+/// Authorities are named by their IDs. The serialised form is part of the catalogue's format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Edit {
@@ -18,11 +20,11 @@ pub enum Edit {
         authority: String,
         name: Name,
     },
-    /// 100$b = a
+    /// Makes a provisional record established.
     Establish {
         authority: String,
     },
-    /// 120$b = a
+    /// Marks the record as one person's.
     Differentiate {
         authority: String,
     },
@@ -34,14 +36,14 @@ pub enum Edit {
         authority: String,
         what: MovableField,
     },
-    /// Moves it, or copies it if `keep`.
+    /// Moves the field, or copies it if `keep` is set.
     Transfer {
         from: String,
         to: String,
         what: MovableField,
         keep: bool,
     },
-    /// An 820 in each namesake about the others, with the headings as they end up.
+    /// Gives each namesake a note that warns of the others.
     NamesakeNotes,
     /// See [`super::Plan::swap`].
     Swap {
@@ -51,6 +53,7 @@ pub enum Edit {
 }
 
 impl Edit {
+    /// The IDs of the authorities that it changes.
     pub fn authorities(&self) -> Vec<&str> {
         match self {
             Self::Name { authority, .. }
@@ -58,15 +61,8 @@ impl Edit {
             | Self::Differentiate { authority }
             | Self::Add { authority, .. }
             | Self::Remove { authority, .. } => vec![authority],
-            Self::Transfer {
-                from: one,
-                to: other,
-                ..
-            }
-            | Self::Swap {
-                source: one,
-                person: other,
-            } => vec![one, other],
+            Self::Transfer { from, to, .. } => vec![from, to],
+            Self::Swap { source, person } => vec![source, person],
             Self::NamesakeNotes => Vec::new(),
         }
     }
@@ -78,117 +74,145 @@ impl Edit {
             | Self::Differentiate { authority }
             | Self::Add { authority, .. }
             | Self::Remove { authority, .. } => vec![authority],
-            Self::Transfer {
-                from: one,
-                to: other,
-                ..
-            }
-            | Self::Swap {
-                source: one,
-                person: other,
-            } => vec![one, other],
+            Self::Transfer { from, to, .. } => vec![from, to],
+            Self::Swap { source, person } => vec![source, person],
             Self::NamesakeNotes => Vec::new(),
         }
     }
 
-    pub fn describe(&self) -> Message {
-        match self {
-            Self::Name { authority, name } => {
-                msg!("edit-name", authority = authority, heading = name.heading())
-            }
-            Self::Establish { authority } => msg!("edit-establish", authority = authority),
-            Self::Differentiate { authority } => msg!("edit-differentiate", authority = authority),
-            Self::Add { authority, what } => {
-                msg!("edit-add", authority = authority, field = what.text())
-            }
-            Self::Remove { authority, what } => {
-                msg!("edit-remove", authority = authority, field = what.text())
-            }
+    pub fn summary(&self) -> EditSummary {
+        match self.clone() {
+            Self::Name { authority, name } => EditSummary::Name {
+                authority,
+                heading: name.heading(),
+            },
+            Self::Establish { authority } => EditSummary::Establish { authority },
+            Self::Differentiate { authority } => EditSummary::Differentiate { authority },
+            Self::Add { authority, what } => EditSummary::Add {
+                authority,
+                field: what.text(),
+            },
+            Self::Remove { authority, what } => EditSummary::Remove {
+                authority,
+                field: what.text(),
+            },
             Self::Transfer {
                 from,
                 to,
                 what,
-                keep: true,
-            } => msg!("edit-copy", from = from, to = to, field = what.text()),
-            Self::Transfer {
-                from,
-                to,
-                what,
-                keep: false,
-            } => msg!("edit-move", from = from, to = to, field = what.text()),
-            Self::NamesakeNotes => msg!("edit-namesake-notes"),
-            Self::Swap { source, person } => msg!("edit-swap", source = source, person = person),
+                keep,
+            } => {
+                let field = what.text();
+                if keep {
+                    EditSummary::Copy { from, to, field }
+                } else {
+                    EditSummary::Move { from, to, field }
+                }
+            }
+            Self::NamesakeNotes => EditSummary::NamesakeNotes,
+            Self::Swap { source, person } => EditSummary::Swap { source, person },
         }
     }
 
-    /// Changes the records, or says why it cannot and leaves them as they are.
-    pub fn apply(&self, records: &mut BTreeMap<String, Authority>) -> Result<(), Message> {
-        let editable = |id: &str| {
-            records
-                .get(id)
-                .filter(|authority| !authority.links_only)
-                .cloned()
-                .ok_or_else(|| msg!("edit-no-record", authority = id))
-        };
-        let mut touched: Vec<Authority> = self
-            .authorities()
-            .into_iter()
-            .map(editable)
-            .collect::<Result<_, _>>()?;
-        match (self, &mut touched[..]) {
-            (
-                Self::Name { .. } | Self::Differentiate { .. } | Self::Swap { .. },
-                [authority, ..],
-            ) if authority.entity() != Entity::Person => {
-                return Err(msg!("edit-not-a-person", authority = &authority.id));
+    pub fn describe(&self) -> Message {
+        self.summary().message()
+    }
+
+    /// Changes the records, which are keyed by ID. On an error it leaves them as they are.
+    pub fn apply(&self, records: &mut BTreeMap<String, Authority>) -> Result<(), EditError> {
+        let mut edited: Vec<Authority> = Vec::new();
+        for id in self.authorities() {
+            match records.get(id) {
+                Some(authority) if !authority.links_only => edited.push(authority.clone()),
+                _ => {
+                    return Err(EditError::NoRecord {
+                        authority: id.to_owned(),
+                    });
+                }
             }
-            (Self::Remove { what, .. } | Self::Transfer { what, .. }, [authority, ..])
-                if !authority.has(what) =>
-            {
-                return Err(msg!(
-                    "edit-field-gone",
-                    authority = &authority.id,
-                    field = what.text()
-                ));
+        }
+        match (self, &mut edited[..]) {
+            (Self::Name { name, .. }, [authority]) => {
+                require_person(authority)?;
+                authority.set_name(name);
             }
-            (
-                Self::Add { what, .. } | Self::Remove { what, .. } | Self::Transfer { what, .. },
-                _,
-            ) if !what.may_be_edited() => {
-                return Err(msg!("edit-not-personal", field = what.text()));
-            }
-            (Self::Transfer { .. }, [from, to]) if from.id == to.id => {
-                return Err(msg!("edit-same-record", authority = &from.id));
-            }
-            (Self::Add { what, .. } | Self::Transfer { what, .. }, [.., to])
-                if what.points_to(&to.id) =>
-            {
-                return Err(msg!(
-                    "edit-points-to-itself",
-                    authority = &to.id,
-                    field = what.text()
-                ));
-            }
-            (Self::Name { name, .. }, [authority]) => authority.set_name(name),
             (Self::Establish { .. }, [authority]) => authority.establish(),
-            (Self::Differentiate { .. }, [authority]) => authority.differentiate(),
-            (Self::Add { what, .. }, [authority]) => authority.add(what),
-            (Self::Remove { what, .. }, [authority]) => authority.remove(what),
+            (Self::Differentiate { .. }, [authority]) => {
+                require_person(authority)?;
+                authority.differentiate();
+            }
+            (Self::Add { what, .. }, [authority]) => {
+                require_movable(what, authority)?;
+                refuse_link_to_itself(what, authority)?;
+                authority.add(what);
+            }
+            (Self::Remove { what, .. }, [authority]) => {
+                require_present(what, authority)?;
+                require_movable(what, authority)?;
+                authority.remove(what);
+            }
             (Self::Transfer { what, keep, .. }, [from, to]) => {
+                require_present(what, from)?;
+                require_movable(what, from)?;
+                if from.id == to.id {
+                    return Err(EditError::SameRecord {
+                        authority: from.id.clone(),
+                    });
+                }
+                refuse_link_to_itself(what, to)?;
                 to.add(what);
                 if !keep {
                     from.remove(what);
                 }
             }
-            (Self::Swap { .. }, [source, person]) => source.swap_people(person),
-            // The notes wait for the final headings: the draft writes them.
+            (Self::Swap { .. }, [source, person]) => {
+                require_person(source)?;
+                source.swap_people(person);
+            }
+            // Namesake notes quote the final headings, so the draft adds them after all other edits.
             _ => {}
         }
-        records.extend(
-            touched
-                .into_iter()
-                .map(|authority| (authority.id.clone(), authority)),
-        );
+        for authority in edited {
+            records.insert(authority.id.clone(), authority);
+        }
         Ok(())
     }
+}
+
+fn require_person(authority: &Authority) -> Result<(), EditError> {
+    if authority.entity() != Entity::Person {
+        return Err(EditError::NotAPerson {
+            authority: authority.id.clone(),
+        });
+    }
+    Ok(())
+}
+
+fn require_present(field: &MovableField, authority: &Authority) -> Result<(), EditError> {
+    if !authority.has(field) {
+        return Err(EditError::FieldGone {
+            authority: authority.id.clone(),
+            field: field.text(),
+        });
+    }
+    Ok(())
+}
+
+fn require_movable(field: &MovableField, authority: &Authority) -> Result<(), EditError> {
+    if !field.may_be_edited(authority.dialect) {
+        return Err(EditError::FieldNotMovable {
+            field: field.text(),
+        });
+    }
+    Ok(())
+}
+
+fn refuse_link_to_itself(field: &MovableField, authority: &Authority) -> Result<(), EditError> {
+    if field.points_to(authority) {
+        return Err(EditError::PointsToItself {
+            authority: authority.id.clone(),
+            field: field.text(),
+        });
+    }
+    Ok(())
 }

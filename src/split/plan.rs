@@ -4,57 +4,48 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Edit;
+use super::{Decision, Edit, WorkState};
 use crate::dialect::{Authority, Name};
 
-const PLACEHOLDER: &str = "NEW-";
+const PLACEHOLDER_PREFIX: &str = "NEW-";
 
+/// The temporary ID of a new person, until the library system gives the real one.
 pub fn placeholder(number: u64) -> String {
-    format!("{PLACEHOLDER}{number}")
+    format!("{PLACEHOLDER_PREFIX}{number}")
 }
 
-/// Whether the ID stands in for one that the library system has yet to give.
 pub fn is_placeholder(id: &str) -> bool {
-    id.starts_with(PLACEHOLDER)
+    id.starts_with(PLACEHOLDER_PREFIX)
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Decision {
-    Stay,
-    Move(String),
-    /// With the cataloguer's note.
-    Aside(String),
-    /// The work names the source and this target. A 990 would move both links, so it is relinked by hand.
-    Both(String),
-}
-
-impl Decision {
-    pub fn target(&self) -> Option<&str> {
-        match self {
-            Self::Move(target) | Self::Both(target) => Some(target),
-            Self::Stay | Self::Aside(_) => None,
-        }
-    }
-}
-
+/// What the commit does with the source's record.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Route {
     /// The source stays one person's record, and 990 moves the others' works.
     #[default]
     Relink,
-    /// Nobody keeps the record: status r, and the works are relinked by hand.
+    /// Nobody keeps the record. It is marked as split, and its works are relinked by hand.
     Retire,
-    /// The source duplicates this authority: status d.
+    /// The source duplicates this authority, and is marked as deleted.
     Merge(String),
 }
 
-/// A target.
+impl Route {
+    /// The ID of the authority that the source is merged into.
+    pub fn merge_target(&self) -> Option<&str> {
+        match self {
+            Self::Merge(into) => Some(into),
+            Self::Relink | Self::Retire => None,
+        }
+    }
+}
+
+/// Someone other than the source, to whom works can be given.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PlannedPerson {
     pub id: String,
-    /// Given if the commit makes the record.
+    /// The name of a new person, whose record the commit makes. `None` for an existing authority.
     pub new: Option<Name>,
 }
 
@@ -64,46 +55,14 @@ pub struct Plan {
     pub route: Route,
     /// In the order in which they were added.
     pub people: Vec<PlannedPerson>,
-    /// Applied in order, over the records as they are at the commit.
+    /// They are applied in order, to the records as they are at the commit.
     pub edits: Vec<Edit>,
-    /// By work ID. Kept apart from the rest, so that one decision is one small write.
+    /// By work ID. They are stored apart from the rest, so that one decision is one small write.
     #[serde(skip)]
     pub decisions: BTreeMap<String, Decision>,
-    /// The targets of the works that earlier commits marked as naming both people.
+    /// By work ID, the targets of the works that earlier commits marked as naming both people.
     #[serde(skip)]
     pub committed_both: BTreeMap<String, String>,
-}
-
-/// Where a linked work stands, given the plan and the source's 990s.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WorkState<'a> {
-    Undecided,
-    Stays,
-    Moves(&'a str),
-    Aside(&'a str),
-    Both(&'a str),
-    /// In a 990 already, ours or imported, and waiting for the sync.
-    Pending(&'a str),
-}
-
-impl<'a> WorkState<'a> {
-    pub fn code(self) -> &'static str {
-        match self {
-            Self::Undecided => "undecided",
-            Self::Stays => "stays",
-            Self::Moves(_) => "moves",
-            Self::Aside(_) => "aside",
-            Self::Both(_) => "both",
-            Self::Pending(_) => "pending",
-        }
-    }
-
-    pub fn target(self) -> Option<&'a str> {
-        match self {
-            Self::Moves(target) | Self::Both(target) | Self::Pending(target) => Some(target),
-            Self::Undecided | Self::Stays | Self::Aside(_) => None,
-        }
-    }
 }
 
 impl Plan {
@@ -116,6 +75,22 @@ impl Plan {
 
     pub fn person(&self, id: &str) -> Option<&PlannedPerson> {
         self.people.iter().find(|person| person.id == id)
+    }
+
+    /// Whether the commit makes this person's record.
+    pub fn is_new_person(&self, id: &str) -> bool {
+        self.person(id).is_some_and(|person| person.new.is_some())
+    }
+
+    /// Whether this person has been swapped with the source's.
+    pub fn is_swapped(&self, id: &str) -> bool {
+        let swaps_them = |edit: &Edit| matches!(edit, Edit::Swap { person, .. } if person == id);
+        self.edits.iter().any(swaps_them)
+    }
+
+    /// Whether the authority is still someone's record after the commit.
+    pub fn keeps_record(&self, id: &str) -> bool {
+        id != self.source || self.route == Route::Relink
     }
 
     /// Adds an existing authority to the people, unless it is among them.
@@ -134,27 +109,30 @@ impl Plan {
             Some(Decision::Move(target)) => WorkState::Moves(target),
             Some(Decision::Aside(note)) => WorkState::Aside(note),
             Some(Decision::Both(target)) => WorkState::Both(target),
-            None => match (
-                source.targets_of(work).first(),
-                self.committed_both.get(work),
-            ) {
-                (Some(target), _) => WorkState::Pending(target),
-                (None, Some(target)) => WorkState::Both(target),
-                (None, None) => WorkState::Undecided,
-            },
+            None => {
+                if let Some(target) = source.targets_of(work).first() {
+                    WorkState::Pending(target)
+                } else if let Some(target) = self.committed_both.get(work) {
+                    WorkState::Both(target)
+                } else {
+                    WorkState::Undecided
+                }
+            }
         }
     }
 
     /// Whether any work, edit or merge needs this person.
     pub fn uses(&self, id: &str) -> bool {
-        self.decisions
-            .values()
-            .any(|decision| decision.target() == Some(id))
-            || self
-                .edits
-                .iter()
-                .any(|edit| edit.authorities().contains(&id))
-            || matches!(&self.route, Route::Merge(into) if into == id)
+        let mut decisions = self.decisions.values();
+        decisions.any(|decision| decision.target() == Some(id))
+            || self.has_edits_of(id)
+            || self.route.merge_target() == Some(id)
+    }
+
+    pub fn has_edits_of(&self, id: &str) -> bool {
+        self.edits
+            .iter()
+            .any(|edit| edit.authorities().contains(&id))
     }
 
     /// Takes a person out, with their edits. Their works are undecided again.
@@ -163,7 +141,7 @@ impl Plan {
         self.edits.retain(|edit| !edit.authorities().contains(&id));
         self.decisions
             .retain(|_, decision| decision.target() != Some(id));
-        if matches!(&self.route, Route::Merge(into) if into == id) {
+        if self.route.merge_target() == Some(id) {
             self.route = Route::Relink;
         }
     }
@@ -173,34 +151,32 @@ impl Plan {
         if self.person(new).is_some() {
             self.people.retain(|person| person.id != old);
         }
-        let merged = match &mut self.route {
-            Route::Merge(into) => Some(into),
-            _ => None,
+        let rename = |id: &mut String| {
+            if id == old {
+                new.clone_into(id);
+            }
         };
-        let decided = self
-            .decisions
-            .values_mut()
-            .filter_map(|decision| match decision {
-                Decision::Move(target) | Decision::Both(target) => Some(target),
-                _ => None,
-            });
-        let people = self.people.iter_mut().map(|person| &mut person.id);
-        let edited = self.edits.iter_mut().flat_map(Edit::authorities_mut);
-        for id in people
-            .chain(edited)
-            .chain(decided)
-            .chain(merged)
-            .filter(|id| *id == old)
-        {
-            new.clone_into(id);
+        for person in &mut self.people {
+            rename(&mut person.id);
+        }
+        for id in self.edits.iter_mut().flat_map(Edit::authorities_mut) {
+            rename(id);
+        }
+        for decision in self.decisions.values_mut() {
+            if let Decision::Move(target) | Decision::Both(target) = decision {
+                rename(target);
+            }
+        }
+        if let Route::Merge(into) = &mut self.route {
+            rename(into);
         }
     }
 
-    /// Lets a new person keep the source's record, and gives the source's person the new one.
+    /// Lets a new person keep the source's record, and gives the source's person the new record.
     ///
-    /// Every work keeps its person, so the undecided ones move too.
-    pub fn swap<'a>(&mut self, person: &str, linked: impl Iterator<Item = &'a str>) {
-        for work in linked {
+    /// Every work must keep its person, so those that stayed or were undecided now move. A second swap undoes the first.
+    pub fn swap<'a>(&mut self, person: &str, linked_works: impl Iterator<Item = &'a str>) {
+        for work in linked_works {
             let swapped = match self.decisions.get(work) {
                 None | Some(Decision::Stay) => Decision::Move(person.to_owned()),
                 Some(Decision::Move(target)) if target == person => Decision::Stay,
@@ -212,7 +188,9 @@ impl Plan {
             source: self.source.clone(),
             person: person.to_owned(),
         };
-        if self.edits.pop_if(|last| *last == swap).is_none() {
+        if self.edits.last() == Some(&swap) {
+            self.edits.pop();
+        } else {
             self.edits.push(swap);
         }
     }

@@ -43,7 +43,7 @@ fn draft_of(authorities: &str, first: &str, target: &str, adjust: impl FnOnce(&m
     .map(|(work, decision)| (work.into(), decision))
     .into();
     adjust(&mut plan);
-    Draft::of(&plan, &authorities[0], &works, "20011212", &|id| {
+    checked_draft(&plan, &authorities[0], &works, "20011212", &|id| {
         Ok(authorities
             .iter()
             .find(|authority| authority.id == id)
@@ -60,13 +60,13 @@ fn codes(draft: &Draft) -> Vec<String> {
             format!(
                 "{} {}",
                 finding.severity.code(),
-                finding.message.key().trim_start_matches("check-")
+                finding.code().trim_start_matches("check-")
             )
         })
         .collect()
 }
 
-fn found(authorities: &[String]) -> Vec<String> {
+fn findings_in(authorities: &[String]) -> Vec<String> {
     codes(&draft_of(&authorities.concat(), "700 #1 $31", "2", |_| {}))
 }
 
@@ -92,18 +92,18 @@ fn a_later_commit_extends_the_field_and_renews_its_date() {
 #[test]
 fn the_source_must_be_able_to_run_a_990() {
     assert_eq!(
-        found(&[person("1", "").replace("$ba", "$bc"), person("2", "")]),
+        findings_in(&[person("1", "").replace("$ba", "$bc"), person("2", "")]),
         ["error source-not-established"]
     );
     assert_eq!(
-        found(&[person("1", "").replace("$ac", "$ar"), person("2", "")]),
+        findings_in(&[person("1", "").replace("$ac", "$ar"), person("2", "")]),
         ["error source-split"]
     );
 }
 
 #[test]
-fn the_target_must_be_a_living_record_of_the_same_kind() {
-    assert_eq!(found(&[person("1", "")]), ["error target-missing"]);
+fn the_target_must_be_a_record_in_use_of_the_same_kind() {
+    assert_eq!(findings_in(&[person("1", "")]), ["error target-missing"]);
     for (from, to, code) in [
         ("$ac", "$ad", "error target-deleted"),
         ("$ac", "$ar", "error target-split"),
@@ -112,7 +112,7 @@ fn the_target_must_be_a_living_record_of_the_same_kind() {
         ("1920", "1910", "warning same-heading"),
     ] {
         assert_eq!(
-            found(&[person("1", ""), person("2", "").replace(from, to)]),
+            findings_in(&[person("1", ""), person("2", "").replace(from, to)]),
             [code]
         );
     }
@@ -142,7 +142,7 @@ fn a_placeholder_blocks_until_it_is_renamed() {
 }
 
 #[test]
-fn moving_back_opens_the_cycle_and_a_further_cycle_is_an_error() {
+fn moving_back_cancels_the_old_990_and_any_other_cycle_is_an_error() {
     let back = draft_of(
         &(person("1", "") + &person("2", "990 ## $a19990101 $b501 $b600 $n1")),
         "700 #1 $31",
@@ -153,11 +153,11 @@ fn moving_back_opens_the_cycle_and_a_further_cycle_is_an_error() {
     assert_eq!(codes(&back), ["warning moves-back"]);
     let on = |to: &str| format!("990 ## $a19990101 $b501 $n{to}");
     assert_eq!(
-        found(&[person("1", ""), person("2", &on("3")), person("3", "")]),
+        findings_in(&[person("1", ""), person("2", &on("3")), person("3", "")]),
         ["warning passed-on"]
     );
     assert_eq!(
-        found(&[
+        findings_in(&[
             person("1", ""),
             person("2", &on("3")),
             person("3", &on("2"))
@@ -240,7 +240,7 @@ fn a_990_beyond_iso_2709_is_a_warning() {
         .map(|number| format!(" $b{}", 10_000_000 + number))
         .collect();
     assert_eq!(
-        found(&[
+        findings_in(&[
             person("1", &format!("990 ## $a19990101{many} $n2")),
             person("2", "")
         ]),
@@ -263,4 +263,21 @@ fn only_days_of_the_calendar_are_dates() {
         .iter()
         .all(|date| !is_real_day(date))
     );
+}
+
+#[test]
+fn every_released_code_is_still_there() {
+    use strum::VariantNames;
+    let codes = [
+        PlanFault::VARIANTS,
+        TargetError::VARIANTS,
+        findings::AuditFault::VARIANTS,
+        crate::dialect::LocalFault::VARIANTS,
+        crate::sync::Remark::VARIANTS,
+        VerifyCause::VARIANTS,
+    ]
+    .concat();
+    for released in include_str!("released_codes.txt").lines() {
+        assert!(codes.contains(&released), "{released}");
+    }
 }

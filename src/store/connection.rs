@@ -1,38 +1,45 @@
-//! Statements and transactions, with SQLite's errors put into the user's words.
+//! Thin wrappers around SQLite's statements and transactions, whose errors name the catalogue file.
 
 use std::{
     path::{Path, PathBuf},
     time::Duration,
 };
 
-use rusqlite::{Connection, ErrorCode, OptionalExtension, Params, Row};
+use rusqlite::{Connection, OptionalExtension, Params, Row};
 
-use crate::{
-    error::{Error, Result},
-    message::msg,
-};
+use super::error::StoreError;
+use crate::error::{Error, Result};
 
 pub struct Store {
     pub(super) connection: Connection,
     pub(super) path: PathBuf,
 }
 
-pub(super) fn explain(path: &Path, error: &rusqlite::Error) -> Error {
-    let message = match error.sqlite_error_code() {
-        Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => msg!("store-busy"),
-        Some(ErrorCode::DiskFull) => msg!("store-disk-full"),
-        Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied) => msg!("store-read-only"),
-        Some(ErrorCode::CannotOpen) => msg!("store-cannot-open"),
-        Some(ErrorCode::SystemIoFailure) => msg!("store-disk-fault"),
-        _ => msg!("store-damaged", cause = error.to_string()),
-    };
-    message.with("file", path).into()
+/// The rows of the `counter` table.
+#[derive(Clone, Copy)]
+pub(super) enum Counter {
+    /// Rises with every write.
+    Revision,
+    /// Rises with every write that may have changed a record.
+    RecordsRevision,
+    /// The number of the last placeholder that was given out.
+    Placeholder,
 }
 
-/// Rolls back whatever is still open when an operation ends early.
-struct Open<'a>(&'a Connection);
+impl Counter {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Revision => "revision",
+            Self::RecordsRevision => "records",
+            Self::Placeholder => "placeholder",
+        }
+    }
+}
 
-impl Drop for Open<'_> {
+/// Rolls back a transaction that was not committed, however the operation ends.
+struct RollbackOnDrop<'a>(&'a Connection);
+
+impl Drop for RollbackOnDrop<'_> {
     fn drop(&mut self) {
         if !self.0.is_autocommit() {
             // If this fails too, SQLite rolls back when the file is next opened.
@@ -46,106 +53,121 @@ impl Store {
         &self.path
     }
 
-    pub(super) fn explained<T>(&self, result: rusqlite::Result<T>) -> Result<T> {
-        result.map_err(|error| explain(&self.path, &error))
+    /// Turns SQLite's error into one for the user.
+    pub(super) fn map_error<T>(&self, result: rusqlite::Result<T>) -> Result<T> {
+        result.map_err(|error| StoreError::from_sqlite(&self.path, &error).into())
     }
 
-    pub(super) fn damaged(&self, what: &str) -> Error {
-        msg!("store-damaged", file = self.path(), cause = what).into()
+    pub(super) fn damaged(&self, cause: impl ToString) -> Error {
+        StoreError::Damaged {
+            file: self.path.clone(),
+            cause: cause.to_string(),
+        }
+        .into()
     }
 
     /// How long to wait for another process before saying that the catalogue is in use.
-    pub fn set_busy_timeout(&self, patience: Duration) -> Result<()> {
-        self.explained(self.connection.busy_timeout(patience))
+    pub fn set_busy_timeout(&self, timeout: Duration) -> Result<()> {
+        self.map_error(self.connection.busy_timeout(timeout))
     }
 
-    pub(super) fn batch(&self, sql: &str) -> Result<()> {
-        self.explained(self.connection.execute_batch(sql))
+    pub(super) fn execute_batch(&self, sql: &str) -> Result<()> {
+        self.map_error(self.connection.execute_batch(sql))
     }
 
-    pub(super) fn run(&self, sql: &str, parameters: impl Params) -> Result<usize> {
-        self.explained(
-            self.connection
-                .prepare_cached(sql)
-                .and_then(|mut statement| statement.execute(parameters)),
-        )
+    pub(super) fn execute(&self, sql: &str, parameters: impl Params) -> Result<()> {
+        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        self.map_error(statement.execute(parameters))?;
+        Ok(())
     }
 
-    pub(super) fn one<T>(
+    pub(super) fn query_one<T>(
         &self,
         sql: &str,
         parameters: impl Params,
         read: impl FnOnce(&Row<'_>) -> rusqlite::Result<T>,
     ) -> Result<Option<T>> {
-        self.explained(
-            self.connection
-                .prepare_cached(sql)
-                .and_then(|mut statement| statement.query_row(parameters, read).optional()),
-        )
+        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        self.map_error(statement.query_row(parameters, read).optional())
     }
 
-    /// 0 if there is no row, or a NULL.
-    pub(super) fn number(&self, sql: &str, parameters: impl Params) -> Result<i64> {
-        Ok(self
-            .one(sql, parameters, |row| row.get::<_, Option<i64>>(0))?
-            .flatten()
-            .unwrap_or(0))
+    /// 0 if there is no row, or the value is NULL.
+    pub(super) fn query_number(&self, sql: &str, parameters: impl Params) -> Result<i64> {
+        let number: Option<Option<i64>> = self.query_one(sql, parameters, |row| row.get(0))?;
+        Ok(number.flatten().unwrap_or(0))
     }
 
-    /// Streams the rows.
-    pub(super) fn each<T>(
+    pub(super) fn query_count(&self, sql: &str, parameters: impl Params) -> Result<u64> {
+        Ok(self.query_number(sql, parameters)?.unsigned_abs())
+    }
+
+    /// Passes the rows to `visit` one at a time, so that they need not fit in memory.
+    pub(super) fn query_each<T>(
         &self,
         sql: &str,
         parameters: impl Params,
         mut read: impl FnMut(&Row<'_>) -> rusqlite::Result<T>,
-        mut take: impl FnMut(T) -> Result<()>,
+        mut visit: impl FnMut(T) -> Result<()>,
     ) -> Result<()> {
-        let mut statement = self.explained(self.connection.prepare_cached(sql))?;
-        let mut rows = self.explained(statement.query(parameters))?;
-        while let Some(row) = self.explained(rows.next())? {
-            take(self.explained(read(row))?)?;
+        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let mut rows = self.map_error(statement.query(parameters))?;
+        while let Some(row) = self.map_error(rows.next())? {
+            visit(self.map_error(read(row))?)?;
         }
         Ok(())
     }
 
-    pub(super) fn all<T>(
+    pub(super) fn query_all<T>(
         &self,
         sql: &str,
         parameters: impl Params,
         read: impl FnMut(&Row<'_>) -> rusqlite::Result<T>,
     ) -> Result<Vec<T>> {
-        self.explained(
-            self.connection
-                .prepare_cached(sql)
-                .and_then(|mut statement| statement.query_map(parameters, read)?.collect()),
-        )
+        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let rows = self.map_error(statement.query_map(parameters, read))?;
+        self.map_error(rows.collect())
     }
 
-    /// Runs `reading` on one state of the catalogue, whatever other processes write meanwhile.
-    pub fn read<T>(&self, reading: impl FnOnce() -> Result<T>) -> Result<T> {
-        if !self.connection.is_autocommit() {
-            return reading();
+    /// Runs `operation` on one state of the catalogue, whatever other processes write meanwhile.
+    pub fn read<T>(&self, operation: impl FnOnce() -> Result<T>) -> Result<T> {
+        let is_in_transaction = !self.connection.is_autocommit();
+        if is_in_transaction {
+            return operation();
         }
-        self.run("BEGIN", [])?;
-        let _open = Open(&self.connection);
-        reading()
+        self.execute("BEGIN", [])?;
+        let _rollback = RollbackOnDrop(&self.connection);
+        operation()
     }
 
-    /// All of `writing` happens, or none of it.
-    pub(super) fn transaction<T>(&self, transaction: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.run("BEGIN IMMEDIATE", [])?;
-        let _open = Open(&self.connection);
-        let result = transaction()?;
-        self.run("COMMIT", [])?;
+    /// Keeps all that `operation` writes, or none of it.
+    pub(super) fn atomically<T>(&self, operation: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.execute("BEGIN IMMEDIATE", [])?;
+        let _rollback = RollbackOnDrop(&self.connection);
+        let result = operation()?;
+        self.execute("COMMIT", [])?;
         Ok(result)
     }
 
-    /// Rises with every write, so that stale data can be told.
+    /// Rises with every write, so a caller can tell that what it read earlier is out of date.
     pub fn revision(&self) -> Result<i64> {
-        self.number("SELECT value FROM counter WHERE name = 'revision'", [])
+        self.counter(Counter::Revision)
     }
 
-    pub(super) fn count_up(&self, counter: &str) -> Result<i64> {
-        self.number("INSERT INTO counter VALUES (?1, 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value", [counter])
+    /// Rises with every write that may have changed a record, and not with changes to plans.
+    pub fn records_revision(&self) -> Result<i64> {
+        self.counter(Counter::RecordsRevision)
+    }
+
+    fn counter(&self, counter: Counter) -> Result<i64> {
+        self.query_number(
+            "SELECT value FROM counter WHERE name = ?1",
+            [counter.name()],
+        )
+    }
+
+    /// Returns the new value.
+    pub(super) fn increment(&self, counter: Counter) -> Result<i64> {
+        let sql = "INSERT INTO counter VALUES (?1, 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value";
+        self.query_number(sql, [counter.name()])
     }
 }

@@ -1,144 +1,84 @@
-//! Writes an import's records. What is derived from them is gathered, and written in sorted runs.
+//! Writes many records quickly, for an import. Indexes, links and names are brought up to date at the end.
 
-use std::hash::BuildHasher;
+use std::collections::BTreeMap;
 
-use hashbrown::HashTable;
 use rusqlite::params;
 
 use super::{
     RowSet, Store, StoredRecord, Transaction,
+    id_index::IdIndex,
+    link_buffer::LinkBuffer,
+    links::{INSERT_HOLDING, INSERT_LINK},
     names::block_of,
-    records::{INSERT_HOLDING, INSERT_LINK},
 };
 use crate::{
-    dialect::{Authority, RecordKind},
+    dialect::{self, RecordKind},
     error::Result,
     progress::Progress,
 };
 
-/// Links held before a run is written: 32 MB.
-const RUN: usize = 2_000_000;
-/// Links in one statement.
-const ROWS_AT_ONCE: usize = 200;
-/// Beyond this many linked authorities, asking about each is slower than going through all links.
-const FEW_AUTHORITIES: usize = 20_000;
+/// With more linked authorities than this, looking each one up is slower than going through all links.
+const MAX_LISTED_AUTHORITIES: usize = 20_000;
 
-/// A link with a short ID, as a number that sorts as the table does: the ID's bytes, then the row.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Link(u128);
+/// The authorities that the loaded works link to.
+enum LinkedAuthorities {
+    Listed(Vec<String>),
+    TooMany,
+}
 
-impl Link {
-    const ID: usize = 12;
-
-    fn new(authority: &str, row: i64) -> Option<Self> {
-        let mut bytes = [0; 16];
-        bytes[..Self::ID]
-            .get_mut(..authority.len())?
-            .copy_from_slice(authority.as_bytes());
-        bytes[Self::ID..].copy_from_slice(&u32::try_from(row).ok()?.to_be_bytes());
-        (!authority.ends_with('\0')).then(|| Self(u128::from_be_bytes(bytes)))
-    }
-
-    fn with_authority<T>(self, read: impl FnOnce(&str) -> T) -> T {
-        let bytes = self.0.to_be_bytes();
-        read(
-            std::str::from_utf8(&bytes[..Self::ID])
-                .unwrap_or_default()
-                .trim_end_matches('\0'),
-        )
-    }
-
-    fn row(self) -> u32 {
-        self.0 as u32
+impl LinkedAuthorities {
+    fn add(&mut self, id: &str) {
+        let Self::Listed(ids) = self else { return };
+        if ids.len() >= MAX_LISTED_AUTHORITIES {
+            *self = Self::TooMany;
+        } else if ids.last().is_none_or(|last| last != id) {
+            // Links mostly arrive sorted, so this drops most repeats. The rest do no harm.
+            ids.push(id.to_owned());
+        }
     }
 }
 
-/// Finds rows by ID while a table is filled without its index. Keeps only a hash and a row for each.
-#[derive(Default)]
-struct Ids {
-    /// Several tables, so that growing never doubles the whole.
-    shards: [HashTable<(u32, u32)>; 16],
-    hasher: foldhash::fast::RandomState,
-}
-
-impl Ids {
-    fn spread(hash: u32) -> u64 {
-        u64::from(hash).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-    }
-
-    fn place(&self, id: &str) -> (usize, u32) {
-        let hash = self.hasher.hash_one(id);
-        ((hash >> 60) as usize, hash as u32)
-    }
-
-    fn rows(&self, id: &str) -> impl Iterator<Item = i64> {
-        let (shard, hash) = self.place(id);
-        self.shards[shard]
-            .iter_hash(Self::spread(hash))
-            .filter(move |(own, _)| *own == hash)
-            .map(|(_, row)| i64::from(*row))
-    }
-
-    fn insert(&mut self, id: &str, row: i64) {
-        let (shard, hash) = self.place(id);
-        self.shards[shard].insert_unique(Self::spread(hash), (hash, row as u32), |(hash, _)| {
-            Self::spread(*hash)
-        });
-    }
-}
-
+/// Its writes cannot be undone. [`BulkLoader::finish`] must be called before the transaction ends.
 pub struct BulkLoader<'a> {
     store: &'a Store,
     revision: i64,
-    /// For each kind whose table was empty: its index is built afterwards, which is much faster.
-    unindexed: [Option<Ids>; 2],
-    links: Vec<Link>,
-    /// The authorities that were linked to, unless they are many.
-    linked: Option<Vec<String>>,
-    name_blocks: RowSet,
-}
-
-fn index_sql(kind: RecordKind) -> (&'static str, &'static str) {
-    match kind {
-        RecordKind::Authority => (
-            "DROP INDEX authority_by_id",
-            "CREATE UNIQUE INDEX authority_by_id ON authority (id)",
-        ),
-        RecordKind::Work => (
-            "DROP INDEX work_by_id",
-            "CREATE UNIQUE INDEX work_by_id ON work (id)",
-        ),
-    }
+    /// A table that was empty is filled without its index of IDs, which is much faster. These take its place.
+    id_indexes: BTreeMap<RecordKind, IdIndex>,
+    links: LinkBuffer,
+    linked: LinkedAuthorities,
+    changed_name_blocks: RowSet,
 }
 
 impl<'a> BulkLoader<'a> {
     pub fn new(transaction: &'a Transaction<'_>) -> Result<Self> {
-        let mut loader = Self {
-            store: transaction,
-            revision: transaction.revision,
-            unindexed: [None, None],
-            links: Vec::new(),
-            linked: Some(Vec::new()),
-            name_blocks: RowSet::default(),
-        };
-        for kind in [RecordKind::Authority, RecordKind::Work] {
+        let mut id_indexes = BTreeMap::new();
+        for kind in RecordKind::ALL {
             if transaction.last_row(kind)? == 0 {
-                transaction.batch(index_sql(kind).0)?;
-                loader.unindexed[kind as usize] = Some(Ids::default());
+                transaction.execute_batch(match kind {
+                    RecordKind::Authority => "DROP INDEX authority_by_id",
+                    RecordKind::Work => "DROP INDEX work_by_id",
+                })?;
+                id_indexes.insert(kind, IdIndex::default());
             }
         }
-        Ok(loader)
+        Ok(Self {
+            store: transaction,
+            revision: transaction.revision,
+            id_indexes,
+            links: LinkBuffer::default(),
+            linked: LinkedAuthorities::Listed(Vec::new()),
+            changed_name_blocks: RowSet::default(),
+        })
     }
 
+    /// The record with this ID, and its row.
     pub fn find(&self, kind: RecordKind, id: &str) -> Result<Option<(i64, StoredRecord)>> {
-        let Some(ids) = &self.unindexed[kind as usize] else {
+        let Some(index) = self.id_indexes.get(&kind) else {
             return self.store.find(kind, id);
         };
-        for row in ids.rows(id) {
-            if let Some(stored) = self
-                .store
-                .stored_at(kind, row)?
-                .filter(|stored| stored.id == id)
+        for row in index.candidate_rows(id) {
+            if let Some(stored) = self.store.stored_at(kind, row)?
+                && stored.id == id
             {
                 return Ok(Some((row, stored)));
             }
@@ -146,33 +86,37 @@ impl<'a> BulkLoader<'a> {
         Ok(None)
     }
 
-    /// Adds a record whose ID is new, and gives its row.
+    /// Adds a record whose ID is new, and returns its row.
     pub fn add(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
-        let changed = if stored.links_only { 0 } else { self.revision };
-        let row = self.store.write_row(kind, None, stored, changed)?;
-        if let Some(ids) = &mut self.unindexed[kind as usize] {
-            ids.insert(&stored.id, row);
+        // A links-only authority does not count as changed, so that a plain sync passes it over.
+        let changed_in = if stored.links_only { 0 } else { self.revision };
+        let row = self.store.insert_row(kind, stored, changed_in)?;
+        if let Some(index) = self.id_indexes.get_mut(&kind) {
+            index.insert(&stored.id, row);
         }
-        if kind == RecordKind::Authority {
-            self.name_blocks.insert(block_of(row));
-            return Ok(row);
-        }
-        for authority in crate::dialect::links(&stored.record, stored.dialect) {
-            match Link::new(authority, row) {
-                Some(link) => self.links.push(link),
-                None => {
-                    self.store.run(INSERT_LINK, params![authority, row])?;
-                    self.note_linked(authority);
-                }
+        match kind {
+            RecordKind::Authority => {
+                self.changed_name_blocks.insert(block_of(row));
             }
-        }
-        for number in crate::dialect::inventory_numbers(&stored.record) {
-            self.store.run(INSERT_HOLDING, params![number, row])?;
-        }
-        if self.links.len() >= RUN {
-            self.write_links()?;
+            RecordKind::Work => self.add_links(row, stored)?,
         }
         Ok(row)
+    }
+
+    fn add_links(&mut self, row: i64, work: &StoredRecord) -> Result<()> {
+        for authority in dialect::links(&work.record, work.dialect) {
+            if !self.links.try_push(authority, row) {
+                self.store.execute(INSERT_LINK, params![authority, row])?;
+                self.linked.add(authority);
+            }
+        }
+        for number in dialect::inventory_numbers(&work.record) {
+            self.store.execute(INSERT_HOLDING, params![number, row])?;
+        }
+        if self.links.is_full() {
+            self.flush_links()?;
+        }
+        Ok(())
     }
 
     pub fn replace(
@@ -182,127 +126,87 @@ impl<'a> BulkLoader<'a> {
         old: StoredRecord,
         new: StoredRecord,
     ) -> Result<()> {
-        self.store
-            .write_row(kind, Some(row), &new, new.changed_in)?;
+        self.store.update_row(kind, row, &new)?;
         if kind == RecordKind::Authority {
-            self.name_blocks.insert(block_of(row));
+            self.changed_name_blocks.insert(block_of(row));
             return Ok(());
         }
-        if self
-            .links
-            .first()
-            .is_some_and(|first| i64::from(first.row()) <= row)
-        {
-            self.write_links()?;
+        // The old links must be in the table before they can be deleted from it.
+        if self.links.may_hold(row) {
+            self.flush_links()?;
         }
         let new = new.into_work();
-        new.links()
-            .for_each(|authority| self.note_linked(authority));
-        self.store.derive(row, Some(&old.into_work()), Some(&new))
+        for authority in new.links() {
+            self.linked.add(authority);
+        }
+        self.store
+            .update_links(row, Some(&old.into_work()), Some(&new))
     }
 
-    /// Makes sure that the authority can be found at the end, if only by its links.
-    pub fn note_linked(&mut self, authority: &str) {
-        self.linked
-            .take_if(|linked| linked.len() >= FEW_AUTHORITIES);
-        if let Some(linked) = self
-            .linked
-            .as_mut()
-            .filter(|linked| linked.last().is_none_or(|last| last != authority))
-        {
-            linked.push(authority.to_owned());
-        }
+    /// Makes sure that the authority can be found at the end, if only as a links-only record.
+    pub fn ensure_authority(&mut self, id: &str) {
+        self.linked.add(id);
     }
 
-    fn write_links(&mut self) -> Result<()> {
-        let mut links = std::mem::take(&mut self.links);
-        links.sort_unstable();
-        let store = self.store;
-        let sql = format!(
-            "INSERT OR IGNORE INTO link VALUES (?, ?){}",
-            ", (?, ?)".repeat(ROWS_AT_ONCE - 1)
-        );
-        let mut many = store.explained(store.connection.prepare_cached(&sql))?;
-        let mut one = store.explained(store.connection.prepare_cached(INSERT_LINK))?;
-        let (full, rest) = links.as_chunks::<ROWS_AT_ONCE>();
-        for chunk in full
-            .iter()
-            .map(|chunk| chunk.as_slice())
-            .chain(rest.chunks(1))
-        {
-            let statement = if chunk.len() == 1 {
-                &mut one
-            } else {
-                &mut many
-            };
-            for (nth, link) in chunk.iter().enumerate() {
-                store.explained(link.with_authority(|authority| {
-                    self.note_linked(authority);
-                    statement.raw_bind_parameter(2 * nth + 1, authority)?;
-                    statement.raw_bind_parameter(2 * nth + 2, link.row())
-                }))?;
-            }
-            store.explained(statement.raw_execute())?;
-        }
-        links.clear();
-        self.links = links;
-        Ok(())
+    fn flush_links(&mut self) -> Result<()> {
+        self.links.flush(self.store, |id| self.linked.add(id))
     }
 
     pub fn finish(mut self, progress: &Progress) -> Result<()> {
-        self.write_links()?;
-        self.links = Vec::new();
-        let unindexed = std::mem::take(&mut self.unindexed).map(|ids| ids.is_some());
-        for kind in [RecordKind::Authority, RecordKind::Work]
-            .into_iter()
-            .filter(|kind| unindexed[*kind as usize])
-        {
+        self.flush_links()?;
+        // Building the SQL indexes takes memory, so ours is freed first.
+        self.links = LinkBuffer::default();
+        let kinds_to_index: Vec<RecordKind> =
+            std::mem::take(&mut self.id_indexes).into_keys().collect();
+        for kind in kinds_to_index {
             progress.check()?;
-            self.store.batch(index_sql(kind).1)?;
+            self.store.execute_batch(match kind {
+                RecordKind::Authority => "CREATE UNIQUE INDEX authority_by_id ON authority (id)",
+                RecordKind::Work => "CREATE UNIQUE INDEX work_by_id ON work (id)",
+            })?;
         }
-        self.add_stand_ins(progress)?;
-        self.name_blocks.iter().try_for_each(|block| {
-            progress
-                .check()
-                .and_then(|()| self.store.rebuild_names(block))
-        })
+        self.add_missing_authorities(progress)?;
+        for block in self.changed_name_blocks.iter() {
+            progress.check()?;
+            self.store.rebuild_names(block)?;
+        }
+        Ok(())
     }
 
-    /// Gives each linked authority that has no record a stand-in, so that it can be found and split.
-    fn add_stand_ins(&mut self, progress: &Progress) -> Result<()> {
+    /// Gives each linked authority that has no record a links-only one, so that it can be found and split.
+    fn add_missing_authorities(&mut self, progress: &Progress) -> Result<()> {
         let store = self.store;
-        let linked = self.linked.take();
-        let mut stand_in = |id: String| {
-            progress.check()?;
-            let Some(authority) = store.links_only_authority(&id)? else {
-                return Ok(());
-            };
+        match std::mem::replace(&mut self.linked, LinkedAuthorities::TooMany) {
+            LinkedAuthorities::Listed(ids) => {
+                for id in ids {
+                    if store.query_number("SELECT 1 FROM authority WHERE id = ?1", [&id])? == 0 {
+                        self.add_links_only(id, progress)?;
+                    }
+                }
+                Ok(())
+            }
+            LinkedAuthorities::TooMany => {
+                let sql = "SELECT linked FROM (SELECT DISTINCT authority AS linked FROM link)
+                           WHERE NOT EXISTS (SELECT 1 FROM authority WHERE id = linked)";
+                store.query_each(
+                    sql,
+                    [],
+                    |row| row.get(0),
+                    |id| self.add_links_only(id, progress),
+                )
+            }
+        }
+    }
+
+    fn add_links_only(&mut self, id: String, progress: &Progress) -> Result<()> {
+        progress.check()?;
+        if let Some(authority) = self.store.links_only_authority(&id)? {
             let stored = StoredRecord {
                 links_only: true,
                 ..StoredRecord::new(id, authority.dialect, authority.record().clone())
             };
-            self.add(RecordKind::Authority, &stored).map(drop)
-        };
-        let Some(linked) = linked else {
-            let sql = "SELECT linked FROM (SELECT DISTINCT authority AS linked FROM link) WHERE NOT EXISTS (SELECT 1 FROM authority WHERE id = linked)";
-            return store.each(sql, [], |row| row.get(0), stand_in);
-        };
-        for id in linked {
-            if store.number("SELECT 1 FROM authority WHERE id = ?1", [&id])? == 0 {
-                stand_in(id)?;
-            }
+            self.add(RecordKind::Authority, &stored)?;
         }
         Ok(())
-    }
-}
-
-impl Store {
-    /// An authority made from the first heading that links to this ID, if any does.
-    pub fn links_only_authority(&self, id: &str) -> Result<Option<Authority>> {
-        Ok(self.linked_works(id, Some(1))?.first().and_then(|work| {
-            work.headings_of(id)
-                .next()
-                .map(|heading| Authority::from_link(id, heading))
-        }))
     }
 }

@@ -1,21 +1,39 @@
-//! The catalogue file: all the SQL, the migrations and the history.
+//! The catalogue file: all the SQL, the migrations and the history. The tables are in `assets/migrations/`.
 
+// The connection.
 mod connection;
-mod history;
-mod loader;
+mod error;
+mod open;
+
+// Reading.
+mod links;
 mod names;
 mod notes;
-mod open;
 mod records;
-mod rows;
+mod row_set;
 mod samples;
-mod stored;
+mod stored_record;
+
+// Writing, and taking it back.
+mod log;
+mod log_summary;
+mod stored_summary;
+mod transaction;
+mod undo;
+mod write_record;
+
+// Writing a whole import.
+mod id_index;
+mod link_buffer;
+mod loader;
 
 pub use connection::Store;
-pub use history::{ActionKind, ActionState, Direction, LogEntry, Transaction};
 pub use loader::BulkLoader;
+pub use log::{ActionKind, ActionState, Direction, LogEntry};
+pub use log_summary::LogSummary;
 pub use names::NameBlock;
 pub use notes::NoteKind;
 pub use records::Selection;
-pub use rows::RowSet;
-pub use stored::StoredRecord;
+pub use row_set::RowSet;
+pub use stored_record::StoredRecord;
+pub use transaction::Transaction;

@@ -1,30 +1,41 @@
-//! Everything that is not a record, kept under a topic, an owner and an item.
+//! Notes: everything in the catalogue that is not a record, such as plans and decisions.
 //!
-//! One table serves them all, so that the history can undo any of them in the same way.
+//! One table serves them all, so that any of them can be undone in the same way. A note is found by its kind,
+//! an owner and an item. Its value is JSON, except that a conflict holds a record.
 
 use rusqlite::params;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 
-use super::{Store, StoredRecord, Transaction};
+use super::{Store, StoredRecord};
 use crate::{dialect::RecordKind, error::Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NoteKind {
-    /// An unfinished plan, by source.
+    /// An unfinished plan. The owner is the source, and the item is empty.
     Plan,
-    /// By source and work. Those that move nothing outlive the commit.
+    /// The owner is the source, and the item is the work. Decisions that move nothing are kept after the commit.
     Decision,
-    /// A committed move, by source and work.
+    /// A committed move. The owner is the source, and the item is the work.
     Move,
-    /// An imported record that waits beside one changed here, by kind and ID.
+    /// An imported record that differs from one changed here. The owner is the kind of record, and the item its ID.
     Conflict,
     /// An authority that the cataloguer found to be one person.
     Dismissal,
+    /// There is only one, so its owner and item are empty.
     LastSync,
 }
 
+/// Identifies a row of the `note` table. In the `change` table it may also identify a record.
+#[derive(Clone, Copy)]
+pub(super) struct ValueKey<'a> {
+    pub topic: &'a str,
+    pub owner: &'a str,
+    pub item: &'a str,
+}
+
 impl NoteKind {
-    pub(super) fn name(self) -> &'static str {
+    /// The value in the table's `topic` column.
+    fn topic(self) -> &'static str {
         match self {
             Self::Plan => "plan",
             Self::Decision => "decision",
@@ -34,147 +45,89 @@ impl NoteKind {
             Self::LastSync => "last-sync",
         }
     }
+
+    pub(super) fn key<'a>(self, owner: &'a str, item: &'a str) -> ValueKey<'a> {
+        ValueKey {
+            topic: self.topic(),
+            owner,
+            item,
+        }
+    }
 }
 
 impl Store {
-    pub(super) fn note_bytes(
-        &self,
-        topic: &str,
-        owner: &str,
-        item: &str,
-    ) -> Result<Option<Vec<u8>>> {
-        self.one(
-            "SELECT value FROM note WHERE topic = ?1 AND owner = ?2 AND item = ?3",
-            [topic, owner, item],
-            |row| row.get(0),
-        )
+    pub(super) fn note_bytes(&self, key: ValueKey<'_>) -> Result<Option<Vec<u8>>> {
+        let sql = "SELECT value FROM note WHERE topic = ?1 AND owner = ?2 AND item = ?3";
+        self.query_one(sql, [key.topic, key.owner, key.item], |row| row.get(0))
     }
 
-    pub(super) fn set_note_bytes(
-        &self,
-        topic: &str,
-        owner: &str,
-        item: &str,
-        value: Option<&[u8]>,
-    ) -> Result<()> {
+    /// `None` removes the note.
+    pub(super) fn set_note_bytes(&self, key: ValueKey<'_>, value: Option<&[u8]>) -> Result<()> {
+        let ValueKey { topic, owner, item } = key;
         match value {
-            Some(value) => self.run(
+            Some(value) => self.execute(
                 "INSERT OR REPLACE INTO note VALUES (?1, ?2, ?3, ?4)",
                 params![topic, owner, item, value],
             ),
-            None => self.run(
+            None => self.execute(
                 "DELETE FROM note WHERE topic = ?1 AND owner = ?2 AND item = ?3",
                 [topic, owner, item],
             ),
         }
-        .map(drop)
     }
 
-    pub(super) fn decode<T: DeserializeOwned>(&self, value: &[u8]) -> Result<T> {
-        serde_json::from_slice(value).map_err(|cause| self.damaged(&cause.to_string()))
-    }
-
-    pub(super) fn encode(&self, value: &impl Serialize) -> Result<String> {
-        serde_json::to_string(value).map_err(|cause| self.damaged(&cause.to_string()))
+    fn parse_note<T: DeserializeOwned>(&self, json: &[u8]) -> Result<T> {
+        serde_json::from_slice(json).map_err(|cause| self.damaged(cause))
     }
 
     pub fn note<T: DeserializeOwned>(
         &self,
-        topic: NoteKind,
+        kind: NoteKind,
         owner: &str,
         item: &str,
     ) -> Result<Option<T>> {
-        self.note_bytes(topic.name(), owner, item)?
-            .map(|value| self.decode(&value))
-            .transpose()
+        let json = self.note_bytes(kind.key(owner, item))?;
+        json.map(|json| self.parse_note(&json)).transpose()
     }
 
-    /// One owner's items with their values.
+    /// One owner's items, each with its value.
     pub fn notes<T: DeserializeOwned>(
         &self,
-        topic: NoteKind,
+        kind: NoteKind,
         owner: &str,
     ) -> Result<Vec<(String, T)>> {
-        let rows: Vec<(String, Vec<u8>)> = self.all(
-            "SELECT item, value FROM note WHERE topic = ?1 AND owner = ?2 ORDER BY item",
-            [topic.name(), owner],
-            |row| Ok((row.get(0)?, row.get(1)?)),
-        )?;
+        let sql = "SELECT item, value FROM note WHERE topic = ?1 AND owner = ?2 ORDER BY item";
+        let rows: Vec<(String, Vec<u8>)> =
+            self.query_all(sql, [kind.topic(), owner], |row| row.try_into())?;
         rows.into_iter()
-            .map(|(item, value)| Ok((item, self.decode(&value)?)))
+            .map(|(item, json)| Ok((item, self.parse_note(&json)?)))
             .collect()
     }
 
-    pub fn count_notes(&self, topic: NoteKind, owner: &str) -> Result<u64> {
-        Ok(self
-            .number(
-                "SELECT count(*) FROM note WHERE topic = ?1 AND owner = ?2",
-                [topic.name(), owner],
-            )?
-            .unsigned_abs())
+    pub fn count_notes(&self, kind: NoteKind, owner: &str) -> Result<u64> {
+        let sql = "SELECT count(*) FROM note WHERE topic = ?1 AND owner = ?2";
+        self.query_count(sql, [kind.topic(), owner])
     }
 
-    pub fn owners(&self, topic: NoteKind) -> Result<Vec<String>> {
-        self.all(
-            "SELECT DISTINCT owner FROM note WHERE topic = ?1 ORDER BY owner",
-            [topic.name()],
-            |row| row.get(0),
-        )
+    /// The owners that have any note of this kind.
+    pub fn owners(&self, kind: NoteKind) -> Result<Vec<String>> {
+        let sql = "SELECT DISTINCT owner FROM note WHERE topic = ?1 ORDER BY owner";
+        self.query_all(sql, [kind.topic()], |row| row.get(0))
     }
 
     pub fn conflict_ids(&self, kind: RecordKind) -> Result<Vec<String>> {
-        self.all(
-            "SELECT item FROM note WHERE topic = ?1 AND owner = ?2 ORDER BY item",
-            [NoteKind::Conflict.name(), kind.name()],
-            |row| row.get(0),
-        )
+        let sql = "SELECT item FROM note WHERE topic = ?1 AND owner = ?2 ORDER BY item";
+        self.query_all(sql, [NoteKind::Conflict.topic(), kind.name()], |row| {
+            row.get(0)
+        })
     }
 
     /// The imported record that waits for the user's choice.
     pub fn conflict(&self, kind: RecordKind, id: &str) -> Result<Option<StoredRecord>> {
-        let value = self.note_bytes(NoteKind::Conflict.name(), kind.name(), id)?;
-        value
-            .map(|value| StoredRecord::from_bytes(id, &value).ok_or_else(|| self.damaged(id)))
-            .transpose()
-    }
-}
-
-impl Transaction<'_> {
-    pub fn put_note(
-        &self,
-        topic: NoteKind,
-        owner: &str,
-        item: &str,
-        value: &impl Serialize,
-    ) -> Result<()> {
-        self.put_bytes(topic, owner, item, Some(self.encode(value)?.as_bytes()))
-    }
-
-    pub fn remove_note(&self, topic: NoteKind, owner: &str, item: &str) -> Result<()> {
-        self.put_bytes(topic, owner, item, None)
-    }
-
-    pub fn put_conflict(&self, kind: RecordKind, incoming: &StoredRecord) -> Result<()> {
-        self.put_bytes(
-            NoteKind::Conflict,
-            kind.name(),
-            &incoming.id,
-            Some(&incoming.to_bytes()),
-        )
-    }
-
-    fn put_bytes(
-        &self,
-        topic: NoteKind,
-        owner: &str,
-        item: &str,
-        value: Option<&[u8]>,
-    ) -> Result<()> {
-        let old = self.note_bytes(topic.name(), owner, item)?;
-        if old.as_deref() != value {
-            self.remember(topic.name(), owner, item, old.as_deref(), value)?;
-            self.set_note_bytes(topic.name(), owner, item, value)?;
-        }
-        Ok(())
+        let Some(bytes) = self.note_bytes(NoteKind::Conflict.key(kind.name(), id))? else {
+            return Ok(None);
+        };
+        let imported = StoredRecord::from_bytes(id, &bytes).ok_or_else(|| self.damaged(id))?;
+        Ok(Some(imported))
     }
 }

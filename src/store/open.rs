@@ -3,26 +3,30 @@
 use std::{
     fs::{self, File},
     io::{self, Read},
+    ops::Range,
     path::Path,
+    thread,
     time::Duration,
 };
 
 use rusqlite::{Connection, OpenFlags};
 
-use super::{Store, connection::explain};
-use crate::{
-    error::{Error, Result},
-    message::msg,
-};
+use super::{Store, error::StoreError};
+use crate::error::{Error, Result};
 
-/// The format version is the number of these that a file has had.
+/// A file's format version is the number of these that it has had.
 const MIGRATIONS: [&str; 1] = [include_str!("../../assets/migrations/001.sql")];
 const APPLICATION_ID: [u8; 4] = *b"NSAK";
-const PATIENCE: Duration = Duration::from_secs(10);
+const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
+
+// SQLite's file header, and where it has the two values that `migrate` sets.
+const HEADER_BYTES: u64 = 100;
+const USER_VERSION_BYTES: Range<usize> = 60..64;
+const APPLICATION_ID_BYTES: Range<usize> = 68..72;
 
 impl Store {
     pub fn open(path: &Path) -> Result<Self> {
-        inspect(path)?;
+        check_header(path)?;
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder).map_err(|cause| Error::writing(folder, &cause))?;
         }
@@ -31,25 +35,28 @@ impl Store {
 
     /// Another connection, for another thread.
     ///
-    /// It must not inspect the file: closing any handle on it would drop this process's POSIX locks.
+    /// It must not check the header again: closing any handle on the file would drop this process's POSIX locks.
     pub fn reopen(&self) -> Result<Self> {
         Self::connect(&self.path)
     }
 
     fn connect(path: &Path) -> Result<Self> {
-        // Without the URI flag and with a folder in front, no file name has a special meaning.
+        // Without the URI flag, and with a folder in front, names such as `:memory:` are ordinary files.
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE
             | OpenFlags::SQLITE_OPEN_CREATE
             | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let connection = Connection::open_with_flags(Path::new(".").join(path), flags)
-            .map_err(|error| explain(path, &error))?;
+            .map_err(|error| StoreError::from_sqlite(path, &error))?;
         connection.set_prepared_statement_cache_capacity(64);
         let store = Self {
             connection,
             path: path.to_owned(),
         };
-        store.set_busy_timeout(PATIENCE)?;
-        store.batch("PRAGMA page_size = 16384; PRAGMA cache_size = -6000; PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432")?;
+        store.set_busy_timeout(BUSY_TIMEOUT)?;
+        store.execute_batch(
+            "PRAGMA page_size = 16384; PRAGMA cache_size = -6000;
+             PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432",
+        )?;
         if store.version()? < MIGRATIONS.len() {
             store.migrate()?;
         }
@@ -58,120 +65,114 @@ impl Store {
     }
 
     fn version(&self) -> Result<usize> {
-        let version = self.number("PRAGMA user_version", [])?;
-        supported(&self.path, version)
+        let version = self.query_number("PRAGMA user_version", [])?;
+        supported_version(&self.path, version)
     }
 
     fn migrate(&self) -> Result<()> {
-        self.transaction(|| {
-            // Asked again, since another process may have got here first.
+        self.atomically(|| {
+            // The version is read again, since another process may have migrated the file first.
             for migration in MIGRATIONS.iter().skip(self.version()?) {
-                self.batch(migration)?;
+                self.execute_batch(migration)?;
             }
-            self.batch(&format!(
-                "PRAGMA application_id = {}; PRAGMA user_version = {}",
-                i32::from_be_bytes(APPLICATION_ID),
-                MIGRATIONS.len()
+            let (id, version) = (i32::from_be_bytes(APPLICATION_ID), MIGRATIONS.len());
+            self.execute_batch(&format!(
+                "PRAGMA application_id = {id}; PRAGMA user_version = {version}"
             ))
         })
     }
 
     /// Empties the catalogue. Only the demo is ever reset.
     pub fn clear(&self) -> Result<()> {
-        let tables = [
-            "work",
-            "authority",
-            "link",
-            "holding",
-            "name_block",
-            "note",
-            "action",
-            "change",
-        ];
-        self.transaction(|| {
-            tables
-                .iter()
-                .try_for_each(|table| self.batch(&format!("DELETE FROM {table}")))?;
-            self.batch("DELETE FROM counter WHERE name = 'placeholder'")
+        self.atomically(|| {
+            self.execute_batch(
+                "DELETE FROM work; DELETE FROM authority; DELETE FROM link; DELETE FROM holding;
+                 DELETE FROM name_block; DELETE FROM note; DELETE FROM action; DELETE FROM change;
+                 DELETE FROM counter WHERE name = 'placeholder'",
+            )
         })
     }
 
-    /// With the log, a decision is saved without waiting for the disk, and readers never block it.
+    /// With a write-ahead log, a decision is saved without waiting for the disk, and readers never block it.
     fn use_write_ahead_log(&self) -> Result<()> {
-        let mut switched = self.batch("PRAGMA journal_mode = WAL");
-        // This switch does not wait by itself when two processes create a catalogue at once.
-        for _ in 0..20 {
-            if switched.is_err() {
-                std::thread::sleep(Duration::from_millis(25));
-                self.version()?;
-                switched = self.batch("PRAGMA journal_mode = WAL");
+        const RETRIES: usize = 20;
+        // SQLite ignores the busy timeout for this switch, so it can fail when two processes create a catalogue at once.
+        let mut retries = 0;
+        while let Err(error) = self.execute_batch("PRAGMA journal_mode = WAL") {
+            if retries == RETRIES {
+                return Err(error);
             }
+            retries += 1;
+            thread::sleep(Duration::from_millis(25));
+            // A read does wait for the other process.
+            self.version()?;
         }
-        switched?;
-        self.batch("PRAGMA synchronous = NORMAL")
+        self.execute_batch("PRAGMA synchronous = NORMAL")
     }
 
-    /// Runs a large load with a rollback journal, since the log would write every page twice.
+    /// Runs a large import with a rollback journal, since the write-ahead log would write every page twice.
     ///
-    /// The switch fails while someone else has the catalogue open. The load is then only slower.
-    pub fn in_bulk<T>(&self, load: impl FnOnce() -> Result<T>) -> Result<T> {
+    /// The switch fails while someone else has the catalogue open. The import is then only slower.
+    pub fn with_bulk_settings<T>(&self, import: impl FnOnce() -> Result<T>) -> Result<T> {
         self.set_busy_timeout(Duration::ZERO)?;
         let switched = self
-            .batch("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL")
+            .execute_batch("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL")
             .is_ok();
-        self.set_busy_timeout(PATIENCE)?;
-        self.batch("PRAGMA cache_size = -24000")?;
-        let loaded = load();
-        let _ = self.batch("PRAGMA cache_size = -6000");
+        self.set_busy_timeout(BUSY_TIMEOUT)?;
+        self.execute_batch("PRAGMA cache_size = -24000")?;
+        let result = import();
+        // Failing to switch back must not hide the import's result. The next opening sets these again.
+        let _ = self.execute_batch("PRAGMA cache_size = -6000");
         if switched {
-            // The load has ended either way, and the next opening tries this again.
-            let _ = self.batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+            let _ = self.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
         }
-        loaded
+        result
     }
 }
 
-fn supported(path: &Path, version: i64) -> Result<usize> {
-    usize::try_from(version)
-        .ok()
-        .filter(|version| *version <= MIGRATIONS.len())
-        .ok_or_else(|| {
-            msg!(
-                "store-newer",
-                file = path,
-                version = version,
-                supported = MIGRATIONS.len()
-            )
-            .into()
-        })
+fn supported_version(path: &Path, version: i64) -> Result<usize> {
+    let supported = MIGRATIONS.len();
+    match usize::try_from(version) {
+        Ok(known) if known <= supported => Ok(known),
+        _ => Err(StoreError::NewerFormat {
+            file: path.to_owned(),
+            version,
+            supported,
+        }
+        .into()),
+    }
 }
 
-/// Refuses a file from its first bytes, before SQLite can write to it or beside it.
-fn inspect(path: &Path) -> Result<()> {
-    let failed = |cause: io::Error| Error::reading(path, &cause);
+/// Refuses a file that is no usable catalogue, before SQLite can write to it or beside it.
+fn check_header(path: &Path) -> Result<()> {
+    let file = path.to_owned();
+    let unreadable = |cause: io::Error| Error::reading(path, &cause);
     let metadata = match fs::metadata(path) {
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(()),
-        other => other.map_err(failed)?,
+        other => other.map_err(unreadable)?,
     };
     if !metadata.is_file() {
-        return Err(msg!("store-foreign", file = path).into());
+        return Err(StoreError::NotACatalogue { file }.into());
     }
     if metadata.permissions().readonly() {
-        return Err(msg!("store-read-only", file = path).into());
+        return Err(StoreError::ReadOnly { file }.into());
     }
     let mut header: Vec<u8> = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(100).read_to_end(&mut header))
-        .map_err(failed)?;
+        .and_then(|file| file.take(HEADER_BYTES).read_to_end(&mut header))
+        .map_err(unreadable)?;
     if header.is_empty() {
         return Ok(());
     }
-    if !header.starts_with(b"SQLite format 3\0") || header.get(68..72) != Some(&APPLICATION_ID) {
-        return Err(msg!("store-foreign", file = path).into());
+    if !header.starts_with(b"SQLite format 3\0")
+        || header.get(APPLICATION_ID_BYTES) != Some(&APPLICATION_ID)
+    {
+        return Err(StoreError::NotACatalogue { file }.into());
     }
     let version = header
-        .get(60..64)
+        .get(USER_VERSION_BYTES)
         .and_then(|bytes| bytes.try_into().ok())
         .map_or(0, i32::from_be_bytes);
-    supported(path, version.into()).map(drop)
+    supported_version(path, version.into())?;
+    Ok(())
 }

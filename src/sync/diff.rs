@@ -3,9 +3,12 @@
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use crate::{
+    dialect::is_in_variant_block,
     marc::{Field, Record, Tag},
     text,
 };
+
+const LEADER: &[u8; 3] = b"LDR";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChangeKind {
@@ -40,12 +43,12 @@ impl FieldDiff {
         }
     }
 
-    fn line(&self, pieces: &[DiffPart]) -> Option<String> {
-        (!pieces.is_empty()).then(|| {
-            pieces
-                .iter()
-                .fold(self.tag.to_string(), |line, piece| line + " " + &piece.text)
-        })
+    fn line(&self, parts: &[DiffPart]) -> Option<String> {
+        if parts.is_empty() {
+            return None;
+        }
+        let texts: Vec<&str> = parts.iter().map(|part| part.text.as_str()).collect();
+        Some(format!("{} {}", self.tag, texts.join(" ")))
     }
 
     pub fn before_text(&self) -> Option<String> {
@@ -57,90 +60,74 @@ impl FieldDiff {
     }
 }
 
-/// The fields that differ, in tag order. A field that only changed its place is not among them.
+/// The fields that differ, in tag order. A field that only changed its position is not among them.
 pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
     let mut added: Vec<Field<'_>> = with_leader(after).collect();
-    let mut take = |wanted: &dyn Fn(Field<'_>) -> bool| {
-        added
+    let mut removed: Vec<Field<'_>> = Vec::new();
+    for old in with_leader(before) {
+        match added.iter().position(|new| *new == old) {
+            Some(index) => {
+                added.remove(index);
+            }
+            None => removed.push(old),
+        }
+    }
+
+    // A removed field and an added one with the same tag show as one change. Variants never do,
+    // since one person's variant does not turn into another's.
+    let mut diffs: Vec<FieldDiff> = Vec::new();
+    for old in removed {
+        let replacement = added
             .iter()
-            .position(|field| wanted(*field))
-            .map(|at| added.remove(at))
-    };
-    let removed: Vec<Field<'_>> = with_leader(before)
-        .filter(|old| take(&|new| new == *old).is_none())
-        .collect();
-    // One person's variant does not turn into another's, so 90X and 91X are never paired.
-    let pairs = |old: Field<'_>, new: Field<'_>| {
-        old.tag == new.tag && !matches!(old.tag.0, [b'9', b'0' | b'1', _])
-    };
-    let mut diffs: Vec<FieldDiff> = removed
-        .into_iter()
-        .map(|old| compare(old.tag, Some(old), take(&|new| pairs(old, new))))
-        .collect();
-    diffs.extend(
-        added
-            .into_iter()
-            .map(|new| compare(new.tag, None, Some(new))),
-    );
-    diffs.sort_by_key(|diff| (diff.tag != b"LDR", diff.tag));
+            .position(|new| new.tag == old.tag && !is_in_variant_block(old.tag))
+            .map(|index| added.remove(index));
+        diffs.push(compare(old.tag, Some(old), replacement));
+    }
+    for new in added {
+        diffs.push(compare(new.tag, None, Some(new)));
+    }
+    diffs.sort_by_key(|diff| (diff.tag != LEADER, diff.tag));
     diffs
 }
 
+/// The record's fields, after its leader as if that were a control field.
 fn with_leader(record: &Record) -> impl Iterator<Item = Field<'_>> {
-    record
-        .leader()
-        .map(|content| Field {
-            tag: Tag(*b"LDR"),
-            control: true,
-            content,
-        })
-        .into_iter()
-        .chain(record.fields())
+    let leader = record.leader().map(|content| Field {
+        tag: LEADER.into(),
+        control: true,
+        content,
+    });
+    leader.into_iter().chain(record.fields())
 }
 
-fn pieces(field: Field<'_>) -> Vec<String> {
-    let safe = |value: &str| text::printable(value).replace('$', "{dollar}");
+/// The indicators and each subfield, as our text form writes them.
+fn parts_of(field: Field<'_>) -> Vec<String> {
+    let escape = |value: &str| text::printable(value).replace('$', "{dollar}");
     if field.control {
-        return vec![safe(field.content)];
+        return vec![escape(field.content)];
     }
-    let indicators: String = field
-        .indicators()
-        .map(|indicator| if indicator == ' ' { '#' } else { indicator })
-        .iter()
-        .collect();
-    std::iter::once(safe(&indicators))
-        .chain(
-            field.subfields().map(|subfield| {
-                format!("${}", safe(&format!("{}{}", subfield.code, subfield.value)))
-            }),
-        )
-        .collect()
+    let indicators = String::from_iter(field.indicators()).replace(' ', "#");
+    let mut parts = vec![escape(&indicators)];
+    for subfield in field.subfields() {
+        let code_and_value = format!("{}{}", subfield.code, subfield.value);
+        parts.push(format!("${}", escape(&code_and_value)));
+    }
+    parts
 }
 
 fn compare(tag: Tag, old: Option<Field<'_>>, new: Option<Field<'_>>) -> FieldDiff {
-    let [old, new] = [old, new].map(|field| field.map(pieces).unwrap_or_default());
-    let mut diff = FieldDiff {
-        tag,
-        before: Vec::new(),
-        after: Vec::new(),
-    };
+    let old = old.map(parts_of).unwrap_or_default();
+    let new = new.map(parts_of).unwrap_or_default();
+    let (mut before, mut after) = (Vec::new(), Vec::new());
     for step in capture_diff_slices(Algorithm::Myers, &old, &new) {
-        let piece = |text: &String| DiffPart {
+        let part = |text: &String| DiffPart {
             text: text.clone(),
             changed: step.tag() != DiffTag::Equal,
         };
-        diff.before.extend(
-            old.get(step.old_range())
-                .unwrap_or_default()
-                .iter()
-                .map(piece),
-        );
-        diff.after.extend(
-            new.get(step.new_range())
-                .unwrap_or_default()
-                .iter()
-                .map(piece),
-        );
+        let old_parts = old.get(step.old_range()).unwrap_or_default();
+        let new_parts = new.get(step.new_range()).unwrap_or_default();
+        before.extend(old_parts.iter().map(part));
+        after.extend(new_parts.iter().map(part));
     }
-    diff
+    FieldDiff { tag, before, after }
 }

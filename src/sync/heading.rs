@@ -1,4 +1,4 @@
-//! Rewrites one heading from its authority.
+//! Rewrites one heading from its authority: the link, the previous link ($9), the name and the identifier.
 
 use crate::{
     dialect::{Authority, Entity, Heading},
@@ -6,113 +6,139 @@ use crate::{
     text,
 };
 
-/// The authority's heading in the field's script, else its first.
-fn model<'a>(heading: Heading<'_>, authority: &'a Authority) -> Option<Field<'a>> {
-    let in_script = heading.script().and_then(|script| {
-        authority
-            .headings()
-            .find(|field| field.value('7') == Some(script))
-    });
-    in_script.or_else(|| authority.headings().next())
-}
-
-pub(super) fn indicators(heading: Heading<'_>, authority: &Authority) -> [char; 2] {
-    let [first, second] = heading.field.indicators();
-    let given = model(heading, authority).map_or([' ', ' '], Field::indicators);
-    let or_own = |given: char, own: char| if given.is_ascii_digit() { given } else { own };
-    [
-        if heading.entity == Entity::Body {
-            or_own(given[0], first)
-        } else {
-            first
-        },
-        or_own(given[1], second),
-    ]
-}
-
-/// `None` if the field is already right.
-pub(super) fn refreshed(
-    heading: Heading<'_>,
-    authority: &Authority,
-    moved: bool,
-) -> Option<FieldBuf> {
-    let codes = heading.dialect.subfields();
-    let in_name = |subfield: &Subfield<'_>| heading.entity.is_name_subfield(subfield.code);
+/// The heading as the sync leaves it, linked to `authority`. `None` if it is already right.
+pub(super) fn synced_heading(heading: Heading<'_>, authority: &Authority) -> Option<FieldBuf> {
+    let has_moved = heading.link() != Some(&authority.id);
+    let authority_heading = authority.heading_in_script(heading.script());
     let identifier = authority.identifier(heading.dialect);
-    let mut subfields: Vec<Subfield<'_>> = heading.field.subfields().collect();
-    let place = |subfields: &[Subfield<'_>], code: char| {
-        subfields.iter().position(|subfield| subfield.code == code)
+
+    let mut edit = HeadingEdit {
+        heading,
+        subfields: heading.field.subfields().collect(),
     };
+    if has_moved {
+        edit.move_link(&authority.id);
+        edit.remove_foreign_id();
+    }
+    if let Some(field) = authority_heading {
+        edit.replace_name(field);
+    }
+    edit.update_identifier(identifier.as_deref(), has_moved);
 
-    if moved {
-        let at = place(&subfields, codes.link)?;
-        let previous = std::mem::replace(&mut subfields[at].value, &authority.id).trim();
-        if let Some(code) = codes.previous_link {
-            match place(&subfields, code) {
-                Some(at) => subfields[at].value = previous,
-                None => subfields.push(Subfield {
-                    code,
-                    value: previous,
-                }),
-            }
-        }
-        // In a subject, an ID that stands before a subdivision is that subdivision's.
-        let subdivides = |at: &usize| {
-            subfields
-                .get(at + 1)
-                .is_some_and(|next| matches!(next.code, 'j' | 'x' | 'y' | 'z'))
+    let old_indicators = heading.field.indicators();
+    let indicators = authority_heading.map_or(old_indicators, |field| {
+        (heading.rules().indicators)(heading.entity, old_indicators, field.indicators())
+    });
+    if indicators == old_indicators && edit.is_unchanged() {
+        return None;
+    }
+    Some(FieldBuf::data(heading.field.tag, indicators).with_all(edit.subfields))
+}
+
+/// A heading's subfields while they are being changed.
+struct HeadingEdit<'a> {
+    heading: Heading<'a>,
+    subfields: Vec<Subfield<'a>>,
+}
+
+impl<'a> HeadingEdit<'a> {
+    fn position(&self, code: char) -> Option<usize> {
+        let mut subfields = self.subfields.iter();
+        subfields.position(|subfield| subfield.code == code)
+    }
+
+    /// Writes the new link, and keeps the old one as the previous link (COMARC's $9): in place, or else at the end.
+    fn move_link(&mut self, new_link: &'a str) {
+        let rules = self.heading.rules();
+        let Some(index) = self.position(rules.link) else {
+            return;
         };
-        if let Some(at) = codes
-            .foreign_id
-            .and_then(|code| place(&subfields, code))
-            .filter(|at| !subdivides(at))
-        {
-            subfields.remove(at);
-        }
-    }
-
-    let mut name = model(heading, authority)
-        .into_iter()
-        .flat_map(Field::subfields)
-        .filter(in_name)
-        .peekable();
-    if name.peek().is_some() {
-        let at = subfields
-            .iter()
-            .position(in_name)
-            .or_else(|| place(&subfields, codes.link).map(|link| link + 1))?;
-        subfields.retain(|subfield| !in_name(subfield));
-        subfields.splice(at..at, name);
-    }
-
-    if heading.entity == Entity::Person && !heading.is_subject() {
-        let code = codes.identifier;
-        match (&identifier, place(&subfields, code)) {
-            (Some(value), Some(at)) => subfields[at].value = value,
-            (Some(value), None) => {
-                let after_name = subfields
-                    .iter()
-                    .rposition(in_name)
-                    .map_or(subfields.len(), |last| last + 1);
-                subfields.insert(after_name, Subfield { code, value });
+        let value = std::mem::replace(&mut self.subfields[index].value, new_link).trim();
+        if let Some(code) = rules.previous_link {
+            match self.position(code) {
+                Some(index) => self.subfields[index].value = value,
+                None => self.subfields.push(Subfield { code, value }),
             }
-            (None, _) => {}
         }
-        if moved {
-            let mut own = identifier.is_some();
-            subfields.retain(|subfield| subfield.code != code || std::mem::take(&mut own));
-        }
-    } else if moved && codes.previous_link.is_none() {
-        // UNIMARC also gives an ISNI in subjects and bodies, where it would now be someone else's.
-        subfields.retain(|subfield| subfield.code != codes.identifier);
     }
 
-    let indicators = indicators(heading, authority);
-    let mut old = heading.field.subfields();
-    let alike = subfields.iter().all(|new| {
-        old.next()
-            .is_some_and(|old| old.code == new.code && text::is_equivalent(old.value, new.value))
-    }) && old.next().is_none();
-    (!alike || indicators != heading.field.indicators())
-        .then(|| FieldBuf::data(heading.field.tag, indicators).with_all(subfields))
+    /// Removes another system's ID for the person that the heading used to link to.
+    fn remove_foreign_id(&mut self) {
+        let rules = self.heading.rules();
+        let Some(index) = rules.foreign_id.and_then(|code| self.position(code)) else {
+            return;
+        };
+        // In a subject, an ID that stands before a subdivision belongs to the subdivision.
+        let next = self.subfields.get(index + 1);
+        if !next.is_some_and(|next| rules.subdivisions.contains(next.code)) {
+            self.subfields.remove(index);
+        }
+    }
+
+    /// Puts the authority's name where the old name began, or else after the link.
+    fn replace_name(&mut self, authority_heading: Field<'a>) {
+        let heading = self.heading;
+        let is_name = |subfield: &Subfield<'_>| heading.is_name_subfield(subfield.code);
+        let mut name = authority_heading.subfields().filter(is_name).peekable();
+        if name.peek().is_none() {
+            return;
+        }
+        let after_link = || {
+            self.position(heading.rules().link)
+                .map_or(0, |link| link + 1)
+        };
+        let index = self
+            .subfields
+            .iter()
+            .position(is_name)
+            .unwrap_or_else(after_link);
+        self.subfields.retain(|subfield| !is_name(subfield));
+        self.subfields.splice(index..index, name);
+    }
+
+    /// Gives a person responsible for the work their identifier. If the link has moved, any other is the old person's.
+    fn update_identifier(&mut self, identifier: Option<&'a str>, has_moved: bool) {
+        let heading = self.heading;
+        let is_responsible_person = heading.entity == Entity::Person && !heading.is_subject();
+        let mut own_index: Option<usize> = None;
+        if is_responsible_person && let Some(value) = identifier {
+            own_index = Some(self.set_identifier(value));
+        }
+        if has_moved && (is_responsible_person || heading.rules().identifier_in_any_heading) {
+            for index in (0..self.subfields.len()).rev() {
+                if self.subfields[index].code == heading.rules().identifier
+                    && Some(index) != own_index
+                {
+                    self.subfields.remove(index);
+                }
+            }
+        }
+    }
+
+    /// Sets it in place, or else after the name, and gives its index.
+    fn set_identifier(&mut self, value: &'a str) -> usize {
+        let code = self.heading.rules().identifier;
+        if let Some(index) = self.position(code) {
+            self.subfields[index].value = value;
+            return index;
+        }
+        let after_name = self
+            .subfields
+            .iter()
+            .rposition(|subfield| self.heading.is_name_subfield(subfield.code))
+            .map_or(self.subfields.len(), |last| last + 1);
+        self.subfields.insert(after_name, Subfield { code, value });
+        after_name
+    }
+
+    /// The same letters in another Unicode form are no change, so that such a work keeps its bytes.
+    fn is_unchanged(&self) -> bool {
+        let mut old = self.heading.field.subfields();
+        let all_match = self.subfields.iter().all(|new| {
+            old.next().is_some_and(|old| {
+                old.code == new.code && text::is_equivalent(old.value, new.value)
+            })
+        });
+        all_match && old.next().is_none()
+    }
 }

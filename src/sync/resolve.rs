@@ -2,39 +2,44 @@
 
 use std::sync::Arc;
 
-use super::Lookup;
 use crate::{
     dialect::{Authority, Entity, Status},
     error::Result,
     message::{Message, msg},
 };
 
+/// Finds an authority by its ID.
+pub type Lookup<'a> = &'a dyn Fn(&str) -> Result<Option<Arc<Authority>>>;
+
 #[derive(Clone, Debug)]
 pub enum Resolution {
-    /// `passed` has the authorities before the last, starting with the link itself.
     Found {
         authority: Arc<Authority>,
+        /// The IDs that led to it, starting with the link. Empty if the link is already right.
         passed: Vec<String>,
     },
     Blocked(Obstacle),
 }
 
-/// Each names the authority where the way ends.
+/// Why a link cannot be followed. Each has the ID of the authority at which it stopped.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Obstacle {
-    /// The whole way, with its last ID twice.
+    /// All the IDs that were followed. The last is the one that came twice.
     Cycle(Vec<String>),
     Split(String),
     Missing(String),
+    /// It is deleted, and does not have exactly one successor.
     NoSuccessor(String),
+    /// Its 990s send the work to different targets.
     Disagreement(String),
+    /// It is a body where the heading is a person's, or the like.
     WrongEntity(String),
 }
 
 impl Obstacle {
-    pub fn reason(&self) -> Message {
+    pub fn message(&self) -> Message {
         match self {
-            Self::Cycle(way) => msg!("obstacle-cycle", way = way.join(" → ")),
+            Self::Cycle(ids) => msg!("obstacle-cycle", way = ids.join(" → ")),
             Self::Split(id) => msg!("obstacle-split", authority = id),
             Self::Missing(id) => msg!("obstacle-missing", authority = id),
             Self::NoSuccessor(id) => msg!("obstacle-no-successor", authority = id),
@@ -44,43 +49,62 @@ impl Obstacle {
     }
 }
 
+/// Follows the `link` in a heading of the work with the ID `work`. `entity` is what that heading names.
 pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Resolution> {
     let mut passed: Vec<String> = Vec::new();
     let mut next: Option<String> = None;
-    let obstacle = loop {
+    loop {
         let id = next.as_deref().unwrap_or(link);
         if passed.iter().any(|earlier| earlier == id) {
             passed.push(id.to_owned());
-            break Obstacle::Cycle(passed);
+            return Ok(Resolution::Blocked(Obstacle::Cycle(passed)));
         }
         let Some(authority) = lookup(id)? else {
-            break Obstacle::Missing(id.to_owned());
+            return Ok(Resolution::Blocked(Obstacle::Missing(id.to_owned())));
         };
-        let status = authority.status();
-        let targets = if authority.is_established() {
-            authority.targets_of(work)
-        } else {
-            &[]
-        };
-        let onward = match (status, targets) {
-            (Status::LinksOnly, []) => break Obstacle::Missing(id.to_owned()),
-            (Status::Split, _) => break Obstacle::Split(id.to_owned()),
-            // A deleted record may have lost its heading, and then its kind is unknown.
-            _ if authority.entity() != entity
-                && (status != Status::Deleted || authority.headings().next().is_some()) =>
-            {
-                break Obstacle::WrongEntity(id.to_owned());
+        match next_authority(&authority, work, entity) {
+            Ok(None) => return Ok(Resolution::Found { authority, passed }),
+            Ok(Some(onward)) => {
+                passed.push(id.to_owned());
+                next = Some(onward.to_owned());
             }
-            (_, [target]) => target.clone(),
-            (_, [_, _, ..]) => break Obstacle::Disagreement(id.to_owned()),
-            (Status::Deleted, []) => match authority.successors()[..] {
-                [successor] => successor.to_owned(),
-                _ => break Obstacle::NoSuccessor(id.to_owned()),
-            },
-            (_, []) => return Ok(Resolution::Found { authority, passed }),
-        };
-        passed.push(id.to_owned());
-        next = Some(onward);
+            Err(obstacle) => return Ok(Resolution::Blocked(obstacle)),
+        }
+    }
+}
+
+/// The ID that this authority sends the work on to. `None` if the work stays with it.
+fn next_authority<'a>(
+    authority: &'a Authority,
+    work: &str,
+    entity: Entity,
+) -> std::result::Result<Option<&'a str>, Obstacle> {
+    let id = || authority.id.clone();
+    let status = authority.status();
+    // A 990 runs only in an established record.
+    let targets = if authority.is_established() {
+        authority.targets_of(work)
+    } else {
+        &[]
     };
-    Ok(Resolution::Blocked(obstacle))
+    if status == Status::LinksOnly && targets.is_empty() {
+        return Err(Obstacle::Missing(id()));
+    }
+    if status == Status::Split {
+        return Err(Obstacle::Split(id()));
+    }
+    // A deleted record may have lost its heading, and then nothing says what it named.
+    let is_entity_unknown = status == Status::Deleted && authority.headings().next().is_none();
+    if !is_entity_unknown && authority.entity() != entity {
+        return Err(Obstacle::WrongEntity(id()));
+    }
+    match targets {
+        [target] => Ok(Some(target)),
+        [_, _, ..] => Err(Obstacle::Disagreement(id())),
+        [] if status == Status::Deleted => match authority.successors()[..] {
+            [successor] => Ok(Some(successor)),
+            _ => Err(Obstacle::NoSuccessor(id())),
+        },
+        [] => Ok(None),
+    }
 }

@@ -1,8 +1,10 @@
 //! What the sync cases in `tests/` leave out: the other dialects, decomposed letters and the diff.
 
+use std::sync::Arc;
+
 use super::*;
 use crate::{
-    dialect::{Dialect, authority_key, record_id},
+    dialect::{Authority, Dialect, Work, authority_key, record_id},
     marc::records,
 };
 

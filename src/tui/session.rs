@@ -60,7 +60,7 @@ impl App {
                 } else {
                     msg!("log-redo")
                 };
-                app.say(done.with("action", action.summary));
+                app.say(done.with("action", action.summary.message()));
                 if action.kind == ActionKind::Dismiss && app.screen_place() == Place::Scan {
                     app.reload_page();
                 }

@@ -1,30 +1,22 @@
-//! What a commit and the sync after it would do: the sync function, with the plan laid over the catalogue.
+//! What a commit and the sync after it would do. It runs the real sync function on the records of the draft.
 
-use std::{collections::HashSet, sync::Arc};
+use std::collections::HashSet;
 
-use crate::catalogue::{Catalogue, Split, WorkChange, cache::Cache};
+use super::{AuthorityChange, draft::commit_counts};
 use crate::{
-    dialect::{Authority, Work},
+    catalogue::{Catalogue, Split, WorkChange, cache::AuthorityCache},
+    dialect::Work,
     error::Result,
-    message::Message,
     progress::Progress,
-    split::{Draft, Finding, Move, WorkState},
-    sync::{FieldDiff, diff, is_selected, sync_work},
+    split::{Finding, Move, PreviewCounts},
+    sync::{Remark, is_selected, sync_work},
 };
-
-#[derive(Clone, Debug)]
-pub struct AuthorityChange {
-    pub after: Arc<Authority>,
-    /// The commit makes the record.
-    pub new: bool,
-    pub fields: Vec<FieldDiff>,
-}
 
 #[derive(Clone, Debug)]
 pub struct Preview {
     pub split: Split,
     pub date: String,
-    /// The source's 990 fields after the commit, as text to paste.
+    /// The source's 990 fields after the commit, as lines of text.
     pub relinks: Vec<String>,
     /// Errors first.
     pub findings: Vec<Finding>,
@@ -34,135 +26,70 @@ pub struct Preview {
     pub moves: Vec<Move>,
     /// The works that the sync would change: those that move, then those only refreshed.
     pub works: Vec<WorkChange>,
-    /// Chains followed and headings left, each with its work.
-    pub remarks: Vec<(String, Message)>,
-    /// Headings whose authority is not in the catalogue.
+    pub remarks: Vec<Remark>,
+    /// The number of headings whose authority is not in the catalogue.
     pub unknown: usize,
 }
 
 impl Preview {
-    pub fn errors(&self) -> usize {
-        self.findings
+    pub fn counts(&self) -> PreviewCounts {
+        let moved = self.works.iter().filter(|change| change.moves()).count();
+        let errors = self
+            .findings
             .iter()
             .filter(|finding| finding.is_error())
-            .count()
-    }
-
-    pub fn undecided(&self) -> usize {
-        self.split
-            .count(|standing| standing == WorkState::Undecided)
+            .count();
+        PreviewCounts {
+            commit: commit_counts(&self.split, &self.moves, &self.authorities),
+            moved,
+            refreshed: self.works.len() - moved,
+            errors,
+            warnings: self.findings.len() - errors,
+        }
     }
 }
 
 impl Catalogue {
-    /// Errors first. `date` is that of the commit, as YYYYMMDD.
-    pub fn check(&self, source: &str, date: &str) -> Result<Vec<Finding>> {
-        self.store
-            .read(|| Ok(self.draft(&self.split(source)?, date)?.findings))
-    }
-
-    pub(in crate::catalogue) fn draft(&self, split: &Split, date: &str) -> Result<Draft> {
-        let cache = Cache::new(self);
-        let mut draft = Draft::of(&split.plan, &split.source, &split.works, date, &|id| {
-            cache.find(id)
-        })?;
-        for id in draft.records.keys() {
-            if self
-                .store
-                .conflict(crate::dialect::RecordKind::Authority, id)?
-                .is_some()
-            {
-                draft.findings.push(
-                    Finding::warning(crate::message::msg!("check-conflict", authority = id))
-                        .on_authority(id),
-                );
-            }
-        }
-        Ok(draft)
-    }
-
-    /// The draft's records that differ from the catalogue's, the source first.
-    pub(in crate::catalogue) fn authority_changes(
-        &self,
-        split: &Split,
-        draft: &Draft,
-    ) -> Result<Vec<AuthorityChange>> {
-        let mut changes: Vec<AuthorityChange> = Vec::new();
-        for after in draft.records.values() {
-            let before = self.lookup(&after.id)?;
-            if before
-                .as_ref()
-                .is_none_or(|before| before.record() != after.record())
-            {
-                let fields = diff(
-                    before
-                        .as_ref()
-                        .map_or(&Default::default(), |before| before.record()),
-                    after.record(),
-                );
-                changes.push(AuthorityChange {
-                    after: after.clone(),
-                    new: before.is_none(),
-                    fields,
-                });
-            }
-        }
-        changes.sort_by_key(|change| change.after.id != split.source.id);
-        Ok(changes)
-    }
-
+    /// `date` is that of the commit, as YYYYMMDD.
     pub fn preview(&self, source: &str, date: &str, progress: &Progress) -> Result<Preview> {
         self.store.read(|| {
             let split = self.split(source)?;
             let draft = self.draft(&split, date)?;
             let authorities = self.authority_changes(&split, &draft)?;
-            let drafted = draft.records.get(&split.source.id).unwrap_or(&split.source);
+            let drafted_source = draft.records.get(&split.source.id).unwrap_or(&split.source);
 
-            // The commit always marks the source as changed, so the sync reaches its works unless it skips it.
-            let mut seen: HashSet<String> = HashSet::new();
-            let own: &[Work] = if is_selected(drafted) {
+            // A commit marks the source as changed even if its record is the same, so the sync looks at its works.
+            let source_works: &[Work] = if is_selected(drafted_source) {
                 &split.works
             } else {
                 &[]
             };
-            seen.extend(own.iter().map(|work| work.id.clone()));
-            let mut others: Vec<Work> = Vec::new();
-            for change in authorities
-                .iter()
-                .filter(|change| change.after.id != drafted.id && is_selected(&change.after))
-            {
-                others.extend(
-                    self.store
-                        .linked_works(&change.after.id, None)?
-                        .into_iter()
-                        .filter(|work| seen.insert(work.id.clone())),
-                );
-            }
+            let other_works = self.works_of_changed_targets(&split, &authorities, source_works)?;
 
-            let cache = Cache::new(self);
-            let (mut works, mut remarks, mut unknown) = (Vec::new(), Vec::new(), 0);
-            progress.start(seen.len() as u64);
-            for (done, work) in (0..).zip(own.iter().chain(&others)) {
-                progress.advance_to(done)?;
-                let outcome = sync_work(work, &|id| draft.find(id, &|id| cache.find(id)))?;
-                remarks.extend(
-                    outcome
-                        .remarks(&work.id)
-                        .into_iter()
-                        .map(|remark| (work.id.clone(), remark)),
-                );
+            let cache = AuthorityCache::new(self);
+            let lookup = |id: &str| draft.find(id, &|id| cache.find(id));
+            let mut works: Vec<WorkChange> = Vec::new();
+            let mut remarks: Vec<Remark> = Vec::new();
+            let mut unknown = 0;
+            progress.start((source_works.len() + other_works.len()) as u64);
+            for (done, work) in source_works.iter().chain(&other_works).enumerate() {
+                progress.advance_to(done as u64)?;
+                let outcome = sync_work(work, &lookup)?;
+                remarks.extend(outcome.remarks(&work.id));
                 unknown += outcome.unknown;
-                works.extend(outcome.changed.map(|after| WorkChange {
-                    before: work.clone(),
-                    after,
-                    relinked: outcome.relinked,
-                }));
+                if let Some(after) = outcome.changed {
+                    works.push(WorkChange {
+                        before: work.clone(),
+                        after,
+                        relinked: outcome.relinked,
+                    });
+                }
             }
             works.sort_by_key(|change| !change.moves());
-            let relinks = relink_lines(drafted);
+
             Ok(Preview {
                 date: date.to_owned(),
-                relinks,
+                relinks: drafted_source.relink_lines(),
                 findings: draft.findings,
                 authorities,
                 moves: draft.moves,
@@ -173,11 +100,23 @@ impl Catalogue {
             })
         })
     }
-}
 
-pub(in crate::catalogue) fn relink_lines(authority: &Authority) -> Vec<String> {
-    authority
-        .relinks()
-        .map(|relink| crate::text::printable(&relink.field.to_string()).into_owned())
-        .collect()
+    /// The works that the sync reaches because the commit changes a target's record, apart from `already_reached`.
+    fn works_of_changed_targets(
+        &self,
+        split: &Split,
+        changes: &[AuthorityChange],
+        already_reached: &[Work],
+    ) -> Result<Vec<Work>> {
+        let mut seen: HashSet<String> =
+            already_reached.iter().map(|work| work.id.clone()).collect();
+        let mut works: Vec<Work> = Vec::new();
+        for AuthorityChange { after, .. } in changes {
+            if after.id != split.source.id && is_selected(after) {
+                works.extend(self.store.linked_works(&after.id, None)?);
+            }
+        }
+        works.retain(|work| seen.insert(work.id.clone()));
+        Ok(works)
+    }
 }

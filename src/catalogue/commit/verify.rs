@@ -1,28 +1,29 @@
 //! Compares a later export with what was committed, without importing it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use crate::catalogue::{
-    Catalogue, ImportOptions,
-    import::read::{self, Event},
-};
 use crate::{
-    dialect::{Authority, RecordKind, authority_key},
+    catalogue::{
+        Catalogue, ImportOptions,
+        import::read::{self, Event},
+    },
+    dialect::{self, Authority, RecordKind, authority_key},
     error::Result,
     files::Input,
     message::{Message, msg},
     progress::Progress,
-    split::{Move, MoveStatus, likely_cause},
+    split::{Move, MoveStatus, VerifyCause},
     store::NoteKind,
 };
+
+const MAX_NOTICES: usize = 100;
 
 #[derive(Clone, Debug)]
 pub struct VerifiedMove {
     pub moved: Move,
     pub title: String,
     pub status: MoveStatus,
-    /// The likely cause, or where the work is linked now.
-    pub cause: Option<Message>,
+    pub cause: Option<VerifyCause>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -33,11 +34,15 @@ pub struct Verification {
 }
 
 impl Verification {
-    pub fn count(&self, verdict: MoveStatus) -> usize {
+    pub fn count(&self, status: MoveStatus) -> usize {
         self.moves
             .iter()
-            .filter(|verified| verified.status == verdict)
+            .filter(|verified| verified.status == status)
             .count()
+    }
+
+    pub fn is_all_done(&self) -> bool {
+        self.count(MoveStatus::Done) == self.moves.len()
     }
 
     pub fn summary(&self) -> Message {
@@ -58,23 +63,21 @@ impl Catalogue {
     /// The committed moves from one source, or from all.
     pub fn moves(&self, source: Option<&str>) -> Result<Vec<Move>> {
         self.store.read(|| {
-            let sources = source.map_or_else(
-                || self.store.owners(NoteKind::Move),
-                |source| Ok(vec![authority_key(source).to_owned()]),
-            )?;
+            let sources = match source {
+                Some(source) => vec![authority_key(source).to_owned()],
+                None => self.store.owners(NoteKind::Move)?,
+            };
             let mut moves: Vec<Move> = Vec::new();
             for source in sources {
-                moves.extend(
-                    self.store
-                        .notes::<Move>(NoteKind::Move, &source)?
-                        .into_iter()
-                        .map(|(_, moved)| moved),
-                );
+                for (_, moved) in self.store.notes(NoteKind::Move, &source)? {
+                    moves.push(moved);
+                }
             }
             Ok(moves)
         })
     }
 
+    /// Verifies the committed moves from one source, or from all.
     pub fn verify(
         &self,
         inputs: &[Input],
@@ -82,55 +85,11 @@ impl Catalogue {
         source: Option<&str>,
         progress: &Progress,
     ) -> Result<Verification> {
-        const NAMED: usize = 100;
         self.refuse_itself(inputs)?;
         let source = source.map(|source| self.authority(source)).transpose()?;
-        let all = self.moves(None)?;
-        let mut links: HashMap<&str, Option<Vec<String>>> = all
-            .iter()
-            .map(|moved| (moved.work.as_str(), None))
-            .collect();
-        let mut authorities: HashMap<&str, Option<Authority>> = all
-            .iter()
-            .flat_map(|moved| [&moved.source, &moved.target])
-            .map(|id| (id.as_str(), None))
-            .collect();
-        let mut verification = Verification::default();
-        progress.start(Input::total_size(inputs).unwrap_or(0));
-        let mut done = 0;
-        for input in inputs {
-            read::read(input, options, progress, done, |event| {
-                match event {
-                    Event::Record(arrival) if arrival.kind == RecordKind::Work => {
-                        if let Some(slot) = links.get_mut(arrival.stored.id.as_str()) {
-                            *slot = Some(
-                                crate::dialect::links(
-                                    &arrival.stored.record,
-                                    arrival.stored.dialect,
-                                )
-                                .map(str::to_owned)
-                                .collect(),
-                            );
-                        }
-                    }
-                    Event::Record(arrival) => {
-                        if let Some(slot) = authorities.get_mut(arrival.stored.id.as_str()) {
-                            *slot = Some(arrival.stored.clone().into_authority());
-                        }
-                    }
-                    Event::Unusable { why: notice, .. } | Event::Notice(notice)
-                        if verification.notices.len() < NAMED =>
-                    {
-                        verification.notices.push(notice.clone())
-                    }
-                    Event::Unusable { .. } | Event::Notice(_) => {}
-                }
-                Ok(())
-            })?;
-            done += input.size().unwrap_or(0);
-        }
-
-        let onward: HashMap<(&str, &str), &str> = all
+        let all_moves = self.moves(None)?;
+        let export = LaterExport::read(inputs, options, &all_moves, progress)?;
+        let targets: TargetsOfMoves<'_> = all_moves
             .iter()
             .map(|moved| {
                 (
@@ -139,46 +98,125 @@ impl Catalogue {
                 )
             })
             .collect();
-        let exported = |id: &str| authorities.get(id).and_then(Option::as_ref);
-        for moved in all.iter().filter(|moved| {
-            source
+
+        let mut moves: Vec<VerifiedMove> = Vec::new();
+        for moved in &all_moves {
+            if source
                 .as_ref()
-                .is_none_or(|source| source.id == moved.source)
-        }) {
-            let mut ends: Vec<&str> = vec![&moved.target];
-            while let Some(next) = ends
-                .last()
-                .and_then(|end| onward.get(&(*end, moved.work.as_str())))
-                .filter(|next| !ends.contains(next))
+                .is_some_and(|source| source.id != moved.source)
             {
-                ends.push(next);
+                continue;
             }
-            let links = links.get(moved.work.as_str()).and_then(Option::as_deref);
-            let verdict = MoveStatus::of(moved, &ends, links);
-            let cause = match (verdict, links) {
-                (MoveStatus::NotYet, _) => Some(likely_cause(
-                    moved,
-                    exported(&moved.source),
-                    exported(&moved.target),
-                )),
-                (MoveStatus::Elsewhere, Some([])) => Some(msg!("verify-unlinked")),
-                (MoveStatus::Elsewhere, Some(links)) => {
-                    Some(msg!("verify-now-linked", links = links.join(", ")))
-                }
-                _ => None,
-            };
-            let title = self
-                .store
-                .stored(RecordKind::Work, &moved.work)?
-                .map(|stored| stored.into_work().title())
-                .unwrap_or_default();
-            verification.moves.push(VerifiedMove {
+            let links = export.links_by_work.get(&moved.work).map(Vec::as_slice);
+            let status = MoveStatus::of(moved, &destinations(moved, &targets), links);
+            let title = self.store.work(&moved.work)?.map(|work| work.title());
+            moves.push(VerifiedMove {
                 moved: moved.clone(),
-                title,
-                status: verdict,
-                cause,
+                title: title.unwrap_or_default(),
+                status,
+                cause: export.cause(moved, status),
             });
         }
-        Ok(verification)
+        Ok(Verification {
+            moves,
+            notices: export.notices,
+        })
+    }
+}
+
+/// The target of each committed move, by its source and its work.
+type TargetsOfMoves<'a> = HashMap<(&'a str, &'a str), &'a str>;
+
+/// The move's target, and then each authority to which a later commit moved the work on.
+fn destinations<'a>(moved: &'a Move, targets: &TargetsOfMoves<'a>) -> Vec<&'a str> {
+    let mut current = moved.target.as_str();
+    let mut destinations = vec![current];
+    while let Some(&next) = targets.get(&(current, moved.work.as_str()))
+        && !destinations.contains(&next)
+    {
+        destinations.push(next);
+        current = next;
+    }
+    destinations
+}
+
+/// What an export says about the records of the moves. The rest is dropped, since it may be a whole catalogue.
+#[derive(Default)]
+struct LaterExport {
+    links_by_work: HashMap<String, Vec<String>>,
+    authorities: HashMap<String, Authority>,
+    notices: Vec<Message>,
+}
+
+impl LaterExport {
+    fn read(
+        inputs: &[Input],
+        options: &ImportOptions,
+        moves: &[Move],
+        progress: &Progress,
+    ) -> Result<Self> {
+        let works: HashSet<&String> = moves.iter().map(|moved| &moved.work).collect();
+        let authorities: HashSet<&String> = moves
+            .iter()
+            .flat_map(|moved| [&moved.source, &moved.target])
+            .collect();
+        let mut export = Self::default();
+        progress.start(Input::total_size(inputs).unwrap_or(0));
+        let mut bytes_done = 0;
+        for input in inputs {
+            read::read(input, options, progress, bytes_done, |event| {
+                export.add(event, &works, &authorities);
+                Ok(())
+            })?;
+            bytes_done += input.size().unwrap_or(0);
+        }
+        Ok(export)
+    }
+
+    fn add(
+        &mut self,
+        event: &Event,
+        wanted_works: &HashSet<&String>,
+        wanted_authorities: &HashSet<&String>,
+    ) {
+        match event {
+            Event::Record(incoming) => {
+                let stored = &incoming.stored;
+                if incoming.kind == RecordKind::Work && wanted_works.contains(&stored.id) {
+                    let links = dialect::links(&stored.record, stored.dialect).map(str::to_owned);
+                    self.links_by_work
+                        .insert(stored.id.clone(), links.collect());
+                } else if incoming.kind == RecordKind::Authority
+                    && wanted_authorities.contains(&stored.id)
+                {
+                    self.authorities
+                        .insert(stored.id.clone(), stored.clone().into_authority());
+                }
+            }
+            Event::Unusable { why: notice, .. } | Event::Notice(notice) => {
+                if self.notices.len() < MAX_NOTICES {
+                    self.notices.push(notice.clone());
+                }
+            }
+        }
+    }
+
+    fn cause(&self, moved: &Move, status: MoveStatus) -> Option<VerifyCause> {
+        match status {
+            MoveStatus::Done | MoveStatus::NotInFile => None,
+            MoveStatus::NotYet => Some(VerifyCause::of_waiting(
+                moved,
+                self.authorities.get(&moved.source),
+                self.authorities.get(&moved.target),
+            )),
+            MoveStatus::Elsewhere => {
+                let links = self.links_by_work.get(&moved.work)?.clone();
+                Some(if links.is_empty() {
+                    VerifyCause::Unlinked
+                } else {
+                    VerifyCause::LinkedElsewhere { links }
+                })
+            }
+        }
     }
 }

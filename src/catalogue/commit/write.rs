@@ -1,60 +1,51 @@
-//! Writes a plan into the authority records.
+//! The commit: writes a plan into the authority records.
 
-use crate::catalogue::{
-    AuthorityChange, Catalogue, Split, commit::preview::relink_lines, handle::save_changed,
-    plan::decisions::save_decision,
-};
+use super::{AuthorityChange, draft::commit_counts, error::CommitError};
 use crate::{
+    catalogue::{
+        Catalogue, CatalogueError, Split, handle::save_changed, plan::change::save_decision,
+    },
     dialect::{Authority, RecordKind},
     error::Result,
     marc::Record,
     message::{Message, msg},
-    split::{Draft, Finding, Route, WorkState},
-    store::{ActionKind, NoteKind, StoredRecord, Transaction},
+    split::{CommitCounts, Draft, Finding, Route},
+    store::{ActionKind, LogSummary, NoteKind, StoredRecord, Transaction},
 };
-
-/// The local date, as a 990 has it.
-pub fn today() -> String {
-    jiff::ZonedDateTime::now().strftime("%Y%m%d").to_string()
-}
 
 #[derive(Clone, Debug)]
 pub struct CommitReport {
     pub source: String,
     pub route: Route,
-    /// The source's 990 fields, as text to paste.
+    /// The source's 990 fields, as lines of text.
     pub relinks: Vec<String>,
     pub authorities: Vec<AuthorityChange>,
-    /// Works that the next sync moves.
-    pub moving: usize,
-    /// Works on the worklist.
-    pub by_hand: usize,
-    pub undecided: usize,
-    pub aside: usize,
+    pub counts: CommitCounts,
     pub warnings: Vec<Finding>,
 }
 
 impl CommitReport {
+    /// What happened, in a few sentences.
     pub fn summary(&self) -> Vec<Message> {
-        let new = self.authorities.iter().filter(|change| change.new).count();
+        let counts = &self.counts;
         let mut lines = vec![msg!(
             "commit-done",
             source = &self.source,
-            moving = self.moving,
-            changed = self.authorities.len() - new,
-            new = new
+            moving = counts.moving,
+            changed = counts.changed_authorities,
+            new = counts.new_authorities
         )];
-        lines.extend((self.by_hand > 0).then(|| msg!("commit-by-hand", count = self.by_hand)));
-        let left = self.undecided + self.aside;
-        lines.extend(
-            (left > 0 && !matches!(self.route, Route::Merge(_))).then(|| {
-                msg!(
-                    "commit-left",
-                    undecided = self.undecided,
-                    aside = self.aside
-                )
-            }),
-        );
+        if counts.by_hand > 0 {
+            lines.push(msg!("commit-by-hand", count = counts.by_hand));
+        }
+        // A merge takes every work, so none is left behind.
+        if counts.undecided + counts.aside > 0 && self.route.merge_target().is_none() {
+            lines.push(msg!(
+                "commit-left",
+                undecided = counts.undecided,
+                aside = counts.aside
+            ));
+        }
         lines
     }
 }
@@ -62,16 +53,22 @@ impl CommitReport {
 impl Catalogue {
     /// Checks the plan, and writes it unless a check finds an error.
     ///
-    /// `seen` is the revision that the user was shown: if the catalogue has changed since, nothing is written.
-    pub fn commit(&self, source: &str, date: &str, seen: Option<i64>) -> Result<CommitReport> {
+    /// `shown_revision` is that of the preview which the user confirmed. If the catalogue has changed since, nothing is written.
+    pub fn commit(
+        &self,
+        source: &str,
+        date: &str,
+        shown_revision: Option<i64>,
+    ) -> Result<CommitReport> {
         self.store.write(ActionKind::Commit, |transaction| {
-            if seen.is_some_and(|seen| seen + 1 != transaction.revision) {
-                return Err(msg!("catalogue-stale").into());
+            // Starting this transaction has itself raised the revision by one.
+            if shown_revision.is_some_and(|shown| shown + 1 != transaction.revision) {
+                return Err(CatalogueError::Stale.into());
             }
             let split = self.split(source)?;
-            let source = split.source.id.as_str();
+            let source = split.source.id.clone();
             if !split.unfinished {
-                return Err(msg!("commit-no-plan", source = source).into());
+                return Err(CommitError::NoPlan { source }.into());
             }
             let draft = self.draft(&split, date)?;
             let errors: Vec<&Finding> = draft
@@ -79,59 +76,54 @@ impl Catalogue {
                 .iter()
                 .filter(|finding| finding.is_error())
                 .collect();
-            if let Some(first) = errors.first() {
-                return Err(msg!(
-                    "commit-blocked",
-                    source = source,
-                    count = errors.len(),
-                    first = first.message.clone()
-                )
+            if let [first, ..] = errors[..] {
+                return Err(CommitError::Blocked {
+                    source,
+                    count: errors.len(),
+                    first: Box::new(first.clone()),
+                }
                 .into());
             }
 
             let authorities = self.authority_changes(&split, &draft)?;
-            let drafted = draft.records.get(source).unwrap_or(&split.source);
-            save_authority(transaction, drafted)?;
-            authorities
+            let drafted_source = draft.records.get(&source).unwrap_or(&split.source);
+            // The source is saved even if its record is the same, so that the next sync takes it.
+            save_authority(transaction, drafted_source)?;
+            for change in authorities
                 .iter()
                 .filter(|change| change.after.id != source)
-                .try_for_each(|change| save_authority(transaction, &change.after))?;
+            {
+                save_authority(transaction, &change.after)?;
+            }
             close_plan(transaction, &split, &draft)?;
 
-            let by_hand = draft.moves.iter().filter(|moved| moved.by_hand).count();
-            transaction.log(
-                &self.user,
-                Some(source),
-                &msg!(
-                    "log-commit",
-                    source = source,
-                    heading = drafted.heading(),
-                    count = draft.moves.len()
-                ),
-            )?;
+            let summary = LogSummary::Commit {
+                source: source.clone(),
+                heading: drafted_source.heading(),
+                count: draft.moves.len(),
+            };
+            transaction.log(&self.user, Some(&source), &summary)?;
             Ok(CommitReport {
-                source: source.to_owned(),
+                source,
                 route: split.plan.route.clone(),
-                relinks: relink_lines(drafted),
+                relinks: drafted_source.relink_lines(),
+                counts: commit_counts(&split, &draft.moves, &authorities),
                 authorities,
-                moving: draft.moves.len() - by_hand,
-                by_hand,
-                undecided: split.count(|standing| standing == WorkState::Undecided),
-                aside: split.count(|standing| matches!(standing, WorkState::Aside(_))),
-                warnings: draft.findings.clone(),
+                warnings: draft.findings,
             })
         })
     }
 }
 
 fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Result<()> {
-    let unborn = || StoredRecord {
-        links_only: authority.links_only,
-        ..StoredRecord::new(authority.id.clone(), authority.dialect, Record::default())
+    let old = match transaction.stored(RecordKind::Authority, &authority.id)? {
+        Some(stored) => stored,
+        // A record that is made here counts as a change from an empty one.
+        None => StoredRecord {
+            links_only: authority.links_only,
+            ..StoredRecord::new(authority.id.clone(), authority.dialect, Record::default())
+        },
     };
-    let old = transaction
-        .stored(RecordKind::Authority, &authority.id)?
-        .unwrap_or_else(unborn);
     save_changed(
         transaction,
         RecordKind::Authority,
@@ -140,21 +132,21 @@ fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Resul
     )
 }
 
-/// Turns the decisions to move into committed moves. The others are kept, so that nobody has to make them again.
+/// Turns the decisions to move into committed moves. The other decisions are kept, so that nobody has to make them again.
 fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Result<()> {
     let (source, plan) = (split.source.id.as_str(), &split.plan);
-    for work in split
-        .works
-        .iter()
-        .filter(|work| plan.decisions.contains_key(&work.id))
-    {
-        transaction.remove_note(NoteKind::Move, source, &work.id)?;
+    // A new decision replaces a move that an earlier commit recorded.
+    for work in split.works.iter() {
+        if plan.decisions.contains_key(&work.id) {
+            transaction.remove_note(NoteKind::Move, source, &work.id)?;
+        }
     }
-    for moved in draft
-        .moves
-        .iter()
-        .filter(|moved| plan.route != Route::Relink || plan.decisions.contains_key(&moved.work))
-    {
+    for moved in &draft.moves {
+        let is_from_earlier_990 =
+            plan.route == Route::Relink && !plan.decisions.contains_key(&moved.work);
+        if is_from_earlier_990 {
+            continue;
+        }
         // If the work once left the target, that move is now taken back.
         transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
         transaction.put_note(NoteKind::Move, source, &moved.work, moved)?;

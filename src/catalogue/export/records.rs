@@ -1,77 +1,76 @@
-//! Records and 990 fields, on their way back to the library system.
+//! Exports records and 990 fields, to take back to the library system.
 
 use std::{io::Write, path::Path, sync::Arc};
 
-use crate::catalogue::{Catalogue, commit::preview::relink_lines};
 use crate::{
+    catalogue::{Catalogue, CatalogueError},
     dialect::{Authority, RecordKind, authority_key},
     error::Result,
     files::RecordWriter,
     marc::{Format, Original},
-    message::msg,
     progress::Progress,
     store::{Selection, StoredRecord},
 };
 
-/// The conditions all apply together.
+/// A record is exported if it meets all the conditions.
 #[derive(Clone, Debug)]
 pub struct ExportOptions {
     pub kind: RecordKind,
-    /// Empty for all.
+    /// Only the records with these IDs. If it is empty, all records.
     pub ids: Vec<String>,
     /// Only those changed or made here.
     pub changed: bool,
-    /// Only works with this tag in 992$b.
+    /// Only works with this record tag.
     pub tag: Option<String>,
     pub format: Format,
 }
 
+impl ExportOptions {
+    fn includes(&self, stored: &StoredRecord) -> bool {
+        if stored.links_only || (self.changed && stored.imported.is_none()) {
+            return false;
+        }
+        self.tag
+            .as_ref()
+            .is_none_or(|tag| stored.clone().into_work().has_tag(tag))
+    }
+}
+
 impl Catalogue {
-    /// Streams the records, and gives their number. `out_name` is for errors.
+    /// Writes the records to `out` as they are read, and returns their number. Errors call the output `out_name`.
     pub fn export(
         &self,
-        export: &ExportOptions,
+        options: &ExportOptions,
         out: &mut dyn Write,
         out_name: &Path,
         progress: &Progress,
     ) -> Result<u64> {
         self.store.read(|| {
-            // Asked for first, so that a wrong ID stops the export before it starts.
-            let named: Vec<StoredRecord> = export
-                .ids
-                .iter()
-                .map(|id| self.exportable(export.kind, id))
-                .collect::<Result<_>>()?;
-            let mut writer = RecordWriter::new(out, export.format, out_name);
+            // These are read first, so that a wrong ID stops the export before anything is written.
+            let mut named: Vec<StoredRecord> = Vec::new();
+            for id in &options.ids {
+                named.push(self.record_to_export(options.kind, id)?);
+            }
+            let mut writer = RecordWriter::new(out, options.format, out_name);
             let mut count = 0;
             let mut write = |stored: StoredRecord| {
-                let tagged = export
-                    .tag
-                    .as_ref()
-                    .is_none_or(|tag| stored.clone().into_work().has_tag(tag));
-                if stored.links_only || (export.changed && stored.imported.is_none()) || !tagged {
+                if !options.includes(&stored) {
                     return Ok(());
                 }
                 count += 1;
-                let original = stored
-                    .original
-                    .as_deref()
-                    .filter(|_| stored.imported.is_none())
-                    .and_then(Original::from_bytes);
-                writer.write(&stored.record, original.as_ref())
+                writer.write(&stored.record, original_if_unchanged(&stored).as_ref())
             };
-            if export.ids.is_empty() {
-                progress.start(self.store.last_row(export.kind)?.unsigned_abs());
-                let selection = if export.changed {
+            if options.ids.is_empty() {
+                progress.start(self.store.last_row(options.kind)?.unsigned_abs());
+                let selection = if options.changed {
                     Selection::Edited
                 } else {
                     Selection::All
                 };
                 self.store
-                    .each_stored(export.kind, selection, |row, stored| {
-                        progress
-                            .advance_to(row.unsigned_abs())
-                            .and_then(|()| write(stored))
+                    .each_stored(options.kind, selection, |row, stored| {
+                        progress.advance_to(row.unsigned_abs())?;
+                        write(stored)
                     })?;
             } else {
                 named.into_iter().try_for_each(write)?;
@@ -81,48 +80,50 @@ impl Catalogue {
         })
     }
 
-    fn exportable(&self, kind: RecordKind, id: &str) -> Result<StoredRecord> {
-        let key = if kind == RecordKind::Authority {
-            authority_key(id)
-        } else {
-            id.trim()
+    fn record_to_export(&self, kind: RecordKind, typed_id: &str) -> Result<StoredRecord> {
+        let id = match kind {
+            RecordKind::Authority => authority_key(typed_id),
+            RecordKind::Work => typed_id.trim(),
         };
-        match (self.store.stored(kind, key)?, kind) {
-            (Some(stored), _) if stored.links_only => {
-                Err(msg!("export-links-only", authority = id).into())
+        match self.store.stored(kind, id)? {
+            None => Err(self.not_found(kind, typed_id)),
+            Some(stored) if stored.links_only => Err(CatalogueError::ExportOfLinksOnly {
+                authority: typed_id.to_owned(),
             }
-            (Some(stored), _) => Ok(stored),
-            (None, RecordKind::Authority) => {
-                Err(msg!("catalogue-no-authority", authority = id, file = self.path()).into())
-            }
-            (None, RecordKind::Work) => {
-                Err(msg!("catalogue-no-work", work = id, file = self.path()).into())
-            }
+            .into()),
+            Some(stored) => Ok(stored),
         }
     }
 
-    /// The 990 fields of these authorities as text to paste, or of all that were changed here and have any.
+    /// These authorities, each with its 990 fields as lines of text. Without IDs, all that were changed here and have a 990.
     pub fn relinks(&self, ids: &[String]) -> Result<Vec<(Arc<Authority>, Vec<String>)>> {
         self.store.read(|| {
-            let mut authorities: Vec<Arc<Authority>> = ids
-                .iter()
-                .map(|id| self.authority(id))
-                .collect::<Result<_>>()?;
+            let mut relinks: Vec<(Arc<Authority>, Vec<String>)> = Vec::new();
+            for id in ids {
+                let authority = self.authority(id)?;
+                let lines = authority.relink_lines();
+                relinks.push((authority, lines));
+            }
             if ids.is_empty() {
                 self.store
                     .each_stored(RecordKind::Authority, Selection::Edited, |_, stored| {
-                        authorities.extend(
-                            Some(stored.into_authority())
-                                .filter(|authority| authority.relinks().next().is_some())
-                                .map(Arc::new),
-                        );
+                        let authority = stored.into_authority();
+                        let lines = authority.relink_lines();
+                        if !lines.is_empty() {
+                            relinks.push((Arc::new(authority), lines));
+                        }
                         Ok(())
                     })?;
             }
-            Ok(authorities
-                .into_iter()
-                .map(|authority| (authority.clone(), relink_lines(&authority)))
-                .collect())
+            Ok(relinks)
         })
     }
+}
+
+/// A record that was not changed here goes out with the very bytes that it came in with.
+fn original_if_unchanged(stored: &StoredRecord) -> Option<Original> {
+    if stored.imported.is_some() {
+        return None;
+    }
+    Original::from_bytes(stored.original.as_deref()?)
 }

@@ -295,7 +295,7 @@ fn findings(preview: &Preview) -> Vec<Finding> {
             preview
                 .remarks
                 .iter()
-                .map(|(_, remark)| Finding::warning(remark.clone())),
+                .map(|remark| Finding::warning(remark.clone())),
         )
         .collect()
 }

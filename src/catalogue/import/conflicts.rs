@@ -1,11 +1,12 @@
-//! Records that were changed both here and in a newer export, until the user chooses.
+//! Records that were changed both here and in a newer export. Both versions are kept until the user chooses.
 
-use crate::catalogue::Catalogue;
+use super::error::ImportError;
 use crate::{
-    dialect::RecordKind,
+    catalogue::{Catalogue, history::abridged},
+    dialect::{self, RecordKind, authority_key},
     error::Result,
-    message::msg,
-    store::{ActionKind, BulkLoader, NoteKind, StoredRecord},
+    progress::Progress,
+    store::{ActionKind, BulkLoader, LogSummary, NoteKind, StoredRecord, Transaction},
     sync::{FieldDiff, diff},
 };
 
@@ -15,7 +16,7 @@ pub struct Conflict {
     pub id: String,
     /// The heading or the title.
     pub name: String,
-    /// From the record here to the imported one.
+    /// The record here is `before`, and the imported one is `after`.
     pub fields: Vec<FieldDiff>,
 }
 
@@ -31,89 +32,97 @@ impl Catalogue {
     pub fn conflicts(&self) -> Result<Vec<Conflict>> {
         self.store.read(|| {
             let mut conflicts: Vec<Conflict> = Vec::new();
-            for kind in [RecordKind::Authority, RecordKind::Work] {
+            for kind in RecordKind::ALL {
                 for id in self.store.conflict_ids(kind)? {
-                    let Some(incoming) = self.store.conflict(kind, &id)? else {
-                        continue;
-                    };
-                    let mine = self
-                        .store
-                        .stored(kind, &id)?
-                        .map(|mine| mine.record)
-                        .unwrap_or_default();
-                    let fields = diff(&mine, &incoming.record);
-                    let name = if kind == RecordKind::Authority {
-                        incoming.into_authority().heading()
-                    } else {
-                        incoming.into_work().title()
-                    };
-                    conflicts.push(Conflict {
-                        kind,
-                        id,
-                        name,
-                        fields,
-                    });
+                    conflicts.extend(self.conflict(kind, id)?);
                 }
             }
             Ok(conflicts)
         })
     }
 
-    pub fn count_conflicts(&self) -> Result<u64> {
-        Ok(self
-            .store
-            .count_notes(NoteKind::Conflict, RecordKind::Authority.name())?
-            + self
-                .store
-                .count_notes(NoteKind::Conflict, RecordKind::Work.name())?)
+    fn conflict(&self, kind: RecordKind, id: String) -> Result<Option<Conflict>> {
+        let Some(imported) = self.store.conflict(kind, &id)? else {
+            return Ok(None);
+        };
+        let mine = self.store.stored(kind, &id)?.map(|mine| mine.record);
+        let fields = diff(&mine.unwrap_or_default(), &imported.record);
+        let name = match kind {
+            RecordKind::Authority => imported.into_authority().heading(),
+            RecordKind::Work => imported.into_work().title(),
+        };
+        Ok(Some(Conflict {
+            kind,
+            id,
+            name,
+            fields,
+        }))
     }
 
-    /// One step that can be undone.
+    pub fn count_conflicts(&self) -> Result<u64> {
+        let count = |kind: RecordKind| self.store.count_notes(NoteKind::Conflict, kind.name());
+        Ok(count(RecordKind::Authority)? + count(RecordKind::Work)?)
+    }
+
+    /// Keeps one version of each record, as one step that can be undone. The IDs may be as the user typed them.
     pub fn resolve_conflicts(&self, records: &[(RecordKind, String)], keep: Keep) -> Result<()> {
+        if records.is_empty() {
+            return Ok(());
+        }
         self.store.write(ActionKind::Resolve, |transaction| {
-            let mut linked: Vec<String> = Vec::new();
+            let mut ids: Vec<String> = Vec::new();
+            let mut linked_authorities: Vec<String> = Vec::new();
             for (kind, id) in records {
-                let incoming = transaction
-                    .conflict(*kind, id)?
-                    .ok_or_else(|| msg!("conflict-none", id = id))?;
-                let chosen = match (keep, transaction.stored(*kind, id)?) {
-                    // The same export, imported again, is then no longer a conflict.
-                    (Keep::Mine, Some(mine)) => StoredRecord {
-                        imported: (incoming.record != mine.record).then_some(incoming.record),
-                        original: incoming.original,
-                        ..mine
-                    },
-                    _ => StoredRecord {
-                        changed_in: if *kind == RecordKind::Authority {
-                            transaction.revision
-                        } else {
-                            0
-                        },
-                        ..incoming
-                    },
+                let id = match kind {
+                    RecordKind::Authority => authority_key(id),
+                    RecordKind::Work => id,
                 };
+                let chosen = chosen_version(transaction, *kind, id, keep)?;
                 if *kind == RecordKind::Work {
-                    linked.extend(chosen.clone().into_work().links().map(str::to_owned));
+                    let links = dialect::links(&chosen.record, chosen.dialect);
+                    linked_authorities.extend(links.map(str::to_owned));
                 }
                 transaction.put_record(*kind, chosen)?;
                 transaction.remove_note(NoteKind::Conflict, kind.name(), id)?;
+                ids.push(id.to_owned());
             }
+
+            // An imported work may link to an authority that the catalogue has never seen.
             let mut loader = BulkLoader::new(transaction)?;
-            linked
-                .iter()
-                .for_each(|authority| loader.note_linked(authority));
-            loader.finish(&Default::default())?;
-            let ids: Vec<String> = records.iter().map(|(_, id)| id.clone()).collect();
-            let summary = if keep == Keep::Mine {
-                msg!("log-keep-mine")
-            } else {
-                msg!("log-keep-imported")
+            for authority in &linked_authorities {
+                loader.ensure_authority(authority);
+            }
+            loader.finish(&Progress::default())?;
+
+            let ids = abridged(&ids);
+            let summary = match keep {
+                Keep::Mine => LogSummary::KeepMine { ids },
+                Keep::Imported => LogSummary::KeepImported { ids },
             };
-            transaction.log(
-                &self.user,
-                None,
-                &summary.with("ids", crate::catalogue::history::abridged(&ids)),
-            )
+            transaction.log(&self.user, None, &summary)
         })
     }
+}
+
+fn chosen_version(
+    transaction: &Transaction<'_>,
+    kind: RecordKind,
+    id: &str,
+    keep: Keep,
+) -> Result<StoredRecord> {
+    let Some(imported) = transaction.conflict(kind, id)? else {
+        return Err(ImportError::NoSuchConflict { id: id.to_owned() }.into());
+    };
+    Ok(match (keep, transaction.stored(kind, id)?) {
+        // The refused version becomes the one to compare with, so importing the same export again is no conflict.
+        (Keep::Mine, Some(mine)) => StoredRecord {
+            imported: (imported.record != mine.record).then_some(imported.record),
+            original: imported.original,
+            ..mine
+        },
+        _ => StoredRecord {
+            changed_in: transaction.changed_in(kind),
+            ..imported
+        },
+    })
 }

@@ -2,13 +2,18 @@
 
 use std::path::Path;
 
-use crate::catalogue::{Catalogue, ImportOptions, settings};
-use crate::{error::Result, files::Input, progress::Progress};
+use super::ImportOptions;
+use crate::{
+    catalogue::{Catalogue, settings},
+    error::Result,
+    files::Input,
+    progress::Progress,
+};
 
 const RECORDS: &str = include_str!("../../../assets/demo/records.txt");
 
 impl Catalogue {
-    /// `reset` forgets what was done in it.
+    /// Opens the demo in the user's data folder. With `reset`, what was done in it is forgotten.
     pub fn open_demo(reset: bool) -> Result<Self> {
         Self::open_demo_at(&settings::demo_catalogue(), reset)
     }

@@ -1,8 +1,11 @@
-//! Sets each imported record against the one that the catalogue has.
+//! Compares each imported record with the one that the catalogue has, and adds, replaces or keeps it.
 
-use crate::catalogue::{
+use std::collections::BTreeMap;
+
+use super::{
     ImportReport,
-    import::read::{Arrival, Event},
+    error::ImportError,
+    read::{Arrival, Event},
 };
 use crate::{
     dialect::RecordKind,
@@ -10,54 +13,67 @@ use crate::{
     files::{Input, Rejects},
     marc::Record,
     message::{Message, msg},
+    progress::Progress,
     store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
 };
 
-pub(in crate::catalogue) struct Import<'a> {
-    transaction: &'a Transaction<'a>,
-    pub loader: BulkLoader<'a>,
-    pub rejects: Rejects,
-    /// The rows of each kind that this file has given.
-    seen: [RowSet; 2],
-    /// Records that this file gives twice, alike.
-    repeats: u64,
-    had_conflicts: bool,
-    pub report: ImportReport,
-}
-
-/// Leaders also hold lengths, which differ between formats, so only their codes count.
+/// Whether two records say the same, whatever format each came in.
 pub(in crate::catalogue) fn same_content(one: &Record, other: &Record) -> bool {
-    let codes = one.leader().zip(other.leader()).is_none_or(|(one, other)| {
-        one.get(5..9) == other.get(5..9) && one.get(17..20) == other.get(17..20)
-    });
-    codes
-        && one.fields().len() == other.fields().len()
+    // The other positions of a leader hold lengths and encodings, which differ between formats.
+    const LEADER_CODES: [std::ops::Range<usize>; 2] = [5..9, 17..20];
+    if let (Some(one), Some(other)) = (one.leader(), other.leader())
+        && LEADER_CODES
+            .into_iter()
+            .any(|codes| one.get(codes.clone()) != other.get(codes))
+    {
+        return false;
+    }
+    one.fields().len() == other.fields().len()
         && one
             .fields()
             .zip(other.fields())
             .all(|(one, other)| one.is_equivalent(other))
 }
 
-impl<'a> Import<'a> {
+/// Whether the record is the stored one as it was imported, before it was changed here.
+fn is_version_before_change(record: &Record, stored: &StoredRecord) -> bool {
+    let imported = stored.imported.as_ref();
+    imported.is_some_and(|imported| same_content(imported, record))
+}
+
+pub(super) struct Importer<'a> {
+    transaction: &'a Transaction<'a>,
+    loader: BulkLoader<'a>,
+    rejects: &'a mut Rejects,
+    /// The rows of the records that the current file has given so far.
+    rows_in_file: BTreeMap<RecordKind, RowSet>,
+    /// The number of records that the current file has repeated exactly.
+    exact_repeats: u64,
+    /// If the catalogue has no conflicts, no time is spent on looking for one for each record.
+    has_old_conflicts: bool,
+    report: ImportReport,
+}
+
+impl<'a> Importer<'a> {
     pub fn new(
         transaction: &'a Transaction<'a>,
-        rejects: Rejects,
-        had_conflicts: bool,
+        rejects: &'a mut Rejects,
+        has_old_conflicts: bool,
     ) -> Result<Self> {
         Ok(Self {
             transaction,
             loader: BulkLoader::new(transaction)?,
             rejects,
-            seen: Default::default(),
-            repeats: 0,
-            had_conflicts,
+            rows_in_file: BTreeMap::new(),
+            exact_repeats: 0,
+            has_old_conflicts,
             report: ImportReport::default(),
         })
     }
 
-    pub fn take(&mut self, input: &Input, event: &Event) -> Result<()> {
+    pub fn handle(&mut self, input: &Input, event: &Event) -> Result<()> {
         match event {
-            Event::Record(arrival) => self.record(input, arrival),
+            Event::Record(incoming) => self.import_record(input, incoming),
             Event::Unusable { why, bytes } => self.reject(input, why.clone(), bytes),
             Event::Notice(notice) => {
                 self.report.notices.push(notice.clone());
@@ -66,61 +82,80 @@ impl<'a> Import<'a> {
         }
     }
 
+    pub fn end_file(&mut self, input: &Input) {
+        if self.exact_repeats > 0 {
+            self.report.notices.push(msg!(
+                "import-repeated-alike",
+                file = input.name(),
+                count = self.exact_repeats
+            ));
+        }
+        self.exact_repeats = 0;
+        self.rows_in_file.clear();
+    }
+
+    /// Fails if there were records and none of them could be used.
+    pub fn finish(self, progress: &Progress) -> Result<ImportReport> {
+        let report = self.report;
+        if report.authorities + report.works == 0
+            && let Some(first) = report.problems.first()
+        {
+            return Err(ImportError::NothingUsable {
+                count: report.rejected,
+                first: first.clone(),
+            }
+            .into());
+        }
+        self.loader.finish(progress)?;
+        Ok(report)
+    }
+
     fn reject(&mut self, input: &Input, why: Message, bytes: &[u8]) -> Result<()> {
         self.report.rejected += 1;
-        self.report.name(why);
+        self.report.add_problem(why);
         self.rejects.add(input, bytes)
     }
 
-    pub fn end_file(&mut self, input: &Input) {
-        self.seen = Default::default();
-        let repeats = std::mem::take(&mut self.repeats);
-        self.report.notices.extend((repeats > 0).then(|| {
-            msg!(
-                "import-repeated-alike",
-                file = input.name(),
-                count = repeats
-            )
-        }));
+    fn import_record(&mut self, input: &Input, incoming: &Arrival) -> Result<()> {
+        let (kind, new) = (incoming.kind, &incoming.stored);
+        let rows_in_file = self.rows_in_file.entry(kind).or_default();
+        if let Some((row, old)) = self.loader.find(kind, &new.id)? {
+            let is_first_in_file = rows_in_file.insert(row);
+            if !is_first_in_file {
+                return self.handle_repeated_id(input, incoming, &old);
+            }
+            self.update(kind, row, old, new.clone())?;
+        } else {
+            rows_in_file.insert(self.loader.add(kind, new)?);
+            self.report.added += 1;
+        }
+        match kind {
+            RecordKind::Authority => self.report.authorities += 1,
+            RecordKind::Work => self.report.works += 1,
+        }
+        Ok(())
     }
 
-    fn record(&mut self, input: &Input, arrival: &Arrival) -> Result<()> {
-        let (kind, new) = (arrival.kind, &arrival.stored);
-        match self.loader.find(kind, &new.id)? {
-            None => {
-                let row = self.loader.add(kind, new)?;
-                self.seen[kind as usize].insert(row);
-                self.report.added += 1;
-            }
-            Some((row, old)) if self.seen[kind as usize].insert(row) => {
-                self.update(kind, row, old, new.clone())?
-            }
-            Some((_, old))
-                if [Some(&old.record), old.imported.as_ref()]
-                    .into_iter()
-                    .flatten()
-                    .any(|old| same_content(old, &new.record)) =>
-            {
-                self.repeats += 1;
-                return Ok(());
-            }
-            Some(_) => {
-                let why = msg!(
-                    "import-repeated-id",
-                    file = input.name(),
-                    number = arrival.number,
-                    offset = arrival.offset,
-                    id = &new.id
-                );
-                return self.reject(input, why, &arrival.bytes());
-            }
+    /// An exact repeat is passed over. A different record with the same ID is rejected, since nothing says which is right.
+    fn handle_repeated_id(
+        &mut self,
+        input: &Input,
+        incoming: &Arrival,
+        old: &StoredRecord,
+    ) -> Result<()> {
+        let new = &incoming.stored;
+        if same_content(&old.record, &new.record) || is_version_before_change(&new.record, old) {
+            self.exact_repeats += 1;
+            return Ok(());
         }
-        *if kind == RecordKind::Authority {
-            &mut self.report.authorities
-        } else {
-            &mut self.report.works
-        } += 1;
-        Ok(())
+        let why = msg!(
+            "import-repeated-id",
+            file = input.name(),
+            number = incoming.number,
+            offset = incoming.offset,
+            id = &new.id
+        );
+        self.reject(input, why, &incoming.bytes())
     }
 
     fn update(
@@ -130,75 +165,64 @@ impl<'a> Import<'a> {
         old: StoredRecord,
         mut new: StoredRecord,
     ) -> Result<()> {
-        new.changed_in = if kind == RecordKind::Authority {
-            self.transaction.revision
-        } else {
-            0
-        };
+        new.changed_in = self.transaction.changed_in(kind);
         if old.links_only {
             self.report.added += 1;
             let new = self.with_relinks_of(&old, new);
             return self.loader.replace(kind, row, old, new);
         }
-        let same = same_content(&old.record, &new.record) && old.dialect == new.dialect;
-        // A conflict that an earlier export left is out of date, unless this one is older still.
-        let older = old
-            .imported
-            .as_ref()
-            .is_some_and(|imported| same_content(imported, &new.record));
-        if self.had_conflicts && !older {
+        let is_same = same_content(&old.record, &new.record) && old.dialect == new.dialect;
+        let is_older = is_version_before_change(&new.record, &old);
+        // A conflict that an earlier export left is out of date, unless this export is older still.
+        if self.has_old_conflicts && !is_older {
             self.transaction
                 .remove_note(NoteKind::Conflict, kind.name(), &new.id)?;
         }
-        match &old.imported {
-            None if same => {
-                self.report.unchanged += 1;
+
+        let was_changed_here = old.imported.is_some();
+        if is_same {
+            self.report.unchanged += 1;
+            if !was_changed_here {
                 return Ok(());
             }
-            None => self.report.updated += 1,
-            // The library system now has what was done here.
-            Some(_) if same => {
-                self.report.unchanged += 1;
-                new.changed_in = old.changed_in;
-            }
-            Some(_) if older => {
-                self.report.kept += 1;
-                return Ok(());
-            }
-            Some(_) => {
-                self.report.conflicts += 1;
-                self.report.name(if kind == RecordKind::Authority {
-                    msg!("import-conflict-authority", id = &new.id)
-                } else {
-                    msg!("import-conflict-work", id = &new.id)
-                });
-                return self.transaction.put_conflict(kind, &new);
-            }
+            // The library system now has the change, so the record no longer counts as changed here.
+            new.changed_in = old.changed_in;
+            self.loader.replace(kind, row, old, new)
+        } else if !was_changed_here {
+            self.report.updated += 1;
+            self.loader.replace(kind, row, old, new)
+        } else if is_older {
+            self.report.kept += 1;
+            Ok(())
+        } else {
+            self.report.conflicts += 1;
+            self.report.add_problem(match kind {
+                RecordKind::Authority => msg!("import-conflict-authority", id = &new.id),
+                RecordKind::Work => msg!("import-conflict-work", id = &new.id),
+            });
+            self.transaction.put_conflict(kind, &new)
         }
-        self.loader.replace(kind, row, old, new)
     }
 
-    /// The 990s that were committed while the record was missing go into it now.
-    fn with_relinks_of(&mut self, stand_in: &StoredRecord, new: StoredRecord) -> StoredRecord {
-        let stand_in = stand_in.clone().into_authority();
-        let arrived = new.clone().into_authority();
-        let mut merged = arrived.clone();
-        for relink in stand_in.relinks() {
+    /// Carries into a real record the 990s that were committed while it was known only from links.
+    fn with_relinks_of(&mut self, links_only: &StoredRecord, new: StoredRecord) -> StoredRecord {
+        let links_only = links_only.clone().into_authority();
+        let imported = new.clone().into_authority();
+        let mut merged = imported.clone();
+        for relink in links_only.relinks() {
             let target = relink.target().unwrap_or_default();
-            let missing: Vec<&str> = relink
-                .works()
-                .filter(|work| {
-                    !arrived
-                        .targets_of(work)
-                        .iter()
-                        .any(|listed| listed == target)
-                })
-                .collect();
+            let is_listed = |work: &str| {
+                imported
+                    .targets_of(work)
+                    .iter()
+                    .any(|listed| listed == target)
+            };
+            let missing: Vec<&str> = relink.works().filter(|work| !is_listed(work)).collect();
             if !missing.is_empty() {
                 merged.add_relink(target, &missing, relink.date().unwrap_or_default());
             }
         }
-        if merged.record() == arrived.record() {
+        if merged.record() == imported.record() {
             return new;
         }
         self.report

@@ -2,9 +2,13 @@
 
 mod conflicts;
 mod demo;
+mod error;
 mod load;
 pub(super) mod merge;
+mod options;
 pub(super) mod read;
+mod report;
 
 pub use conflicts::{Conflict, Keep};
-pub use load::{ImportOptions, ImportReport};
+pub use options::ImportOptions;
+pub use report::ImportReport;

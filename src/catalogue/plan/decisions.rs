@@ -1,20 +1,23 @@
-//! Decisions on works. Each is saved as it is made.
+//! Decisions on works. Each is saved as it is made, without reading the whole split.
 
-use crate::catalogue::{Catalogue, Split, history::abridged};
+use super::{Split, change::save_decision, error::PlanError};
 use crate::{
+    catalogue::{Catalogue, history::abridged},
     dialect::{Authority, authority_key},
-    error::Result,
-    message::{Message, msg},
-    split::{Decision, Plan, unusable_target},
-    store::{ActionKind, NoteKind, Transaction},
+    error::{Error, Result},
+    split::{Decision, Plan, target_error},
+    store::{ActionKind, LogSummary, NoteKind},
 };
+
+/// A work's ID with its new decision. `None` makes it undecided.
+type WorkDecision = (String, Option<Decision>);
 
 impl Catalogue {
     /// Decides works, as one step to undo. `None` makes them undecided, and a move to the source means that they stay.
     ///
     /// A target that is new to the plan joins its people.
     pub fn assign(&self, source: &str, works: &[String], decision: Option<Decision>) -> Result<()> {
-        let decisions: Vec<(String, Option<Decision>)> = works
+        let decisions: Vec<WorkDecision> = works
             .iter()
             .map(|work| (work.trim().to_owned(), decision.clone()))
             .collect();
@@ -22,27 +25,22 @@ impl Catalogue {
     }
 
     /// Like [`Catalogue::assign`], with a decision for each work.
-    pub fn assign_each(
-        &self,
-        source: &str,
-        decisions: &[(String, Option<Decision>)],
-    ) -> Result<()> {
-        self.write_decisions(source, decisions).map(drop)
+    pub fn assign_each(&self, source: &str, decisions: &[WorkDecision]) -> Result<()> {
+        self.write_decisions(source, decisions)?;
+        Ok(())
     }
 
-    /// Like [`Catalogue::assign_each`], and keeps an open split current without reading it again.
-    pub fn decide(
-        &self,
-        split: &mut Split,
-        decisions: &[(String, Option<Decision>)],
-    ) -> Result<()> {
+    /// Like [`Catalogue::assign_each`], and brings an open split up to date. It reads the split again only if it must.
+    pub fn decide(&self, split: &mut Split, decisions: &[WorkDecision]) -> Result<()> {
         let (revision, plan) = self.write_decisions(&split.source.id, decisions)?;
-        if revision != split.revision + 1 || plan.people != split.plan.people || !split.unfinished {
+        let is_only_change =
+            revision == split.revision + 1 && plan.people == split.plan.people && split.unfinished;
+        if !is_only_change {
             return self.refresh(split);
         }
         split.revision = revision;
         for (work, decision) in decisions {
-            match settled(&split.source, decision.as_ref()) {
+            match normalised(&split.source, decision.as_ref()) {
                 Some(decision) => split.plan.decisions.insert(work.clone(), decision),
                 None => split.plan.decisions.remove(work),
             };
@@ -50,64 +48,66 @@ impl Catalogue {
         Ok(())
     }
 
-    /// Why a decision would be refused, if it would.
-    pub fn decision_error(
+    /// The error with which this decision would be refused. `None` if it would be accepted.
+    pub(super) fn decision_error(
         &self,
         source: &Authority,
         plan: &Plan,
         work: &str,
         decision: Option<&Decision>,
-    ) -> Result<Option<Message>> {
-        let target =
-            settled(source, decision).and_then(|decision| decision.target().map(str::to_owned));
-        if let Some(target) = target.filter(|target| {
-            plan.person(target)
-                .is_none_or(|person| person.new.is_none())
-        }) && let Some(why) = unusable_target(source, &target, self.lookup(&target)?.as_deref())
+    ) -> Result<Option<Error>> {
+        if let Some(decision) = normalised(source, decision)
+            && let Some(target) = decision.target()
+            && !plan.is_new_person(target)
+            && let Some(error) = target_error(source, target, self.lookup(target)?.as_deref())
         {
-            return Ok(Some(why));
+            return Ok(Some(error.into()));
         }
-        // A decision can be cleared even after its work has left the source.
-        let known = self.store.is_linked(work, &source.id)?
-            || (decision.is_none()
+        if !self.store.is_linked(work, &source.id)? {
+            // A decision can be cleared even after its work has left the source.
+            if decision.is_none()
                 && self
                     .store
                     .note::<Decision>(NoteKind::Decision, &source.id, work)?
-                    .is_some());
-        Ok(match self.work(work) {
-            Ok(record)
-                if matches!(decision, Some(Decision::Both(_)))
-                    && known
-                    && record.headings_of(&source.id).count() < 2
-                    && !decision
-                        .and_then(Decision::target)
-                        .is_some_and(|target| record.links_to(target)) =>
+                    .is_some()
             {
-                Some(msg!("assign-names-one", work = work, source = &source.id))
+                return Ok(None);
             }
-            _ if known => None,
-            Ok(_) => Some(msg!("assign-not-linked", work = work, source = &source.id)),
-            Err(missing) => Some(missing.message()),
-        })
+            return Ok(Some(match self.work(work) {
+                Ok(_) => PlanError::WorkNotLinked {
+                    work: work.to_owned(),
+                    source: source.id.clone(),
+                }
+                .into(),
+                Err(not_found) => not_found,
+            }));
+        }
+        if let Some(Decision::Both(target)) = decision {
+            let record = self.work(work)?;
+            if record.headings_of(&source.id).count() < 2 && !record.links_to(target) {
+                let error = PlanError::WorkNamesOnePerson {
+                    work: work.to_owned(),
+                    source: source.id.clone(),
+                };
+                return Ok(Some(error.into()));
+            }
+        }
+        Ok(None)
     }
 
-    /// Gives the new revision, and the plan without its decisions.
-    fn write_decisions(
-        &self,
-        source: &str,
-        decisions: &[(String, Option<Decision>)],
-    ) -> Result<(i64, Plan)> {
+    /// Returns the new revision, and the plan without its decisions.
+    fn write_decisions(&self, source: &str, decisions: &[WorkDecision]) -> Result<(i64, Plan)> {
         self.store.write(ActionKind::Assign, |transaction| {
             let source = self.authority(source)?;
             let mut plan = self
                 .stored_plan(&source.id)?
                 .unwrap_or_else(|| Plan::new(&source.id));
-            self.forget_overruled(transaction, &source)?;
+            self.remove_outdated_decisions(transaction, &source)?;
             for (work, decision) in decisions {
-                if let Some(why) = self.decision_error(&source, &plan, work, decision.as_ref())? {
-                    return Err(why.into());
+                if let Some(error) = self.decision_error(&source, &plan, work, decision.as_ref())? {
+                    return Err(error);
                 }
-                let decision = settled(&source, decision.as_ref());
+                let decision = normalised(&source, decision.as_ref());
                 if let Some(target) = decision.as_ref().and_then(Decision::target) {
                     plan.add_existing(target);
                 }
@@ -115,83 +115,19 @@ impl Catalogue {
             }
             if transaction.has_changed() {
                 transaction.put_note(NoteKind::Plan, &source.id, "", &plan)?;
-                transaction.log(&self.user, Some(&source.id), &summary(&source, decisions))?;
+                transaction.log(
+                    &self.user,
+                    Some(&source.id),
+                    &log_summary(&source, decisions),
+                )?;
             }
             Ok((transaction.revision, plan))
         })
     }
-
-    /// Runs `change` on a source's plan, and saves what differs as one step, under the summary that it gives.
-    pub(in crate::catalogue) fn change_plan<T>(
-        &self,
-        kind: ActionKind,
-        source: &str,
-        change: impl FnOnce(&Transaction<'_>, &Split, &mut Plan) -> Result<(T, Message)>,
-    ) -> Result<T> {
-        self.store.write(kind, |transaction| {
-            let split = self.split(source)?;
-            let (source, before) = (&split.source.id, &split.plan);
-            let mut plan = before.clone();
-            let (result, summary) = change(transaction, &split, &mut plan)?;
-            if plan != *before {
-                self.forget_overruled(transaction, &split.source)?;
-                for work in before
-                    .decisions
-                    .keys()
-                    .chain(plan.decisions.keys())
-                    .filter(|work| before.decisions.get(*work) != plan.decisions.get(*work))
-                {
-                    save_decision(transaction, source, work, plan.decisions.get(work))?;
-                }
-                transaction.put_note(NoteKind::Plan, source, "", &plan)?;
-                transaction.log(&self.user, Some(source), &summary)?;
-            }
-            Ok(result)
-        })
-    }
-
-    /// A new plan would otherwise take them out of that 990.
-    fn forget_overruled(&self, transaction: &Transaction<'_>, source: &Authority) -> Result<()> {
-        self.overruled(source)?
-            .iter()
-            .try_for_each(|work| save_decision(transaction, &source.id, work, None))
-    }
-
-    /// Forgets a plan with all its decisions. It can be undone.
-    pub fn discard(&self, source: &str) -> Result<()> {
-        self.store.write(ActionKind::Plan, |transaction| {
-            let source = authority_key(source);
-            self.plan(source)?
-                .decisions
-                .keys()
-                .try_for_each(|work| save_decision(transaction, source, work, None))?;
-            transaction.remove_note(NoteKind::Plan, source, "")?;
-            if !transaction.has_changed() {
-                return Err(msg!("plan-none", source = source).into());
-            }
-            transaction.log(
-                &self.user,
-                Some(source),
-                &msg!("log-discard", source = source),
-            )
-        })
-    }
 }
 
-pub(in crate::catalogue) fn save_decision(
-    transaction: &Transaction<'_>,
-    source: &str,
-    work: &str,
-    decision: Option<&Decision>,
-) -> Result<()> {
-    match decision {
-        Some(decision) => transaction.put_note(NoteKind::Decision, source, work, decision),
-        None => transaction.remove_note(NoteKind::Decision, source, work),
-    }
-}
-
-/// The decision as it is saved.
-fn settled(source: &Authority, decision: Option<&Decision>) -> Option<Decision> {
+/// The decision as it is saved: the target's ID is in the catalogue's form, and a move to the source is a stay.
+fn normalised(source: &Authority, decision: Option<&Decision>) -> Option<Decision> {
     Some(match decision? {
         Decision::Move(target) if authority_key(target) == source.id => Decision::Stay,
         Decision::Move(target) => Decision::Move(authority_key(target).to_owned()),
@@ -200,25 +136,31 @@ fn settled(source: &Authority, decision: Option<&Decision>) -> Option<Decision> 
     })
 }
 
-fn summary(source: &Authority, decisions: &[(String, Option<Decision>)]) -> Message {
-    let works: Vec<String> = decisions.iter().map(|(work, _)| work.clone()).collect();
+fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSummary {
+    let ids: Vec<String> = decisions.iter().map(|(work, _)| work.clone()).collect();
+    let (source, works) = (source_record.id.clone(), abridged(&ids));
     let first = decisions
         .first()
         .and_then(|(_, decision)| decision.as_ref());
-    let message = match settled(source, first) {
-        _ if decisions
-            .iter()
-            .any(|(_, decision)| decision.as_ref() != first) =>
-        {
-            msg!("log-assign-several")
-        }
-        None => msg!("log-assign-clear"),
-        Some(Decision::Stay) => msg!("log-assign-stay"),
-        Some(Decision::Move(target)) => msg!("log-assign-move", target = target),
-        Some(Decision::Aside(_)) => msg!("log-assign-aside"),
-        Some(Decision::Both(target)) => msg!("log-assign-both", target = target),
-    };
-    message
-        .with("source", &source.id)
-        .with("works", abridged(&works))
+    if decisions
+        .iter()
+        .any(|(_, decision)| decision.as_ref() != first)
+    {
+        return LogSummary::AssignSeveral { source, works };
+    }
+    match normalised(source_record, first) {
+        None => LogSummary::AssignClear { source, works },
+        Some(Decision::Stay) => LogSummary::AssignStay { source, works },
+        Some(Decision::Move(target)) => LogSummary::AssignMove {
+            source,
+            works,
+            target,
+        },
+        Some(Decision::Aside(_)) => LogSummary::AssignAside { source, works },
+        Some(Decision::Both(target)) => LogSummary::AssignBoth {
+            source,
+            works,
+            target,
+        },
+    }
 }

@@ -1,135 +1,100 @@
 //! Edits of the people's records. They wait in the plan, show in the preview, and are written by the commit.
 
-use crate::catalogue::{Catalogue, Split, plan::people::check_name};
+use super::{error::PlanError, people::check_name};
 use crate::{
-    dialect::{Entity, Status, authority_key},
+    catalogue::Catalogue,
+    dialect::{Authority, authority_key},
     error::Result,
-    message::msg,
-    split::{Draft, Edit, Route, WorkState},
-    store::ActionKind,
+    split::{Edit, Plan, edited_people},
+    store::{ActionKind, LogSummary},
 };
-
-impl Split {
-    /// The usual finishing touches that the records still lack: establishing, 120$b, 820, and an 810 from a moved work.
-    pub fn suggested_edits(&self) -> Vec<Edit> {
-        let lives_on = |id: &str| id != self.source.id || self.plan.route == Route::Relink;
-        let people = self
-            .people
-            .iter()
-            .filter(|person| !person.links_only && lives_on(&person.id));
-        let mut offers: Vec<Edit> = Vec::new();
-        for person in people.clone() {
-            let authority = person.id.clone();
-            if person.status() == Status::Provisional {
-                offers.push(Edit::Establish {
-                    authority: authority.clone(),
-                });
-            }
-            if person.entity() == Entity::Person && !person.is_differentiated() {
-                offers.push(Edit::Differentiate {
-                    authority: authority.clone(),
-                });
-            }
-            let theirs = self
-                .works
-                .iter()
-                .filter(|work| self.state_of(&work.id) == WorkState::Moves(&person.id));
-            if let Some(earliest) = theirs
-                .min_by_key(|work| work.year().unwrap_or(i32::MAX))
-                .filter(|_| !person.has_citation())
-            {
-                offers.push(Edit::Add {
-                    authority,
-                    what: earliest.citation(),
-                });
-            }
-        }
-        let living = self
-            .people
-            .iter()
-            .filter(|person| lives_on(&person.id))
-            .count();
-        if living > 1 && people.count() > 0 && !self.plan.edits.contains(&Edit::NamesakeNotes) {
-            offers.push(Edit::NamesakeNotes);
-        }
-        offers
-    }
-}
 
 impl Catalogue {
     /// Adds edits to the plan, as one step. An authority that they name joins its people.
     ///
-    /// For a swap, use [`Catalogue::swap`], which turns the decisions too.
+    /// For a swap, use [`Catalogue::swap`], which changes the decisions too.
     pub fn edit(&self, source: &str, edits: &[Edit]) -> Result<()> {
         self.change_plan(ActionKind::Edit, source, |_, split, plan| {
             for edit in edits {
-                let mut edit = edit.clone();
-                for id in edit.authorities_mut() {
-                    *id = if authority_key(id) == plan.source {
-                        plan.source.clone()
-                    } else {
-                        self.add_target(&split.source, plan, id)?
-                    };
-                }
-                if let Edit::Name { name, .. } = &edit {
-                    check_name(name)?;
-                }
-                let (before, _) = Draft::people(plan, &split.source, &|id| self.lookup(id))?;
-                let mut after = before.clone();
-                edit.apply(&mut after)?;
-                let changes = before
-                    .values()
-                    .zip(after.values())
-                    .any(|(before, after)| before.record() != after.record());
-                let untouched = |id: &str| {
-                    plan.edits
-                        .iter()
-                        .all(|earlier| !earlier.authorities().contains(&id))
-                };
-                match &edit {
-                    // A new person's form is simply corrected.
-                    Edit::Name { authority, name }
-                        if untouched(authority) && self.lookup(authority)?.is_none() =>
-                    {
-                        plan.people
-                            .iter_mut()
-                            .filter(|person| person.id == *authority)
-                            .for_each(|person| person.new = Some(name.clone()));
-                    }
-                    Edit::NamesakeNotes if !plan.edits.contains(&edit) => plan.edits.push(edit),
-                    _ if changes => plan.edits.push(edit),
-                    _ => {}
+                self.add_edit(&split.source, plan, edit.clone())?;
+            }
+            let source = split.source.id.clone();
+            let summary = match edits {
+                [edit] => LogSummary::Edit {
+                    source,
+                    edit: edit.summary(),
+                },
+                _ => LogSummary::Edits {
+                    source,
+                    count: edits.len(),
+                },
+            };
+            Ok(((), summary))
+        })
+    }
+
+    /// Fails if the edit cannot be applied, and leaves it out if it would change nothing.
+    fn add_edit(&self, source: &Authority, plan: &mut Plan, mut edit: Edit) -> Result<()> {
+        for id in edit.authorities_mut() {
+            *id = if authority_key(id) == plan.source {
+                plan.source.clone()
+            } else {
+                self.add_target(source, plan, id)?
+            };
+        }
+        if let Edit::Name { name, .. } = &edit {
+            check_name(name)?;
+        }
+        let before = edited_people(plan, source, &|id| self.lookup(id))?.records;
+        let mut after = before.clone();
+        edit.apply(&mut after)?;
+
+        // A new person has no record to edit yet, so the name that the record will be made from is corrected.
+        if let Edit::Name { authority, name } = &edit
+            && !plan.has_edits_of(authority)
+            && self.lookup(authority)?.is_none()
+        {
+            for person in &mut plan.people {
+                if person.id == *authority {
+                    person.new = Some(name.clone());
                 }
             }
-            let summary = match edits {
-                [edit] => msg!("log-edit", edit = edit.describe()),
-                _ => msg!("log-edits", count = edits.len()),
-            };
-            Ok(((), summary.with("source", &split.source.id)))
-        })
+            return Ok(());
+        }
+        let has_effect = if edit == Edit::NamesakeNotes {
+            // The notes are added only at the commit, so the records cannot show them yet.
+            !plan.edits.contains(&edit)
+        } else {
+            before
+                .values()
+                .zip(after.values())
+                .any(|(before, after)| before.record() != after.record())
+        };
+        if has_effect {
+            plan.edits.push(edit);
+        }
+        Ok(())
     }
 
     /// Takes the edit with this index out of the plan.
     pub fn drop_edit(&self, source: &str, index: usize) -> Result<()> {
         self.change_plan(ActionKind::Edit, source, |_, split, plan| {
+            let source = split.source.id.clone();
             match plan.edits.get(index) {
-                None => Err(msg!(
-                    "edit-none",
-                    number = index.saturating_add(1),
-                    source = &split.source.id
-                )
-                .into()),
-                Some(Edit::Swap { person, .. }) => {
-                    Err(msg!("person-swapped", person = person).into())
+                None => Err(PlanError::NoSuchEdit {
+                    source,
+                    number: index.saturating_add(1),
                 }
-                Some(_) => Ok((
-                    (),
-                    msg!(
-                        "log-drop-edit",
-                        source = &split.source.id,
-                        edit = plan.edits.remove(index).describe()
-                    ),
-                )),
+                .into()),
+                // Dropping a swap would leave the decisions reversed. Swapping again takes back both.
+                Some(Edit::Swap { person, .. }) => Err(PlanError::PersonSwapped {
+                    person: person.clone(),
+                }
+                .into()),
+                Some(_) => {
+                    let edit = plan.edits.remove(index).summary();
+                    Ok(((), LogSummary::DropEdit { source, edit }))
+                }
             }
         })
     }

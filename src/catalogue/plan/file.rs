@@ -3,7 +3,7 @@
 use std::{collections::HashSet, sync::Arc};
 
 use crate::catalogue::{
-    Catalogue, history::abridged, import::merge::same_content, plan::decisions::save_decision,
+    Catalogue, history::abridged, import::merge::same_content, plan::change::save_decision,
     plan::people::check_name,
 };
 use crate::{
@@ -102,7 +102,10 @@ impl Catalogue {
             transaction.log(
                 &self.user,
                 Some(&source.id),
-                &msg!("log-open-plan", source = &source.id, file = &file),
+                &crate::store::LogSummary::OpenPlan {
+                    source: source.id.clone(),
+                    file: file.clone(),
+                },
             )?;
             notices.insert(
                 0,
@@ -221,7 +224,11 @@ impl Catalogue {
         for (work, decision) in &carried.plan.decisions {
             if let Some(why) = self.decision_error(source, &carried.plan, work, Some(decision))? {
                 plan.decisions.remove(work);
-                notices.push(msg!("plan-file-decision-dropped", work = work, why = why));
+                notices.push(msg!(
+                    "plan-file-decision-dropped",
+                    work = work,
+                    why = why.message()
+                ));
             }
         }
         let seen: HashSet<&str> = carried.works.iter().map(|work| work.id.as_str()).collect();
@@ -243,11 +250,7 @@ impl Catalogue {
 /// Two library systems give the same IDs to people who have nothing in common.
 fn share_a_surname(one: &Authority, other: &Authority) -> bool {
     let surnames = |authority: &Authority| -> HashSet<String> {
-        authority
-            .name_fields()
-            .filter_map(|field| field.value('a'))
-            .map(text::fold)
-            .collect()
+        authority.surnames().map(text::fold).collect()
     };
     let (one, other) = (surnames(one), surnames(other));
     one.is_empty() || other.is_empty() || !one.is_disjoint(&other)

@@ -61,9 +61,9 @@ impl Catalogue {
                 };
                 let objection = match entry.written.filter(|written| self.work(written).is_ok()) {
                     Some(written) => Some(msg!("list-zeros", text = written)),
-                    None => {
-                        self.decision_error(&split.source, plan, &entry.work, decision.as_ref())?
-                    }
+                    None => self
+                        .decision_error(&split.source, plan, &entry.work, decision.as_ref())?
+                        .map(|error| error.message()),
                 };
                 if let Some(why) = objection {
                     problems.push(Problem {
@@ -107,12 +107,11 @@ impl Catalogue {
                 ));
             }
             notices.extend((replaced > 0).then(|| msg!("list-replaced", count = replaced)));
-            let summary = msg!(
-                "log-assign-list",
-                source = source,
-                file = &file,
-                count = assigned
-            );
+            let summary = crate::store::LogSummary::AssignList {
+                source: source.clone(),
+                file: file.clone(),
+                count: assigned,
+            };
             Ok((
                 ListReport {
                     assigned,

@@ -1,10 +1,13 @@
 //! Reading and changing a source's plan.
 
-pub(super) mod decisions;
+pub(super) mod change;
+mod decisions;
 mod edits;
+mod error;
 mod file;
 mod lists;
 mod people;
+mod read;
 mod routes;
 mod split;
 

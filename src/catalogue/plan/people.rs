@@ -1,28 +1,31 @@
 //! The people of a plan: existing authorities, and new ones with their placeholders.
 
-use crate::catalogue::Catalogue;
+use super::error::PlanError;
 use crate::{
+    catalogue::Catalogue,
     dialect::{Authority, Entity, Name, authority_key},
     error::Result,
-    message::msg,
-    split::{Edit, Plan, PlannedPerson, is_placeholder, placeholder, unusable_target},
-    store::ActionKind,
+    split::{Plan, PlannedPerson, is_placeholder, placeholder, target_error},
+    store::{ActionKind, LogSummary},
 };
 
+const MAX_NAME_PART_BYTES: usize = 500;
+
 impl Catalogue {
-    /// Adds an existing authority to the plan's people, and gives its ID.
+    /// Adds an existing authority to the plan's people, and returns its ID.
     pub fn add_person(&self, source: &str, person: &str) -> Result<String> {
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
             let id = self.add_target(&split.source, plan, person)?;
-            Ok((
-                id.clone(),
-                msg!("log-add-person", source = &split.source.id, person = id),
-            ))
+            let summary = LogSummary::AddPerson {
+                source: split.source.id.clone(),
+                person: id.clone(),
+            };
+            Ok((id, summary))
         })
     }
 
-    /// Makes sure that the plan has this person, if they can be a target.
-    pub(in crate::catalogue) fn add_target(
+    /// Makes sure that the plan has this person, and returns their ID. Fails if they cannot be a target.
+    pub(super) fn add_target(
         &self,
         source: &Authority,
         plan: &mut Plan,
@@ -30,25 +33,26 @@ impl Catalogue {
     ) -> Result<String> {
         let id = authority_key(person);
         if plan.person(id).is_none() {
-            if let Some(why) = unusable_target(source, id, self.lookup(id)?.as_deref()) {
-                return Err(why.into());
+            if let Some(error) = target_error(source, id, self.lookup(id)?.as_deref()) {
+                return Err(error.into());
             }
             plan.add_existing(id);
         }
         Ok(id.to_owned())
     }
 
-    /// Adds a person whose record the commit will make, and gives their ID or placeholder.
+    /// Adds a person whose record the commit will make, and returns their ID or placeholder.
     pub fn new_person(&self, source: &str, name: &Name, id: Option<&str>) -> Result<String> {
         check_name(name)?;
         self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
+            let source = split.source.id.clone();
             if split.source.entity() != Entity::Person {
-                return Err(msg!("person-source-not-a-person", source = &split.source.id).into());
+                return Err(PlanError::SourceNotAPerson { source }.into());
             }
             let id = match id {
                 Some(typed) => {
-                    let id = real_id(typed)?;
-                    self.refuse_taken(plan, id)?;
+                    let id = parse_id(typed)?;
+                    self.refuse_taken_id(plan, id)?;
                     id.to_owned()
                 }
                 None => placeholder(transaction.next_placeholder()?),
@@ -57,134 +61,121 @@ impl Catalogue {
                 id: id.clone(),
                 new: Some(name.clone()),
             });
-            Ok((
-                id.clone(),
-                msg!(
-                    "log-new-person",
-                    source = &split.source.id,
-                    person = id,
-                    heading = name.heading()
-                ),
-            ))
+            let summary = LogSummary::NewPerson {
+                source,
+                person: id.clone(),
+                heading: name.heading(),
+            };
+            Ok((id, summary))
         })
     }
 
-    fn refuse_taken(&self, plan: &Plan, id: &str) -> Result<()> {
-        let in_plan = plan
-            .person(id)
-            .and_then(|person| person.new.as_ref())
-            .map(Name::heading);
-        match self.lookup(id)?.map(|known| known.heading()).or(in_plan) {
-            Some(heading) => Err(msg!("person-id-taken", id = id, heading = heading).into()),
-            None => Ok(()),
+    /// Fails if an authority in the catalogue, or a new person in the plan, has this ID.
+    fn refuse_taken_id(&self, plan: &Plan, id: &str) -> Result<()> {
+        let heading = if let Some(existing) = self.lookup(id)? {
+            existing.heading()
+        } else if let Some(name) = plan.person(id).and_then(|person| person.new.as_ref()) {
+            name.heading()
+        } else {
+            return Ok(());
+        };
+        Err(PlanError::IdTaken {
+            id: id.to_owned(),
+            heading,
         }
+        .into())
     }
 
-    /// Gives a new person their real ID. If that record has been imported meanwhile, it takes their place.
+    /// Gives a new person their real ID, and returns it. If their record has been imported meanwhile, the plan uses that.
     pub fn set_id(&self, source: &str, person: &str, typed: &str) -> Result<String> {
-        let id = real_id(typed)?;
+        let id = parse_id(typed)?;
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
-            let name = plan
-                .person(person)
-                .and_then(|person| person.new.as_ref())
-                .ok_or_else(|| msg!("person-not-new", person = person, source = &plan.source))?;
-            let plain_name = Authority::new_person(person, name, &split.source).folded_name();
-            let swapped = plan
-                .edits
-                .iter()
-                .any(|edit| matches!(edit, Edit::Swap { person: other, .. } if other == person));
-            let arrived = self.lookup(id)?.is_some_and(|known| {
-                !swapped
-                    && known.folded_name() == plain_name
-                    && unusable_target(&split.source, id, Some(&known)).is_none()
+            let source = split.source.id.clone();
+            let Some(name) = plan.person(person).and_then(|person| person.new.as_ref()) else {
+                return Err(PlanError::PersonNotNew {
+                    person: person.to_owned(),
+                    source,
+                }
+                .into());
+            };
+            let folded_name = Authority::new_person(person, name, &split.source).folded_name();
+            let has_been_imported = self.lookup(id)?.is_some_and(|existing| {
+                existing.folded_name() == folded_name
+                    && !plan.is_swapped(person)
+                    && target_error(&split.source, id, Some(&existing)).is_none()
             });
             if id != person {
-                if !arrived {
-                    self.refuse_taken(plan, id)?;
+                if !has_been_imported {
+                    self.refuse_taken_id(plan, id)?;
                 }
                 plan.rename(person, id);
             }
-            for known in plan
-                .people
-                .iter_mut()
-                .filter(|known| arrived && known.id == id)
-            {
-                known.new = None;
+            if has_been_imported {
+                for planned in plan.people.iter_mut().filter(|planned| planned.id == id) {
+                    planned.new = None;
+                }
             }
-            Ok((
-                id.to_owned(),
-                msg!(
-                    "log-set-id",
-                    source = &split.source.id,
-                    person = person,
-                    id = id
-                ),
-            ))
+            let summary = LogSummary::SetId {
+                source,
+                person: person.to_owned(),
+                id: id.to_owned(),
+            };
+            Ok((id.to_owned(), summary))
         })
     }
 
     /// Takes a person out of the plan. Their works are undecided again.
     pub fn remove_person(&self, source: &str, person: &str) -> Result<()> {
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
-            let person = authority_key(person);
-            plan.person(person).ok_or_else(|| {
-                msg!("person-not-in-plan", person = person, source = &plan.source)
-            })?;
-            if plan
-                .edits
-                .iter()
-                .any(|edit| matches!(edit, Edit::Swap { person: other, .. } if other == person))
-            {
-                return Err(msg!("person-swapped", person = person).into());
+            let (source, person) = (split.source.id.clone(), authority_key(person).to_owned());
+            if plan.person(&person).is_none() {
+                return Err(PlanError::PersonNotInPlan { person, source }.into());
             }
-            plan.remove(person);
-            Ok((
-                (),
-                msg!(
-                    "log-remove-person",
-                    source = &split.source.id,
-                    person = person
-                ),
-            ))
+            if plan.is_swapped(&person) {
+                return Err(PlanError::PersonSwapped { person }.into());
+            }
+            plan.remove(&person);
+            Ok(((), LogSummary::RemovePerson { source, person }))
         })
     }
 }
 
-pub(in crate::catalogue) fn check_name(name: &Name) -> Result<()> {
-    const LONGEST: usize = 500;
+pub(super) fn check_name(name: &Name) -> Result<()> {
     if name.surname.trim().is_empty() {
-        return Err(msg!("person-no-surname").into());
+        return Err(PlanError::NoSurname.into());
     }
-    match name
-        .parts()
-        .into_iter()
-        .find(|(_, part)| part.contains(char::is_control) || part.len() > LONGEST)
-    {
-        Some((code, _)) => Err(msg!("person-bad-name", code = code, limit = LONGEST).into()),
-        None => Ok(()),
+    for (code, part) in name.parts() {
+        if part.contains(char::is_control) || part.len() > MAX_NAME_PART_BYTES {
+            return Err(PlanError::BadName {
+                code,
+                limit: MAX_NAME_PART_BYTES,
+            }
+            .into());
+        }
     }
+    Ok(())
 }
 
-/// The ID in what was typed or pasted, such as `CONOR.SI-ID 123`.
-fn real_id(typed: &str) -> Result<&str> {
-    let id = authority_key(
-        typed
-            .rsplit_once("-ID")
-            .map_or(typed, |(_, id)| id.trim_start_matches([' ', '=', ':'])),
-    );
-    // Life dates in the wrong box of a form.
-    let dates = id.contains('-')
+/// The real ID in what was typed or pasted, such as `CONOR.SI-ID 123`.
+fn parse_id(typed: &str) -> Result<&str> {
+    let without_label = match typed.rsplit_once("-ID") {
+        Some((_, id)) => id.trim_start_matches([' ', '=', ':']),
+        None => typed,
+    };
+    let id = authority_key(without_label);
+    // Life dates are easily typed into the wrong box of the form.
+    let looks_like_dates = id.contains('-')
         && id
             .chars()
             .all(|letter| letter.is_ascii_digit() || matches!(letter, '-' | '.' | '?'));
-    if id.is_empty()
-        || dates
-        || is_placeholder(id)
-        || id.contains(|letter: char| {
-            letter.is_whitespace() || letter.is_control() || matches!(letter, ',' | ';' | '$')
-        })
-    {
-        return Err(msg!("person-bad-id", id = typed).into());
+    let has_separator = id.contains(|letter: char| {
+        letter.is_whitespace() || letter.is_control() || matches!(letter, ',' | ';' | '$')
+    });
+    if id.is_empty() || looks_like_dates || has_separator || is_placeholder(id) {
+        return Err(PlanError::BadId {
+            id: typed.to_owned(),
+        }
+        .into());
     }
     Ok(id)
 }

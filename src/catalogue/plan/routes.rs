@@ -1,114 +1,124 @@
-//! The ways out of a conflation besides a plain 990: nobody keeps the record, a merge, or a swap.
+//! Choosing who keeps the source's record: its present person, a new one, or nobody.
 
-use crate::catalogue::Catalogue;
+use std::collections::BTreeMap;
+
+use super::{Split, error::PlanError};
 use crate::{
-    dialect::{Entity, authority_key},
+    catalogue::Catalogue,
+    dialect::{Authority, Entity, authority_key},
     error::Result,
-    message::msg,
-    split::{Decision, Edit, PlannedPerson, Route, WorkState, placeholder},
-    store::ActionKind,
+    split::{Decision, Edit, EditError, Plan, PlannedPerson, Route, WorkState, placeholder},
+    store::{ActionKind, LogSummary, Transaction},
 };
 
 impl Catalogue {
     /// Chooses what the commit does with the source.
     ///
-    /// If nobody keeps the record, the works that stayed go to a new person with the source's name and fields,
-    /// whose placeholder is given.
+    /// If nobody keeps the record, the works that stayed go to a new person, whose placeholder is returned.
     pub fn set_route(&self, source: &str, route: &Route) -> Result<Option<String>> {
         self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
-            let source = split.source.id.as_str();
+            let source = split.source.id.clone();
             if split.source.links_only && *route != Route::Relink {
-                return Err(msg!("edit-no-record", authority = source).into());
+                return Err(EditError::NoRecord { authority: source }.into());
             }
-            let mut heir: Option<String> = None;
-            let (route, summary) =
-                match route {
-                    Route::Relink => (Route::Relink, msg!("log-route-relink", source = source)),
-                    Route::Merge(into) => {
-                        let into = self.add_target(&split.source, plan, into)?;
-                        (
-                            Route::Merge(into.clone()),
-                            msg!("log-route-merge", source = source, target = into),
-                        )
-                    }
-                    Route::Retire => {
-                        let staying: Vec<&str> = split
-                            .works
-                            .iter()
-                            .map(|work| work.id.as_str())
-                            .filter(|work| split.state_of(work) == WorkState::Stays)
-                            .collect();
-                        if let Some(keeper) = split.people.first().filter(|keeper| {
-                            keeper.entity() == Entity::Person && !staying.is_empty()
-                        }) {
-                            let id = placeholder(transaction.next_placeholder()?);
-                            plan.people.push(PlannedPerson {
-                                id: id.clone(),
-                                new: Some(keeper.name()),
-                            });
-                            plan.decisions.extend(
-                                staying
-                                    .into_iter()
-                                    .map(|work| (work.to_owned(), Decision::Move(id.clone()))),
-                            );
-                            let inherited = keeper.movable_fields().into_iter();
-                            plan.edits.extend(inherited.map(|what| Edit::Transfer {
-                                from: source.to_owned(),
-                                to: id.clone(),
-                                what,
-                                keep: true,
-                            }));
-                            heir = Some(id);
-                        }
-                        (Route::Retire, msg!("log-route-retire", source = source))
-                    }
-                };
-            plan.route = route;
-            Ok((heir, summary))
+            match route {
+                Route::Relink => {
+                    plan.route = Route::Relink;
+                    Ok((None, LogSummary::RouteRelink { source }))
+                }
+                Route::Merge(into) => {
+                    let target = self.add_target(&split.source, plan, into)?;
+                    plan.route = Route::Merge(target.clone());
+                    Ok((None, LogSummary::RouteMerge { source, target }))
+                }
+                Route::Retire => {
+                    let new_person = move_staying_works_to_new_person(transaction, split, plan)?;
+                    plan.route = Route::Retire;
+                    Ok((new_person, LogSummary::RouteRetire { source }))
+                }
+            }
         })
     }
 
     /// Lets a new person keep the source's record, so that fewer works move. Doing it again swaps back.
-    ///
-    /// An existing authority cannot: its own works, in every library, would change their person.
     pub fn swap(&self, source: &str, person: &str) -> Result<()> {
+        let person = authority_key(person);
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
-            let (source, person) = (split.source.id.as_str(), authority_key(person));
-            let refusal = if plan.person(person).is_none() {
-                Some(msg!("person-not-in-plan", person = person, source = source))
-            } else if self.lookup(person)?.is_some() {
-                Some(msg!("swap-existing", person = person))
-            } else if plan.route != Route::Relink {
-                Some(msg!("swap-other-route"))
-            } else if split.count(|standing| matches!(standing, WorkState::Aside(_))) > 0 {
-                Some(msg!("swap-aside"))
-            } else if split
-                .count(|standing| matches!(standing, WorkState::Both(target) if target != person))
-                > 0
-            {
-                Some(msg!("swap-both"))
-            } else {
-                let mut records = split
-                    .people
-                    .iter()
-                    .map(|record| (record.id.clone(), record.as_ref().clone()))
-                    .collect();
-                Edit::Swap {
-                    source: source.to_owned(),
-                    person: person.to_owned(),
-                }
-                .apply(&mut records)
-                .err()
-            };
-            if let Some(why) = refusal {
-                return Err(why.into());
-            }
-            let linked = split.works.iter().map(|work| work.id.as_str());
+            self.check_swap(split, person)?;
+            // A work that an earlier 990 already sends elsewhere is neither person's.
+            let works = split.works.iter().map(|work| work.id.as_str());
             plan.swap(
                 person,
-                linked.filter(|work| !matches!(split.state_of(work), WorkState::Pending(_))),
+                works.filter(|work| !matches!(split.state_of(work), WorkState::Pending(_))),
             );
-            Ok(((), msg!("log-swap", source = source, person = person)))
+            Ok((
+                (),
+                LogSummary::Swap {
+                    source: split.source.id.clone(),
+                    person: person.to_owned(),
+                },
+            ))
         })
     }
+
+    fn check_swap(&self, split: &Split, id: &str) -> Result<()> {
+        let (source, person) = (split.source.id.clone(), id.to_owned());
+        if split.plan.person(id).is_none() {
+            return Err(PlanError::PersonNotInPlan { person, source }.into());
+        }
+        // An existing authority has works of its own in other libraries, and these would change their person.
+        if self.lookup(id)?.is_some() {
+            return Err(PlanError::SwapWithExisting { person }.into());
+        }
+        if split.plan.route != Route::Relink {
+            return Err(PlanError::SwapOnOtherRoute.into());
+        }
+        if split.count_aside() > 0 {
+            return Err(PlanError::SwapWithWorksAside.into());
+        }
+        if split.count(|state| matches!(state, WorkState::Both(target) if target != id)) > 0 {
+            return Err(PlanError::SwapWithSharedWorks.into());
+        }
+        let mut copies: BTreeMap<String, Authority> = BTreeMap::new();
+        for record in &split.people {
+            copies.insert(record.id.clone(), Authority::clone(record));
+        }
+        Ok(Edit::Swap { source, person }.apply(&mut copies)?)
+    }
+}
+
+/// The new person gets the source's name and a copy of its fields. `None` if no work stays, or the source is no person.
+fn move_staying_works_to_new_person(
+    transaction: &Transaction<'_>,
+    split: &Split,
+    plan: &mut Plan,
+) -> Result<Option<String>> {
+    let Some(edited_source) = split.people.first() else {
+        return Ok(None);
+    };
+    if edited_source.entity() != Entity::Person
+        || split.count(|state| state == WorkState::Stays) == 0
+    {
+        return Ok(None);
+    }
+    let id = placeholder(transaction.next_placeholder()?);
+    plan.people.push(PlannedPerson {
+        id: id.clone(),
+        new: Some(edited_source.name()),
+    });
+    for work in split.works.iter() {
+        if split.state_of(&work.id) == WorkState::Stays {
+            plan.decisions
+                .insert(work.id.clone(), Decision::Move(id.clone()));
+        }
+    }
+    for what in edited_source.movable_fields() {
+        plan.edits.push(Edit::Transfer {
+            from: split.source.id.clone(),
+            to: id.clone(),
+            what,
+            keep: true,
+        });
+    }
+    Ok(Some(id))
 }

@@ -1,13 +1,10 @@
-//! A source with its works, its plan and its people, read together.
+//! A split in progress: a source with its works, its plan and its people, as they were read at one moment.
 
 use std::sync::Arc;
 
-use crate::catalogue::Catalogue;
 use crate::{
-    dialect::{Authority, SerialIssue, Work},
-    error::Result,
-    split::{Decision, Draft, Move, Plan, WorkState},
-    store::NoteKind,
+    dialect::{Authority, Entity, Status, Work, authority_key},
+    split::{Edit, Plan, WorkState},
 };
 
 #[derive(Clone, Debug)]
@@ -17,13 +14,14 @@ pub struct Split {
     /// Every linked work, in the order of import.
     pub works: Arc<Vec<Work>>,
     pub plan: Plan,
-    /// The source, then the plan's people, then the targets of what is committed and still waits, with the plan's edits.
+    /// With the plan's edits: the source, then the plan's people, then the targets of earlier commits that have works waiting.
     pub people: Vec<Arc<Authority>>,
     /// Whether there is a plan that is not committed.
     pub unfinished: bool,
-    /// The state of the catalogue that this shows.
+    /// The catalogue's revision when this was read.
     pub revision: i64,
-    records_revision: i64,
+    /// While the catalogue still has this value, `source` and `works` need not be read again.
+    pub(super) records_revision: i64,
 }
 
 impl Split {
@@ -35,115 +33,73 @@ impl Split {
         self.people.iter().find(|person| person.id == id)
     }
 
-    pub fn count(&self, wanted: impl Fn(WorkState<'_>) -> bool) -> usize {
+    /// Like [`Split::person`], for an ID as the user typed it.
+    pub fn typed_person(&self, id: &str) -> Option<&Arc<Authority>> {
+        self.person(authority_key(id))
+    }
+
+    /// The number of works in a wanted state.
+    pub fn count(&self, is_wanted: impl Fn(WorkState<'_>) -> bool) -> usize {
         self.works
             .iter()
-            .filter(|work| wanted(self.state_of(&work.id)))
+            .filter(|work| is_wanted(self.state_of(&work.id)))
             .count()
     }
-}
 
-impl Catalogue {
-    pub fn split(&self, source: &str) -> Result<Split> {
-        self.store.read(|| {
-            let source = self.authority(source)?;
-            let works = Arc::new(self.store.linked_works(&source.id, None)?);
-            self.with_works(source, works)
+    pub fn count_undecided(&self) -> usize {
+        self.count(|state| state == WorkState::Undecided)
+    }
+
+    pub fn count_aside(&self) -> usize {
+        self.count(|state| matches!(state, WorkState::Aside(_)))
+    }
+
+    /// The number of works that go to this person, or that were decided to stay if it is the source.
+    pub fn count_works_of(&self, person: &str) -> usize {
+        self.count(|state| {
+            state.target() == Some(person)
+                || (state == WorkState::Stays && person == self.source.id)
         })
     }
 
-    /// Brings a split up to date. Cheap if nothing, or only a plan, has changed.
-    pub fn refresh(&self, split: &mut Split) -> Result<()> {
-        self.store.read(|| {
-            if self.store.records_revision()? != split.records_revision {
-                *split = self.split(&split.source.id)?;
-            } else if self.revision()? != split.revision {
-                *split = self.with_works(split.source.clone(), split.works.clone())?;
+    /// The usual last edits of a split that the people's records still lack.
+    pub fn suggested_edits(&self) -> Vec<Edit> {
+        let mut remaining: Vec<&Authority> = self.people.iter().map(Arc::as_ref).collect();
+        remaining.retain(|person| self.plan.keeps_record(&person.id));
+        let mut edits: Vec<Edit> = Vec::new();
+        for person in remaining.iter().filter(|person| !person.links_only) {
+            let authority = || person.id.clone();
+            if person.status() == Status::Provisional {
+                edits.push(Edit::Establish {
+                    authority: authority(),
+                });
             }
-            Ok(())
-        })
-    }
-
-    fn with_works(&self, source: Arc<Authority>, works: Arc<Vec<Work>>) -> Result<Split> {
-        let mut plan = self.plan(&source.id)?;
-        for work in self.overruled(&source)? {
-            plan.decisions.remove(&work);
+            if person.entity() == Entity::Person && !person.is_differentiated() {
+                edits.push(Edit::Differentiate {
+                    authority: authority(),
+                });
+            }
+            if !person.has_citation()
+                && let Some(work) = self.earliest_work_moving_to(&person.id)
+            {
+                edits.push(Edit::Add {
+                    authority: authority(),
+                    what: work.citation(),
+                });
+            }
         }
-        let (mut records, _) = Draft::people(&plan, &source, &|id| self.lookup(id))?;
-        let ids = std::iter::once(&source.id).chain(plan.people.iter().map(|person| &person.id));
-        let mut people: Vec<Arc<Authority>> = ids
-            .filter_map(|id| records.remove(id))
-            .map(Arc::new)
-            .collect();
-        for target in works
-            .iter()
-            .flat_map(|work| source.targets_of(&work.id))
-            .chain(plan.committed_both.values())
+        let can_take_notes = remaining.iter().any(|person| !person.links_only);
+        if remaining.len() > 1 && can_take_notes && !self.plan.edits.contains(&Edit::NamesakeNotes)
         {
-            if people.iter().all(|person| person.id != *target) {
-                people.extend(self.lookup(target)?);
-            }
+            edits.push(Edit::NamesakeNotes);
         }
-        Ok(Split {
-            unfinished: self.stored_plan(&source.id)?.is_some(),
-            revision: self.revision()?,
-            records_revision: self.store.records_revision()?,
-            source,
-            works,
-            plan,
-            people,
-        })
+        edits
     }
 
-    /// The works that stayed at the last commit, but that an imported 990 has listed since. The newer word holds.
-    pub(in crate::catalogue) fn overruled(&self, source: &Authority) -> Result<Vec<String>> {
-        if source.relinks().next().is_none() || self.stored_plan(&source.id)?.is_some() {
-            return Ok(Vec::new());
-        }
-        let decided = self
-            .store
-            .notes::<Decision>(NoteKind::Decision, &source.id)?
-            .into_iter()
-            .map(|(work, _)| work);
-        Ok(decided
-            .filter(|work| !source.targets_of(work).is_empty())
-            .collect())
-    }
-
-    /// Without its decisions.
-    pub(in crate::catalogue) fn stored_plan(&self, source: &str) -> Result<Option<Plan>> {
-        self.store.note(NoteKind::Plan, source, "")
-    }
-
-    pub(in crate::catalogue) fn plan(&self, source: &str) -> Result<Plan> {
-        let mut plan = self
-            .stored_plan(source)?
-            .unwrap_or_else(|| Plan::new(source));
-        plan.decisions = self
-            .store
-            .notes::<Decision>(NoteKind::Decision, source)?
-            .into_iter()
-            .collect();
-        let moves = self
-            .store
-            .notes::<Move>(NoteKind::Move, source)?
-            .into_iter();
-        plan.committed_both = moves
-            .filter(|(_, moved)| moved.both)
-            .map(|(work, moved)| (work, moved.target))
-            .collect();
-        Ok(plan)
-    }
-
-    /// Each 992$y of a work, with the serial whose 997$f has its number.
-    pub fn serials(&self, work: &Work) -> Result<Vec<(SerialIssue, Option<Work>)>> {
-        work.issues()
-            .into_iter()
-            .map(|issue| {
-                self.store
-                    .serials_holding(&issue.inventory_number)
-                    .map(|serials| (issue, serials.into_iter().next()))
-            })
-            .collect()
+    fn earliest_work_moving_to(&self, person: &str) -> Option<&Work> {
+        self.works
+            .iter()
+            .filter(|work| self.state_of(&work.id) == WorkState::Moves(person))
+            .min_by_key(|work| work.year().unwrap_or(i32::MAX))
     }
 }

@@ -1,54 +1,52 @@
-//! The check of the whole catalogue.
+//! The check of the whole catalogue. Its rules are in [`crate::split::audit`].
 
-use crate::catalogue::{Catalogue, cache::Cache, sync::snapshot::Snapshot};
 use crate::{
+    catalogue::{Catalogue, cache::AuthorityCache, sync::snapshot::AuthoritySnapshot},
     dialect::RecordKind,
     error::Result,
     progress::Progress,
-    split::{Finding, audit},
+    split::{
+        Finding,
+        audit::{audit_authority, audit_work},
+    },
     store::Selection,
 };
 
 impl Catalogue {
-    /// Gives each finding to `found`: those on authorities, then those on works.
+    /// Passes each finding to `report`: first those on authorities, then those on works.
     pub fn audit(
         &self,
         progress: &Progress,
-        found: &mut dyn FnMut(Finding) -> Result<()>,
+        report: &mut dyn FnMut(Finding) -> Result<()>,
     ) -> Result<()> {
-        self.store.read(|| {
-            let snapshot = Snapshot::take(self, progress, |_, _| false)?;
-            let size = self.record_counts()?;
-            progress.start(size.authorities + size.works);
-            let cache = Cache::new(self);
-            let lookup = |id: &str| cache.find(id);
-            let quickly = |id: &str| {
-                snapshot
-                    .as_ref()
-                    .map_or_else(|| cache.find(id), |snapshot| Ok(snapshot.find(id)))
+        let store = &self.store;
+        store.read(|| {
+            let snapshot = AuthoritySnapshot::read(self, progress, |_, _| false)?;
+            let counts = self.record_counts()?;
+            progress.start(counts.authorities + counts.works);
+
+            let cache = AuthorityCache::new(self);
+            store.each_stored(RecordKind::Authority, Selection::All, |row, stored| {
+                progress.advance_to(row.unsigned_abs())?;
+                let authority = stored.into_authority();
+                let count_works = || store.count_linked(&authority.id);
+                let findings =
+                    audit_authority(&authority, &count_works, &|id| store.work(id), &|id| {
+                        cache.find(id)
+                    })?;
+                findings.into_iter().try_for_each(&mut *report)
+            })?;
+
+            // Works need only their authorities' headings, and the snapshot has those in memory.
+            let lookup = |id: &str| match &snapshot {
+                Some(snapshot) => Ok(snapshot.find(id)),
+                None => cache.find(id),
             };
-            let work = |id: &str| {
-                Ok(self
-                    .store
-                    .stored(RecordKind::Work, id)?
-                    .map(|stored| stored.into_work()))
-            };
-            self.store
-                .each_stored(RecordKind::Authority, Selection::All, |row, stored| {
-                    progress.advance_to(row.unsigned_abs())?;
-                    let authority = stored.into_authority();
-                    let linked = || self.store.count_linked(&authority.id);
-                    audit::authority(&authority, &linked, &work, &lookup)?
-                        .into_iter()
-                        .try_for_each(&mut *found)
-                })?;
-            self.store
-                .each_stored(RecordKind::Work, Selection::All, |row, stored| {
-                    progress.advance_to(size.authorities + row.unsigned_abs())?;
-                    audit::work(&stored.into_work(), &quickly)?
-                        .into_iter()
-                        .try_for_each(&mut *found)
-                })
+            store.each_stored(RecordKind::Work, Selection::All, |row, stored| {
+                progress.advance_to(counts.authorities + row.unsigned_abs())?;
+                let findings = audit_work(&stored.into_work(), &lookup)?;
+                findings.into_iter().try_for_each(&mut *report)
+            })
         })
     }
 }

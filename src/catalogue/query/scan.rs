@@ -119,7 +119,9 @@ impl Catalogue {
             transaction.log(
                 &self.user,
                 Some(&authority.id),
-                &msg!("log-dismiss", authority = authority.heading()),
+                &crate::store::LogSummary::Dismiss {
+                    authority: authority.heading(),
+                },
             )
         })
     }

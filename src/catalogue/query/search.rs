@@ -252,7 +252,7 @@ impl Catalogue {
             .filter(|typed| !typed.is_empty())
         {
             for found in self.search(&typed, limit.saturating_add(SPARE), Alphabet::English)? {
-                let usable = crate::split::unusable_target(
+                let usable = crate::split::target_error(
                     source,
                     &found.id,
                     self.lookup(&found.id)?.as_deref(),

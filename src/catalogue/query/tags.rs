@@ -1,9 +1,10 @@
-//! The record tags of 992$b, over the whole catalogue.
+//! Counts the record tags that libraries have put on works, over the whole catalogue.
 
 use std::collections::BTreeMap;
 
-use crate::catalogue::Catalogue;
-use crate::{dialect::RecordKind, error::Result, progress::Progress, store::Selection};
+use crate::{
+    catalogue::Catalogue, dialect::RecordKind, error::Result, progress::Progress, store::Selection,
+};
 
 impl Catalogue {
     /// Each tag with its number of works.
@@ -12,11 +13,9 @@ impl Catalogue {
         progress.start(self.record_counts()?.works);
         self.store
             .each_stored(RecordKind::Work, Selection::All, |row, stored| {
-                stored
-                    .into_work()
-                    .tags()
-                    .into_iter()
-                    .for_each(|tag| *counts.entry(tag).or_default() += 1);
+                for tag in stored.into_work().tags() {
+                    *counts.entry(tag).or_default() += 1;
+                }
                 progress.advance_to(row.unsigned_abs())
             })?;
         Ok(counts)

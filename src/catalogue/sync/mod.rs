@@ -1,7 +1,9 @@
-//! The sync of the catalogue.
+//! The sync of the whole catalogue. What it does to one work is in [`crate::sync`].
 
-mod reach;
+mod linked_works;
+mod report;
 mod run;
 pub(super) mod snapshot;
 
-pub use run::{SyncOptions, SyncReport, WorkChange};
+pub use report::{SyncReport, WorkChange};
+pub use run::SyncOptions;

@@ -1,4 +1,4 @@
-//! All authorities in memory, cut down to what the sync reads: about 80 bytes each.
+//! All authorities in memory, cut down to the fields that the sync reads.
 //!
 //! Going through every work asks for authorities in no order, which is too slow on disk.
 
@@ -7,8 +7,8 @@ use std::{hash::BuildHasher, sync::Arc};
 use foldhash::{HashMap, fast::RandomState};
 use hashbrown::HashTable;
 
-use crate::catalogue::Catalogue;
 use crate::{
+    catalogue::Catalogue,
     dialect::{Authority, Dialect, RecordKind},
     error::Result,
     marc::Record,
@@ -16,131 +16,153 @@ use crate::{
     store::Selection,
 };
 
-/// Room for over two million names. A larger catalogue is read from disk instead.
-const ROOM: usize = 200 << 20;
-const SELECTED: u8 = 0x80;
+/// This holds over two million authorities. A larger catalogue is read from disk instead.
+const MAX_BYTES: usize = 200 << 20;
+const TYPICAL_BYTES_PER_AUTHORITY: usize = 80;
+const SELECTED_FLAG: u8 = 0x80;
 
 #[derive(Default)]
-pub(in crate::catalogue) struct Snapshot {
-    /// For each authority: its dialect and whether it is selected, the two lengths, the ID, the packed record.
-    entries: Vec<u8>,
-    starts: HashTable<u32>,
+pub(in crate::catalogue) struct AuthoritySnapshot {
+    /// Nearly all authorities, one [`PackedAuthority`] after another.
+    packed: Vec<u8>,
+    /// Where each starts in `packed`, found by the hash of its ID.
+    offsets: HashTable<u32>,
     hasher: RandomState,
-    /// Those that do not fit an entry, and those with a 990, whose index of works is worth keeping.
-    whole: HashMap<String, (Arc<Authority>, bool)>,
-    whole_bytes: usize,
+    /// By ID, those that are too long to pack, and those with a 990, whose index of works would be rebuilt at each use.
+    unpacked: HashMap<String, UnpackedAuthority>,
+    unpacked_bytes: usize,
 }
 
-struct Entry<'a> {
+struct UnpackedAuthority {
+    authority: Arc<Authority>,
+    is_selected: bool,
+}
+
+/// In memory it is the flags, the ID's length in one byte, the record's length in two, the ID and the record.
+struct PackedAuthority<'a> {
+    /// The dialect's number, and [`SELECTED_FLAG`].
     flags: u8,
     id: &'a [u8],
-    packed: &'a [u8],
+    record: &'a [u8],
 }
 
-fn entry_at(entries: &[u8], start: u32) -> Option<Entry<'_>> {
-    let (&[flags, id_length, low, high], rest) =
-        entries.get(start as usize..)?.split_first_chunk()?;
-    let (id, rest) = rest.split_at_checked(id_length.into())?;
-    Some(Entry {
-        flags,
-        id,
-        packed: rest.get(..u16::from_le_bytes([low, high]).into())?,
-    })
+impl<'a> PackedAuthority<'a> {
+    fn read(bytes: &'a [u8], offset: u32) -> Option<Self> {
+        let (&[flags, id_length], rest) = bytes.get(offset as usize..)?.split_first_chunk()?;
+        let (&record_length, rest) = rest.split_first_chunk()?;
+        let (id, rest) = rest.split_at_checked(id_length.into())?;
+        let record = rest.get(..u16::from_le_bytes(record_length).into())?;
+        Some(Self { flags, id, record })
+    }
+
+    /// Returns its offset. `None`, with nothing written, if the ID or the record is too long.
+    fn append_to(&self, bytes: &mut Vec<u8>) -> Option<u32> {
+        let offset = u32::try_from(bytes.len()).ok()?;
+        let id_length = u8::try_from(self.id.len()).ok()?;
+        let record_length = u16::try_from(self.record.len()).ok()?;
+        bytes.extend([self.flags, id_length]);
+        bytes.extend(record_length.to_le_bytes());
+        bytes.extend_from_slice(self.id);
+        bytes.extend_from_slice(self.record);
+        Some(offset)
+    }
 }
 
-impl Snapshot {
-    /// `select` sees each authority, with the revision that changed it. `None` if they do not all fit.
-    pub fn take(
+impl AuthoritySnapshot {
+    /// `None` if the authorities do not fit in memory.
+    ///
+    /// `select` gets every authority either way, with the revision that last changed it, and says whether to mark it as selected.
+    pub fn read(
         catalogue: &Catalogue,
         progress: &Progress,
         mut select: impl FnMut(&Authority, i64) -> bool,
     ) -> Result<Option<Self>> {
-        let count = catalogue.record_counts()?.authorities;
+        let count = usize::try_from(catalogue.record_counts()?.authorities).unwrap_or(0);
         let mut snapshot = Some(Self {
-            starts: HashTable::with_capacity(usize::try_from(count).unwrap_or(0).min(ROOM / 80)),
+            offsets: HashTable::with_capacity(count.min(MAX_BYTES / TYPICAL_BYTES_PER_AUTHORITY)),
             ..Self::default()
         });
-        let mut packed: Vec<u8> = Vec::new();
+        let mut buffer: Vec<u8> = Vec::new();
         progress.start(0);
         catalogue
             .store
             .each_stored(RecordKind::Authority, Selection::All, |_, stored| {
-                let changed = stored.changed_in;
+                let changed_in = stored.changed_in;
                 let authority = stored.into_authority();
-                let selected = select(&authority, changed);
-                if let Some(snapshot) = &mut snapshot {
-                    snapshot.add(authority, selected, &mut packed);
+                let is_selected = select(&authority, changed_in);
+                if let Some(filling) = &mut snapshot {
+                    filling.add(authority, is_selected, &mut buffer);
+                    if filling.packed.len() + filling.unpacked_bytes > MAX_BYTES {
+                        snapshot = None;
+                    }
                 }
-                snapshot.take_if(|snapshot| snapshot.entries.len() + snapshot.whole_bytes > ROOM);
                 progress.check()
             })?;
         Ok(snapshot)
     }
 
-    fn add(&mut self, mut authority: Authority, selected: bool, packed: &mut Vec<u8>) {
-        let relinks = authority.relinks().next().is_some();
-        // To the sync, a stand-in without a 990 is as good as missing.
-        if authority.links_only && !relinks {
+    /// `buffer` is only there to be reused from one call to the next.
+    fn add(&mut self, mut authority: Authority, is_selected: bool, buffer: &mut Vec<u8>) {
+        let has_relinks = authority.relinks().next().is_some();
+        // The sync treats a links-only record without a 990 as missing.
+        if authority.links_only && !has_relinks {
             return;
         }
         authority.reduce_to_sync();
-        packed.clear();
-        authority.record().pack(packed);
-        let (Ok(id_length), Ok(length), false) = (
-            u8::try_from(authority.id.len()),
-            u16::try_from(packed.len()),
-            relinks,
-        ) else {
-            // With its index, a 990 takes many times its own size.
-            self.whole_bytes += 400 + 16 * packed.len();
-            self.whole
-                .insert(authority.id.clone(), (Arc::new(authority), selected));
-            return;
+        buffer.clear();
+        authority.record().pack(buffer);
+        let packed = PackedAuthority {
+            flags: authority.dialect.number() | if is_selected { SELECTED_FLAG } else { 0 },
+            id: authority.id.as_bytes(),
+            record: buffer,
         };
-        let Self {
-            entries,
-            starts,
-            hasher,
-            ..
-        } = self;
-        let start = entries.len() as u32;
-        entries.extend([
-            authority.dialect as u8 | if selected { SELECTED } else { 0 },
-            id_length,
-        ]);
-        entries.extend(length.to_le_bytes());
-        entries.extend_from_slice(authority.id.as_bytes());
-        entries.extend_from_slice(packed);
-        let hash =
-            |start: &u32| entry_at(entries, *start).map_or(0, |entry| hasher.hash_one(entry.id));
-        starts.insert_unique(hash(&start), start, hash);
+        if !has_relinks && let Some(offset) = packed.append_to(&mut self.packed) {
+            let hash_at = |offset: &u32| {
+                PackedAuthority::read(&self.packed, *offset)
+                    .map_or(0, |packed| self.hasher.hash_one(packed.id))
+            };
+            self.offsets
+                .insert_unique(hash_at(&offset), offset, hash_at);
+        } else {
+            // This is an estimate. With its index of works, a 990 takes many times its own size.
+            self.unpacked_bytes += 400 + 16 * buffer.len();
+            let (id, authority) = (authority.id.clone(), Arc::new(authority));
+            self.unpacked.insert(
+                id,
+                UnpackedAuthority {
+                    authority,
+                    is_selected,
+                },
+            );
+        }
     }
 
-    fn entry(&self, id: &str) -> Option<Entry<'_>> {
-        let entries = self.starts.iter_hash(self.hasher.hash_one(id.as_bytes()));
-        entries
-            .filter_map(|start| entry_at(&self.entries, *start))
-            .find(|entry| entry.id == id.as_bytes())
+    fn find_packed(&self, id: &str) -> Option<PackedAuthority<'_>> {
+        self.offsets
+            .iter_hash(self.hasher.hash_one(id.as_bytes()))
+            .filter_map(|offset| PackedAuthority::read(&self.packed, *offset))
+            .find(|packed| packed.id == id.as_bytes())
     }
 
     pub fn is_selected(&self, id: &str) -> bool {
-        self.entry(id).map_or_else(
-            || self.whole.get(id).is_some_and(|(_, selected)| *selected),
-            |entry| entry.flags & SELECTED != 0,
-        )
+        match self.find_packed(id) {
+            Some(packed) => packed.flags & SELECTED_FLAG != 0,
+            None => self
+                .unpacked
+                .get(id)
+                .is_some_and(|unpacked| unpacked.is_selected),
+        }
     }
 
     pub fn find(&self, id: &str) -> Option<Arc<Authority>> {
-        let Some(entry) = self.entry(id) else {
-            return self.whole.get(id).map(|(authority, _)| authority.clone());
+        let Some(packed) = self.find_packed(id) else {
+            return self
+                .unpacked
+                .get(id)
+                .map(|unpacked| unpacked.authority.clone());
         };
-        let dialect = Dialect::ALL
-            .into_iter()
-            .find(|dialect| *dialect as u8 == entry.flags & !SELECTED)?;
-        Some(Arc::new(Authority::new(
-            id.to_owned(),
-            dialect,
-            Record::unpack(entry.packed)?,
-        )))
+        let dialect = Dialect::from_number(packed.flags & !SELECTED_FLAG)?;
+        let record = Record::unpack(packed.record)?;
+        Some(Arc::new(Authority::new(id.to_owned(), dialect, record)))
     }
 }

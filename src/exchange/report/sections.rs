@@ -147,7 +147,7 @@ impl Report {
                 page.within("li", |page| {
                     page.said("strong", &severity)
                         .text(" ")
-                        .say(&finding.message);
+                        .say(&finding.message());
                 });
             }
         });

@@ -1,130 +1,160 @@
-//! The checks on one work.
+//! The checks on each work.
 
-use std::sync::Arc;
+use std::{collections::HashSet, sync::Arc};
 
-use super::Checks;
+use super::{context::CheckContext, too_early::too_early};
 use crate::{
-    dialect::{Authority, Entity, Work},
+    dialect::{Authority, Work},
     error::Result,
-    message::msg,
-    split::{Decision, Finding, Move, Route},
+    split::{Decision, Finding, Move, PlanFault, Remedy, Route},
     sync::{Obstacle, Resolution, resolve},
 };
 
-impl Checks<'_> {
-    pub(super) fn staying_work(&mut self, work: &Work) {
-        if self.plan.route != Route::Retire {
-            self.findings.extend(too_early(work, self.drafted));
-        } else if self.plan.decisions.get(&work.id) == Some(&Decision::Stay) {
-            self.findings.push(
-                Finding::error(msg!(
-                    "check-stays-with-nobody",
-                    work = &work.id,
-                    title = work.title()
-                ))
-                .on_work(&work.id),
+/// Finds decisions to move a work that an import or a sync has since taken from the source.
+pub(super) fn no_longer_linked(context: &CheckContext<'_>) -> Vec<Finding> {
+    let linked: HashSet<&str> = context.works.iter().map(|work| work.id.as_str()).collect();
+    let mut findings: Vec<Finding> = Vec::new();
+    for (work, decision) in &context.plan.decisions {
+        if decision.target().is_some() && !linked.contains(work.as_str()) {
+            let fault = PlanFault::WorkNotLinked {
+                work: work.clone(),
+                source: context.source.id.clone(),
+            };
+            findings.push(
+                Finding::error(fault)
+                    .on_work(work)
+                    .with_remedy(Remedy::ClearDecision),
             );
         }
     }
-
-    pub(super) fn moved_work(
-        &mut self,
-        work: &Work,
-        moved: &Move,
-        target: Option<&Arc<Authority>>,
-    ) -> Result<()> {
-        let (id, source) = (work.id.as_str(), self.source.id.as_str());
-        let mut found = |finding: Finding| self.findings.push(finding.on_work(id));
-        let listed = self.drafted.targets_of(id);
-        if listed.len() > 1 && !moved.by_hand {
-            found(Finding::error(msg!(
-                "check-work-in-two-990s",
-                work = id,
-                title = work.title(),
-                targets = listed.join(", ")
-            )));
-        }
-        let Some(target) = target else { return Ok(()) };
-        match resolve(&target.id, id, self.source.entity(), self.lookup)? {
-            Resolution::Blocked(Obstacle::Cycle(way)) => found(Finding::error(msg!(
-                "check-cycle",
-                work = id,
-                way = way.join(" → ")
-            ))),
-            Resolution::Blocked(obstacle) => found(Finding::warning(msg!(
-                "check-passed-on-blocked",
-                work = id,
-                target = &target.id,
-                why = obstacle.reason()
-            ))),
-            Resolution::Found { authority, .. } if authority.id != target.id => {
-                found(Finding::warning(msg!(
-                    "check-passed-on",
-                    work = id,
-                    target = &target.id,
-                    end = &authority.id
-                )));
-            }
-            Resolution::Found { .. } => {}
-        }
-        let merged = matches!(&self.plan.route, Route::Merge(into) if *into == target.id);
-        if moved.both {
-            found(Finding::warning(msg!(
-                "check-both",
-                work = id,
-                title = work.title(),
-                target = &target.id
-            )));
-        } else if work.links_to(&target.id) {
-            found(Finding::warning(msg!(
-                "check-names-target",
-                work = id,
-                title = work.title(),
-                target = &target.id
-            )));
-        } else if work.links_twice_to(source) && !merged {
-            found(Finding::warning(msg!(
-                "check-linked-twice",
-                work = id,
-                title = work.title()
-            )));
-        }
-        if let Some(code) = work
-            .headings_of(source)
-            .find_map(|heading| heading.institution())
-            .filter(|_| !merged)
-        {
-            found(Finding::warning(msg!(
-                "check-institution",
-                work = id,
-                title = work.title(),
-                code = code
-            )));
-        }
-        self.findings.extend(too_early(work, target));
-        Ok(())
-    }
+    findings
 }
 
-fn too_early(work: &Work, person: &Authority) -> Option<Finding> {
-    let year = work.year()?;
-    let age = person
-        .life_dates()
-        .too_young_in(year)
-        .filter(|_| person.entity() == Entity::Person)?;
-    let message = if age < 0 {
-        msg!("check-before-birth")
-    } else {
-        msg!("check-too-young", age = age)
+pub(super) fn check_each_work(
+    context: &CheckContext<'_>,
+    usable_targets: &[Arc<Authority>],
+) -> Result<Vec<Finding>> {
+    let mut findings: Vec<Finding> = Vec::new();
+    // The moves are in the order of the works, so one pass pairs them up.
+    let mut moves = context.draft.moves.iter().peekable();
+    for work in context.works {
+        let Some(moved) = moves.next_if(|moved| moved.work == work.id) else {
+            findings.extend(check_staying_work(context, work));
+            continue;
+        };
+        findings.extend(in_two_990s(context, work, moved));
+        if let Some(target) = usable_targets
+            .iter()
+            .find(|target| target.id == moved.target)
+        {
+            findings.extend(passed_on(context, work, target)?);
+            findings.extend(may_name_both(context, work, moved));
+            findings.extend(institution(context, work, moved));
+            findings.extend(too_early(work, target));
+        }
+    }
+    Ok(findings)
+}
+
+fn check_staying_work(context: &CheckContext<'_>, work: &Work) -> Option<Finding> {
+    if context.plan.route != Route::Retire {
+        return too_early(work, context.drafted_source);
+    }
+    if context.plan.decisions.get(&work.id) != Some(&Decision::Stay) {
+        return None;
+    }
+    let fault = PlanFault::StaysWithNobody {
+        work: work.id.clone(),
+        title: work.title(),
     };
-    Some(
-        Finding::warning(
-            message
-                .with("work", &work.id)
-                .with("title", work.title())
-                .with("year", year)
-                .with("heading", person.heading()),
-        )
-        .on_work(&work.id),
-    )
+    Some(Finding::error(fault).on_work(&work.id))
+}
+
+fn in_two_990s(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
+    let targets = context.drafted_source.targets_of(&work.id);
+    if targets.len() < 2 || moved.by_hand {
+        return None;
+    }
+    let fault = PlanFault::WorkInTwoRelinks {
+        work: work.id.clone(),
+        title: work.title(),
+        targets: targets.to_vec(),
+    };
+    Some(Finding::error(fault).on_work(&work.id))
+}
+
+/// Finds a work that the target's own 990s would send somewhere else.
+fn passed_on(
+    context: &CheckContext<'_>,
+    work: &Work,
+    target: &Authority,
+) -> Result<Option<Finding>> {
+    let finding = match resolve(
+        &target.id,
+        &work.id,
+        context.source.entity(),
+        context.lookup,
+    )? {
+        Resolution::Found { authority, .. } if authority.id == target.id => return Ok(None),
+        Resolution::Found { authority, .. } => Finding::warning(PlanFault::PassedOn {
+            work: work.id.clone(),
+            target: target.id.clone(),
+            end: authority.id.clone(),
+        }),
+        Resolution::Blocked(Obstacle::Cycle(ids)) => Finding::error(PlanFault::Cycle {
+            work: work.id.clone(),
+            ids,
+        }),
+        Resolution::Blocked(why) => Finding::warning(PlanFault::PassedOnBlocked {
+            work: work.id.clone(),
+            target: target.id.clone(),
+            why,
+        }),
+    };
+    Ok(Some(finding.on_work(&work.id)))
+}
+
+/// Finds a work that is, or may be, by both people. A 990 moves all its links to the source.
+fn may_name_both(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
+    let fault = if moved.both {
+        PlanFault::NamesBoth {
+            work: work.id.clone(),
+            title: work.title(),
+            target: moved.target.clone(),
+        }
+    } else if work.links_to(&moved.target) {
+        PlanFault::AlreadyNamesTarget {
+            work: work.id.clone(),
+            title: work.title(),
+            target: moved.target.clone(),
+        }
+    } else if work.links_twice_to(&context.source.id) && !is_merged(context, moved) {
+        PlanFault::LinkedTwice {
+            work: work.id.clone(),
+            title: work.title(),
+        }
+    } else {
+        return None;
+    };
+    Some(Finding::warning(fault).on_work(&work.id))
+}
+
+fn institution(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
+    if is_merged(context, moved) {
+        return None;
+    }
+    let code = work
+        .headings_of(&context.source.id)
+        .find_map(|heading| heading.institution())?;
+    let fault = PlanFault::Institution {
+        work: work.id.clone(),
+        title: work.title(),
+        code: code.to_owned(),
+    };
+    Some(Finding::warning(fault).on_work(&work.id))
+}
+
+/// Whether the work goes to the authority that the source duplicates, so that it stays with the same person.
+fn is_merged(context: &CheckContext<'_>, moved: &Move) -> bool {
+    context.plan.route.merge_target() == Some(&moved.target)
 }

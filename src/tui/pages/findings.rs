@@ -22,7 +22,7 @@ pub fn finding(finding: &Finding) -> Entry {
     } else {
         Text::toned(msg!("tui-warning"), Tone::Warning)
     };
-    let entry = Entry::new(Line::led(lead.and(" "), finding.message.clone()));
+    let entry = Entry::new(Line::led(lead.and(" "), finding.message()));
     match (&finding.work, &finding.authority) {
         (Some(work), _) => entry.about(RecordKind::Work, work),
         (None, Some(authority)) => entry.about(RecordKind::Authority, authority),
@@ -113,6 +113,7 @@ pub fn authority_change(change: &AuthorityChange) -> Entry {
 }
 
 /// Something that the sync says about a work.
-pub fn remark((work, remark): &(String, Message)) -> Entry {
-    Entry::choice(remark.clone(), Command::ViewWork(work.clone())).about(RecordKind::Work, work)
+pub fn remark(remark: &crate::sync::Remark) -> Entry {
+    let work = &remark.record_id().to_owned();
+    Entry::choice(remark.message(), Command::ViewWork(work.clone())).about(RecordKind::Work, work)
 }

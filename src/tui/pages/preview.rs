@@ -24,7 +24,7 @@ use crate::{
 
 pub fn fill(page: &mut Page, preview: Preview) {
     let (split, list) = (&preview.split, &mut page.list);
-    let (errors, key) = (preview.errors(), key_for(Action::Commit));
+    let (errors, key) = (preview.counts().errors, key_for(Action::Commit));
     let blocked = match errors {
         _ if !split.unfinished => Some(msg!("tui-preview-no-plan")),
         0 => None,
@@ -128,7 +128,7 @@ pub fn fill(page: &mut Page, preview: Preview) {
                 .findings
                 .first()
                 .filter(|finding| finding.is_error())
-                .map(|finding| finding.message.clone());
+                .map(|finding| finding.message());
             Menu::notice(msg!("tui-not-done"), std::iter::once(why).chain(first)).into()
         }
         None => confirmation(&preview, by_hand).into(),
@@ -143,7 +143,7 @@ fn confirmation(preview: &Preview, by_hand: usize) -> Menu {
         .filter(|change| change.new)
         .count();
     let (undecided, aside) = (
-        preview.undecided(),
+        preview.counts().commit.undecided,
         split.count(|standing| matches!(standing, WorkState::Aside(_))),
     );
     let merges = matches!(split.plan.route, Route::Merge(_));

@@ -104,7 +104,7 @@ fn belonging_menu(split: &Split, owner: &Authority, what: &MovableField) -> Menu
     let others = split
         .people
         .iter()
-        .filter(|other| other.id != owner.id && !other.links_only && !what.points_to(&other.id));
+        .filter(|other| other.id != owner.id && !other.links_only && !what.points_to(other));
     let transfers = others.flat_map(|other| {
         let transfer = |keep| Edit::Transfer {
             from: owner.id.clone(),

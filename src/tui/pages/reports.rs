@@ -32,7 +32,7 @@ pub fn log_line(action: &LogEntry) -> Line {
     let undone = (action.state == ActionState::Undone)
         .then(|| Text::toned(msg!("tui-log-undone"), Tone::Warning));
     let parts = [
-        action.summary.clone().into(),
+        action.summary.message().into(),
         Text::toned(action.who.as_str(), Tone::Faint),
         undone.unwrap_or_default(),
     ];
@@ -70,7 +70,7 @@ pub fn verified(verification: &Verification) -> List {
             .and_toned(title.as_str(), Tone::Strong)
             .and(format!(" · {} → {}", moved.source, moved.target));
         Entry::choice(name, Command::OpenSplit(moved.source.clone()))
-            .with(cause.clone().map(|cause| Line::led("  ", cause)))
+            .with(cause.clone().map(|cause| Line::led("  ", cause.message())))
             .about(RecordKind::Work, &moved.work)
     };
     for verdict in [

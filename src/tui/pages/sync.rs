@@ -143,7 +143,8 @@ pub fn list(
         );
     }
     list.section(msg!("tui-remarks"), report.remarks.iter().map(remark));
-    let skipped = report.skipped.into_iter().map(|(id, why)| {
+    let skipped = report.skipped.into_iter().map(|remark| {
+        let (id, why) = (remark.record_id().to_owned(), remark.message());
         Entry::choice(why, Command::OpenSplit(id.clone())).about(RecordKind::Authority, &id)
     });
     list.section(msg!("tui-sync-skipped"), skipped);

@@ -44,7 +44,7 @@ pub(super) fn serial_lines(work: &Work, serials: &[Serial]) -> Vec<Line> {
         .chain(
             work.local_faults()
                 .into_iter()
-                .map(|fault| Text::toned(fault, Tone::Warning).into()),
+                .map(|fault| Text::toned(fault.message(&work.id), Tone::Warning).into()),
         )
         .collect()
 }

@@ -70,5 +70,5 @@ fn logged(catalogue: &Catalogue, change: impl FnOnce() -> Result<()>) -> Result<
     change()?;
     Ok(newest()?
         .filter(|after| Some(after) != before.as_ref())
-        .map_or(msg!("tui-no-change"), |action| action.summary))
+        .map_or(msg!("tui-no-change"), |action| action.summary.message()))
 }

@@ -1,0 +1,120 @@
+//! Relinks works of the worklist in this catalogue, as a cataloguer does by hand in the library system.
+
+use super::{WorklistEntry, WorklistReason, error::CommitError};
+use crate::{
+    catalogue::{Catalogue, WorkChange, cache::AuthorityCache, handle::save_changed},
+    dialect::{RecordKind, Work},
+    error::Result,
+    store::{ActionKind, LogSummary, Transaction},
+    sync::{Obstacle, relink_work},
+};
+
+impl Catalogue {
+    /// Relinks the committed works of a split record, as one step. Those that name both people are left.
+    pub fn relink(&self, source: &str) -> Result<Vec<WorkChange>> {
+        self.store.write(ActionKind::Relink, |transaction| {
+            let source = self.authority(source)?.id.clone();
+            let cache = AuthorityCache::new(self);
+            let mut changes: Vec<WorkChange> = Vec::new();
+            for entry in self.worklist(&source)? {
+                if entry.committed && entry.why == WorklistReason::SplitRecord {
+                    let indexes = heading_indexes(&entry.work, &source);
+                    changes.extend(relink_entry(transaction, &cache, entry, &source, &indexes)?);
+                }
+            }
+            if changes.is_empty() {
+                return Err(CommitError::NothingToRelink { source }.into());
+            }
+            let summary = LogSummary::Relink {
+                source: source.clone(),
+                count: changes.len(),
+            };
+            transaction.log(&self.user, Some(&source), &summary)?;
+            Ok(changes)
+        })
+    }
+
+    /// Relinks one heading of a committed work that names both people: the `nth` of those linked to the source, from 0.
+    pub fn relink_heading(&self, source: &str, work: &str, nth: usize) -> Result<WorkChange> {
+        self.store.write(ActionKind::Relink, |transaction| {
+            let source = self.authority(source)?.id.clone();
+            let not_on_worklist = || CommitError::NotOnWorklist {
+                work: work.to_owned(),
+                source: source.clone(),
+            };
+            let entry = self
+                .worklist(&source)?
+                .into_iter()
+                .find(|entry| {
+                    entry.work.id == work
+                        && entry.committed
+                        && entry.why == WorklistReason::NamesBoth
+                })
+                .ok_or_else(not_on_worklist)?;
+            let indexes = heading_indexes(&entry.work, &source);
+            let Some(&index) = indexes.get(nth) else {
+                return Err(CommitError::NoSuchHeading {
+                    work: work.to_owned(),
+                    count: indexes.len(),
+                }
+                .into());
+            };
+            let cache = AuthorityCache::new(self);
+            let change = relink_entry(transaction, &cache, entry, &source, &[index])?
+                .ok_or_else(not_on_worklist)?;
+            let summary = LogSummary::Relink {
+                source: source.clone(),
+                count: 1,
+            };
+            transaction.log(&self.user, Some(&source), &summary)?;
+            Ok(change)
+        })
+    }
+}
+
+/// The positions of the work's fields that link to the source.
+fn heading_indexes(work: &Work, source: &str) -> Vec<usize> {
+    work.headings_of(source)
+        .map(|heading| heading.index)
+        .collect()
+}
+
+/// Points the headings at `indexes` to the entry's target, and saves the work. `None` if there was nothing to change.
+fn relink_entry(
+    transaction: &Transaction<'_>,
+    cache: &AuthorityCache<'_>,
+    entry: WorklistEntry,
+    source: &str,
+    indexes: &[usize],
+) -> Result<Option<WorkChange>> {
+    let Some((target, _)) = entry.target else {
+        return Ok(None);
+    };
+    let work = entry.work;
+    let outcome = relink_work(&work, indexes, &target, &|id| cache.find(id))?;
+    let has_left_source = outcome.relinked.iter().any(|moved| moved.from == source);
+    if !has_left_source && !indexes.is_empty() {
+        let why = match outcome.blocked.into_iter().next() {
+            Some(blocked) => blocked.obstacle,
+            None => Obstacle::Missing(target.clone()),
+        };
+        return Err(CommitError::RelinkBlocked {
+            work: work.id,
+            target,
+            why,
+        }
+        .into());
+    }
+    let (Some(after), Some(old)) = (
+        outcome.changed,
+        transaction.stored(RecordKind::Work, &work.id)?,
+    ) else {
+        return Ok(None);
+    };
+    save_changed(transaction, RecordKind::Work, old, after.record.clone())?;
+    Ok(Some(WorkChange {
+        before: work,
+        after,
+        relinked: outcome.relinked,
+    }))
+}

@@ -1,0 +1,66 @@
+//! What an import did.
+
+use std::path::PathBuf;
+
+use crate::message::{Message, msg};
+
+/// Further problems are counted, but not listed.
+const MAX_PROBLEMS: usize = 100;
+
+/// Each count is a number of records.
+#[derive(Clone, Debug, Default)]
+pub struct ImportReport {
+    /// The usable authorities that were read.
+    pub authorities: u64,
+    /// The usable works that were read.
+    pub works: u64,
+    pub added: u64,
+    pub updated: u64,
+    pub unchanged: u64,
+    /// They were changed here, and the file still has them as they were before. The change is kept.
+    pub kept: u64,
+    /// They were changed both here and in the file. Both versions are kept until the user chooses.
+    pub conflicts: u64,
+    /// They are broken, have no ID, or repeat another record's ID.
+    pub rejected: u64,
+    /// The file that the rejected records were written to.
+    pub rejects: Option<PathBuf>,
+    /// The first of the rejected records, the conflicts, and the plans that now have errors.
+    pub problems: Vec<Message>,
+    pub notices: Vec<Message>,
+}
+
+impl ImportReport {
+    /// Whether every record of the files went in.
+    pub fn is_complete(&self) -> bool {
+        self.rejected == 0 && self.conflicts == 0
+    }
+
+    /// What happened, in a few sentences.
+    pub fn summary(&self) -> Vec<Message> {
+        let mut lines = vec![msg!(
+            "import-done",
+            authorities = self.authorities,
+            works = self.works,
+            added = self.added,
+            updated = self.updated,
+            unchanged = self.unchanged
+        )];
+        if self.kept > 0 {
+            lines.push(msg!("import-kept", count = self.kept));
+        }
+        if self.conflicts > 0 {
+            lines.push(msg!("import-conflicts", count = self.conflicts));
+        }
+        if let Some(file) = &self.rejects {
+            lines.push(msg!("import-rejected", count = self.rejected, file));
+        }
+        lines
+    }
+
+    pub(super) fn add_problem(&mut self, problem: Message) {
+        if self.problems.len() < MAX_PROBLEMS {
+            self.problems.push(problem);
+        }
+    }
+}

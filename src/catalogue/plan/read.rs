@@ -1,0 +1,118 @@
+//! Reads a plan, and the whole split around it, from the catalogue.
+
+use std::sync::Arc;
+
+use super::Split;
+use crate::{
+    catalogue::Catalogue,
+    dialect::{Authority, SerialIssue, Work},
+    error::Result,
+    split::{Decision, Move, Plan, edited_people},
+    store::NoteKind,
+};
+
+impl Catalogue {
+    pub fn split(&self, source: &str) -> Result<Split> {
+        self.store.read(|| {
+            let source = self.authority(source)?;
+            let works = Arc::new(self.store.linked_works(&source.id, None)?);
+            self.split_of(source, works)
+        })
+    }
+
+    /// Brings a split up to date. It is cheap if nothing, or only a plan, has changed.
+    pub fn refresh(&self, split: &mut Split) -> Result<()> {
+        self.store.read(|| {
+            if self.store.records_revision()? != split.records_revision {
+                *split = self.split(&split.source.id)?;
+            } else if self.revision()? != split.revision {
+                *split = self.split_of(split.source.clone(), split.works.clone())?;
+            }
+            Ok(())
+        })
+    }
+
+    fn split_of(&self, source: Arc<Authority>, works: Arc<Vec<Work>>) -> Result<Split> {
+        let mut plan = self.plan(&source.id)?;
+        for work in self.outdated_decisions(&source)? {
+            plan.decisions.remove(&work);
+        }
+        Ok(Split {
+            people: self.people_of(&plan, &source, &works)?,
+            unfinished: self.stored_plan(&source.id)?.is_some(),
+            revision: self.revision()?,
+            records_revision: self.store.records_revision()?,
+            source,
+            works,
+            plan,
+        })
+    }
+
+    /// See [`Split::people`].
+    fn people_of(
+        &self,
+        plan: &Plan,
+        source: &Authority,
+        works: &[Work],
+    ) -> Result<Vec<Arc<Authority>>> {
+        let mut edited = edited_people(plan, source, &|id| self.lookup(id))?.records;
+        let mut people: Vec<Arc<Authority>> = Vec::new();
+        people.extend(edited.remove(&source.id).map(Arc::new));
+        for person in &plan.people {
+            people.extend(edited.remove(&person.id).map(Arc::new));
+        }
+        let pending_targets = works.iter().flat_map(|work| source.targets_of(&work.id));
+        for target in pending_targets.chain(plan.committed_both.values()) {
+            if people.iter().all(|person| person.id != *target) {
+                people.extend(self.lookup(target)?);
+            }
+        }
+        Ok(people)
+    }
+
+    /// The works that stayed at the last commit, but that an imported 990 has listed since.
+    ///
+    /// The 990 is newer than the decision, so the decision no longer counts.
+    pub(super) fn outdated_decisions(&self, source: &Authority) -> Result<Vec<String>> {
+        if source.relinks().next().is_none() || self.stored_plan(&source.id)?.is_some() {
+            return Ok(Vec::new());
+        }
+        let decisions = self
+            .store
+            .notes::<Decision>(NoteKind::Decision, &source.id)?;
+        let works = decisions.into_iter().map(|(work, _)| work);
+        Ok(works
+            .filter(|work| !source.targets_of(work).is_empty())
+            .collect())
+    }
+
+    /// The unfinished plan, without its decisions. `None` if there is none.
+    pub(in crate::catalogue) fn stored_plan(&self, source: &str) -> Result<Option<Plan>> {
+        self.store.note(NoteKind::Plan, source, "")
+    }
+
+    /// The unfinished plan, or an empty one, with all the decisions on the source's works.
+    pub(in crate::catalogue) fn plan(&self, source: &str) -> Result<Plan> {
+        let mut plan = self
+            .stored_plan(source)?
+            .unwrap_or_else(|| Plan::new(source));
+        plan.decisions
+            .extend(self.store.notes::<Decision>(NoteKind::Decision, source)?);
+        for (work, moved) in self.store.notes::<Move>(NoteKind::Move, source)? {
+            if moved.both {
+                plan.committed_both.insert(work, moved.target);
+            }
+        }
+        Ok(plan)
+    }
+
+    /// The issues of serials that a work is, each with its serial if the catalogue has that.
+    pub fn serials(&self, work: &Work) -> Result<Vec<(SerialIssue, Option<Work>)>> {
+        let mut serials: Vec<(SerialIssue, Option<Work>)> = Vec::new();
+        for issue in work.issues() {
+            let holders = self.store.serials_holding(&issue.inventory_number)?;
+            serials.push((issue, holders.into_iter().next()));
+        }
+        Ok(serials)
+    }
+}

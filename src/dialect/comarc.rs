@@ -1,0 +1,216 @@
+//! COMARC, the format of COBISS. It is derived from UNIMARC, so only what differs is here.
+//!
+//! Its 000 and 001 have subfields, and its codes have a subfield each where UNIMARC has a position in $a.
+
+use super::{
+    Fact, LifeDates, Status,
+    rules::{AuthorityRules, CopyRule, GeneratedRules, HeadingRules, Rules, WorkRules},
+    unimarc,
+    values::{BLANKS, Location, at, non_blank, set_subfield, year_in},
+};
+use crate::marc::{Field, FieldBuf, Record, Tag};
+
+pub const RECORD_ID: Location = at(b"000", 'x');
+/// n new, c corrected, d deleted, r split.
+const STATUS: Location = at(b"001", 'a');
+/// x, y or z for an authority. For a work, its kind of material.
+pub const RECORD_TYPE: Location = at(b"001", 'b');
+const SUCCESSORS: Location = at(b"001", 'x');
+/// a established, c provisional.
+const ESTABLISHED: Location = at(b"100", 'b');
+/// a differentiated, b undifferentiated.
+const DIFFERENTIATED: Location = at(b"120", 'b');
+const RESEARCHER_CODE: Location = unimarc::RULES.authority.researcher_code;
+
+pub const RULES: Rules = Rules {
+    name: "comarc",
+    recognises,
+    runs_990: true,
+    checks_992: true,
+    names: unimarc::RULES.names,
+    heading: HeadingRules {
+        link: '3',
+        previous_link: Some('9'),
+        identifier: '7',
+        identifier_in_any_heading: false,
+        script: 's',
+        institution: Some('8'),
+        ..unimarc::RULES.heading
+    },
+    work: WorkRules {
+        coded_year: |record| record.value(b"100", 'c'),
+        material: |record| RECORD_TYPE.value(record),
+        ..unimarc::RULES.work
+    },
+    authority: AuthorityRules {
+        successors: SUCCESSORS,
+        final_status,
+        is_established: |record| has_code(record, ESTABLISHED, "a"),
+        is_differentiated: |record| has_code(record, DIFFERENTIATED, "a"),
+        is_undifferentiated: |record| has_code(record, DIFFERENTIATED, "b"),
+        identifier: researcher_code,
+        coded_dates,
+        language: |record| record.value(b"100", 'c'),
+        fact: authority_fact,
+        for_sync,
+        new_person,
+        establish: |record| set_subfield(record, ESTABLISHED, "a"),
+        differentiate: |record| set_subfield(record, DIFFERENTIATED, "a"),
+        set_successors,
+        ..unimarc::RULES.authority
+    },
+    generated: Some(GeneratedRules {
+        is_generated: |tag| matches!(tag.0, [b'9', b'0', b'0'..=b'4'] | [b'9', b'1', b'0'..=b'3']),
+        copies: &COPIES,
+    }),
+};
+
+const COPIES: [CopyRule; 5] = [
+    // A person's variants.
+    CopyRule {
+        from: b"400",
+        to: |heading| match &heading.0 {
+            b"700" => Some(b"900"),
+            b"701" => Some(b"901"),
+            b"702" => Some(b"902"),
+            _ => None,
+        },
+        subfields: "abcdf579",
+        keeps_first_indicator: false,
+    },
+    // Related people.
+    CopyRule {
+        from: b"500",
+        to: |_| Some(b"903"),
+        subfields: "abcdf57",
+        keeps_first_indicator: false,
+    },
+    // A person's heading in other languages.
+    CopyRule {
+        from: b"700",
+        to: |_| Some(b"904"),
+        subfields: "abcdf79",
+        keeps_first_indicator: false,
+    },
+    // A body's variants.
+    CopyRule {
+        from: b"410",
+        to: |heading| match &heading.0 {
+            b"710" => Some(b"910"),
+            b"711" => Some(b"911"),
+            b"712" => Some(b"912"),
+            _ => None,
+        },
+        subfields: "abcdefgh59",
+        keeps_first_indicator: true,
+    },
+    // Related bodies.
+    CopyRule {
+        from: b"510",
+        to: |_| Some(b"913"),
+        subfields: "abcdefgh579",
+        keeps_first_indicator: true,
+    },
+];
+
+/// Whether a tag is 90X or 91X, where a work has the variant and related headings of its people and bodies.
+pub fn is_in_variant_block(tag: Tag) -> bool {
+    matches!(tag.0, [b'9', b'0' | b'1', _])
+}
+
+/// Gives a record the ID from its `ID=` header, which is the only place where the COBISS display shows it.
+pub fn add_display_id(record: &mut Record, id: &str) {
+    if RECORD_ID.value(record).is_some() {
+        return;
+    }
+    let extended = record
+        .fields()
+        .enumerate()
+        .find(|(_, field)| field.tag == RECORD_ID.tag && !field.control)
+        .map(|(index, field)| (index, field.to_buf().with(RECORD_ID.code, id)));
+    match extended {
+        Some((index, field)) => record.replace(index, field.as_field()),
+        None => record.insert(RECORD_ID.new_field(id).as_field()),
+    }
+}
+
+fn recognises(record: &Record) -> bool {
+    let has_data_001 = record.fields_with_tag(b"001").any(|field| !field.control);
+    let has_100_without_a = record
+        .field(b"100")
+        .is_some_and(|field| field.value('a').is_none() && field.subfields().next().is_some());
+    has_data_001 || RECORD_ID.value(record).is_some() || has_100_without_a
+}
+
+fn has_code(record: &Record, location: Location, code: &str) -> bool {
+    location.value(record).map(str::trim) == Some(code)
+}
+
+fn final_status(record: &Record) -> Option<Status> {
+    let own_code = STATUS
+        .value(record)
+        .and_then(|code| code.trim().chars().next());
+    match own_code.or_else(|| unimarc::status_code(record))? {
+        'r' => Some(Status::Split),
+        'd' => Some(Status::Deleted),
+        _ => None,
+    }
+}
+
+fn researcher_code(record: &Record) -> Option<String> {
+    let code = RESEARCHER_CODE.values(record).find_map(non_blank)?;
+    Some(code.to_owned())
+}
+
+fn coded_dates(record: &Record) -> LifeDates {
+    LifeDates {
+        born: record.value(b"190", 'a').and_then(year_in),
+        died: record.value(b"191", 'a').and_then(year_in),
+    }
+}
+
+fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
+    match (&field.tag.0, code) {
+        (b"200", 'r') => Some(Fact::Identifier(value)),
+        // Works carry the researcher code and never the ISNI, so the ISNI could match nothing.
+        (b"010", 'a') => None,
+        _ => unimarc::authority_fact(field, code, value),
+    }
+}
+
+fn for_sync(record: &Record, is_established_and_in_use: bool) -> Record {
+    if !is_established_and_in_use {
+        return unimarc::for_sync(record, false);
+    }
+    // Nearly all records are these, so memory is saved by keeping one subfield in place of all their codes.
+    let established = ESTABLISHED.new_field("a");
+    let names = record
+        .fields()
+        .filter(|field| unimarc::is_read_by_sync(field.tag));
+    Record::default().with_fields(std::iter::once(established.as_field()).chain(names))
+}
+
+fn new_person(id: &str, source: &Record) -> Record {
+    let language_and_script = source
+        .field(b"100")
+        .into_iter()
+        .flat_map(Field::subfields)
+        .filter(|subfield| matches!(subfield.code, 'c' | 'g'));
+    let fields = [
+        RECORD_ID.new_field(id),
+        // New, an authority, a personal name.
+        FieldBuf::data(b"001", BLANKS)
+            .with('a', "n")
+            .with('b', "x")
+            .with('c', "a"),
+        ESTABLISHED.new_field("a").with_all(language_and_script),
+        DIFFERENTIATED.new_field("a"),
+    ];
+    Record::default().with_fields(fields.iter().map(FieldBuf::as_field))
+}
+
+fn set_successors(record: &mut Record, successors: &[&str]) {
+    let status = if successors.len() > 1 { "r" } else { "d" };
+    set_subfield(record, STATUS, status);
+    set_subfield(record, SUCCESSORS, &successors.join(","));
+}

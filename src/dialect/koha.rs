@@ -1,0 +1,33 @@
+//! Koha's UNIMARC. It differs from plain UNIMARC in its link, which is in $9.
+
+use super::{
+    rules::{HeadingRules, Rules},
+    unimarc,
+};
+use crate::marc::Record;
+
+const LINK: char = '9';
+
+pub const RULES: Rules = Rules {
+    name: "koha",
+    recognises,
+    heading: HeadingRules {
+        link: LINK,
+        // Records that were copied from Sudoc or the BnF keep that system's link.
+        foreign_id: Some('3'),
+        ..unimarc::RULES.heading
+    },
+    ..unimarc::RULES
+};
+
+fn recognises(record: &Record) -> bool {
+    let is_number =
+        |value: &str| !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
+    let has_link = record.fields().any(|field| {
+        unimarc::heading_entity(field.tag).is_some() && field.value(LINK).is_some_and(is_number)
+    });
+    // Koha's types of authority: a personal name, and a corporate one.
+    let has_authority_type = matches!(record.value(b"152", 'b'), Some("NP" | "CO"));
+    let has_item_number = record.value(b"995", '9').is_some_and(is_number);
+    has_link || has_authority_type || has_item_number
+}

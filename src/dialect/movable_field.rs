@@ -1,0 +1,161 @@
+//! The parts of an authority record that belong to its person, and can move to the namesake's record.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Authority, Dialect, Work,
+    values::{authority_key, non_blank},
+};
+use crate::{
+    marc::{Field, FieldBuf},
+    text,
+};
+
+/// A variant, a related heading, an identifier or a note. Plans keep it in its serialised form.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum MovableField {
+    Field(FieldBuf),
+    /// A subfield of the heading, and so not a field of its own.
+    ResearcherCode(String),
+}
+
+impl MovableField {
+    /// As a line of our text form.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Field(field) => field.as_field().to_string(),
+            Self::ResearcherCode(code) => format!("200 $r{code}"),
+        }
+    }
+
+    /// Whether it may be added, removed or moved. Headings and codes have edits of their own, which keep the record valid.
+    pub fn may_be_edited(&self, dialect: Dialect) -> bool {
+        match self {
+            Self::Field(field) => {
+                let field = field.as_field();
+                describes_person(field, dialect)
+                    && !(dialect.rules().authority.has_own_edit)(field.tag)
+            }
+            Self::ResearcherCode(code) => code.chars().all(char::is_alphanumeric),
+        }
+    }
+
+    /// Whether it is a related heading that links to that authority.
+    pub fn points_to(&self, authority: &Authority) -> bool {
+        let Self::Field(field) = self else {
+            return false;
+        };
+        let link = field.as_field().value(authority.rules().related_link);
+        link.map(authority_key) == Some(&authority.id)
+    }
+}
+
+fn describes_person(field: Field<'_>, dialect: Dialect) -> bool {
+    !field.control && (dialect.rules().authority.describes_person)(field.tag)
+}
+
+impl Authority {
+    fn researcher_codes(&self) -> impl Iterator<Item = &str> {
+        self.rules().researcher_code.values(self.record())
+    }
+
+    fn set_researcher_code(&mut self, value: &str) {
+        self.set_in_headings(usize::MAX, self.rules().researcher_code.code, value);
+    }
+
+    pub fn movable_fields(&self) -> Vec<MovableField> {
+        let mut movable: Vec<MovableField> = Vec::new();
+        if let Some(code) = self.researcher_codes().find_map(non_blank) {
+            movable.push(MovableField::ResearcherCode(code.to_owned()));
+        }
+        for field in self.record().fields() {
+            let field = MovableField::Field(field.to_buf());
+            if field.may_be_edited(self.dialect) {
+                movable.push(field);
+            }
+        }
+        movable
+    }
+
+    pub fn has(&self, movable: &MovableField) -> bool {
+        match movable {
+            MovableField::Field(wanted) => self
+                .record()
+                .fields()
+                .any(|field| field.is_equivalent(wanted.as_field())),
+            MovableField::ResearcherCode(code) => {
+                self.researcher_codes().any(|own| own.trim() == code)
+            }
+        }
+    }
+
+    /// Does nothing if the record has it already.
+    pub fn add(&mut self, movable: &MovableField) {
+        if self.has(movable) {
+            return;
+        }
+        match movable {
+            MovableField::Field(field) => self.record_mut().insert(field.as_field()),
+            MovableField::ResearcherCode(code) => self.set_researcher_code(code),
+        }
+    }
+
+    pub fn remove(&mut self, movable: &MovableField) {
+        match movable {
+            MovableField::Field(unwanted) => self
+                .record_mut()
+                .retain(|field| !field.is_equivalent(unwanted.as_field())),
+            MovableField::ResearcherCode(_) => self.set_researcher_code(""),
+        }
+    }
+
+    /// Each record keeps its ID and its codes, and takes all the fields that describe the other's person.
+    pub fn swap_people(&mut self, other: &mut Self) {
+        let before = self.clone();
+        self.take_person_of(other);
+        other.take_person_of(&before);
+    }
+
+    fn take_person_of(&mut self, other: &Self) {
+        let dialect = self.dialect;
+        let record = self.record_mut();
+        record.retain(|field| !describes_person(field, dialect));
+        for field in other.record().fields() {
+            if describes_person(field, other.dialect) {
+                record.insert(field);
+            }
+        }
+    }
+
+    /// The note that warns of a namesake, in this record's language of cataloguing.
+    pub fn namesake_note(&self, namesake: &Authority) -> MovableField {
+        let rules = self.rules();
+        let in_cyrillic = (rules.is_catalogued_in_cyrillic)(self.record());
+        let words = match (rules.language)(self.record()).unwrap_or_default() {
+            "slv" => "Ne zamenjuj z".into(),
+            "srp" | "scc" | "scr" if in_cyrillic => "Не мешати са".into(),
+            "srp" | "scc" | "scr" => text::serbian_latin("Не мешати са"),
+            "bul" => "Да не се бърка с".into(),
+            "alb" | "sqi" => "Të mos ngatërrohet me".into(),
+            "fre" | "fra" => "Ne pas confondre avec".into(),
+            _ => "Not to be confused with".into(),
+        };
+        let note = format!("{words}: {}", namesake.heading());
+        MovableField::Field(rules.namesake_note.new_field(&note))
+    }
+}
+
+impl Work {
+    /// The field by which an authority cites this work as its source: `Title / names, year`.
+    pub fn citation(&self) -> MovableField {
+        let mut citation = self.title();
+        if let Some(names) = self.responsibility() {
+            citation += &format!(" / {names}");
+        }
+        if let Some(year) = self.year() {
+            citation += &format!(", {year}");
+        }
+        MovableField::Field(self.dialect.rules().authority.citation.new_field(&citation))
+    }
+}

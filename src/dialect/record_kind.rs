@@ -1,0 +1,100 @@
+//! Tells whether a record is an authority or a work, and its ID, in any dialect.
+
+use super::{comarc, values::non_blank};
+use crate::marc::Record;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum RecordKind {
+    Authority,
+    Work,
+}
+
+/// COMARC's 000$x, else a control field 001.
+pub fn record_id(record: &Record) -> Option<&str> {
+    let comarc_id = comarc::RECORD_ID.value(record).and_then(non_blank);
+    comarc_id.or_else(|| {
+        let field = record.fields_with_tag(b"001").find(|field| field.control)?;
+        non_blank(field.content)
+    })
+}
+
+impl RecordKind {
+    pub const ALL: [Self; 2] = [Self::Authority, Self::Work];
+
+    /// The value in JSON and in catalogue files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Authority => "authority",
+            Self::Work => "work",
+        }
+    }
+
+    /// COMARC says which it is. In UNIMARC the leader is often wrong, so it is weighed with other signs.
+    pub fn of(record: &Record) -> Self {
+        let is_authority = match comarc::RECORD_TYPE.value(record).and_then(non_blank) {
+            Some(code) => matches!(code, "x" | "y" | "z"),
+            None => looks_like_authority(record),
+        };
+        if is_authority {
+            Self::Authority
+        } else {
+            Self::Work
+        }
+    }
+}
+
+fn looks_like_authority(record: &Record) -> bool {
+    let has_any = |tags: &[&[u8; 3]]| record.fields().any(|field| tags.contains(&&field.tag.0));
+    let leader_type = record
+        .leader()
+        .and_then(|leader| leader.as_bytes().get(6))
+        .filter(|code| code.is_ascii_lowercase());
+    // A person's 200 has only its second indicator, and a title's only its first.
+    let indicators_of_200 = record.field(b"200").map(|field| field.indicators());
+    // At position 9 of 100$a, an authority has its language and a work has its year.
+    let general_data = record.value(b"100", 'a').unwrap_or_default().as_bytes();
+    let has_language = general_data
+        .get(9..12)
+        .is_some_and(|language| language.iter().all(u8::is_ascii_lowercase));
+    let has_year = general_data
+        .get(9..13)
+        .is_some_and(|year| year.iter().all(u8::is_ascii_digit));
+    let has_relator_code = record
+        .fields()
+        .any(|field| field.tag.0[0] == b'7' && field.value('4').is_some());
+    let has_one_2xx = has_one_kind_of_2xx(record);
+
+    // Each sign has a weight, higher where it is less often wrong.
+    let signs_of_authority = [
+        (4, has_any(&[b"152"])),
+        (3, matches!(indicators_of_200, Some([' ', '0' | '1']))),
+        (3, indicators_of_200.is_none() && has_one_2xx),
+        (3, has_language),
+        (2, has_any(&[b"400", b"810", b"340"])),
+        (2, leader_type.is_some_and(|code| b"xyz".contains(code))),
+    ];
+    let signs_of_work = [
+        (4, indicators_of_200.is_some() && !has_one_2xx),
+        (3, matches!(indicators_of_200, Some(['0' | '1', _]))),
+        (3, has_relator_code),
+        (3, has_year),
+        (3, has_any(&[b"995"])),
+        (2, leader_type.is_some_and(|code| !b"xyz".contains(code))),
+    ];
+    total_weight(&signs_of_authority) > total_weight(&signs_of_work)
+}
+
+/// An authority's only 2XX is its heading, while a work has a title, an imprint and so on.
+fn has_one_kind_of_2xx(record: &Record) -> bool {
+    let mut tags = record
+        .fields()
+        .map(|field| field.tag)
+        .filter(|tag| tag.0[0] == b'2');
+    tags.next()
+        .is_some_and(|first| tags.all(|other| other == first))
+}
+
+fn total_weight(signs: &[(u8, bool)]) -> u8 {
+    let present = signs.iter().filter(|(_, is_present)| *is_present);
+    present.map(|(weight, _)| weight).sum()
+}

@@ -1,0 +1,352 @@
+//! UNIMARC, as Sudoc and the BnF write it. COMARC and Koha take from here whatever they do not change.
+
+use super::{
+    Entity, Fact, LifeDates, Name, Status,
+    name::without_final_comma,
+    rules::{AuthorityRules, HeadingRules, NameRules, Rules, WorkRules},
+    values::{Location, at, non_blank, set_subfield, with_letter, year_in},
+};
+use crate::{
+    marc::{Field, FieldBuf, Record, Subfield, Tag},
+    text,
+};
+
+/// Relator codes.
+pub const AUTHOR: &str = "070";
+pub const OTHER_ROLE: &str = "570";
+
+/// The position of the record's status in the leader.
+const STATUS_POSITION: usize = 5;
+/// The leader of a new personal name record.
+const NEW_LEADER: &str = "00000nx  a2200000   450 ";
+
+/// General data, coded by position.
+const GENERAL_DATA: Location = at(b"100", 'a');
+/// In an authority's general data: a established, c provisional, x not applicable.
+const ESTABLISHED_POSITION: usize = 8;
+/// No date of entry, established, language unknown, Unicode, Latin script.
+const NEW_GENERAL_DATA: &str = "        aundy50      ba0";
+
+/// The gender, and then a for a differentiated name or b for an undifferentiated one.
+const PERSONAL_DATA: Location = at(b"120", 'a');
+const SUCCESSORS: Location = at(b"835", '9');
+
+pub const RULES: Rules = Rules {
+    name: "unimarc",
+    // It has no mark of its own, and is what a record is taken for when no other dialect recognises it.
+    recognises: |_| false,
+    runs_990: false,
+    checks_992: false,
+    names: NameRules {
+        surname: 'a',
+        forename: 'b',
+        dates: 'f',
+        order: "abgdcf",
+        includes: is_name_subfield,
+        parse: parse_name,
+        full: |field, entity| join_name(field, entity, |_| true),
+        short: |field, entity| join_name(field, entity, |code| matches!(code, 'a' | 'b')),
+    },
+    heading: HeadingRules {
+        entity: heading_entity,
+        is_subject: |tag| tag.0[0] == b'6',
+        // 702 and 712 are for secondary responsibility.
+        default_role: |tag| if tag.0[2] == b'2' { OTHER_ROLE } else { AUTHOR },
+        indicators: synced_indicators,
+        link: '3',
+        previous_link: None,
+        identifier: 'o',
+        identifier_in_any_heading: true,
+        foreign_id: None,
+        script: '7',
+        role: '4',
+        affiliation: 'p',
+        institution: None,
+        subdivisions: "jxyz",
+    },
+    work: WorkRules {
+        title: at(b"200", 'a'),
+        subtitle: at(b"200", 'e'),
+        responsibility: at(b"200", 'f'),
+        series: at(b"225", 'a'),
+        language: at(b"101", 'a'),
+        publishers: &[at(b"210", 'c'), at(b"214", 'c')],
+        publication_dates: &[at(b"210", 'd'), at(b"214", 'd')],
+        classes: &[at(b"675", 'a'), at(b"676", 'a')],
+        coded_year: |record| GENERAL_DATA.value(record)?.get(9..13),
+        material: |record| record.leader()?.get(6..7),
+        is_topic: |tag, code| {
+            code == 'a' && matches!(&tag.0, [b'6', b'0', b'4'..=b'9'] | b"610" | b"615")
+        },
+        is_searchable: |tag| matches!(&tag.0, b"010" | b"101" | b"992" | [b'2'..=b'7', ..]),
+        fact: work_fact,
+    },
+    authority: AuthorityRules {
+        heading_entity: authority_entity,
+        is_other_name: |tag| matches!(tag.0[0], b'4' | b'7'),
+        script: '7',
+        related_link: '3',
+        researcher_code: at(b"200", 'r'),
+        biography: at(b"340", 'a'),
+        citation: at(b"810", 'a'),
+        namesake_note: at(b"820", 'a'),
+        successors: SUCCESSORS,
+        final_status,
+        is_established,
+        is_differentiated: |record| differentiation_code(record) == Some('a'),
+        is_undifferentiated: |record| differentiation_code(record) == Some('b'),
+        identifier: isni,
+        coded_dates,
+        language: |record| GENERAL_DATA.value(record)?.get(9..12),
+        is_catalogued_in_cyrillic: |record| {
+            let script = record.value(b"100", 'g');
+            script.is_some_and(|script| script.starts_with('c'))
+        },
+        fact: authority_fact,
+        describes_person,
+        has_own_edit: |tag| authority_entity(tag).is_some() || tag == PERSONAL_DATA.tag,
+        for_sync,
+        new_person,
+        person_heading,
+        empty_heading,
+        establish,
+        differentiate,
+        set_successors,
+    },
+    generated: None,
+};
+
+// Names
+
+fn is_name_subfield(entity: Entity, code: char) -> bool {
+    match entity {
+        Entity::Person => matches!(code, 'a'..='d' | 'f' | 'g'),
+        Entity::Body => matches!(code, 'a'..='h'),
+        Entity::Other => code.is_ascii_lowercase(),
+    }
+}
+
+fn parse_name(field: Field<'_>) -> Name {
+    let part = |code: char| field.value(code).unwrap_or_default().trim().to_owned();
+    Name {
+        surname: part('a'),
+        forename: part('b'),
+        dates: part('f'),
+        qualifier: part('c'),
+    }
+}
+
+/// Joins the name's subfields that are `wanted`, with the punctuation that records leave out.
+fn join_name(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) -> String {
+    let mut name = String::new();
+    for Subfield { code, value } in field.subfields() {
+        if !is_name_subfield(entity, code) || !wanted(code) {
+            continue;
+        }
+        let Some(value) = without_final_comma(value) else {
+            continue;
+        };
+        if !name.is_empty() {
+            name.push_str(match (entity, code) {
+                // Roman numerals, as in "Jovan II".
+                (Entity::Person, 'd') => " ",
+                // A subordinate body.
+                (Entity::Body, 'b') if !name.ends_with('.') => ". ",
+                _ => ", ",
+            });
+        }
+        name.push_str(value);
+    }
+    text::for_display(&name)
+}
+
+// Works
+
+pub fn heading_entity(tag: Tag) -> Option<Entity> {
+    match &tag.0 {
+        b"700" | b"701" | b"702" | b"600" => Some(Entity::Person),
+        b"710" | b"711" | b"712" | b"601" => Some(Entity::Body),
+        _ => None,
+    }
+}
+
+/// A person's second indicator and both of a body's come from the authority, where it has a digit there.
+fn synced_indicators(entity: Entity, own: [char; 2], authority: [char; 2]) -> [char; 2] {
+    let mut indicators = own;
+    if entity == Entity::Body && authority[0].is_ascii_digit() {
+        indicators[0] = authority[0];
+    }
+    if authority[1].is_ascii_digit() {
+        indicators[1] = authority[1];
+    }
+    indicators
+}
+
+fn work_fact(tag: Tag, code: char, value: &str) -> Option<Fact<'_>> {
+    Some(match (&tag.0, code) {
+        (b"101", 'a') => Fact::Language(value),
+        (b"200", 'a' | 'd') | (b"500" | b"510" | b"541", 'a') => Fact::Title(value),
+        (b"451" | b"452" | b"453" | b"454" | b"455", 't') => Fact::Title(value),
+        (b"200", 'e' | 'i') | (b"517" | b"605", 'a') => Fact::Words(value),
+        (b"200", 'f' | 'g') => Fact::Responsibility(value),
+        (b"210" | b"214", 'a') => Fact::Place(value),
+        (b"210" | b"214", 'c') => Fact::Publisher(value),
+        (b"225", 'a') | (b"410" | b"461" | b"463", 't') | (b"011", 'a') => Fact::Series(value),
+        (b"606" | b"607" | b"610" | b"615", 'a' | 'x' | 'y') => Fact::Subject(value),
+        (b"608" | b"609", 'a') => Fact::Form(value),
+        (b"675", 'a') => Fact::Udc(value),
+        (b"676", 'a') => Fact::Dewey(value),
+        _ => return None,
+    })
+}
+
+// Reading an authority
+
+fn authority_entity(tag: Tag) -> Option<Entity> {
+    match &tag.0 {
+        b"200" => Some(Entity::Person),
+        b"210" => Some(Entity::Body),
+        [b'2', ..] => Some(Entity::Other),
+        _ => None,
+    }
+}
+
+pub fn status_code(record: &Record) -> Option<char> {
+    record.leader()?.chars().nth(STATUS_POSITION)
+}
+
+fn final_status(record: &Record) -> Option<Status> {
+    match status_code(record)? {
+        // UNIMARC has no code for a split: it is a deletion with several successors.
+        'd' if SUCCESSORS.ids(record).len() > 1 => Some(Status::Split),
+        'd' => Some(Status::Deleted),
+        // COMARC's code, which a converted record may still have.
+        'r' => Some(Status::Split),
+        _ => None,
+    }
+}
+
+/// A record that leaves the code blank counts as established.
+fn is_established(record: &Record) -> bool {
+    let general_data = GENERAL_DATA.value(record).unwrap_or_default();
+    !matches!(
+        general_data.chars().nth(ESTABLISHED_POSITION),
+        Some('c' | 'x')
+    )
+}
+
+fn differentiation_code(record: &Record) -> Option<char> {
+    PERSONAL_DATA.value(record)?.chars().nth(1)
+}
+
+fn isni(record: &Record) -> Option<String> {
+    let isni = record.value(b"010", 'a').and_then(non_blank)?;
+    let digits = isni.trim_start_matches("ISNI").replace(' ', "");
+    Some(format!("ISNI{digits}"))
+}
+
+/// The BnF's 103$a has two dates of ten characters each, and the year follows the era's sign.
+fn coded_dates(record: &Record) -> LifeDates {
+    let dates = record.value(b"103", 'a').unwrap_or_default();
+    LifeDates {
+        born: dates.get(1..5).and_then(year_in),
+        died: dates.get(11..15).and_then(year_in),
+    }
+}
+
+/// 820 is left out, since it describes the namesake and not this person.
+pub fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
+    Some(match (&field.tag.0, code) {
+        (b"010", 'a') => Fact::Identifier(value),
+        (b"200", 'b') => Fact::Forename(value),
+        (b"200", 'f') => Fact::Dates(value),
+        (b"200", 'c') | (b"300" | b"340" | b"830", 'a') | (b"810", 'b') => Fact::Words(value),
+        (b"400", 'a') => Fact::Variant(value),
+        (b"510", 'a') => Fact::Body(value),
+        (b"675", 'a') => Fact::Udc(value),
+        (b"676", 'a') => Fact::Dewey(value),
+        // A source with no year, and with a note of what was found there ($b), is a reference work and not the person's own.
+        (b"810", 'a') if field.value('b').is_some() && year_in(value).is_none() => return None,
+        (b"810", 'a') => Fact::Citation(value),
+        _ => return None,
+    })
+}
+
+fn describes_person(tag: Tag) -> bool {
+    let is_id = matches!(&tag.0, b"000" | b"001" | b"035" | b"039");
+    let is_coded_data = matches!(&tag.0, b"100" | b"106" | b"150" | b"152");
+    let is_record_history = matches!(&tag.0, b"801" | b"835" | b"836");
+    let is_local = tag.0[0] == b'9';
+    !(is_id || is_coded_data || is_record_history || is_local)
+}
+
+/// The headings, the ISNI, the 990s, and the names that are copied into COMARC works.
+pub fn is_read_by_sync(tag: Tag) -> bool {
+    matches!(
+        &tag.0,
+        [b'2', ..] | b"010" | b"990" | b"400" | b"410" | b"500" | b"510" | b"700"
+    )
+}
+
+pub fn for_sync(record: &Record, _is_established_and_in_use: bool) -> Record {
+    let gives_status = |tag: Tag| matches!(&tag.0, b"001" | b"100" | b"835");
+    let fields = record.fields();
+    record.with_fields(fields.filter(|field| is_read_by_sync(field.tag) || gives_status(field.tag)))
+}
+
+// Making and changing an authority
+
+fn new_person(id: &str, source: &Record) -> Record {
+    let mut record = Record::default();
+    record.set_leader(NEW_LEADER);
+    record.push(FieldBuf::control(b"001", id).as_field());
+    record.push(GENERAL_DATA.new_field(&established_data(source)).as_field());
+    // Gender unknown, differentiated.
+    record.push(PERSONAL_DATA.new_field("ua").as_field());
+    if let Some(cataloguing_rules) = source.field(b"152") {
+        record.push(cataloguing_rules);
+    }
+    record
+}
+
+fn person_heading(name: &Name, script: Option<&str>) -> FieldBuf {
+    // The second indicator is 0 for a name in direct order, and 1 for one entered under a surname.
+    let has_forename = non_blank(&name.forename).is_some();
+    let mut field = FieldBuf::data(b"200", [' ', if has_forename { '1' } else { '0' }]);
+    let script = ('7', script.unwrap_or_default());
+    for (code, value) in std::iter::once(script).chain(name.parts()) {
+        if !value.is_empty() {
+            field.push(code, value);
+        }
+    }
+    field
+}
+
+fn empty_heading(entity: Entity, indicators: [char; 2]) -> FieldBuf {
+    match entity {
+        Entity::Person => FieldBuf::data(b"200", [' ', indicators[1]]),
+        Entity::Body | Entity::Other => FieldBuf::data(b"210", indicators),
+    }
+}
+
+/// The record's general data, with the code for an established heading.
+fn established_data(record: &Record) -> String {
+    let general_data = GENERAL_DATA.value(record).unwrap_or(NEW_GENERAL_DATA);
+    with_letter(general_data, ESTABLISHED_POSITION, 'a')
+}
+
+fn establish(record: &mut Record) {
+    set_subfield(record, GENERAL_DATA, &established_data(record));
+}
+
+fn differentiate(record: &mut Record) {
+    const GENDER_UNKNOWN: &str = "u";
+    let personal_data = PERSONAL_DATA.value(record).unwrap_or(GENDER_UNKNOWN);
+    set_subfield(record, PERSONAL_DATA, &with_letter(personal_data, 1, 'a'));
+}
+
+fn set_successors(record: &mut Record, successors: &[&str]) {
+    let leader = record.leader().unwrap_or(NEW_LEADER);
+    record.set_leader(&with_letter(leader, STATUS_POSITION, 'd'));
+    set_subfield(record, SUCCESSORS, &successors.join(","));
+}

@@ -1,0 +1,143 @@
+//! Small helpers for reading and writing the values of subfields.
+
+use crate::marc::{Field, FieldBuf, Record, Subfield};
+
+/// Both indicators blank.
+pub(super) const BLANKS: [char; 2] = [' ', ' '];
+
+/// A subfield of a certain field, such as 200$a.
+#[derive(Clone, Copy, Debug)]
+pub struct Location {
+    pub tag: &'static [u8; 3],
+    pub code: char,
+}
+
+pub(super) const fn at(tag: &'static [u8; 3], code: char) -> Location {
+    Location { tag, code }
+}
+
+impl Location {
+    pub fn value(self, record: &Record) -> Option<&str> {
+        record.value(self.tag, self.code)
+    }
+
+    pub fn values(self, record: &Record) -> impl Iterator<Item = &str> {
+        record.values(self.tag, self.code)
+    }
+
+    /// A field with blank indicators and this one subfield.
+    pub fn new_field(self, value: &str) -> FieldBuf {
+        FieldBuf::data(self.tag, BLANKS).with(self.code, value)
+    }
+
+    /// The authority IDs that it lists, separated by commas or semicolons.
+    pub fn ids(self, record: &Record) -> Vec<&str> {
+        self.values(record)
+            .flat_map(|ids| ids.split([',', ';']))
+            .filter_map(non_blank)
+            .map(authority_key)
+            .collect()
+    }
+}
+
+/// An authority's ID in the form that works link to: BnF's `FRBNF114472535` is linked as `11447253`.
+pub fn authority_key(id: &str) -> &str {
+    let id = id.trim();
+    id.strip_prefix("FRBNF")
+        .filter(|rest| matches!(rest.len(), 8 | 9))
+        .and_then(|rest| rest.get(..8))
+        .unwrap_or(id)
+}
+
+/// The value without the spaces around it. `None` if nothing else is there.
+pub(super) fn non_blank(value: &str) -> Option<&str> {
+    Some(value.trim()).filter(|value| !value.is_empty())
+}
+
+/// The first run of exactly four digits.
+pub(super) fn year_in(text: &str) -> Option<i32> {
+    text.split(|letter: char| !letter.is_ascii_digit())
+        .find(|digits| digits.len() == 4)?
+        .parse()
+        .ok()
+        .filter(|year| (1..9999).contains(year))
+}
+
+/// The values in their order, without repeats and empty ones.
+pub(super) fn distinct(values: impl Iterator<Item = String>) -> Vec<String> {
+    let mut seen: Vec<String> = Vec::new();
+    for value in values {
+        if !value.is_empty() && !seen.contains(&value) {
+            seen.push(value);
+        }
+    }
+    seen
+}
+
+/// `text` with the letter at `position` replaced. A text that is too short is padded with blanks.
+pub(super) fn with_letter(text: &str, position: usize, letter: char) -> String {
+    let mut letters: Vec<char> = text.chars().collect();
+    if letters.len() <= position {
+        letters.resize(position + 1, ' ');
+    }
+    letters[position] = letter;
+    letters.into_iter().collect()
+}
+
+/// The field with its first subfield `code` set to `value`, or removed if `value` is empty.
+///
+/// A new subfield follows those that come before it in `order`. If there are none, it goes at the end.
+pub(super) fn with_subfield(field: Field<'_>, code: char, value: &str, order: &str) -> FieldBuf {
+    let mut subfields: Vec<Subfield<'_>> = field.subfields().collect();
+    match subfields.iter().position(|subfield| subfield.code == code) {
+        Some(index) if value.is_empty() => {
+            subfields.remove(index);
+        }
+        Some(index) => subfields[index].value = value,
+        None if value.is_empty() => {}
+        None => {
+            let earlier = order.split_once(code).map_or("", |(earlier, _)| earlier);
+            let index = subfields
+                .iter()
+                .rposition(|subfield| earlier.contains(subfield.code))
+                .map_or(subfields.len(), |last| last + 1);
+            subfields.insert(index, Subfield { code, value });
+        }
+    }
+    FieldBuf::data(field.tag, field.indicators()).with_all(subfields)
+}
+
+/// Sets a subfield in the first data field with its tag. The field or the subfield is added if it is missing.
+pub(super) fn set_subfield(record: &mut Record, location: Location, value: &str) {
+    /// Coded data keeps $b after $a.
+    const ORDER: &str = "ab";
+    let changed = record
+        .fields()
+        .enumerate()
+        .find(|(_, field)| field.tag == location.tag && !field.control)
+        .map(|(index, field)| (index, with_subfield(field, location.code, value, ORDER)));
+    match changed {
+        Some((index, field)) => record.replace(index, field.as_field()),
+        None => record.insert(location.new_field(value).as_field()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_new_subfield_takes_its_usual_place() {
+        let field = FieldBuf::data(b"200", [' ', '1'])
+            .with('7', "ba")
+            .with('a', "Novak")
+            .with('b', "Ana")
+            .with('r', "1");
+        assert_eq!(
+            with_subfield(field.as_field(), 'f', "1950-", "abgdcf")
+                .as_field()
+                .to_string(),
+            "200 #1 $7ba $aNovak $bAna $f1950- $r1"
+        );
+    }
+}

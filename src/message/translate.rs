@@ -1,0 +1,72 @@
+//! Turns a message into text in one language.
+
+use std::{borrow::Cow, sync::OnceLock};
+
+use fluent_bundle::{FluentArgs, FluentResource, concurrent::FluentBundle};
+
+use super::{Language, Message, value::Argument};
+use crate::text;
+
+/// All the Fluent files of one language, which `build.rs` has joined into one.
+macro_rules! fluent_text {
+    ($language:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $language, ".ftl"))
+    };
+}
+
+/// Serbian is kept once, in Cyrillic: the Latin spelling follows from it letter by letter.
+pub(super) fn source(language: Language) -> Cow<'static, str> {
+    match language {
+        Language::English => fluent_text!("en").into(),
+        Language::Slovenian => fluent_text!("sl").into(),
+        Language::SerbianLatin => text::serbian_latin(fluent_text!("sr")).into(),
+        Language::SerbianCyrillic => fluent_text!("sr").into(),
+        Language::Bulgarian => fluent_text!("bg").into(),
+        Language::Albanian => fluent_text!("sq").into(),
+    }
+}
+
+fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
+    static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
+        [const { OnceLock::new() }; Language::ALL.len()];
+    BUNDLES[language as usize].get_or_init(|| {
+        let mut bundle =
+            FluentBundle::new_concurrent(vec![language.code().parse().unwrap_or_default()]);
+        // Isolation puts direction marks around each argument, and terminals would draw them.
+        bundle.set_use_isolating(false);
+        let resource = FluentResource::try_new(source(language).into_owned())
+            .unwrap_or_else(|(readable, _)| readable);
+        bundle.add_resource_overriding(resource);
+        bundle
+    })
+}
+
+impl Message {
+    /// For a key that is built from a record's codes. `None` if there is no such message.
+    pub fn known(key: String) -> Option<Self> {
+        bundle(Language::English)
+            .has_message(&key)
+            .then(|| Self::new(key))
+    }
+
+    /// The text in that language, else in English, else the key. Control characters in the arguments are made harmless.
+    pub fn text(&self, language: Language) -> String {
+        let mut arguments = FluentArgs::new();
+        for (name, value) in &self.arguments {
+            match value {
+                Argument::Number(number) => arguments.set(*name, *number),
+                Argument::Text(value) => arguments.set(*name, text::printable(value)),
+                Argument::Message(inner) => arguments.set(*name, inner.text(language)),
+            }
+        }
+        let format_in = |language: Language| {
+            let bundle = bundle(language);
+            let pattern = bundle.get_message(&self.key)?.value()?;
+            let text = bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new());
+            Some(text.into_owned())
+        };
+        format_in(language)
+            .or_else(|| format_in(Language::English))
+            .unwrap_or_else(|| text::printable(&self.key).into_owned())
+    }
+}

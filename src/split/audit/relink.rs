@@ -1,0 +1,127 @@
+//! The faults of one 990: in its form, in its target, and in the works that it lists.
+
+use crate::{
+    dialect::{Authority, RelinkField, Status, Work},
+    error::Result,
+    split::{
+        Finding,
+        findings::{AuditFault, RelinkDefect},
+        is_real_day, target_error,
+    },
+    sync::{Lookup, Obstacle, Resolution, resolve},
+};
+
+/// Finds a work by its ID.
+pub type WorkLookup<'a> = &'a dyn Fn(&str) -> Result<Option<Work>>;
+
+pub(super) fn defects(relink: RelinkField<'_>) -> Vec<RelinkDefect> {
+    let mut defects: Vec<RelinkDefect> = Vec::new();
+    let date = relink.date().unwrap_or_default();
+    if !is_real_day(date) || relink.has_repeated_date() {
+        defects.push(RelinkDefect::BadDate(date.to_owned()));
+    }
+    if relink.works().next().is_none() {
+        defects.push(RelinkDefect::NoWorks);
+    }
+    if relink.targets().count() != 1 {
+        defects.push(RelinkDefect::NotOneTarget);
+    }
+    if let Some(code) = relink.undefined_code() {
+        defects.push(RelinkDefect::UndefinedSubfield(code));
+    }
+    defects
+}
+
+pub(super) fn check_listed_works(
+    source: &Authority,
+    relink: RelinkField<'_>,
+    target: &str,
+    find_work: WorkLookup<'_>,
+    lookup: Lookup<'_>,
+) -> Result<Vec<Finding>> {
+    let mut findings: Vec<Finding> = Vec::new();
+    let (mut waiting, mut absent) = (0_u64, 0_u64);
+    for id in relink.works() {
+        let resolution = resolve(&source.id, id, source.entity(), lookup)?;
+        if let Resolution::Blocked(why @ (Obstacle::Cycle(_) | Obstacle::Disagreement(_))) =
+            resolution
+        {
+            let fault = AuditFault::RelinkBlocked {
+                authority: source.id.clone(),
+                work: id.to_owned(),
+                why,
+            };
+            findings.push(Finding::error(fault).on_work(id));
+            continue;
+        }
+        match find_work(id)? {
+            None => absent += 1,
+            Some(work) if work.links_to(&source.id) => waiting += 1,
+            // A 990 stays in the record after it has run, so this is no fault.
+            Some(work) if has_moved(&work, target, &resolution) => {}
+            Some(_) => {
+                let fault = AuditFault::RelinkStale {
+                    authority: source.id.clone(),
+                    work: id.to_owned(),
+                    target: target.to_owned(),
+                };
+                findings.push(Finding::warning(fault).on_work(id));
+            }
+        }
+    }
+    findings.extend(check_target(source, target, waiting, lookup)?);
+    if absent > 0 {
+        findings.push(Finding::warning(AuditFault::RelinkWorksAbsent {
+            authority: source.id.clone(),
+            target: target.to_owned(),
+            count: absent,
+        }));
+    }
+    Ok(findings)
+}
+
+/// Whether the work links to the target, or to an authority to which the target passed it on.
+fn has_moved(work: &Work, target: &str, resolution: &Resolution) -> bool {
+    if work.links_to(target) {
+        return true;
+    }
+    match resolution {
+        Resolution::Found { authority, passed } => {
+            work.links_to(&authority.id) || passed.iter().any(|id| work.links_to(id))
+        }
+        Resolution::Blocked(_) => false,
+    }
+}
+
+/// `waiting` is the number of listed works that still link to the source.
+fn check_target(
+    source: &Authority,
+    target: &str,
+    waiting: u64,
+    lookup: Lookup<'_>,
+) -> Result<Option<Finding>> {
+    let authority = source.id.clone();
+    if let Some(why) = target_error(source, target, lookup(target)?.as_deref()) {
+        let fault = AuditFault::RelinkTargetUnusable { authority, why };
+        return Ok(Some(if waiting > 0 {
+            Finding::error(fault)
+        } else {
+            Finding::warning(fault)
+        }));
+    }
+    if waiting == 0 {
+        return Ok(None);
+    }
+    let target = target.to_owned();
+    Ok(Some(
+        if !source.is_established() || source.status() == Status::Split {
+            Finding::error(AuditFault::RelinkNeverRuns { authority, target })
+        } else {
+            Finding::warning(AuditFault::RelinkPending {
+                authority,
+                target,
+                count: waiting,
+            })
+        },
+    ))
+}

@@ -1,0 +1,39 @@
+//! The faults of one work: in its local field, and in links to the wrong kind of authority.
+
+use crate::{
+    dialect::Work,
+    error::Result,
+    split::{Finding, findings::FindingKind},
+    sync::{Lookup, Obstacle, Remark},
+};
+
+pub fn audit_work(work: &Work, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
+    let mut findings: Vec<Finding> = Vec::new();
+    for fault in work.local_faults() {
+        let kind = FindingKind::Local {
+            work: work.id.clone(),
+            fault,
+        };
+        findings.push(Finding::warning(kind).on_work(&work.id));
+    }
+    for heading in work.headings() {
+        let Some(link) = heading.link() else { continue };
+        let Some(authority) = lookup(link)? else {
+            continue;
+        };
+        // Without a heading of its own, nothing says what kind of authority it is.
+        if authority.entity() != heading.entity
+            && authority.headings().next().is_some()
+            && !authority.links_only
+        {
+            let remark = Remark::Blocked {
+                work: work.id.clone(),
+                tag: heading.field.tag,
+                link: authority.id.clone(),
+                obstacle: Obstacle::WrongEntity(authority.id.clone()),
+            };
+            findings.push(Finding::warning(remark).on_work(&work.id));
+        }
+    }
+    Ok(findings)
+}

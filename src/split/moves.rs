@@ -1,0 +1,46 @@
+//! The works that leave the source.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Plan, Route, WorkState};
+use crate::dialect::Authority;
+
+/// The catalogue keeps committed moves in this form, so that they can be verified later.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub struct Move {
+    pub work: String,
+    pub source: String,
+    pub target: String,
+    /// The date of the commit, as YYYYMMDD.
+    pub date: String,
+    /// No sync will move it, so a cataloguer has to.
+    pub by_hand: bool,
+    /// The work names both people, so one link stays with the source.
+    pub both: bool,
+}
+
+/// How the work with this ID moves under the plan. `None` if it stays with the source.
+pub(super) fn planned_move(
+    plan: &Plan,
+    source: &Authority,
+    work: &str,
+    date: &str,
+) -> Option<Move> {
+    let state = plan.state_of(work, source);
+    let both = matches!(state, WorkState::Both(_));
+    let target = match &plan.route {
+        // An earlier commit has already put this work on the worklist.
+        Route::Relink if both && !plan.decisions.contains_key(work) => return None,
+        Route::Merge(into) => state.target().unwrap_or(into),
+        Route::Relink | Route::Retire => state.target()?,
+    };
+    Some(Move {
+        work: work.to_owned(),
+        source: source.id.clone(),
+        target: target.to_owned(),
+        date: date.to_owned(),
+        by_hand: both || plan.route == Route::Retire,
+        both,
+    })
+}

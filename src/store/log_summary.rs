@@ -1,0 +1,167 @@
+//! What an action did, in one line of the log.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    message::{Message, msg},
+    split::EditSummary,
+};
+
+/// The catalogue stores these codes and field names, so they never change. `works`, `files` and `ids` are short lists for display.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "key")]
+pub enum LogSummary {
+    #[serde(rename = "log-import")]
+    Import {
+        files: String,
+        authorities: u64,
+        works: u64,
+    },
+    #[serde(rename = "log-keep-mine")]
+    KeepMine { ids: String },
+    #[serde(rename = "log-keep-imported")]
+    KeepImported { ids: String },
+    #[serde(rename = "log-assign-move")]
+    AssignMove {
+        source: String,
+        works: String,
+        target: String,
+    },
+    #[serde(rename = "log-assign-stay")]
+    AssignStay { source: String, works: String },
+    #[serde(rename = "log-assign-aside")]
+    AssignAside { source: String, works: String },
+    #[serde(rename = "log-assign-both")]
+    AssignBoth {
+        source: String,
+        works: String,
+        target: String,
+    },
+    #[serde(rename = "log-assign-clear")]
+    AssignClear { source: String, works: String },
+    #[serde(rename = "log-assign-several")]
+    AssignSeveral { source: String, works: String },
+    #[serde(rename = "log-assign-list")]
+    AssignList {
+        source: String,
+        file: String,
+        count: usize,
+    },
+    #[serde(rename = "log-add-person")]
+    AddPerson { source: String, person: String },
+    #[serde(rename = "log-new-person")]
+    NewPerson {
+        source: String,
+        person: String,
+        heading: String,
+    },
+    #[serde(rename = "log-set-id")]
+    SetId {
+        source: String,
+        person: String,
+        id: String,
+    },
+    #[serde(rename = "log-remove-person")]
+    RemovePerson { source: String, person: String },
+    #[serde(rename = "log-swap")]
+    Swap { source: String, person: String },
+    #[serde(rename = "log-edit")]
+    Edit { source: String, edit: EditSummary },
+    #[serde(rename = "log-edits")]
+    Edits { source: String, count: usize },
+    #[serde(rename = "log-drop-edit")]
+    DropEdit { source: String, edit: EditSummary },
+    #[serde(rename = "log-route-relink")]
+    RouteRelink { source: String },
+    #[serde(rename = "log-route-retire")]
+    RouteRetire { source: String },
+    #[serde(rename = "log-route-merge")]
+    RouteMerge { source: String, target: String },
+    #[serde(rename = "log-discard")]
+    Discard { source: String },
+    #[serde(rename = "log-open-plan")]
+    OpenPlan { source: String, file: String },
+    #[serde(rename = "log-commit")]
+    Commit {
+        source: String,
+        heading: String,
+        count: usize,
+    },
+    #[serde(rename = "log-sync")]
+    Sync { relinked: u64, refreshed: u64 },
+    #[serde(rename = "log-relink")]
+    Relink { source: String, count: usize },
+    #[serde(rename = "log-dismiss")]
+    Dismiss { authority: String },
+    #[serde(rename = "log-undo")]
+    Undo { action: Box<LogSummary> },
+    #[serde(rename = "log-redo")]
+    Redo { action: Box<LogSummary> },
+    /// An action that only a later release knows.
+    #[serde(untagged)]
+    Unknown { key: String },
+}
+
+impl LogSummary {
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Import {
+                files,
+                authorities,
+                works,
+            } => msg!("log-import", files, authorities, works),
+            Self::KeepMine { ids } => msg!("log-keep-mine", ids),
+            Self::KeepImported { ids } => msg!("log-keep-imported", ids),
+            Self::AssignMove {
+                source,
+                works,
+                target,
+            } => msg!("log-assign-move", source, works, target),
+            Self::AssignStay { source, works } => msg!("log-assign-stay", source, works),
+            Self::AssignAside { source, works } => msg!("log-assign-aside", source, works),
+            Self::AssignBoth {
+                source,
+                works,
+                target,
+            } => msg!("log-assign-both", source, works, target),
+            Self::AssignClear { source, works } => msg!("log-assign-clear", source, works),
+            Self::AssignSeveral { source, works } => msg!("log-assign-several", source, works),
+            Self::AssignList {
+                source,
+                file,
+                count,
+            } => msg!("log-assign-list", source, file, count),
+            Self::AddPerson { source, person } => msg!("log-add-person", source, person),
+            Self::NewPerson {
+                source,
+                person,
+                heading,
+            } => msg!("log-new-person", source, person, heading),
+            Self::SetId { source, person, id } => msg!("log-set-id", source, person, id),
+            Self::RemovePerson { source, person } => msg!("log-remove-person", source, person),
+            Self::Swap { source, person } => msg!("log-swap", source, person),
+            Self::Edit { source, edit } => msg!("log-edit", source, edit = edit.message()),
+            Self::Edits { source, count } => msg!("log-edits", source, count),
+            Self::DropEdit { source, edit } => msg!("log-drop-edit", source, edit = edit.message()),
+            Self::RouteRelink { source } => msg!("log-route-relink", source),
+            Self::RouteRetire { source } => msg!("log-route-retire", source),
+            Self::RouteMerge { source, target } => msg!("log-route-merge", source, target),
+            Self::Discard { source } => msg!("log-discard", source),
+            Self::OpenPlan { source, file } => msg!("log-open-plan", source, file),
+            Self::Commit {
+                source,
+                heading,
+                count,
+            } => msg!("log-commit", source, heading, count),
+            Self::Sync {
+                relinked,
+                refreshed,
+            } => msg!("log-sync", relinked, refreshed),
+            Self::Relink { source, count } => msg!("log-relink", source, count),
+            Self::Dismiss { authority } => msg!("log-dismiss", authority),
+            Self::Undo { action } => msg!("log-undo", action = action.message()),
+            Self::Redo { action } => msg!("log-redo", action = action.message()),
+            Self::Unknown { key } => Message::new(key.clone()),
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! A record as the catalogue keeps it.
+
+use crate::{
+    dialect::{Authority, Dialect, Work},
+    marc::Record,
+};
+
+/// In the first byte of [`StoredRecord::to_bytes`], the dialect has the low four bits.
+const DIALECT_MASK: u8 = 0x0f;
+const LINKS_ONLY_FLAG: u8 = 0x10;
+
+/// A record of either kind, with all that the catalogue keeps about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StoredRecord {
+    pub id: String,
+    pub dialect: Dialect,
+    pub record: Record,
+    /// `None` until the record is changed here. Then it is the record as it was imported, or an empty one if it was made here.
+    pub imported: Option<Record>,
+    /// The file's bytes, where writing the record again would not give them.
+    pub original: Option<Vec<u8>>,
+    /// For an authority, the revision that last changed it. 0 for a work.
+    pub changed_in: i64,
+    /// See [`Authority::links_only`].
+    pub links_only: bool,
+}
+
+impl StoredRecord {
+    pub fn new(id: String, dialect: Dialect, record: Record) -> Self {
+        Self {
+            id,
+            dialect,
+            record,
+            imported: None,
+            original: None,
+            changed_in: 0,
+            links_only: false,
+        }
+    }
+
+    pub fn into_work(self) -> Work {
+        Work {
+            id: self.id,
+            dialect: self.dialect,
+            record: self.record,
+        }
+    }
+
+    pub fn into_authority(self) -> Authority {
+        let mut authority = Authority::new(self.id, self.dialect, self.record);
+        authority.links_only = self.links_only;
+        authority
+    }
+
+    /// The record as one value, for undo and for conflicts. This layout is part of the catalogue's format:
+    /// a byte of flags, `changed_in`, and then `record`, `imported` and `original`, each after its length.
+    pub(super) fn to_bytes(&self) -> Vec<u8> {
+        let mut flags = self.dialect.number();
+        if self.links_only {
+            flags |= LINKS_ONLY_FLAG;
+        }
+        let mut bytes = vec![flags];
+        bytes.extend(self.changed_in.to_le_bytes());
+        let imported = self.imported.as_ref().map(packed).unwrap_or_default();
+        let original = self.original.as_deref().unwrap_or_default();
+        for part in [&packed(&self.record), &imported, original] {
+            bytes.extend((part.len() as u32).to_le_bytes());
+            bytes.extend(part);
+        }
+        bytes
+    }
+
+    /// `None` if the bytes are damaged.
+    pub(super) fn from_bytes(id: &str, bytes: &[u8]) -> Option<Self> {
+        let (flags, rest) = bytes.split_first()?;
+        let (changed_in, rest) = rest.split_first_chunk::<8>()?;
+        let (record, rest) = split_part(rest)?;
+        let (imported, rest) = split_part(rest)?;
+        let (original, _) = split_part(rest)?;
+        Some(Self {
+            id: id.to_owned(),
+            dialect: Dialect::from_number(flags & DIALECT_MASK)?,
+            record: Record::unpack(record)?,
+            imported: match imported {
+                [] => None,
+                bytes => Some(Record::unpack(bytes)?),
+            },
+            original: (!original.is_empty()).then(|| original.to_vec()),
+            changed_in: i64::from_le_bytes(*changed_in),
+            links_only: flags & !DIALECT_MASK == LINKS_ONLY_FLAG,
+        })
+    }
+}
+
+/// Reads a length, and returns that many bytes and the rest.
+fn split_part(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
+    let (length, rest) = bytes.split_first_chunk::<4>()?;
+    rest.split_at_checked(u32::from_le_bytes(*length) as usize)
+}
+
+pub(super) fn packed(record: &Record) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    record.pack(&mut bytes);
+    bytes
+}

@@ -1,0 +1,167 @@
+//! One action's writes. Each saves the value that it replaces, so that any action can be undone in the same way.
+
+use std::{cell::Cell, ops::Deref};
+
+use rusqlite::params;
+use serde::Serialize;
+
+use super::{
+    ActionKind, LogSummary, NoteKind, Store, StoredRecord, connection::Counter, notes::ValueKey,
+    stored_summary,
+};
+use crate::{dialect::RecordKind, error::Result};
+
+/// It dereferences to the [`Store`], for reading.
+pub struct Transaction<'a> {
+    store: &'a Store,
+    /// The action's number in the log.
+    action: i64,
+    kind: ActionKind,
+    /// The catalogue's revision once this is written.
+    pub revision: i64,
+    has_changed: Cell<bool>,
+}
+
+impl Deref for Transaction<'_> {
+    type Target = Store;
+
+    fn deref(&self) -> &Store {
+        self.store
+    }
+}
+
+impl Store {
+    /// Runs one action as one transaction. If `operation` changes anything, it must end with [`Transaction::log`].
+    pub fn write<T>(
+        &self,
+        kind: ActionKind,
+        operation: impl FnOnce(&Transaction<'_>) -> Result<T>,
+    ) -> Result<T> {
+        self.atomically(|| {
+            // For an undo or a redo, it depends on the action that is taken back: see `undo_or_redo`.
+            if !kind.is_planning() && !matches!(kind, ActionKind::Undo | ActionKind::Redo) {
+                self.increment(Counter::RecordsRevision)?;
+            }
+            operation(&Transaction {
+                store: self,
+                action: self.query_number("SELECT max(number) FROM action", [])? + 1,
+                kind,
+                revision: self.increment(Counter::Revision)?,
+                has_changed: Cell::new(false),
+            })
+        })
+    }
+}
+
+/// `None` stands for a value that does not exist.
+pub(super) fn checksum(value: Option<&[u8]>) -> Option<u32> {
+    let mut sum = flate2::Crc::new();
+    sum.update(value?);
+    Some(sum.sum())
+}
+
+impl Transaction<'_> {
+    /// Whether anything has been written so far.
+    pub fn has_changed(&self) -> bool {
+        self.has_changed.get()
+    }
+
+    /// The [`StoredRecord::changed_in`] of a record that this transaction changes.
+    pub fn changed_in(&self, kind: RecordKind) -> i64 {
+        match kind {
+            RecordKind::Authority => self.revision,
+            RecordKind::Work => 0,
+        }
+    }
+
+    pub fn put_record(&self, kind: RecordKind, new: StoredRecord) -> Result<()> {
+        let old = self.find(kind, &new.id)?;
+        let old_bytes = old.as_ref().map(|(_, old)| old.to_bytes());
+        let key = ValueKey {
+            topic: kind.name(),
+            owner: &new.id,
+            item: "",
+        };
+        self.save_for_undo(key, old_bytes.as_deref(), Some(&new.to_bytes()))?;
+        self.set_record(kind, old, Some(new))
+    }
+
+    pub fn put_note(
+        &self,
+        kind: NoteKind,
+        owner: &str,
+        item: &str,
+        value: &impl Serialize,
+    ) -> Result<()> {
+        let json = serde_json::to_vec(value).map_err(|cause| self.damaged(cause))?;
+        self.replace_note(kind.key(owner, item), Some(&json))
+    }
+
+    pub fn remove_note(&self, kind: NoteKind, owner: &str, item: &str) -> Result<()> {
+        self.replace_note(kind.key(owner, item), None)
+    }
+
+    /// Keeps an imported record beside the one that was changed here, until the user chooses.
+    pub fn put_conflict(&self, kind: RecordKind, imported: &StoredRecord) -> Result<()> {
+        let key = NoteKind::Conflict.key(kind.name(), &imported.id);
+        self.replace_note(key, Some(&imported.to_bytes()))
+    }
+
+    fn replace_note(&self, key: ValueKey<'_>, new: Option<&[u8]>) -> Result<()> {
+        let old = self.note_bytes(key)?;
+        if old.as_deref() != new {
+            self.save_for_undo(key, old.as_deref(), new)?;
+            self.set_note_bytes(key, new)?;
+        }
+        Ok(())
+    }
+
+    fn save_for_undo(
+        &self,
+        key: ValueKey<'_>,
+        old: Option<&[u8]>,
+        new: Option<&[u8]>,
+    ) -> Result<()> {
+        self.has_changed.set(true);
+        if !self.kind.can_be_undone() {
+            return Ok(());
+        }
+        self.execute(
+            "INSERT INTO change VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6)",
+            params![
+                self.action,
+                key.topic,
+                key.owner,
+                key.item,
+                old,
+                checksum(new)
+            ],
+        )
+    }
+
+    /// A number for a new person's placeholder. None is given twice, not even after an undo.
+    pub fn next_placeholder(&self) -> Result<u64> {
+        Ok(self.increment(Counter::Placeholder)?.unsigned_abs())
+    }
+
+    /// Enters the action in the log. An action that is not entered cannot be undone.
+    pub fn log(&self, who: &str, source: Option<&str>, summary: &LogSummary) -> Result<()> {
+        let can_be_undone = self.kind.can_be_undone() && self.has_changed();
+        if can_be_undone {
+            // As in an editor, a new action ends the chance to redo what was undone before it.
+            self.execute("DELETE FROM change WHERE action IN (SELECT number FROM action WHERE state = 'undone')", [])?;
+            self.execute(
+                "UPDATE action SET state = 'abandoned' WHERE state = 'undone'",
+                [],
+            )?;
+        }
+        let now = jiff::Timestamp::now().as_second();
+        let kind = serde_json::to_string(&self.kind).map_err(|cause| self.damaged(cause))?;
+        let summary = stored_summary::to_json(summary).map_err(|cause| self.damaged(cause))?;
+        let state = if can_be_undone { "done" } else { "final" };
+        self.execute(
+            "INSERT INTO action VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
+            params![self.action, now, who, kind, source, summary, state],
+        )
+    }
+}

@@ -1,0 +1,92 @@
+//! What a sync reports besides its changes.
+
+use strum::{IntoStaticStr, VariantNames};
+
+use super::Obstacle;
+use crate::{
+    marc::Tag,
+    message::{Message, msg},
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, IntoStaticStr, VariantNames)]
+pub enum Remark {
+    /// A link moved, and passed other authorities on its way.
+    #[strum(serialize = "sync-chain")]
+    Chain {
+        work: String,
+        tag: Tag,
+        from: String,
+        through: Vec<String>,
+        to: String,
+    },
+    /// A heading was left as it is, because its link could not be followed.
+    #[strum(serialize = "sync-left")]
+    Blocked {
+        work: String,
+        tag: Tag,
+        link: String,
+        obstacle: Obstacle,
+    },
+    #[strum(serialize = "sync-skipped-provisional")]
+    SkippedProvisional { authority: String, heading: String },
+    #[strum(serialize = "sync-skipped-split")]
+    SkippedSplit { authority: String, heading: String },
+}
+
+impl Remark {
+    /// The value in JSON, which never changes.
+    pub fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    /// The ID of the work or the authority that it is about.
+    pub fn record_id(&self) -> &str {
+        match self {
+            Self::Chain { work, .. } | Self::Blocked { work, .. } => work,
+            Self::SkippedProvisional { authority, .. } | Self::SkippedSplit { authority, .. } => {
+                authority
+            }
+        }
+    }
+
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Chain {
+                work,
+                tag,
+                from,
+                through,
+                to,
+            } => msg!(
+                "sync-chain",
+                work = work,
+                tag = tag.as_str(),
+                from = from,
+                through = through.join(", "),
+                to = to
+            ),
+            Self::Blocked {
+                work,
+                tag,
+                link,
+                obstacle,
+            } => msg!(
+                "sync-left",
+                work = work,
+                tag = tag.as_str(),
+                link = link,
+                why = obstacle.message()
+            ),
+            Self::SkippedProvisional { authority, heading } => msg!(
+                "sync-skipped-provisional",
+                authority = authority,
+                heading = heading
+            ),
+            Self::SkippedSplit { authority, heading } => msg!(
+                "sync-skipped-split",
+                authority = authority,
+                heading = heading
+            ),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Brings every linked heading of a work into line with its authority.
+
+use std::sync::Arc;
+
+use super::{Lookup, Obstacle, Remark, Resolution, generated, heading::synced_heading, resolve};
+use crate::{
+    dialect::{Authority, Heading, Work},
+    error::Result,
+    marc::{FieldBuf, Record, Tag},
+};
+
+/// A heading whose link moved from one authority to another.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MovedLink {
+    pub tag: Tag,
+    pub from: String,
+    /// The authorities passed between the two.
+    pub through: Vec<String>,
+    pub to: String,
+}
+
+/// A heading that stays as it is, because its link could not be followed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BlockedHeading {
+    pub tag: Tag,
+    pub link: String,
+    pub obstacle: Obstacle,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct SyncOutcome {
+    /// `None` if the work is already right.
+    pub changed: Option<Work>,
+    pub relinked: Vec<MovedLink>,
+    pub blocked: Vec<BlockedHeading>,
+    /// The number of headings whose authority is not in the catalogue, which is ordinary in a partial export.
+    pub unknown: usize,
+}
+
+impl SyncOutcome {
+    /// The chains that were followed, and then the headings that were left. `work` is the work's ID.
+    pub fn remarks(&self, work: &str) -> Vec<Remark> {
+        let mut remarks: Vec<Remark> = Vec::new();
+        for moved in &self.relinked {
+            if !moved.through.is_empty() {
+                remarks.push(Remark::Chain {
+                    work: work.to_owned(),
+                    tag: moved.tag,
+                    from: moved.from.clone(),
+                    through: moved.through.clone(),
+                    to: moved.to.clone(),
+                });
+            }
+        }
+        for blocked in &self.blocked {
+            remarks.push(Remark::Blocked {
+                work: work.to_owned(),
+                tag: blocked.tag,
+                link: blocked.link.clone(),
+                obstacle: blocked.obstacle.clone(),
+            });
+        }
+        remarks
+    }
+}
+
+pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<SyncOutcome> {
+    relink_work(work, &[], "", lookup)
+}
+
+/// Syncs the work after pointing the headings at `indexes` to `target`, as a cataloguer does by hand.
+pub fn relink_work(
+    work: &Work,
+    indexes: &[usize],
+    target: &str,
+    lookup: Lookup<'_>,
+) -> Result<SyncOutcome> {
+    let mut outcome = SyncOutcome::default();
+    let mut new_fields: Vec<(usize, FieldBuf)> = Vec::new();
+    let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
+    let mut unresolved_links: Vec<&str> = Vec::new();
+    for heading in work.headings() {
+        let Some(link) = heading.link() else { continue };
+        let tag = heading.field.tag;
+        let start = if indexes.contains(&heading.index) {
+            target
+        } else {
+            link
+        };
+        match resolve(start, &work.id, heading.entity, lookup)? {
+            Resolution::Found { authority, passed } => {
+                if let Some(field) = synced_heading(heading, &authority) {
+                    new_fields.push((heading.index, field));
+                }
+                if authority.id != link {
+                    outcome.relinked.push(MovedLink {
+                        tag,
+                        from: link.to_owned(),
+                        through: passed.into_iter().filter(|id| id != link).collect(),
+                        to: authority.id.clone(),
+                    });
+                }
+                resolved.push((heading, authority));
+            }
+            Resolution::Blocked(Obstacle::Missing(id)) if id == link => {
+                outcome.unknown += 1;
+                unresolved_links.push(link);
+            }
+            Resolution::Blocked(obstacle) => {
+                outcome.blocked.push(BlockedHeading {
+                    tag,
+                    link: link.to_owned(),
+                    obstacle,
+                });
+                unresolved_links.push(link);
+            }
+        }
+    }
+
+    let with_headings = replace_fields(&work.record, &new_fields);
+    let record = with_headings.as_ref().unwrap_or(&work.record);
+    let with_generated = generated::rebuild(record, work.dialect, &resolved, &unresolved_links);
+    outcome.changed = with_generated.or(with_headings).map(|record| Work {
+        id: work.id.clone(),
+        dialect: work.dialect,
+        record,
+    });
+    Ok(outcome)
+}
+
+/// The record with each new field at its index. `None` if there are no new fields.
+fn replace_fields(record: &Record, new_fields: &[(usize, FieldBuf)]) -> Option<Record> {
+    if new_fields.is_empty() {
+        return None;
+    }
+    let fields = record.fields().enumerate().map(|(index, old)| {
+        let new = new_fields.iter().find(|(at, _)| *at == index);
+        new.map_or(old, |(_, new)| new.as_field())
+    });
+    Some(record.with_fields(fields))
+}
