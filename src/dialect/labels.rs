@@ -29,7 +29,8 @@ pub fn role_name(code: &str) -> Message {
 pub fn role_class(code: &str) -> RoleClass {
     match code {
         unimarc::AUTHOR => RoleClass::Author,
-        unimarc::OTHER_ROLE => RoleClass::Unspecific,
+        // The message `role-unknown` is for codes without a name, so it does not name this one.
+        unimarc::OTHER_ROLE | "unknown" => RoleClass::Unspecific,
         _ => known_role(code).map_or(RoleClass::Unspecific, RoleClass::Named),
     }
 }

@@ -277,7 +277,7 @@ fn every_released_code_is_still_there() {
         VerifyCause::VARIANTS,
     ]
     .concat();
-    for released in include_str!("released_codes.txt").lines() {
+    for released in include_str!("../../tests/fixtures/released-finding-codes.txt").lines() {
         assert!(codes.contains(&released), "{released}");
     }
 }

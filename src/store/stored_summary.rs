@@ -79,7 +79,7 @@ mod tests {
 
     #[test]
     fn every_summary_of_the_first_release_is_read() {
-        for json in include_str!("released_summaries.jsonl").lines() {
+        for json in include_str!("../../tests/fixtures/released-log-summaries.jsonl").lines() {
             let summary = from_json(json).unwrap();
             assert!(!format!("{summary:?}").contains("Unknown"), "{json}");
             let text = summary.message().text(Language::English);
