@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, path::Path, sync::Arc, time::Duration};
 
-use super::{CatalogueError, query::search::NameIndex};
+use super::{CatalogueError, query::name_index::NameIndex};
 use crate::{
     dialect::{Authority, RecordKind, Work, authority_key},
     error::{Error, Result},

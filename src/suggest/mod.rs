@@ -1,31 +1,35 @@
-//! Whose each work is, and why; and which authorities mix people. Pure.
-
-mod clue;
-mod reading;
-mod words;
-
-mod background;
-mod case;
-
-mod compare;
-mod merge;
-mod profile;
-mod weights;
+//! Suggests whose each work is and why, and finds authorities that may mix people. It does no input or output.
+//!
+//! The method has six steps. Each is a module that uses only those before it.
+//!
+//! 1. [`clues`] turns each record into clues: a co-author, a subject, the stem of a word in the title.
+//! 2. [`evidence`] collects the clues of the source's works and of the candidates, and weights each by its rarity.
+//! 3. [`model`] describes two clusters of works by a vector of features, and scores it by logistic regression.
+//!    A score is the log odds that both clusters are one person's.
+//! 4. [`clustering`] merges the best-scoring pair of clusters again and again. That gives the groups.
+//! 5. [`attribution`] clusters once more, starting from the decisions and from what is known of each candidate.
+//!    That gives each work's person. The weakest merge between the work and something known gives the confidence.
+//! 6. [`explain`] puts the strongest shared clues into words.
+//!
+//! [`Suggester`] runs these steps for a split. [`ConflationCheck`] runs the first four for the scan. `fit` trains the
+//! model's weights, and is compiled only with the tests. docs/suggestions.md has the measured accuracy.
 
 mod attribution;
-mod certainty;
-mod grouping;
-mod mixing;
-
-mod advice;
-mod labels;
-mod reasons;
-
+mod clues;
+mod clustering;
+mod conflation;
+mod evidence;
+mod explain;
 #[cfg(test)]
 mod fit;
+mod model;
+mod suggester;
+mod suggestion;
 
-pub use advice::{Group, Suggester, Suggestion, Suggestions};
-pub use background::ClueFrequencies;
-pub use case::Candidate;
-pub use certainty::Confidence;
-pub use mixing::{Mixing, ScanHit};
+pub use attribution::Confidence;
+pub use clues::ClueFrequencies;
+pub use conflation::{ConflationCheck, ScanHit};
+pub use evidence::Candidate;
+pub use model::Weights;
+pub use suggester::Suggester;
+pub use suggestion::{Group, Suggestion, Suggestions};

@@ -1,50 +1,52 @@
-//! Record text as the user sees it.
+//! Prepares record text for display: safe for a terminal, without non-sorting marks, and cut to a width.
 
 use std::borrow::Cow;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-/// Pairs that enclose the words left out of sorting.
-pub(super) const NON_SORTING: [(&str, &str); 4] = [
+/// The pairs of marks that enclose words which are left out of sorting.
+pub(super) const NON_SORTING_MARKS: [(&str, &str); 4] = [
     ("\u{88}", "\u{89}"),
     ("\u{98}", "\u{9c}"),
     ("ǂ", "ǂ"),
     ("<<", ">>"),
 ];
 
-fn steers_terminal(letter: char) -> bool {
+/// Control characters, line separators and the marks that change the direction of text.
+fn is_terminal_control(letter: char) -> bool {
     letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// The text with nothing in it that a terminal would obey.
+/// The text without any character that a terminal would take as a command.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if !text.contains(steers_terminal) {
+    if !text.contains(is_terminal_control) {
         return text.into();
     }
     text.chars()
         .filter_map(|letter| match letter {
+            // These are non-sorting marks.
             '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => None,
             '\t' | '\n' | '\r' => Some(' '),
-            _ if steers_terminal(letter) => Some(char::REPLACEMENT_CHARACTER),
+            _ if is_terminal_control(letter) => Some(char::REPLACEMENT_CHARACTER),
             _ => Some(letter),
         })
         .collect()
 }
 
-/// Where Sudoc's `@` marks the first word that sorts. An e-mail address has no such mark.
-pub(super) fn sorting_start(text: &str) -> Option<usize> {
+/// The offset of the `@` that Sudoc puts before the first word that sorts. The `@` of an e-mail address is not one.
+pub(super) fn sorting_mark_offset(text: &str) -> Option<usize> {
     let (before, after) = text.split_once('@')?;
-    let opens_word =
+    let starts_word =
         before.is_empty() || before.ends_with([' ', '\'', '’', '"', '«', '(', '[', '-']);
-    (opens_word && !after.is_empty() && !after.starts_with(' ')).then_some(before.len())
+    (starts_word && !after.is_empty() && !after.starts_with(' ')).then_some(before.len())
 }
 
 /// A name or a title for display: printable, composed, and without non-sorting marks.
 pub fn for_display(text: &str) -> String {
     let mut text = printable(text.trim()).into_owned();
     if text.contains(['ǂ', '<']) {
-        for (open, close) in NON_SORTING {
+        for (open, close) in NON_SORTING_MARKS {
             while let Some((before, rest)) = text.split_once(open)
                 && let Some((skipped, after)) = rest.split_once(close)
             {
@@ -52,7 +54,7 @@ pub fn for_display(text: &str) -> String {
             }
         }
     }
-    if let Some(mark) = sorting_start(&text) {
+    if let Some(mark) = sorting_mark_offset(&text) {
         text.remove(mark);
     }
     if text.is_ascii() || is_nfc(&text) {
@@ -64,12 +66,12 @@ pub fn for_display(text: &str) -> String {
 
 /// Whether two texts differ at most in composed and decomposed letters.
 pub fn is_equivalent(one: &str, other: &str) -> bool {
-    // Latin below U+0300 and the Cyrillic letters are composed already, so there bytes decide.
-    let composed = |text: &str| {
+    // Latin below U+0300 and the Cyrillic letters are composed already, so such texts can be compared byte by byte.
+    let is_composed = |text: &str| {
         text.bytes()
             .all(|byte| matches!(byte, ..0xcc | 0xd0 | 0xd1))
     };
-    one == other || (!(composed(one) && composed(other)) && one.nfd().eq(other.nfd()))
+    one == other || (!(is_composed(one) && is_composed(other)) && one.nfd().eq(other.nfd()))
 }
 
 /// The number of terminal columns.
@@ -87,7 +89,11 @@ pub fn truncate(text: &str, columns: usize) -> Cow<'_, str> {
         used += letter.width().unwrap_or(0);
         used < columns
     });
-    kept.chain((columns > 0).then_some('…')).collect()
+    let mut cut: String = kept.collect();
+    if columns > 0 {
+        cut.push('…');
+    }
+    cut.into()
 }
 
 #[cfg(test)]
@@ -109,7 +115,7 @@ mod tests {
     }
 
     #[test]
-    fn escapes_never_survive() {
+    fn escape_sequences_are_made_harmless() {
         assert_eq!(printable("a\x1b[2Jb\nc\u{9b}"), "a\u{fffd}[2Jb c\u{fffd}");
     }
 
@@ -120,7 +126,7 @@ mod tests {
     }
 
     #[test]
-    fn cut_text_fits() {
+    fn truncated_text_fits_its_columns() {
         assert_eq!(truncate("Pravljice", 5), "Prav…");
         assert_eq!(truncate("日本語", 4), "日…");
         assert_eq!(truncate("a", 0), "");

@@ -1,9 +1,10 @@
-//! One spelling for a name, whatever its script, case and marks.
+//! Folds text to one spelling, whatever its script, case and diacritics, so that names can be compared.
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 /// Cyrillic letters as Serbian Latin spells them, extended to Macedonian, Bulgarian and Russian.
-fn latin(letter: char) -> Option<&'static str> {
+fn to_latin(letter: char) -> Option<&'static str> {
+    /// The letters from *а* to *я*, in the order of their code points.
     const BASIC: [&str; 32] = [
         "a", "b", "v", "g", "d", "e", "ž", "z", "i", "j", "k", "l", "m", "n", "o", "p", "r", "s",
         "t", "u", "f", "h", "c", "č", "š", "št", "a", "y", "", "e", "ju", "ja",
@@ -25,24 +26,24 @@ fn latin(letter: char) -> Option<&'static str> {
     })
 }
 
-/// Serbian Cyrillic in Serbian Latin, with its case. Other letters stay.
+/// Transliterates Cyrillic to Serbian Latin, keeping the case. Other characters are unchanged.
 pub fn serbian_latin(text: &str) -> String {
     let mut spelled = String::with_capacity(text.len());
     for letter in text.chars() {
-        match letter.to_lowercase().next().and_then(latin) {
-            Some(small) if letter.is_uppercase() => {
-                let mut letters = small.chars();
+        match letter.to_lowercase().next().and_then(to_latin) {
+            Some(lowercase) if letter.is_uppercase() => {
+                let mut letters = lowercase.chars();
                 spelled.extend(letters.next().into_iter().flat_map(char::to_uppercase));
                 spelled.extend(letters);
             }
-            Some(small) => spelled.push_str(small),
+            Some(lowercase) => spelled.push_str(lowercase),
             None => spelled.push(letter),
         }
     }
     spelled
 }
 
-/// Lower-case words without marks, in Latin letters, with one space between them.
+/// Lower-case words without diacritics, in Latin letters, with one space between them.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     fold_into(text, &mut folded);
@@ -58,24 +59,25 @@ pub fn fold_into(text: &str, folded: &mut String) {
             folded.push(letter.to_ascii_lowercase());
         } else if letter.is_ascii() {
             end_word(folded);
-        } else if let Some((base, whole)) = recomposed(previous, letter) {
-            folded.truncate(folded.len().saturating_sub(base));
-            fold_letter(whole, folded);
+        } else if let Some(composed) = compose_cyrillic(previous, letter) {
+            // The base was already folded, to one letter.
+            folded.pop();
+            fold_letter(composed, folded);
         } else {
             letter
                 .to_lowercase()
-                .for_each(|small| fold_letter(small, folded));
+                .for_each(|lowercase| fold_letter(lowercase, folded));
         }
         previous = letter;
     }
 }
 
-/// The Cyrillic letters that fold otherwise than their base: its folded length, and the whole letter.
-fn recomposed(base: char, mark: char) -> Option<(usize, char)> {
+/// Composes the few Cyrillic letters that fold differently from their base letter. For others the mark is just dropped.
+fn compose_cyrillic(base: char, mark: char) -> Option<char> {
     match (base, mark) {
-        ('и' | 'И', '\u{306}') => Some((1, 'й')),
-        ('г' | 'Г', '\u{301}') => Some((1, 'ѓ')),
-        ('к' | 'К', '\u{301}') => Some((1, 'ќ')),
+        ('и' | 'И', '\u{306}') => Some('й'),
+        ('г' | 'Г', '\u{301}') => Some('ѓ'),
+        ('к' | 'К', '\u{301}') => Some('ќ'),
         _ => None,
     }
 }
@@ -87,10 +89,11 @@ fn end_word(folded: &mut String) {
 }
 
 fn fold_letter(letter: char, folded: &mut String) {
-    if let Some(spelled) = latin(letter) {
-        return spelled
-            .chars()
-            .for_each(|letter| fold_letter(letter, folded));
+    if let Some(spelled) = to_latin(letter) {
+        for latin_letter in spelled.chars() {
+            fold_letter(latin_letter, folded);
+        }
+        return;
     }
     match letter {
         'a'..='z' => folded.push(letter),
@@ -105,6 +108,7 @@ fn fold_letter(letter: char, folded: &mut String) {
         'ł' => folded.push('l'),
         'ø' => folded.push('o'),
         'ı' => folded.push('i'),
+        // Non-sorting marks, transliterated soft and hard signs, and the soft hyphen do not end a word.
         'ǂ' | 'ʹ' | 'ʺ' | '\u{ad}' | '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => {}
         _ => decompose_canonical(letter, |part| match part {
             _ if is_combining_mark(part) => {}

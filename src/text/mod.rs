@@ -2,11 +2,10 @@
 
 mod display;
 mod fold;
-mod query;
+mod search;
 mod sort;
-mod typo;
 
 pub use display::{for_display, is_equivalent, printable, truncate, width};
 pub use fold::{fold, fold_into, serbian_latin};
-pub use query::{Cost, Query, index_name, kind_of_match};
+pub use search::{IndexMatch, IndexSearch, MatchCost, Query, Spelling, index_name, match_class};
 pub use sort::Alphabet;

@@ -1,7 +1,7 @@
 //! The order of names in each language's alphabet.
 
 use super::{
-    display::{NON_SORTING, for_display, sorting_start},
+    display::{NON_SORTING_MARKS, for_display, sorting_mark_offset},
     fold::{fold, serbian_latin},
 };
 
@@ -17,9 +17,15 @@ pub enum Alphabet {
 
 const CYRILLIC: &str = "абвгдђѓеёжзѕиійјклљмнњопрстћќуфхцчџшщъыьэюя";
 
+// A sort key has a rank for each letter. Digits rank by their code points, between separators and letters.
+const SEPARATOR_RANK: u32 = 1;
+const FIRST_SCRIPT_RANKS: u32 = 100;
+const SECOND_SCRIPT_RANKS: u32 = 200;
+const OTHER_SCRIPT_RANKS: u32 = 300;
+
 impl Alphabet {
-    /// The Latin letters in order. Any other sorts as the letter that it folds to.
-    fn letters(self) -> &'static [&'static str] {
+    /// The Latin letters in order. Any other Latin letter sorts as the letter that it folds to.
+    fn latin_letters(self) -> &'static [&'static str] {
         match self {
             Self::English | Self::Bulgarian => &[
                 "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p",
@@ -56,51 +62,54 @@ impl Alphabet {
             text = serbian_latin(&text);
         }
         let mut key = Vec::with_capacity(text.len());
-        self.weigh(&text, &mut key);
+        self.append_ranks(&text, &mut key);
         key
     }
 
-    fn weigh(self, text: &str, key: &mut Vec<u32>) {
-        const SPACE: u32 = 1;
-        let (latin, cyrillic) = if self == Self::Bulgarian {
-            (200, 100)
+    fn append_ranks(self, text: &str, key: &mut Vec<u32>) {
+        let (latin_ranks, cyrillic_ranks) = if self == Self::Bulgarian {
+            (SECOND_SCRIPT_RANKS, FIRST_SCRIPT_RANKS)
         } else {
-            (100, 200)
+            (FIRST_SCRIPT_RANKS, SECOND_SCRIPT_RANKS)
         };
+        let letters = self.latin_letters();
         let mut rest = text;
         while let Some(letter) = rest.chars().next() {
             let mut length = letter.len_utf8();
-            // A digraph stands after its first letter, so the last match is the longest.
-            if let Some(place) = self
-                .letters()
-                .iter()
-                .rposition(|known| rest.starts_with(known))
-            {
-                length = self.letters()[place].len();
-                key.push(latin + place as u32);
-            } else if let Some(place) = CYRILLIC.chars().position(|known| known == letter) {
-                key.push(cyrillic + place as u32);
+            // A digraph is listed after its first letter, so the last match is the longest.
+            if let Some(position) = letters.iter().rposition(|known| rest.starts_with(known)) {
+                length = letters[position].len();
+                key.push(latin_ranks + position as u32);
+            } else if let Some(position) = CYRILLIC.chars().position(|known| known == letter) {
+                key.push(cyrillic_ranks + position as u32);
             } else if letter.is_ascii_digit() {
                 key.push(u32::from(letter));
             } else if letter.is_alphabetic() {
-                match fold(&rest[..length]) {
-                    plain if plain.is_ascii() => self.weigh(&plain, key),
-                    plain => key.extend(plain.chars().map(|letter| 300 + u32::from(letter))),
+                let folded = fold(&rest[..length]);
+                if folded.is_ascii() {
+                    self.append_ranks(&folded, key);
+                } else {
+                    key.extend(
+                        folded
+                            .chars()
+                            .map(|other| OTHER_SCRIPT_RANKS + u32::from(other)),
+                    );
                 }
-            } else if key.last().is_some_and(|last| *last != SPACE) {
-                key.push(SPACE);
+            } else if key.last().is_some_and(|last| *last != SEPARATOR_RANK) {
+                key.push(SEPARATOR_RANK);
             }
             rest = &rest[length..];
         }
     }
 }
 
+/// The text after any non-sorting words at its start.
 fn sorting_part(text: &str) -> &str {
     let text = text.trim_start();
-    NON_SORTING
+    NON_SORTING_MARKS
         .iter()
         .find_map(|(open, close)| Some(text.strip_prefix(open)?.split_once(close)?.1))
-        .or_else(|| sorting_start(text).map(|mark| &text[mark + 1..]))
+        .or_else(|| sorting_mark_offset(text).map(|mark| &text[mark + 1..]))
         .unwrap_or(text)
 }
 

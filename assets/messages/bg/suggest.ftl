@@ -79,3 +79,5 @@ suspect-line =
        *[other] { $score }  { $heading } (ID { $id }, { $count } публикации)
     }
 suspect-none = Не личи някой контролен запис да смесва лица.
+
+suggest-bad-weights = Теглата, вградени в това копие на namesake, не могат да бъдат прочетени: { $cause }. Инсталирайте namesake отново.

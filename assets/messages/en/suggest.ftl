@@ -81,3 +81,6 @@ suspect-line = { $count ->
    *[other] { $score }  { $heading } (ID { $id }, { $count } works)
 }
 suspect-none = No authority seems to mix people.
+
+## A fault in the program itself. $cause is in English, for its developers.
+suggest-bad-weights = The weights built into this copy of namesake cannot be read: { $cause }. Install namesake again.

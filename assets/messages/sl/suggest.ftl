@@ -94,3 +94,5 @@ suspect-line =
        *[other] { $score }  { $heading } (ID { $id }, { $count } del)
     }
 suspect-none = Ni videti, da bi kateri normativni zapis mešal osebe.
+
+suggest-bad-weights = Uteži, vgrajenih v to kopijo programa namesake, ni mogoče prebrati: { $cause }. Znova namestite namesake.

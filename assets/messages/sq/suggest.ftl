@@ -75,3 +75,5 @@ suspect-line =
        *[other] { $score }  { $heading } (ID { $id }, { $count } vepra)
     }
 suspect-none = Asnjë regjistrim i njësuar nuk duket se përzien persona.
+
+suggest-bad-weights = Peshat e integruara në këtë kopje të namesake nuk mund të lexohen: { $cause }. Instalojeni sërish namesake.

@@ -88,3 +88,5 @@ suspect-line =
        *[other] { $score }  { $heading } (ID { $id }, { $count } дела)
     }
 suspect-none = Изгледа да ниједан нормативни запис не меша особе.
+
+suggest-bad-weights = Тежине уграђене у ову копију програма namesake не могу да се прочитају: { $cause }. Поново инсталирајте namesake.

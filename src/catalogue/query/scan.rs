@@ -1,4 +1,7 @@
-//! Ranks the catalogue's authorities by how likely they mix people.
+//! Ranks the catalogue's authorities by how likely they are to mix people.
+//!
+//! The first pass scores a few works of every authority, on several threads. The second pass scores many more works
+//! of the authorities that ranked highest.
 
 use std::{
     collections::HashSet,
@@ -6,175 +9,170 @@ use std::{
     thread,
 };
 
-use crate::catalogue::Catalogue;
 use crate::{
+    catalogue::{Catalogue, threads},
     dialect::{Authority, Entity, RecordKind, Status},
     error::Result,
-    message::msg,
     progress::Progress,
-    store::{ActionKind, NoteKind},
-    suggest::{ClueFrequencies, Mixing, ScanHit},
+    suggest::{ClueFrequencies, ConflationCheck, ScanHit, Weights},
 };
 
+const FIRST_PASS_WORKS: usize = 20;
+const SECOND_PASS_WORKS: usize = 200;
+/// The second pass takes twice as many authorities as were asked for, and this many more.
+const EXTRA_SHORTLISTED: usize = 200;
 /// How many authority rows a thread takes at a time.
-const BLOCK: i64 = 256;
-/// Each has a page cache of its own.
-const MOST_THREADS: usize = 8;
+const BLOCK_ROWS: i64 = 256;
+/// Each thread has a page cache of its own, so this limits the memory used.
+const MAX_THREADS: usize = 8;
 
-/// The first pass reads this many of each authority's works. Only the worst are then read in full.
-const GLANCE: usize = 20;
-/// How many more than twice the limit get that second look.
-const SPARE: usize = 200;
-
-/// What the threads share.
-struct Scan<'a> {
-    background: ClueFrequencies,
+/// What the threads of one scan share.
+struct ScanContext<'a> {
+    weights: Weights,
+    frequencies: ClueFrequencies,
     dismissed: HashSet<String>,
+    /// The first row that no thread has taken yet.
     next_row: AtomicI64,
     last_row: i64,
-    shortlist: usize,
+    shortlist_size: usize,
     progress: &'a Progress,
 }
 
-/// A score and an authority's row.
-type Ranked = Vec<(f64, i64)>;
+struct ScoredRow {
+    score: f64,
+    row: i64,
+}
 
-fn keep_worst(ranked: &mut Ranked, limit: usize) {
-    ranked.sort_unstable_by(|one, other| other.0.total_cmp(&one.0).then(one.1.cmp(&other.1)));
-    ranked.truncate(limit);
+/// Sorts the highest score first, and keeps at most `limit`.
+fn keep_highest(rows: &mut Vec<ScoredRow>, limit: usize) {
+    rows.sort_unstable_by(|one, other| {
+        let by_score = other.score.total_cmp(&one.score);
+        by_score.then(one.row.cmp(&other.row))
+    });
+    rows.truncate(limit);
 }
 
 impl Catalogue {
-    /// The worst first, without those that were dismissed.
+    /// The likeliest first. Dismissed authorities are left out.
     pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<ScanHit>> {
-        let scan = Scan {
-            background: self.store.read(|| self.background(progress))?,
+        let scan = ScanContext {
+            weights: Weights::fitted()?,
+            frequencies: self.store.read(|| self.background(progress))?,
             dismissed: self.dismissed()?,
             next_row: AtomicI64::new(1),
             last_row: self.store.last_row(RecordKind::Authority)?,
-            shortlist: limit.saturating_mul(2).saturating_add(SPARE),
+            shortlist_size: limit.saturating_mul(2).saturating_add(EXTRA_SHORTLISTED),
             progress,
         };
         progress.start(scan.last_row.unsigned_abs());
-        // Two for each core, since the works are read in no order and some wait for the disk.
-        let threads = thread::available_parallelism()
-            .map_or(1, |cores| 2 * cores.get())
-            .min(MOST_THREADS);
-        let helpers: Vec<Self> = (1..threads)
-            .take_while(|_| scan.last_row > BLOCK)
-            .map(|_| self.reopen())
-            .collect::<Result<_>>()?;
-        let mut ranked = thread::scope(|scope| {
-            let scan = &scan;
-            let running: Vec<_> = helpers
-                .into_iter()
-                .map(|helper| scope.spawn(move || helper.rank(scan)))
-                .collect();
-            let mut ranked = self.rank(scan)?;
-            for thread in running {
-                ranked.extend(
-                    thread
-                        .join()
-                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))?,
-                );
-            }
-            Result::Ok(ranked)
-        })?;
-        keep_worst(&mut ranked, scan.shortlist);
-        for (score, row) in &mut ranked {
-            *score = self
-                .second_look(&scan, *row)?
-                .map_or(0.0, |(_, mixing)| mixing.score());
+
+        let mut shortlist = self.first_pass(&scan)?;
+        for scored in &mut shortlist {
+            let checked = self.second_pass_check(&scan, scored.row)?;
+            scored.score = checked.map_or(0.0, |(_, check)| check.score());
         }
-        ranked.retain(|(score, _)| *score > Mixing::NEGLIGIBLE);
-        keep_worst(&mut ranked, limit);
-        let mut suspects = Vec::new();
-        for (score, row) in ranked {
-            if let Some((authority, mixing)) = self.second_look(&scan, row)? {
-                suspects.push(ScanHit {
+        shortlist.retain(|scored| scored.score > ConflationCheck::NEGLIGIBLE_SCORE);
+        keep_highest(&mut shortlist, limit);
+
+        // Each check is built again, since keeping those of the whole shortlist would take too much memory.
+        let mut hits = Vec::new();
+        for ScoredRow { score, row } in shortlist {
+            if let Some((authority, check)) = self.second_pass_check(&scan, row)? {
+                hits.push(ScanHit {
                     heading: authority.heading(),
                     works: self.store.count_linked(&authority.id)?,
                     id: authority.id,
                     score,
-                    reasons: mixing.reasons(),
+                    reasons: check.into_reasons(),
                 });
             }
         }
-        Ok(suspects)
+        Ok(hits)
     }
 
-    /// "One person": the scan leaves the authority out until it gains or loses a work.
-    pub fn dismiss(&self, authority: &str) -> Result<()> {
-        self.store.write(ActionKind::Dismiss, |transaction| {
-            let authority = self.authority(authority)?;
-            transaction.put_note(
-                NoteKind::Dismissal,
-                &authority.id,
-                "",
-                &transaction.links_checksum(&authority.id)?,
-            )?;
-            if !transaction.has_changed() {
-                return Ok(());
+    /// Returns the shortlist.
+    fn first_pass(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
+        let other_handles: Vec<Self> = (1..thread_count(scan.last_row))
+            .map(|_| self.reopen())
+            .collect::<Result<_>>()?;
+        thread::scope(|scope| {
+            let other_threads: Vec<_> = other_handles
+                .into_iter()
+                .map(|catalogue| scope.spawn(move || catalogue.score_blocks(scan)))
+                .collect();
+            let mut rows = self.score_blocks(scan)?;
+            for thread in other_threads {
+                rows.extend(threads::join(thread)?);
             }
-            transaction.log(
-                &self.user,
-                Some(&authority.id),
-                &crate::store::LogSummary::Dismiss {
-                    authority: authority.heading(),
-                },
-            )
+            keep_highest(&mut rows, scan.shortlist_size);
+            Ok(rows)
         })
     }
 
-    fn dismissed(&self) -> Result<HashSet<String>> {
-        let mut dismissed = HashSet::new();
-        for id in self.store.owners(NoteKind::Dismissal)? {
-            if self.store.note(NoteKind::Dismissal, &id, "")?
-                == Some(self.store.links_checksum(&id)?)
-            {
-                dismissed.insert(id);
-            }
-        }
-        Ok(dismissed)
-    }
-
-    /// Scores blocks of authorities until none is left. Each block is a short read of its own,
-    /// so that a long scan holds up no writer's checkpoint.
-    fn rank(&self, scan: &Scan<'_>) -> Result<Ranked> {
-        let mut ranked = Ranked::new();
+    /// Scores blocks of authorities until none is left.
+    ///
+    /// Each block is a short read of its own, so that a long scan does not hold up a writer's checkpoint.
+    fn score_blocks(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
+        let mut rows = Vec::new();
         loop {
-            let first = scan.next_row.fetch_add(BLOCK, Relaxed);
+            let first = scan.next_row.fetch_add(BLOCK_ROWS, Relaxed);
             if first > scan.last_row {
-                return Ok(ranked);
+                return Ok(rows);
             }
             scan.progress.advance_to(first.unsigned_abs())?;
-            let block = self.store.each_between(
-                RecordKind::Authority,
-                first,
-                first + BLOCK - 1,
-                |row, stored| {
-                    let score = self
-                        .mixing(scan, &stored.into_authority(), GLANCE)?
-                        .map(|mixing| mixing.score());
-                    ranked.extend(score.map(|score| (score, row)));
-                    scan.progress.check()
-                },
-            );
-            block.inspect_err(|_| scan.next_row.store(scan.last_row + 1, Relaxed))?;
-            if ranked.len() / 2 > scan.shortlist {
-                keep_worst(&mut ranked, scan.shortlist);
+            if let Err(error) = self.score_block(scan, first, &mut rows) {
+                // This leaves no rows for the other threads, so they stop too.
+                scan.next_row.store(scan.last_row + 1, Relaxed);
+                return Err(error);
+            }
+            if rows.len() / 2 > scan.shortlist_size {
+                keep_highest(&mut rows, scan.shortlist_size);
             }
         }
     }
 
-    fn mixing(
+    fn score_block(
         &self,
-        scan: &Scan<'_>,
+        scan: &ScanContext<'_>,
+        first: i64,
+        rows: &mut Vec<ScoredRow>,
+    ) -> Result<()> {
+        let last = first + BLOCK_ROWS - 1;
+        self.store
+            .each_between(RecordKind::Authority, first, last, |row, stored| {
+                let authority = stored.into_authority();
+                if let Some(check) = self.conflation_check(scan, &authority, FIRST_PASS_WORKS)? {
+                    let score = check.score();
+                    rows.push(ScoredRow { score, row });
+                }
+                scan.progress.check()
+            })
+    }
+
+    fn second_pass_check<'a>(
+        &self,
+        scan: &'a ScanContext<'_>,
+        row: i64,
+    ) -> Result<Option<(Authority, ConflationCheck<'a>)>> {
+        scan.progress.check()?;
+        let Some(stored) = self.store.stored_at(RecordKind::Authority, row)? else {
+            return Ok(None);
+        };
+        let authority = stored.into_authority();
+        let check = self.conflation_check(scan, &authority, SECOND_PASS_WORKS)?;
+        Ok(check.map(|check| (authority, check)))
+    }
+
+    /// `None` for an authority that the scan leaves out.
+    fn conflation_check<'a>(
+        &self,
+        scan: &'a ScanContext<'_>,
         authority: &Authority,
-        most: usize,
-    ) -> Result<Option<Mixing>> {
-        let in_use = !matches!(authority.status(), Status::Deleted | Status::Split);
-        if !in_use || authority.entity() != Entity::Person || scan.dismissed.contains(&authority.id)
+        max_works: usize,
+    ) -> Result<Option<ConflationCheck<'a>>> {
+        if matches!(authority.status(), Status::Deleted | Status::Split)
+            || authority.entity() != Entity::Person
+            || scan.dismissed.contains(&authority.id)
         {
             return Ok(None);
         }
@@ -182,21 +180,18 @@ impl Catalogue {
         if rows.len() < 2 {
             return Ok(None);
         }
-        let works = self.own_works(authority, &rows, most)?;
-        Ok(Some(Mixing::new(
-            authority,
-            &works.iter().collect::<Vec<_>>(),
-            &scan.background,
-        )))
+        let works = self.own_works(authority, &rows, max_works)?;
+        let works: Vec<_> = works.iter().collect();
+        let check = ConflationCheck::new(authority, &works, &scan.frequencies, &scan.weights);
+        Ok(Some(check))
     }
+}
 
-    fn second_look(&self, scan: &Scan<'_>, row: i64) -> Result<Option<(Authority, Mixing)>> {
-        scan.progress.check()?;
-        let Some(stored) = self.store.stored_at(RecordKind::Authority, row)? else {
-            return Ok(None);
-        };
-        let authority = stored.into_authority();
-        let mixing = self.mixing(scan, &authority, Mixing::SAMPLE)?;
-        Ok(mixing.map(|mixing| (authority, mixing)))
+/// Two threads for each core, since the works are read in random order and a thread often waits for the disk.
+fn thread_count(rows: i64) -> usize {
+    if rows <= BLOCK_ROWS {
+        return 1;
     }
+    let threads = thread::available_parallelism().map_or(1, |cores| 2 * cores.get());
+    threads.min(MAX_THREADS)
 }

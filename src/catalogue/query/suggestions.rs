@@ -1,75 +1,90 @@
-//! Gathers what the suggestions rest on.
+//! Reads the records that the suggestions for a split are based on.
 
 use std::sync::Arc;
 
-use crate::catalogue::{Catalogue, Split};
 use crate::{
+    catalogue::{Catalogue, Split},
     dialect::{Authority, Work},
     error::Result,
     progress::Progress,
     suggest::{Candidate, ClueFrequencies, Suggester},
 };
 
-/// The most works of a candidate that are read.
+/// At most this many works of each candidate are read.
 pub(in crate::catalogue) const KNOWN_WORKS: usize = 200;
 
 impl Catalogue {
-    /// The slow part: once for a split, and again whenever its people change. The candidates are
-    /// the split's people and those given.
+    /// This is slow. It is needed once for a split, and again whenever the split's people change.
+    ///
+    /// The candidates are the split's people and the authorities in `candidate_ids`.
     pub fn suggester(
         &self,
         split: &Split,
-        candidates: &[String],
+        candidate_ids: &[String],
         progress: &Progress,
     ) -> Result<Suggester> {
-        let source = split.person(&split.source.id).unwrap_or(&split.source);
-        let (people, background) = self.store.read(|| {
-            let mut people = split.people.clone();
-            for id in candidates.iter().filter(|id| split.person(id).is_none()) {
-                people.push(self.authority(id)?);
-            }
-            let others = people.into_iter().filter(|person| person.id != source.id);
-            let with_works = others.map(|person| {
-                progress.check()?;
-                let works =
-                    self.own_works(&person, &self.store.linked_rows(&person.id)?, KNOWN_WORKS)?;
-                Ok((person, works))
-            });
-            let people: Vec<(Arc<Authority>, Vec<Work>)> = with_works.collect::<Result<_>>()?;
+        let (people, frequencies) = self.store.read(|| {
+            let people = self.read_candidates(split, candidate_ids, progress)?;
             Ok((people, self.background(progress)?))
         })?;
         let candidates: Vec<Candidate<'_>> = people
             .iter()
             .map(|(authority, works)| Candidate { authority, works })
             .collect();
+        let edited_source = split.person(&split.source.id).unwrap_or(&split.source);
         Suggester::new(
             &split.source,
-            source,
+            edited_source,
             &split.works,
             &candidates,
-            &background,
+            &frequencies,
             progress,
         )
     }
 
-    /// A sample of the works at `rows`, without those that the authority's 990s send elsewhere.
+    /// Each candidate other than the source, with a sample of their works.
+    fn read_candidates(
+        &self,
+        split: &Split,
+        candidate_ids: &[String],
+        progress: &Progress,
+    ) -> Result<Vec<(Arc<Authority>, Vec<Work>)>> {
+        let mut people = split.people.clone();
+        for id in candidate_ids.iter().filter(|id| split.person(id).is_none()) {
+            people.push(self.authority(id)?);
+        }
+        people.retain(|person| person.id != split.source.id);
+
+        let mut candidates = Vec::new();
+        for person in people {
+            progress.check()?;
+            let rows = self.store.linked_rows(&person.id)?;
+            let works = self.own_works(&person, &rows, KNOWN_WORKS)?;
+            candidates.push((person, works));
+        }
+        Ok(candidates)
+    }
+
+    /// A sample of the works at `rows`, without those that the authority's 990 fields move to somebody else.
     pub(in crate::catalogue) fn own_works(
         &self,
         authority: &Authority,
         rows: &[i64],
-        most: usize,
+        max_works: usize,
     ) -> Result<Vec<Work>> {
-        let mut works = self.store.sample_of(rows, most)?;
+        let mut works = self.store.sample_of(rows, max_works)?;
         works.retain(|work| authority.targets_of(&work.id).is_empty());
         Ok(works)
     }
 
+    /// Counts the clues in a sample of the whole catalogue.
     pub(in crate::catalogue) fn background(&self, progress: &Progress) -> Result<ClueFrequencies> {
-        let mut background = ClueFrequencies::default();
-        self.store.each_sampled(ClueFrequencies::SAMPLE, |work| {
-            background.add(&work);
-            progress.check()
-        })?;
-        Ok(background)
+        let mut frequencies = ClueFrequencies::default();
+        self.store
+            .each_sampled(ClueFrequencies::SAMPLE_SIZE, |work| {
+                frequencies.add(&work);
+                progress.check()
+            })?;
+        Ok(frequencies)
     }
 }

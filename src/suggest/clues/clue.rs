@@ -1,0 +1,65 @@
+//! One clue of one record.
+
+use std::hash::BuildHasher;
+
+use foldhash::quality::FixedState;
+
+use super::kind::ClueKind;
+use crate::dialect::LifeDates;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Clue<'a> {
+    pub kind: ClueKind,
+    /// A hash of the kind and the normalised text. Two records share a clue if they have the same key.
+    pub key: u64,
+    /// Usually [`ClueKind::prior_frequency`].
+    pub prior_frequency: f32,
+    pub text: ClueText<&'a str>,
+}
+
+impl<'a> Clue<'a> {
+    /// `shown` is what a reason would quote. A clue whose `shown` is empty is never given as a reason.
+    pub fn new(kind: ClueKind, normalised: &str, shown: &'a str) -> Self {
+        Self {
+            kind,
+            key: FixedState::default().hash_one((kind, normalised)),
+            prior_frequency: kind.prior_frequency(),
+            text: ClueText {
+                value: shown,
+                ..ClueText::default()
+            },
+        }
+    }
+
+    /// Records differ in whether they give an identifier's prefix, spaces and leading zeros, so those are ignored.
+    pub fn identifier(code: &'a str) -> Self {
+        let bare = code.trim_start_matches("ISNI").replace(' ', "");
+        Self::new(ClueKind::Identifier, bare.trim_start_matches('0'), code)
+    }
+
+    pub fn birth_year(dates: &'a str) -> Option<Self> {
+        let year = LifeDates::from_dates(dates).born?;
+        Some(Self::new(ClueKind::BirthYear, &year.to_string(), dates))
+    }
+}
+
+/// A clue as its record spells it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ClueText<T> {
+    /// For a contributor, the surname.
+    pub value: T,
+    /// Empty except for a contributor.
+    pub forename: T,
+    /// A contributor's relator code, or empty.
+    pub role: T,
+}
+
+impl ClueText<&str> {
+    pub fn into_owned(self) -> ClueText<Box<str>> {
+        ClueText {
+            value: self.value.into(),
+            forename: self.forename.into(),
+            role: self.role.into(),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The kinds of clue, and what is assumed of each.
+//!
+//! To add a kind, add a variant and produce it in `extractor`. The compiler names the other places to visit, and the
+//! tests name the weights that `assets/suggest` lacks.
+
+use std::ops::{Index, IndexMut};
+
+use strum::{Display, EnumCount, VariantArray};
+
+/// Reasons are listed in this order, so the most convincing kinds come first.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumCount, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub enum ClueKind {
+    /// A researcher code or an ISNI.
+    Identifier,
+    BirthYear,
+    Title,
+    /// Another person who is responsible for the work.
+    Contributor,
+    /// The code of the person's institution.
+    Institution,
+    /// A word of the person's affiliation.
+    Affiliation,
+    /// A corporate body.
+    Body,
+    Series,
+    Subject,
+    Udc,
+    Dewey,
+    Publisher,
+    /// A word of a title, a series, a subject or a note.
+    Word,
+    /// A word of the statement of responsibility.
+    Responsibility,
+    /// The person's forenames, as the title page gives them.
+    Forename,
+    /// A genre, or a kind of material.
+    Form,
+    Role,
+    /// A word of the place of publication.
+    Place,
+    Language,
+}
+
+impl ClueKind {
+    /// The share of all works that such a clue is assumed to occur in, before the catalogue is sampled.
+    pub fn prior_frequency(self) -> f32 {
+        match self {
+            Self::Language => 0.5,
+            Self::Role | Self::Place => 0.2,
+            Self::Form => 0.05,
+            Self::Publisher | Self::Responsibility => 0.02,
+            Self::Word | Self::Affiliation => 0.01,
+            Self::Subject | Self::Series | Self::Body => 0.005,
+            Self::Identifier
+            | Self::BirthYear
+            | Self::Title
+            | Self::Contributor
+            | Self::Institution
+            | Self::Udc
+            | Self::Dewey
+            | Self::Forename => 0.0,
+        }
+    }
+
+    /// How much the kind counts wherever all kinds are summed into one similarity.
+    pub fn importance(self) -> f32 {
+        match self {
+            Self::Identifier | Self::BirthYear | Self::Contributor | Self::Word => 0.18,
+            Self::Affiliation | Self::Institution => 0.12,
+            Self::Subject | Self::Series => 0.08,
+            Self::Title | Self::Udc | Self::Dewey | Self::Body | Self::Publisher => 0.06,
+            Self::Form | Self::Place | Self::Responsibility => 0.03,
+            Self::Forename | Self::Role | Self::Language => 0.01,
+        }
+    }
+
+    /// Whether it identifies the author even of a posthumous edition.
+    ///
+    /// Most kinds do not: a reprint's publisher, series and illustrator are chosen by whoever reprints it.
+    pub fn holds_after_death(self) -> bool {
+        matches!(self, Self::Identifier | Self::BirthYear | Self::Title)
+    }
+
+    /// Whether reasons show such clues as a list of single words.
+    pub fn is_shown_as_words(self) -> bool {
+        matches!(self, Self::Word | Self::Affiliation)
+    }
+}
+
+/// One value for each kind of clue.
+#[derive(Clone, Copy)]
+pub struct PerKind<T>(pub [T; ClueKind::COUNT]);
+
+impl<T: Copy> PerKind<T> {
+    pub fn filled_with(value: T) -> Self {
+        Self([value; ClueKind::COUNT])
+    }
+}
+
+impl<T: Copy + Default> Default for PerKind<T> {
+    fn default() -> Self {
+        Self::filled_with(T::default())
+    }
+}
+
+impl<T> Index<ClueKind> for PerKind<T> {
+    type Output = T;
+
+    fn index(&self, kind: ClueKind) -> &T {
+        &self.0[kind as usize]
+    }
+}
+
+impl<T> IndexMut<ClueKind> for PerKind<T> {
+    fn index_mut(&mut self, kind: ClueKind) -> &mut T {
+        &mut self.0[kind as usize]
+    }
+}

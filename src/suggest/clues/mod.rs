@@ -1,0 +1,16 @@
+//! Turns records into clues. A clue is one thing that two records can have in common.
+
+mod clue;
+mod extractor;
+mod frequencies;
+mod kind;
+mod record;
+mod source_name;
+mod stem;
+mod tokens;
+
+pub use clue::{Clue, ClueText};
+pub use frequencies::ClueFrequencies;
+pub use kind::{ClueKind, PerKind};
+pub use record::RecordClues;
+pub use source_name::SourceName;

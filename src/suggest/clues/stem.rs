@@ -1,0 +1,101 @@
+//! Reduces a word to a stem, so that its inflected forms give the same clue.
+
+/// Folded words that say nothing of a topic. Shorter ones are dropped for their length.
+#[rustfmt::skip]
+const STOP_WORDS: [&str; 62] = [
+    "ali", "als", "and", "auf", "aus", "aux", "avec", "bez", "brez", "das", "dans", "dei", "del", "della", "dem",
+    "den", "der", "des", "dhe", "die", "drugi", "druge", "edited", "ein", "eine", "for", "from", "fur", "identified",
+    "ili", "its", "kao", "kato", "kot", "kroz", "les", "med", "mit", "nad", "nga", "nje", "not", "par", "per", "place",
+    "pod", "pour", "pri", "publication", "publisher", "sur", "tek", "ter", "the", "und", "une", "using", "van", "vom",
+    "von", "with", "zur",
+];
+
+/// Slavic case endings, Bulgarian and Albanian articles, and plurals. The first that fits is removed.
+const ENDINGS: [&str; 27] = [
+    "ovega", "ovih", "ovim", "ovog", "ovom", "ovi", "ova", "ovo", "ega", "emu", "ami", "ima",
+    "ama", "ata", "ite", "eve", "ove", "ah", "ih", "om", "em", "ov", "ev", "og", "it", "ut", "s",
+];
+
+const MIN_STEM_BYTES: usize = 3;
+const MAX_STEM_LETTERS: usize = 6;
+const FIRST_CJK_CHARACTER: char = '\u{2e80}';
+
+/// Calls `visit` with the stem of a folded word: *voda*, *vode* and *vodah* all give *vod*.
+///
+/// Stop words and numbers have no stem. Chinese and Japanese have no spaces, so they give each pair of characters.
+pub fn each_stem(word: &str, mut visit: impl FnMut(&str)) {
+    if word.starts_with(|letter| letter >= FIRST_CJK_CHARACTER) {
+        character_pairs(word).for_each(visit);
+    } else if is_meaningful(word) {
+        visit(stem(word));
+    }
+}
+
+fn character_pairs(word: &str) -> impl Iterator<Item = &str> {
+    let starts = word.char_indices().map(|(offset, _)| offset);
+    let ends = starts.clone().skip(2).chain([word.len()]);
+    starts
+        .zip(ends)
+        .filter_map(|(start, end)| word.get(start..end))
+}
+
+fn is_meaningful(word: &str) -> bool {
+    // This runs for every word of a scan, and comparing one byte first avoids most string comparisons.
+    let first_byte = word.bytes().next();
+    let is_this_word = |stop: &&str| stop.bytes().next() == first_byte && *stop == word;
+    word.len() >= MIN_STEM_BYTES
+        && !word.bytes().all(|byte| byte.is_ascii_digit())
+        && !STOP_WORDS.iter().any(is_this_word)
+}
+
+fn stem(word: &str) -> &str {
+    let mut stem = without_ending(word);
+    if let Some((end, _)) = stem.char_indices().nth(MAX_STEM_LETTERS) {
+        stem = &stem[..end];
+    }
+    while let Some(shorter) = stem.strip_suffix(['a', 'e', 'i', 'o', 'u', 'y', 'j'])
+        && shorter.len() >= MIN_STEM_BYTES
+    {
+        stem = shorter;
+    }
+    stem
+}
+
+fn without_ending(word: &str) -> &str {
+    let last_byte = word.bytes().next_back();
+    ENDINGS
+        .iter()
+        .filter(|ending| ending.bytes().next_back() == last_byte)
+        .filter_map(|ending| word.strip_suffix(ending))
+        .find(|rest| rest.len() >= MIN_STEM_BYTES)
+        .unwrap_or(word)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::suggest::clues::tokens::each_word;
+
+    fn stems(text: &str) -> Vec<String> {
+        let mut stems = Vec::new();
+        each_word(text, &mut String::new(), |_, word| {
+            each_stem(word, |stem| stems.push(stem.to_owned()));
+        });
+        stems
+    }
+
+    #[test]
+    fn inflected_words_have_one_stem_in_either_script() {
+        for (one, other) in [
+            ("odpadne vode", "v odpadnih vodah"),
+            ("Pravljice", "pravljicami"),
+            ("Обнова букових шума", "obnovi bukove šume"),
+            ("история на гората", "историята на гори"),
+            ("historia e gjuhës", "historisë dhe gjuha"),
+        ] {
+            assert_eq!(stems(one), stems(other));
+            assert!(!stems(one).is_empty());
+        }
+        assert_ne!(stems("kemija"), stems("kmetija"));
+    }
+}

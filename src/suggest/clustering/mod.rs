@@ -1,0 +1,9 @@
+//! Agglomerative clustering: the two clusters that are likeliest to be one person's are merged, again and again.
+
+mod agglomerator;
+mod edge;
+mod groups;
+
+pub use agglomerator::{Agglomerator, MAX_CLUSTERS, MergeSummary};
+pub use edge::{Edge, EdgeGraph};
+pub use groups::{group_works, largest_first, singletons};

@@ -1,0 +1,157 @@
+//! Scores how likely it is that one authority conflates several people. The scan ranks authorities by this.
+
+use super::{
+    clues::ClueFrequencies,
+    clustering::{Agglomerator, MergeSummary, largest_first, singletons},
+    evidence::{Evidence, EvidenceItem, NameAmbiguity, SOURCE},
+    explain::{group_label, work_label},
+    model::{Cluster, EVEN_ODDS, Weights},
+};
+use crate::{
+    dialect::{Authority, Work},
+    message::{Message, msg},
+};
+
+/// An authority that may mix people.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScanHit {
+    pub id: String,
+    pub heading: String,
+    pub works: u64,
+    /// From 0 to 1. It is for ranking, and is not a probability.
+    pub score: f64,
+    pub reasons: Vec<Message>,
+}
+
+pub struct ConflationCheck<'a> {
+    weights: &'a Weights,
+    evidence: Evidence,
+    /// Kept out of `evidence` while scoring. Otherwise every common name would outrank the names whose works differ.
+    ambiguity: NameAmbiguity,
+}
+
+impl<'a> ConflationCheck<'a> {
+    /// A score up to this is no reason to look at the authority.
+    pub const NEGLIGIBLE_SCORE: f64 = 0.002;
+
+    pub fn new(
+        authority: &Authority,
+        works: &[&Work],
+        frequencies: &ClueFrequencies,
+        weights: &'a Weights,
+    ) -> Self {
+        let mut evidence = Evidence::new(authority, authority, works, &[], frequencies);
+        Self {
+            weights,
+            ambiguity: std::mem::take(&mut evidence.ambiguity),
+            evidence,
+        }
+    }
+
+    /// Forces all the works into one cluster, and adds up how unlikely the merges were.
+    pub fn score(&self) -> f64 {
+        /// The weight of the works that the person cannot have written, or not alone.
+        const CONTRADICTION_WEIGHT: f64 = 4.0;
+        let merges = self.agglomerator().merge_all();
+        let merge_costs: f64 = merges.iter().map(merge_cost).sum();
+        let contradictions = (self.too_early_works().count() as f64).ln_1p()
+            + (self.works_naming_twice().count() as f64).ln_1p();
+        let total = merge_costs + CONTRADICTION_WEIGHT * contradictions;
+        // The square root spreads the scores more evenly between 0 and 1.
+        1.0 - 1.0 / (1.0 + total.sqrt())
+    }
+
+    pub fn into_reasons(mut self) -> Vec<Message> {
+        const MAX_GROUPS_SHOWN: usize = 3;
+        // With the ambiguity restored, the groups are the same as those that the split will show.
+        self.evidence.ambiguity = self.ambiguity;
+        let mut reasons = Vec::new();
+        if let Some(earliest) = self.too_early_works().min_by_key(|work| work.year) {
+            let count = self.too_early_works().count();
+            reasons.push(ScanReason::TooEarly { count, earliest });
+        }
+        if let Some(work) = self.works_naming_twice().next() {
+            reasons.push(ScanReason::NamedTwice(work));
+        }
+
+        let mut edges = Vec::new();
+        let groups = largest_first(self.agglomerator().merge_above(EVEN_ODDS, &mut edges));
+        let weakest_edge = edges
+            .iter()
+            .min_by(|one, other| one.score.total_cmp(&other.score));
+        if groups.len() > 1 {
+            reasons.push(ScanReason::SeveralGroups(groups.len()));
+            reasons.extend(groups.iter().take(MAX_GROUPS_SHOWN).map(ScanReason::Group));
+        } else if let Some(edge) = weakest_edge {
+            let [in_smaller, _] = edge.items;
+            reasons.push(ScanReason::WeaklyConnected {
+                count: edge.smaller_size,
+                example: &self.evidence.items[in_smaller],
+            });
+        }
+        let message = |reason: ScanReason<'_>| reason.message(&self.evidence);
+        reasons.into_iter().map(message).collect()
+    }
+
+    fn agglomerator(&self) -> Agglomerator<'_> {
+        Agglomerator::new(&self.evidence, self.weights, singletons(&self.evidence))
+    }
+
+    fn too_early_works(&self) -> impl Iterator<Item = &EvidenceItem> {
+        let works = self.evidence.works();
+        works
+            .filter(|&work| self.evidence.is_too_early(SOURCE, work))
+            .map(|work| &self.evidence.items[work])
+    }
+
+    fn works_naming_twice(&self) -> impl Iterator<Item = &EvidenceItem> {
+        let works = &self.evidence.items[self.evidence.works()];
+        works.iter().filter(|work| work.names_person_twice)
+    }
+}
+
+/// Nearly 0 for a likely merge. It grows as the score falls, and with the number of works on the smaller side.
+fn merge_cost(merge: &MergeSummary) -> f64 {
+    const SIZE_EXPONENT: f64 = 0.3;
+    /// Below this score, the cost grows about linearly.
+    const UNLIKELY_SCORE: f32 = -2.0;
+    let softplus = f64::from(UNLIKELY_SCORE - merge.score).exp().ln_1p();
+    (merge.smaller_size as f64).powf(SIZE_EXPONENT) * softplus
+}
+
+/// Why an authority may mix people.
+enum ScanReason<'a> {
+    TooEarly {
+        count: usize,
+        earliest: &'a EvidenceItem,
+    },
+    NamedTwice(&'a EvidenceItem),
+    SeveralGroups(usize),
+    /// One of those groups.
+    Group(&'a Cluster),
+    /// The works form one group, and this many of them joined it by its weakest merge.
+    WeaklyConnected {
+        count: usize,
+        example: &'a EvidenceItem,
+    },
+}
+
+impl ScanReason<'_> {
+    fn message(self, evidence: &Evidence) -> Message {
+        match self {
+            Self::TooEarly { count, earliest } => {
+                let work = work_label(earliest);
+                msg!("suspect-too-early", count, work)
+            }
+            Self::NamedTwice(work) => msg!("suspect-twice", work = work_label(work)),
+            Self::SeveralGroups(count) => msg!("suspect-groups", count),
+            Self::Group(group) => {
+                let label = group_label(evidence, group);
+                msg!("suspect-group", count = group.work_count, label)
+            }
+            Self::WeaklyConnected { count, example } => {
+                msg!("suspect-loose", count, work = work_label(example))
+            }
+        }
+    }
+}

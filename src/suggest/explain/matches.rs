@@ -1,0 +1,119 @@
+//! Finds the clues that best show why a work is a person's.
+
+use foldhash::HashMap;
+
+use super::{
+    labels::MIN_RARITY_SHOWN,
+    reason::{Reason, SharedClues},
+};
+use crate::suggest::{
+    attribution::Support,
+    clues::ClueKind,
+    evidence::{Evidence, SharedClue},
+    model::Cluster,
+};
+
+const MAX_REASONS: usize = 3;
+const MAX_WORDS_LISTED: usize = 3;
+
+/// The clues of one person that are worth showing.
+pub struct PersonClues<'a> {
+    evidence: &'a Evidence,
+    supports: &'a [Support],
+    /// For each clue, the two items with it that are closest to what is known, or one item twice.
+    /// The second is needed when the first is the work to be explained.
+    closest_items: HashMap<usize, [usize; 2]>,
+}
+
+/// A clue of the work, and another item of the person that has it.
+struct ClueMatch<'a> {
+    clue: &'a SharedClue,
+    item: usize,
+    item_is_undecided: bool,
+}
+
+impl<'a> PersonClues<'a> {
+    pub fn new(evidence: &'a Evidence, supports: &'a [Support], person: &Cluster) -> Self {
+        let mut members = person.members.clone();
+        members.sort_by_key(|&item| supports[item].distance);
+        let mut closest_items: HashMap<usize, [usize; 2]> = HashMap::default();
+        for item in members {
+            for own in &evidence.items[item].clues {
+                if is_worth_showing(&evidence.clues[own.clue]) {
+                    let [first, second] = closest_items.entry(own.clue).or_insert([item; 2]);
+                    if first == second {
+                        *second = item;
+                    }
+                }
+            }
+        }
+        Self {
+            evidence,
+            supports,
+            closest_items,
+        }
+    }
+
+    /// The best reasons to give the work to this person, each of another kind. Those that rest on known items come first.
+    pub fn reasons_for(&self, work: usize) -> Vec<Reason<'a>> {
+        let mut matches = self.matches(work);
+        matches.sort_by(|one, other| {
+            (one.clue.kind.cmp(&other.clue.kind))
+                .then(one.item_is_undecided.cmp(&other.item_is_undecided))
+                .then(other.clue.rarity.total_cmp(&one.clue.rarity))
+        });
+        let mut by_kind: Vec<_> = matches
+            .chunk_by(|one, other| one.clue.kind == other.clue.kind)
+            .filter_map(<[_]>::split_first)
+            .collect();
+        by_kind.sort_by_key(|(best, _)| best.item_is_undecided);
+        let chosen = by_kind.into_iter().take(MAX_REASONS);
+        chosen.map(|(best, rest)| self.reason(best, rest)).collect()
+    }
+
+    fn matches(&self, work: usize) -> Vec<ClueMatch<'a>> {
+        // An item that is no closer to what is known may itself rest on this work, which would be circular.
+        let can_explain = |&item: &usize| {
+            let support = &self.supports[item];
+            item != work && (support.is_known() || support.distance < self.supports[work].distance)
+        };
+        let clues = self.evidence.items[work].clues.iter();
+        let matches = clues.filter_map(|own| {
+            let closest = *self.closest_items.get(&own.clue)?;
+            let item = closest.into_iter().find(can_explain)?;
+            Some(ClueMatch {
+                clue: &self.evidence.clues[own.clue],
+                item,
+                item_is_undecided: !self.supports[item].is_known(),
+            })
+        });
+        matches.collect()
+    }
+
+    /// `rest` are the other matches of the same kind, the best first.
+    fn reason(&self, best: &ClueMatch<'a>, rest: &[ClueMatch<'a>]) -> Reason<'a> {
+        let mut more = Vec::new();
+        if best.clue.kind.is_shown_as_words() {
+            let in_same_item = rest.iter().filter(|other| other.item == best.item);
+            more.extend(
+                in_same_item
+                    .take(MAX_WORDS_LISTED - 1)
+                    .map(|other| other.clue),
+            );
+        }
+        Reason::SharedClues(SharedClues {
+            rarest: best.clue,
+            more,
+            item: &self.evidence.items[best.item],
+            item_is_undecided: best.item_is_undecided,
+        })
+    }
+}
+
+fn is_worth_showing(clue: &SharedClue) -> bool {
+    let is_too_vague = matches!(
+        clue.kind,
+        ClueKind::Responsibility | ClueKind::Role | ClueKind::Place | ClueKind::Language
+    );
+    clue.rarity > MIN_RARITY_SHOWN && !clue.text.value.is_empty() && !is_too_vague
+}

@@ -1,0 +1,25 @@
+//! Pseudo-random numbers from a fixed seed, so that every fit gives the same weights.
+
+/// A linear congruential generator, with Knuth's constants.
+pub struct SeededRandom {
+    state: u64,
+}
+
+impl SeededRandom {
+    pub fn new(seed: u64) -> Self {
+        Self { state: seed }
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+        const INCREMENT: u64 = 1_442_695_040_888_963_407;
+        self.state = self.state.wrapping_mul(MULTIPLIER).wrapping_add(INCREMENT);
+        // The low bits of such a generator are the least random.
+        (self.state >> 33) as usize % bound
+    }
+
+    /// True in `times` out of `out_of` calls.
+    pub fn chance(&mut self, times: usize, out_of: usize) -> bool {
+        self.below(out_of) < times
+    }
+}

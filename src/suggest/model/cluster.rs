@@ -1,0 +1,191 @@
+//! A set of items that are taken to be one person's, with the sums that comparing it needs.
+
+use strum::VariantArray;
+
+use crate::suggest::{
+    clues::{ClueKind, PerKind},
+    evidence::{Evidence, ItemOrigin},
+};
+
+#[derive(Clone, Default)]
+pub struct Cluster {
+    /// Indexes into [`Evidence::items`].
+    pub members: Vec<usize>,
+    /// The person that it is known to belong to.
+    pub person: Option<usize>,
+    /// The sum of the members' clue vectors, sorted by clue.
+    pub clues: Vec<ClusterClue>,
+    pub kinds: PerKind<KindSummary>,
+    /// The members' years, sorted.
+    pub years: Vec<i32>,
+    /// How many members are works of the source.
+    pub work_count: usize,
+    /// How many members are about the person.
+    pub about_count: usize,
+    /// The logarithm of `work_count`, or 0 if there are no works.
+    pub log_size: f32,
+    /// The squared length of the whole clue vector, with each kind scaled by its importance. It is never 0.
+    pub squared_norm: f32,
+    /// How similar the members are to each other, from 0 to 1.
+    pub cohesion: f32,
+}
+
+#[derive(Clone, Copy)]
+pub struct ClusterClue {
+    /// An index into [`Evidence::clues`].
+    pub clue: usize,
+    /// The sum of its weights in the members.
+    pub weight: f32,
+    /// The first member that has the clue.
+    pub first_item: usize,
+    /// It is the title of a work that the person's authority record cites.
+    pub is_cited_title: bool,
+}
+
+/// A summary of the members' clues of one kind.
+#[derive(Clone, Copy, Default)]
+pub struct KindSummary {
+    /// The length of the sum of the members' vectors.
+    pub norm: f32,
+    /// The root mean square length of the members' vectors, from 0 to 1. It is higher if the clues are many and rare.
+    pub strength: f32,
+    /// The logarithm of `member_count`.
+    pub log_members: f32,
+    /// How many members have a clue of this kind. The others do not count in `strength`.
+    member_count: f32,
+    /// The sum of the squared lengths of the members' vectors.
+    member_squares: f32,
+    /// The part of `member_squares` that comes from clues which only one item has.
+    unshared_squares: f32,
+}
+
+impl Cluster {
+    pub fn new(evidence: &Evidence, members: Vec<usize>, person: Option<usize>) -> Self {
+        let mut cluster = Self {
+            person,
+            ..Self::default()
+        };
+        for &member in &members {
+            cluster.add_to_sums(evidence, member);
+        }
+        cluster.members = members;
+        cluster.recompute(evidence);
+        cluster
+    }
+
+    pub fn merge(&mut self, evidence: &Evidence, other: Self) {
+        self.members.extend(other.members);
+        self.clues.extend(other.clues);
+        self.years.extend(other.years);
+        self.person = self.person.or(other.person);
+        self.work_count += other.work_count;
+        self.about_count += other.about_count;
+        for (own, added) in self.kinds.0.iter_mut().zip(other.kinds.0) {
+            own.member_count += added.member_count;
+            own.member_squares += added.member_squares;
+            own.unshared_squares += added.unshared_squares;
+        }
+        self.recompute(evidence);
+    }
+
+    /// Two known people are never merged, and nobody is given a work that they were too young to write.
+    pub fn can_merge(&self, evidence: &Evidence, other: &Self) -> bool {
+        let (person, works) = match (self.person, other.person) {
+            (Some(_), Some(_)) => return false,
+            (Some(person), None) => (person, other),
+            (None, Some(person)) => (person, self),
+            (None, None) => return true,
+        };
+        works.starts_too_early_for(evidence, person) != Some(true)
+    }
+
+    /// `None` if no member has a year.
+    pub fn starts_too_early_for(&self, evidence: &Evidence, person: usize) -> Option<bool> {
+        let life = evidence.people[person].life;
+        Some(life.too_young_in(*self.years.first()?).is_some())
+    }
+
+    pub fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.members.is_empty()
+    }
+
+    pub fn find_clue(&self, clue: usize) -> Option<&ClusterClue> {
+        let position = self.clues.binary_search_by_key(&clue, |own| own.clue);
+        self.clues.get(position.ok()?)
+    }
+
+    pub fn median_year(&self) -> Option<i32> {
+        self.years.get(self.years.len() / 2).copied()
+    }
+
+    fn add_to_sums(&mut self, evidence: &Evidence, member: usize) {
+        let item = &evidence.items[member];
+        let mut squares = item.unshared_squares;
+        for weighted in &item.clues {
+            let kind = evidence.clues[weighted.clue].kind;
+            squares[kind] += weighted.weight * weighted.weight;
+            self.clues.push(ClusterClue {
+                clue: weighted.clue,
+                weight: weighted.weight,
+                first_item: member,
+                is_cited_title: item.origin == ItemOrigin::CitedWork && kind == ClueKind::Title,
+            });
+        }
+        for &kind in ClueKind::VARIANTS {
+            let summary = &mut self.kinds[kind];
+            summary.member_count += f32::from(squares[kind] > 0.0);
+            summary.member_squares += squares[kind];
+            summary.unshared_squares += item.unshared_squares[kind];
+        }
+        self.years.extend(item.year);
+        self.work_count += usize::from(item.origin == ItemOrigin::SourceWork);
+        self.about_count += usize::from(item.is_about_person);
+    }
+
+    /// Brings the derived fields up to date after members were added.
+    fn recompute(&mut self, evidence: &Evidence) {
+        /// Prevents a division by zero for a cluster that has no clues.
+        const MIN_SQUARED_NORM: f32 = 1e-6;
+        // After a merge there are two sorted runs, which the stable sort joins in one pass.
+        self.years.sort();
+        self.clues.sort_by_key(|own| own.clue);
+        self.combine_repeated_clues();
+
+        let mut squares = PerKind(self.kinds.0.map(|summary| summary.unshared_squares));
+        for own in &self.clues {
+            squares[evidence.clues[own.clue].kind] += own.weight * own.weight;
+        }
+        self.squared_norm = MIN_SQUARED_NORM;
+        // The square of a sum, less its members' squares, is the sum of the dot products of all pairs of members.
+        let mut pair_products = 0.0;
+        for &kind in ClueKind::VARIANTS {
+            let summary = &mut self.kinds[kind];
+            if summary.member_count > 0.0 {
+                summary.norm = squares[kind].sqrt();
+                summary.strength = (summary.member_squares / summary.member_count).sqrt();
+                summary.log_members = summary.member_count.ln();
+                self.squared_norm += summary.norm * summary.norm * kind.importance();
+                pair_products +=
+                    (squares[kind] - summary.member_squares).max(0.0) * kind.importance();
+            }
+        }
+        let size = self.len() as f32;
+        self.cohesion = (pair_products / (size * (size - 1.0) + 1.0)).sqrt();
+        self.log_size = (self.work_count.max(1) as f32).ln();
+    }
+
+    fn combine_repeated_clues(&mut self) {
+        self.clues.dedup_by(|later, first| {
+            let is_repeat = later.clue == first.clue;
+            if is_repeat {
+                first.weight += later.weight;
+                first.is_cited_title |= later.is_cited_title;
+            }
+            is_repeat
+        });
+    }
+}

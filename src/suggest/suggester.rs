@@ -1,0 +1,207 @@
+//! Runs the method for one split: the groups once, and the suggestions again after each decision.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::{
+    attribution::{Attribution, Confidence, Support, most_useful_question, trace_support},
+    clues::ClueFrequencies,
+    clustering::{Edge, group_works, singletons},
+    evidence::{Candidate, Evidence},
+    explain::{PersonClues, Reason, group_label},
+    model::{Cluster, Weights},
+    suggestion::{Group, Suggestion, Suggestions},
+};
+use crate::{
+    dialect::{Authority, Work},
+    error::Result,
+    message::Message,
+    progress::Progress,
+    split::{Plan, WorkState},
+};
+
+/// Holds everything that does not change from one decision to the next.
+pub struct Suggester {
+    source: Authority,
+    evidence: Evidence,
+    weights: Weights,
+    singletons: Vec<Cluster>,
+    groups: Vec<Group>,
+    /// The merges that made the groups.
+    group_edges: Vec<Edge>,
+    index_of_work: Arc<HashMap<String, usize>>,
+}
+
+impl Suggester {
+    /// `edited_source` is the source after the plan's edits, which may have removed a namesake's data from it.
+    pub fn new(
+        source: &Authority,
+        edited_source: &Authority,
+        works: &[Work],
+        candidates: &[Candidate<'_>],
+        frequencies: &ClueFrequencies,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let works: Vec<&Work> = works.iter().collect();
+        let evidence = Evidence::new(source, edited_source, &works, candidates, frequencies);
+        Self::with_weights(source, evidence, Weights::fitted()?, progress)
+    }
+
+    pub(super) fn with_weights(
+        source: &Authority,
+        evidence: Evidence,
+        weights: Weights,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let grouping = group_works(&evidence, &weights, progress)?;
+        let groups = grouping.groups.iter();
+        Ok(Self {
+            source: source.clone(),
+            weights,
+            singletons: singletons(&evidence),
+            groups: groups.map(|cluster| to_group(&evidence, cluster)).collect(),
+            group_edges: grouping.edges,
+            index_of_work: Arc::new(evidence.work_ids.iter().cloned().zip(0..).collect()),
+            evidence,
+        })
+    }
+
+    /// The probable people, the largest first. Every work is in exactly one.
+    pub fn groups(&self) -> &[Group] {
+        &self.groups
+    }
+
+    pub fn suggest(&self, plan: &Plan) -> Suggestions {
+        let (evidence, weights) = (&self.evidence, &self.weights);
+        let work_ids = &evidence.work_ids;
+        let states: Vec<WorkState<'_>> = work_ids
+            .iter()
+            .map(|work| plan.state_of(work, &self.source))
+            .collect();
+        let decided: Vec<Option<usize>> = states
+            .iter()
+            .map(|&state| self.sole_person(state))
+            .collect();
+        let attribution = Attribution::new(evidence, weights, &decided, &self.group_edges);
+        let supports = trace_support(evidence, weights, &self.singletons, &decided, &attribution);
+        let suggestions = self.explain_all(&states, &attribution, &supports);
+
+        let is_undecided = |item: usize| states.get(item) == Some(&WorkState::Undecided);
+        let is_sure = |work: usize| suggestions[work].confidence == Confidence::Sure;
+        let sure = evidence
+            .works()
+            .filter(|&work| is_undecided(work) && is_sure(work))
+            .filter_map(|work| Some((work_ids[work].clone(), suggestions[work].target.clone()?)))
+            .collect();
+        let is_uncertain = |item: usize| is_undecided(item) && !is_sure(item);
+        let question = most_useful_question(evidence, &attribution.edges, is_uncertain);
+        Suggestions {
+            suggestions,
+            sure,
+            question: question.map(|work| work_ids[work].clone()),
+            index_of_work: Arc::clone(&self.index_of_work),
+        }
+    }
+
+    fn decided_target<'a>(&'a self, state: WorkState<'a>) -> Option<&'a str> {
+        match state {
+            WorkState::Stays => Some(&self.source.id),
+            _ => state.target(),
+        }
+    }
+
+    /// The person that a work was given to. A work of two people is evidence about neither.
+    fn sole_person(&self, state: WorkState<'_>) -> Option<usize> {
+        match state {
+            WorkState::Both(_) => None,
+            _ => self.person_index(self.decided_target(state)?),
+        }
+    }
+
+    fn person_index(&self, id: &str) -> Option<usize> {
+        let mut people = self.evidence.people.iter();
+        people.position(|person| person.id == id)
+    }
+
+    fn explain_all(
+        &self,
+        states: &[WorkState<'_>],
+        attribution: &Attribution,
+        supports: &[Support],
+    ) -> Vec<Suggestion> {
+        let people = attribution.people.iter();
+        let clues: Vec<PersonClues<'_>> = people
+            .map(|person| PersonClues::new(&self.evidence, supports, person))
+            .collect();
+        let explain = |work: usize| match self.decided_target(states[work]) {
+            Some(target) => self.explain_decision(work, target, &clues),
+            None => {
+                let person = attribution.person_of_work[work];
+                self.explain_guess(work, person, supports[work], &clues)
+            }
+        };
+        self.evidence.works().map(explain).collect()
+    }
+
+    /// A decision is never overridden. It is sure unless the person was too young.
+    fn explain_decision(&self, work: usize, target: &str, clues: &[PersonClues<'_>]) -> Suggestion {
+        let mut reasons = Reason::too_young_for(&self.evidence, work);
+        let mut confidence = Confidence::Sure;
+        if let Some(person) = self.person_index(target) {
+            reasons.extend(clues[person].reasons_for(work));
+            if self.evidence.is_too_early(person, work) {
+                confidence = Confidence::Unknown;
+            }
+        }
+        Suggestion {
+            target: Some(target.to_owned()),
+            confidence,
+            reasons: self.messages(&reasons),
+        }
+    }
+
+    fn explain_guess(
+        &self,
+        work: usize,
+        person: Option<usize>,
+        support: Support,
+        clues: &[PersonClues<'_>],
+    ) -> Suggestion {
+        let shared = person.map_or_else(Vec::new, |person| clues[person].reasons_for(work));
+        // "Sure" needs a reason that the cataloguer can check.
+        let confidence = match support.confidence {
+            Confidence::Sure if shared.is_empty() => Confidence::Likely,
+            other => other,
+        };
+        let mut reasons = Reason::too_young_for(&self.evidence, work);
+        reasons.extend(shared);
+        if reasons.is_empty() {
+            reasons.push(match confidence {
+                Confidence::Sure | Confidence::Likely => Reason::GeneralResemblance,
+                Confidence::Unknown => Reason::NoEvidence,
+            });
+        }
+        reasons.extend(support.doubt.map(Reason::Doubt));
+        Suggestion {
+            target: person.map(|person| self.evidence.people[person].id.clone()),
+            confidence,
+            reasons: self.messages(&reasons),
+        }
+    }
+
+    fn messages(&self, reasons: &[Reason<'_>]) -> Vec<Message> {
+        let message = |reason: &Reason<'_>| reason.message(&self.evidence);
+        reasons.iter().map(message).collect()
+    }
+}
+
+fn to_group(evidence: &Evidence, cluster: &Cluster) -> Group {
+    let mut works = cluster.members.clone();
+    works.sort_unstable();
+    let id = |work: usize| evidence.work_ids[work].clone();
+    Group {
+        works: works.into_iter().map(id).collect(),
+        label: group_label(evidence, cluster),
+    }
+}

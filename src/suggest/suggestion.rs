@@ -1,0 +1,41 @@
+//! What the [`Suggester`](super::Suggester) returns.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::attribution::Confidence;
+use crate::message::Message;
+
+/// Works that are probably one person's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Group {
+    pub works: Vec<String>,
+    /// Its years, its topic and its usual partner.
+    pub label: Message,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Suggestion {
+    /// The best guess, however weak. If it is the source, the work stays.
+    pub target: Option<String>,
+    pub confidence: Confidence,
+    pub reasons: Vec<Message>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Suggestions {
+    /// In the order of the split's works. A decided work has its decision as its target.
+    pub suggestions: Vec<Suggestion>,
+    /// The ID and the target of each undecided work that is sure.
+    pub sure: Vec<(String, String)>,
+    /// The ID of the undecided work whose decision would make the most others sure.
+    pub question: Option<String>,
+    pub(super) index_of_work: Arc<HashMap<String, usize>>,
+}
+
+impl Suggestions {
+    pub fn of(&self, work: &str) -> Option<&Suggestion> {
+        self.suggestions.get(*self.index_of_work.get(work)?)
+    }
+}

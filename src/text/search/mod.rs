@@ -1,0 +1,13 @@
+//! Finds names by what the user has typed so far: word by word, in any order, and allowing for typos.
+
+mod cost;
+mod highlight;
+mod index;
+mod query;
+mod typo;
+mod word;
+
+pub use cost::{MatchCost, match_class};
+pub use index::{IndexMatch, IndexSearch, index_name};
+pub use query::Query;
+pub use word::Spelling;
