@@ -1,29 +1,35 @@
 //! The terminal application.
 //!
-//! A key becomes an [`action::Action`] by the table in [`keys`]; the action updates the [`app::App`], which leaves
-//! [`effect::Effect`]s for the [`runtime`] to carry out. [`draw`] only reads the state.
+//! A key becomes an action by the table in `keys/bindings.rs`. The screen or dialog on top, a [`view::View`], takes the
+//! action, changes its own state and returns effects. The [`app::App`] carries those out, and leaves slow jobs to the
+//! worker threads of the [`runtime`]. Drawing only reads state. Each module below uses only those before it.
 
-mod action;
-mod command;
-mod effect;
+mod error;
 mod keys;
 
-mod chart;
-mod field;
-mod list;
-mod prose;
+mod content;
+
+mod widgets;
+
+mod works;
+
+mod requests;
+
+mod item_list;
+
+mod page;
+
+mod jobs;
+
+mod view;
+
+mod dialogs;
+mod find;
+mod pages;
+mod split;
 
 mod app;
-mod dialogs;
-mod files;
-mod find;
-mod hints;
-mod pages;
-mod session;
-mod split;
-mod update;
 
-mod draw;
 mod runtime;
 #[cfg(test)]
 mod tests;

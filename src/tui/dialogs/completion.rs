@@ -1,88 +1,68 @@
-//! Paths as people type and paste them, and the names that could come next.
+//! Paths as people type and paste them, and the file names that could complete them.
 
 use std::{
     fs,
     path::{MAIN_SEPARATOR, PathBuf, is_separator},
 };
 
-use crate::tui::{action::Motion, chart::Window, list::Cursor};
+/// Reading a larger folder whole would hold up the typing.
+const MAX_FOLDER_ENTRIES: usize = 5000;
 
-/// A folder with more names is read only so far.
-const MOST: usize = 5000;
-
-/// Takes `~`, and the quotes that a dragged or copied path comes in.
-pub fn path_of(typed: &str) -> PathBuf {
+/// Expands `~`, and removes the quotes that a dragged or copied path comes in.
+pub fn parse_path(typed: &str) -> PathBuf {
     let typed = typed.trim();
-    let bare = ['"', '\'']
+    let unquoted = ['"', '\'']
         .into_iter()
         .find_map(|quote| typed.strip_prefix(quote)?.strip_suffix(quote))
         .unwrap_or(typed);
-    let in_home = bare
+    let after_tilde = unquoted
         .strip_prefix('~')
         .filter(|rest| rest.is_empty() || rest.starts_with(is_separator));
-    match (in_home, dirs::home_dir()) {
+    match (after_tilde, dirs::home_dir()) {
         (Some(rest), Some(home)) => home.join(rest.trim_start_matches(is_separator)),
-        _ => bare.into(),
+        _ => unquoted.into(),
     }
 }
 
-#[derive(Clone, Default)]
-pub struct Completions {
-    /// As typed, up to the last separator.
+/// The names in a folder that start with what has been typed, whatever their case.
+pub struct PathCompletions {
+    /// As typed, up to and including the last separator.
     folder: String,
-    /// Folders end in a separator.
-    pub names: Vec<String>,
-    pub picked: Option<Cursor>,
+    /// In alphabetical order. The names of folders end in a separator.
+    names: Vec<String>,
 }
 
-impl Completions {
-    pub fn of(typed: &str) -> Self {
-        let (folder, start) = typed.split_at(typed.rfind(is_separator).map_or(0, |at| at + 1));
-        let start = start.to_lowercase();
-        let entries = fs::read_dir(path_of(if folder.is_empty() { "." } else { folder }))
-            .into_iter()
-            .flatten()
-            .flatten();
-        let mut names: Vec<String> = entries
-            .take(MOST)
-            .filter_map(|entry| {
-                let name = entry.file_name().into_string().ok()?;
-                let wanted = name.to_lowercase().starts_with(&start)
-                    && (!name.starts_with('.') || !start.is_empty());
-                wanted.then(|| {
-                    if entry.path().is_dir() {
-                        format!("{name}{MAIN_SEPARATOR}")
-                    } else {
-                        name
-                    }
-                })
-            })
-            .collect();
+impl PathCompletions {
+    pub fn new(typed: &str) -> Self {
+        let name_start = typed
+            .rfind(is_separator)
+            .map_or(0, |separator| separator + 1);
+        let (folder, prefix) = typed.split_at(name_start);
+        let mut names = names_starting_with(folder, &prefix.to_lowercase());
         names.sort_by_cached_key(|name| name.to_lowercase());
         Self {
             folder: folder.to_owned(),
             names,
-            picked: None,
         }
     }
 
-    /// With the picked name, or else with as much as all the names share.
-    pub fn completed(&self) -> Option<String> {
-        let first = self.names.get(self.picked.map_or(0, |picked| picked.at))?;
-        let shared = |name: &String| {
-            first
-                .chars()
-                .zip(name.chars())
-                .take_while(|(one, other)| one.to_lowercase().eq(other.to_lowercase()))
-                .count()
-        };
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    /// The path that ends in the name with this index.
+    pub fn path_of(&self, index: usize) -> Option<String> {
+        Some(format!("{}{}", self.folder, self.names.get(index)?))
+    }
+
+    /// The path that ends in as much as all the names start with.
+    pub fn common_path(&self) -> Option<String> {
+        let first = self.names.first()?;
         let length = self
             .names
             .iter()
-            .filter(|_| self.picked.is_none())
-            .map(shared)
-            .min()
-            .unwrap_or(usize::MAX);
+            .map(|name| common_length(first, name))
+            .min()?;
         Some(
             self.folder
                 .chars()
@@ -90,12 +70,34 @@ impl Completions {
                 .collect(),
         )
     }
+}
 
-    pub fn shift(&mut self, motion: Motion, window: Window) {
-        match (&mut self.picked, motion) {
-            (Some(Cursor { at: 0, .. }) | None, Motion::Up | Motion::PageUp) => self.picked = None,
-            (Some(picked), _) => picked.shift(motion, self.names.len(), window),
-            (None, _) => self.picked = (!self.names.is_empty()).then(Cursor::default),
+/// `prefix` is in lower case. Hidden files are left out until their dot is typed.
+fn names_starting_with(folder: &str, prefix: &str) -> Vec<String> {
+    let folder = if folder.is_empty() { "." } else { folder };
+    let Ok(entries) = fs::read_dir(parse_path(folder)) else {
+        return Vec::new();
+    };
+    let mut names = Vec::new();
+    for entry in entries.flatten().take(MAX_FOLDER_ENTRIES) {
+        let Ok(mut name) = entry.file_name().into_string() else {
+            continue;
+        };
+        let is_hidden = prefix.is_empty() && name.starts_with('.');
+        if name.to_lowercase().starts_with(prefix) && !is_hidden {
+            if entry.path().is_dir() {
+                name.push(MAIN_SEPARATOR);
+            }
+            names.push(name);
         }
     }
+    names
+}
+
+/// The number of characters at the start that differ in case at most.
+fn common_length(one: &str, other: &str) -> usize {
+    one.chars()
+        .zip(other.chars())
+        .take_while(|(one, other)| one.to_lowercase().eq(other.to_lowercase()))
+        .count()
 }

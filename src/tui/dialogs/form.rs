@@ -1,177 +1,164 @@
-//! A few lines to fill in.
+//! Labelled lines to fill in: the part that all forms share.
 
+use ratatui::layout::Rect;
 use tui_input::Input;
 
-use super::completion::Completions;
 use crate::{
-    dialect::Name,
-    message::{Message, msg},
-    split::Decision,
-    tui::{files::Saving, prose::Line},
+    message::Message,
+    tui::{
+        content::{Text, TextBlock, Tone},
+        keys::TextEdit,
+        widgets::{
+            Canvas, Hit, Pane, ScreenLine,
+            area::{inset, take_left, take_top},
+            dialog_text, draw_dialog_box, draw_input,
+        },
+    },
 };
 
-#[derive(Clone)]
+/// The most lines that a list under the fields may take.
+const MAX_LIST_HEIGHT: usize = 8;
+/// The columns between the longest label and the text.
+const LABEL_GAP: usize = 2;
+
 pub struct Form {
-    pub title: Message,
-    pub intro: Vec<Line>,
-    pub fields: Vec<(Message, Input)>,
-    pub focus: usize,
-    pub purpose: Purpose,
-    pub error: Option<Message>,
-    pub completions: Completions,
-}
-
-#[derive(Clone)]
-pub enum Purpose {
-    /// With the works that they start with.
-    NewPerson(Vec<String>),
-    EditName(String),
-    TypeId(String),
-    AddField(String),
-    Aside(Vec<String>),
-    Date,
-    SyncTag {
-        all: bool,
-    },
-
-    Import,
-    Verify,
-    OpenPlan,
-    AssignList(Option<Decision>),
-    Save(Saving),
+    title: Message,
+    intro: Vec<TextBlock>,
+    fields: Vec<(Message, Input)>,
+    /// The index of the field that is being typed in.
+    focus: usize,
+    error: Option<Message>,
 }
 
 impl Form {
-    pub fn new(title: Message, purpose: Purpose) -> Self {
+    pub fn new(title: Message) -> Self {
         Self {
             title,
             intro: Vec::new(),
             fields: Vec::new(),
             focus: 0,
-            purpose,
             error: None,
-            completions: Completions::default(),
         }
     }
 
-    pub fn intro(mut self, line: impl Into<Line>) -> Self {
-        self.intro.push(line.into());
+    pub fn with_intro(mut self, paragraph: Message) -> Self {
+        self.intro.push(paragraph.into());
         self
     }
 
-    pub fn field(mut self, label: Message, value: &str) -> Self {
+    pub fn with_field(mut self, label: Message, value: &str) -> Self {
         self.fields.push((label, value.into()));
         self
     }
 
-    pub fn path(title: Message, purpose: Purpose) -> Self {
-        Self::new(title, purpose).field(msg!("tui-field-file"), "")
+    pub fn field_count(&self) -> usize {
+        self.fields.len()
     }
 
-    pub fn filled(mut self, value: &str) -> Self {
-        if let Some(input) = self.input() {
-            *input = value.into();
-        }
-        self
-    }
-
-    pub fn date(date: &str) -> Self {
-        Self::new(msg!("tui-key-date"), Purpose::Date).field(msg!("tui-field-date"), date)
-    }
-
-    pub fn type_id(person: &str, heading: &str) -> Self {
-        Self::new(msg!("tui-type-id"), Purpose::TypeId(person.to_owned()))
-            .intro(msg!("tui-type-id-intro", heading = heading))
-            .field(msg!("tui-field-id"), "")
-    }
-
-    /// It opens on the dates, which are what usually tells namesakes apart.
-    fn with_name(self, name: &Name) -> Self {
-        let form = self
-            .field(msg!("tui-field-surname"), &name.surname)
-            .field(msg!("tui-field-forename"), &name.forename)
-            .field(msg!("tui-field-dates"), &name.dates)
-            .field(msg!("tui-field-qualifier"), &name.qualifier);
-        Self { focus: 2, ..form }
-    }
-
-    pub fn edit_name(person: &str, name: &Name) -> Self {
-        Self::new(msg!("tui-edit-name"), Purpose::EditName(person.to_owned()))
-            .intro(msg!("tui-name-intro"))
-            .with_name(name)
-    }
-
-    pub fn new_person(namesake: Name, works: Vec<String>) -> Self {
-        let name = Name {
-            surname: namesake.surname,
-            forename: namesake.forename,
-            ..Name::default()
-        };
-        Self::new(msg!("tui-new-person-title"), Purpose::NewPerson(works))
-            .intro(msg!("tui-name-intro"))
-            .intro(msg!("tui-new-person-intro"))
-            .with_name(&name)
-            .field(msg!("tui-field-id"), "")
-    }
-
-    pub fn asks_path(&self) -> bool {
-        matches!(
-            self.purpose,
-            Purpose::Import
-                | Purpose::Verify
-                | Purpose::OpenPlan
-                | Purpose::AssignList(_)
-                | Purpose::Save(_)
-        )
-    }
-
-    pub fn value(&self, nth: usize) -> &str {
+    /// The field's text, without the spaces around it.
+    pub fn value(&self, field: usize) -> &str {
         self.fields
-            .get(nth)
+            .get(field)
             .map_or("", |(_, input)| input.value().trim())
     }
 
-    /// The name as typed so far, in a form that asks for one.
-    pub fn name(&self) -> Option<Name> {
-        let part = |nth| self.value(nth).to_owned();
-        matches!(self.purpose, Purpose::NewPerson(_) | Purpose::EditName(_)).then(|| Name {
-            surname: part(0),
-            forename: part(1),
-            dates: part(2),
-            qualifier: part(3),
-        })
+    pub fn set_error(&mut self, error: Message) {
+        self.error = Some(error);
     }
 
-    pub fn input(&mut self) -> Option<&mut Input> {
-        self.fields.get_mut(self.focus).map(|(_, input)| input)
+    pub fn focus_on(&mut self, field: usize) {
+        self.focus = field;
     }
 
-    pub fn step(&mut self, forward: bool) {
-        let count = self.fields.len().max(1);
-        self.focus = (self.focus + if forward { 1 } else { count - 1 }) % count;
-    }
-
-    pub fn changed(&mut self) {
-        self.error = None;
-        if self.asks_path() {
-            self.completions = Completions::of(self.value(0));
-        }
-    }
-
-    /// Completes the path, and tells whether it now ends in a folder.
-    pub fn complete(&mut self) -> bool {
-        let Some(completed) = self
-            .completions
-            .completed()
-            .filter(|completed| completed != self.value(0))
-        else {
-            self.completions.picked = (!self.completions.names.is_empty()).then(Default::default);
-            return false;
+    pub fn focus_next(&mut self) {
+        self.focus = if self.focus + 1 < self.fields.len() {
+            self.focus + 1
+        } else {
+            0
         };
-        if let Some(input) = self.input() {
-            *input = completed.as_str().into();
+    }
+
+    pub fn focus_previous(&mut self) {
+        self.focus = self
+            .focus
+            .checked_sub(1)
+            .unwrap_or(self.fields.len().saturating_sub(1));
+    }
+
+    /// Replaces the text of the field that has the focus.
+    pub fn set_value(&mut self, value: &str) {
+        if let Some((_, input)) = self.fields.get_mut(self.focus) {
+            *input = value.into();
+            self.error = None;
         }
-        self.changed();
-        completed.ends_with(std::path::is_separator)
+    }
+
+    /// Edits the field that has the focus, and tells whether its text has changed.
+    pub fn edit(&mut self, edit: TextEdit<'_>) -> bool {
+        let has_changed = self
+            .fields
+            .get_mut(self.focus)
+            .is_some_and(|(_, input)| edit.apply_to(input));
+        if has_changed {
+            self.error = None;
+        }
+        has_changed
+    }
+
+    /// Draws the form in a box, and returns the area left for a list of `list_length` lines.
+    ///
+    /// Under the fields stands the error, or else the `remark`.
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        remark: Option<Message>,
+        list_length: usize,
+    ) -> Rect {
+        let mut intro = dialog_text(canvas, area, &self.intro);
+        if !intro.is_empty() {
+            intro.push(ScreenLine::default());
+        }
+        let error = self
+            .error
+            .clone()
+            .map(|error| Text::styled(error, Tone::Error));
+        let mut below = Vec::new();
+        if let Some(text) = error.or(remark.map(Text::from)) {
+            below.push(ScreenLine::default());
+            below.extend(dialog_text(canvas, area, &[text.into()]));
+        }
+        let fixed_height = intro.len() + self.fields.len();
+        let height = fixed_height + below.len() + list_length.min(MAX_LIST_HEIGHT);
+        let mut inside = draw_dialog_box(
+            canvas,
+            area,
+            &self.title,
+            height,
+            fixed_height + MAX_LIST_HEIGHT,
+        );
+
+        canvas.draw_lines(inset(take_top(&mut inside, intro.len())), intro);
+        let label_width = self.draw_fields(canvas, take_top(&mut inside, self.fields.len()));
+        canvas.draw_lines(inset(take_top(&mut inside, below.len())), below);
+        // With its pointer before it, the list lines up with the text of the fields.
+        take_left(&mut inside, label_width - 1);
+        inside
+    }
+
+    /// Returns the width of the column of labels.
+    fn draw_fields(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> usize {
+        let label_width =
+            |(label, _): &(Message, Input)| canvas.line(&label.clone().into()).width();
+        let width = self.fields.iter().map(label_width).max().unwrap_or(0) + LABEL_GAP;
+        for (index, (label, input)) in self.fields.iter().enumerate() {
+            let has_focus = index == self.focus;
+            let tone = if has_focus { Tone::Accent } else { Tone::Plain };
+            let label = canvas.styled_line(label.clone(), tone).pad_to(width);
+            let row = take_top(&mut area, 1);
+            draw_input(canvas, inset(row), label, input, has_focus);
+            canvas.add_hit(row, Hit::Item(Pane::FormFields, index));
+        }
+        width
     }
 }

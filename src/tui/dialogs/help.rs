@@ -1,105 +1,96 @@
-//! The help and the action list, both read from the table of keys; and the choice of language.
+//! The help and the action list, both made from the table of key bindings, and the choice of language.
 
-use super::Menu;
 use crate::{
-    message::{Language, msg},
+    message::{Language, Message, msg},
     text,
     tui::{
-        action::{Action, Place},
-        app::App,
-        command::Command,
-        keys::{self, Binding, SECTIONS, Section},
-        list::{Cursor, Entry},
-        prose::{Line, Text, Tone},
+        content::{Text, TextBlock, Tone},
+        item_list::ItemList,
+        keys::{Action, BINDINGS, Binding, BindingSection, Mode, key_for},
+        requests::{ListItem, Menu, Request},
     },
 };
 
-/// Each action once, as this place has it.
-fn bindings(app: &App, section: &'static Section) -> Vec<&'static Binding> {
-    let place = app.screen_place();
-    let mut here: Vec<&Binding> = section
-        .bindings
-        .iter()
-        .filter(|binding| binding.places.contains(&place) && app.offers(place, binding.action))
-        .collect();
-    here.dedup_by_key(|binding| binding.action);
-    here
-}
+/// The width of the column of keys. The help lists all of an action's keys, and the action list only the first.
+const HELP_KEYS_WIDTH: usize = 21;
+const ACTION_KEY_WIDTH: usize = 10;
 
-fn line(keys: &str, width: usize, binding: &Binding) -> Line {
-    let padding = " ".repeat(width.saturating_sub(text::width(keys)).max(1));
-    Line::led(Text::toned(keys, Tone::Key).and(padding), binding.label())
-}
-
-pub fn help(app: &App) -> Menu {
-    let place = app.screen_place();
-    let about = match place {
-        Place::Find => vec![msg!("tui-help-find"), msg!("tui-help-safe")],
-        Place::Works | Place::People | Place::Sets => vec![
-            msg!("tui-help-split"),
-            msg!("tui-help-signs"),
-            msg!("tui-help-safe"),
-        ],
-        Place::Preview => vec![msg!("tui-help-preview"), msg!("tui-help-safe")],
-        _ => vec![msg!("tui-help-safe")],
-    };
-    let mut lines: Vec<Line> = about
-        .into_iter()
-        .flat_map(|about| [about.into(), Line::blank()])
-        .collect();
-    for section in SECTIONS {
-        let keyed = bindings(app, section).into_iter().map(|binding| {
-            (
-                binding.keys_at(place).collect::<Vec<_>>().join("  "),
-                binding,
-            )
-        });
-        let keyed: Vec<Line> = keyed
-            .filter(|(keys, _)| !keys.is_empty())
-            .map(|(keys, binding)| line(&keys, 21, binding))
-            .collect();
-        if !keyed.is_empty() {
-            lines.push(Text::toned(section.title(), Tone::Strong).into());
-            lines.extend(keyed);
-            lines.push(Line::blank());
+/// `about` describes the screen. `is_offered` tells which actions have anything to act on.
+pub fn help_notice(mode: Mode, about: Vec<Message>, is_offered: impl Fn(Action) -> bool) -> Menu {
+    let mut blocks = Vec::new();
+    for paragraph in about.into_iter().chain([msg!("tui-help-safe")]) {
+        blocks.extend([paragraph.into(), TextBlock::blank()]);
+    }
+    for section in BINDINGS {
+        let mut lines = Vec::new();
+        for binding in offered_bindings(section, mode, &is_offered) {
+            let keys: Vec<&str> = binding.keys_in(mode).collect();
+            if !keys.is_empty() {
+                lines.push(binding_line(binding, &keys.join("  "), HELP_KEYS_WIDTH));
+            }
+        }
+        if !lines.is_empty() {
+            blocks.push(Text::styled(section.title(), Tone::Strong).into());
+            blocks.extend(lines);
+            blocks.push(TextBlock::blank());
         }
     }
-    lines.push(msg!("tui-help-more", key = keys::key_for(Action::Actions)).into());
-    Menu::notice(msg!("tui-help-title"), lines)
+    blocks.push(msg!("tui-help-more", key = key_for(Action::SearchActions)).into());
+    Menu::notice(msg!("tui-help-title"), blocks)
 }
 
-pub fn actions(app: &App) -> Menu {
-    let place = app.screen_place();
-    let listed = |binding: &&Binding| {
-        !matches!(
-            binding.action,
-            Action::Move(_) | Action::MarkOn(_) | Action::Assign(_) | Action::Actions
-        )
+/// Every action that makes sense as an item of a menu, whether or not it has a key.
+pub fn actions_menu(mode: Mode, is_offered: impl Fn(Action) -> bool) -> Menu {
+    let is_listed = |action| {
+        let needs_its_key = matches!(
+            action,
+            Action::Move(_) | Action::MarkAndMove(_) | Action::Assign(_)
+        );
+        !needs_its_key && action != Action::SearchActions && is_offered(action)
     };
-    let mut menu = Menu::new(msg!("tui-actions-title"), []);
-    for section in SECTIONS {
-        let entry = |binding: &Binding| {
-            Entry::choice(
-                line(
-                    binding.keys_at(place).next().unwrap_or_default(),
-                    10,
-                    binding,
-                ),
-                binding.action,
-            )
-        };
-        menu.list.section(
+    let item = |binding: &Binding| {
+        let key = binding.keys_in(mode).next().unwrap_or_default();
+        ListItem::choice(binding_line(binding, key, ACTION_KEY_WIDTH), binding.action)
+    };
+    let mut list = ItemList::default();
+    for section in BINDINGS {
+        list.push_section(
             section.title(),
-            bindings(app, section).into_iter().filter(listed).map(entry),
+            offered_bindings(section, mode, is_listed)
+                .into_iter()
+                .map(item),
         );
     }
-    menu.searchable(app.language)
+    Menu::searchable(msg!("tui-actions-title"), list.into_items())
 }
 
-pub fn languages(current: Language) -> Menu {
-    let entries = Language::ALL
-        .map(|language| Entry::choice(language.own_name(), Command::Language(language)));
-    let mut menu = Menu::new(msg!("tui-language-title"), entries).intro(msg!("tui-language-intro"));
-    menu.list.cursor = Cursor::on(current as usize);
-    menu
+pub fn language_menu(current: Language) -> Menu {
+    let items = Language::ALL
+        .map(|language| ListItem::choice(language.own_name(), Request::SetLanguage(language)));
+    Menu::new(msg!("tui-language-title"), items)
+        .with_intro(msg!("tui-language-intro"))
+        .with_cursor_at(current as usize)
+}
+
+/// One binding for each action that the section has in this mode.
+fn offered_bindings(
+    section: &BindingSection,
+    mode: Mode,
+    is_offered: impl Fn(Action) -> bool,
+) -> Vec<&'static Binding> {
+    let mut bindings: Vec<&Binding> = section
+        .bindings
+        .iter()
+        .filter(|binding| binding.modes.contains(&mode) && is_offered(binding.action))
+        .collect();
+    bindings.dedup_by_key(|binding| binding.action);
+    bindings
+}
+
+fn binding_line(binding: &Binding, keys: &str, keys_width: usize) -> TextBlock {
+    let padding = " ".repeat(keys_width.saturating_sub(text::width(keys)).max(1));
+    TextBlock::prefixed(
+        Text::styled(keys, Tone::Accent).append(padding),
+        binding.label(),
+    )
 }

@@ -1,71 +1,78 @@
-//! Records that were changed both here and in a newer export.
+//! The records that were changed both here and in a newer export.
 
 use crate::{
     catalogue::{Conflict, Keep},
     dialect::RecordKind,
+    error::Result,
     message::{Message, msg},
     tui::{
-        command::Command,
-        dialogs::Menu,
-        list::{Entry, List},
-        prose::{Line, Text, Tone},
+        content::{Text, TextBlock, Tone},
+        item_list::ItemList,
+        page::{Page, PageInput},
+        requests::{CatalogueChange, ListItem, Menu, Request},
     },
 };
 
-fn choice(about: Message, records: Vec<(RecordKind, String)>) -> Menu {
-    let entries = [
-        Entry::choice(msg!("tui-conflict-later"), Command::Nothing),
-        Entry::choice(
-            msg!("tui-conflict-mine"),
-            Command::Resolve(records.clone(), Keep::Mine),
-        ),
-        Entry::choice(
-            msg!("tui-conflict-imported"),
-            Command::Resolve(records, Keep::Imported),
-        ),
-    ];
-    Menu::new(msg!("tui-conflict-which"), entries).intro(about)
+pub struct ConflictsPage;
+
+impl Page for ConflictsPage {
+    fn title(&self) -> Message {
+        msg!("tui-conflicts-title")
+    }
+
+    fn when_empty(&self) -> Option<Message> {
+        Some(msg!("tui-conflicts-none"))
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let conflicts = input.catalogue.conflicts()?;
+        let mut list = ItemList::default();
+        if conflicts.is_empty() {
+            return Ok(list);
+        }
+        list.push(ListItem::new(msg!("tui-conflicts-intro")));
+        if conflicts.len() > 1 {
+            let label = msg!("tui-conflicts-all", count = conflicts.len());
+            let records = conflicts
+                .iter()
+                .map(|conflict| (conflict.kind, conflict.id.clone()));
+            list.push(ListItem::choice(
+                label.clone(),
+                version_menu(label, records.collect()),
+            ));
+        }
+        list.push_section(self.title(), conflicts.into_iter().map(conflict_item));
+        list.go_to_first_choice();
+        Ok(list)
+    }
 }
 
-pub fn list(conflicts: Vec<Conflict>) -> List {
-    if conflicts.is_empty() {
-        return List::from_iter([Entry::new(msg!("tui-conflicts-none"))]);
-    }
-    let mut list = List::from_iter([Entry::new(msg!("tui-conflicts-intro"))]);
-    if conflicts.len() > 1 {
-        let all = msg!("tui-conflicts-all", count = conflicts.len());
-        list.push(Entry::choice(
-            all.clone(),
-            choice(
-                all,
-                conflicts
-                    .iter()
-                    .map(|conflict| (conflict.kind, conflict.id.clone()))
-                    .collect(),
-            ),
-        ));
-    }
-    let entry = |Conflict {
-                     kind,
-                     id,
-                     name,
-                     fields,
-                 }: Conflict| {
-        let record = if kind == RecordKind::Work {
-            msg!("tui-work-title", id = &id)
-        } else {
-            msg!("tui-authority-title", id = &id)
-        };
-        let name = Text::of(record.clone())
-            .and(" · ")
-            .and_toned(name, Tone::Strong);
-        Entry::choice(name, choice(record, vec![(kind, id.clone())]))
-            .with(Line::diffs(fields))
-            .about(kind, &id)
+fn conflict_item(conflict: Conflict) -> ListItem {
+    let Conflict {
+        kind,
+        id,
+        name,
+        fields,
+    } = conflict;
+    let record = match kind {
+        RecordKind::Work => msg!("tui-work-title", id = &id),
+        RecordKind::Authority => msg!("tui-authority-title", id = &id),
     };
-    list.section(
-        msg!("tui-conflicts-title"),
-        conflicts.into_iter().map(entry),
-    );
-    list
+    let label = Text::from(record.clone())
+        .append(" · ")
+        .append_styled(name, Tone::Strong);
+    ListItem::choice(label, version_menu(record, vec![(kind, id.clone())]))
+        .with_blocks(fields.into_iter().map(TextBlock::Diff))
+        .with_record(kind, &id)
+}
+
+/// Asks which version of the records to keep.
+fn version_menu(intro: Message, records: Vec<(RecordKind, String)>) -> Menu {
+    let keep = |version| CatalogueChange::ResolveConflicts(records.clone(), version);
+    let items = [
+        ListItem::choice(msg!("tui-conflict-later"), Request::Nothing),
+        ListItem::choice(msg!("tui-conflict-mine"), keep(Keep::Mine)),
+        ListItem::choice(msg!("tui-conflict-imported"), keep(Keep::Imported)),
+    ];
+    Menu::new(msg!("tui-conflict-which"), items).with_intro(intro)
 }

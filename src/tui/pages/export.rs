@@ -1,121 +1,139 @@
-//! The way out: the 990 fields to paste, the records, and the papers for a colleague.
+//! What leaves the application: the 990 fields to paste, the changed records, and the files for a colleague.
 
-use super::{Page, findings::authority_change};
+use std::sync::Arc;
+
+use super::items::{authority_change_item, worklist_item};
 use crate::{
-    catalogue::{Catalogue, CommitReport},
-    dialect::{Dialect, RecordKind},
+    catalogue::{CommitReport, Split},
+    dialect::RecordKind,
     error::Result,
-    message::msg,
+    message::{Message, msg},
     tui::{
-        action::Action,
-        command::Command,
-        dialogs::Menu,
-        files::{Saving, format_menu},
-        keys::label_for,
-        list::Entry,
-        prose::{Line, Text, Tone},
+        content::{Text, Tone},
+        dialogs::save_changed_item,
+        item_list::ItemList,
+        keys::{Action, Mode, key_for},
+        page::{Page, PageInput},
+        requests::{FilePurpose, FileToSave, ListItem, Menu, Request},
     },
 };
 
-pub fn fill(
-    page: &mut Page,
-    catalogue: &Catalogue,
-    source: &str,
-    committed: Option<&CommitReport>,
-) -> Result<()> {
-    let (split, list) = (catalogue.split(source)?, &mut page.list);
-    let action = |action: Action| Entry::choice(label_for(action), action);
-    if let Some(committed) = committed {
-        let lines = committed
-            .summary()
-            .into_iter()
-            .map(|line| Line::from(Text::toned(line, Tone::Good)));
-        list.push(Entry::default().with(lines));
-    }
-    if split.unfinished {
-        list.push(Entry::choice(
-            Text::toned(msg!("tui-export-uncommitted"), Tone::Warning),
-            Action::Preview,
-        ));
+pub struct ExportPage {
+    /// The commit that has just led to the page, if any.
+    commit: Option<Arc<CommitReport>>,
+    /// The source's committed 990 fields, as text.
+    relink_lines: Vec<String>,
+}
+
+impl ExportPage {
+    pub fn new(commit: Option<Arc<CommitReport>>) -> Self {
+        Self {
+            commit,
+            relink_lines: Vec::new(),
+        }
     }
 
-    let relinks: Vec<String> = catalogue
-        .relinks(&[source.to_owned()])?
-        .into_iter()
-        .flat_map(|(_, lines)| lines)
-        .collect();
-    let text = relinks.join("\n");
-    let fields = relinks.iter().map(|relink| {
-        Entry::choice(
-            Text::toned(relink.as_str(), Tone::Strong),
-            Command::Copy(relink.clone()),
-        )
-    });
-    let ways = [
-        action(Action::Copy990),
-        Entry::choice(
+    /// Each 990 field, and the ways to take them all. Empty if there are none.
+    fn relink_items(&self, split: &Split) -> Vec<ListItem> {
+        if self.relink_lines.is_empty() {
+            return Vec::new();
+        }
+        let line_item = |line: &String| {
+            ListItem::choice(
+                Text::styled(line.as_str(), Tone::Strong),
+                Request::Copy(line.clone()),
+            )
+        };
+        let mut items: Vec<ListItem> = self.relink_lines.iter().map(line_item).collect();
+        let file = FileToSave::RelinkFields(self.relink_lines.join("\n"));
+        items.push(ListItem::action(Action::Copy990));
+        items.push(ListItem::choice(
             msg!("tui-save-990"),
-            Command::AskWhere(Saving::Text {
-                name: "990",
-                text: text.clone(),
-            }),
-        ),
-    ];
-    let foreign = (split.source.dialect != Dialect::Comarc)
-        .then(|| Entry::new(msg!("tui-export-not-comarc")));
-    if relinks.is_empty() {
-        page.main = Some(Menu::notice(msg!("tui-not-done"), [msg!("tui-export-no-990")]).into());
-    } else {
-        list.section(
-            msg!("tui-export-990", source = source),
-            fields.chain(ways).chain(foreign),
-        );
-        page.main = Some(Command::Copy(text));
+            FilePurpose::Save(file),
+        ));
+        if !split.source.dialect.runs_990() {
+            items.push(ListItem::new(msg!("tui-export-not-comarc")));
+        }
+        items
+    }
+}
+
+impl Page for ExportPage {
+    fn title(&self) -> Message {
+        msg!("tui-export-title")
     }
 
-    let by_hand = catalogue.worklist(source)?.len();
-    let worklist = (by_hand > 0).then(|| {
-        Entry::choice(
-            msg!("tui-preview-by-hand", count = by_hand),
-            Action::Worklist,
-        )
-    });
-    let authorities = Entry::choice(
-        msg!("tui-save-changed-authorities"),
-        format_menu(RecordKind::Authority, true, None),
-    );
-    let sync = catalogue.has_unsynced()?.then(|| {
-        Entry::choice(label_for(Action::Sync), Action::Sync).note(msg!("tui-export-sync-note"))
-    });
-    let works = Entry::choice(
-        msg!("tui-save-changed-works"),
-        format_menu(RecordKind::Work, true, None),
-    );
-    list.section(
-        msg!("tui-export-records"),
-        worklist
-            .into_iter()
-            .chain([authorities])
-            .chain(sync)
-            .chain([works]),
-    );
-    list.section(
-        msg!("tui-export-colleague"),
-        [Action::SaveReport, Action::SaveDecisions]
-            .into_iter()
-            .chain(split.unfinished.then_some(Action::SavePlan))
-            .map(action),
-    );
-    list.section(
-        msg!("tui-export-later"),
-        [Action::Verify, Action::Find].map(action),
-    );
-    list.section(
-        msg!("tui-export-written"),
-        committed
-            .iter()
-            .flat_map(|committed| &committed.authorities)
-            .map(authority_change),
-    );
-    Ok(())
+    fn mode(&self) -> Mode {
+        Mode::Export
+    }
+
+    fn hint(&self) -> Option<Message> {
+        Some(msg!("tui-hint-export", key = key_for(Action::OpenFiles)))
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let split = input.catalogue.split(input.source)?;
+        let relinks = input.catalogue.relinks(&[input.source.to_owned()])?;
+        self.relink_lines = relinks.into_iter().flat_map(|(_, lines)| lines).collect();
+
+        let mut list = ItemList::default();
+        if let Some(commit) = &self.commit {
+            let summary = commit
+                .summary()
+                .into_iter()
+                .map(|line| Text::styled(line, Tone::Good));
+            list.push(ListItem::default().with_blocks(summary));
+        }
+        let mut for_colleague = vec![Action::SaveReport, Action::SaveDecisions];
+        if split.unfinished {
+            list.push(ListItem::choice(
+                Text::styled(msg!("tui-export-uncommitted"), Tone::Warning),
+                Action::Preview,
+            ));
+            for_colleague.push(Action::SavePlan);
+        }
+        list.push_section(
+            msg!("tui-export-990", source = input.source),
+            self.relink_items(&split),
+        );
+        list.push_section(msg!("tui-export-records"), record_items(input)?);
+        list.push_section(
+            msg!("tui-export-colleague"),
+            for_colleague.into_iter().map(ListItem::action),
+        );
+        list.push_section(
+            msg!("tui-export-later"),
+            [Action::Verify, Action::BackToFind].map(ListItem::action),
+        );
+        if let Some(commit) = &self.commit {
+            list.push_section(
+                msg!("tui-export-written"),
+                commit.authorities.iter().map(authority_change_item),
+            );
+        }
+        list.go_to_first_choice();
+        Ok(list)
+    }
+
+    fn on_action(&self, action: Action, _: &ItemList) -> Option<Request> {
+        match action {
+            Action::Copy990 if self.relink_lines.is_empty() => {
+                Some(Menu::notice(msg!("tui-not-done"), [msg!("tui-export-no-990")]).into())
+            }
+            Action::Copy990 => Some(Request::Copy(self.relink_lines.join("\n"))),
+            _ => None,
+        }
+    }
+}
+
+/// The steps to changed records, in the order in which they are taken.
+fn record_items(input: &PageInput<'_>) -> Result<Vec<ListItem>> {
+    let by_hand = input.catalogue.worklist(input.source)?.len();
+    let mut items = Vec::from_iter(worklist_item(by_hand));
+    items.push(save_changed_item(RecordKind::Authority));
+    if input.catalogue.has_unsynced()? {
+        items.push(ListItem::action(Action::Sync).with_note(msg!("tui-export-sync-note")));
+    }
+    items.push(save_changed_item(RecordKind::Work));
+    Ok(items)
 }

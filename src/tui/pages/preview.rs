@@ -1,204 +1,179 @@
-//! What the commit and the sync after it would do, and the commit itself.
-
-use std::sync::Arc;
+//! What the commit, and the sync after it, would do. The commit is started from here.
 
 use super::{
-    Page, Topic,
-    findings::{authority_change, finding_in, remark, work_change},
+    commit_menu::{commit_menu, why_blocked},
+    items::{authority_change_item, remark_item, work_change_item, worklist_item},
+    remedies::finding_item_with_remedy,
 };
 use crate::{
-    catalogue::{Preview, WorkChange, today},
-    message::msg,
-    split::{Route, WorkState},
+    catalogue::{Preview, WorkChange},
+    error::Result,
+    message::{Message, msg},
+    split::{PreviewCounts, Route},
     tui::{
-        action::Action,
-        app::App,
-        command::Command,
-        dialogs::Menu,
-        keys::{key_for, label_for},
-        list::{Cursor, Entry},
-        prose::{Line, Text, Tone},
-        split::route_name,
+        content::{Text, Tone, route_name},
+        item_list::ItemList,
+        keys::{Action, Mode, key_for},
+        page::{Page, PageInput},
+        requests::{FormKind, ListItem, Menu, Request, SplitRequest},
     },
 };
 
-pub fn fill(page: &mut Page, preview: Preview) {
-    let (split, list) = (&preview.split, &mut page.list);
-    let (errors, key) = (preview.counts().errors, key_for(Action::Commit));
-    let blocked = match errors {
-        _ if !split.unfinished => Some(msg!("tui-preview-no-plan")),
-        0 => None,
-        count => Some(msg!("tui-preview-blocked", count = count)),
-    };
-    let (moved, refreshed): (Vec<&WorkChange>, Vec<&WorkChange>) =
-        preview.works.iter().partition(|change| change.moves());
-    let counts = msg!(
-        "tui-preview-counts",
-        moved = moved.len(),
-        refreshed = refreshed.len(),
-        warnings = preview.findings.len() - errors
-    );
-    let verdict = match &blocked {
-        Some(why) => Entry::new(Text::toned(
-            why.clone(),
-            if split.unfinished {
-                Tone::Error
-            } else {
-                Tone::Strong
-            },
-        )),
-        None => Entry::choice(
-            Text::toned(msg!("tui-preview-ready", key = key), Tone::Good),
-            Action::Commit,
-        ),
-    };
-    list.push(verdict.with([counts.into()]));
+pub struct PreviewPage {
+    /// The date of the 990, as YYYYMMDD.
+    date: String,
+    /// What the key for the commit opens. It is set when the page is read.
+    commit_menu: Option<Menu>,
+}
 
-    let (blocking, warnings): (Vec<_>, Vec<_>) = preview
+impl PreviewPage {
+    pub fn new(date: String) -> Self {
+        Self {
+            date,
+            commit_menu: None,
+        }
+    }
+}
+
+impl Page for PreviewPage {
+    fn title(&self) -> Message {
+        msg!("tui-preview-title")
+    }
+
+    fn mode(&self) -> Mode {
+        Mode::Preview
+    }
+
+    fn help(&self) -> Vec<Message> {
+        vec![msg!("tui-help-preview")]
+    }
+
+    fn hint(&self) -> Option<Message> {
+        Some(msg!("tui-hint-preview", key = key_for(Action::Commit)))
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let preview = input
+            .catalogue
+            .preview(input.source, &self.date, input.progress)?;
+        let counts = preview.counts();
+        self.commit_menu = Some(commit_menu(&preview, &counts));
+
+        let mut list = ItemList::from_iter([summary_item(&preview, &counts)]);
+        push_plan_sections(&mut list, &preview, &counts);
+        push_record_sections(&mut list, &preview, &counts);
+        if counts.errors > 0 && preview.split.unfinished {
+            // The errors are the first section.
+            list.go_to_next_section();
+        }
+        Ok(list)
+    }
+
+    fn on_action(&self, action: Action, _: &ItemList) -> Option<Request> {
+        match action {
+            Action::Commit => self.commit_menu.clone().map(Request::from),
+            Action::ChangeDate => Some(FormKind::CommitDate(self.date.clone()).into()),
+            _ => None,
+        }
+    }
+}
+
+/// Says whether the plan can be committed, and how much it changes.
+fn summary_item(preview: &Preview, counts: &PreviewCounts) -> ListItem {
+    let item = match why_blocked(preview, counts) {
+        Some(why) if preview.split.unfinished => ListItem::new(Text::styled(why, Tone::Error)),
+        Some(why) => ListItem::new(Text::styled(why, Tone::Strong)),
+        None => {
+            let ready = msg!("tui-preview-ready", key = key_for(Action::Commit));
+            ListItem::choice(Text::styled(ready, Tone::Good), Action::Commit)
+        }
+    };
+    item.with_blocks([msg!(
+        "tui-preview-counts",
+        moved = counts.moved,
+        refreshed = counts.refreshed,
+        warnings = counts.warnings
+    )])
+}
+
+/// The errors, the route, the 990 fields, the warnings and the worklist.
+fn push_plan_sections(list: &mut ItemList, preview: &Preview, counts: &PreviewCounts) {
+    let split = &preview.split;
+    let (errors, warnings): (Vec<_>, Vec<_>) = preview
         .findings
         .iter()
         .partition(|finding| finding.is_error());
-    list.section(
-        msg!("tui-preview-errors", count = errors),
-        blocking.iter().map(|finding| finding_in(split, finding)),
-    );
-
-    let route = (split.plan.route != Route::Relink)
-        .then(|| Entry::choice(route_name(&split.plan.route), Action::Route));
-    list.section(msg!("tui-preview-route"), route);
-    let relinks = preview
-        .relinks
-        .iter()
-        .map(|relink| Entry::choice(Text::toned(relink.as_str(), Tone::Strong), Action::Date));
-    list.section(msg!("tui-preview-990"), relinks);
-    list.section(
-        msg!("tui-preview-warnings", count = warnings.len()),
-        warnings.iter().map(|finding| finding_in(split, finding)),
-    );
-
-    let by_hand = preview.moves.iter().filter(|moved| moved.by_hand).count();
-    list.section(
-        msg!("tui-worklist-title"),
-        (by_hand > 0).then(|| {
-            Entry::choice(
-                msg!("tui-preview-by-hand", count = by_hand),
-                Action::Worklist,
-            )
-        }),
-    );
-
-    let entry = |change: &WorkChange| {
-        work_change(change).does(Command::GoTo(Some(change.before.id.clone())))
+    let finding_item = |finding| finding_item_with_remedy(finding, split);
+    let relink_item = |line: &String| {
+        ListItem::choice(
+            Text::styled(line.as_str(), Tone::Strong),
+            Action::ChangeDate,
+        )
     };
-    list.section(
-        msg!("tui-works-moved", count = moved.len()),
-        moved.into_iter().map(entry),
-    );
-    list.section(
-        msg!("tui-works-refreshed", count = refreshed.len()),
-        refreshed.into_iter().map(entry),
-    );
 
-    let offers = split.suggested_edits().len();
-    let offers = (offers > 0 && split.unfinished)
-        .then(|| Entry::choice(msg!("tui-preview-offers", count = offers), Action::Records));
-    list.section(
-        msg!("tui-preview-authorities"),
-        preview
-            .authorities
-            .iter()
-            .map(authority_change)
-            .chain(offers),
+    list.push_section(
+        msg!("tui-preview-errors", count = counts.errors),
+        errors.into_iter().map(finding_item),
     );
-    let unknown = (preview.unknown > 0)
-        .then(|| Entry::new(msg!("tui-preview-unknown", count = preview.unknown)));
-    list.section(
-        msg!("tui-remarks"),
-        preview.remarks.iter().map(remark).chain(unknown),
-    );
-
-    if errors > 0 && split.unfinished {
-        list.cursor = Cursor::on(1);
-    }
-
-    page.revision = split.revision;
-    page.main = Some(match blocked {
-        Some(why) => {
-            let first = preview
-                .findings
-                .first()
-                .filter(|finding| finding.is_error())
-                .map(|finding| finding.message());
-            Menu::notice(msg!("tui-not-done"), std::iter::once(why).chain(first)).into()
-        }
-        None => confirmation(&preview, by_hand).into(),
-    });
-}
-
-fn confirmation(preview: &Preview, by_hand: usize) -> Menu {
-    let split = &preview.split;
-    let new = preview
-        .authorities
-        .iter()
-        .filter(|change| change.new)
-        .count();
-    let (undecided, aside) = (
-        preview.counts().commit.undecided,
-        split.count(|standing| matches!(standing, WorkState::Aside(_))),
-    );
-    let merges = matches!(split.plan.route, Route::Merge(_));
-    let points = [
-        (split.plan.route != Route::Relink).then(|| route_name(&split.plan.route)),
-        Some(msg!(
-            "tui-commit-moving",
-            count = preview.moves.len() - by_hand
-        )),
-        (by_hand > 0).then(|| msg!("tui-commit-by-hand", count = by_hand)),
-        (undecided + aside > 0 && !merges)
-            .then(|| msg!("commit-left", undecided = undecided, aside = aside)),
-        Some(msg!(
-            "tui-commit-records",
-            changed = preview.authorities.len() - new,
-            new = new
-        )),
-        (!preview.findings.is_empty())
-            .then(|| msg!("tui-commit-warnings", count = preview.findings.len())),
-    ];
-    let lines = points
-        .into_iter()
-        .flatten()
-        .map(|point| Line::led("• ", point))
-        .chain([Line::blank(), msg!("tui-commit-safe").into()]);
-    let commit = Command::Commit {
-        date: preview.date.clone(),
-        seen: split.revision,
-    };
-    let mut menu = Menu::confirm(
-        msg!("tui-commit-title"),
-        lines,
-        msg!("tui-commit-yes", date = &preview.date),
-        commit,
-    );
-    menu.list
-        .push(Entry::choice(label_for(Action::Date), Action::Date));
-    menu
-}
-
-impl App {
-    pub fn commit_date(&self) -> String {
-        self.split()
-            .and_then(|screen| screen.date.clone())
-            .unwrap_or_else(today)
-    }
-
-    pub fn commit(&mut self, source: String, date: String, seen: i64) {
-        self.task(
-            msg!("tui-busy-writing"),
-            move |catalogue, _| catalogue.commit(&source, &date, Some(seen)),
-            |app, committed| {
-                app.act(Action::Split);
-                app.show(Topic::Export(Some(Arc::new(committed))));
-            },
+    if split.plan.route != Route::Relink {
+        list.push_section(
+            msg!("tui-preview-route"),
+            [ListItem::choice(
+                route_name(&split.plan.route),
+                Action::ChooseRoute,
+            )],
         );
     }
+    list.push_section(
+        msg!("tui-preview-990"),
+        preview.relinks.iter().map(relink_item),
+    );
+    list.push_section(
+        msg!("tui-preview-warnings", count = counts.warnings),
+        warnings.into_iter().map(finding_item),
+    );
+    list.push_section(
+        msg!("tui-worklist-title"),
+        worklist_item(counts.commit.by_hand),
+    );
+}
+
+/// The works and the authorities that would change, and the sync's remarks.
+fn push_record_sections(list: &mut ItemList, preview: &Preview, counts: &PreviewCounts) {
+    let (moved, refreshed): (Vec<_>, Vec<_>) =
+        preview.works.iter().partition(|change| change.moves());
+    let work_item = |change: &WorkChange| {
+        work_change_item(change).with_request(SplitRequest::GoToWork(change.before.id.clone()))
+    };
+    list.push_section(
+        msg!("tui-works-moved", count = counts.moved),
+        moved.into_iter().map(work_item),
+    );
+    list.push_section(
+        msg!("tui-works-refreshed", count = counts.refreshed),
+        refreshed.into_iter().map(work_item),
+    );
+
+    let mut authorities: Vec<ListItem> = preview
+        .authorities
+        .iter()
+        .map(authority_change_item)
+        .collect();
+    let suggested_edits = preview.split.suggested_edits().len();
+    if suggested_edits > 0 && preview.split.unfinished {
+        authorities.push(ListItem::choice(
+            msg!("tui-preview-offers", count = suggested_edits),
+            Action::EditRecords,
+        ));
+    }
+    list.push_section(msg!("tui-preview-authorities"), authorities);
+
+    let mut remarks: Vec<ListItem> = preview.remarks.iter().map(remark_item).collect();
+    if preview.unknown > 0 {
+        remarks.push(ListItem::new(msg!(
+            "tui-preview-unknown",
+            count = preview.unknown
+        )));
+    }
+    list.push_section(msg!("tui-remarks"), remarks);
 }

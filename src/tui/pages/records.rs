@@ -1,138 +1,160 @@
-//! Putting both people's records right. The edits wait in the plan, and the commit writes them.
+//! Editing the people's records. The edits wait in the plan, and the commit writes them.
 
 use crate::{
     catalogue::Split,
     dialect::{Authority, Entity, MovableField, RecordKind},
-    message::msg,
+    error::Result,
+    message::{Message, msg},
     split::{Edit, is_placeholder},
     tui::{
-        action::Action,
-        command::Command,
-        dialogs::{Form, Menu, Purpose},
-        keys::key_for,
-        list::{Entry, List},
-        prose::{Line, Text, Tone},
-        split::{Step, person_name, route_name},
+        content::{Text, TextBlock, Tone, person_name, route_name},
+        item_list::ItemList,
+        keys::{Action, Mode, key_for},
+        page::{Page, PageInput},
+        requests::{FormKind, ListItem, Menu, PlanChange, Request},
     },
 };
 
-pub fn list(split: &Split) -> List {
-    let mut list = List::default();
-    let offers = split.suggested_edits();
-    let all = (offers.len() > 1).then(|| {
-        Entry::choice(
-            Text::toned(msg!("tui-offers-all", count = offers.len()), Tone::Strong),
-            Step::Edits(offers.clone()),
-        )
-    });
-    let each = offers
-        .into_iter()
-        .map(|edit| Entry::choice(edit.describe(), Step::Edits(vec![edit])));
-    list.section(msg!("tui-offers"), all.into_iter().chain(each));
+pub struct RecordsPage;
 
-    for (number, person) in split.people.iter().enumerate() {
-        list.section(
-            person_name(number, person)
-                .and(" · ")
-                .and(msg!("tui-id", id = &person.id)),
-            person_entries(split, person),
-        );
+impl Page for RecordsPage {
+    fn title(&self) -> Message {
+        msg!("tui-records-title")
     }
 
-    let planned = split.plan.edits.iter().enumerate().map(|(index, edit)| {
-        Entry::choice(
-            edit.describe(),
-            Menu::confirm(
-                msg!("tui-drop-edit"),
-                [edit.describe()],
-                msg!("tui-drop-edit-yes"),
-                Step::DropEdit(index),
-            ),
-        )
-    });
-    list.section(msg!("tui-planned-edits"), planned);
-    list.section(
-        msg!("tui-preview-route"),
-        [Entry::choice(route_name(&split.plan.route), Action::Route)],
-    );
-    list
+    fn mode(&self) -> Mode {
+        Mode::SplitPage
+    }
+
+    /// The action that opens this page is of no use on it.
+    fn offers(&self, action: Action) -> bool {
+        action != Action::EditRecords
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let split = input.catalogue.split(input.source)?;
+        let mut list = ItemList::default();
+        list.push_section(msg!("tui-offers"), suggested_edit_items(&split));
+        for (number, person) in split.people.iter().enumerate() {
+            let title = person_name(number, person)
+                .append(" · ")
+                .append(msg!("tui-id", id = &person.id));
+            list.push_section(title, person_items(&split, person));
+        }
+        let planned = split.plan.edits.iter().enumerate();
+        list.push_section(
+            msg!("tui-planned-edits"),
+            planned.map(|(index, edit)| planned_edit_item(index, edit)),
+        );
+        list.push_section(
+            msg!("tui-preview-route"),
+            [ListItem::choice(
+                route_name(&split.plan.route),
+                Action::ChooseRoute,
+            )],
+        );
+        Ok(list)
+    }
 }
 
-fn person_entries(split: &Split, person: &Authority) -> Vec<Entry> {
-    let id = &person.id;
-    if person.links_only {
-        return vec![Entry::choice(
-            msg!("tui-links-only", key = key_for(Action::OpenFiles)),
-            Action::OpenFiles,
-        )];
+fn suggested_edit_items(split: &Split) -> Vec<ListItem> {
+    let edits = split.suggested_edits();
+    let mut items = Vec::new();
+    if edits.len() > 1 {
+        let label = Text::styled(msg!("tui-offers-all", count = edits.len()), Tone::Strong);
+        items.push(ListItem::choice(label, PlanChange::AddEdits(edits.clone())));
     }
-    let mut entries: Vec<Entry> = Vec::new();
-    entries.extend(
-        is_placeholder(id)
-            .then(|| Entry::choice(msg!("tui-type-id"), Form::type_id(id, &person.heading()))),
+    for edit in edits {
+        items.push(edit_item(edit.describe(), edit));
+    }
+    items
+}
+
+/// Enter adds the edit to the plan.
+fn edit_item(label: Message, edit: Edit) -> ListItem {
+    ListItem::choice(label, PlanChange::add_edit(edit))
+}
+
+/// Enter offers to take the edit out of the plan.
+fn planned_edit_item(index: usize, edit: &Edit) -> ListItem {
+    let confirm = Menu::confirm(
+        msg!("tui-drop-edit"),
+        [edit.describe()],
+        msg!("tui-drop-edit-yes"),
+        PlanChange::DropEdit(index),
     );
-    if let Some(heading) = person.headings().next() {
-        let entry = Entry::new(Line::Field(RecordKind::Authority, heading.to_buf()));
-        entries.push(if person.entity() == Entity::Person {
-            entry.does(Form::edit_name(id, &person.name()))
-        } else {
-            entry
-        });
+    ListItem::choice(edit.describe(), confirm)
+}
+
+fn person_items(split: &Split, person: &Authority) -> Vec<ListItem> {
+    if person.links_only {
+        let no_record = msg!("tui-links-only", key = key_for(Action::OpenFiles));
+        return vec![ListItem::choice(no_record, Action::OpenFiles)];
     }
-    entries.extend(person.movable_fields().into_iter().map(|what| {
-        let line = match &what {
-            MovableField::Field(field) => Line::Field(RecordKind::Authority, field.clone()),
-            MovableField::ResearcherCode(code) => msg!("tui-researcher-code", code = code).into(),
+    let mut items = Vec::new();
+    if is_placeholder(&person.id) {
+        items.push(ListItem::choice(
+            msg!("tui-type-id"),
+            FormKind::type_id(person),
+        ));
+    }
+    if let Some(heading) = person.headings().next() {
+        let mut item = ListItem::new(TextBlock::Field(RecordKind::Authority, heading.to_buf()));
+        if person.entity() == Entity::Person {
+            item = item.with_request(FormKind::edit_name(person));
+        }
+        items.push(item);
+    }
+    for field in person.movable_fields() {
+        let label = match &field {
+            MovableField::Field(field) => TextBlock::Field(RecordKind::Authority, field.clone()),
+            MovableField::ResearcherCode(code) => msg!("tui-researcher-code", code).into(),
         };
-        Entry::choice(
-            line.clone(),
-            belonging_menu(split, person, &what).intro(line),
-        )
-    }));
-    let add = Form::new(msg!("tui-add-field"), Purpose::AddField(id.clone()))
-        .intro(msg!("tui-add-field-intro"))
-        .field(msg!("tui-field-field"), "");
-    entries.push(Entry::choice(msg!("tui-add-field"), add));
-    entries
+        let menu = field_menu(split, person, &field).with_intro(label.clone());
+        items.push(ListItem::choice(label, menu));
+    }
+    items.push(ListItem::choice(
+        msg!("tui-add-field"),
+        FormKind::AddField {
+            authority: person.id.clone(),
+        },
+    ));
+    items
         .into_iter()
-        .map(|entry| entry.about(RecordKind::Authority, id))
+        .map(|item| item.with_record(RecordKind::Authority, &person.id))
         .collect()
 }
 
-fn belonging_menu(split: &Split, owner: &Authority, what: &MovableField) -> Menu {
-    let edit = |label, edit: Edit| Entry::choice(label, Step::Edits(vec![edit]));
-    let others = split
-        .people
-        .iter()
-        .filter(|other| other.id != owner.id && !other.links_only && !what.points_to(other));
-    let transfers = others.flat_map(|other| {
-        let transfer = |keep| Edit::Transfer {
-            from: owner.id.clone(),
-            to: other.id.clone(),
-            what: what.clone(),
-            keep,
-        };
-        [
-            edit(
-                msg!("tui-move-field", heading = other.heading()),
-                transfer(false),
-            ),
-            edit(
-                msg!("tui-copy-field", heading = other.heading()),
-                transfer(true),
-            ),
-        ]
-    });
-    let remove = edit(
+/// Offers to keep the field, to move or copy it to each other person, or to remove it.
+fn field_menu(split: &Split, owner: &Authority, field: &MovableField) -> Menu {
+    let mut items = vec![ListItem::choice(msg!("tui-keep-field"), Request::Nothing)];
+    for other in &split.people {
+        if other.id == owner.id || other.links_only || field.points_to(other) {
+            continue;
+        }
+        let heading = other.heading();
+        let ways = [
+            (msg!("tui-move-field", heading = &heading), false),
+            (msg!("tui-copy-field", heading = &heading), true),
+        ];
+        for (label, keep) in ways {
+            items.push(edit_item(
+                label,
+                Edit::Transfer {
+                    from: owner.id.clone(),
+                    to: other.id.clone(),
+                    what: field.clone(),
+                    keep,
+                },
+            ));
+        }
+    }
+    items.push(edit_item(
         msg!("tui-remove-field"),
         Edit::Remove {
             authority: owner.id.clone(),
-            what: what.clone(),
+            what: field.clone(),
         },
-    );
-    let keep = Entry::choice(msg!("tui-keep-field"), Command::Nothing);
-    Menu::new(
-        msg!("tui-field-title"),
-        [keep].into_iter().chain(transfers).chain([remove]),
-    )
+    ));
+    Menu::new(msg!("tui-field-title"), items)
 }

@@ -1,83 +1,70 @@
-//! The queue of authorities that may mix people.
+//! The authorities that may mix people, the likeliest first.
 
 use crate::{
-    catalogue::Catalogue,
     dialect::RecordKind,
     error::Result,
-    message::msg,
-    progress::Progress,
+    message::{Message, msg},
     suggest::ScanHit,
     tui::{
-        action::Action,
-        app::App,
-        command::Command,
-        keys::key_for,
-        list::{Entry, List},
-        prose::{Line, Text, Tone},
+        content::{Text, TextBlock, Tone},
+        item_list::ItemList,
+        keys::{Action, Mode},
+        page::{Page, PageInput},
+        requests::{CatalogueChange, ListItem, Request},
     },
 };
 
-const QUEUED: usize = 500;
-/// A lower score would read 0.00.
-const LEAST: f64 = 0.005;
+const MAX_LISTED: usize = 500;
+/// A lower score would be shown as 0.00.
+const MIN_SCORE: f64 = 0.005;
 
-fn none_left() -> Entry {
-    Entry::new(msg!("tui-scan-none"))
-}
+pub struct ScanPage;
 
-pub fn list(catalogue: &Catalogue, progress: &Progress) -> Result<List> {
-    let entry = |ScanHit {
-                     id,
-                     heading,
-                     works,
-                     score,
-                     reasons,
-                 }: ScanHit| {
-        let name = Text::toned(heading, Tone::Strong).and(" · ").and(msg!(
-            "tui-scan-about",
-            id = &id,
-            works = works
-        ));
-        let reasons = reasons
-            .into_iter()
-            .map(|reason| Line::led("      ", reason));
-        Entry::choice(
-            Line::led(format!("{score:.2}  "), name),
-            Command::OpenSplit(id.clone()),
-        )
-        .with(reasons)
-        .about(RecordKind::Authority, &id)
-    };
-    let suspects = catalogue.scan(QUEUED, progress)?.into_iter();
-    let list: List = suspects
-        .filter(|suspect| suspect.score >= LEAST)
-        .map(entry)
-        .collect();
-    Ok(if list.entries.is_empty() {
-        List::from_iter([none_left()])
-    } else {
-        list
-    })
-}
-
-impl App {
-    /// "One person". The rest of the queue stays as it is, since a scan takes long.
-    pub fn dismiss(&mut self, authority: String) {
-        self.task(
-            msg!("tui-busy-writing"),
-            move |catalogue, _| catalogue.dismiss(&authority),
-            |app, ()| {
-                app.say(msg!("tui-dismissed", key = key_for(Action::Undo)));
-                if let Some(list) = app
-                    .page_mut()
-                    .map(|page| &mut page.list)
-                    .filter(|list| list.current().is_some())
-                {
-                    list.entries.remove(list.cursor.at);
-                    list.entries.extend(list.entries.is_empty().then(none_left));
-                    list.cursor.keep_within(list.entries.len());
-                }
-            },
-        );
+impl Page for ScanPage {
+    fn title(&self) -> Message {
+        msg!("tui-scan-title")
     }
+
+    fn mode(&self) -> Mode {
+        Mode::Scan
+    }
+
+    fn follows_changes(&self) -> bool {
+        false
+    }
+
+    fn when_empty(&self) -> Option<Message> {
+        Some(msg!("tui-scan-none"))
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let hits = input.catalogue.scan(MAX_LISTED, input.progress)?;
+        Ok(hits
+            .into_iter()
+            .filter(|hit| hit.score >= MIN_SCORE)
+            .map(hit_item)
+            .collect())
+    }
+
+    fn on_action(&self, action: Action, list: &ItemList) -> Option<Request> {
+        match (action, list.current_record()) {
+            (Action::Dismiss, Some((_, id))) => Some(CatalogueChange::Dismiss(id.clone()).into()),
+            _ => None,
+        }
+    }
+}
+
+fn hit_item(hit: ScanHit) -> ListItem {
+    let about = msg!("tui-scan-about", id = &hit.id, works = hit.works);
+    let name = Text::styled(hit.heading, Tone::Strong)
+        .append(" · ")
+        .append(about);
+    let label = TextBlock::prefixed(format!("{:.2}  ", hit.score), name);
+    let reasons = hit
+        .reasons
+        .into_iter()
+        .map(|reason| TextBlock::prefixed("      ", reason));
+    ListItem::choice(label, Request::OpenSplit(hit.id.clone()))
+        .with_blocks(reasons)
+        .with_record(RecordKind::Authority, &hit.id)
 }

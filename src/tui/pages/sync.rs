@@ -1,184 +1,157 @@
-//! The sync of the whole catalogue: first as a dry run, then for real.
+//! A dry run of the sync of the whole catalogue, from which the real one is started.
 
-use super::{
-    Topic,
-    findings::{remark, work_change},
-};
+use super::items::{remark_item, work_change_item};
 use crate::{
-    catalogue::{Catalogue, SyncOptions, WorkChange},
-    dialect::{RecordKind, RecordTag},
+    catalogue::{SyncOptions, SyncReport, WorkChange},
+    dialect::RecordKind,
     error::Result,
-    message::msg,
-    progress::Progress,
+    message::{Message, msg},
+    sync::Remark,
     tui::{
-        app::App,
-        command::Command,
-        dialogs::{Form, Menu, Purpose},
-        files::format_menu,
-        list::{Entry, List},
-        prose::{Line, Text, Tone},
+        content::{Text, Tone, local_time},
+        dialogs::save_changed_item,
+        item_list::ItemList,
+        page::{Page, PageInput},
+        requests::{CatalogueChange, FormKind, ListItem, Menu, PageKind, Request, SyncSettings},
     },
 };
 
-/// So many changed works are held at a time.
-const AT_A_TIME: usize = 2000;
+/// A sync may change millions of works, so the page holds only a part of them.
+const WORKS_PER_PART: usize = 2000;
 
-#[derive(Clone, Default)]
-pub struct SyncView {
-    pub all: bool,
-    pub tag: Option<String>,
-    /// The changed works that earlier pages have shown.
-    pub skip: usize,
+pub struct SyncPage {
+    settings: SyncSettings,
+    /// The number of changed works in the earlier parts.
+    skip: usize,
 }
 
-fn options(all: bool, tag: Option<&str>, dry_run: bool) -> Result<SyncOptions> {
-    Ok(SyncOptions {
-        all,
-        dry_run,
-        tag: tag.map(RecordTag::parse).transpose()?,
-    })
-}
+impl SyncPage {
+    pub fn new(settings: SyncSettings, skip: usize) -> Self {
+        Self { settings, skip }
+    }
 
-pub fn list(
-    catalogue: &Catalogue,
-    view: &SyncView,
-    seen: i64,
-    progress: &Progress,
-) -> Result<List> {
-    let SyncView { all, tag, skip } = view.clone();
-    let (mut moved, mut refreshed, mut count) = (Vec::new(), Vec::new(), 0);
-    let report = catalogue.sync(
-        &options(all, tag.as_deref(), true)?,
-        progress,
-        &mut |change: &WorkChange| {
-            if (skip..skip + AT_A_TIME).contains(&count) {
-                let entry = work_change(change).does(Command::ViewWork(change.before.id.clone()));
-                if change.moves() {
-                    &mut moved
-                } else {
-                    &mut refreshed
-                }
-                .push(entry);
-            }
-            count += 1;
-            Ok(())
-        },
-    )?;
-
-    let previous = report.previous.map_or(msg!("tui-sync-never"), |at| {
-        msg!("tui-sync-previous", at = super::reports::local_time(at))
-    });
-    let summary = report
-        .summary()
-        .into_iter()
-        .chain([previous])
-        .map(Line::from);
-    let mut list =
-        List::from_iter(
-            [Entry::new(Text::toned(msg!("tui-sync-dry"), Tone::Strong)).with(summary)],
+    /// `revision` is that of the dry run.
+    fn choice_items(&self, report: &SyncReport, revision: i64) -> [ListItem; 4] {
+        let settings = &self.settings;
+        let counts = msg!(
+            "tui-sync-confirm",
+            relinked = report.relinked,
+            refreshed = report.refreshed
         );
-    let run = Menu::confirm(
-        msg!("tui-sync-run"),
+        let run = CatalogueChange::Sync {
+            settings: settings.clone(),
+            seen_revision: revision,
+        };
+        let confirm = Menu::confirm(
+            msg!("tui-sync-run"),
+            [counts, msg!("tui-commit-safe")],
+            msg!("tui-sync-yes"),
+            run,
+        );
+        let tag_label = match &settings.tag {
+            Some(tag) => msg!("tui-sync-tagged", tag),
+            None => msg!("tui-sync-tag"),
+        };
+        let other_scope = SyncSettings {
+            all: !settings.all,
+            ..settings.clone()
+        };
+        let other_scope_label = if other_scope.all {
+            msg!("tui-sync-all")
+        } else {
+            msg!("tui-sync-only-changed")
+        };
         [
-            msg!(
-                "tui-sync-confirm",
-                relinked = report.relinked,
-                refreshed = report.refreshed
-            ),
-            msg!("tui-commit-safe"),
-        ],
-        msg!("tui-sync-yes"),
-        Command::Sync {
-            all,
-            tag: tag.clone(),
-            seen,
-        },
-    );
-    let scope = if all {
-        msg!("tui-sync-only-changed")
-    } else {
-        msg!("tui-sync-all")
-    };
-    let tagging = tag.as_ref().map_or(msg!("tui-sync-tag"), |tag| {
-        msg!("tui-sync-tagged", tag = tag)
-    });
-    let tag_form = Form::new(msg!("tui-sync-tag"), Purpose::SyncTag { all })
-        .field(msg!("tui-facet-tag"), tag.as_deref().unwrap_or_default());
-    let show = |all, skip| {
-        Command::Show(Topic::Sync(SyncView {
-            all,
-            tag: tag.clone(),
-            skip,
-        }))
-    };
-    let choices = [
-        Entry::choice(msg!("tui-sync-run"), run),
-        Entry::choice(tagging, tag_form),
-        Entry::choice(scope, show(!all, 0)),
-        Entry::choice(
-            msg!("tui-save-changed-works"),
-            format_menu(RecordKind::Work, true, None),
-        ),
-    ];
-    list.section(msg!("tui-choices"), choices);
-
-    list.section(msg!("tui-works-moved", count = report.relinked), moved);
-    list.section(
-        msg!("tui-works-refreshed", count = report.refreshed),
-        refreshed,
-    );
-    if count > AT_A_TIME {
-        let next = Some(skip + AT_A_TIME)
-            .filter(|next| *next < count)
-            .unwrap_or(0);
-        let shown = msg!(
-            "tui-sync-part",
-            first = skip + 1,
-            last = count.min(skip + AT_A_TIME),
-            count = count
-        );
-        list.section(
-            shown,
-            [Entry::choice(msg!("tui-sync-next"), show(all, next))],
-        );
+            ListItem::choice(msg!("tui-sync-run"), confirm),
+            ListItem::choice(tag_label, FormKind::SyncTag(settings.clone())),
+            ListItem::choice(other_scope_label, PageKind::sync(other_scope)),
+            save_changed_item(RecordKind::Work),
+        ]
     }
-    list.section(msg!("tui-remarks"), report.remarks.iter().map(remark));
-    let skipped = report.skipped.into_iter().map(|remark| {
-        let (id, why) = (remark.record_id().to_owned(), remark.message());
-        Entry::choice(why, Command::OpenSplit(id.clone())).about(RecordKind::Authority, &id)
-    });
-    list.section(msg!("tui-sync-skipped"), skipped);
-    Ok(list)
+
+    /// Says which of the `total` changed works are listed, and leads to the next part. After the last comes the first.
+    fn push_next_part(&self, list: &mut ItemList, total: usize) {
+        let end = total.min(self.skip + WORKS_PER_PART);
+        let next = PageKind::Sync {
+            settings: self.settings.clone(),
+            skip: if end < total { end } else { 0 },
+        };
+        let title = msg!(
+            "tui-sync-part",
+            first = self.skip + 1,
+            last = end,
+            count = total
+        );
+        list.push_section(title, [ListItem::choice(msg!("tui-sync-next"), next)]);
+    }
 }
 
-impl App {
-    pub fn sync(&mut self, all: bool, tag: Option<String>, seen: i64) {
-        self.task(
-            msg!("tui-sync-title"),
-            move |catalogue, progress| {
-                if catalogue.revision()? != seen {
-                    return Err(msg!("catalogue-stale").into());
-                }
-                catalogue.sync(&options(all, tag.as_deref(), false)?, progress, &mut |_| {
-                    Ok(())
-                })
-            },
-            |app, report| {
-                app.screens.pop();
-                let choices = [
-                    Entry::choice(msg!("tui-foot-close"), Command::Nothing),
-                    Entry::choice(
-                        msg!("tui-save-changed-works"),
-                        format_menu(RecordKind::Work, true, None),
-                    ),
-                ];
-                app.open(
-                    report
-                        .summary()
-                        .into_iter()
-                        .fold(Menu::new(msg!("tui-sync-done"), choices), Menu::intro),
-                );
-            },
-        );
+impl Page for SyncPage {
+    fn title(&self) -> Message {
+        msg!("tui-sync-title")
     }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let options = SyncOptions {
+            dry_run: true,
+            ..self.settings.to_options()?
+        };
+        let part = self.skip..self.skip + WORKS_PER_PART;
+        let (mut moved, mut refreshed) = (Vec::new(), Vec::new());
+        let mut total = 0;
+        let report =
+            input
+                .catalogue
+                .sync(&options, input.progress, &mut |change: &WorkChange| {
+                    if part.contains(&total) {
+                        let item = work_change_item(change)
+                            .with_request(Request::ViewWork(change.before.id.clone()));
+                        if change.moves() {
+                            moved.push(item);
+                        } else {
+                            refreshed.push(item);
+                        }
+                    }
+                    total += 1;
+                    Ok(())
+                })?;
+
+        let mut list = ItemList::from_iter([summary_item(&report)]);
+        list.push_section(
+            msg!("tui-choices"),
+            self.choice_items(&report, input.revision),
+        );
+        list.push_section(msg!("tui-works-moved", count = report.relinked), moved);
+        list.push_section(
+            msg!("tui-works-refreshed", count = report.refreshed),
+            refreshed,
+        );
+        if total > WORKS_PER_PART {
+            self.push_next_part(&mut list, total);
+        }
+        list.push_section(msg!("tui-remarks"), report.remarks.iter().map(remark_item));
+        list.push_section(
+            msg!("tui-sync-skipped"),
+            report.skipped.iter().map(skipped_item),
+        );
+        list.go_to_first_choice();
+        Ok(list)
+    }
+}
+
+fn summary_item(report: &SyncReport) -> ListItem {
+    let previous = match report.previous {
+        Some(at) => msg!("tui-sync-previous", at = local_time(at)),
+        None => msg!("tui-sync-never"),
+    };
+    ListItem::new(Text::styled(msg!("tui-sync-dry"), Tone::Strong))
+        .with_blocks(report.summary())
+        .with_blocks([previous])
+}
+
+/// An authority that the sync leaves out, and why.
+fn skipped_item(remark: &Remark) -> ListItem {
+    let authority = remark.record_id();
+    ListItem::choice(remark.message(), Request::OpenSplit(authority.to_owned()))
+        .with_record(RecordKind::Authority, authority)
 }

@@ -1,99 +1,121 @@
-//! The works that no sync will relink.
+//! The works that no sync will relink, and that must be relinked by hand.
 
-use super::findings::work_name;
 use crate::{
     catalogue::{WorklistEntry, WorklistReason},
-    dialect::RecordKind,
-    message::msg,
+    dialect::{RecordKind, Work},
+    error::Result,
+    message::{Message, msg},
     tui::{
-        command::Command,
-        dialogs::Menu,
-        files::Saving,
-        list::{Entry, List},
-        prose::{Line, Text},
+        content::{Text, TextBlock, work_name},
+        item_list::ItemList,
+        keys::Mode,
+        page::{Page, PageInput},
+        requests::{
+            CatalogueChange, FilePurpose, FileToSave, ListItem, Menu, Request, SplitRequest,
+        },
     },
 };
 
-pub fn list(source: &str, works: Vec<WorklistEntry>) -> List {
-    if works.is_empty() {
-        return List::from_iter([Entry::new(msg!("tui-worklist-empty"))]);
+pub struct WorklistPage;
+
+impl Page for WorklistPage {
+    fn title(&self) -> Message {
+        msg!("tui-worklist-title")
     }
-    let row = |listed: &WorklistEntry| {
-        let (id, heading) = listed.target.clone().unwrap_or_default();
-        format!(
-            "{}\t{id}\t{}\t{heading}",
-            listed.work.id,
-            listed.work.title()
-        )
-    };
-    let text = works.iter().map(row).collect::<Vec<_>>().join("\n");
-    let ready = works
-        .iter()
-        .filter(|listed| listed.committed && listed.why == WorklistReason::SplitRecord)
-        .count();
-    let relink = (ready > 0).then(|| {
-        let confirm = Menu::confirm(
-            msg!("tui-worklist-title"),
-            [msg!("tui-commit-safe")],
-            msg!("tui-relink-yes", count = ready),
-            Command::Relink,
+
+    fn mode(&self) -> Mode {
+        Mode::SplitPage
+    }
+
+    fn when_empty(&self) -> Option<Message> {
+        Some(msg!("tui-worklist-empty"))
+    }
+
+    fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
+        let entries = input.catalogue.worklist(input.source)?;
+        let mut list = ItemList::default();
+        if entries.is_empty() {
+            return Ok(list);
+        }
+        list.push(ListItem::new(msg!("tui-worklist-intro")));
+        let ready = entries
+            .iter()
+            .filter(|entry| entry.committed && entry.why == WorklistReason::SplitRecord)
+            .count();
+        if ready > 0 {
+            let yes = msg!("tui-relink-yes", count = ready);
+            let confirm = Menu::confirm(
+                self.title(),
+                [msg!("tui-commit-safe")],
+                yes,
+                CatalogueChange::RelinkWorklist,
+            );
+            list.push(ListItem::choice(msg!("tui-relink"), confirm));
+        }
+        let lines: Vec<String> = entries.iter().map(tab_separated).collect();
+        let text = lines.join("\n");
+        list.push(ListItem::choice(
+            msg!("tui-worklist-copy"),
+            Request::Copy(text.clone()),
+        ));
+        list.push(ListItem::choice(
+            msg!("tui-worklist-save"),
+            FilePurpose::Save(FileToSave::Worklist(text)),
+        ));
+        list.push_section(
+            msg!("tui-worklist-works", count = entries.len()),
+            entries.iter().map(|entry| work_item(entry, input.source)),
         );
-        Entry::choice(msg!("tui-relink"), confirm)
-    });
-    let mut list = List::from_iter([Entry::new(msg!("tui-worklist-intro"))]);
-    list.entries.extend(relink);
-    list.push(Entry::choice(
-        msg!("tui-worklist-copy"),
-        Command::Copy(text.clone()),
-    ));
-    list.push(Entry::choice(
-        msg!("tui-worklist-save"),
-        Command::AskWhere(Saving::Text {
-            name: "worklist",
-            text,
-        }),
-    ));
-    list.section(
-        msg!("tui-worklist-works", count = works.len()),
-        works.iter().map(|listed| entry(source, listed)),
-    );
-    list
+        list.go_to_first_choice();
+        Ok(list)
+    }
 }
 
-fn entry(source: &str, listed: &WorklistEntry) -> Entry {
-    let work = &listed.work;
-    let target = listed
-        .target
-        .as_ref()
-        .map_or(msg!("tui-worklist-undecided"), |(id, heading)| {
-            msg!("tui-worklist-target", id = id, heading = heading)
-        });
-    let notes = [
-        Some(listed.why.label()),
-        (!listed.committed).then(|| msg!("tui-worklist-planned")),
-    ];
-    let command = if listed.committed && listed.why == WorklistReason::NamesBoth {
-        let headings = work.headings_of(source).enumerate().map(|(nth, heading)| {
-            Entry::choice(
-                Line::Field(RecordKind::Work, heading.field.to_buf()),
-                Command::RelinkHeading {
-                    work: work.id.clone(),
-                    nth,
-                },
-            )
-        });
-        let entries = [Entry::choice(msg!("tui-no"), Command::Nothing)]
-            .into_iter()
-            .chain(headings);
-        Menu::new(msg!("tui-worklist-title"), entries)
-            .intro(target.clone())
-            .intro(msg!("tui-relink-which"))
-            .into()
-    } else {
-        Command::GoTo(Some(work.id.clone()))
+/// The work's ID, the target's ID, the title and the target's heading.
+fn tab_separated(entry: &WorklistEntry) -> String {
+    let (target, heading) = entry.target.clone().unwrap_or_default();
+    format!(
+        "{}\t{target}\t{}\t{heading}",
+        entry.work.id,
+        entry.work.title()
+    )
+}
+
+fn work_item(entry: &WorklistEntry, source: &str) -> ListItem {
+    let work = &entry.work;
+    let target = match &entry.target {
+        Some((id, heading)) => msg!("tui-worklist-target", id, heading),
+        None => msg!("tui-worklist-undecided"),
     };
-    Entry::choice(work_name(work), command)
-        .with([Line::led("  ", target)])
-        .note(Text::joined(notes.into_iter().flatten(), " · "))
-        .about(RecordKind::Work, &work.id)
+    let mut notes = vec![entry.why.label()];
+    if !entry.committed {
+        notes.push(msg!("tui-worklist-planned"));
+    }
+    let request: Request = if entry.committed && entry.why == WorklistReason::NamesBoth {
+        heading_menu(work, source, target.clone()).into()
+    } else {
+        SplitRequest::GoToWork(work.id.clone()).into()
+    };
+    ListItem::choice(work_name(work), request)
+        .with_blocks([TextBlock::prefixed("  ", target)])
+        .with_note(Text::join(notes, " · "))
+        .with_record(RecordKind::Work, &work.id)
+}
+
+/// Asks which of the work's headings of the source is really the target's.
+fn heading_menu(work: &Work, source: &str, target: Message) -> Menu {
+    let mut items = vec![ListItem::choice(msg!("tui-no"), Request::Nothing)];
+    for (index, heading) in work.headings_of(source).enumerate() {
+        let relink = CatalogueChange::RelinkHeading {
+            work: work.id.clone(),
+            heading: index,
+        };
+        items.push(ListItem::choice(
+            TextBlock::Field(RecordKind::Work, heading.field.to_buf()),
+            relink,
+        ));
+    }
+    Menu::new(msg!("tui-worklist-title"), items)
+        .with_intro(target)
+        .with_intro(msg!("tui-relink-which"))
 }

@@ -2,29 +2,30 @@
 
 use std::{io, sync::mpsc::Sender, thread, time::Duration};
 
-use crossterm::event::{self, Event, KeyCode, MouseEventKind};
+use crossterm::event::{self, Event as TerminalEvent, KeyCode, MouseEventKind};
 
-use super::Happening;
-use crate::tui::keys;
+use super::event::Event;
+use crate::tui::keys::typed_char;
 
-/// No hand types two keys within this time.
+/// Nobody types two keys within this time.
 const BURST_GAP: Duration = Duration::from_millis(3);
 
-pub fn listen(sender: Sender<Happening>) {
+/// Starts a thread that sends on what the terminal reports.
+pub fn start_reading(sender: Sender<Event>) {
     thread::spawn(move || {
         while let Ok(burst) = read_burst() {
-            if sift(burst)
-                .into_iter()
-                .any(|event| sender.send(Happening::Terminal(event)).is_err())
-            {
-                return;
+            for event in clean_up(burst) {
+                if sender.send(Event::Terminal(event)).is_err() {
+                    return;
+                }
             }
         }
-        sender.send(Happening::TerminalGone).ok();
+        sender.send(Event::TerminalClosed).ok();
     });
 }
 
-fn read_burst() -> io::Result<Vec<Event>> {
+/// Waits for one event. Windows reports a paste as a burst of keys, so there it takes all that follow at once.
+fn read_burst() -> io::Result<Vec<TerminalEvent>> {
     let mut burst = vec![event::read()?];
     while cfg!(windows) && event::poll(BURST_GAP)? {
         burst.push(event::read()?);
@@ -32,29 +33,34 @@ fn read_burst() -> io::Result<Vec<Event>> {
     Ok(burst)
 }
 
-/// Drops releases and mere movements of the mouse, and makes a paste of text that came as a burst of keys.
-fn sift(burst: Vec<Event>) -> Vec<Event> {
-    let letter = |event: &Event| {
-        let key = event.as_key_press_event()?;
-        match key.code {
-            KeyCode::Enter => Some('\n'),
-            KeyCode::Tab => Some('\t'),
-            _ => keys::typed(key),
-        }
-    };
-    let text: String = burst.iter().filter_map(letter).collect();
-    // A key that is held down repeats without being released.
-    if text.chars().count() > 1 && burst.iter().any(Event::is_key_release) {
-        return vec![Event::Paste(text)];
+/// Makes a paste of text that came as a burst of keys, and drops the events that mean nothing here.
+fn clean_up(burst: Vec<TerminalEvent>) -> Vec<TerminalEvent> {
+    let text: String = burst.iter().filter_map(pressed_char).collect();
+    // A key that is held down comes in a burst too, but without releases.
+    if text.chars().count() > 1 && burst.iter().any(TerminalEvent::is_key_release) {
+        return vec![TerminalEvent::Paste(text)];
     }
-    let matters = |event: &Event| match event {
-        Event::Mouse(mouse) => matches!(
+    burst.into_iter().filter(is_meaningful).collect()
+}
+
+fn pressed_char(event: &TerminalEvent) -> Option<char> {
+    let key = event.as_key_press_event()?;
+    match key.code {
+        KeyCode::Enter => Some('\n'),
+        KeyCode::Tab => Some('\t'),
+        _ => typed_char(key),
+    }
+}
+
+/// False for the release of a key or button, and for a mere movement of the mouse.
+fn is_meaningful(event: &TerminalEvent) -> bool {
+    match event {
+        TerminalEvent::Mouse(mouse) => matches!(
             mouse.kind,
             MouseEventKind::Down(_) | MouseEventKind::ScrollUp | MouseEventKind::ScrollDown
         ),
         _ => !event.is_key_release(),
-    };
-    burst.into_iter().filter(matters).collect()
+    }
 }
 
 #[cfg(test)]
@@ -63,11 +69,11 @@ mod tests {
 
     use super::*;
 
-    fn key(code: KeyCode, kind: KeyEventKind) -> Event {
-        Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind))
+    fn key(code: KeyCode, kind: KeyEventKind) -> TerminalEvent {
+        TerminalEvent::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind))
     }
 
-    fn struck(code: KeyCode) -> [Event; 2] {
+    fn press_and_release(code: KeyCode) -> [TerminalEvent; 2] {
         [
             key(code, KeyEventKind::Press),
             key(code, KeyEventKind::Release),
@@ -76,21 +82,24 @@ mod tests {
 
     #[test]
     fn a_release_is_not_a_second_press() {
-        let [press, release] = struck(KeyCode::Char('1'));
-        assert_eq!(sift(vec![press.clone(), release]), [press]);
+        let [press, release] = press_and_release(KeyCode::Char('1'));
+        assert_eq!(clean_up(vec![press.clone(), release]), [press]);
     }
 
     #[test]
     fn a_burst_of_keys_is_a_paste() {
         let burst = [KeyCode::Char('1'), KeyCode::Char('1'), KeyCode::Enter]
             .into_iter()
-            .flat_map(struck);
-        assert_eq!(sift(burst.collect()), [Event::Paste("11\n".into())]);
+            .flat_map(press_and_release);
+        assert_eq!(
+            clean_up(burst.collect()),
+            [TerminalEvent::Paste("11\n".into())]
+        );
     }
 
     #[test]
-    fn a_held_key_is_not() {
+    fn a_held_key_is_not_a_paste() {
         let held = vec![key(KeyCode::Char('0'), KeyEventKind::Press); 3];
-        assert_eq!(sift(held.clone()), held);
+        assert_eq!(clean_up(held.clone()), held);
     }
 }

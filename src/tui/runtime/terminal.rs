@@ -21,21 +21,29 @@ use crossterm::{
 };
 use ratatui::{Terminal, backend::CrosstermBackend, buffer::Buffer};
 
-use super::terminal_failed;
-use crate::{error::Result, tui::chart::Chart};
+use crate::{
+    error::Result,
+    tui::{error::TuiError, widgets::DrawnFrame},
+};
 
-static TAKEN: AtomicBool = AtomicBool::new(false);
+/// Large enough for a whole frame to go out in one write.
+const OUTPUT_BUFFER_SIZE: usize = 1 << 16;
 
-pub struct Session {
-    /// Its own drop would print, and so panic, when the terminal has gone.
+/// Whether the terminal is still to be restored. It is global because the panic hook needs it.
+static NEEDS_RESTORING: AtomicBool = AtomicBool::new(false);
+
+pub struct TerminalSession {
+    /// It is never dropped, because its drop would print an error, and so panic, when the terminal has gone.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    /// Set by a signal that asks the process to end.
     signalled: Arc<AtomicBool>,
 }
 
-impl Session {
-    pub fn begin() -> Result<Self> {
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let terminal = ManuallyDrop::new(Terminal::new(backend).map_err(terminal_failed)?);
+impl TerminalSession {
+    pub fn start() -> Result<Self> {
+        let backend =
+            CrosstermBackend::new(BufWriter::with_capacity(OUTPUT_BUFFER_SIZE, io::stdout()));
+        let terminal = ManuallyDrop::new(Terminal::new(backend).map_err(TuiError::Terminal)?);
         let session = Self {
             terminal,
             signalled: Arc::default(),
@@ -46,56 +54,56 @@ impl Session {
             .chain([&signal_hook::consts::SIGHUP])
         {
             signal_hook::flag::register(*signal, session.signalled.clone())
-                .map_err(terminal_failed)?;
+                .map_err(TuiError::Terminal)?;
         }
-        let report = panic::take_hook();
+        let previous_hook = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
             restore();
-            report(panic);
+            previous_hook(panic);
         }));
-        TAKEN.store(true, Relaxed);
+        NEEDS_RESTORING.store(true, Relaxed);
         enable_raw_mode()
             .and_then(|()| execute!(io::stdout(), EnterAlternateScreen))
-            .map_err(terminal_failed)?;
-        // The application works without either, and an old Windows console lacks the second.
+            .map_err(TuiError::Terminal)?;
+        // Errors are ignored: the application works without these two, and an old Windows console lacks bracketed paste.
         execute!(io::stdout(), EnableMouseCapture).ok();
         execute!(io::stdout(), EnableBracketedPaste).ok();
         Ok(session)
     }
 
     /// The terminal is told where the frame starts and ends, so that it never shows half of one.
-    pub fn draw(&mut self, draw: impl FnOnce(&mut Buffer) -> Chart) -> io::Result<Chart> {
-        let mut chart = Chart::default();
+    pub fn draw(&mut self, draw: impl FnOnce(&mut Buffer) -> DrawnFrame) -> io::Result<DrawnFrame> {
+        let mut drawn = DrawnFrame::default();
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
         self.terminal.draw(|frame| {
-            chart = draw(frame.buffer_mut());
-            if let Some(caret) = chart.caret {
+            drawn = draw(frame.buffer_mut());
+            if let Some(caret) = drawn.caret {
                 frame.set_cursor_position(caret);
             }
         })?;
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
-        Ok(chart)
+        Ok(drawn)
     }
 
-    /// A panic in any thread gives the terminal back.
+    /// A panic in any thread restores the terminal, and nothing else does so while the session lasts.
     pub fn has_panicked(&self) -> bool {
-        !TAKEN.load(Relaxed)
+        !NEEDS_RESTORING.load(Relaxed)
     }
 
-    pub fn is_stopped(&self) -> bool {
+    pub fn must_stop(&self) -> bool {
         self.signalled.load(Relaxed) || self.has_panicked()
     }
 }
 
-impl Drop for Session {
+impl Drop for TerminalSession {
     fn drop(&mut self) {
         restore();
     }
 }
 
-/// Each step is tried, whatever became of the one before.
+/// Each step is tried even if the one before has failed.
 fn restore() {
-    if TAKEN.swap(false, Relaxed) {
+    if NEEDS_RESTORING.swap(false, Relaxed) {
         execute!(io::stdout(), DisableBracketedPaste).ok();
         execute!(io::stdout(), DisableMouseCapture).ok();
         execute!(

@@ -1,49 +1,53 @@
-//! A thread for each lane, with its own handle on the catalogue.
+//! A thread for each worker, with its own connection to the catalogue.
 
 use std::{
     sync::mpsc::{self, Sender},
     thread::{self, JoinHandle},
 };
 
-use super::Happening;
+use super::event::Event;
 use crate::{
     catalogue::Catalogue,
     error::Result,
-    tui::effect::{Job, Lane},
+    tui::jobs::{QueuedJob, Worker},
 };
 
-pub struct Workers(Vec<(Sender<Job>, JoinHandle<()>)>);
+pub struct WorkerThreads {
+    /// In the order of `Worker::ALL`.
+    threads: Vec<(Sender<QueuedJob>, JoinHandle<()>)>,
+}
 
-impl Workers {
-    pub fn new(catalogue: &Catalogue, results: &Sender<Happening>) -> Result<Self> {
-        let start = |_| {
-            let (catalogue, results) = (catalogue.reopen()?, results.clone());
-            let (sender, jobs) = mpsc::channel::<Job>();
-            let work = move || {
-                jobs.iter()
-                    .for_each(|job| drop(results.send(Happening::Done(job.run(&catalogue)))))
-            };
-            Ok((sender, thread::spawn(work)))
-        };
-        Lane::ALL
-            .into_iter()
-            .map(start)
-            .collect::<Result<_>>()
-            .map(Self)
+impl WorkerThreads {
+    pub fn start(catalogue: &Catalogue, events: &Sender<Event>) -> Result<Self> {
+        let mut threads = Vec::new();
+        for _ in Worker::ALL {
+            let (catalogue, events) = (catalogue.reopen()?, events.clone());
+            let (sender, jobs) = mpsc::channel::<QueuedJob>();
+            let thread = thread::spawn(move || {
+                for job in jobs {
+                    events
+                        .send(Event::JobFinished(Box::new(job.run(&catalogue))))
+                        .ok();
+                }
+            });
+            threads.push((sender, thread));
+        }
+        Ok(Self { threads })
     }
 
-    pub fn give(&self, job: Job) {
-        if let Some((sender, _)) = self.0.get(job.lane as usize) {
+    pub fn send(&self, job: QueuedJob) {
+        if let Some((sender, _)) = self.threads.get(job.worker as usize) {
             sender.send(job).ok();
         }
     }
 }
 
 /// Waits for the threads, so that the catalogue is closed properly and no half-written file is left.
-impl Drop for Workers {
+impl Drop for WorkerThreads {
     fn drop(&mut self) {
-        for (sender, thread) in self.0.drain(..) {
+        for (sender, thread) in self.threads.drain(..) {
             drop(sender);
+            // A panic in the thread has been reported by the panic hook.
             thread.join().ok();
         }
     }

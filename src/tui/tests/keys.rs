@@ -6,10 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use crate::{
     message::{Language, Message},
-    tui::{
-        action::{Action, Place},
-        keys::{self, SECTIONS},
-    },
+    tui::keys::{self, Action, BINDINGS, Binding, Mode},
 };
 
 const PREFACE: &str = "# Keys
@@ -17,49 +14,50 @@ const PREFACE: &str = "# Keys
 The footer shows the main keys of each screen, F1 all of them, and F2 a searchable list of every action. An action
 without a key is in that list. No action needs a letter key; a Cyrillic letter counts as its Latin one.
 
-A test makes this page from the table in `src/tui/keys/table.rs`: `UPDATE_DOCS=1 cargo test --lib tui::tests::keys`.
+A test makes this page from the table in `src/tui/keys/bindings.rs`: `UPDATE_DOCS=1 cargo test --lib tui::tests::keys`.
 ";
 
-fn places(places: &[Place]) -> String {
-    use Place::*;
-    let names: [(&[Place], &str); 20] = [
+/// The modes, in the words of the manual. Modes that have a name together are not named one by one.
+fn describe_modes(modes: &[Mode]) -> String {
+    use Mode::*;
+    let names: [(&[Mode], &str); 20] = [
         (
             &[
-                Find, Works, People, Sets, Filter, Preview, Export, SplitPage, Scan, Page, Menu,
-                Notice, Form, Path,
+                Find, Works, People, Groups, Filter, Preview, Export, SplitPage, Scan, Report,
+                Menu, Notice, Form, FileForm,
             ],
             "everywhere",
         ),
         (
             &[
-                Find, Works, People, Sets, Preview, Export, SplitPage, Scan, Page,
+                Find, Works, People, Groups, Preview, Export, SplitPage, Scan, Report,
             ],
             "every screen",
         ),
         (&[Find], "Find"),
-        (&[Works, People, Sets], "Split"),
+        (&[Works, People, Groups], "Split"),
         (&[Works], "works"),
         (&[People], "people"),
-        (&[Sets], "groups and filters"),
+        (&[Groups], "groups and filters"),
         (&[Filter], "text filter"),
-        (&[Preview, Export, SplitPage, Scan, Page], "every page"),
+        (&[Preview, Export, SplitPage, Scan, Report], "every page"),
         (&[Preview], "Preview"),
         (&[Export], "Export"),
         (&[SplitPage], "records, worklist"),
         (&[Scan], "scan"),
-        (&[Page], "reports"),
+        (&[Report], "reports"),
         (&[Menu], "menus"),
         (&[Notice], "notices"),
-        (&[Form, Path], "forms"),
+        (&[Form, FileForm], "forms"),
         (&[Form], "forms"),
-        (&[Path], "file names"),
+        (&[FileForm], "file names"),
         (&[Busy], "slow work"),
     ];
-    let mut left = places.to_vec();
+    let mut left = modes.to_vec();
     let mut named: Vec<&str> = Vec::new();
     for (group, name) in names {
-        if group.iter().all(|place| left.contains(place)) {
-            left.retain(|place| !group.contains(place));
+        if group.iter().all(|mode| left.contains(mode)) {
+            left.retain(|mode| !group.contains(mode));
             named.push(name);
         }
     }
@@ -70,10 +68,14 @@ fn places(places: &[Place]) -> String {
     }
 }
 
+fn all_bindings() -> impl Iterator<Item = &'static Binding> {
+    BINDINGS.iter().flat_map(|section| section.bindings)
+}
+
 #[test]
 fn the_manual_has_the_current_keys() {
     let mut page = PREFACE.to_owned();
-    for section in SECTIONS {
+    for section in BINDINGS {
         page += &format!(
             "\n## {}\n\n| Keys | Action | Where |\n|---|---|---|\n",
             section.title().text(Language::English)
@@ -84,7 +86,7 @@ fn the_manual_has_the_current_keys() {
                 "| {} | {} | {} |\n",
                 keys.join(" "),
                 binding.label().text(Language::English),
-                places(binding.places)
+                describe_modes(binding.modes)
             );
         }
     }
@@ -99,12 +101,12 @@ fn the_manual_has_the_current_keys() {
 }
 
 #[test]
-fn no_key_means_two_things_in_one_place() {
-    for one in keys::bindings() {
-        for other in keys::bindings().filter(|other| other.action != one.action) {
-            let meet = one.places.iter().any(|place| other.places.contains(place));
+fn no_key_means_two_things_in_one_mode() {
+    for one in all_bindings() {
+        for other in all_bindings().filter(|other| other.action != one.action) {
+            let share_a_mode = one.modes.iter().any(|mode| other.modes.contains(mode));
             assert!(
-                !meet || one.keys.iter().all(|key| !other.keys.contains(key)),
+                !share_a_mode || one.keys.iter().all(|key| !other.keys.contains(key)),
                 "{:?} and {:?}",
                 one.action,
                 other.action
@@ -115,22 +117,14 @@ fn no_key_means_two_things_in_one_place() {
 
 #[test]
 fn every_binding_has_its_words_and_the_footer_needs_no_letters() {
-    for binding in keys::bindings() {
-        for message in binding
-            .footer()
-            .map(|(_, word)| word)
-            .into_iter()
-            .chain([binding.label()])
-        {
-            assert!(
-                Message::known(message.key().to_owned()).is_some(),
-                "{}",
-                message.key()
-            );
+    for binding in all_bindings() {
+        let word_key = binding.footer.map(|footer| footer.word_key);
+        for key in word_key.into_iter().chain([binding.label_key]) {
+            assert!(Message::known(key.to_owned()).is_some(), "{key}");
         }
         let is_letter = |key: &&str| key.len() == 1 && key.chars().all(char::is_alphabetic);
         assert!(
-            binding.footer().is_none() || !binding.keys.first().is_some_and(is_letter),
+            binding.footer.is_none() || !binding.keys.first().is_some_and(is_letter),
             "{:?}",
             binding.action
         );
@@ -140,10 +134,7 @@ fn every_binding_has_its_words_and_the_footer_needs_no_letters() {
 #[test]
 fn other_keyboards_work() {
     let action = |letter, modifiers| {
-        keys::action_for(
-            Place::Works,
-            KeyEvent::new(KeyCode::Char(letter), modifiers),
-        )
+        keys::action_for(Mode::Works, KeyEvent::new(KeyCode::Char(letter), modifiers))
     };
     let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
     assert_eq!(action('у', KeyModifiers::NONE), Some(Action::Undo));
@@ -153,7 +144,7 @@ fn other_keyboards_work() {
     assert_eq!(action('q', alt_gr), None);
     assert_eq!(action('1', KeyModifiers::ALT), None);
     assert_eq!(
-        keys::typed(KeyEvent::new(KeyCode::Char('\\'), alt_gr)),
+        keys::typed_char(KeyEvent::new(KeyCode::Char('\\'), alt_gr)),
         Some('\\')
     );
 }

@@ -1,8 +1,13 @@
-//! The application, driven by keys and read from its screen. Jobs run at once, so nothing here waits.
+//! The application, driven by keys and read from its screen. Jobs run at once, so nothing here waits for a thread.
 
-mod around;
-mod desk;
+mod harness;
+mod key_events;
+mod tour;
+mod user_steps;
+
+mod after_split;
+mod drawing;
+mod files;
 mod keys;
 mod splitting;
 mod suggesting;
-mod tour;

@@ -1,71 +1,99 @@
-//! A walk through every screen and dialog: for the snapshots, and to prove that each language fits.
+//! A walk through every screen and dialog, for the tests that look at all of them.
 
-use ratatui::style::Color;
+use super::harness::{DEMO_RECORDS, Harness};
+use crate::tui::keys::Action;
 
-use super::desk::{DEMO, Desk};
-use crate::{
-    message::Language,
-    tui::{action::Action, draw::STRETCH},
-};
+/// Is given the application at each stop, and the stop's name. The stops whose names start with a capital have snapshots.
+type Inspect<'a> = &'a mut dyn FnMut(&mut Harness, &str);
 
-/// Each stop has a name. Those in capitals have snapshots. The walk is made in English, by keys and actions.
-fn tour(look: &mut dyn FnMut(&mut Desk, &str)) {
-    let mut desk = Desk::demo();
-    let mut stop = |desk: &mut Desk, keys: &str, name: &str| {
+struct Tour<'a> {
+    harness: Harness,
+    inspect: Inspect<'a>,
+}
+
+impl Tour<'_> {
+    /// Presses the keys, and stops there.
+    fn stop(&mut self, keys: &str, name: &str) {
         if !keys.is_empty() {
-            desk.press(keys);
+            self.harness.press(keys);
         }
-        look(desk, name);
+        (self.inspect)(&mut self.harness, name);
+    }
+
+    fn stop_after_action(&mut self, action: Action, keys: &str, name: &str) {
+        self.harness.action(action);
+        self.stop(keys, name);
+    }
+}
+
+/// The tour is made in English.
+pub fn tour(inspect: Inspect<'_>) {
+    let mut tour = Tour {
+        harness: Harness::demo(),
+        inspect,
     };
-    stop(&mut desk, "", "Find");
-    stop(&mut desk, "F1", "help on Find");
-    stop(&mut desk, "Esc F3", "open a file");
-    stop(&mut desk, "Enter", "a whole folder");
-    stop(&mut desk, "Esc missing Enter", "a missing file");
-    stop(&mut desk, "Esc xyzzy", "nothing found");
-    stop(&mut desk, "Esc jezek", "Variant");
-    stop(&mut desk, "Enter", "a split just opened");
-    stop(&mut desk, "F5", "a preview of nothing");
-    stop(&mut desk, "Esc 7", "no such person");
-    stop(&mut desk, "+", "Namesakes");
-    stop(&mut desk, "F3", "a namesake in full");
-    stop(&mut desk, "Esc Enter", "a person added");
-    stop(&mut desk, "1 1 1", "Split");
-    stop(&mut desk, "F1", "Help");
-    stop(&mut desk, "Esc F2", "Actions");
-    stop(&mut desk, "xyzzy", "no such action");
-    stop(&mut desk, "Esc F3", "Record");
-    stop(&mut desk, "Esc Enter", "choices");
-    stop(&mut desk, "Esc -", "set aside");
-    stop(&mut desk, "Enter &", "names both");
-    stop(&mut desk, "Esc !", "accept the sure");
-    stop(&mut desk, "Esc > s", "sort");
-    stop(&mut desk, "Esc t", "timeline");
-    stop(&mut desk, "Esc Tab", "Filters");
-    stop(&mut desk, "+", "a person from a group");
-    stop(&mut desk, "Esc Enter h * / a", "filtered and marked");
-    stop(&mut desk, "xyzzy", "nothing shown");
-    stop(&mut desk, "Esc Esc Esc Left", "People");
-    stop(&mut desk, "Down Enter", "a person's menu");
-    stop(&mut desk, "Esc End", "the row that adds a person");
-    stop(&mut desk, "Esc n", "NewPerson");
-    stop(&mut desk, "Up Up Ctrl+U Enter", "a person without a name");
-    stop(&mut desk, "Novak Enter 2", "a new person");
-    stop(
-        &mut desk,
-        "F5 d Ctrl+U 20011212 Enter",
-        "a preview with an error",
-    );
-    stop(&mut desk, "F9", "a blocked commit");
-    stop(&mut desk, "Esc Enter", "type the ID");
-    stop(&mut desk, "99 Enter", "Preview");
-    stop(&mut desk, "F4", "Records");
-    stop(&mut desk, "Enter Tab Down Down Enter", "a field's menu");
-    desk.press("Esc Esc");
+    visit_find(&mut tour);
+    visit_split(&mut tour);
+    visit_preview_and_export(&mut tour);
+    visit_catalogue_pages(&mut tour);
+    tour.harness = Harness::with_records("");
+    tour.stop("", "an empty catalogue");
+    tour.harness = Harness::with_records(DEMO_RECORDS);
+    visit_worklist_and_conflicts(&mut tour);
+}
+
+fn visit_find(tour: &mut Tour<'_>) {
+    tour.stop("", "Find");
+    tour.stop("F1", "help on Find");
+    tour.stop("Esc F3", "open a file");
+    tour.stop("Enter", "a whole folder");
+    tour.stop("Esc missing Enter", "a missing file");
+    tour.stop("Esc xyzzy", "nothing found");
+    tour.stop("Esc jezek", "Variant");
+}
+
+fn visit_split(tour: &mut Tour<'_>) {
+    tour.stop("Enter", "a split just opened");
+    tour.stop("F5", "a preview of nothing");
+    tour.stop("Esc 7", "no such person");
+    tour.stop("+", "Namesakes");
+    tour.stop("F3", "a namesake in full");
+    tour.stop("Esc Enter", "a person added");
+    tour.stop("1 1 1", "Split");
+    tour.stop("F1", "Help");
+    tour.stop("Esc F2", "Actions");
+    tour.stop("xyzzy", "no such action");
+    tour.stop("Esc F3", "Record");
+    tour.stop("Esc Enter", "choices");
+    tour.stop("Esc -", "set aside");
+    tour.stop("Enter &", "names both");
+    tour.stop("Esc !", "accept the sure");
+    tour.stop("Esc > s", "sort");
+    tour.stop("Esc t", "timeline");
+    tour.stop("Esc Tab", "Filters");
+    tour.stop("+", "a person from a group");
+    tour.stop("Esc Enter h * / a", "filtered and marked");
+    tour.stop("xyzzy", "nothing shown");
+    tour.stop("Esc Esc Esc Left", "People");
+    tour.stop("Down Enter", "a person's menu");
+    tour.stop("Esc End", "the row that adds a person");
+    tour.stop("Esc n", "NewPerson");
+    tour.stop("Up Up Ctrl+U Enter", "a person without a name");
+    tour.stop("Novak Enter 2", "a new person");
+}
+
+fn visit_preview_and_export(tour: &mut Tour<'_>) {
+    tour.stop("F5 d Ctrl+U 20011212 Enter", "a preview with an error");
+    tour.stop("F9", "a blocked commit");
+    tour.stop("Esc Enter", "type the ID");
+    tour.stop("99 Enter", "Preview");
+    tour.stop("F4", "Records");
+    tour.stop("Enter Tab Down Down Enter", "a field's menu");
+    tour.harness.press("Esc Esc");
     for action in [
-        Action::Route,
-        Action::Discard,
-        Action::Language,
+        Action::ChooseRoute,
+        Action::DiscardPlan,
+        Action::ChooseLanguage,
         Action::ResetDemo,
         Action::SaveRecords,
         Action::SaveReport,
@@ -75,138 +103,55 @@ fn tour(look: &mut dyn FnMut(&mut Desk, &str)) {
         Action::Conflicts,
         Action::Export,
     ] {
-        stop(desk.act(action), "", &format!("action {action:?}"));
-        desk.press("Esc");
+        tour.stop_after_action(action, "", &format!("action {action:?}"));
+        tour.harness.press("Esc");
     }
-    stop(&mut desk, "F9", "Commit");
-    stop(&mut desk, "Down Enter", "Export");
-    stop(&mut desk, "F7", "undo a commit");
-    stop(&mut desk, "Esc Esc", "a committed split");
-    stop(desk.paste("501"), "", "a pasted list");
-    desk.press("Esc");
+    tour.stop("F9", "Commit");
+    tour.stop("Down Enter", "Export");
+    tour.stop("F7", "undo a commit");
+    tour.stop("Esc Esc", "a committed split");
+    tour.harness.paste("501");
+    tour.stop("", "a pasted list");
+    tour.harness.press("Esc");
+}
+
+fn visit_catalogue_pages(tour: &mut Tour<'_>) {
     for (action, name) in [
-        (Action::Audit, "Check"),
+        (Action::CheckCatalogue, "Check"),
         (Action::Tags, "Tags"),
         (Action::Scan, "Scan"),
         (Action::Log, "the log"),
         (Action::Sync, "Sync"),
     ] {
-        stop(desk.act(action), "", name);
+        tour.stop_after_action(action, "", name);
     }
-    stop(&mut desk, "Down Enter", "the sync's tag");
-    stop(&mut desk, "Esc Up Enter", "confirm the sync");
-    stop(&mut desk, "Down Enter", "the sync has run");
-    stop(&mut desk, "Down Enter", "formats");
+    tour.stop("Down Enter", "the sync's tag");
+    tour.stop("Esc Up Enter", "confirm the sync");
+    tour.stop("Down Enter", "the sync has run");
+    tour.stop("Down Enter", "formats");
+}
 
-    stop(&mut Desk::with(""), "", "an empty catalogue");
-    let mut desk = Desk::with(DEMO);
-    desk.press("21 Enter + Enter 1 0 0 0 0 0")
-        .act(Action::Route)
+fn visit_worklist_and_conflicts(tour: &mut Tour<'_>) {
+    tour.harness
+        .press("21 Enter + Enter 1 0 0 0 0 0")
+        .action(Action::ChooseRoute)
         .press("Down Enter");
-    stop(&mut desk, "", "a record that nobody keeps");
-    stop(desk.act(Action::Find), "Esc", "Unfinished");
-    desk.press("Enter F5 Enter 23 Enter");
-    stop(&mut desk, "F9", "commit a split record");
-    desk.press("Down Enter");
-    stop(desk.act(Action::Worklist), "", "Worklist");
-    stop(&mut desk, "Enter", "confirm the relinking");
-    desk.write("later.txt", DEMO.replace("$aИсторичар.", "$aПрофесор."));
-    stop(
-        desk.press("Esc").act(Action::Verify),
-        "later.txt Enter",
-        "Verify",
+    tour.stop("", "a record that nobody keeps");
+    tour.stop_after_action(Action::BackToFind, "Esc", "Unfinished");
+    tour.harness.press("Enter F5 Enter 23 Enter");
+    tour.stop("F9", "commit a split record");
+    tour.harness.press("Down Enter");
+    tour.stop_after_action(Action::Worklist, "", "Worklist");
+    tour.stop("Enter", "confirm the relinking");
+    tour.harness.write(
+        "later.txt",
+        DEMO_RECORDS.replace("$aИсторичар.", "$aПрофесор."),
     );
-    stop(
-        desk.act(Action::OpenFiles),
-        "later.txt Enter",
-        "an import's report",
-    );
-    stop(&mut desk, "Enter", "Conflicts");
-    stop(&mut desk, "Enter", "which version");
-    stop(desk.press("Esc").act(Action::Find), "", "conflicts on Find");
-}
-
-/// Without today's date.
-fn steady(desk: &Desk) -> String {
-    desk.screen()
-        .replace(&crate::catalogue::today(), "YYYYMMDD")
-}
-
-#[test]
-fn each_screen_looks_as_it_did() {
-    tour(&mut |desk, name| {
-        if name.starts_with(char::is_uppercase) {
-            for (width, height) in [(160, 45), (80, 24)] {
-                desk.resize(width, height);
-                insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-                    insta::assert_snapshot!(format!("{}-{width}x{height}", name.to_lowercase()), steady(desk));
-                });
-            }
-        }
-    });
-}
-
-#[test]
-fn no_message_is_cut_off_in_any_language() {
-    let mut cut: Vec<String> = Vec::new();
-    let longer = (Language::English, 40);
-    tour(&mut |desk, name| {
-        for (language, stretch) in Language::ALL
-            .map(|language| (language, 0))
-            .into_iter()
-            .chain([longer])
-        {
-            desk.app.language = language;
-            STRETCH.set(stretch);
-            desk.settle();
-            if !desk.app.chart.cut.is_empty() {
-                cut.push(format!(
-                    "{name}, {language:?} +{stretch}%: {:?}\n{}",
-                    desk.app.chart.cut,
-                    desk.screen()
-                ));
-            }
-        }
-        STRETCH.set(0);
-        desk.settle();
-    });
-    assert!(cut.is_empty(), "{}", cut.join("\n"));
-}
-
-#[test]
-fn any_size_can_be_drawn_and_no_color_means_none() {
-    tour(&mut |desk, name| {
-        desk.colour = false;
-        for (width, height) in [
-            (0, 0),
-            (1, 1),
-            (49, 30),
-            (50, 14),
-            (61, 17),
-            (120, 14),
-            (50, 60),
-            (300, 90),
-            (80, 24),
-        ] {
-            desk.resize(width, height);
-        }
-        assert!(
-            desk.buffer
-                .content
-                .iter()
-                .all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)),
-            "{name}"
-        );
-    });
-}
-
-#[test]
-fn a_message_that_is_cut_off_is_noticed() {
-    let mut desk = Desk::milcinski();
-    STRETCH.set(100);
-    let cut = &desk.settle().app.chart.cut;
-    assert!(
-        cut.iter().any(|text| text.starts_with("Groups, filters")),
-        "{cut:?}"
-    );
+    tour.harness.press("Esc");
+    tour.stop_after_action(Action::Verify, "later.txt Enter", "Verify");
+    tour.stop_after_action(Action::OpenFiles, "later.txt Enter", "an import's report");
+    tour.stop("Enter", "Conflicts");
+    tour.stop("Enter", "which version");
+    tour.harness.press("Esc");
+    tour.stop_after_action(Action::BackToFind, "", "conflicts on Find");
 }

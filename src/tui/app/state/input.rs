@@ -1,0 +1,143 @@
+//! Turns keys, pasted text and the mouse into actions, and holds them back while a job runs.
+
+use std::mem;
+
+use crossterm::event::{
+    Event as TerminalEvent, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind,
+};
+use ratatui::layout::Position;
+
+use super::App;
+use crate::tui::{
+    keys::{Action, Mode, Motion, TextEdit, action_for},
+    view::Click,
+    widgets::Hit,
+};
+
+/// The rows that one step of the wheel moves in a long list or text.
+const WHEEL_ROWS: usize = 3;
+
+impl App {
+    pub fn on_input(&mut self, event: TerminalEvent) {
+        match event {
+            // Quitting waits for nothing.
+            TerminalEvent::Key(key) if action_for(Mode::Busy, key) == Some(Action::Quit) => {
+                self.on_action(Action::Quit)
+            }
+            TerminalEvent::Key(_) | TerminalEvent::Paste(_) | TerminalEvent::Mouse(_) => {
+                self.waiting_input.push_back(event)
+            }
+            _ => {}
+        }
+        self.update();
+    }
+
+    /// Follows changes in the catalogue, and handles the input that need not wait any longer.
+    pub fn update(&mut self) {
+        if let Some(task) = self.jobs.slow_task() {
+            // Input during slow work is dropped, since by its end the user may want something else.
+            let input = mem::take(&mut self.waiting_input);
+            if input.iter().any(|event| self.asks_to_cancel(event)) {
+                // The task may be past stopping, so its result is still awaited.
+                task.progress.cancel();
+            }
+            return;
+        }
+        self.follow_catalogue();
+        while !self.must_input_wait()
+            && let Some(event) = self.waiting_input.pop_front()
+        {
+            match event {
+                TerminalEvent::Key(key) => self.on_key(key),
+                TerminalEvent::Paste(pasted) => self.on_paste(&pasted),
+                TerminalEvent::Mouse(mouse) => self.on_mouse(mouse),
+                _ => {}
+            }
+            self.follow_catalogue();
+        }
+    }
+
+    fn asks_to_cancel(&self, event: &TerminalEvent) -> bool {
+        match event {
+            TerminalEvent::Key(key) => action_for(Mode::Busy, *key) == Some(Action::Back),
+            TerminalEvent::Mouse(mouse) => {
+                self.hit_under(*mouse) == Some(Hit::Action(Action::Back))
+            }
+            _ => false,
+        }
+    }
+
+    /// All input waits for a task. Typing never waits for a search, but choosing among its results does.
+    fn must_input_wait(&self) -> bool {
+        let next_key = self
+            .waiting_input
+            .front()
+            .and_then(TerminalEvent::as_key_event);
+        let chooses_result = next_key
+            .is_some_and(|key| matches!(key.code, KeyCode::Enter | KeyCode::Down))
+            && matches!(self.mode(), Mode::Find | Mode::Menu);
+        self.has_task() || (chooses_result && self.jobs.is_searching())
+    }
+
+    fn on_key(&mut self, key: KeyEvent) {
+        self.status = None;
+        if self.views.top().is_typing()
+            && let Some(edit) = TextEdit::from_key(key)
+        {
+            self.update_views(|views, context| views.top_mut().on_edit(edit, context));
+        } else if let Some(action) = action_for(self.mode(), key) {
+            self.on_action(action);
+        }
+    }
+
+    fn on_paste(&mut self, pasted: &str) {
+        self.status = None;
+        self.update_views(|views, context| views.top_mut().on_paste(pasted, context));
+    }
+
+    fn hit_under(&self, mouse: MouseEvent) -> Option<Hit> {
+        self.last_frame
+            .hit_map
+            .hit_at(Position::new(mouse.column, mouse.row))
+    }
+
+    fn on_mouse(&mut self, mouse: MouseEvent) {
+        match (mouse.kind, self.hit_under(mouse)) {
+            (MouseEventKind::ScrollUp, hit) => self.on_wheel(Motion::Up, hit),
+            (MouseEventKind::ScrollDown, hit) => self.on_wheel(Motion::Down, hit),
+            (MouseEventKind::Down(button), Some(hit)) => self.on_click(button, hit),
+            _ => {}
+        }
+    }
+
+    /// The wheel gives the focus to the pane under the mouse, and moves its cursor.
+    fn on_wheel(&mut self, motion: Motion, hit: Option<Hit>) {
+        if let Some(Hit::Pane(pane) | Hit::Item(pane, _)) = hit {
+            self.views.top_mut().focus_pane(pane);
+        }
+        let rows = match self.mode() {
+            Mode::Works | Mode::Find | Mode::Notice => WHEEL_ROWS,
+            _ => 1,
+        };
+        for _ in 0..rows {
+            self.on_action(Action::Move(motion));
+        }
+    }
+
+    fn on_click(&mut self, button: MouseButton, hit: Hit) {
+        self.status = None;
+        match hit {
+            Hit::Action(action) => self.on_action(action),
+            Hit::Pane(pane) => self.views.top_mut().focus_pane(pane),
+            Hit::Item(pane, index) => {
+                if let Some(action) = self.views.top_mut().on_click(Click {
+                    pane,
+                    index,
+                    button,
+                }) {
+                    self.on_action(action);
+                }
+            }
+        }
+    }
+}

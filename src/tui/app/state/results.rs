@@ -1,0 +1,219 @@
+//! Starts the jobs that keep the screens up to date, and takes the results of all jobs.
+
+use std::sync::Arc;
+
+use super::{App, RuntimeEffect};
+use crate::{
+    catalogue::{ActionKind, LogEntry},
+    error::Error,
+    files::FileError,
+    message::{Message, msg},
+    tui::{
+        dialogs::{encoding_menu, sync_done_menu},
+        jobs::{FileReport, FinishedJob, JobResult, TaskOutput, Worker},
+        keys::{Action, Mode, key_for},
+        page::LoadedPage,
+        pages::PageScreen,
+        requests::{FileToRead, Menu, PageKind, Request},
+        split::SplitScreen,
+        view::Effect,
+        widgets::Pane,
+    },
+};
+
+impl App {
+    /// Starts reading whatever is out of date, whoever has changed the catalogue. It is called again when that has ended.
+    pub(super) fn follow_catalogue(&mut self) {
+        if self.has_task() {
+            return;
+        }
+        if let Some(screen) = self.views.split_mut() {
+            screen.look_up_serials(self.catalogues.current());
+            if !self.jobs.is_running(Worker::Analysis)
+                && let Some(job) = screen.next_analysis_job()
+            {
+                self.start_job(job);
+            }
+        }
+        // Under a question, the screen stays as the user saw it. A commit that has gone stale meanwhile is refused.
+        let is_question_open = self
+            .views
+            .dialogs()
+            .iter()
+            .any(|dialog| dialog.mode() != Mode::Notice);
+        if is_question_open && !self.views.is_find_shown() {
+            return;
+        }
+        let Ok(revision) = self.catalogue().revision() else {
+            return;
+        };
+        if self.views.is_find_shown() {
+            let effects = self
+                .views
+                .find_mut()
+                .follow_catalogue(revision, self.language);
+            self.apply_effects(effects);
+        } else if let Some(screen) = self.views.split()
+            && screen.split().revision != revision
+        {
+            self.start_job(screen.reload_job());
+        } else if self
+            .views
+            .page_mut()
+            .is_some_and(|page| page.needs_reload(revision))
+        {
+            self.reload_page();
+        }
+    }
+
+    pub fn on_job_finished(&mut self, job: FinishedJob) {
+        if let Some(result) = self.jobs.finish(job) {
+            self.on_result(result);
+        }
+        self.update();
+    }
+
+    /// Tells what an import had to say before the application started.
+    pub fn show_import_notices(&mut self, lines: Vec<Message>) {
+        self.show_file_report(FileReport {
+            title: msg!("tui-import-title"),
+            lines,
+            next: Request::Nothing,
+        });
+    }
+
+    fn on_result(&mut self, result: JobResult) {
+        match result {
+            JobResult::Task(Ok(output)) => {
+                self.views.close_all_dialogs();
+                self.on_task_output(output);
+            }
+            JobResult::FileRead(_, Ok(report)) => {
+                self.views.close_all_dialogs();
+                self.show_file_report(report);
+            }
+            JobResult::FileRead(file, Err(error)) => self.on_read_failed(&file, &error),
+            JobResult::Task(Err(error)) | JobResult::AuthoritiesFound(Err(error)) => {
+                self.show_error(&error)
+            }
+
+            JobResult::SplitReloaded(Ok(split)) => {
+                self.update_split(|screen| screen.on_reloaded(split))
+            }
+            JobResult::SplitReloaded(Err(error)) => {
+                self.apply_effects([Effect::CloseSplit, Effect::Fail(error)])
+            }
+            JobResult::PageReloaded(Ok(loaded)) => {
+                if let Some(page) = self.views.page_mut() {
+                    page.on_reloaded(loaded);
+                }
+            }
+            JobResult::PageReloaded(Err(error)) => {
+                self.apply_effects([Effect::ClosePage, Effect::Fail(error)])
+            }
+
+            JobResult::NamesFound(results) => {
+                self.update_views(|views, _| views.find_mut().on_results(results))
+            }
+            JobResult::SearchPrepared => {}
+            JobResult::AuthoritiesFound(Ok(found)) => {
+                if let Some(dialog) = self.views.top_dialog_mut() {
+                    dialog.show_authorities(found);
+                }
+            }
+            JobResult::Analysis(result) => self.update_split(|screen| screen.on_analysis(result)),
+        }
+    }
+
+    fn on_task_output(&mut self, output: TaskOutput) {
+        match output {
+            TaskOutput::Status(status) => self.set_status(status),
+            TaskOutput::PageLoaded(loaded) => self.show_page(loaded),
+            TaskOutput::SplitOpened(split, index) => {
+                self.close_split();
+                self.views.push_split(SplitScreen::new(split, index));
+            }
+            TaskOutput::Split(update) => self.update_split(|screen| screen.on_update(update)),
+            TaskOutput::Committed(report) => {
+                self.views.back_to_split();
+                self.on_request(PageKind::Export(Some(Arc::new(report))).into());
+            }
+            TaskOutput::Synced(report) => {
+                self.views.close_top_screen();
+                self.open_menu(sync_done_menu(&report));
+            }
+            TaskOutput::Dismissed => {
+                self.set_status(msg!("tui-dismissed", key = key_for(Action::Undo)));
+                // The rest of the list stays as it is, since a scan takes long.
+                if let Some(page) = self.views.page_mut() {
+                    page.remove_current_item();
+                }
+            }
+            TaskOutput::Undone(step) => self.on_history_changed(msg!("log-undo"), &step),
+            TaskOutput::Redone(step) => self.on_history_changed(msg!("log-redo"), &step),
+            TaskOutput::DemoReset => {
+                self.runtime_effects.push(RuntimeEffect::ReconnectWorkers);
+                self.views.reset_screens();
+            }
+        }
+    }
+
+    fn update_split(&mut self, update: impl FnOnce(&mut SplitScreen) -> Vec<Effect>) {
+        let effects = self.views.split_mut().map(update).unwrap_or_default();
+        self.apply_effects(effects);
+    }
+
+    /// A page that is open already is replaced, so that Esc never passes through it twice.
+    fn show_page(&mut self, loaded: LoadedPage) {
+        self.views.close_page_of_kind(&loaded.kind);
+        if let (PageKind::Preview { date }, Some(screen)) = (&loaded.kind, self.views.split_mut()) {
+            screen.set_commit_date(date.clone());
+        }
+        self.last_frame.viewports.reset(Pane::Page);
+        self.views.push_page(PageScreen::new(loaded));
+    }
+
+    fn reload_page(&mut self) {
+        let source = self.source_id();
+        if let Some(page) = self.views.page_mut() {
+            let job = page.reload_job(source);
+            self.start_job(job);
+        }
+    }
+
+    /// `status` says whether the step has been undone or redone.
+    fn on_history_changed(&mut self, status: Message, step: &LogEntry) {
+        self.set_status(status.with("action", step.summary.message()));
+        // The scan does not follow changes by itself.
+        if step.kind == ActionKind::Dismiss && self.views.top_screen().mode() == Mode::Scan {
+            self.reload_page();
+        }
+    }
+
+    /// One sentence goes in the status line. More go in a notice, which must be read before anything follows.
+    fn show_file_report(&mut self, report: FileReport) {
+        let FileReport {
+            title,
+            mut lines,
+            next,
+        } = report;
+        if lines.len() > 1 {
+            self.open_menu(Menu {
+                after_reading: Some(next),
+                ..Menu::notice(title, lines)
+            });
+        } else {
+            self.status = lines.pop().map(Into::into);
+            self.on_request(next);
+        }
+    }
+
+    fn on_read_failed(&mut self, file: &FileToRead, error: &Error) {
+        match error.cause::<FileError>() {
+            Some(FileError::AmbiguousEncoding { .. }) => {
+                self.open_menu(encoding_menu(file, error.message()))
+            }
+            _ => self.show_error(error),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Paragraphs, fields and timelines: content that takes as many lines as the width requires.
+
+use super::text::Text;
+use crate::{
+    dialect::{LifeDates, RecordKind},
+    marc::{FieldBuf, Record},
+    sync::FieldDiff,
+};
+
+#[derive(Clone, Debug)]
+pub enum TextBlock {
+    /// `text` wraps to the right of `prefix`, as after a bullet.
+    Paragraph {
+        prefix: Text,
+        text: Text,
+    },
+    /// A field of a record, with its name beside its tag.
+    Field(RecordKind, FieldBuf),
+    /// A field before and after a change.
+    Diff(FieldDiff),
+    Timeline(Box<Timeline>),
+}
+
+/// The years of the works, against the people's lives.
+#[derive(Clone, Debug)]
+pub struct Timeline {
+    pub rows: Vec<TimelineRow>,
+    /// The year of the work under the cursor.
+    pub current_year: Option<i32>,
+}
+
+#[derive(Clone, Debug)]
+pub struct TimelineRow {
+    /// The person's number. `None` in the row of the works that are nobody's yet.
+    pub person: Option<usize>,
+    pub life: LifeDates,
+    /// One for each dated work.
+    pub years: Vec<i32>,
+}
+
+impl TextBlock {
+    pub fn prefixed(prefix: impl Into<Text>, text: impl Into<Text>) -> Self {
+        Self::Paragraph {
+            prefix: prefix.into(),
+            text: text.into(),
+        }
+    }
+
+    pub fn blank() -> Self {
+        Text::default().into()
+    }
+
+    /// The leader and every field.
+    pub fn from_record(kind: RecordKind, record: &Record) -> Vec<Self> {
+        let leader = record
+            .leader()
+            .map(|leader| FieldBuf::control(b"LDR", leader));
+        let fields = record.fields().map(|field| field.to_buf());
+        leader
+            .into_iter()
+            .chain(fields)
+            .map(|field| Self::Field(kind, field))
+            .collect()
+    }
+}
+
+impl<T: Into<Text>> From<T> for TextBlock {
+    fn from(text: T) -> Self {
+        Self::prefixed(Text::default(), text)
+    }
+}

@@ -1,0 +1,78 @@
+//! How people, works, routes and log entries are written on every screen.
+
+use super::{
+    block::TextBlock,
+    text::{Text, Tone},
+};
+use crate::{
+    catalogue::{ActionState, LogEntry},
+    dialect::{Authority, SerialIssue, Work},
+    message::{Message, msg},
+    split::Route,
+};
+
+/// `1 Milčinski, Fran, 1867-1932`
+pub fn person_name(number: usize, person: &Authority) -> Text {
+    Text::styled(format!("{number} "), Tone::Person(number)).append(person.heading())
+}
+
+/// `501 Butalci, 1949`
+pub fn work_name(work: &Work) -> Text {
+    let name = Text::from(format!("{} ", work.id)).append_styled(work.title(), Tone::Strong);
+    match work.year() {
+        Some(year) => name.append(format!(", {year}")),
+        None => name,
+    }
+}
+
+pub fn route_name(route: &Route) -> Message {
+    match route {
+        Route::Relink => msg!("tui-route-relink"),
+        Route::Retire => msg!("tui-route-retire"),
+        Route::Merge(target) => msg!("tui-route-merged", target),
+    }
+}
+
+/// The issues that a work appeared in, each with its serial if the catalogue has it. Then the faults in its local data.
+pub fn serial_lines(work: &Work, serials: &[(SerialIssue, Option<Work>)]) -> Vec<TextBlock> {
+    let mut lines = Vec::new();
+    for (
+        SerialIssue {
+            inventory_number,
+            issue,
+        },
+        serial,
+    ) in serials
+    {
+        let line = match serial {
+            Some(serial) => msg!("tui-serial", issue, title = serial.title(), id = &serial.id),
+            None => msg!("tui-serial-unknown", issue, number = inventory_number),
+        };
+        lines.push(line.into());
+    }
+    for fault in work.local_faults() {
+        lines.push(Text::styled(fault.message(&work.id), Tone::Warning).into());
+    }
+    lines
+}
+
+pub fn local_time(at: jiff::Timestamp) -> String {
+    at.to_zoned_datetime(jiff::tz::TimeZone::system())
+        .strftime("%Y-%m-%d %H:%M")
+        .to_string()
+}
+
+/// When a step was made, what it did, and who made it.
+pub fn log_line(entry: &LogEntry) -> TextBlock {
+    let mut parts = vec![
+        entry.summary.message().into(),
+        Text::styled(entry.who.as_str(), Tone::Faint),
+    ];
+    if entry.state == ActionState::Undone {
+        parts.push(Text::styled(msg!("tui-log-undone"), Tone::Warning));
+    }
+    TextBlock::prefixed(
+        Text::styled(local_time(entry.at) + "  ", Tone::Faint),
+        Text::join(parts, " · "),
+    )
+}

@@ -1,0 +1,195 @@
+//! The forms that ask for a name, an ID, a field, a note, a date or a tag.
+
+use ratatui::layout::Rect;
+
+use super::{dialog::Dialog, form::Form};
+use crate::{
+    dialect::{MovableField, Name},
+    error::Result,
+    marc::parse_field,
+    message::{Message, msg},
+    split::{Decision, Edit, is_real_day},
+    tui::{
+        error::TuiError,
+        keys::{Action, Mode, Motion, TextEdit, label_for},
+        requests::{FormKind, PageKind, PlanChange, Request, SplitRequest, SyncSettings},
+        view::{Click, Effect, View, ViewContext},
+        widgets::{Canvas, Pane},
+    },
+};
+
+// The fields of the forms that ask for a name.
+const SURNAME: usize = 0;
+const FORENAME: usize = 1;
+const DATES: usize = 2;
+const QUALIFIER: usize = 3;
+const NEW_ID: usize = 4;
+
+pub struct TextForm {
+    kind: FormKind,
+    form: Form,
+}
+
+impl TextForm {
+    pub fn new(kind: FormKind) -> Self {
+        Self {
+            form: form_for(&kind),
+            kind,
+        }
+    }
+
+    /// What the filled form asks for.
+    fn request(&self) -> Result<Request> {
+        let typed = self.form.value(0);
+        Ok(match self.kind.clone() {
+            FormKind::NewPerson { works, .. } => PlanChange::NewPerson {
+                name: self.typed_name(),
+                id: self.optional_value(NEW_ID),
+                works,
+            }
+            .into(),
+            FormKind::EditName { authority, .. } => PlanChange::add_edit(Edit::Name {
+                authority,
+                name: self.typed_name(),
+            })
+            .into(),
+            FormKind::TypeId { placeholder, .. } => PlanChange::SetId {
+                placeholder,
+                id: typed.to_owned(),
+            }
+            .into(),
+            FormKind::AddField { authority } => {
+                let what = MovableField::Field(parse_field(typed).ok_or(TuiError::BadField)?);
+                PlanChange::add_edit(Edit::Add { authority, what }).into()
+            }
+            FormKind::SetAside { works, .. } => {
+                SplitRequest::decide_all(works, Some(Decision::Aside(typed.to_owned()))).into()
+            }
+            FormKind::CommitDate(_) => {
+                let date = typed.to_owned();
+                if !is_real_day(&date) {
+                    return Err(TuiError::BadDate(date).into());
+                }
+                PageKind::Preview { date }.into()
+            }
+            FormKind::SyncTag(settings) => {
+                let settings = SyncSettings {
+                    tag: self.optional_value(0),
+                    ..settings
+                };
+                // A bad tag is refused here, where it can still be corrected.
+                settings.to_options()?;
+                PageKind::sync(settings).into()
+            }
+        })
+    }
+
+    fn optional_value(&self, field: usize) -> Option<String> {
+        Some(self.form.value(field).to_owned()).filter(|value| !value.is_empty())
+    }
+
+    fn typed_name(&self) -> Name {
+        let value = |field| self.form.value(field).to_owned();
+        Name {
+            surname: value(SURNAME),
+            forename: value(FORENAME),
+            dates: value(DATES),
+            qualifier: value(QUALIFIER),
+        }
+    }
+}
+
+fn form_for(kind: &FormKind) -> Form {
+    match kind {
+        FormKind::NewPerson { source_name, .. } => {
+            let name = Name {
+                surname: source_name.surname.clone(),
+                forename: source_name.forename.clone(),
+                ..Name::default()
+            };
+            name_form(msg!("tui-new-person-title"), &name)
+                .with_intro(msg!("tui-new-person-intro"))
+                .with_field(msg!("tui-field-id"), "")
+        }
+        FormKind::EditName { name, .. } => name_form(msg!("tui-edit-name"), name),
+        FormKind::TypeId { heading, .. } => Form::new(msg!("tui-type-id"))
+            .with_intro(msg!("tui-type-id-intro", heading))
+            .with_field(msg!("tui-field-id"), ""),
+        FormKind::AddField { .. } => Form::new(msg!("tui-add-field"))
+            .with_intro(msg!("tui-add-field-intro"))
+            .with_field(msg!("tui-field-field"), ""),
+        FormKind::SetAside { note, .. } => Form::new(label_for(Action::SetAside))
+            .with_intro(msg!("tui-aside-intro"))
+            .with_field(msg!("tui-field-note"), note),
+        FormKind::CommitDate(date) => {
+            Form::new(label_for(Action::ChangeDate)).with_field(msg!("tui-field-date"), date)
+        }
+        FormKind::SyncTag(settings) => Form::new(msg!("tui-sync-tag")).with_field(
+            msg!("tui-facet-tag"),
+            settings.tag.as_deref().unwrap_or_default(),
+        ),
+    }
+}
+
+fn name_form(title: Message, name: &Name) -> Form {
+    let mut form = Form::new(title)
+        .with_intro(msg!("tui-name-intro"))
+        .with_field(msg!("tui-field-surname"), &name.surname)
+        .with_field(msg!("tui-field-forename"), &name.forename)
+        .with_field(msg!("tui-field-dates"), &name.dates)
+        .with_field(msg!("tui-field-qualifier"), &name.qualifier);
+    // The dates are what usually tells namesakes apart.
+    form.focus_on(DATES);
+    form
+}
+
+impl View for TextForm {
+    fn mode(&self) -> Mode {
+        Mode::Form
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        action != Action::Next || self.form.field_count() > 1
+    }
+
+    fn on_action(&mut self, action: Action, _: &ViewContext<'_>) -> Vec<Effect> {
+        match action {
+            Action::Next | Action::Move(Motion::Down) => self.form.focus_next(),
+            Action::Previous | Action::Move(Motion::Up) => self.form.focus_previous(),
+            Action::Enter => return vec![Effect::request_or_fail(self.request())],
+            Action::Back => return vec![Effect::CloseDialog],
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    fn on_edit(&mut self, edit: TextEdit<'_>, _: &ViewContext<'_>) -> Vec<Effect> {
+        self.form.edit(edit);
+        Vec::new()
+    }
+
+    fn on_click(&mut self, click: Click) -> Option<Action> {
+        if click.pane == Pane::FormFields {
+            self.form.focus_on(click.index);
+        }
+        None
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
+        let heading = match self.kind {
+            FormKind::NewPerson { .. } | FormKind::EditName { .. } => Some(msg!(
+                "tui-heading-reads",
+                heading = self.typed_name().heading()
+            )),
+            _ => None,
+        };
+        self.form.draw(canvas, area, heading, 0);
+    }
+}
+
+impl Dialog for TextForm {
+    fn show_error(&mut self, error: Message) -> bool {
+        self.form.set_error(error);
+        true
+    }
+}

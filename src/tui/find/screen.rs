@@ -1,0 +1,238 @@
+//! The Find screen's state and keys.
+
+use ratatui::layout::Rect;
+use tui_input::Input;
+
+use super::{
+    results_table::draw_results,
+    search::{prepare_search_job, search_job},
+};
+use crate::{
+    error::Result,
+    message::{Language, Message, msg},
+    tui::{
+        content::{Text, Tone},
+        dialogs::parse_path,
+        jobs::{FindResults, FindRow},
+        keys::{Action, Mode, TextEdit, key_for},
+        requests::{FilePurpose, Request},
+        view::{Click, Effect, View, ViewContext},
+        widgets::{
+            Canvas, Cursor, Hit, Pane,
+            area::{inset, take_left, take_top},
+            draw_blocks, draw_input, draw_rule_with_remark, input_label, lay_out,
+        },
+    },
+};
+
+/// On a wider screen, the other columns would be too far from the names.
+const MAX_WIDTH: usize = 130;
+/// The line of the query, and an empty one.
+const QUERY_HEIGHT: usize = 2;
+
+#[derive(Default)]
+pub struct FindScreen {
+    query: Input,
+    /// `None` until the first search has ended.
+    results: Option<FindResults>,
+    cursor: Cursor,
+    /// The revision of the catalogue at the last search. `None` if a search is due whatever the revision.
+    revision: Option<i64>,
+}
+
+impl FindScreen {
+    /// Searches again if the catalogue has changed.
+    pub fn follow_catalogue(&mut self, revision: i64, language: Language) -> Vec<Effect> {
+        if self.revision == Some(revision) {
+            return Vec::new();
+        }
+        self.revision = Some(revision);
+        self.search(language)
+    }
+
+    /// Makes it search again when it is next shown.
+    pub fn invalidate(&mut self) {
+        self.revision = None;
+    }
+
+    pub fn on_results(&mut self, results: Result<FindResults>) -> Vec<Effect> {
+        let results = match results {
+            Ok(results) => results,
+            Err(error) => return vec![Effect::warning(error.message())],
+        };
+        // The cursor stays only when the same typed text has been searched for again.
+        if results.query.is_empty() || !self.has_results_for(&results.query) {
+            self.cursor = Cursor::default();
+        }
+        self.cursor.keep_within(results.rows.len());
+        self.results = Some(results);
+        vec![Effect::StartJob(prepare_search_job())]
+    }
+
+    fn search(&self, language: Language) -> Vec<Effect> {
+        vec![Effect::StartJob(search_job(
+            self.query.value().to_owned(),
+            language,
+        ))]
+    }
+
+    fn has_results_for(&self, query: &str) -> bool {
+        self.results
+            .as_ref()
+            .is_some_and(|results| results.query == query)
+    }
+
+    fn rows(&self) -> &[FindRow] {
+        self.results.as_ref().map_or(&[], |results| &results.rows)
+    }
+
+    /// Draws the rule with the size of the catalogue, and returns the rest of the area.
+    fn draw_title(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
+        let waiting = if self.has_results_for(self.query.value()) {
+            ""
+        } else {
+            "…"
+        };
+        let size = match &self.results {
+            Some(FindResults { counts, .. }) => msg!(
+                "tui-find-size",
+                authorities = counts.authorities,
+                works = counts.works
+            )
+            .into(),
+            None => Text::default(),
+        };
+        draw_rule_with_remark(
+            canvas,
+            area,
+            &Text::styled(waiting, Tone::Faint),
+            &Text::styled(size, Tone::Faint),
+        )
+    }
+}
+
+/// Draws the warning at the top of the area, and returns the rest.
+fn draw_conflicts_warning(canvas: &mut Canvas<'_>, mut area: Rect, count: u64) -> Rect {
+    let warning = msg!(
+        "tui-find-conflicts",
+        count,
+        key = key_for(Action::Conflicts)
+    );
+    let lines = lay_out(
+        canvas,
+        &[Text::styled(warning, Tone::Warning).into()],
+        inset(area).width.into(),
+    );
+    let warning_area = take_top(&mut area, lines.len() + 1);
+    canvas.draw_lines(inset(warning_area), lines);
+    canvas.add_hit(warning_area, Hit::Action(Action::Conflicts));
+    area
+}
+
+fn why_nothing_found(results: &FindResults) -> Message {
+    let open = key_for(Action::OpenFiles);
+    if results.counts.authorities == 0 {
+        msg!(
+            "tui-find-empty",
+            open,
+            actions = key_for(Action::SearchActions)
+        )
+    } else {
+        msg!("tui-find-nothing", key = open)
+    }
+}
+
+impl View for FindScreen {
+    fn mode(&self) -> Mode {
+        Mode::Find
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        match action {
+            Action::Back => !self.query.value().is_empty(),
+            Action::Enter => !self.rows().is_empty(),
+            _ => true,
+        }
+    }
+
+    fn on_action(&mut self, action: Action, context: &ViewContext<'_>) -> Vec<Effect> {
+        match action {
+            Action::Move(motion) => {
+                let viewport = context.viewports.get(Pane::SearchResults);
+                self.cursor.move_by(motion, self.rows().len(), viewport);
+                Vec::new()
+            }
+            Action::Back => {
+                self.query.reset();
+                self.search(context.language)
+            }
+            Action::Enter => {
+                let row = self.rows().get(self.cursor.index);
+                Effect::maybe_request(row.map(|row| Request::OpenSplit(row.authority.id.clone())))
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn on_edit(&mut self, edit: TextEdit<'_>, context: &ViewContext<'_>) -> Vec<Effect> {
+        if edit.apply_to(&mut self.query) {
+            self.search(context.language)
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// A file that is dragged onto a terminal arrives as its pasted path.
+    fn on_paste(&mut self, pasted: &str, context: &ViewContext<'_>) -> Vec<Effect> {
+        let path = parse_path(pasted);
+        if path.is_absolute() && path.exists() {
+            return vec![Effect::request(FilePurpose::Import {
+                dropped: Some(path),
+            })];
+        }
+        self.on_edit(TextEdit::Paste(pasted), context)
+    }
+
+    fn on_click(&mut self, click: Click) -> Option<Action> {
+        if click.pane != Pane::SearchResults {
+            return None;
+        }
+        click.enter_if(self.cursor.select(click.index))
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
+        let mut area = take_left(&mut self.draw_title(canvas, area), MAX_WIDTH);
+        let label = input_label(canvas, msg!("tui-find-label"));
+        draw_input(
+            canvas,
+            inset(take_top(&mut area, QUERY_HEIGHT)),
+            label,
+            &self.query,
+            true,
+        );
+        let Some(results) = &self.results else {
+            return;
+        };
+        if results.conflicts > 0 {
+            area = draw_conflicts_warning(canvas, area, results.conflicts);
+        }
+        if results.rows.is_empty() {
+            draw_blocks(canvas, inset(area), &[why_nothing_found(results).into()]);
+        } else {
+            draw_results(canvas, area, &results.rows, self.cursor);
+        }
+    }
+
+    fn help(&self) -> Vec<Message> {
+        vec![msg!("tui-help-find")]
+    }
+
+    fn hint(&self) -> Option<Message> {
+        let has_unfinished = self.rows().first().is_some_and(|row| row.decided.is_some());
+        Some(if has_unfinished {
+            msg!("tui-hint-resume")
+        } else {
+            msg!("tui-hint-find")
+        })
+    }
+}

@@ -1,0 +1,56 @@
+//! The jobs that search for the Find screen.
+
+use crate::{
+    catalogue::Catalogue,
+    error::Result,
+    message::{Language, msg},
+    tui::jobs::{FindResults, FindRow, Job, JobResult, Worker},
+};
+
+const MAX_RESULTS: usize = 50;
+
+pub fn search_job(query: String, language: Language) -> Job {
+    Job::new(
+        Worker::Search,
+        move |catalogue, _| search(catalogue, query, language),
+        JobResult::NamesFound,
+    )
+    .with_title(msg!("tui-searching"))
+}
+
+/// Reads the names into memory while the user looks at the screen. If that fails, the next search says so.
+pub fn prepare_search_job() -> Job {
+    Job::new(
+        Worker::Search,
+        |catalogue, _| catalogue.prepare_search(),
+        |_| JobResult::SearchPrepared,
+    )
+}
+
+/// With an empty query, the unfinished splits come first.
+fn search(catalogue: &Catalogue, query: String, language: Language) -> Result<FindResults> {
+    let lists_unfinished = query.trim().is_empty();
+    let mut rows = Vec::new();
+    if lists_unfinished {
+        for plan in catalogue.unfinished_plans()? {
+            rows.push(FindRow {
+                authority: plan.authority,
+                decided: Some(plan.decided),
+            });
+        }
+    }
+    for authority in catalogue.search(&query, MAX_RESULTS, language.alphabet())? {
+        if !(lists_unfinished && authority.unfinished) {
+            rows.push(FindRow {
+                authority,
+                decided: None,
+            });
+        }
+    }
+    Ok(FindResults {
+        query,
+        rows,
+        counts: catalogue.record_counts()?,
+        conflicts: catalogue.count_conflicts()?,
+    })
+}

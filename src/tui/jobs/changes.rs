@@ -1,0 +1,86 @@
+//! The jobs that change the catalogue.
+
+use super::{job::Job, result::TaskOutput};
+use crate::{
+    catalogue::{Catalogue, CatalogueError},
+    error::Result,
+    message::msg,
+    progress::Progress,
+    tui::requests::CatalogueChange,
+};
+
+/// `source` is the ID of the authority being split.
+pub fn change_job(change: CatalogueChange, source: String) -> Job {
+    let title = match change {
+        CatalogueChange::Sync { .. } => msg!("tui-sync-title"),
+        _ => msg!("tui-busy-writing"),
+    };
+    Job::task(title, move |catalogue, progress| {
+        apply(change, catalogue, &source, progress)
+    })
+}
+
+/// A job that makes a change, and then shows the change's line in the log as the status.
+pub fn logged_change_job(change: impl FnOnce(&Catalogue) -> Result<()> + Send + 'static) -> Job {
+    Job::task(msg!("tui-busy-writing"), |catalogue, _| {
+        with_log_summary(catalogue, || change(catalogue))
+    })
+}
+
+fn apply(
+    change: CatalogueChange,
+    catalogue: &Catalogue,
+    source: &str,
+    progress: &Progress,
+) -> Result<TaskOutput> {
+    match change {
+        CatalogueChange::Commit {
+            date,
+            seen_revision,
+        } => {
+            let report = catalogue.commit(source, &date, Some(seen_revision))?;
+            Ok(TaskOutput::Committed(report))
+        }
+        CatalogueChange::Sync {
+            settings,
+            seen_revision,
+        } => {
+            if catalogue.revision()? != seen_revision {
+                return Err(CatalogueError::Stale.into());
+            }
+            let report = catalogue.sync(&settings.to_options()?, progress, &mut |_| Ok(()))?;
+            Ok(TaskOutput::Synced(report))
+        }
+        CatalogueChange::RelinkWorklist => with_log_summary(catalogue, || catalogue.relink(source)),
+        CatalogueChange::RelinkHeading { work, heading } => with_log_summary(catalogue, || {
+            catalogue.relink_heading(source, &work, heading)
+        }),
+        CatalogueChange::ResolveConflicts(records, keep) => {
+            with_log_summary(catalogue, || catalogue.resolve_conflicts(&records, keep))
+        }
+        CatalogueChange::Dismiss(authority) => {
+            catalogue.dismiss(&authority)?;
+            Ok(TaskOutput::Dismissed)
+        }
+        CatalogueChange::Undo(step) => catalogue.undo(Some(step), progress).map(TaskOutput::Undone),
+        CatalogueChange::Redo(step) => catalogue.redo(Some(step), progress).map(TaskOutput::Redone),
+        CatalogueChange::ResetDemo => {
+            catalogue.reset_demo()?;
+            Ok(TaskOutput::DemoReset)
+        }
+    }
+}
+
+/// Makes the change, and gives the summary that it added to the log. If it added none, nothing has changed.
+fn with_log_summary<T>(
+    catalogue: &Catalogue,
+    change: impl FnOnce() -> Result<T>,
+) -> Result<TaskOutput> {
+    let before = catalogue.log(1)?.pop();
+    change()?;
+    let summary = match catalogue.log(1)?.pop() {
+        Some(newest) if Some(&newest) != before.as_ref() => newest.summary.message(),
+        _ => msg!("tui-no-change"),
+    };
+    Ok(TaskOutput::Status(summary))
+}

@@ -1,0 +1,17 @@
+//! Slow work, done on worker threads, and the results that come back from it.
+
+mod changes;
+mod job;
+mod read_file;
+mod result;
+mod running;
+mod save_file;
+
+pub use changes::{change_job, logged_change_job};
+pub use job::{Job, Worker};
+pub use read_file::read_file_job;
+pub use result::{
+    AnalysisResult, FileReport, FindResults, FindRow, JobResult, SplitUpdate, TaskOutput,
+};
+pub use running::{FinishedJob, QueuedJob, RunningJob, RunningJobs};
+pub use save_file::SaveTask;

@@ -1,0 +1,98 @@
+//! What jobs send back to the drawing thread.
+
+use std::sync::Arc;
+
+use crate::{
+    catalogue::{CommitReport, LogEntry, RecordCounts, SearchHit, Split, SyncReport},
+    error::Result,
+    message::Message,
+    suggest::{Suggester, Suggestions},
+    tui::{
+        item_list::ItemList,
+        page::LoadedPage,
+        requests::{FileToRead, Request, WorkDecisions},
+        works::{Facet, WorkIndex, WorkOrder},
+    },
+};
+
+pub enum JobResult {
+    /// On success the dialogs close. On failure the error is shown.
+    Task(Result<TaskOutput>),
+    /// The file comes back too, so that it can be read again in another encoding.
+    FileRead(FileToRead, Result<FileReport>),
+    /// The open split, read again because the catalogue has changed.
+    SplitReloaded(Result<Split>),
+    /// The page on top, read again because the catalogue has changed.
+    PageReloaded(Result<LoadedPage>),
+    /// For the Find screen.
+    NamesFound(Result<FindResults>),
+    /// The names are in memory for the next search.
+    SearchPrepared,
+    /// For the dialog in which an authority is chosen.
+    AuthoritiesFound(Result<ItemList>),
+    Analysis(Result<AnalysisResult>),
+}
+
+/// What a task gives when it succeeds.
+pub enum TaskOutput {
+    /// Only a sentence for the status line.
+    Status(Message),
+    PageLoaded(LoadedPage),
+    SplitOpened(Split, WorkIndex),
+    /// For the open split screen.
+    Split(SplitUpdate),
+    Committed(CommitReport),
+    Synced(SyncReport),
+    Dismissed,
+    Undone(LogEntry),
+    Redone(LogEntry),
+    DemoReset,
+}
+
+pub enum SplitUpdate {
+    /// `split` has the decisions in it. They were made on `old_revision`.
+    Decided {
+        split: Split,
+        decisions: WorkDecisions,
+        old_revision: i64,
+    },
+    PersonAdded(Split),
+    /// All the works, in this order.
+    Sorted(WorkOrder, Vec<usize>),
+    /// Work IDs, each with the ID of the person that it surely belongs to.
+    SureSuggestions(Vec<(String, String)>),
+    /// The ID of the work whose decision would settle the most others.
+    MostUsefulWork(Option<String>),
+}
+
+/// The steps of analysing a split, in the order in which they are made.
+pub enum AnalysisResult {
+    Facets(Vec<Facet>),
+    Suggester(Arc<Suggester>),
+    /// With the revision of the split that they are for.
+    Suggestions(Suggestions, i64),
+}
+
+/// What came of reading a file.
+pub struct FileReport {
+    /// The title of the notice, if the lines need one.
+    pub title: Message,
+    pub lines: Vec<Message>,
+    /// What to do once the user has seen the lines.
+    pub next: Request,
+}
+
+pub struct FindResults {
+    /// The text that was searched for.
+    pub query: String,
+    pub rows: Vec<FindRow>,
+    pub counts: RecordCounts,
+    /// The number of conflicts that wait for a choice.
+    pub conflicts: u64,
+}
+
+pub struct FindRow {
+    pub authority: SearchHit,
+    /// The number of decided works, in an unfinished split that is offered before anything is typed.
+    pub decided: Option<u64>,
+}

@@ -1,0 +1,139 @@
+//! The table of key bindings. It drives the keys, the footer, the help, the action list and `docs/keys.md`.
+
+use super::{
+    action::{Action, Motion},
+    binding::{ALWAYS_IN_FOOTER, BindingSection, DIGITS, bind},
+    mode::Mode::{self, *},
+};
+
+const EVERYWHERE: &[Mode] = &[
+    Find, Works, People, Groups, Filter, Preview, Export, SplitPage, Scan, Report, Menu, Notice,
+    Form, FileForm, Busy,
+];
+const ALL_BUT_BUSY: &[Mode] = &[
+    Find, Works, People, Groups, Filter, Preview, Export, SplitPage, Scan, Report, Menu, Notice,
+    Form, FileForm,
+];
+const SCREENS: &[Mode] = &[
+    Find, Works, People, Groups, Preview, Export, SplitPage, Scan, Report,
+];
+const SCREENS_BUT_FIND: &[Mode] = &[
+    Works, People, Groups, Preview, Export, SplitPage, Scan, Report,
+];
+const PAGES: &[Mode] = &[Preview, Export, SplitPage, Scan, Report];
+const SPLIT_AND_ITS_PAGES: &[Mode] = &[Works, People, Groups, Preview, Export, SplitPage];
+const SPLIT_PANES: &[Mode] = &[Works, People, Groups];
+
+/// Each line is `bind(action, keys, the modes in which they work, label)`.
+/// An action without a key is reached through the action list.
+#[rustfmt::skip]
+pub const BINDINGS: &[BindingSection] = &[
+    BindingSection { title_key: "tui-keys-deciding", bindings: &[
+        bind(Action::Assign(0), &[DIGITS], &[Works], "tui-key-assign").in_footer(1, "tui-foot-assign"),
+        bind(Action::Assign(0), &[DIGITS], &[Groups], "tui-key-assign-set").in_footer(1, "tui-foot-assign"),
+        bind(Action::Enter, &["Enter"], &[Works], "tui-key-choices").in_footer(5, "tui-foot-choices"),
+        bind(Action::SetAside, &["-"], &[Works], "tui-key-aside").in_footer(11, "tui-foot-aside"),
+        bind(Action::NamesBoth, &["&"], &[Works], "tui-key-both"),
+        bind(Action::ClearDecision, &["Del", "Backspace"], &[Works], "tui-key-clear"),
+        bind(Action::AcceptSuggestion, &["="], &[Works], "tui-key-accept").in_footer(13, "tui-foot-accept"),
+        bind(Action::AcceptSure, &["!"], SPLIT_PANES, "tui-key-accept-sure").in_footer(9, "tui-foot-accept-sure"),
+        bind(Action::GoToMostUseful, &[">"], SPLIT_PANES, "tui-key-most-useful").in_footer(17, "tui-foot-most-useful"),
+        bind(Action::NextUndecided, &["."], &[Works], "tui-key-next-undecided"),
+        bind(Action::AssignList, &[], SPLIT_PANES, "tui-key-assign-list"),
+    ]},
+    BindingSection { title_key: "tui-keys-marking", bindings: &[
+        bind(Action::Mark, &["Space"], &[Works], "tui-key-mark").in_footer(2, "tui-foot-mark"),
+        bind(Action::Mark, &["Space"], &[Groups], "tui-key-mark-set").in_footer(2, "tui-foot-mark"),
+        bind(Action::MarkAndMove(Motion::Down), &["Shift+↓"], &[Works], "tui-key-mark-down"),
+        bind(Action::MarkAndMove(Motion::Up), &["Shift+↑"], &[Works], "tui-key-mark-up"),
+        bind(Action::MarkRange, &[":"], &[Works], "tui-key-mark-range"),
+        bind(Action::MarkAll, &["*", "Ctrl+A"], SPLIT_PANES, "tui-key-mark-all").in_footer(15, "tui-foot-mark-all"),
+        bind(Action::MarkGroup, &["#", "g"], &[Works], "tui-key-mark-group"),
+    ]},
+    BindingSection { title_key: "tui-keys-looking", bindings: &[
+        bind(Action::Filter, &["/", "Ctrl+F"], SPLIT_PANES, "tui-key-filter").in_footer(10, "tui-foot-filter"),
+        bind(Action::Enter, &["Enter"], &[Filter], "tui-key-keep-filter").in_footer(1, "tui-foot-done"),
+        bind(Action::Enter, &["Enter"], &[Groups], "tui-key-choose-set").in_footer(2, "tui-foot-show"),
+        bind(Action::UndecidedOnly, &["%", "h"], SPLIT_PANES, "tui-key-undecided-only"),
+        bind(Action::Sort, &["<", "s"], SPLIT_PANES, "tui-key-sort").in_footer(16, "tui-foot-sort"),
+        bind(Action::View, &["F3", "v"], &[Works, People, Groups, Preview, SplitPage, Scan, Report, Menu], "tui-key-view").in_footer(12, "tui-foot-view"),
+        bind(Action::Timeline, &["t"], SPLIT_PANES, "tui-key-timeline"),
+        bind(Action::CopyId, &["F12", "c"], &[Works, People, Preview, SplitPage, Report], "tui-key-copy"),
+    ]},
+    BindingSection { title_key: "tui-keys-people", bindings: &[
+        bind(Action::AddPerson, &["+", "Ins"], &[Works, People], "tui-key-add-person").in_footer(3, "tui-foot-add-person"),
+        bind(Action::AddPerson, &["+", "Ins"], &[Groups], "tui-key-add-person-set").in_footer(3, "tui-foot-add-person"),
+        bind(Action::NewPerson, &["n"], SPLIT_PANES, "tui-key-new-person"),
+        bind(Action::Enter, &["Enter"], &[People], "tui-key-person").in_footer(1, "tui-foot-choices"),
+        bind(Action::EditRecords, &["F4", "e"], SPLIT_AND_ITS_PAGES, "tui-key-records").in_footer(14, "tui-foot-records"),
+        bind(Action::ChooseRoute, &[], SPLIT_AND_ITS_PAGES, "tui-key-route"),
+        bind(Action::DiscardPlan, &[], SPLIT_AND_ITS_PAGES, "tui-key-discard"),
+    ]},
+    BindingSection { title_key: "tui-keys-finishing", bindings: &[
+        bind(Action::BackToSplit, &[], &[Preview, Export, SplitPage], "tui-key-split"),
+        bind(Action::Preview, &["F5", "p"], &[Works, People, Groups, Export, SplitPage], "tui-key-preview").in_footer(4, "tui-foot-preview"),
+        bind(Action::Commit, &["F9"], &[Preview], "tui-key-commit").in_footer(0, "tui-foot-commit"),
+        bind(Action::ChangeDate, &["d"], &[Preview], "tui-key-date"),
+        bind(Action::Export, &["F6", "x"], &[Works, People, Groups, Preview, SplitPage], "tui-key-export").in_footer(18, "tui-foot-export"),
+        bind(Action::Copy990, &["F12", "c"], &[Export], "tui-key-copy-990").in_footer(0, "tui-foot-copy-990"),
+        bind(Action::Worklist, &[], SPLIT_AND_ITS_PAGES, "tui-key-worklist"),
+        bind(Action::SaveReport, &[], SPLIT_AND_ITS_PAGES, "tui-key-save-report"),
+        bind(Action::SaveDecisions, &[], SPLIT_AND_ITS_PAGES, "tui-key-save-decisions"),
+        bind(Action::SavePlan, &[], SPLIT_AND_ITS_PAGES, "tui-key-save-plan"),
+    ]},
+    BindingSection { title_key: "tui-keys-history", bindings: &[
+        bind(Action::Undo, &["F7", "Ctrl+Z", "u"], SCREENS, "tui-key-undo").in_footer(6, "tui-foot-undo"),
+        bind(Action::Redo, &["F8", "Ctrl+Y", "r"], SCREENS, "tui-key-redo").in_footer(19, "tui-foot-redo"),
+        bind(Action::Log, &[], SCREENS, "tui-key-log"),
+    ]},
+    BindingSection { title_key: "tui-keys-catalogue", bindings: &[
+        bind(Action::Enter, &["Enter"], &[Find, Scan], "tui-key-open-split").in_footer(1, "tui-foot-open-split"),
+        bind(Action::Dismiss, &["Del", "-"], &[Scan], "tui-key-dismiss").in_footer(2, "tui-foot-dismiss"),
+        bind(Action::BackToFind, &[], SCREENS_BUT_FIND, "tui-key-find"),
+        bind(Action::OpenFiles, &["Ctrl+O", "F3"], &[Find], "tui-key-open-files").in_footer(2, "tui-foot-open-files"),
+        bind(Action::OpenFiles, &["Ctrl+O"], SCREENS_BUT_FIND, "tui-key-open-files"),
+        bind(Action::Scan, &["F4"], &[Find], "tui-key-scan").in_footer(3, "tui-foot-scan"),
+        bind(Action::Scan, &[], SCREENS_BUT_FIND, "tui-key-scan"),
+        bind(Action::Sync, &["F5"], &[Find], "tui-key-sync").in_footer(4, "tui-foot-sync"),
+        bind(Action::Sync, &[], SCREENS_BUT_FIND, "tui-key-sync"),
+        bind(Action::SaveRecords, &[], SCREENS, "tui-key-save-records"),
+        bind(Action::OpenPlan, &[], SCREENS, "tui-key-open-plan"),
+        bind(Action::Verify, &[], SCREENS, "tui-key-verify"),
+        bind(Action::Conflicts, &["F6"], &[Find], "tui-key-conflicts"),
+        bind(Action::Conflicts, &[], SCREENS_BUT_FIND, "tui-key-conflicts"),
+        bind(Action::CheckCatalogue, &[], SCREENS, "tui-key-audit"),
+        bind(Action::Tags, &[], SCREENS, "tui-key-tags"),
+    ]},
+    BindingSection { title_key: "tui-keys-application", bindings: &[
+        bind(Action::ChooseLanguage, &[], SCREENS, "tui-key-language"),
+        bind(Action::OpenDemo, &[], SCREENS, "tui-key-open-demo"),
+        bind(Action::ResetDemo, &[], SCREENS, "tui-key-reset-demo"),
+        bind(Action::LeaveDemo, &[], SCREENS, "tui-key-leave-demo"),
+        bind(Action::Help, &["F1", "?"], SCREENS, "tui-key-help").in_footer(ALWAYS_IN_FOOTER, "tui-foot-help"),
+        bind(Action::SearchActions, &["F2", "Ctrl+P"], SCREENS, "tui-key-actions").in_footer(ALWAYS_IN_FOOTER + 1, "tui-foot-actions"),
+        bind(Action::Quit, &["F10", "Ctrl+Q", "Ctrl+C"], &[Find], "tui-key-quit").in_footer(20, "tui-foot-quit"),
+        bind(Action::Quit, &["F10", "Ctrl+Q", "Ctrl+C"], EVERYWHERE, "tui-key-quit"),
+    ]},
+    BindingSection { title_key: "tui-keys-moving", bindings: &[
+        bind(Action::Enter, &["Enter"], &[Preview, Export, SplitPage, Report, Menu], "tui-key-choose").in_footer(1, "tui-foot-choose"),
+        bind(Action::Enter, &["Enter"], &[Form, FileForm], "tui-key-submit").in_footer(1, "tui-foot-done"),
+        bind(Action::Enter, &["Enter"], &[Notice], "tui-key-close").in_footer(1, "tui-foot-close"),
+        bind(Action::Back, &["Esc"], SPLIT_PANES, "tui-key-back-split").in_footer(8, "tui-foot-back"),
+        bind(Action::Back, &["Esc"], &[Find, Filter], "tui-key-clear-text").in_footer(8, "tui-foot-clear"),
+        bind(Action::Back, &["Esc"], &[Preview, Export, SplitPage, Scan, Report, Notice], "tui-key-back").in_footer(8, "tui-foot-back"),
+        bind(Action::Back, &["Esc"], &[Menu, Form, FileForm, Busy], "tui-key-cancel").in_footer(8, "tui-foot-cancel"),
+        bind(Action::Next, &["Tab", "→"], SPLIT_PANES, "tui-key-next-pane").in_footer(7, "tui-foot-pane"),
+        bind(Action::Previous, &["Shift+Tab", "←"], SPLIT_PANES, "tui-key-previous-pane"),
+        bind(Action::Next, &["Tab", "→"], PAGES, "tui-key-next-section").in_footer(7, "tui-foot-section"),
+        bind(Action::Previous, &["Shift+Tab", "←"], PAGES, "tui-key-previous-section"),
+        bind(Action::Next, &["Tab"], &[Form], "tui-key-next-field").in_footer(7, "tui-foot-field"),
+        bind(Action::Previous, &["Shift+Tab"], &[Form], "tui-key-previous-field"),
+        bind(Action::Next, &["Tab"], &[FileForm], "tui-key-complete").in_footer(7, "tui-foot-complete"),
+        bind(Action::Move(Motion::Up), &["↑"], ALL_BUT_BUSY, "tui-key-up"),
+        bind(Action::Move(Motion::Down), &["↓"], ALL_BUT_BUSY, "tui-key-down"),
+        bind(Action::Move(Motion::PageUp), &["PgUp"], ALL_BUT_BUSY, "tui-key-page-up"),
+        bind(Action::Move(Motion::PageDown), &["PgDn"], ALL_BUT_BUSY, "tui-key-page-down"),
+        bind(Action::Move(Motion::First), &["Home"], ALL_BUT_BUSY, "tui-key-first"),
+        bind(Action::Move(Motion::Last), &["End"], ALL_BUT_BUSY, "tui-key-last"),
+    ]},
+];

@@ -1,0 +1,63 @@
+//! Gives a pressed key the name that it has in the table of bindings.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::text;
+
+/// The character that the key types, if it types one.
+pub fn typed_char(key: KeyEvent) -> Option<char> {
+    let control = key.modifiers.contains(KeyModifiers::CONTROL);
+    let alt = key.modifiers.contains(KeyModifiers::ALT);
+    // Windows reports AltGr as Ctrl+Alt, so only one of the two alone makes a shortcut.
+    if control == alt {
+        key.code.as_char()
+    } else {
+        None
+    }
+}
+
+/// `None` for a key that nothing can be bound to.
+pub fn key_name(key: KeyEvent) -> Option<String> {
+    let shift = key.modifiers.contains(KeyModifiers::SHIFT);
+    let name = match key.code {
+        KeyCode::Char(' ') => "Space",
+        KeyCode::Char(letter) if typed_char(key).is_some() => {
+            return Some(to_lowercase_latin(letter));
+        }
+        _ if key.modifiers.contains(KeyModifiers::ALT) => return None,
+        KeyCode::Char(letter) => {
+            return Some(format!(
+                "Ctrl+{}",
+                to_lowercase_latin(letter).to_uppercase()
+            ));
+        }
+        KeyCode::F(number) => return Some(format!("F{number}")),
+        KeyCode::Up if shift => "Shift+↑",
+        KeyCode::Down if shift => "Shift+↓",
+        KeyCode::Up => "↑",
+        KeyCode::Down => "↓",
+        KeyCode::Left => "←",
+        KeyCode::Right => "→",
+        KeyCode::PageUp => "PgUp",
+        KeyCode::PageDown => "PgDn",
+        KeyCode::Home => "Home",
+        KeyCode::End => "End",
+        KeyCode::Enter => "Enter",
+        KeyCode::Esc => "Esc",
+        KeyCode::Tab => "Tab",
+        KeyCode::BackTab => "Shift+Tab",
+        KeyCode::Delete => "Del",
+        KeyCode::Backspace => "Backspace",
+        KeyCode::Insert => "Ins",
+        _ => return None,
+    };
+    Some(name.to_owned())
+}
+
+/// Lets letter keys work on a Cyrillic layout, and with Caps Lock on.
+fn to_lowercase_latin(letter: char) -> String {
+    match letter {
+        'а'..='џ' | 'Ѐ'..='Я' => text::fold(&letter.to_string()),
+        _ => letter.to_lowercase().to_string(),
+    }
+}

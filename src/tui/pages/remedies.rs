@@ -1,0 +1,57 @@
+//! What Enter does on a finding in the preview.
+
+use super::items::finding_item;
+use crate::{
+    catalogue::Split,
+    message::{Message, msg},
+    split::{Edit, Finding, Remedy},
+    tui::{
+        content::{Text, TextBlock, Tone},
+        keys::{Action, label_for},
+        requests::{FormKind, ListItem, PlanChange, Request, SplitRequest},
+    },
+};
+
+/// Enter applies the finding's remedy if it has one, and otherwise shows what the finding is about.
+pub fn finding_item_with_remedy(finding: &Finding, split: &Split) -> ListItem {
+    let item = finding_item(finding);
+    if let Some((label, request)) = remedy_request(finding, split) {
+        let explanation = TextBlock::prefixed(Text::styled("  Enter: ", Tone::Accent), label);
+        return item.with_blocks([explanation]).with_request(request);
+    }
+    match (&finding.work, &finding.authority) {
+        (Some(work), _) => item.with_request(SplitRequest::GoToWork(work.clone())),
+        (None, Some(_)) => item.with_request(Action::View),
+        (None, None) => item.with_request(SplitRequest::GoToFirstOpenWork),
+    }
+}
+
+/// The request that applies the finding's remedy, with its label.
+fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)> {
+    Some(match finding.remedy.as_ref()? {
+        Remedy::Establish(id) => {
+            let edit = Edit::Establish {
+                authority: id.clone(),
+            };
+            (msg!("tui-establish"), PlanChange::add_edit(edit).into())
+        }
+        Remedy::TypeId(id) => (
+            msg!("tui-type-id"),
+            FormKind::type_id(split.person(id)?).into(),
+        ),
+        Remedy::EditName(id) => (
+            msg!("tui-edit-name"),
+            FormKind::edit_name(split.person(id)?).into(),
+        ),
+        Remedy::ChooseRoute => (label_for(Action::ChooseRoute), Action::ChooseRoute.into()),
+        Remedy::ClearDecision => {
+            let clear = SplitRequest::Decide(vec![(finding.work.clone()?, None)]);
+            (label_for(Action::ClearDecision), clear.into())
+        }
+        Remedy::DropEdit(index) => (msg!("tui-drop-edit"), PlanChange::DropEdit(*index).into()),
+        Remedy::RemovePerson(id) => (
+            msg!("tui-remove-person"),
+            PlanChange::RemovePerson(id.clone()).into(),
+        ),
+    })
+}

@@ -1,0 +1,76 @@
+//! Each committed move, checked against a later export.
+
+use std::sync::Arc;
+
+use crate::{
+    catalogue::{Verification, VerifiedMove},
+    dialect::RecordKind,
+    error::Result,
+    message::{Message, msg},
+    split::MoveStatus,
+    tui::{
+        content::{Text, TextBlock, Tone},
+        item_list::ItemList,
+        page::{Page, PageInput},
+        requests::{ListItem, Request},
+    },
+};
+
+/// What needs attention comes first.
+const SECTIONS: [MoveStatus; 4] = [
+    MoveStatus::Elsewhere,
+    MoveStatus::NotYet,
+    MoveStatus::NotInFile,
+    MoveStatus::Done,
+];
+
+pub struct VerificationPage {
+    verification: Arc<Verification>,
+}
+
+impl VerificationPage {
+    pub fn new(verification: Arc<Verification>) -> Self {
+        Self { verification }
+    }
+}
+
+impl Page for VerificationPage {
+    fn title(&self) -> Message {
+        msg!("tui-verify-title")
+    }
+
+    fn follows_changes(&self) -> bool {
+        false
+    }
+
+    fn read(&mut self, _: &PageInput<'_>) -> Result<ItemList> {
+        let verification = &self.verification;
+        let summary = ListItem::new(Text::styled(verification.summary(), Tone::Strong));
+        let mut list = ItemList::default();
+        list.push(summary.with_blocks(verification.notices.iter().cloned()));
+        for status in SECTIONS {
+            let title =
+                Text::from(status.label()).append(format!(": {}", verification.count(status)));
+            let moves = verification
+                .moves
+                .iter()
+                .filter(|verified| verified.status == status);
+            list.push_section(title, moves.map(move_item));
+        }
+        Ok(list)
+    }
+}
+
+fn move_item(verified: &VerifiedMove) -> ListItem {
+    let moved = &verified.moved;
+    let label = Text::from(format!("{} ", moved.work))
+        .append_styled(verified.title.as_str(), Tone::Strong)
+        .append(format!(" · {} → {}", moved.source, moved.target));
+    let cause = verified
+        .cause
+        .as_ref()
+        .map(|cause| TextBlock::prefixed("  ", cause.message()));
+    ListItem::choice(label, Request::OpenSplit(moved.source.clone()))
+        .with_blocks(cause)
+        .with_record(RecordKind::Work, &moved.work)
+}

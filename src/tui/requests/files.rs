@@ -1,0 +1,85 @@
+//! The files that the application reads and saves.
+
+use std::path::{Path, PathBuf};
+
+use crate::{catalogue::ExportOptions, dialect::RecordKind, files::Input, split::Decision};
+
+/// Why the user is asked for a file's name.
+#[derive(Clone)]
+pub enum FilePurpose {
+    /// `dropped` is a file that was dragged onto the window.
+    Import {
+        dropped: Option<PathBuf>,
+    },
+    Verify,
+    OpenPlan,
+    /// With the decision for the lines that give none.
+    AssignList(Option<Decision>),
+    Save(FileToSave),
+}
+
+#[derive(Clone)]
+pub enum FileToRead {
+    /// A file of records to import, or a folder of them.
+    Records(PathBuf),
+    /// An export to verify the committed moves against.
+    LaterExport(PathBuf),
+    Plan(PathBuf),
+    /// A list of work IDs, with the decision for the lines that give none.
+    DecisionList(Input, Option<Decision>),
+}
+
+impl FileToRead {
+    /// `None` for pasted text.
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Self::Records(path) | Self::LaterExport(path) | Self::Plan(path) => Some(path),
+            Self::DecisionList(input, _) => input.path(),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub enum FileToSave {
+    /// The 990 fields, as text to paste.
+    RelinkFields(String),
+    /// The worklist, as lines of tab-separated values.
+    Worklist(String),
+    Records(ExportOptions),
+    HtmlReport,
+    DecisionsCsv,
+    Plan,
+}
+
+impl FileToSave {
+    /// The name that the form offers. `source` is the ID of the authority being split.
+    pub fn default_name(&self, source: &str) -> String {
+        let source = safe_in_file_name(source);
+        match self {
+            Self::RelinkFields(_) => format!("{source}-990.txt"),
+            Self::Worklist(_) => format!("{source}-worklist.txt"),
+            Self::Records(export) => records_file_name(export),
+            Self::HtmlReport => format!("{source}-report.html"),
+            Self::DecisionsCsv => format!("{source}-decisions.csv"),
+            Self::Plan => format!("{source}-plan.json"),
+        }
+    }
+}
+
+/// `works-changed.xml`
+fn records_file_name(export: &ExportOptions) -> String {
+    let records = match export.kind {
+        RecordKind::Work => "works",
+        RecordKind::Authority => "authorities",
+    };
+    let which = match &export.tag {
+        Some(tag) => safe_in_file_name(tag),
+        None if export.changed => "changed".to_owned(),
+        None => "all".to_owned(),
+    };
+    format!("{records}-{which}.{}", export.format.extension())
+}
+
+fn safe_in_file_name(text: &str) -> String {
+    text.replace(|letter: char| !letter.is_alphanumeric(), "-")
+}

@@ -1,0 +1,15 @@
+//! What screens and dialogs can ask the application to do, as plain values.
+
+mod changes;
+mod files;
+mod forms;
+mod pages;
+mod request;
+mod split;
+
+pub use changes::CatalogueChange;
+pub use files::{FilePurpose, FileToRead, FileToSave};
+pub use forms::FormKind;
+pub use pages::{PageKind, SyncSettings};
+pub use request::{ListItem, Menu, Request};
+pub use split::{AuthorityPurpose, PlanChange, SplitRequest, WorkDecisions};

@@ -1,0 +1,70 @@
+//! The pages that can be asked for.
+
+use std::sync::Arc;
+
+use crate::{
+    catalogue::{CommitReport, SyncOptions, Verification},
+    dialect::RecordTag,
+    error::Result,
+};
+
+#[derive(Clone)]
+pub enum PageKind {
+    // About the open split
+    /// `date` is the date of the 990, as YYYYMMDD.
+    Preview {
+        date: String,
+    },
+    /// With the commit that has just led to it, if any.
+    Export(Option<Arc<CommitReport>>),
+    Records,
+    Worklist,
+
+    // About the whole catalogue
+    /// A dry run. `skip` is the number of changed works to leave out at the start.
+    Sync {
+        settings: SyncSettings,
+        skip: usize,
+    },
+    Verification(Arc<Verification>),
+    Scan,
+    Conflicts,
+    Check,
+    Tags,
+    Log,
+}
+
+impl PageKind {
+    /// The sync's page, from its first changed work.
+    pub fn sync(settings: SyncSettings) -> Self {
+        Self::Sync { settings, skip: 0 }
+    }
+
+    /// The page to read when the catalogue has changed. The report of a commit is shown only until then.
+    pub fn for_reload(&self) -> Self {
+        match self {
+            Self::Export(_) => Self::Export(None),
+            other => other.clone(),
+        }
+    }
+}
+
+/// What the user has chosen on the sync's page.
+#[derive(Clone, Default)]
+pub struct SyncSettings {
+    /// Whether to go through all authorities, and not only those changed since the last sync.
+    pub all: bool,
+    /// The tag to give each changed work, as it was typed.
+    pub tag: Option<String>,
+}
+
+impl SyncSettings {
+    /// The options of a real sync. Fails if the tag is not a valid one.
+    pub fn to_options(&self) -> Result<SyncOptions> {
+        Ok(SyncOptions {
+            all: self.all,
+            dry_run: false,
+            tag: self.tag.as_deref().map(RecordTag::parse).transpose()?,
+        })
+    }
+}

@@ -1,0 +1,216 @@
+//! Requests, and the list items and menus that hold them. A request can open a menu, so the three share a file.
+
+use std::{path::PathBuf, sync::Arc};
+
+use super::{
+    changes::CatalogueChange,
+    files::{FilePurpose, FileToRead, FileToSave},
+    forms::FormKind,
+    pages::PageKind,
+    split::{AuthorityPurpose, PlanChange, SplitRequest},
+};
+use crate::{
+    dialect::{Authority, RecordKind},
+    marc::Encoding,
+    message::{Language, Message, msg},
+    tui::{
+        content::{Text, TextBlock, Tone},
+        keys::{Action, label_for},
+    },
+};
+
+/// Something for the application to do. It is a plain value, so a list item or a confirmation can hold it until it is chosen.
+#[derive(Clone)]
+pub enum Request {
+    /// For a menu item that only closes the menu.
+    Nothing,
+    /// The same as pressing the action's key.
+    Action(Action),
+
+    OpenMenu(Box<Menu>),
+    OpenForm(FormKind),
+    AskForFile(FilePurpose),
+    ChooseAuthority(AuthorityPurpose),
+    ViewWork(String),
+    ViewAuthority(Arc<Authority>),
+    /// Shows a person of the open split with the plan's edits.
+    ViewAuthorityById(String),
+
+    ShowPage(PageKind),
+    /// With the ID of the authority.
+    OpenSplit(String),
+    /// For the open split screen.
+    Split(SplitRequest),
+    Change(CatalogueChange),
+
+    /// Without an encoding, it is detected.
+    ReadFile(FileToRead, Option<Encoding>),
+    SaveFile(FileToSave, PathBuf),
+    Copy(String),
+    SetLanguage(Language),
+}
+
+/// An item of a page or a menu.
+#[derive(Clone, Default)]
+pub struct ListItem {
+    /// The title of a section that starts with this item.
+    pub section: Option<Text>,
+    /// The first is the label, which is highlighted under the cursor.
+    pub blocks: Vec<TextBlock>,
+    /// What Enter does.
+    pub request: Option<Request>,
+    /// The record that the item is about, which the user can view or copy the ID of.
+    pub record: Option<(RecordKind, String)>,
+}
+
+impl ListItem {
+    /// An item to read only.
+    pub fn new(label: impl Into<TextBlock>) -> Self {
+        Self {
+            blocks: vec![label.into()],
+            ..Self::default()
+        }
+    }
+
+    pub fn choice(label: impl Into<TextBlock>, request: impl Into<Request>) -> Self {
+        Self::new(label).with_request(request)
+    }
+
+    /// A choice that has the action's own name.
+    pub fn action(action: Action) -> Self {
+        Self::choice(label_for(action), action)
+    }
+
+    pub fn with_request(mut self, request: impl Into<Request>) -> Self {
+        self.request = Some(request.into());
+        self
+    }
+
+    pub fn with_record(mut self, kind: RecordKind, id: &str) -> Self {
+        self.record = Some((kind, id.to_owned()));
+        self
+    }
+
+    pub fn with_blocks<T: Into<TextBlock>>(mut self, blocks: impl IntoIterator<Item = T>) -> Self {
+        self.blocks.extend(blocks.into_iter().map(Into::into));
+        self
+    }
+
+    /// Adds a faint, indented line.
+    pub fn with_note(self, note: impl Into<Text>) -> Self {
+        self.with_blocks([TextBlock::prefixed("  ", Text::styled(note, Tone::Faint))])
+    }
+}
+
+/// What a menu shows when it opens. A confirmation is a menu of two items, and a notice is one with nothing to choose.
+#[derive(Clone)]
+pub struct Menu {
+    pub title: Message,
+    pub intro: Vec<TextBlock>,
+    pub items: Vec<ListItem>,
+    /// The index of the item that the cursor starts on.
+    pub start_at: usize,
+    /// Whether typing narrows the items.
+    pub is_searchable: bool,
+    /// What Enter does on an item without a request of its own, such as the text of a notice.
+    pub after_reading: Option<Request>,
+}
+
+impl Menu {
+    pub fn new(title: Message, items: impl IntoIterator<Item = ListItem>) -> Self {
+        Self {
+            title,
+            intro: Vec::new(),
+            items: items.into_iter().collect(),
+            start_at: 0,
+            is_searchable: false,
+            after_reading: None,
+        }
+    }
+
+    pub fn searchable(title: Message, items: impl IntoIterator<Item = ListItem>) -> Self {
+        Self {
+            is_searchable: true,
+            ..Self::new(title, items)
+        }
+    }
+
+    pub fn notice<T: Into<TextBlock>>(title: Message, text: impl IntoIterator<Item = T>) -> Self {
+        Self::new(title, [ListItem::default().with_blocks(text)])
+    }
+
+    /// Opens on "No", so that one Enter too many changes nothing.
+    pub fn confirm<T: Into<TextBlock>>(
+        title: Message,
+        intro: impl IntoIterator<Item = T>,
+        yes: Message,
+        request: impl Into<Request>,
+    ) -> Self {
+        let items = [
+            ListItem::choice(msg!("tui-no"), Request::Nothing),
+            ListItem::choice(yes, request),
+        ];
+        Self {
+            intro: intro.into_iter().map(Into::into).collect(),
+            ..Self::new(title, items)
+        }
+    }
+
+    pub fn with_intro(mut self, block: impl Into<TextBlock>) -> Self {
+        self.intro.push(block.into());
+        self
+    }
+
+    pub fn with_cursor_at(mut self, index: usize) -> Self {
+        self.start_at = index;
+        self
+    }
+}
+
+impl From<Action> for Request {
+    fn from(action: Action) -> Self {
+        Self::Action(action)
+    }
+}
+
+impl From<Menu> for Request {
+    fn from(menu: Menu) -> Self {
+        Self::OpenMenu(Box::new(menu))
+    }
+}
+
+impl From<FormKind> for Request {
+    fn from(kind: FormKind) -> Self {
+        Self::OpenForm(kind)
+    }
+}
+
+impl From<FilePurpose> for Request {
+    fn from(purpose: FilePurpose) -> Self {
+        Self::AskForFile(purpose)
+    }
+}
+
+impl From<PageKind> for Request {
+    fn from(kind: PageKind) -> Self {
+        Self::ShowPage(kind)
+    }
+}
+
+impl From<SplitRequest> for Request {
+    fn from(request: SplitRequest) -> Self {
+        Self::Split(request)
+    }
+}
+
+impl From<PlanChange> for Request {
+    fn from(change: PlanChange) -> Self {
+        Self::Split(SplitRequest::ChangePlan(change))
+    }
+}
+
+impl From<CatalogueChange> for Request {
+    fn from(change: CatalogueChange) -> Self {
+        Self::Change(change)
+    }
+}

@@ -1,0 +1,174 @@
+//! The open split, with what each of its works is assigned to.
+//!
+//! A work is named by its index in `Split::works`, and a person by their number, which is their index in `Split::people`.
+
+use std::{mem, sync::Arc};
+
+use crate::{
+    catalogue::{Catalogue, Split},
+    dialect::{Authority, Work},
+    error::Result,
+    split::WorkState,
+    tui::{requests::WorkDecisions, works::WorkIndex},
+};
+
+/// A [`WorkState`] that names people by their numbers. The variants are in the order in which they are sorted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Assignment {
+    Undecided,
+    SetAside,
+    /// A work that stays is assigned to person 0, the source.
+    To(usize),
+    /// It names both the source and this person.
+    Both(usize),
+    /// It is in a 990 already, and waits for the sync.
+    Pending(usize),
+    /// Its target is not in the catalogue.
+    UnknownTarget,
+}
+
+impl Assignment {
+    fn of(split: &Split, work: &Work) -> Self {
+        let to = |target: &str, variant: fn(usize) -> Self| {
+            number_of(split, target).map_or(Self::UnknownTarget, variant)
+        };
+        match split.state_of(&work.id) {
+            WorkState::Undecided => Self::Undecided,
+            WorkState::Aside(_) => Self::SetAside,
+            WorkState::Stays => Self::To(0),
+            WorkState::Moves(target) => to(target, Self::To),
+            WorkState::Both(target) => to(target, Self::Both),
+            WorkState::Pending(target) => to(target, Self::Pending),
+        }
+    }
+
+    fn of_all(split: &Split) -> Vec<Self> {
+        split
+            .works
+            .iter()
+            .map(|work| Self::of(split, work))
+            .collect()
+    }
+
+    pub fn person(self) -> Option<usize> {
+        match self {
+            Self::To(person) | Self::Both(person) | Self::Pending(person) => Some(person),
+            Self::Undecided | Self::SetAside | Self::UnknownTarget => None,
+        }
+    }
+
+    /// A work that names both people counts for the source too.
+    pub fn counts_for(self, person: usize) -> bool {
+        self.person() == Some(person) || (person == 0 && matches!(self, Self::Both(_)))
+    }
+}
+
+fn number_of(split: &Split, id: &str) -> Option<usize> {
+    split.people.iter().position(|person| person.id == id)
+}
+
+pub struct AssignedSplit {
+    split: Split,
+    index: Arc<WorkIndex>,
+    /// One for each work. They lag behind `split` until one of the `update` methods is called.
+    assignments: Vec<Assignment>,
+    /// The people whose numbers the assignments use.
+    numbered_people: Vec<Arc<Authority>>,
+}
+
+impl AssignedSplit {
+    pub fn new(split: Split, index: WorkIndex) -> Self {
+        Self {
+            index: Arc::new(index),
+            assignments: Assignment::of_all(&split),
+            numbered_people: split.people.clone(),
+            split,
+        }
+    }
+
+    pub fn split(&self) -> &Split {
+        &self.split
+    }
+
+    pub fn index(&self) -> &Arc<WorkIndex> {
+        &self.index
+    }
+
+    pub fn assignments(&self) -> &[Assignment] {
+        &self.assignments
+    }
+
+    pub fn work(&self, work: usize) -> Option<&Work> {
+        self.index.works.get(work)
+    }
+
+    pub fn work_ids(&self, works: &[usize]) -> Vec<String> {
+        works
+            .iter()
+            .filter_map(|work| Some(self.work(*work)?.id.clone()))
+            .collect()
+    }
+
+    pub fn assignment(&self, work: usize) -> Assignment {
+        self.assignments
+            .get(work)
+            .copied()
+            .unwrap_or(Assignment::Undecided)
+    }
+
+    pub fn is_undecided(&self, work: usize) -> bool {
+        self.assignment(work) == Assignment::Undecided
+    }
+
+    pub fn count(&self, is_counted: impl Fn(Assignment) -> bool) -> usize {
+        self.assignments
+            .iter()
+            .filter(|assignment| is_counted(**assignment))
+            .count()
+    }
+
+    pub fn number_of(&self, person_id: &str) -> Option<usize> {
+        number_of(&self.split, person_id)
+    }
+
+    pub fn save_decisions(
+        &mut self,
+        catalogue: &Catalogue,
+        decisions: &WorkDecisions,
+    ) -> Result<()> {
+        catalogue.decide(&mut self.split, decisions)
+    }
+
+    pub fn replace_split(&mut self, split: Split) {
+        self.split = split;
+    }
+
+    /// Whether the split's works have been read again, so that all indexes of works are void.
+    pub fn has_new_works(&self) -> bool {
+        !Arc::ptr_eq(&self.split.works, &self.index.works)
+    }
+
+    /// Whether people have been added, removed or edited since the last full update.
+    pub fn has_new_people(&self) -> bool {
+        let (old, new) = (&self.numbered_people, &self.split.people);
+        old.len() != new.len()
+            || old
+                .iter()
+                .zip(new)
+                .any(|(old, new)| old.id != new.id || old.record() != new.record())
+    }
+
+    pub fn update_work(&mut self, work: usize) {
+        if let (Some(assignment), Some(work)) =
+            (self.assignments.get_mut(work), self.index.works.get(work))
+        {
+            *assignment = Assignment::of(&self.split, work);
+        }
+    }
+
+    /// Returns the assignments as they were before.
+    pub fn update_all(&mut self) -> Vec<Assignment> {
+        self.numbered_people.clone_from(&self.split.people);
+        mem::replace(&mut self.assignments, Assignment::of_all(&self.split))
+    }
+}

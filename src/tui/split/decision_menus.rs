@@ -1,0 +1,155 @@
+//! The menus and forms in which works are decided, and the status that follows a decision.
+
+use crate::{
+    catalogue::Split,
+    files::Input,
+    message::{Message, msg},
+    split::Decision,
+    tui::{
+        content::{TextBlock, person_name},
+        keys::{Action, key_for, label_for},
+        requests::{
+            FilePurpose, FileToRead, FormKind, ListItem, Menu, Request, SplitRequest, WorkDecisions,
+        },
+    },
+};
+
+/// An item for each person. `request_for` is given the person's ID.
+fn person_items<R: Into<Request>>(
+    split: &Split,
+    request_for: impl Fn(String) -> R,
+) -> impl Iterator<Item = ListItem> {
+    let people = split.people.iter().enumerate();
+    people.map(move |(number, person)| {
+        ListItem::choice(person_name(number, person), request_for(person.id.clone()))
+    })
+}
+
+/// All that can be decided on the works. It is the way to a person who has no digit key.
+pub fn whose_menu(split: &Split, works: &[String]) -> Menu {
+    let people = person_items(split, |person| {
+        SplitRequest::decide_all(works.to_vec(), Some(Decision::Move(person)))
+    });
+    let others = [
+        Action::AddPerson,
+        Action::SetAside,
+        Action::NamesBoth,
+        Action::ClearDecision,
+        Action::View,
+    ];
+    Menu::new(
+        msg!("tui-whose", count = works.len()),
+        people.chain(others.map(ListItem::action)),
+    )
+}
+
+/// Asks whom the works name besides the source.
+pub fn names_both_menu(split: &Split, works: &[String]) -> Menu {
+    let people = person_items(split, |person| {
+        SplitRequest::decide_all(works.to_vec(), Some(Decision::Both(person)))
+    });
+    let items = people.skip(1).chain([ListItem::action(Action::AddPerson)]);
+    Menu::new(label_for(Action::NamesBoth), items).with_intro(msg!("tui-both-intro"))
+}
+
+/// The form starts with the first note that any of the works has.
+pub fn set_aside_form(split: &Split, works: Vec<String>) -> FormKind {
+    let note = works
+        .iter()
+        .find_map(|work| match split.plan.decisions.get(work) {
+            Some(Decision::Aside(note)) => Some(note.clone()),
+            _ => None,
+        });
+    FormKind::SetAside {
+        works,
+        note: note.unwrap_or_default(),
+    }
+}
+
+/// Asks whose the works in a list are, and then for the list's file.
+pub fn list_file_menu(split: &Split) -> Menu {
+    let items = list_items(split, |decision| FilePurpose::AssignList(decision).into());
+    Menu::new(label_for(Action::AssignList), items).with_intro(msg!("tui-list-intro"))
+}
+
+/// Asks whose the works in a pasted list are. It opens on "No", since the paste may be a slip.
+pub fn pasted_list_menu(split: &Split, list: &Input) -> Menu {
+    let mut items = vec![ListItem::choice(msg!("tui-no"), Request::Nothing)];
+    items.extend(list_items(split, |decision| {
+        Request::ReadFile(FileToRead::DecisionList(list.clone(), decision), None)
+    }));
+    Menu::new(label_for(Action::AssignList), items).with_intro(msg!("tui-list-pasted"))
+}
+
+/// An item for each person, and one for a list that names its own targets.
+fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) -> Vec<ListItem> {
+    let mut items: Vec<ListItem> =
+        person_items(split, |person| read_list(Some(Decision::Move(person)))).collect();
+    items.push(ListItem::choice(
+        msg!("tui-list-own-targets"),
+        read_list(None),
+    ));
+    items
+}
+
+/// `sure` has work IDs, each with the ID of its person.
+pub fn accept_sure_menu(split: &Split, sure: Vec<(String, String)>) -> Menu {
+    let mut intro: Vec<TextBlock> =
+        vec![msg!("tui-sure-intro", key = key_for(Action::Undo)).into()];
+    for (number, person) in split.people.iter().enumerate() {
+        let count = sure
+            .iter()
+            .filter(|(_, target)| *target == person.id)
+            .count();
+        if count > 0 {
+            intro.push(TextBlock::prefixed(
+                format!("{count:>5} → "),
+                person_name(number, person),
+            ));
+        }
+    }
+    let yes = msg!("tui-sure-yes", count = sure.len());
+    let decisions = sure
+        .into_iter()
+        .map(|(work, target)| (work, Some(Decision::Move(target))));
+    Menu::confirm(
+        label_for(Action::AcceptSure),
+        intro,
+        yes,
+        SplitRequest::Decide(decisions.collect()),
+    )
+}
+
+/// One sentence that says what has just been decided.
+pub fn decisions_summary(split: &Split, decisions: &WorkDecisions) -> Message {
+    let count = decisions.len();
+    let first = decisions
+        .first()
+        .and_then(|(_, decision)| decision.as_ref());
+    if decisions
+        .iter()
+        .any(|(_, decision)| decision.as_ref() != first)
+    {
+        return msg!("tui-decided-several", count);
+    }
+    let heading = |id: &str| {
+        split
+            .person(id)
+            .map(|person| person.heading())
+            .unwrap_or_default()
+    };
+    let source = &split.source.id;
+    match first {
+        None => msg!("tui-decided-clear", count),
+        Some(Decision::Aside(_)) => msg!("tui-decided-aside", count),
+        Some(Decision::Both(target)) => {
+            msg!("tui-decided-both", heading = heading(target), count)
+        }
+        Some(Decision::Move(target)) if target != source => {
+            msg!("tui-decided-move", heading = heading(target), count)
+        }
+        Some(Decision::Move(_) | Decision::Stay) => {
+            msg!("tui-decided-stay", heading = heading(source), count)
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! What is said about a person, about a set of works, and about the years of all the works.
+
+use super::assignments::{AssignedSplit, Assignment};
+use crate::{
+    dialect::{Authority, LifeDates, MovableField, RecordKind},
+    message::msg,
+    split::is_placeholder,
+    tui::{
+        content::{Text, TextBlock, Timeline, TimelineRow, Tone},
+        works::WorkSet,
+    },
+};
+
+/// The heading, the ID and the status, and then the fields that tell who the person is.
+pub fn person_details(person: &Authority) -> Vec<TextBlock> {
+    let status = if is_placeholder(&person.id) {
+        msg!("tui-needs-id")
+    } else {
+        person.status().label()
+    };
+    let name = [
+        Text::styled(person.heading(), Tone::Strong),
+        msg!("tui-id", id = &person.id).into(),
+        status.into(),
+    ];
+    let mut blocks = vec![Text::join(name, " · ").into()];
+    for movable in person.movable_fields() {
+        if let MovableField::Field(field) = movable {
+            blocks.push(TextBlock::Field(RecordKind::Authority, field));
+        }
+    }
+    blocks
+}
+
+/// The set's label and size, and the first `max_works` of its works in the order of `sorted`.
+pub fn set_details(
+    set: &WorkSet,
+    split: &AssignedSplit,
+    sorted: &[usize],
+    max_works: usize,
+) -> Vec<TextBlock> {
+    let undecided = set
+        .works
+        .iter()
+        .filter(|work| split.is_undecided(**work))
+        .count();
+    let mut blocks = vec![
+        Text::styled(set.label.clone(), Tone::Strong).into(),
+        msg!("tui-set-about", count = set.works.len(), undecided).into(),
+    ];
+    let works = sorted
+        .iter()
+        .filter(|work| set.contains(**work))
+        .filter_map(|work| split.work(*work));
+    for work in works.take(max_works) {
+        let year = work.year().map(|year| year.to_string()).unwrap_or_default();
+        blocks.push(TextBlock::prefixed(
+            Text::styled(format!("{year:>4} "), Tone::Faint),
+            work.title(),
+        ));
+    }
+    blocks
+}
+
+/// A row for each person, and one for the works that are nobody's yet.
+pub fn timeline(split: &AssignedSplit, current_work: Option<usize>) -> Timeline {
+    let years_of = |is_wanted: &dyn Fn(Assignment) -> bool| {
+        let works = split.assignments().iter().zip(&split.index().years);
+        works
+            .filter(|(assignment, _)| is_wanted(**assignment))
+            .filter_map(|(_, year)| *year)
+            .collect()
+    };
+    let mut rows = Vec::new();
+    for (number, person) in split.split().people.iter().enumerate() {
+        rows.push(TimelineRow {
+            person: Some(number),
+            life: person.life_dates(),
+            years: years_of(&|assignment| assignment.counts_for(number)),
+        });
+    }
+    rows.push(TimelineRow {
+        person: None,
+        life: LifeDates::default(),
+        years: years_of(&|assignment| assignment.person().is_none()),
+    });
+    Timeline {
+        rows,
+        current_year: current_work.and_then(|work| split.work(work)?.year()),
+    }
+}

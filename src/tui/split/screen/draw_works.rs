@@ -1,0 +1,160 @@
+//! Draws the pane of works: its title, its filters and its table.
+
+use ratatui::layout::Rect;
+
+use super::SplitScreen;
+use crate::{
+    message::msg,
+    tui::{
+        content::{Text, Tone},
+        keys::{Action, key_for},
+        split::{
+            assignments::Assignment,
+            work_columns::{COLUMN_GAP, WorkColumns},
+        },
+        widgets::{
+            Canvas, Hit, LIST_MARGINS, POINTER_WIDTH, Pane, ScreenLine, ScrollList, TableItem,
+            area::{inset, take_left, take_top},
+            draw_blocks, draw_input, draw_rule_with_remark, draw_table, input_label, lay_out,
+        },
+    },
+};
+
+/// The width of the column before the others, which shows whether a work is marked.
+const MARK_WIDTH: usize = 1;
+
+impl SplitScreen {
+    pub(super) fn draw_works(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        let total = self.split().works.len();
+        let title = self.pane_title(Pane::Works, msg!("tui-works-title", count = total));
+        let area = draw_rule_with_remark(canvas, area, &title, &self.progress_text());
+        let area = self.draw_filters(canvas, area);
+        if total == 0 {
+            let no_works = msg!("tui-works-none", key = key_for(Action::OpenFiles));
+            draw_blocks(canvas, inset(area), &[no_works.into()]);
+        } else if self.works.shown().is_empty() {
+            draw_blocks(canvas, inset(area), &[msg!("tui-works-none-shown").into()]);
+        } else {
+            self.draw_works_table(canvas, area);
+        }
+    }
+
+    /// How many works are marked, or else how many are undecided.
+    fn progress_text(&self) -> Text {
+        if !self.marks.is_empty() {
+            return Text::styled(
+                msg!("tui-works-marked", count = self.marks.count()),
+                Tone::Warning,
+            );
+        }
+        match self
+            .assigned
+            .count(|assignment| assignment == Assignment::Undecided)
+        {
+            0 => Text::styled(msg!("tui-works-all-decided"), Tone::Good),
+            count => msg!("tui-works-undecided", count).into(),
+        }
+    }
+
+    /// Says at the top of the area what narrows the list, and returns the rest of the area.
+    fn draw_filters(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
+        let filters = self.works.filters();
+        if self.is_typing_filter || !filters.text.value().is_empty() {
+            let label = input_label(canvas, msg!("tui-filter-label"));
+            draw_input(
+                canvas,
+                inset(take_top(&mut area, 1)),
+                label,
+                &filters.text,
+                self.is_typing_filter,
+            );
+        }
+        if filters.is_any_on() {
+            let shown = msg!("tui-works-shown", count = self.works.shown().len());
+            let mut parts = vec![Text::styled(shown, Tone::Warning)];
+            if filters.undecided_only {
+                parts.push(msg!("tui-only-undecided").into());
+            }
+            if let Some(set) = &filters.set {
+                parts.push(set.label.clone());
+            }
+            let lines = lay_out(
+                canvas,
+                &[Text::join(parts, " · ").into()],
+                inset(area).width.into(),
+            );
+            canvas.draw_lines(inset(take_top(&mut area, lines.len())), lines);
+        }
+        area
+    }
+
+    fn draw_works_table(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        let columns = WorkColumns {
+            split: &self.assigned,
+            analysis: &self.analysis,
+            order: self.works.order(),
+        };
+        let chosen = columns.choose(
+            canvas,
+            usize::from(area.width).saturating_sub(LIST_MARGINS + MARK_WIDTH),
+        );
+        let mut widths = vec![MARK_WIDTH];
+        let mut header = vec![ScreenLine::default()];
+        for (column, width) in &chosen {
+            widths.push(*width);
+            header.push(columns.header(canvas, *column));
+        }
+        add_header_hit(canvas, area, &widths);
+
+        // While a group is under the cursor, the works outside it are faint.
+        let group = self
+            .groups
+            .current_set()
+            .filter(|_| self.focus == Pane::Groups);
+        let shown = self.works.shown();
+        let list = ScrollList {
+            pane: Pane::Works,
+            length: shown.len(),
+            cursor: self.works.cursor(),
+            has_focus: self.focus == Pane::Works,
+        };
+        draw_table(canvas, area, list, &widths, header, |canvas, row| {
+            let index = shown[row];
+            let Some(work) = self.assigned.work(index) else {
+                return TableItem::default();
+            };
+            let mark = if self.marks.contains(index) {
+                "■"
+            } else {
+                " "
+            };
+            let mut cells = vec![ScreenLine::new(mark, Tone::Warning)];
+            for (column, width) in &chosen {
+                let cell = canvas.line(&columns.cell(*column, index, work));
+                cells.push(
+                    canvas
+                        .fit(cell, width.saturating_sub(COLUMN_GAP))
+                        .pad_to(*width),
+                );
+            }
+            if group.is_some_and(|group| !group.contains(index)) {
+                cells = cells
+                    .into_iter()
+                    .map(|cell| cell.with_tone(Tone::Faint))
+                    .collect();
+            }
+            TableItem {
+                section: None,
+                cells,
+            }
+        });
+    }
+}
+
+/// A click on the name of any column opens the menu for sorting.
+fn add_header_hit(canvas: &mut Canvas<'_>, mut table: Rect, widths: &[usize]) {
+    let mut header = take_top(&mut table, 1);
+    let mut names = take_left(&mut header, POINTER_WIDTH + widths.iter().sum::<usize>());
+    take_left(&mut names, POINTER_WIDTH + MARK_WIDTH);
+    canvas.add_hit(names, Hit::Action(Action::Sort));
+}

@@ -1,0 +1,153 @@
+//! The state of the split screen. The files beside this one take its input, change it and draw it.
+
+mod actions;
+mod dialogs;
+mod draw;
+mod draw_works;
+mod requests;
+mod results;
+mod view;
+
+use super::{
+    analysis::Analysis, assignments::AssignedSplit, details::set_details, group_list::GroupList,
+    marks::WorkMarks, people_list::PeopleList, work_details::work_details, work_list::WorkList,
+};
+use crate::{
+    catalogue::{Catalogue, Split, today},
+    dialect::{SerialIssue, Work},
+    message::msg,
+    tui::{
+        content::TextBlock,
+        jobs::{Job, JobResult, TaskOutput, Worker},
+        widgets::Pane,
+        works::WorkIndex,
+    },
+};
+
+pub struct SplitScreen {
+    assigned: AssignedSplit,
+    analysis: Analysis,
+
+    works: WorkList,
+    marks: WorkMarks,
+    people: PeopleList,
+    groups: GroupList,
+    /// `Works`, `People` or `Groups`.
+    focus: Pane,
+    is_typing_filter: bool,
+
+    /// The issues that the work `serials_of` appeared in, each with its serial if the catalogue has it.
+    serials: Vec<(SerialIssue, Option<Work>)>,
+    serials_of: Option<usize>,
+    /// The date of the 990 in the last preview.
+    commit_date: Option<String>,
+}
+
+impl SplitScreen {
+    /// The job that reads the split of the authority with this ID.
+    pub fn open_job(source: String) -> Job {
+        Job::task(msg!("tui-busy-reading"), move |catalogue, _| {
+            let split = catalogue.split(&source)?;
+            let index = WorkIndex::new(&split);
+            Ok(TaskOutput::SplitOpened(split, index))
+        })
+    }
+
+    pub fn new(split: Split, index: WorkIndex) -> Self {
+        let assigned = AssignedSplit::new(split, index);
+        Self {
+            works: WorkList::new(&assigned),
+            assigned,
+            analysis: Analysis::default(),
+            marks: WorkMarks::default(),
+            people: PeopleList::default(),
+            groups: GroupList::default(),
+            focus: Pane::Works,
+            is_typing_filter: false,
+            serials: Vec::new(),
+            serials_of: None,
+            commit_date: None,
+        }
+    }
+
+    pub fn split(&self) -> &Split {
+        self.assigned.split()
+    }
+
+    /// The date of the last preview, or else today's.
+    pub fn commit_date(&self) -> String {
+        self.commit_date.clone().unwrap_or_else(today)
+    }
+
+    pub fn set_commit_date(&mut self, date: String) {
+        self.commit_date = Some(date);
+    }
+
+    /// The job that brings the split up to date with the catalogue.
+    pub fn reload_job(&self) -> Job {
+        let mut split = self.split().clone();
+        Job::new(
+            Worker::Task,
+            move |catalogue, _| catalogue.refresh(&mut split).map(|()| split),
+            JobResult::SplitReloaded,
+        )
+        .with_title(msg!("tui-busy-reading"))
+    }
+
+    /// `None` if the filters, groups and suggestions are all up to date.
+    pub fn next_analysis_job(&mut self) -> Option<Job> {
+        self.analysis.next_job(&self.assigned)
+    }
+
+    /// Looks up the serials of the work that the cursor has come to, since drawing does not read the catalogue.
+    pub fn look_up_serials(&mut self, catalogue: &Catalogue) {
+        if self.serials_of != self.works.current() {
+            let serials = self
+                .current_work()
+                .and_then(|work| catalogue.serials(work).ok());
+            // A look-up that fails is tried again.
+            self.serials_of = self.works.current().filter(|_| serials.is_some());
+            self.serials = serials.unwrap_or_default();
+        }
+    }
+
+    fn current_work(&self) -> Option<&Work> {
+        self.assigned.work(self.works.current()?)
+    }
+
+    /// The works that a decision applies to.
+    ///
+    /// In the pane of groups, they are the undecided works of the current row. Elsewhere they are the marked works, or else the current one.
+    fn selection(&self) -> Vec<usize> {
+        if self.focus == Pane::Groups {
+            let works = self.groups.current_set().map_or(&[][..], |set| &set.works);
+            works
+                .iter()
+                .copied()
+                .filter(|work| self.assigned.is_undecided(*work))
+                .collect()
+        } else if self.marks.is_empty() {
+            Vec::from_iter(self.works.current())
+        } else {
+            self.marks.to_vec()
+        }
+    }
+
+    fn selected_ids(&self) -> Vec<String> {
+        self.assigned.work_ids(&self.selection())
+    }
+
+    fn current_work_details(&self) -> Vec<TextBlock> {
+        match self.works.current() {
+            Some(work) => work_details(work, &self.assigned, &self.analysis, &self.serials),
+            None => Vec::new(),
+        }
+    }
+
+    fn current_set_details(&self, max_works: usize) -> Vec<TextBlock> {
+        match self.groups.current_set() {
+            Some(set) => set_details(set, &self.assigned, self.works.sorted(), max_works),
+            None => Vec::new(),
+        }
+    }
+}

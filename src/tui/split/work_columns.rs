@@ -1,0 +1,187 @@
+//! The columns of the table of works: which of them fit, and what their cells say.
+
+use super::{
+    analysis::{Analysis, SuggestedPerson, group_letter},
+    assignments::{AssignedSplit, Assignment},
+};
+use crate::{
+    dialect::{Work, role_name},
+    message::msg,
+    tui::{
+        content::{Text, Tone},
+        widgets::{Canvas, ScreenLine},
+        works::{WorkColumn, WorkOrder},
+    },
+};
+
+/// From left to right. Where not all fit, those further left are preferred.
+const COLUMNS: [WorkColumn; 11] = [
+    WorkColumn::Decision,
+    WorkColumn::Year,
+    WorkColumn::Title,
+    WorkColumn::Suggestion,
+    WorkColumn::Group,
+    WorkColumn::Role,
+    WorkColumn::CoContributors,
+    WorkColumn::Publisher,
+    WorkColumn::Language,
+    WorkColumn::Subject,
+    WorkColumn::Id,
+];
+/// These get their room before the column that is sorted by.
+const ESSENTIAL_COLUMNS: [WorkColumn; 3] =
+    [WorkColumn::Decision, WorkColumn::Year, WorkColumn::Title];
+const MIN_TITLE_WIDTH: usize = 22;
+pub const COLUMN_GAP: usize = 1;
+
+pub struct WorkColumns<'a> {
+    pub split: &'a AssignedSplit,
+    pub analysis: &'a Analysis,
+    pub order: WorkOrder,
+}
+
+impl WorkColumns<'_> {
+    /// The columns that fit in `room`, each with its width and the gap after it. The title takes the room that is left.
+    pub fn choose(&self, canvas: &Canvas<'_>, mut room: usize) -> Vec<(WorkColumn, usize)> {
+        let mut chosen: Vec<(WorkColumn, usize)> = Vec::new();
+        for column in ESSENTIAL_COLUMNS
+            .into_iter()
+            .chain([self.order.column])
+            .chain(COLUMNS)
+        {
+            let mut width = self.width(canvas, column);
+            if column == WorkColumn::Title {
+                width = width.min(room);
+            }
+            let fits = match column {
+                // The ID tells little, so the title gets twice its least width first.
+                WorkColumn::Id if self.order.column != column => room > width + MIN_TITLE_WIDTH,
+                _ => room >= width,
+            };
+            if fits && chosen.iter().all(|(other, _)| *other != column) {
+                chosen.push((column, width));
+                room -= width;
+            }
+        }
+        for (column, width) in &mut chosen {
+            if *column == WorkColumn::Title {
+                *width += room;
+            }
+        }
+        chosen.sort_by_key(|(column, _)| COLUMNS.iter().position(|other| other == column));
+        chosen
+    }
+
+    /// The least width of the column, with the gap after it.
+    fn width(&self, canvas: &Canvas<'_>, column: WorkColumn) -> usize {
+        let content = match column {
+            WorkColumn::Decision | WorkColumn::Group | WorkColumn::Language => 3,
+            WorkColumn::Year => 4,
+            WorkColumn::Id => 10,
+            WorkColumn::CoContributors | WorkColumn::Publisher | WorkColumn::Subject => 16,
+            WorkColumn::Title => MIN_TITLE_WIDTH,
+            WorkColumn::Suggestion => {
+                let number = self.split.split().people.len();
+                widest(
+                    canvas,
+                    [true, false]
+                        .map(|is_sure| suggestion_text(SuggestedPerson { number, is_sure })),
+                )
+            }
+            WorkColumn::Role => {
+                let roles = self.split.index().roles.iter();
+                widest(
+                    canvas,
+                    roles.map(|role| Text::from(role_name(role)).append("+")),
+                )
+            }
+        };
+        let header = self.header(canvas, column).width();
+        match column {
+            // This header always ends in a sign or a space, which stands in the gap.
+            WorkColumn::Suggestion => header.max(content + COLUMN_GAP),
+            _ => header.max(content) + COLUMN_GAP,
+        }
+    }
+
+    /// The column's name, with an arrow if it is sorted by.
+    pub fn header(&self, canvas: &Canvas<'_>, column: WorkColumn) -> ScreenLine {
+        let is_sorted = self.order.column == column;
+        let sign = match column {
+            WorkColumn::Suggestion if self.analysis.is_behind(self.split.split()) => "…",
+            _ if is_sorted && self.order.reversed => "↑",
+            _ if is_sorted => "↓",
+            WorkColumn::Suggestion => " ",
+            _ => "",
+        };
+        canvas.styled_line(Text::from(column.name()).append(sign), Tone::Faint)
+    }
+
+    /// `index` is the work's index in the split.
+    pub fn cell(&self, column: WorkColumn, index: usize, work: &Work) -> Text {
+        let source = &self.split.index().source;
+        match column {
+            WorkColumn::Decision => assignment_text(self.split.assignment(index)),
+            WorkColumn::Year => work
+                .year()
+                .map(|year| year.to_string())
+                .unwrap_or_default()
+                .into(),
+            WorkColumn::Title => work.title().into(),
+            WorkColumn::Suggestion => {
+                if self.analysis.awaits_first_suggestions() && self.split.is_undecided(index) {
+                    return Text::styled("…", Tone::Faint);
+                }
+                self.analysis
+                    .suggested_person(index, self.split)
+                    .map(suggestion_text)
+                    .unwrap_or_default()
+            }
+            WorkColumn::Group => self
+                .analysis
+                .group_of(index)
+                .map(group_letter)
+                .unwrap_or_default()
+                .into(),
+            WorkColumn::Role => match work.roles(source).as_slice() {
+                [] => Text::default(),
+                [only] => role_name(only).into(),
+                [first, ..] => Text::from(role_name(first)).append("+"),
+            },
+            WorkColumn::CoContributors => work.co_contributors(source).join("; ").into(),
+            WorkColumn::Publisher => work.publisher().unwrap_or_default().into(),
+            WorkColumn::Language => work.languages().join(" ").into(),
+            WorkColumn::Subject => work.subjects().join("; ").into(),
+            WorkColumn::Id => work.id.as_str().into(),
+        }
+    }
+}
+
+fn widest(canvas: &Canvas<'_>, texts: impl IntoIterator<Item = Text>) -> usize {
+    texts
+        .into_iter()
+        .map(|text| canvas.line(&text).width())
+        .max()
+        .unwrap_or(0)
+}
+
+fn assignment_text(assignment: Assignment) -> Text {
+    match assignment {
+        Assignment::Undecided => Text::styled("·", Tone::Faint),
+        Assignment::SetAside => Text::styled("-", Tone::Warning),
+        Assignment::To(person) => Text::styled(person.to_string(), Tone::Person(person)),
+        Assignment::Both(person) => Text::styled(format!("0&{person}"), Tone::Person(person)),
+        Assignment::Pending(person) => Text::styled(format!("→{person}"), Tone::Person(person)),
+        Assignment::UnknownTarget => Text::styled("→?", Tone::Error),
+    }
+}
+
+/// `1 sure`
+fn suggestion_text(person: SuggestedPerson) -> Text {
+    let number = Text::styled(format!("{} ", person.number), Tone::Person(person.number));
+    if person.is_sure {
+        number.append(msg!("tui-sure"))
+    } else {
+        number.append_styled(msg!("tui-likely"), Tone::Faint)
+    }
+}

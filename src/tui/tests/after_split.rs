@@ -1,0 +1,271 @@
+//! What follows the decisions: edits to the records, the other routes, the sync, conflicts and verification.
+
+use super::harness::{DEMO_RECORDS, Harness};
+use crate::{
+    dialect::RecordKind::{Authority, Work},
+    message::{Language, msg},
+    tui::keys::Action,
+};
+
+/// Butalci (501) is committed to Fran.
+fn with_committed_move() -> Harness {
+    let mut harness = Harness::milcinski_split();
+    harness.go_to_work("501").press("1").commit();
+    harness
+}
+
+#[test]
+fn the_sync_is_previewed_tagged_run_and_undone() {
+    let mut harness = with_committed_move();
+    harness
+        .action(Action::Sync)
+        .choose("Add a tag")
+        .press("ns26 Enter Tab Tab PgDn Up")
+        .assert_shows("ns26")
+        .assert_record_has(Work, "501", "$32 ");
+    harness
+        .choose("Run the sync")
+        .press("Down Enter")
+        .assert_shows("Relinked: 1")
+        .press("Enter")
+        .assert_record_has(Work, "501", "$31 ")
+        .assert_record_has(Work, "501", "ns26");
+    harness
+        .search_action("992")
+        .choose("       3  ns26")
+        .press("Enter Enter")
+        .assert_shows("Saved 3 records");
+    harness
+        .press("F7")
+        .assert_shows("Undo this step?")
+        .press("Down Enter")
+        .assert_record_has(Work, "501", "700 #1 $32 ");
+    harness
+        .search_action("log")
+        .assert_shows("Synced (relinked: 1, refreshed: 2)")
+        .assert_shows("undone");
+}
+
+#[test]
+fn a_work_moves_back_after_the_sync() {
+    let mut harness = with_committed_move();
+    harness
+        .sync()
+        .action(Action::BackToFind)
+        .press("Esc 1 Enter + Enter 1 F5")
+        .assert_shows("taken out of the old 990")
+        .commit()
+        .sync();
+    harness.assert_record_has(Work, "501", "700 #1 $32 ");
+    assert!(
+        harness
+            .other_connection()
+            .authority("2")
+            .unwrap()
+            .targets_of("501")
+            .is_empty()
+    );
+}
+
+#[test]
+fn an_imported_990_shows_as_pending_and_is_previewed() {
+    let mut harness = Harness::with_records(&DEMO_RECORDS.replace(
+        "400 #0 $5e $aJežek\n",
+        "400 #0 $5e $aJežek\n990 ## $a20011212 $b509 $n1\n",
+    ));
+    harness
+        .press("2 Enter Home")
+        .assert_shows("→1 1909")
+        .press("F5")
+        .assert_shows("$b509 $n1")
+        .press("Tab Tab Tab")
+        .assert_shows("509 Igračke, 1909 · 2 → 1");
+}
+
+#[test]
+fn both_records_are_put_right() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("11 Enter n 1975- Down Down 14 Enter")
+        .go_to_work("603")
+        .press("1 F4")
+        .choose("Make all");
+    harness
+        .choose("Personal name")
+        .press("1968- Enter")
+        .choose("Variant name")
+        .choose("Copy it")
+        .choose("Researcher code")
+        .choose("Move it");
+    harness
+        .choose("Add a field")
+        .paste("830 ## $aPreverjeno")
+        .press("Enter F5 End Up")
+        .assert_shows("$f1975-")
+        .commit();
+    harness
+        .assert_record_has(Authority, "11", "$f1968-\n")
+        .assert_record_has(Authority, "11", "120 ## $ba")
+        .assert_record_has(Authority, "11", "820")
+        .assert_record_has(Authority, "11", "$aPreverjeno");
+    harness
+        .assert_record_has(Authority, "14", "$r90101")
+        .assert_record_has(Authority, "14", "400 #1 $aJelšnikar $bM.")
+        .assert_record_has(Authority, "14", "810 ## $aPustne");
+}
+
+#[test]
+fn a_provisional_source_is_established_from_its_finding() {
+    let mut harness = Harness::with_records(&DEMO_RECORDS.replace("100 ## $ba", "100 ## $bc"));
+    harness
+        .press("2 Enter + Enter 1 F5")
+        .assert_shows("Enter: Establish the record")
+        .press("Enter")
+        .commit()
+        .assert_record_has(Authority, "2", "100 ## $ba");
+}
+
+#[test]
+fn a_record_that_nobody_keeps_gives_a_worklist() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("21 Enter + Enter")
+        .go_to_work("703")
+        .press("1 00000")
+        .search_action("route")
+        .choose("Nobody")
+        .press("F5 Enter 23 Enter")
+        .commit();
+    harness
+        .assert_record_has(Authority, "21", "$ar")
+        .choose("Works to relink by hand: 6")
+        .choose("Copy the list");
+    assert!(harness.copied[0].contains("703\t22\t"));
+    harness
+        .choose("Relink them")
+        .press("Down Enter")
+        .assert_shows("No work has to be relinked")
+        .assert_record_has(Work, "703", "$322 ");
+}
+
+#[test]
+fn a_duplicate_is_merged() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("21 Enter")
+        .search_action("merge")
+        .choose("Merge")
+        .press("Enter F5")
+        .assert_shows("Works that move: 6")
+        .commit()
+        .assert_record_has(Authority, "21", "$x22");
+}
+
+#[test]
+fn a_swap_is_offered_when_most_works_move() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("11 Enter n 1975- Down Down 14 Enter 0 1111111 F5")
+        .choose("Warning: More than half")
+        .choose("Swap")
+        .assert_shows("$b601 $n14");
+}
+
+#[test]
+fn a_work_that_names_both_is_relinked_by_its_field() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("11 Enter n 1975- Down Down 14 Enter")
+        .go_to_work("606")
+        .press("& Enter")
+        .commit();
+    harness
+        .action(Action::Worklist)
+        .choose("606")
+        .press("End Enter")
+        .assert_record_has(Work, "606", "700 #1 $311 ")
+        .assert_record_has(Work, "606", "701 #1 $314 ");
+}
+
+#[test]
+fn a_conflict_keeps_both_versions_until_one_is_chosen() {
+    let mut harness = with_committed_move();
+    harness.write(
+        "newer.txt",
+        DEMO_RECORDS.replace("$aJežek\n400", "$aJežko\n400"),
+    );
+    harness
+        .action(Action::OpenFiles)
+        .press("newer.txt Enter Enter")
+        .assert_shows("+ 400 #0 $5e $aJežko")
+        .assert_record_has(Authority, "2", "990");
+    harness
+        .choose("Authority 2")
+        .choose("Take the imported")
+        .assert_shows("No record was changed both")
+        .assert_record_has(Authority, "2", "Ježko");
+}
+
+#[test]
+fn a_later_export_is_verified() {
+    let mut harness = with_committed_move();
+    harness.write("later.txt", DEMO_RECORDS);
+    harness
+        .choose("Verify")
+        .press("later.txt Enter")
+        .assert_shows("Not yet: 1")
+        .assert_shows("never entered");
+}
+
+#[test]
+fn an_issue_is_tied_to_its_serial() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .press("11 Enter")
+        .go_to_work("605")
+        .press("F3")
+        .assert_shows("(ID 609), by 992$y");
+}
+
+#[test]
+fn the_catalogue_is_checked() {
+    with_committed_move()
+        .search_action("check whole")
+        .assert_shows("has not run yet")
+        .choose("Warning")
+        .assert_shows("[Split]");
+}
+
+#[test]
+fn a_plan_goes_to_a_colleague() {
+    let mut harness = Harness::milcinski_split();
+    harness
+        .press("1 0")
+        .search_action("save plan")
+        .press("Enter");
+    let mut colleague = Harness::with_records(DEMO_RECORDS);
+    colleague.write("plan.json", harness.read("2-plan.json"));
+    colleague
+        .search_action("open plan")
+        .press("plan.json Enter")
+        .assert_shows("[Split]");
+    assert_eq!(colleague.decisions("2"), harness.decisions("2"));
+}
+
+#[test]
+fn undo_asks_before_it_leaves_the_open_plan() {
+    let mut harness = Harness::milcinski_split();
+    harness
+        .press("1 Esc Esc 11 Enter F7")
+        .assert_shows("Undo this step?")
+        .press("Enter");
+    assert_eq!(harness.decisions("2"), "509>1");
+}
+
+#[test]
+fn the_language_is_switched() {
+    let mut harness = Harness::milcinski_split();
+    harness.search_action("language").choose("Shqip");
+    assert_eq!(harness.saved_language, Some(Language::Albanian));
+    harness.assert_shows(&msg!("tui-people-title").text(Language::Albanian));
+}

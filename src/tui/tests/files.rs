@@ -1,0 +1,121 @@
+//! Opening and saving files, copying and pasting.
+
+use super::harness::{DEMO_RECORDS, Harness};
+
+#[test]
+fn the_result_is_copied_and_saved() {
+    let mut harness = Harness::milcinski_split();
+    harness
+        .go_to_work("501")
+        .press("F12 1 F5 d Ctrl+U 20011232 Enter")
+        .assert_shows("not a real day")
+        .press("Ctrl+U 20011212 Enter")
+        .commit()
+        .press("F12");
+    assert_eq!(harness.copied, ["501", "990 ## $a20011212 $b501 $n1"]);
+    harness.choose("Save the 990").press("Enter");
+    assert_eq!(harness.read("2-990.txt"), "990 ## $a20011212 $b501 $n1\n");
+    harness
+        .choose("Save the 990")
+        .press("Enter")
+        .assert_shows("Replace the file?")
+        .press("Esc Esc");
+    harness
+        .choose("Save the changed and new")
+        .choose("MARCXML")
+        .press("Enter")
+        .assert_shows("Saved 1 record");
+    assert!(
+        harness
+            .read("authorities-changed.xml")
+            .contains(r#"tag="990""#)
+    );
+    harness
+        .choose("Save the changed works")
+        .press("Enter Enter")
+        .assert_shows("No work has been changed")
+        .press("Esc");
+    harness
+        .choose("Save a report")
+        .press("Enter")
+        .choose("Save the works and decisions")
+        .press("Enter");
+    assert!(
+        harness.read("2-report.html").contains("Butalci")
+            && harness.read("2-decisions.csv").contains("Butalci")
+    );
+}
+
+#[test]
+fn pasted_text_presses_no_keys_and_can_be_a_list() {
+    let mut harness = Harness::milcinski_split();
+    assert_eq!(harness.paste("1111").press("Enter").decisions("2"), "");
+    harness
+        .paste("COBISS.SI-ID 501\r\n503\r\n601")
+        .choose("1 Milčinski")
+        .assert_shows("line 3");
+    assert_eq!(harness.decisions("2"), "501>1 503>1");
+}
+
+#[test]
+fn files_are_opened_with_completion_and_never_into_the_demo() {
+    let mut harness = Harness::demo();
+    std::fs::create_dir(harness.path("exports")).unwrap();
+    harness.write(
+        "exports/Novak.txt",
+        "000 ## $x7\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aNovak $bAna\n",
+    );
+    harness
+        .press("F3 exp Tab nov Tab Enter")
+        .assert_shows("Novak, Ana")
+        .assert_lacks("DEMO")
+        .assert_lacks("Milčinski");
+    harness
+        .search_action("open demo")
+        .assert_shows("DEMO")
+        .assert_lacks("Novak");
+    harness
+        .press("Enter 0")
+        .search_action("afresh")
+        .press("Down Enter")
+        .assert_shows("Milčinski");
+    assert_eq!(harness.decisions("2"), "");
+}
+
+#[test]
+fn a_pasted_path_is_taken_whole() {
+    let mut harness = Harness::with_records("");
+    harness.write("my export.txt", DEMO_RECORDS);
+    let path = format!("\"{}\"", harness.path("my export.txt").display());
+    harness
+        .paste(&path)
+        .assert_shows("Open a file of records")
+        .paste(&path)
+        .press("Enter")
+        .assert_shows("Milčinski, Frane");
+}
+
+#[test]
+fn an_ambiguous_encoding_is_asked_for() {
+    let mut harness = Harness::with_records("");
+    harness.write(
+        "old.txt",
+        [
+            b"000 ## $x1\n001 ## $bx\n".as_slice(),
+            include_bytes!("../../../tests/fixtures/formats/refused/ambiguous-encoding.txt"),
+        ]
+        .concat(),
+    );
+    harness
+        .press("F3 old.txt Enter")
+        .assert_shows("Which encoding")
+        .choose("windows-1250");
+    assert_eq!(
+        harness
+            .other_connection()
+            .record_counts()
+            .unwrap()
+            .authorities,
+        1
+    );
+}

@@ -1,0 +1,225 @@
+//! Runs the application on a catalogue of its own, without a terminal or threads.
+
+use std::{collections::VecDeque, fs, path::PathBuf};
+
+use crossterm::event::Event;
+use ratatui::{buffer::Buffer, layout::Rect};
+use tempfile::TempDir;
+
+use super::key_events::key_events;
+use crate::{
+    catalogue::{Catalogue, ImportOptions},
+    dialect::RecordKind,
+    files::Input,
+    message::Language,
+    progress::Progress,
+    split::WorkState,
+    tui::{
+        app::{App, RuntimeEffect},
+        keys::Action,
+    },
+};
+
+pub const DEMO_RECORDS: &str = include_str!("../../../assets/demo/records.txt");
+
+pub struct Harness {
+    pub app: App,
+    /// The connection that the jobs use.
+    worker: Catalogue,
+    pub buffer: Buffer,
+    pub use_colour: bool,
+    /// The messages that did not fit in the last frame.
+    pub clipped: Vec<String>,
+    pub copied: Vec<String>,
+    pub saved_language: Option<Language>,
+    folder: TempDir,
+}
+
+impl Harness {
+    pub fn demo() -> Self {
+        let folder = TempDir::new().unwrap();
+        Self::new(
+            Catalogue::open_demo_at(&folder.path().join("demo.db"), false).unwrap(),
+            folder,
+        )
+    }
+
+    pub fn with_records(records: &str) -> Self {
+        let folder = TempDir::new().unwrap();
+        let catalogue = Catalogue::open(&folder.path().join("catalogue.db")).unwrap();
+        if !records.is_empty() {
+            let input = Input::Bytes {
+                name: "records".into(),
+                bytes: records.into(),
+            };
+            catalogue
+                .import(&[input], &ImportOptions::default(), &Progress::default())
+                .unwrap();
+        }
+        Self::new(catalogue, folder)
+    }
+
+    /// On the split of Frane Milčinski, with Fran as person 1.
+    pub fn milcinski_split() -> Self {
+        let mut harness = Self::with_records(DEMO_RECORDS);
+        harness.press("2 Enter + Enter");
+        harness
+    }
+
+    fn new(catalogue: Catalogue, folder: TempDir) -> Self {
+        let worker = catalogue.reopen().unwrap();
+        let mut app = App::new(
+            catalogue,
+            folder.path().join("catalogue.db"),
+            Language::English,
+        )
+        .unwrap();
+        app.set_last_file(&folder.path().join("catalogue.db"));
+        let mut harness = Self {
+            app,
+            worker,
+            buffer: Buffer::empty(Rect::new(0, 0, 80, 24)),
+            use_colour: true,
+            clipped: Vec::new(),
+            saved_language: None,
+            copied: Vec::new(),
+            folder,
+        };
+        harness.run_jobs_and_draw();
+        harness
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The catalogue, as another process would see and change it.
+    pub fn other_connection(&self) -> &Catalogue {
+        &self.worker
+    }
+
+    pub fn resize(&mut self, width: u16, height: u16) {
+        self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.run_jobs_and_draw();
+    }
+
+    /// Runs every job, and those that follow from it, and draws a frame.
+    pub fn run_jobs_and_draw(&mut self) -> &mut Self {
+        self.app.update();
+        let effects = self.app.take_runtime_effects();
+        self.carry_out(effects)
+    }
+
+    /// Does what the runtime would do with the effects and with all that follow from them, and draws a frame.
+    pub fn carry_out(&mut self, effects: Vec<RuntimeEffect>) -> &mut Self {
+        let mut effects = VecDeque::from(effects);
+        while let Some(effect) = effects.pop_front() {
+            match effect {
+                RuntimeEffect::RunJob(job) => self.app.on_job_finished(job.run(&self.worker)),
+                RuntimeEffect::ReconnectWorkers => {
+                    self.worker = self.app.catalogue().reopen().unwrap()
+                }
+                RuntimeEffect::Copy(text) => self.copied.push(text),
+                RuntimeEffect::SaveLanguage(language) => self.saved_language = Some(language),
+                RuntimeEffect::Quit => {}
+            }
+            effects.extend(self.app.take_runtime_effects());
+        }
+        self.buffer.reset();
+        let frame = self.app.draw(&mut self.buffer, self.use_colour);
+        self.clipped.clone_from(&frame.clipped);
+        self.app.set_last_frame(frame);
+        self
+    }
+
+    pub fn send(&mut self, event: Event) -> &mut Self {
+        self.app.on_input(event);
+        self.run_jobs_and_draw()
+    }
+
+    /// Presses keys, given with spaces between them. A word that names no key is typed.
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        for key in keys.split(' ').flat_map(key_events) {
+            self.send(Event::Key(key));
+        }
+        self
+    }
+
+    pub fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Paste(text.into()))
+    }
+
+    pub fn action(&mut self, action: Action) -> &mut Self {
+        self.app.on_action(action);
+        self.run_jobs_and_draw()
+    }
+
+    pub fn screen(&self) -> String {
+        let rows = self.buffer.content.chunks(self.buffer.area.width.into());
+        rows.map(|row| {
+            row.iter()
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+                + "\n"
+        })
+        .collect()
+    }
+
+    /// It does not matter where the lines break.
+    fn shows(&self, text: &str) -> bool {
+        let words = |text: &str| {
+            text.replace(['│', '▐'], " ")
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        words(&self.screen()).contains(&words(text))
+    }
+
+    #[track_caller]
+    pub fn assert_shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.shows(text), "no {text:?} in:\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    pub fn assert_lacks(&mut self, text: &str) -> &mut Self {
+        assert!(!self.shows(text), "{text:?} in:\n{}", self.screen());
+        self
+    }
+
+    /// The saved decisions on a source, such as `501>1 502=stays`.
+    pub fn decisions(&self, source: &str) -> String {
+        let split = self.worker.split(source).unwrap();
+        let decided = split
+            .works
+            .iter()
+            .filter_map(|work| match split.state_of(&work.id) {
+                WorkState::Undecided => None,
+                WorkState::Moves(target) => Some(format!("{}>{target}", work.id)),
+                other => Some(format!("{}={}", work.id, other.code())),
+            });
+        decided.collect::<Vec<_>>().join(" ")
+    }
+
+    #[track_caller]
+    pub fn assert_record_has(&mut self, kind: RecordKind, id: &str, wanted: &str) -> &mut Self {
+        let record = match kind {
+            RecordKind::Work => self.worker.work(id).unwrap().record,
+            RecordKind::Authority => self.worker.authority(id).unwrap().record().clone(),
+        };
+        let text: String = record.fields().map(|field| format!("{field}\n")).collect();
+        assert!(text.contains(wanted), "no {wanted:?} in:\n{text}");
+        self
+    }
+}
