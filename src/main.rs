@@ -1,3 +1,5 @@
+//! The `namesake` program. All of its work is done in the library.
+
 use std::process::ExitCode;
 
 fn main() -> ExitCode {

@@ -1,28 +1,23 @@
-//! The options that several commands share.
+//! The options that several commands share, and the parsers of their values.
 
-use std::{
-    io::Write,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use clap::{
     Args,
     builder::{PossibleValuesParser, TypedValueParser},
 };
 
-use super::console::{Console, STANDARD_OUTPUT, standard_output};
 use crate::{
     catalogue::ImportOptions,
     dialect::{Dialect, RecordKind},
-    error::{Error, Result},
-    files::OutputFile,
+    files::Input,
     marc::{Encoding, Format, ReadOptions},
     message::Language,
 };
 
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
-pub struct Global {
+pub struct GlobalOptions {
     /// The catalogue file [default: NAMESAKE_DB, else catalogue.db in your data folder]
     #[arg(long, global = true, value_name = "FILE")]
     pub db: Option<PathBuf>,
@@ -37,7 +32,41 @@ pub struct Global {
     pub json: bool,
 }
 
-/// Takes the names of these values, and lists them in the help and the completions.
+/// The files that `import` and `verify` read, and how to read them.
+#[derive(Args)]
+pub struct InputOptions {
+    /// Files or folders; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The files' format [default: detected]
+    #[arg(long, visible_alias = "input-format", value_parser = one_of(&Format::ALL, Format::name))]
+    format: Option<Format>,
+    /// The files' encoding, such as utf-8, windows-1250 or iso-5426 [default: detected]
+    #[arg(long, value_parser = parse_encoding)]
+    encoding: Option<Encoding>,
+    /// What the tags mean [default: detected]
+    #[arg(long, value_parser = one_of(&Dialect::ALL, Dialect::name))]
+    dialect: Option<Dialect>,
+    /// What every record is [default: detected]
+    #[arg(long, value_parser = parse_kind)]
+    kind: Option<RecordKind>,
+}
+
+impl InputOptions {
+    pub fn import_options(&self) -> ImportOptions {
+        ImportOptions {
+            read: ReadOptions {
+                format: self.format,
+                encoding: self.encoding,
+            },
+            dialect: self.dialect,
+            kind: self.kind,
+            rejects: None,
+        }
+    }
+}
+
+/// A parser that accepts the names of these values, and lists them in the help and the completions.
 pub fn one_of<T: Copy + Send + Sync + 'static>(
     values: &'static [T],
     name: fn(T) -> &'static str,
@@ -51,36 +80,12 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
     })
 }
 
-pub fn encoding(name: &str) -> std::result::Result<Encoding, String> {
-    Encoding::from_name(name).ok_or_else(|| {
-        format!(
-            "choose from {}",
-            Encoding::ALL.map(Encoding::name).join(", ")
-        )
-    })
+pub fn parse_encoding(name: &str) -> Result<Encoding, String> {
+    let choices = Encoding::ALL.map(Encoding::name).join(", ");
+    Encoding::from_name(name).ok_or(format!("choose from {choices}"))
 }
 
-/// For the commands that read records into a catalogue, or compare with one.
-#[derive(Args)]
-pub struct Reading {
-    /// Files or folders; - is standard input
-    #[arg(required = true, value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-    /// The files' format [default: detected]
-    #[arg(long, visible_alias = "input-format", value_parser = one_of(&Format::ALL, Format::name))]
-    format: Option<Format>,
-    /// The files' encoding, such as utf-8, windows-1250 or iso-5426 [default: detected]
-    #[arg(long, value_parser = encoding)]
-    encoding: Option<Encoding>,
-    /// What the tags mean [default: detected]
-    #[arg(long, value_parser = one_of(&Dialect::ALL, Dialect::name))]
-    dialect: Option<Dialect>,
-    /// What every record is [default: detected]
-    #[arg(long, value_parser = kind)]
-    kind: Option<RecordKind>,
-}
-
-fn kind(name: &str) -> std::result::Result<RecordKind, &'static str> {
+fn parse_kind(name: &str) -> Result<RecordKind, &'static str> {
     match name {
         "authority" | "authorities" => Ok(RecordKind::Authority),
         "work" | "works" => Ok(RecordKind::Work),
@@ -88,75 +93,11 @@ fn kind(name: &str) -> std::result::Result<RecordKind, &'static str> {
     }
 }
 
-impl Reading {
-    pub fn options(&self) -> ImportOptions {
-        ImportOptions {
-            read: ReadOptions {
-                format: self.format,
-                encoding: self.encoding,
-            },
-            dialect: self.dialect,
-            kind: self.kind,
-            rejects: None,
-        }
-    }
-}
-
-#[derive(Args)]
-pub struct Destination {
-    /// Write to this file, whole or not at all [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-}
-
-impl Destination {
-    pub fn file(&self) -> Option<&Path> {
-        self.output
-            .as_deref()
-            .filter(|path| *path != Path::new("-"))
-    }
-
-    /// Gives `write` the destination and its name. The catalogue and `inputs` are never overwritten.
-    pub fn write<T>(
-        &self,
-        console: &Console,
-        inputs: &[PathBuf],
-        write: impl FnOnce(&mut dyn Write, &Path) -> Result<T>,
-    ) -> Result<T> {
-        let Some(path) = self.file() else {
-            let (mut out, name) = (standard_output(), Path::new(STANDARD_OUTPUT));
-            let written = write(&mut out, name)?;
-            return out
-                .flush()
-                .map(|()| written)
-                .map_err(|cause| Error::writing(name, &cause));
-        };
-        let mut file = OutputFile::create(path, &[inputs, &[console.catalogue_path()]].concat())?;
-        let written = write(&mut file, path)?;
-        file.commit().map(|()| written)
-    }
-
-    pub fn save(&self, console: &Console, bytes: &[u8]) -> Result<()> {
-        self.write(console, &[], |out, name| {
-            out.write_all(bytes)
-                .map_err(|cause| Error::writing(name, &cause))
-        })
-    }
-}
-
-#[derive(Args)]
-pub struct RecordOutput {
-    /// The format to write [default: by the ending of the -o file, else text]
-    #[arg(long, value_parser = one_of(&Format::ALL, Format::name))]
-    format: Option<Format>,
-    #[command(flatten)]
-    pub destination: Destination,
-}
-
-impl RecordOutput {
-    pub fn format(&self) -> Format {
-        self.format
-            .or_else(|| self.destination.file().and_then(Format::from_path))
-            .unwrap_or_default()
+/// For the commands that read a single file, where `-` is standard input.
+pub fn input_from_argument(path: &Path) -> Input {
+    if path == Path::new("-") {
+        Input::Stdin
+    } else {
+        Input::File(path.to_owned())
     }
 }

@@ -1,0 +1,77 @@
+//! The program's arguments as a whole, and its main help.
+
+use std::path::PathBuf;
+
+use clap::Parser;
+
+use super::{commands::CliCommand, options::GlobalOptions};
+
+#[derive(Parser)]
+#[command(
+    name = "namesake",
+    version,
+    about = "Split an authority record that mixes two people, write its 990 fields, and preview the sync",
+    subcommand_precedence_over_arg = true,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  namesake                              the application; the demo if the catalogue is empty
+  namesake authorities.mrc works.mrc    import the files, and open the application
+  namesake search milcinski             find an authority's ID
+  namesake assign 2 --to 1 501 503      give two works of authority 2 to authority 1
+  namesake preview 2                    see what the sync would change
+  namesake commit 2                     write the 990 fields
+  namesake export 990 2                 print them, ready to paste
+
+Exit codes: 0 done; 1 failed or refused, with nothing changed; 2 wrong usage;
+3 done, with some records set aside and named."
+)]
+pub struct Arguments {
+    /// Records to import before the application opens
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[command(subcommand)]
+    pub command: Option<CliCommand>,
+    #[command(flatten)]
+    pub global: GlobalOptions,
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::*;
+
+    /// Splits an example as a shell would, and leaves out any pipe or redirection.
+    fn shell_words(example: &str) -> Vec<&str> {
+        let command = example.split(['|', '>']).next().unwrap();
+        let mut words = Vec::new();
+        for (index, part) in command.split('"').enumerate() {
+            let is_quoted = index % 2 == 1;
+            if is_quoted {
+                words.push(part);
+            } else {
+                words.extend(part.split_whitespace());
+            }
+        }
+        words
+    }
+
+    #[test]
+    fn every_command_has_an_example_that_parses() {
+        let program = Arguments::command();
+        program.clone().debug_assert();
+        for command in program.get_subcommands() {
+            let help = command
+                .get_after_help()
+                .unwrap_or_else(|| panic!("{command} has no example"))
+                .to_string();
+            for example in help.lines().filter_map(|line| line.strip_prefix("  ")) {
+                assert!(
+                    Arguments::try_parse_from(shell_words(example)).is_ok(),
+                    "{example}"
+                );
+            }
+        }
+    }
+}

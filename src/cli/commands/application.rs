@@ -1,0 +1,108 @@
+//! `namesake [FILE...]` and `demo`: open the terminal application.
+
+use std::{
+    io::{self, IsTerminal},
+    path::{Path, PathBuf},
+};
+
+use clap::Args;
+
+use crate::{
+    catalogue::{Catalogue, ImportOptions},
+    cli::{console::Console, error::CliError, exit::Exit, progress_bar::with_progress},
+    error::Result,
+    files,
+    message::{Message, msg},
+    tui,
+};
+
+/// Open the built-in Milčinski catalogue, which is kept apart from your own
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  namesake demo
+  namesake demo --reset
+  namesake --demo works 2")]
+pub struct DemoArgs {
+    /// Forget what was done in the demo
+    #[arg(long)]
+    reset: bool,
+}
+
+impl DemoArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        if io::stdout().is_terminal() {
+            return start_application(Catalogue::open_demo(self.reset)?, Vec::new(), console);
+        }
+        if !self.reset {
+            return Err(CliError::NoTerminal.into());
+        }
+        // A script can reset the demo, although it cannot open it.
+        Catalogue::open_demo(true)?;
+        console.print(&msg!("cli-demo-reset"))?;
+        Ok(Exit::Done)
+    }
+}
+
+/// Runs when no command is given: imports any files, and opens the application.
+pub fn open(paths: &[PathBuf], console: &Console, program: &clap::Command) -> Result<Exit> {
+    if let Some(first) = paths.first() {
+        refuse_mistyped_command(first, program)?;
+    }
+    if !io::stdout().is_terminal() {
+        return Err(CliError::NoTerminal.into());
+    }
+    if paths.is_empty() {
+        return start_application(open_catalogue_or_demo(console)?, Vec::new(), console);
+    }
+    let inputs = files::find_inputs(paths)?;
+    let catalogue = console.open_catalogue()?;
+    let report =
+        with_progress(|progress| catalogue.import(&inputs, &ImportOptions::default(), progress))?;
+    let notices = [report.summary(), report.notices, report.problems].concat();
+    start_application(catalogue, notices, console)
+}
+
+/// clap takes a mistyped command for a file. A bare word that names no file is more likely a command.
+fn refuse_mistyped_command(argument: &Path, program: &clap::Command) -> Result<()> {
+    let Some(word) = argument.to_str() else {
+        return Ok(());
+    };
+    if argument.exists() || word == "-" || word.contains(['.', '/', '\\']) {
+        return Ok(());
+    }
+    let closest = program
+        .get_subcommands()
+        .map(clap::Command::get_name)
+        .min_by_key(|name| strsim::osa_distance(name, word));
+    Err(CliError::UnknownCommand {
+        word: word.to_owned(),
+        closest: closest.unwrap_or_default().to_owned(),
+    }
+    .into())
+}
+
+/// The demo is opened if the user's catalogue is missing or empty.
+fn open_catalogue_or_demo(console: &Console) -> Result<Catalogue> {
+    if console.catalogue_path.exists() {
+        let catalogue = console.open_catalogue()?;
+        if !catalogue.is_empty()? {
+            return Ok(catalogue);
+        }
+    }
+    Catalogue::open_demo(false)
+}
+
+fn start_application(
+    catalogue: Catalogue,
+    notices: Vec<Message>,
+    console: &Console,
+) -> Result<Exit> {
+    tui::run(
+        catalogue,
+        console.catalogue_path.clone(),
+        console.language,
+        notices,
+    )?;
+    Ok(Exit::Done)
+}

@@ -1,0 +1,104 @@
+//! `check`: prints the findings on a plan, or on the whole catalogue.
+
+use clap::Args;
+
+use crate::{
+    catalogue::today,
+    cli::{
+        console::{Console, stdout_error},
+        exit::Exit,
+        findings::{FindingJson, finding_line},
+        json,
+        progress_bar::with_progress_while_printing,
+    },
+    error::Result,
+    message::msg,
+    split::{Finding, Severity},
+};
+
+/// Check a plan, or the whole catalogue; exit 1 if there is an error
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  namesake check 2
+  namesake check")]
+pub struct CheckArgs {
+    /// The authority whose plan to check [default: the whole catalogue's links, 990s and 992s]
+    #[arg(value_name = "AUTH")]
+    source: Option<String>,
+    /// The date that the commit will have [default: today]
+    #[arg(long, value_name = "YYYYMMDD", requires = "source")]
+    date: Option<String>,
+}
+
+impl CheckArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let catalogue = console.open_catalogue()?;
+        let mut printer = FindingPrinter {
+            console,
+            errors: 0,
+            warnings: 0,
+        };
+        match &self.source {
+            Some(source) => {
+                for finding in catalogue.check(source, &self.date.unwrap_or_else(today))? {
+                    printer.print(&finding)?;
+                }
+            }
+            None => with_progress_while_printing(|progress| {
+                catalogue.audit(progress, &mut |finding| printer.print(&finding))
+            })?,
+        }
+        printer.finish()?;
+        if printer.errors == 0 {
+            Ok(Exit::Done)
+        } else {
+            Ok(Exit::Failed)
+        }
+    }
+}
+
+/// Prints each finding as it comes, because a partial export of a national catalogue can have a million.
+struct FindingPrinter<'a> {
+    console: &'a mut Console,
+    errors: u64,
+    warnings: u64,
+}
+
+impl FindingPrinter<'_> {
+    fn has_printed(&self) -> bool {
+        self.errors + self.warnings > 0
+    }
+
+    fn print(&mut self, finding: &Finding) -> Result<()> {
+        if self.console.json {
+            let separator = if self.has_printed() { ',' } else { '[' };
+            let item = json::one_line(&FindingJson::new(finding, self.console.language))
+                .map_err(stdout_error)?;
+            self.console
+                .print_bytes(format!("{separator}\n  {item}").as_bytes())?;
+        } else {
+            self.console.print(&finding_line(finding))?;
+        }
+        match finding.severity {
+            Severity::Error => self.errors += 1,
+            Severity::Warning => self.warnings += 1,
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        if !self.console.json {
+            let totals = msg!(
+                "cli-findings",
+                errors = self.errors,
+                warnings = self.warnings
+            );
+            self.console.print(&totals)
+        } else if self.has_printed() {
+            self.console.print_bytes(b"\n]\n")
+        } else {
+            self.console.print_bytes(b"[]\n")
+        }
+    }
+}

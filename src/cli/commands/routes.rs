@@ -1,0 +1,97 @@
+//! `retire`, `merge` and `swap`: choose what becomes of the source's record.
+
+use clap::Args;
+
+use crate::{
+    cli::{console::Console, exit::Exit, step::run_step},
+    error::Result,
+    message::msg,
+    split::Route,
+};
+
+/// Plan a split in which nobody keeps the record (status r)
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  namesake retire 21")]
+pub struct RetireArgs {
+    /// The authority being split
+    #[arg(value_name = "AUTH")]
+    source: String,
+    /// Go back to a plain 990, where the source's person keeps the record
+    #[arg(long)]
+    cancel: bool,
+}
+
+impl RetireArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let route = if self.cancel {
+            Route::Relink
+        } else {
+            Route::Retire
+        };
+        let catalogue = console.open_catalogue()?;
+        let new_person = run_step(console, &catalogue, || {
+            catalogue.set_route(&self.source, &route)
+        })?;
+        if let Some(id) = new_person {
+            console.warn(&msg!("cli-heir", person = id));
+        }
+        Ok(Exit::Done)
+    }
+}
+
+/// Plan to delete a duplicate in favour of another authority (status d)
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  namesake merge 22 --into 21")]
+pub struct MergeArgs {
+    /// The duplicate
+    #[arg(value_name = "AUTH")]
+    source: String,
+    /// The authority that replaces it
+    #[arg(long, value_name = "TARGET", required_unless_present = "cancel")]
+    into: Option<String>,
+    /// Go back to a plain 990, where the source stays
+    #[arg(long, conflicts_with = "into")]
+    cancel: bool,
+}
+
+impl MergeArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let route = match self.into {
+            Some(target) => Route::Merge(target),
+            None => Route::Relink,
+        };
+        let catalogue = console.open_catalogue()?;
+        run_step(console, &catalogue, || {
+            catalogue.set_route(&self.source, &route)
+        })?;
+        Ok(Exit::Done)
+    }
+}
+
+/// Let a new person keep the source's record, so that fewer works move
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  namesake swap 11 --with NEW-1")]
+pub struct SwapArgs {
+    /// The authority being split
+    #[arg(value_name = "AUTH")]
+    source: String,
+    /// The plan's new person who is to keep the record; the source's person gets their ID
+    #[arg(long, value_name = "PERSON")]
+    with: String,
+}
+
+impl SwapArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let catalogue = console.open_catalogue()?;
+        run_step(console, &catalogue, || {
+            catalogue.swap(&self.source, &self.with)
+        })?;
+        Ok(Exit::Done)
+    }
+}

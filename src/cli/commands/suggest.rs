@@ -1,0 +1,139 @@
+//! `suggest`: groups an authority's works, and says whose each probably is.
+
+use std::collections::HashMap;
+
+use clap::Args;
+use serde::Serialize;
+
+use crate::{
+    catalogue::Split,
+    cli::{console::Console, exit::Exit, progress_bar::with_progress},
+    dialect::Work,
+    error::Result,
+    message::msg,
+    suggest::{Group, Suggestion, Suggestions},
+};
+
+/// The most namesakes that become candidates when the user names none.
+const MAX_NAMESAKES: usize = 20;
+
+/// Group an authority's works into probable people, and say whose each is and why
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  namesake suggest 2
+  namesake suggest 2 --candidate 1 --json")]
+pub struct SuggestArgs {
+    /// The authority whose works are in question
+    #[arg(value_name = "AUTH")]
+    source: String,
+    /// An authority that they may belong to, beside the plan's people [default: the namesakes]
+    #[arg(long = "candidate", value_name = "ID")]
+    candidates: Vec<String>,
+}
+
+impl SuggestArgs {
+    pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let catalogue = console.open_catalogue()?;
+        let split = catalogue.split(&self.source)?;
+        let mut candidates = self.candidates;
+        if candidates.is_empty() {
+            let namesakes = catalogue.namesakes(&split.source, MAX_NAMESAKES)?;
+            candidates = namesakes.into_iter().map(|hit| hit.id).collect();
+        }
+        let suggester =
+            with_progress(|progress| catalogue.suggester(&split, &candidates, progress))?;
+        let groups = suggester.groups();
+        let suggestions = suggester.suggest(&split.plan);
+        if console.json {
+            console.print_json(&SuggestJson::new(&split, groups, &suggestions, console))?;
+        } else {
+            print_groups(&split, groups, &suggestions, console)?;
+        }
+        Ok(Exit::Done)
+    }
+}
+
+fn print_groups(
+    split: &Split,
+    groups: &[Group],
+    suggestions: &Suggestions,
+    console: &mut Console,
+) -> Result<()> {
+    let works: HashMap<&String, &Work> = split.works.iter().map(|work| (&work.id, work)).collect();
+    for group in groups {
+        let count = group.works.len();
+        console.print(&msg!("suspect-group", count, label = group.label.clone()))?;
+        for id in &group.works {
+            if let (Some(work), Some(suggestion)) = (works.get(id), suggestions.of(id)) {
+                print_suggestion(work, suggestion, console)?;
+            }
+        }
+    }
+    if let Some(work) = &suggestions.question {
+        console.print(&msg!("suggest-question", work))?;
+    }
+    Ok(())
+}
+
+fn print_suggestion(work: &Work, suggestion: &Suggestion, console: &mut Console) -> Result<()> {
+    let line = match &suggestion.target {
+        Some(target) => msg!(
+            "suggest-line",
+            work = &work.id,
+            title = work.title(),
+            target = target,
+            confidence = suggestion.confidence.name()
+        ),
+        None => msg!("suggest-line-nobody", work = &work.id, title = work.title()),
+    };
+    console.print_line(&format!("  {}", console.text(&line)))?;
+    for reason in console.texts(&suggestion.reasons) {
+        console.print_line(&format!("      {reason}"))?;
+    }
+    Ok(())
+}
+
+#[derive(Serialize)]
+struct SuggestJson<'a> {
+    /// The IDs of each group's works.
+    groups: Vec<&'a [String]>,
+    /// A label for each group.
+    labels: Vec<String>,
+    /// The work that is best decided next.
+    question: Option<&'a str>,
+    records: Vec<SuggestionJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct SuggestionJson<'a> {
+    confidence: &'static str,
+    id: &'a str,
+    reasons: Vec<String>,
+    target: Option<&'a str>,
+}
+
+impl<'a> SuggestJson<'a> {
+    fn new(
+        split: &'a Split,
+        groups: &'a [Group],
+        suggestions: &'a Suggestions,
+        console: &Console,
+    ) -> Self {
+        let mut records = Vec::new();
+        for (work, suggestion) in split.works.iter().zip(&suggestions.suggestions) {
+            records.push(SuggestionJson {
+                confidence: suggestion.confidence.name(),
+                id: &work.id,
+                reasons: console.texts(&suggestion.reasons),
+                target: suggestion.target.as_deref(),
+            });
+        }
+        Self {
+            groups: groups.iter().map(|group| group.works.as_slice()).collect(),
+            labels: console.texts(groups.iter().map(|group| &group.label)),
+            question: suggestions.question.as_deref(),
+            records,
+        }
+    }
+}

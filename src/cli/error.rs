@@ -1,0 +1,42 @@
+//! The command line's own failures.
+
+use strum::IntoStaticStr;
+
+use crate::{
+    error::Cause,
+    message::{Message, msg},
+};
+
+#[derive(Debug, IntoStaticStr)]
+pub enum CliError {
+    /// The first argument is neither a command nor a file.
+    #[strum(serialize = "cli-unknown-command")]
+    UnknownCommand { word: String, closest: String },
+    #[strum(serialize = "cli-no-terminal")]
+    NoTerminal,
+    /// `edit --list` shows no field with this number.
+    #[strum(serialize = "cli-no-such-field")]
+    NoSuchField { authority: String, number: usize },
+    /// The text given to `edit --add` is not a field.
+    #[strum(serialize = "cli-bad-field")]
+    BadField(String),
+}
+
+impl Cause for CliError {
+    fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    fn message(&self) -> Message {
+        match self {
+            Self::UnknownCommand { word, closest } => {
+                msg!("cli-unknown-command", word, closest)
+            }
+            Self::NoTerminal => msg!("cli-no-terminal"),
+            Self::NoSuchField { authority, number } => {
+                msg!("cli-no-such-field", number, authority)
+            }
+            Self::BadField(text) => msg!("cli-bad-field", field = text),
+        }
+    }
+}
