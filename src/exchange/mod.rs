@@ -1,16 +1,21 @@
-//! The files that go to people and come back from them: lists, spreadsheets, the report and the plan file. Pure.
+//! The files that are exchanged with other people: lists of decisions, CSV, the HTML report and plan files.
+//!
+//! Nothing here reads a file or the catalogue.
 
-mod cell;
-mod words;
-
+mod context;
 mod list;
 mod plan_file;
-mod plan_rules;
-#[cfg(any(test, fuzzing))]
-pub mod promises;
 pub mod report;
-mod sheet;
+mod spreadsheet;
 
-pub use list::{Known, LIST_LIMIT, Problem, Wish, read_list};
-pub use plan_file::{Carried, PLAN_LIMIT, PlanFile};
-pub use sheet::write_sheet;
+#[cfg(test)]
+mod invariants;
+#[cfg(test)]
+mod sample;
+
+pub use context::SplitContext;
+pub use list::{LineError, ListEntry, ListNotice, MAX_LIST_BYTES, ParsedList, read_list};
+pub use plan_file::{
+    MAX_PLAN_BYTES, PlanFileError, PlanWithRecords, read_plan_file, write_plan_file,
+};
+pub use spreadsheet::write_csv;

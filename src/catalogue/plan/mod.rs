@@ -10,5 +10,6 @@ mod people;
 mod read;
 mod routes;
 mod split;
+mod text_input;
 
 pub use split::Split;

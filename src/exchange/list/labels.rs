@@ -1,117 +1,138 @@
-//! IDs that say what they are: `COBISS.SI-ID 123`, `ID=123`, and links to a record in COBISS.
+//! Recognises IDs that come with a label: `COBISS.SI-ID 123`, `ID=123`, and links to a record in COBISS.
 
-use super::ids::{GROUP_MARKS, is_digits};
-use crate::text;
+use super::numbers::{GROUP_LENGTH, THOUSANDS_SEPARATORS, is_digits};
+use crate::{exchange::spreadsheet::MAX_COUNTRY_CODE_LENGTH, text};
 
-/// The line with each labelled ID as one word that starts with this, so that it survives splitting.
-pub const MARK: &str = "ID=";
+/// Every label is rewritten as this one, which stays with its ID when a line is split into words.
+pub const STANDARD_LABEL: &str = "ID=";
 
-/// Longer than any label with its ID, and than any link to a record.
-const REACH: usize = 400;
+/// What may stand between a label and its ID.
+const AFTER_LABEL: [char; 4] = [' ', '\u{a0}', '=', ':'];
 
-/// Rewrites every labelled work ID as `ID=123`.
-pub fn marked(line: &str) -> String {
-    let mut marked = String::with_capacity(line.len());
+/// No label with its ID, and no link to a record, is longer. The limit keeps long lines fast.
+const MAX_LABELLED_BYTES: usize = 400;
+
+/// A number longer than `290.980.864` takes no further group of thousands.
+const MAX_GROUPED_BYTES: usize = 11;
+
+/// An ID with its label, or in its link, at the start of some text.
+struct LabelledId {
+    id: String,
+    /// The bytes that it takes up in the text, label included.
+    length: usize,
+}
+
+/// Rewrites every labelled work ID in the line as `ID=123`.
+pub fn standardise_labels(line: &str) -> String {
+    let mut rewritten = String::with_capacity(line.len());
     let mut rest = line;
-    let mut opens_word = true;
+    let mut starts_word = true;
     while let Some(letter) = rest.chars().next() {
-        let near = &rest[..rest.floor_char_boundary(REACH)];
-        let labelled = opens_word
-            .then(|| label(near, marked.is_empty()).or_else(|| link(near)))
-            .flatten();
-        let length = match labelled {
-            Some((length, id)) => {
-                marked.extend([MARK, &id]);
-                length
-            }
-            None => {
-                marked.push(letter);
-                letter.len_utf8()
-            }
-        };
-        opens_word = letter.is_whitespace() || ",;|\"'([<".contains(letter);
-        rest = &rest[length..];
+        let ahead = &rest[..rest.floor_char_boundary(MAX_LABELLED_BYTES)];
+        if starts_word
+            && let Some(labelled) = id_after_label(&rewritten, ahead).or_else(|| id_in_link(ahead))
+        {
+            rewritten.push_str(STANDARD_LABEL);
+            rewritten.push_str(&labelled.id);
+            rest = &rest[labelled.length..];
+        } else {
+            rewritten.push(letter);
+            rest = &rest[letter.len_utf8()..];
+        }
+        starts_word = letter.is_whitespace() || ",;|\"'([<".contains(letter);
     }
-    marked
+    rewritten
 }
 
-/// The ID in a word of a marked line.
-pub fn id_in(word: &str) -> Option<&str> {
-    let word = word.trim_matches(|letter: char| !letter.is_alphanumeric());
-    word.strip_prefix(MARK)
+/// The ID in a word that has the standard label.
+pub fn labelled_id(word: &str) -> Option<&str> {
+    word.trim_matches(|letter: char| !letter.is_alphanumeric())
+        .strip_prefix(STANDARD_LABEL)
 }
 
-/// The ID in a cell that should have nothing else.
-pub fn unlabelled(cell: &str) -> String {
-    let marked = marked(cell.trim());
-    id_in(&marked).map_or_else(|| cell.to_owned(), str::to_owned)
+/// The cell without the label of a work's ID, if it starts with one.
+pub fn without_work_label(cell: &str) -> String {
+    let standardised = standardise_labels(cell.trim());
+    labelled_id(&standardised).unwrap_or(cell).to_owned()
 }
 
-/// The ID in `CONOR.SI-ID 123`.
-pub fn unlabelled_authority(cell: &str) -> &str {
-    let labelled = cell
-        .split_once("ID")
-        .filter(|(label, _)| label.is_empty() || label.starts_with("CONOR"));
-    labelled.map_or(cell, |(_, id)| {
-        id.trim_start_matches([' ', '\u{a0}', '=', ':'])
-    })
+/// The cell without the label of an authority's ID (`CONOR.SI-ID` or `ID`), if it starts with one.
+pub fn without_authority_label(cell: &str) -> &str {
+    match cell.split_once("ID") {
+        Some((prefix, id)) if prefix.is_empty() || prefix.starts_with("CONOR") => {
+            id.trim_start_matches(AFTER_LABEL)
+        }
+        _ => cell,
+    }
 }
 
-/// The length of a label with its ID, and the ID.
-fn label(text: &str, opens_line: bool) -> Option<(usize, String)> {
+/// Reads `COBISS.SI-ID 123` or `ID=123`, in Latin or Cyrillic. `before` is the line up to `text`.
+fn id_after_label(before: &str, text: &str) -> Option<LabelledId> {
     if !text.starts_with(['C', 'c', 'I', 'i', 'Ц']) {
         return None;
     }
-    let (name, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit())?);
-    let name = text::serbian_latin(name).to_uppercase();
-    let before = name
-        .trim_end_matches([' ', '\u{a0}', '=', ':'])
-        .strip_suffix("ID")?;
-    let is_label = match before.strip_prefix("COBISS") {
-        Some(country) => {
-            let country = country.trim_matches(['.', '-', '‑', '–', ' ']);
-            country.len() <= 3 && country.bytes().all(|byte| byte.is_ascii_uppercase())
-        }
-        // Amid other words, "ID 2" may be an authority's.
-        None => before.is_empty() && (opens_line || name.contains('=')),
+    let (label, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit())?);
+    let latin = text::serbian_latin(label).to_uppercase();
+    let prefix = latin.trim_end_matches(AFTER_LABEL).strip_suffix("ID")?;
+    let is_label = match prefix.strip_prefix("COBISS") {
+        Some(country) => is_country_code(country.trim_matches(['.', '-', '‑', '–', ' '])),
+        // In the middle of a line, "ID 2" may be an authority's ID.
+        None => prefix.is_empty() && (before.is_empty() || latin.contains('=')),
     };
-    let mut end = rest
-        .find(|letter: char| !letter.is_alphanumeric() && !".+-/".contains(letter))
-        .unwrap_or(rest.len());
-    // Thousands stay with their number. No-break spaces never part words.
-    while end <= 11
-        && rest.bytes().take_while(u8::is_ascii_digit).count() <= 3
-        && let Some(group) =
-            rest[end..].strip_prefix(|letter| letter != ',' && GROUP_MARKS.contains(&letter))
-        && group.bytes().take_while(u8::is_ascii_digit).count() == 3
-    {
-        end = rest.len() - group.len() + 3;
+    if !is_label {
+        return None;
     }
-    is_label.then(|| {
-        (
-            text.len() - rest.len() + end,
-            rest[..end].replace(' ', "\u{a0}"),
-        )
+    let id = leading_id(rest);
+    Some(LabelledId {
+        // A line is not split into words at no-break spaces, so `290 980 864` stays whole.
+        id: id.replace(' ', "\u{a0}"),
+        length: label.len() + id.len(),
     })
 }
 
-/// `https://plus.cobiss.net/cobiss/si/sl/bib/123`, and the older forms.
-fn link(text: &str) -> Option<(usize, String)> {
+/// The code may be missing, as in `COBISS-ID`.
+fn is_country_code(code: &str) -> bool {
+    code.len() <= MAX_COUNTRY_CODE_LENGTH && code.bytes().all(|byte| byte.is_ascii_uppercase())
+}
+
+/// The ID that the text starts with, including any groups of thousands.
+fn leading_id(text: &str) -> &str {
+    let leading_digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    // A comma more probably separates two IDs.
+    let separates_thousands = |letter| letter != ',' && THOUSANDS_SEPARATORS.contains(&letter);
+    let mut end = text
+        .find(|letter: char| !letter.is_alphanumeric() && !".+-/".contains(letter))
+        .unwrap_or(text.len());
+    if leading_digits(text) <= GROUP_LENGTH {
+        while end <= MAX_GROUPED_BYTES
+            && let Some(group) = text[end..].strip_prefix(separates_thousands)
+            && leading_digits(group) == GROUP_LENGTH
+        {
+            end = text.len() - group.len() + GROUP_LENGTH;
+        }
+    }
+    &text[..end]
+}
+
+/// Reads `https://plus.cobiss.net/cobiss/si/sl/bib/123`, and the older forms of the link.
+fn id_in_link(text: &str) -> Option<LabelledId> {
+    // A link starts with `http`, `plus.` or `www.`.
     if !text.starts_with(['h', 'p', 'w']) {
         return None;
     }
-    let end = text
+    let length = text
         .find(|letter: char| letter.is_whitespace() || ",;|\"')]>".contains(letter))
         .unwrap_or(text.len());
-    let address = text[..end].trim_end_matches('.').to_ascii_lowercase();
+    let address = text[..length].trim_end_matches('.').to_ascii_lowercase();
     let (host, path) = address.rsplit("://").next()?.split_once('/')?;
+    // CONOR is the authority file, so such a link is not to a work.
     if !host.split('.').any(|part| part == "cobiss") || path.contains("conor") {
         return None;
     }
     let parts: Vec<&str> = path.split(['/', '?', '&', '=', '#']).collect();
-    let id = parts.windows(2).find_map(|pair| match pair {
-        ["bib" | "cobib" | "rid", id] if is_digits(id) => Some(*id),
+    let id = parts.windows(2).find_map(|pair| match *pair {
+        ["bib" | "cobib" | "rid", id] if is_digits(id) => Some(id.to_owned()),
         _ => None,
     })?;
-    Some((end, id.to_owned()))
+    Some(LabelledId { id, length })
 }

@@ -1,104 +1,137 @@
-//! Splits a list into rows and cells, keeping the number of each line.
+//! Splits a list into rows and cells, and keeps the number of each line.
 
-use crate::message::{Message, msg};
+use super::error::LineError;
+
+/// The separators between cells, in the order in which they are tried.
+const CELL_SEPARATORS: &[u8] = b"\t;,|";
+pub const WORD_SEPARATORS: &[u8] = b" \t,;|";
 
 #[derive(Debug)]
-pub struct Row {
+pub struct ListRow {
+    /// Lines are numbered from 1.
     pub line: usize,
     pub cells: Vec<String>,
-    /// The last line, which is later if a quoted cell runs on.
+    /// Later than `line` if a quoted cell has line breaks.
     last_line: usize,
-    unclosed: bool,
+    has_unpaired_quote: bool,
 }
 
-impl Row {
+impl ListRow {
+    /// A cell beyond the end of the row is empty.
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
 
-    /// Whether a stray quotation mark has drawn other rows of this width into it.
-    pub fn runaway(&self, separator: u8, width: usize) -> Option<Message> {
-        let is_row =
+    /// Fails if a stray quotation mark has drawn the following rows, of `width` cells each, into this one.
+    pub fn check_quotes(&self, separator: u8, width: usize) -> Result<(), LineError> {
+        let looks_like_row =
             |line: &str| line.bytes().filter(|byte| *byte == separator).count() + 1 >= width;
-        let swallowed = self
+        let holds_rows = self
             .cells
             .iter()
-            .any(|cell| cell.lines().skip(1).any(is_row));
-        (self.last_line > self.line && (self.unclosed || swallowed))
-            .then(|| msg!("list-open-quote", last = self.last_line))
+            .any(|cell| cell.lines().skip(1).any(looks_like_row));
+        if self.last_line > self.line && (self.has_unpaired_quote || holds_rows) {
+            return Err(LineError::UnclosedQuote {
+                last_line: self.last_line,
+            });
+        }
+        Ok(())
     }
 }
 
-/// The text with plain line ends, and the separators to try. Excel's `sep=` line settles those.
-pub fn prepared(text: &str) -> (String, Vec<u8>) {
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches(['\x1a', '\0'])
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace(['\r', '\u{85}', '\u{2028}'], "\n");
-    let first = text.lines().next().unwrap_or_default();
-    match first.trim_start_matches('"').as_bytes() {
-        [
-            b's' | b'S',
-            b'e' | b'E',
-            b'p' | b'P',
-            b'=',
-            separator,
-            rest @ ..,
-        ] if separator.is_ascii() && rest.iter().all(|byte| b"\",;\t ".contains(byte)) => {
-            (text[first.len()..].to_owned(), vec![*separator])
+pub struct ListText {
+    /// Every line ends in `\n`.
+    pub text: String,
+    /// The separators that its cells may have. There is at least one.
+    pub separators: Vec<u8>,
+}
+
+impl ListText {
+    pub fn new(text: &str) -> Self {
+        let mut text = text
+            .trim_start_matches('\u{feff}')
+            // Old Windows programs end a file with these.
+            .trim_end_matches(['\x1a', '\0'])
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace(['\r', '\u{85}', '\u{2028}'], "\n");
+        let first_line = text.lines().next().unwrap_or_default();
+        if let Some(separator) = declared_separator(first_line) {
+            // The line is left empty, so that the others keep their numbers.
+            text.drain(..first_line.len());
+            return Self {
+                text,
+                separators: vec![separator],
+            };
         }
-        _ => {
-            let mut separators = b"\t;,|".to_vec();
-            separators.retain(|separator| text.as_bytes().contains(separator));
-            // A single column is still read as rows.
-            separators.resize(separators.len().max(1), b',');
-            (text, separators)
+        let mut separators = CELL_SEPARATORS.to_vec();
+        separators.retain(|separator| text.as_bytes().contains(separator));
+        if separators.is_empty() {
+            // Any separator will do to read a single column.
+            separators.push(b',');
         }
+        Self { text, separators }
     }
 }
 
-/// The rows that are not empty.
-pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+/// The separator that a line such as Excel's `sep=;` names.
+fn declared_separator(line: &str) -> Option<u8> {
+    const PREFIX: &[u8] = b"sep=";
+    let line = line.trim_start_matches('"').as_bytes();
+    let (prefix, rest) = line.split_at_checked(PREFIX.len())?;
+    let (&separator, padding) = rest.split_first()?;
+    let is_declaration = prefix.eq_ignore_ascii_case(PREFIX)
+        && separator.is_ascii()
+        && padding.iter().all(|byte| b"\",;\t ".contains(byte));
+    is_declaration.then_some(separator)
+}
+
+/// Reads the text as CSV, and leaves out the empty rows.
+pub fn split_into_cells(text: &str, separator: u8) -> impl Iterator<Item = ListRow> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
         .delimiter(separator)
         .from_reader(text.as_bytes());
-    let (mut record, mut start, mut line) = (csv::StringRecord::new(), 0, 1);
-    let all = std::iter::from_fn(move || {
-        reader.read_record(&mut record).ok().filter(|more| *more)?;
+    let mut record = csv::StringRecord::new();
+    let mut offset = 0;
+    let mut line = 1;
+    let rows = std::iter::from_fn(move || {
+        if !reader.read_record(&mut record).ok()? {
+            return None;
+        }
         let end = usize::try_from(reader.position().byte()).ok()?;
-        let raw = text.get(std::mem::replace(&mut start, end)..end)?;
-        let first = line + raw.bytes().take_while(|byte| *byte == b'\n').count();
+        let raw = text.get(offset..end)?;
+        // The CSV reader takes any empty lines above a row together with it.
+        let first_line = line + raw.bytes().take_while(|byte| *byte == b'\n').count();
+        offset = end;
         line += raw.matches('\n').count();
-        Some(Row {
-            line: first,
+        Some(ListRow {
+            line: first_line,
             cells: record.iter().map(|cell| cell.trim().to_owned()).collect(),
-            last_line: first + raw.trim().matches('\n').count(),
-            unclosed: raw.matches('"').count() % 2 == 1,
+            last_line: first_line + raw.trim().matches('\n').count(),
+            has_unpaired_quote: raw.matches('"').count() % 2 == 1,
         })
     });
-    all.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
+    rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
 }
 
-/// Each line as its words, whatever parts them.
-pub fn words(text: &str, separators: &[u8]) -> Vec<Row> {
-    let parts = |letter: char| {
-        " \t,;|".contains(letter)
-            || u8::try_from(letter).is_ok_and(|byte| separators.contains(&byte))
+/// Gives a row for each line that has words, with a word in each cell.
+pub fn split_into_words(text: &str, separators: &[u8]) -> Vec<ListRow> {
+    let is_separator = |letter: char| {
+        u8::try_from(letter)
+            .is_ok_and(|byte| WORD_SEPARATORS.contains(&byte) || separators.contains(&byte))
     };
     let rows = (1..).zip(text.lines()).map(|(line, text)| {
         let words = text
-            .split(parts)
+            .split(is_separator)
             .map(str::trim)
             .filter(|word| word.contains(char::is_alphanumeric));
-        Row {
+        ListRow {
             line,
             cells: words.map(str::to_owned).collect(),
             last_line: line,
-            unclosed: false,
+            has_unpaired_quote: false,
         }
     });
     rows.filter(|row| !row.cells.is_empty()).collect()

@@ -1,37 +1,30 @@
-use proptest::{
-    prelude::*,
-    test_runner::{Config, RngSeed},
-};
+//! Examples of lists, and what is read from each.
 
-use super::*;
-use crate::exchange::promises::{check_handover, with_known};
+use super::{parsed::ListedDecision, read_list};
+use crate::{error::Cause, exchange::sample::SampleSplit, split::Decision};
 
-/// `501>1` for each decision, then `!2:key` for each problem.
+/// Abbreviates what is read: first each decision, such as `501>1`, then each problem as `!line:code`.
 fn outcome(text: &str, default: Option<Decision>) -> String {
-    let mut list = with_known(&Plan::new("2"), |known| {
-        read_list(text, known, default.as_ref())
-    });
+    let mut list = read_list(text, &SampleSplit::new().context(), default.as_ref());
     list.problems.sort_by_key(|problem| problem.line);
-    let entries = list
-        .entries
-        .iter()
-        .map(|Entry { work, wish, .. }| match wish {
-            Wish::Decide(Decision::Move(target)) => format!("{work}>{target}"),
-            Wish::Decide(Decision::Both(target)) => format!("{work}&{target}"),
-            Wish::Decide(Decision::Aside(note)) => format!("{work}?{note}"),
-            Wish::Decide(Decision::Stay) => format!("{work}="),
-            Wish::Clear => format!("{work}-"),
-        });
+    let entries = list.entries.iter().map(|entry| {
+        let work = &entry.work.id;
+        match &entry.decision {
+            ListedDecision::Decide(Decision::Move(target)) => format!("{work}>{target}"),
+            ListedDecision::Decide(Decision::Both(target)) => format!("{work}&{target}"),
+            ListedDecision::Decide(Decision::Aside(note)) => format!("{work}?{note}"),
+            ListedDecision::Decide(Decision::Stay) => format!("{work}="),
+            ListedDecision::Clear => format!("{work}-"),
+        }
+    });
     let problems = list.problems.iter().map(|problem| {
-        format!(
-            "!{}:{}",
-            problem.line,
-            problem.why.key().trim_start_matches("list-")
-        )
+        let code = problem.error.code().trim_start_matches("list-");
+        format!("!{}:{code}", problem.line)
     });
     entries.chain(problems).collect::<Vec<_>>().join(" ")
 }
 
+/// Each case is a list and its [`outcome`]. `default` is the target for lines that name no decision.
 #[track_caller]
 fn assert_read(default: Option<&str>, cases: &[(&str, &str)]) {
     let default = default.map(|target| Decision::Move(target.to_owned()));
@@ -73,7 +66,7 @@ fn ids_are_found_however_they_were_copied() {
 }
 
 #[test]
-fn damage_by_a_spreadsheet_is_mended_only_where_it_is_certain() {
+fn a_reformatted_id_is_accepted_only_if_it_is_certain() {
     for text in [
         "290980864.0",
         "290.980.864",
@@ -181,7 +174,7 @@ fn the_default_never_overrides_what_may_be_a_decision() {
 }
 
 #[test]
-fn lines_that_disagree_or_run_together_are_named() {
+fn lines_that_disagree_or_run_together_are_reported() {
     assert_read(
         None,
         &[
@@ -199,13 +192,4 @@ fn lines_that_disagree_or_run_together_are_named() {
             ("501;1\nID;To\n503;1", "503>1 !1:above-header"),
         ],
     );
-}
-
-proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
-
-    #[test]
-    fn any_list_is_read_and_any_note_comes_back(text in "(ID|To|501|503|1|0|stays|COBISS.SI-ID|E\\+|[;,.\"'=@ \t\r\n\u{a0}č]){0,24}") {
-        check_handover(text.as_bytes());
-    }
 }

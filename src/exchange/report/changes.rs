@@ -1,89 +1,102 @@
-//! The records before and after. A sign, a line through or a line under marks each change, besides its colour.
+//! The changed fields, before and after. Signs, strokes and underlining mark the changes as well as colour.
 
-use super::{Page, Report};
+use maud::{Markup, html};
+
+use super::{
+    contents::SplitReport,
+    markup::{escaped, paragraph, section_heading, translated},
+};
 use crate::{
     dialect::Work,
-    message::{Message, msg},
+    message::{Language, Message, msg},
     sync::{DiffPart, FieldDiff},
 };
 
-impl Report {
-    pub(super) fn changes(&self, page: &mut Page) {
-        let named = |work: &Work| msg!("report-named", name = work.title(), id = &work.id);
-        let authorities = self
-            .people
-            .iter()
-            .map(|person| (self.heading_of(&person.record.id), &person.fields));
-        let moved = self
-            .moved
-            .iter()
-            .map(|moved| (named(&moved.work), &moved.fields));
-        let refreshed = self
-            .refreshed
-            .iter()
-            .map(|(work, fields)| (named(work), fields));
-        let mut explained = false;
-        for (title, mut records) in [
-            (
-                msg!("report-changes-authorities"),
-                authorities.collect::<Vec<_>>(),
-            ),
-            (msg!("report-changes-moved"), moved.collect()),
-            (msg!("report-changes-refreshed"), refreshed.collect()),
-        ] {
-            records.retain(|(_, fields)| !fields.is_empty());
-            if records.is_empty() {
-                continue;
-            }
-            page.said("h2", &title);
-            if !std::mem::replace(&mut explained, true) {
-                page.said("p", &msg!("report-changes-about"));
-            }
-            records
-                .iter()
-                .for_each(|(name, fields)| record(page, name, fields));
+struct RecordGroup<'a> {
+    heading: Message,
+    records: Vec<ChangedRecord<'a>>,
+}
+
+struct ChangedRecord<'a> {
+    label: Message,
+    changes: &'a [FieldDiff],
+}
+
+impl<'a> RecordGroup<'a> {
+    /// Leaves out the records that do not change.
+    fn new(heading: Message, records: impl Iterator<Item = ChangedRecord<'a>>) -> Self {
+        let changed = records.filter(|record| !record.changes.is_empty());
+        Self {
+            heading,
+            records: changed.collect(),
         }
     }
 }
 
-fn record(page: &mut Page, name: &Message, fields: &[FieldDiff]) {
-    page.within("section class=\"record\"", |page| {
-        page.said("h3", name);
-        for field in fields {
-            line(
-                page,
-                ["p class=\"before\"", "− ", "del"],
-                field,
-                &field.before,
-            );
-            line(
-                page,
-                ["p class=\"after\"", "+ ", "ins"],
-                field,
-                &field.after,
-            );
+pub fn changed_records(report: &SplitReport, language: Language) -> Markup {
+    html! {
+        @for (index, group) in groups(report).iter().enumerate() {
+            (section_heading(&group.heading, language))
+            @if index == 0 {
+                (paragraph(&msg!("report-changes-about"), language))
+            }
+            @for record in &group.records {
+                section.record {
+                    h3 { (translated(&record.label, language)) } "\n"
+                    @for field in record.changes { (before_and_after(field)) }
+                } "\n"
+            }
         }
-    });
+    }
 }
 
-fn line(
-    page: &mut Page,
-    [tag, sign, mark]: [&'static str; 3],
-    field: &FieldDiff,
-    pieces: &[DiffPart],
-) {
-    if pieces.is_empty() {
-        return;
-    }
-    page.within(tag, |page| {
-        page.text(sign).text(field.tag.as_str());
-        for piece in pieces {
-            page.text(" ");
-            if piece.changed {
-                page.element(mark, &piece.text)
-            } else {
-                page.text(&piece.text)
-            };
-        }
+/// The groups that have any records.
+fn groups(report: &SplitReport) -> Vec<RecordGroup<'_>> {
+    let work_label = |work: &Work| msg!("report-named", name = work.title(), id = &work.id);
+    let authorities = report.people.iter().map(|person| ChangedRecord {
+        label: report.person_label(&person.record.id),
+        changes: &person.changes,
     });
+    let moved = report.moved.iter().map(|moved| ChangedRecord {
+        label: work_label(&moved.work),
+        changes: &moved.changes,
+    });
+    let refreshed = report.refreshed.iter().map(|refreshed| ChangedRecord {
+        label: work_label(&refreshed.work),
+        changes: &refreshed.changes,
+    });
+    let mut groups = vec![
+        RecordGroup::new(msg!("report-changes-authorities"), authorities),
+        RecordGroup::new(msg!("report-changes-moved"), moved),
+        RecordGroup::new(msg!("report-changes-refreshed"), refreshed),
+    ];
+    groups.retain(|group| !group.records.is_empty());
+    groups
+}
+
+fn before_and_after(field: &FieldDiff) -> Markup {
+    let tag = escaped(field.tag.as_str());
+    let deleted = |text| html! { del { (text) } };
+    let inserted = |text| html! { ins { (text) } };
+    html! {
+        @if !field.before.is_empty() {
+            p.before { "− " (tag) (field_parts(&field.before, deleted)) } "\n"
+        }
+        @if !field.after.is_empty() {
+            p.after { "+ " (tag) (field_parts(&field.after, inserted)) } "\n"
+        }
+    }
+}
+
+fn field_parts(parts: &[DiffPart], mark_change: fn(Markup) -> Markup) -> Markup {
+    html! {
+        @for part in parts {
+            " "
+            @if part.changed {
+                (mark_change(escaped(&part.text)))
+            } @else {
+                (escaped(&part.text))
+            }
+        }
+    }
 }

@@ -1,78 +1,46 @@
-//! Builds HTML. Markup is accepted only as text of the program, so nothing in a record can become any.
+//! The whole page, with its sections in order.
 
-use crate::{
-    message::{Language, Message},
-    text,
-};
+use maud::{DOCTYPE, PreEscaped, html};
 
-pub struct Page {
-    html: String,
-    pub language: Language,
-}
+use super::{changes, contents::SplitReport, markup::translated, overview, works};
+use crate::message::{Language, msg};
 
-impl Page {
-    pub fn new(language: Language) -> Self {
-        Self {
-            html: String::new(),
-            language,
-        }
-    }
+const STYLE: &str = include_str!("../../../assets/report/style.css");
 
-    pub fn finish(self) -> String {
-        self.html
-    }
-
-    pub fn markup(&mut self, markup: &'static str) -> &mut Self {
-        self.html.push_str(markup);
-        self
-    }
-
-    pub fn text(&mut self, text: &str) -> &mut Self {
-        self.html
-            .push_str(&quick_xml::escape::escape(text::printable(text)));
-        self
-    }
-
-    pub fn say(&mut self, message: &Message) -> &mut Self {
-        self.text(&message.text(self.language))
-    }
-
-    /// `tag` is the element's name with any attributes.
-    pub fn within(&mut self, tag: &'static str, content: impl FnOnce(&mut Self)) -> &mut Self {
-        let name = tag.split(' ').next().unwrap_or(tag);
-        self.markup("<").markup(tag).markup(">");
-        content(self);
-        let is_inline = matches!(name, "td" | "th" | "ins" | "del" | "span" | "strong");
-        self.markup("</")
-            .markup(name)
-            .markup(if is_inline { ">" } else { ">\n" })
-    }
-
-    pub fn element(&mut self, tag: &'static str, text: &str) -> &mut Self {
-        self.within(tag, |page| {
-            page.text(text);
-        })
-    }
-
-    pub fn said(&mut self, tag: &'static str, message: &Message) -> &mut Self {
-        self.element(tag, &message.text(self.language))
-    }
-
-    /// `row` writes the cells of one item.
-    pub fn table<T>(
-        &mut self,
-        columns: &[Message],
-        items: impl IntoIterator<Item = T>,
-        row: impl Fn(&mut Self, T),
-    ) {
-        self.markup("<table>\n<thead><tr>");
-        for column in columns {
-            self.said("th scope=\"col\"", column);
-        }
-        self.markup("</tr></thead>\n<tbody>\n");
-        for item in items {
-            self.within("tr", |page| row(page, item));
-        }
-        self.markup("</tbody>\n</table>\n");
-    }
+pub fn render(report: &SplitReport, language: Language) -> String {
+    let title = msg!(
+        "report-title",
+        heading = report.source.heading(),
+        source = &report.source.id
+    );
+    let footer = msg!(
+        "report-footer",
+        version = env!("CARGO_PKG_VERSION"),
+        date = &report.date
+    );
+    let page = html! {
+        (DOCTYPE) "\n"
+        html lang=(language.code()) { "\n"
+            head { "\n"
+                meta charset="utf-8"; "\n"
+                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"; "\n"
+                meta name="viewport" content="width=device-width, initial-scale=1"; "\n"
+                title { (translated(&title, language)) } "\n"
+                style { "\n" (PreEscaped(STYLE)) } "\n"
+            } "\n"
+            body { "\n"
+                h1 { (translated(&title, language)) } "\n"
+                (overview::summary(report, language))
+                (overview::people(report, language))
+                (overview::findings(report, language))
+                (overview::relink_fields(report, language))
+                (works::worklist(report, language))
+                (works::moved(report, language))
+                (works::remaining(report, language))
+                (changes::changed_records(report, language))
+                footer { (translated(&footer, language)) } "\n"
+            } "\n"
+        } "\n"
+    };
+    page.into_string()
 }

@@ -1,0 +1,40 @@
+//! Exports an unfinished plan as a file.
+
+use std::sync::Arc;
+
+use super::error::PlanExchangeError;
+use crate::{
+    catalogue::Catalogue,
+    error::Result,
+    exchange::{MAX_PLAN_BYTES, PlanWithRecords, write_plan_file},
+};
+
+impl Catalogue {
+    /// The unfinished plan with its records, so that it opens in an empty catalogue too.
+    pub fn plan_file(&self, source: &str) -> Result<String> {
+        self.store.read(|| {
+            let split = self.split(source)?;
+            let source = split.source.id.clone();
+            if !split.unfinished {
+                return Err(PlanExchangeError::NoUnfinishedPlan { source }.into());
+            }
+            // The split's people have the plan's edits, which the colleague's catalogue will apply itself.
+            let mut authorities = Vec::new();
+            for person in &split.people {
+                if let Some(unedited) = self.lookup(&person.id)? {
+                    authorities.push(Arc::unwrap_or_clone(unedited));
+                }
+            }
+            let text = write_plan_file(&PlanWithRecords {
+                demo: self.demo,
+                plan: split.plan,
+                authorities,
+                works: Arc::unwrap_or_clone(split.works),
+            });
+            if text.len() > MAX_PLAN_BYTES {
+                return Err(PlanExchangeError::TooLargeToExport { source }.into());
+            }
+            Ok(text)
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! Opens a colleague's plan file in this catalogue.
+
+use std::collections::HashSet;
+
+use super::{
+    error::PlanExchangeError, notice::OpenPlanNotice, placeholders::renumber_placeholders,
+    records::import_missing_records,
+};
+use crate::{
+    catalogue::{
+        Catalogue,
+        plan::{change::save_decision, people::check_name, text_input::read_text},
+    },
+    dialect::Authority,
+    error::Result,
+    exchange::{MAX_PLAN_BYTES, PlanFileError, PlanWithRecords, read_plan_file},
+    files::Input,
+    message::Message,
+    split::{Edit, EditError, Plan, Route},
+    store::{ActionKind, LogSummary, NoteKind, Transaction},
+};
+
+#[derive(Clone, Debug)]
+pub struct OpenedPlan {
+    pub source: String,
+    /// The first says what was opened.
+    pub notices: Vec<Message>,
+    /// Every decision in the file was taken over. If not, the notices name those that were left out.
+    pub is_whole: bool,
+}
+
+impl Catalogue {
+    /// Makes the file's plan the one for its source, and imports the records that are missing here.
+    ///
+    /// An undo brings back the earlier plan. The records stay, as after any import.
+    pub fn open_plan(&self, input: &Input) -> Result<OpenedPlan> {
+        let file = input.name();
+        let input = read_text(self, input, MAX_PLAN_BYTES, None)?;
+        let contents = read_plan_file(&file, &input.text)?;
+        if contents.demo && !self.demo {
+            return Err(PlanExchangeError::DemoPlanInRealCatalogue { file }.into());
+        }
+        if !contents.demo && self.demo {
+            return Err(PlanExchangeError::RealPlanInDemo { file }.into());
+        }
+        check_names(&contents.plan).map_err(|cause| PlanFileError::damaged(&file, cause))?;
+
+        self.store.write(ActionKind::OpenPlan, |transaction| {
+            let mut notices = import_missing_records(transaction, &file, &contents)?;
+            let source = self.authority(&contents.plan.source)?;
+            let mut plan = allowed_plan(self, &source, &contents.plan, &mut notices)?;
+            let ids = works_not_in_file(self, &source, &contents)?;
+            if !ids.is_empty() {
+                notices.push(OpenPlanNotice::WorksNotInFile { ids });
+            }
+            let own_plan = self.plan(&source.id)?;
+            notices.extend(renumber_placeholders(transaction, &mut plan, &own_plan)?);
+            if own_plan != plan && own_plan != Plan::new(&source.id) {
+                let source = source.id.clone();
+                notices.push(OpenPlanNotice::OwnPlanReplaced { source });
+            }
+            replace_plan(transaction, &own_plan, &plan)?;
+            let summary = LogSummary::OpenPlan {
+                source: source.id.clone(),
+                file,
+            };
+            transaction.log(&self.user, Some(&source.id), &summary)?;
+
+            let opened = OpenPlanNotice::Opened {
+                source: source.id.clone(),
+                heading: source.heading(),
+                decisions: plan.decisions.len(),
+            };
+            let mut messages = vec![opened.message()];
+            messages.extend(input.encoding_notice);
+            messages.extend(notices.iter().map(OpenPlanNotice::message));
+            Ok(OpenedPlan {
+                source: source.id.clone(),
+                notices: messages,
+                is_whole: plan.decisions.len() == contents.plan.decisions.len(),
+            })
+        })
+    }
+}
+
+/// The names in a plan file must pass the same check as those that a user types.
+fn check_names(plan: &Plan) -> Result<()> {
+    for name in plan.people.iter().filter_map(|person| person.new.as_ref()) {
+        check_name(name)?;
+    }
+    for edit in &plan.edits {
+        if let Edit::Name { name, .. } = edit {
+            check_name(name)?;
+        }
+    }
+    Ok(())
+}
+
+/// The plan without the decisions that this catalogue's records do not allow. Each of those gets a notice.
+fn allowed_plan(
+    catalogue: &Catalogue,
+    source: &Authority,
+    in_file: &Plan,
+    notices: &mut Vec<OpenPlanNotice>,
+) -> Result<Plan> {
+    // Retiring or merging the source changes its record, which the catalogue must therefore have.
+    if source.links_only && in_file.route != Route::Relink {
+        let authority = source.id.clone();
+        return Err(EditError::NoRecord { authority }.into());
+    }
+    let mut plan = in_file.clone();
+    for (work, decision) in &in_file.decisions {
+        if let Some(reason) = catalogue.decision_error(source, in_file, work, Some(decision))? {
+            plan.decisions.remove(work);
+            let work = work.clone();
+            notices.push(OpenPlanNotice::DecisionDropped { work, reason });
+        }
+    }
+    Ok(plan)
+}
+
+/// The IDs of the works that are linked to the source here, but that the plan's author did not have.
+fn works_not_in_file(
+    catalogue: &Catalogue,
+    source: &Authority,
+    contents: &PlanWithRecords,
+) -> Result<Vec<String>> {
+    let in_file: HashSet<&String> = contents.works.iter().map(|work| &work.id).collect();
+    let linked = catalogue.store.linked_works(&source.id, None)?;
+    let ids = linked.into_iter().map(|work| work.id);
+    Ok(ids.filter(|id| !in_file.contains(id)).collect())
+}
+
+fn replace_plan(transaction: &Transaction<'_>, old: &Plan, new: &Plan) -> Result<()> {
+    for work in old.decisions.keys().chain(new.decisions.keys()) {
+        save_decision(transaction, &new.source, work, new.decisions.get(work))?;
+    }
+    transaction.put_note(NoteKind::Plan, &new.source, "", new)
+}

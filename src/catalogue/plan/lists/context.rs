@@ -1,0 +1,31 @@
+//! Describes a split to the list reader and the CSV writer.
+
+use std::collections::HashMap;
+
+use crate::{
+    catalogue::{Catalogue, Split},
+    error::Result,
+    exchange::SplitContext,
+    split::Move,
+    store::NoteKind,
+};
+
+pub fn split_context<'a>(catalogue: &Catalogue, split: &'a Split) -> Result<SplitContext<'a>> {
+    let source = &split.source;
+    let mut committed_targets = HashMap::new();
+    for (work, moved) in catalogue.store.notes::<Move>(NoteKind::Move, &source.id)? {
+        committed_targets.insert(work, moved.target);
+    }
+    // The source's record may have been imported since the commit, so its own targets take precedence.
+    for work in split.works.iter() {
+        if let Some(target) = source.targets_of(&work.id).first() {
+            committed_targets.insert(work.id.clone(), target.clone());
+        }
+    }
+    Ok(SplitContext {
+        plan: &split.plan,
+        works: &split.works,
+        people: &split.people,
+        committed_targets,
+    })
+}

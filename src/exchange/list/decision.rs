@@ -1,0 +1,136 @@
+//! Works out a line's decision from its cells and from the list's default.
+
+use super::{
+    error::LineError, excerpt::excerpt, labels::without_authority_label, parsed::ListedDecision,
+    resolver::CellResolver,
+};
+use crate::{
+    dialect::authority_key,
+    exchange::spreadsheet::{DecisionWord, unescape_cell},
+    split::Decision,
+};
+
+/// The cells that decide a work. `decision` and `target` may each hold a word or a target.
+#[derive(Clone, Copy, Default)]
+pub struct DecisionCells<'a> {
+    pub decision: &'a str,
+    pub target: &'a str,
+    pub note: &'a str,
+}
+
+impl<'a> DecisionCells<'a> {
+    pub fn only(decision: &'a str) -> Self {
+        Self {
+            decision,
+            ..Self::default()
+        }
+    }
+
+    fn contradiction(self) -> LineError {
+        LineError::DecisionContradictsTarget {
+            decision: excerpt(self.decision),
+            target: excerpt(self.target),
+        }
+    }
+}
+
+pub fn read_decision(
+    resolver: &CellResolver<'_>,
+    work: &str,
+    cells: DecisionCells<'_>,
+) -> Result<ListedDecision, LineError> {
+    use DecisionWord::{Aside, Both, Committed, Moves, Stays, Undecided};
+
+    let context = resolver.context;
+    let decision = match word_and_target(resolver, cells)? {
+        (None, None) => match resolver.default {
+            Some(Decision::Aside(_)) if !cells.note.is_empty() => {
+                Decision::Aside(unescape_cell(cells.note))
+            }
+            _ => return default_decision(resolver),
+        },
+        (Some(Undecided), None) => return Ok(ListedDecision::Clear),
+        (Some(Committed), Some(target)) if context.committed_target(work) == Some(&target) => {
+            return Ok(ListedDecision::Clear);
+        }
+        (Some(Committed), None) => return Err(LineError::NoTarget),
+        (None | Some(Moves | Committed), Some(target)) => Decision::Move(target),
+        (Some(Moves), None) => Decision::Move(default_target(resolver)?),
+        (Some(Both), Some(target)) => Decision::Both(target),
+        (Some(Both), None) => Decision::Both(default_target(resolver)?),
+        (Some(Stays), None) => Decision::Stay,
+        (Some(Stays), Some(target)) if target == context.source() => Decision::Stay,
+        (Some(Aside), None) => Decision::Aside(unescape_cell(cells.note)),
+        (Some(Stays | Aside | Undecided), Some(_)) => return Err(cells.contradiction()),
+    };
+    Ok(ListedDecision::Decide(normalised(
+        &decision,
+        context.source(),
+    )))
+}
+
+/// The decision for a line that names none.
+pub fn default_decision(resolver: &CellResolver<'_>) -> Result<ListedDecision, LineError> {
+    let default = resolver.default.ok_or(LineError::NoDecision)?;
+    Ok(ListedDecision::Decide(normalised(
+        default,
+        resolver.context.source(),
+    )))
+}
+
+/// Whether the cell has a word such as "stays", or the ID of one of the plan's people.
+pub fn looks_like_decision(resolver: &CellResolver<'_>, cell: &str) -> bool {
+    DecisionWord::from_name(cell).is_some()
+        || resolver.people.contains(without_authority_label(cell))
+}
+
+/// Whether the cell, if it was meant as a decision, asks for something other than the default.
+pub fn contradicts_default(resolver: &CellResolver<'_>, cell: &str) -> bool {
+    let any_work = "";
+    resolver.default.is_some()
+        && looks_like_decision(resolver, cell)
+        && read_decision(resolver, any_work, DecisionCells::only(cell))
+            != default_decision(resolver)
+}
+
+fn default_target(resolver: &CellResolver<'_>) -> Result<String, LineError> {
+    let target = resolver.default.and_then(Decision::target);
+    target.map(str::to_owned).ok_or(LineError::NoTarget)
+}
+
+/// Fails if the two cells have different words, or different targets.
+fn word_and_target(
+    resolver: &CellResolver<'_>,
+    cells: DecisionCells<'_>,
+) -> Result<(Option<DecisionWord>, Option<String>), LineError> {
+    let mut word = None;
+    let mut target = None;
+    for cell in [cells.decision, cells.target] {
+        if cell.is_empty() {
+            continue;
+        }
+        if let Some(named) = DecisionWord::from_name(cell) {
+            if word.is_some_and(|earlier| earlier != named) {
+                return Err(cells.contradiction());
+            }
+            word = Some(named);
+        } else {
+            let named = resolver.target(cell)?;
+            if target.is_some_and(|earlier| earlier != named) {
+                return Err(cells.contradiction());
+            }
+            target = Some(named);
+        }
+    }
+    Ok((word, target))
+}
+
+/// The decision as a plan keeps it, so that two lines that mean the same compare as equal.
+fn normalised(decision: &Decision, source: &str) -> Decision {
+    match decision {
+        Decision::Move(target) if authority_key(target) == source => Decision::Stay,
+        Decision::Move(target) => Decision::Move(authority_key(target).to_owned()),
+        Decision::Both(target) => Decision::Both(authority_key(target).to_owned()),
+        Decision::Stay | Decision::Aside(_) => decision.clone(),
+    }
+}

@@ -1,0 +1,169 @@
+//! Reads a table whose header names its columns.
+
+use super::{
+    decision::{DecisionCells, contradicts_default, read_decision},
+    error::LineError,
+    excerpt::excerpt,
+    header::TableHeader,
+    id_index::IdMatch,
+    numbers::{is_digits, is_year},
+    parsed::{ListBuilder, ListedDecision},
+    resolver::CellResolver,
+    rows::{ListRow, split_into_cells},
+};
+use crate::{exchange::spreadsheet::CsvColumn, split::is_placeholder, text};
+
+pub fn read_with_header(
+    text: &str,
+    header: &TableHeader,
+    resolver: &CellResolver<'_>,
+    builder: &mut ListBuilder,
+) {
+    if let Some(name) = header.repeated_column() {
+        let error = LineError::RepeatedColumn(excerpt(name));
+        builder.reject(header.row.line, error);
+        return;
+    }
+    let reader = TableReader {
+        header,
+        resolver,
+        ids_are_row_numbers: ids_are_row_numbers(text, header, resolver),
+    };
+    for row in split_into_cells(text, header.separator) {
+        // The header may be repeated further down, where two tables were joined.
+        if row.cells != header.row.cells {
+            reader.read_row(&row, builder);
+        }
+    }
+}
+
+/// Databases call their own running number "ID", so a column of that name may not hold works at all.
+fn ids_are_row_numbers(text: &str, header: &TableHeader, resolver: &CellResolver<'_>) -> bool {
+    let ids = || {
+        split_into_cells(text, header.separator)
+            .filter(|row| row.line > header.row.line)
+            .map(|row| header.cell(&row, header.work_column).to_owned())
+    };
+    header.work_column != CsvColumn::Work
+        && ids().take(2).eq(["1", "2"])
+        && ids().any(|id| !resolver.names_work(&id))
+}
+
+struct TableReader<'a> {
+    header: &'a TableHeader,
+    resolver: &'a CellResolver<'a>,
+    ids_are_row_numbers: bool,
+}
+
+impl TableReader<'_> {
+    fn read_row(&self, row: &ListRow, builder: &mut ListBuilder) {
+        if row.line < self.header.row.line {
+            if row.cells.iter().any(|cell| self.resolver.names_work(cell)) {
+                builder.reject(row.line, LineError::AboveHeader);
+            }
+            return;
+        }
+        match self.work(row) {
+            Err(error) => builder.reject(row.line, error),
+            Ok(_) if self.is_left_blank(row) => builder.count_row_without_decision(),
+            Ok(work) => {
+                let decision = self.decision(row, &work.id);
+                builder.add(row.line, work, decision);
+            }
+        }
+    }
+
+    fn work(&self, row: &ListRow) -> Result<IdMatch, LineError> {
+        self.check_width(row)?;
+        self.check_source(row)?;
+        let id = self.header.cell(row, self.header.work_column);
+        let work = self.resolver.work(id)?;
+        if (self.ids_are_row_numbers && is_digits(id))
+            || (self.header.work_column_may_hold_titles() && is_year(id))
+        {
+            return Err(LineError::MayBeYearOrRowNumber(excerpt(id)));
+        }
+        Ok(work)
+    }
+
+    fn check_width(&self, row: &ListRow) -> Result<(), LineError> {
+        let width = self.header.columns.len();
+        row.check_quotes(self.header.separator, width)?;
+        if row.cells.iter().skip(width).any(|cell| !cell.is_empty()) {
+            return Err(LineError::TooManyCells);
+        }
+        Ok(())
+    }
+
+    /// A work by two people is linked to both, so a list made for one of them could move the other's link.
+    fn check_source(&self, row: &ListRow) -> Result<(), LineError> {
+        let cell = self.header.cell(row, CsvColumn::Source);
+        if cell.is_empty() || self.resolver.names_source(cell) {
+            return Ok(());
+        }
+        Err(LineError::OtherSource {
+            other: excerpt(cell),
+            source: self.resolver.context.source().to_owned(),
+        })
+    }
+
+    /// Whether the row's decision was not filled in, and there is no default for it.
+    fn is_left_blank(&self, row: &ListRow) -> bool {
+        let cells = self.decision_cells(row);
+        self.header.has_decision_column()
+            && cells.decision.is_empty()
+            && cells.target.is_empty()
+            && self.resolver.default.is_none()
+    }
+
+    fn decision_cells<'r>(&self, row: &'r ListRow) -> DecisionCells<'r> {
+        DecisionCells {
+            decision: self.header.cell(row, CsvColumn::Decision),
+            target: self.header.cell(row, CsvColumn::Target),
+            note: self.header.cell(row, CsvColumn::Note),
+        }
+    }
+
+    fn decision(&self, row: &ListRow, work: &str) -> Result<ListedDecision, LineError> {
+        if !self.header.has_decision_column() {
+            self.check_unknown_columns(row)?;
+        }
+        let listed = read_decision(self.resolver, work, self.decision_cells(row))?;
+        if let ListedDecision::Decide(decision) = &listed
+            && let Some(target) = decision.target()
+        {
+            self.check_placeholder(target, self.header.cell(row, CsvColumn::Person))?;
+        }
+        Ok(listed)
+    }
+
+    /// The decisions may be in a column whose name is not known. The default must not override them.
+    fn check_unknown_columns(&self, row: &ListRow) -> Result<(), LineError> {
+        for (position, (column, cell)) in self.header.columns.iter().zip(&row.cells).enumerate() {
+            let is_row_number = position == 0 && is_digits(cell);
+            if column.is_none() && !is_row_number && contradicts_default(self.resolver, cell) {
+                return Err(LineError::DecisionInUnnamedColumn(excerpt(cell)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Each catalogue numbers its own placeholders, so a colleague's NEW-1 may be someone else.
+    fn check_placeholder(&self, target: &str, heading: &str) -> Result<(), LineError> {
+        if !is_placeholder(target) || heading.is_empty() {
+            return Ok(());
+        }
+        // Someone who changes a row's target often leaves the earlier person's heading beside it.
+        let people = self.resolver.context.people.iter();
+        let is_expected = people
+            .filter(|person| person.id == target || !is_placeholder(&person.id))
+            .any(|person| text::fold(&person.heading()) == text::fold(heading));
+        if is_expected {
+            return Ok(());
+        }
+        Err(LineError::PlaceholderIsAnotherPerson {
+            target: target.to_owned(),
+            heading: excerpt(heading),
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! What a plan file holds.
+
+use crate::{
+    dialect::{Authority, Work},
+    split::Plan,
+};
+
+#[derive(Clone, Debug)]
+pub struct PlanWithRecords {
+    /// The records are the demo's made-up ones.
+    pub demo: bool,
+    pub plan: Plan,
+    /// The source and the existing people, without the plan's edits.
+    pub authorities: Vec<Authority>,
+    /// Every work linked to the source.
+    pub works: Vec<Work>,
+}
+
+impl PlanWithRecords {
+    pub fn authority(&self, id: &str) -> Option<&Authority> {
+        self.authorities.iter().find(|authority| authority.id == id)
+    }
+}

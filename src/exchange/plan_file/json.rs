@@ -1,0 +1,147 @@
+//! The JSON form of a plan file. Other people hold such files, so a change to it needs a new [`VERSION`].
+
+use serde::{Deserialize, Serialize};
+
+use super::{contents::PlanWithRecords, error::PlanDamage};
+use crate::{
+    dialect::{Authority, Dialect, Work},
+    marc::Record,
+    split::{Decision, Edit, Plan, PlannedPerson, Route},
+    text,
+};
+
+pub const FORMAT: &str = "namesake-plan";
+pub const VERSION: u64 = 1;
+
+/// The keys that every version of the file has.
+#[derive(Deserialize)]
+pub struct PlanFileHeader {
+    pub format: String,
+    pub version: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PlanFile {
+    format: String,
+    version: u64,
+    demo: bool,
+    source: String,
+    route: Route,
+    people: Vec<PlannedPerson>,
+    edits: Vec<Edit>,
+    authorities: Vec<PlanFileAuthority>,
+    works: Vec<PlanFileWork>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct PlanFileAuthority {
+    id: String,
+    dialect: String,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    links_only: bool,
+    /// The lines of the text form.
+    record: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PlanFileWork {
+    id: String,
+    decision: Option<Decision>,
+    dialect: String,
+    /// The lines of the text form.
+    record: Vec<String>,
+}
+
+/// Decisions on works that are no longer linked to the source are left out.
+pub fn write_plan_file(contents: &PlanWithRecords) -> String {
+    let plan = &contents.plan;
+    let authorities = contents
+        .authorities
+        .iter()
+        .map(|authority| PlanFileAuthority {
+            id: authority.id.clone(),
+            dialect: authority.dialect.name().to_owned(),
+            links_only: authority.links_only,
+            record: authority.record().to_lines(),
+        });
+    let works = contents.works.iter().map(|work| PlanFileWork {
+        id: work.id.clone(),
+        decision: plan.decisions.get(&work.id).cloned(),
+        dialect: work.dialect.name().to_owned(),
+        record: work.record.to_lines(),
+    });
+    let file = PlanFile {
+        format: FORMAT.to_owned(),
+        version: VERSION,
+        demo: contents.demo,
+        source: plan.source.clone(),
+        route: plan.route.clone(),
+        people: plan.people.clone(),
+        edits: plan.edits.clone(),
+        authorities: authorities.collect(),
+        works: works.collect(),
+    };
+    // Serialising fails only for a map whose keys are not text, and the file has no such map.
+    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+}
+
+/// Reads the JSON and its records, without checking that they fit together.
+pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
+    let file: PlanFile = serde_json::from_str(json)?;
+    let mut plan = Plan {
+        source: file.source,
+        route: file.route,
+        people: file.people,
+        edits: file.edits,
+        ..Plan::default()
+    };
+    let mut authorities = Vec::new();
+    for entry in file.authorities {
+        let (dialect, record) = parse_record(&entry.id, &entry.dialect, &entry.record)?;
+        let mut authority = Authority::new(entry.id, dialect, record);
+        authority.links_only = entry.links_only;
+        authorities.push(authority);
+    }
+    let mut works = Vec::new();
+    for entry in file.works {
+        let (dialect, record) = parse_record(&entry.id, &entry.dialect, &entry.record)?;
+        if let Some(decision) = entry.decision {
+            plan.decisions
+                .insert(entry.id.clone(), with_printable_note(decision));
+        }
+        works.push(Work {
+            id: entry.id,
+            dialect,
+            record,
+        });
+    }
+    Ok(PlanWithRecords {
+        demo: file.demo,
+        plan,
+        authorities,
+        works,
+    })
+}
+
+fn parse_record(
+    id: &str,
+    dialect_name: &str,
+    lines: &[String],
+) -> Result<(Dialect, Record), PlanDamage> {
+    let dialect = Dialect::ALL
+        .into_iter()
+        .find(|dialect| dialect.name() == dialect_name);
+    dialect
+        .zip(Record::from_lines(lines))
+        .ok_or_else(|| PlanDamage::BadRecord(id.to_owned()))
+}
+
+fn with_printable_note(decision: Decision) -> Decision {
+    match decision {
+        Decision::Aside(note) => Decision::Aside(text::printable(&note).into_owned()),
+        other => other,
+    }
+}
