@@ -14,9 +14,6 @@ use crate::{
     suggest::{Group, Suggestion, Suggestions},
 };
 
-/// The most namesakes that become candidates when the user names none.
-const MAX_NAMESAKES: usize = 20;
-
 /// Group an authority's works into probable people, and say whose each is and why
 #[derive(Args)]
 #[command(after_help = "\
@@ -36,11 +33,11 @@ impl SuggestArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         let split = catalogue.split(&self.source)?;
-        let mut candidates = self.candidates;
-        if candidates.is_empty() {
-            let namesakes = catalogue.namesakes(&split.source, MAX_NAMESAKES)?;
-            candidates = namesakes.into_iter().map(|hit| hit.id).collect();
-        }
+        let candidates = if self.candidates.is_empty() {
+            catalogue.default_candidates(&split)?
+        } else {
+            self.candidates
+        };
         let suggester =
             with_progress(|progress| catalogue.suggester(&split, &candidates, progress))?;
         let groups = suggester.groups();
