@@ -19,7 +19,7 @@ pub struct Evidence {
     /// The source, then the candidates.
     pub people: Vec<PersonEvidence>,
     pub ambiguity: NameAmbiguity,
-    /// The share of the works that are about the person. Few namesakes are both written about.
+    /// The share of the works that are about the person. Works about a famous name are mostly about one person.
     pub fame: f32,
 }
 

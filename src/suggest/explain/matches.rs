@@ -58,7 +58,8 @@ impl<'a> PersonClues<'a> {
     pub fn reasons_for(&self, work: usize) -> Vec<Reason<'a>> {
         let mut matches = self.matches(work);
         matches.sort_by(|one, other| {
-            (one.clue.kind.cmp(&other.clue.kind))
+            let by_kind = one.clue.kind.cmp(&other.clue.kind);
+            by_kind
                 .then(one.item_is_undecided.cmp(&other.item_is_undecided))
                 .then(other.clue.rarity.total_cmp(&one.clue.rarity))
         });

@@ -1,6 +1,9 @@
 //! Turns a labelled name into the evidence that the model would see, together with the right answer.
 
-use super::{dataset::LabelledName, random::SeededRandom};
+use super::{
+    dataset::LabelledName,
+    random::{Chance, SeededRandom},
+};
 use crate::{
     dialect::Work,
     suggest::{Candidate, ClueFrequencies, evidence::Evidence},
@@ -71,15 +74,15 @@ impl LabelledExample {
         Self::new(name, &name.works, name.dataset.frequencies(), |_| false)
     }
 
-    /// Leaves each person out of the candidates `times` in `out_of`.
+    /// Each person has the chance `left_out` of not being a candidate.
     pub fn with_some_candidates(
         name: &LabelledName<'_>,
-        (times, out_of): (usize, usize),
+        left_out: Chance,
         random: &mut SeededRandom,
     ) -> Self {
-        // A name has no more people with works than it has works.
+        // There is one draw for each work, which is enough since every person who matters has a work.
         let works = name.works.iter();
-        let is_left_out: Vec<bool> = works.map(|_| random.chance(times, out_of)).collect();
+        let is_left_out: Vec<bool> = works.map(|_| random.happens(left_out)).collect();
         let is_candidate = |person: usize| is_left_out.get(person) != Some(&true);
         Self::new(name, &name.works, name.dataset.frequencies(), is_candidate)
     }

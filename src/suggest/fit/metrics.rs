@@ -9,7 +9,7 @@ use std::{
 use super::{
     dataset::{Dataset, LabelledName},
     example::LabelledExample,
-    random::SeededRandom,
+    random::{Chance, SeededRandom},
 };
 use crate::{
     progress::Progress,
@@ -19,6 +19,10 @@ use crate::{
 
 /// How often the tasks with random decisions are repeated.
 const REPEATS: usize = 6;
+const PERSON_LEFT_OUT: Chance = Chance {
+    times: 1,
+    out_of: 3,
+};
 
 /// The observations of each metric, by its name. It is displayed as their means.
 #[derive(Default)]
@@ -70,7 +74,12 @@ pub fn evaluate<'a>(dataset: &Dataset, weights_for: impl Fn(usize) -> &'a Weight
     metrics
 }
 
-/// Each example comes with the prefix of its metrics' names.
+/// Each example comes with the name of its task, which starts the names of its metrics:
+///
+/// - `seeded`: the work that the data set gives for each person is decided.
+/// - `reseeded`: a random work of each person is decided.
+/// - `absent`: the same, but some people are not candidates.
+/// - `described`: nothing is decided, and the candidates are known only by their authority records.
 fn suggestion_tasks(
     name: &LabelledName<'_>,
     random: &mut SeededRandom,
@@ -78,7 +87,7 @@ fn suggestion_tasks(
     let mut tasks = vec![("seeded", LabelledExample::with_all_candidates(name))];
     for _ in 0..REPEATS {
         let mut all = LabelledExample::with_all_candidates(name);
-        let mut some = LabelledExample::with_some_candidates(name, (1, 3), random);
+        let mut some = LabelledExample::with_some_candidates(name, PERSON_LEFT_OUT, random);
         all.decide_random_works(random);
         some.decide_random_works(random);
         tasks.extend([("reseeded", all), ("absent", some)]);

@@ -1,5 +1,11 @@
 //! Pseudo-random numbers from a fixed seed, so that every fit gives the same weights.
 
+#[derive(Clone, Copy)]
+pub struct Chance {
+    pub times: usize,
+    pub out_of: usize,
+}
+
 /// A linear congruential generator, with Knuth's constants.
 pub struct SeededRandom {
     state: u64,
@@ -18,8 +24,7 @@ impl SeededRandom {
         (self.state >> 33) as usize % bound
     }
 
-    /// True in `times` out of `out_of` calls.
-    pub fn chance(&mut self, times: usize, out_of: usize) -> bool {
-        self.below(out_of) < times
+    pub fn happens(&mut self, chance: Chance) -> bool {
+        self.below(chance.out_of) < chance.times
     }
 }

@@ -1,7 +1,10 @@
 //! Samples labelled pairs of clusters while clustering, so that the model is trained on pairs like those it will score.
 
 use super::{
-    dataset::LabelledName, example::LabelledExample, random::SeededRandom, regression::TrainingPair,
+    dataset::LabelledName,
+    example::LabelledExample,
+    random::{Chance, SeededRandom},
+    regression::TrainingPair,
 };
 use crate::suggest::{
     ClueFrequencies,
@@ -13,15 +16,28 @@ use crate::suggest::{
 /// The clustering goes on well below even odds, so that there are enough pairs of different people.
 const MIN_SCORE: f32 = -3.0;
 const BEST_PARTNERS: usize = 3;
+const WORK_LEFT_OUT: Chance = Chance {
+    times: 1,
+    out_of: 3,
+};
+const PERSON_LEFT_OUT: Chance = Chance {
+    times: 15,
+    out_of: 100,
+};
+
+// Sample weights are scaled by these powers of the counts. Otherwise a set with many names, or a name with many
+// works, would outweigh the rest.
+const NAME_COUNT_EXPONENT: f32 = -0.5;
+const WORK_COUNT_EXPONENT: f32 = -0.9;
+const MIN_WORK_COUNT: usize = 10;
 
 pub fn training_pairs(
     name: &LabelledName<'_>,
     weights: &Weights,
     random: &mut SeededRandom,
 ) -> Vec<TrainingPair> {
-    // Without this, a set with many names, or a name with many works, would outweigh the rest.
-    let name_weight = (name.dataset.name_count() as f32).powf(-0.5)
-        * (name.works.len().max(10) as f32).powf(-0.9);
+    let name_weight = (name.dataset.name_count() as f32).powf(NAME_COUNT_EXPONENT)
+        * (name.works.len().max(MIN_WORK_COUNT) as f32).powf(WORK_COUNT_EXPONENT);
     let mut pairs = Vec::new();
     for (example, weight) in weighted_examples(name, random) {
         pairs.extend(sample_pairs(
@@ -50,17 +66,17 @@ fn weighted_examples(
         examples.push((example, 1.0));
     }
 
-    // Only about two thirds of the works are in the catalogue.
+    // Only some of the works are in the catalogue.
     for _ in 0..2 {
         let mut works = name.works.clone();
-        works.retain(|_| !random.chance(1, 3));
+        works.retain(|_| !random.happens(WORK_LEFT_OUT));
         let example = LabelledExample::new(name, &works, name.dataset.frequencies(), |_| false);
         examples.push((example, 0.4));
     }
 
     // One work of each candidate is decided, and a few people are not candidates.
     for _ in 0..3 {
-        let mut example = LabelledExample::with_some_candidates(name, (15, 100), random);
+        let mut example = LabelledExample::with_some_candidates(name, PERSON_LEFT_OUT, random);
         example.decide_random_works(random);
         examples.push((example, 0.5));
     }
@@ -114,8 +130,10 @@ fn sample_pairs(
 
 /// A mistake matters more between large clusters, and with the best partner, which is the one that gets merged.
 fn sample_weight(example_weight: f32, size_product: usize, rank: usize) -> f32 {
-    let rank_weight = if rank == 0 { 1.0 } else { 0.5 };
-    example_weight * (size_product as f32).powf(0.4) * rank_weight
+    const SIZE_EXPONENT: f32 = 0.4;
+    const OTHER_PARTNER_WEIGHT: f32 = 0.5;
+    let rank_weight = if rank == 0 { 1.0 } else { OTHER_PARTNER_WEIGHT };
+    example_weight * (size_product as f32).powf(SIZE_EXPONENT) * rank_weight
 }
 
 /// The probability that a random member of each is the same person's. `None` if either has no labelled member.

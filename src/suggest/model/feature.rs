@@ -1,7 +1,7 @@
 //! The model's features: the numbers that describe a pair of clusters.
 //!
-//! `pair` computes them, and `assets/suggest` has a weight for each. Features that speak against one person are
-//! negative, so that the weight of every piece of evidence is positive.
+//! `pair` computes them, and `assets/suggest` has a weight for each. A feature that suggests two different people has
+//! negative values, so that no piece of evidence needs a negative weight.
 
 use std::{
     fmt,
