@@ -6,7 +6,7 @@ use super::{
     },
     error::LineError,
     excerpt::excerpt,
-    id_index::IdMatch,
+    id_matcher::IdMatch,
     numbers::{has_digit, is_year},
     parsed::{ListBuilder, ListNotice, ListedDecision},
     resolver::CellResolver,

@@ -10,7 +10,7 @@ mod parsed;
 
 // The meaning of single lines and cells.
 mod decision;
-mod id_index;
+mod id_matcher;
 mod labels;
 mod numbers;
 mod resolver;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use strum::IntoStaticStr;
 
-use super::{error::LineError, id_index::IdMatch};
+use super::{error::LineError, id_matcher::IdMatch};
 use crate::{
     message::{Message, msg},
     split::Decision,

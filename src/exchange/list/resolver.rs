@@ -3,7 +3,7 @@
 use super::{
     error::LineError,
     excerpt::excerpt,
-    id_index::{IdIndex, IdMatch, NoIdMatch},
+    id_matcher::{IdMatch, IdMatcher, NoIdMatch},
     labels::{without_authority_label, without_work_label},
     numbers::{has_digit, is_digits, is_year},
     rows::ListRow,
@@ -23,8 +23,8 @@ pub struct CellResolver<'a> {
     pub context: &'a SplitContext<'a>,
     /// The decision for lines that name none.
     pub default: Option<&'a Decision>,
-    pub works: IdIndex<'a>,
-    pub people: IdIndex<'a>,
+    pub works: IdMatcher<'a>,
+    pub people: IdMatcher<'a>,
 }
 
 impl<'a> CellResolver<'a> {
@@ -32,8 +32,8 @@ impl<'a> CellResolver<'a> {
         Self {
             context,
             default,
-            works: IdIndex::new(context.works.iter().map(|work| work.id.as_str())),
-            people: IdIndex::new(context.people.iter().map(|person| person.id.as_str())),
+            works: IdMatcher::new(context.works.iter().map(|work| work.id.as_str())),
+            people: IdMatcher::new(context.people.iter().map(|person| person.id.as_str())),
         }
     }
 

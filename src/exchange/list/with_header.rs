@@ -5,7 +5,7 @@ use super::{
     error::LineError,
     excerpt::excerpt,
     header::TableHeader,
-    id_index::IdMatch,
+    id_matcher::IdMatch,
     numbers::{is_digits, is_year},
     parsed::{ListBuilder, ListedDecision},
     resolver::CellResolver,

@@ -17,18 +17,18 @@ pub struct IdMatch {
 }
 
 pub enum NoIdMatch {
-    /// The cell reads as this ID, which is not in the index.
+    /// The cell reads as this ID, which is not one of the set.
     Unknown(String),
     Unreadable(LineError),
 }
 
-pub struct IdIndex<'a> {
+pub struct IdMatcher<'a> {
     exact: HashSet<&'a str>,
     /// The numeric IDs by their digits after any leading zeros. `None` where several have the same.
     by_significant_digits: HashMap<&'a str, Option<&'a str>>,
 }
 
-impl<'a> IdIndex<'a> {
+impl<'a> IdMatcher<'a> {
     pub fn new(ids: impl Iterator<Item = &'a str>) -> Self {
         let exact: HashSet<&str> = ids.collect();
         let mut by_significant_digits = HashMap::new();
