@@ -42,7 +42,8 @@ impl RecentFiles {
                 _,
             ) => file.to_string_lossy().into_owned(),
             (FilePurpose::Save(content), folder) => {
-                // The path is given in full, since whoever starts the program by a click does not know the current folder.
+                // The path is given in full, since whoever starts the program by a click does not know
+                // the current folder.
                 let folder = folder
                     .clone()
                     .or_else(|| env::current_dir().ok())

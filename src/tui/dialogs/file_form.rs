@@ -66,7 +66,8 @@ impl FileForm {
         self.cursor = None;
     }
 
-    /// Takes the name under the cursor, or else as much as all the names share. If that adds nothing, goes into the list.
+    /// Takes the name under the cursor, or else as much as all the names share.
+    /// If that adds nothing, goes into the list.
     ///
     /// Tells whether it has added the name of a folder.
     fn complete(&mut self) -> bool {

@@ -1,6 +1,6 @@
 //! The first screen, where the authority to split is found.
 
-mod results_table;
+mod results;
 mod screen;
 mod search;
 

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use tui_input::Input;
 
 use super::{
-    results_table::draw_results,
+    results::draw_results,
     search::{prepare_search_job, search_job},
 };
 use crate::{
@@ -14,13 +14,13 @@ use crate::{
         content::{Text, Tone},
         dialogs::parse_path,
         jobs::{FindResults, FindRow},
-        keys::{Action, Mode, TextEdit, key_for},
+        keys::{Action, Mode, TextEdit},
         requests::{FilePurpose, Request},
         view::{Click, Effect, View, ViewContext},
         widgets::{
-            Canvas, Cursor, Hit, Pane,
+            Canvas, Cursor, Pane,
             area::{inset, take_left, take_top},
-            draw_blocks, draw_input, draw_rule_with_remark, input_label, lay_out,
+            draw_input, draw_rule_with_remark, input_label,
         },
     },
 };
@@ -111,37 +111,6 @@ impl FindScreen {
     }
 }
 
-/// Draws the warning at the top of the area, and returns the rest.
-fn draw_conflicts_warning(canvas: &mut Canvas<'_>, mut area: Rect, count: u64) -> Rect {
-    let warning = msg!(
-        "tui-find-conflicts",
-        count,
-        key = key_for(Action::Conflicts)
-    );
-    let lines = lay_out(
-        canvas,
-        &[Text::styled(warning, Tone::Warning).into()],
-        inset(area).width.into(),
-    );
-    let warning_area = take_top(&mut area, lines.len() + 1);
-    canvas.draw_lines(inset(warning_area), lines);
-    canvas.add_hit(warning_area, Hit::Action(Action::Conflicts));
-    area
-}
-
-fn why_nothing_found(results: &FindResults) -> Message {
-    let open = key_for(Action::OpenFiles);
-    if results.counts.authorities == 0 {
-        msg!(
-            "tui-find-empty",
-            open,
-            actions = key_for(Action::SearchActions)
-        )
-    } else {
-        msg!("tui-find-nothing", key = open)
-    }
-}
-
 impl View for FindScreen {
     fn mode(&self) -> Mode {
         Mode::Find
@@ -210,16 +179,8 @@ impl View for FindScreen {
             &self.query,
             true,
         );
-        let Some(results) = &self.results else {
-            return;
-        };
-        if results.conflicts > 0 {
-            area = draw_conflicts_warning(canvas, area, results.conflicts);
-        }
-        if results.rows.is_empty() {
-            draw_blocks(canvas, inset(area), &[why_nothing_found(results).into()]);
-        } else {
-            draw_results(canvas, area, &results.rows, self.cursor);
+        if let Some(results) = &self.results {
+            draw_results(canvas, area, results, self.cursor);
         }
     }
 

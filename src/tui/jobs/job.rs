@@ -27,7 +27,8 @@ pub struct Job {
 }
 
 impl Job {
-    /// `into_result` is usually a variant of [`JobResult`]. It gets `Error::Cancelled` if the job is cancelled before it starts.
+    /// `into_result` is usually a variant of [`JobResult`].
+    /// It gets `Error::Cancelled` if the job is cancelled before it starts.
     pub fn new<T>(
         worker: Worker,
         work: impl FnOnce(&Catalogue, &Progress) -> Result<T> + Send + 'static,

@@ -2,8 +2,8 @@
 
 use super::{
     action::{Action, Motion},
-    binding::{ALWAYS_IN_FOOTER, BindingSection, DIGITS, bind},
     mode::Mode::{self, *},
+    types::{ALWAYS_IN_FOOTER, BindingSection, DIGITS, bind},
 };
 
 const EVERYWHERE: &[Mode] = &[

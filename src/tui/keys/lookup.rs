@@ -4,10 +4,10 @@ use crossterm::event::KeyEvent;
 
 use super::{
     action::Action,
-    binding::{Binding, DIGITS},
     bindings::BINDINGS,
     key_name::{key_name, typed_char},
     mode::Mode,
+    types::{Binding, DIGITS},
 };
 use crate::message::Message;
 

@@ -19,7 +19,8 @@ use crate::{
     },
 };
 
-/// Something for the application to do. It is a plain value, so a list item or a confirmation can hold it until it is chosen.
+/// Something for the application to do.
+/// It is a plain value, so a list item or a confirmation can hold it until it is chosen.
 #[derive(Clone)]
 pub enum Request {
     /// For a menu item that only closes the menu.

@@ -10,7 +10,8 @@ use crate::{
     message::{Message, msg},
 };
 
-/// Returns what to tell the user. A terminal never says whether it has copied, so the text always goes to a file as well.
+/// Returns what to tell the user.
+/// A terminal never says whether it has copied, so the text always goes to a file as well.
 pub fn copy(text: &str) -> Message {
     execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
     let folder = settings::data_folder();

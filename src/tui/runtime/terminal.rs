@@ -65,7 +65,8 @@ impl TerminalSession {
         enable_raw_mode()
             .and_then(|()| execute!(io::stdout(), EnterAlternateScreen))
             .map_err(TuiError::Terminal)?;
-        // Errors are ignored: the application works without these two, and an old Windows console lacks bracketed paste.
+        // Errors are ignored: the application works without these two, and an old Windows console lacks
+        // bracketed paste.
         execute!(io::stdout(), EnableMouseCapture).ok();
         execute!(io::stdout(), EnableBracketedPaste).ok();
         Ok(session)

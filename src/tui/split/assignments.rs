@@ -1,6 +1,7 @@
 //! The open split, with what each of its works is assigned to.
 //!
-//! A work is named by its index in `Split::works`, and a person by their number, which is their index in `Split::people`.
+//! A work is named by its index in `Split::works`, and a person by their number, which is their index in
+//! `Split::people`.
 
 use std::{mem, sync::Arc};
 

@@ -55,7 +55,8 @@ impl WorkMarks {
         }
     }
 
-    /// Marks the `shown` works from the start of the range to `end_row`. If the start is not shown, the top row is taken.
+    /// Marks the `shown` works from the start of the range to `end_row`.
+    /// If the start is not shown, the top row is taken.
     pub fn add_range(&mut self, shown: &[usize], end_row: usize) {
         let start_row = shown
             .iter()

@@ -5,9 +5,10 @@ mod key_events;
 mod tour;
 mod user_steps;
 
-mod after_split;
+mod catalogue;
 mod drawing;
 mod files;
 mod keys;
+mod routes;
 mod splitting;
 mod suggesting;

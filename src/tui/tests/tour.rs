@@ -3,7 +3,8 @@
 use super::harness::{DEMO_RECORDS, Harness};
 use crate::tui::keys::Action;
 
-/// Is given the application at each stop, and the stop's name. The stops whose names start with a capital have snapshots.
+/// Is given the application at each stop, and the stop's name.
+/// The stops whose names start with a capital have snapshots.
 type Inspect<'a> = &'a mut dyn FnMut(&mut Harness, &str);
 
 struct Tour<'a> {

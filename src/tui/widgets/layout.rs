@@ -68,7 +68,8 @@ fn field_lines(
     content.wrap_after(prefix, width)
 }
 
-/// The field before, after a `-`, and the field after, after a `+`. The signs carry the meaning where there is no colour.
+/// The field before, after a `-`, and the field after, after a `+`.
+/// The signs carry the meaning where there is no colour.
 fn diff_lines(diff: &FieldDiff, width: usize) -> Vec<ScreenLine> {
     // In a field that is added or removed whole, no subfield is singled out.
     let (removed, added) = if diff.change() == ChangeKind::Changed {

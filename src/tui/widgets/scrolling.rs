@@ -1,6 +1,7 @@
 //! Chooses the lines of a list or table that are in view, and draws its scrollbar.
 //!
-//! ratatui's `List` and `Table` can scroll, but they want every item laid out first, and cannot scroll within an item that
+//! ratatui's `List` and `Table` can scroll, but they want every item laid out first, and cannot scroll
+//! within an item that
 //! is taller than the list. So they are given only the lines that are chosen here.
 
 use std::collections::VecDeque;
@@ -146,7 +147,8 @@ fn fill_view<L>(
 
 /// Shows that `shown` of `total` things are in view, starting with number `first`.
 fn draw_scrollbar(canvas: &mut Canvas<'_>, area: Rect, first: usize, shown: usize, total: usize) {
-    // `Scrollbar` rounds to the nearest cell, so it can show the end before the list has reached it. It is given whole cells.
+    // `Scrollbar` rounds to the nearest cell, so it can show the end before the list has reached it.
+    // It is given whole cells.
     let height = usize::from(area.height);
     let thumb_height = (height * shown / total).clamp(1, height);
     let travel = height - thumb_height;

@@ -81,7 +81,8 @@ pub struct WorkOrder {
 }
 
 impl WorkOrder {
-    /// Sorts by the column's text, in the alphabet of the language, with empty texts last. Equal works keep their order.
+    /// Sorts by the column's text, in the alphabet of the language, with empty texts last.
+    /// Equal works keep their order.
     ///
     /// For a column that is not sorted as text, `works` must be in rising order of that column already.
     pub fn sort(self, works: &mut [usize], index: &WorkIndex, language: Language) {

@@ -22,7 +22,8 @@ use crate::{
 };
 
 impl App {
-    /// Starts reading whatever is out of date, whoever has changed the catalogue. It is called again when that has ended.
+    /// Starts reading whatever is out of date, whoever has changed the catalogue.
+    /// It is called again when that has ended.
     pub(super) fn follow_catalogue(&mut self) {
         if self.has_task() {
             return;

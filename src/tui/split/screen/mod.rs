@@ -117,7 +117,8 @@ impl SplitScreen {
 
     /// The works that a decision applies to.
     ///
-    /// In the pane of groups, they are the undecided works of the current row. Elsewhere they are the marked works, or else the current one.
+    /// In the pane of groups, they are the undecided works of the current row.
+    /// Elsewhere they are the marked works, or else the current one.
     fn selection(&self) -> Vec<usize> {
         if self.focus == Pane::Groups {
             let works = self.groups.current_set().map_or(&[][..], |set| &set.works);

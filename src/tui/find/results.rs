@@ -1,4 +1,4 @@
-//! Draws the table of the authorities that were found.
+//! Draws the authorities that were found, or says why there are none.
 
 use ratatui::layout::Rect;
 
@@ -9,9 +9,12 @@ use crate::{
     text,
     tui::{
         content::{Text, Tone},
-        jobs::FindRow,
+        jobs::{FindResults, FindRow},
+        keys::{Action, key_for},
         widgets::{
-            Canvas, Cursor, LIST_MARGINS, Pane, ScreenLine, ScrollList, TableItem, draw_table,
+            Canvas, Cursor, Hit, LIST_MARGINS, Pane, ScreenLine, ScrollList, TableItem,
+            area::{inset, take_top},
+            draw_blocks, draw_table, lay_out,
         },
     },
 };
@@ -19,8 +22,55 @@ use crate::{
 const COLUMN_GAP: usize = 2;
 const MAX_ID_WIDTH: usize = 20;
 
+pub fn draw_results(
+    canvas: &mut Canvas<'_>,
+    mut area: Rect,
+    results: &FindResults,
+    cursor: Cursor,
+) {
+    if results.conflicts > 0 {
+        area = draw_conflicts_warning(canvas, area, results.conflicts);
+    }
+    if results.rows.is_empty() {
+        draw_blocks(canvas, inset(area), &[why_nothing_found(results).into()]);
+    } else {
+        draw_rows(canvas, area, &results.rows, cursor);
+    }
+}
+
+/// Draws the warning at the top of the area, and returns the rest.
+fn draw_conflicts_warning(canvas: &mut Canvas<'_>, mut area: Rect, count: u64) -> Rect {
+    let warning = msg!(
+        "tui-find-conflicts",
+        count,
+        key = key_for(Action::Conflicts)
+    );
+    let lines = lay_out(
+        canvas,
+        &[Text::styled(warning, Tone::Warning).into()],
+        inset(area).width.into(),
+    );
+    let warning_area = take_top(&mut area, lines.len() + 1);
+    canvas.draw_lines(inset(warning_area), lines);
+    canvas.add_hit(warning_area, Hit::Action(Action::Conflicts));
+    area
+}
+
+fn why_nothing_found(results: &FindResults) -> Message {
+    let open = key_for(Action::OpenFiles);
+    if results.counts.authorities == 0 {
+        msg!(
+            "tui-find-empty",
+            open,
+            actions = key_for(Action::SearchActions)
+        )
+    } else {
+        msg!("tui-find-nothing", key = open)
+    }
+}
+
 /// `rows` are few enough to be measured at every frame.
-pub fn draw_results(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Cursor) {
+fn draw_rows(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Cursor) {
     let [heading, id, status, works] = [
         msg!("tui-column-heading"),
         msg!("tui-column-id"),

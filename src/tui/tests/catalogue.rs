@@ -1,4 +1,4 @@
-//! What follows the decisions: edits to the records, the other routes, the sync, conflicts and verification.
+//! What concerns the whole catalogue: the sync, conflicts, verification, the check, the history and the language.
 
 use super::harness::{DEMO_RECORDS, Harness};
 use crate::{
@@ -80,111 +80,6 @@ fn an_imported_990_shows_as_pending_and_is_previewed() {
         .assert_shows("$b509 $n1")
         .press("Tab Tab Tab")
         .assert_shows("509 Igračke, 1909 · 2 → 1");
-}
-
-#[test]
-fn both_records_are_put_right() {
-    let mut harness = Harness::with_records(DEMO_RECORDS);
-    harness
-        .press("11 Enter n 1975- Down Down 14 Enter")
-        .go_to_work("603")
-        .press("1 F4")
-        .choose("Make all");
-    harness
-        .choose("Personal name")
-        .press("1968- Enter")
-        .choose("Variant name")
-        .choose("Copy it")
-        .choose("Researcher code")
-        .choose("Move it");
-    harness
-        .choose("Add a field")
-        .paste("830 ## $aPreverjeno")
-        .press("Enter F5 End Up")
-        .assert_shows("$f1975-")
-        .commit();
-    harness
-        .assert_record_has(Authority, "11", "$f1968-\n")
-        .assert_record_has(Authority, "11", "120 ## $ba")
-        .assert_record_has(Authority, "11", "820")
-        .assert_record_has(Authority, "11", "$aPreverjeno");
-    harness
-        .assert_record_has(Authority, "14", "$r90101")
-        .assert_record_has(Authority, "14", "400 #1 $aJelšnikar $bM.")
-        .assert_record_has(Authority, "14", "810 ## $aPustne");
-}
-
-#[test]
-fn a_provisional_source_is_established_from_its_finding() {
-    let mut harness = Harness::with_records(&DEMO_RECORDS.replace("100 ## $ba", "100 ## $bc"));
-    harness
-        .press("2 Enter + Enter 1 F5")
-        .assert_shows("Enter: Establish the record")
-        .press("Enter")
-        .commit()
-        .assert_record_has(Authority, "2", "100 ## $ba");
-}
-
-#[test]
-fn a_record_that_nobody_keeps_gives_a_worklist() {
-    let mut harness = Harness::with_records(DEMO_RECORDS);
-    harness
-        .press("21 Enter + Enter")
-        .go_to_work("703")
-        .press("1 00000")
-        .search_action("route")
-        .choose("Nobody")
-        .press("F5 Enter 23 Enter")
-        .commit();
-    harness
-        .assert_record_has(Authority, "21", "$ar")
-        .choose("Works to relink by hand: 6")
-        .choose("Copy the list");
-    assert!(harness.copied[0].contains("703\t22\t"));
-    harness
-        .choose("Relink them")
-        .press("Down Enter")
-        .assert_shows("No work has to be relinked")
-        .assert_record_has(Work, "703", "$322 ");
-}
-
-#[test]
-fn a_duplicate_is_merged() {
-    let mut harness = Harness::with_records(DEMO_RECORDS);
-    harness
-        .press("21 Enter")
-        .search_action("merge")
-        .choose("Merge")
-        .press("Enter F5")
-        .assert_shows("Works that move: 6")
-        .commit()
-        .assert_record_has(Authority, "21", "$x22");
-}
-
-#[test]
-fn a_swap_is_offered_when_most_works_move() {
-    let mut harness = Harness::with_records(DEMO_RECORDS);
-    harness
-        .press("11 Enter n 1975- Down Down 14 Enter 0 1111111 F5")
-        .choose("Warning: More than half")
-        .choose("Swap")
-        .assert_shows("$b601 $n14");
-}
-
-#[test]
-fn a_work_that_names_both_is_relinked_by_its_field() {
-    let mut harness = Harness::with_records(DEMO_RECORDS);
-    harness
-        .press("11 Enter n 1975- Down Down 14 Enter")
-        .go_to_work("606")
-        .press("& Enter")
-        .commit();
-    harness
-        .action(Action::Worklist)
-        .choose("606")
-        .press("End Enter")
-        .assert_record_has(Work, "606", "700 #1 $311 ")
-        .assert_record_has(Work, "606", "701 #1 $314 ");
 }
 
 #[test]

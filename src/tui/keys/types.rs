@@ -1,4 +1,4 @@
-//! One line of the table of key bindings.
+//! The types that the table of key bindings is made of.
 
 use super::{action::Action, mode::Mode};
 use crate::message::Message;
