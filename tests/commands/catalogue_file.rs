@@ -139,7 +139,8 @@ fn assert_fails_on_full_disk(sandbox: &Sandbox, line: &str) {
 #[test]
 fn a_full_disk_leaves_the_old_state() {
     let sandbox = Sandbox::with_demo();
-    let works: String = (900_000..902_000).map(long_work).collect();
+    // These works take up several times the 64 KB that a command may write.
+    let works: String = (900_000..900_400).map(long_work).collect();
     sandbox.write("many.txt", works);
     sandbox.write("out.txt", "yesterday's export");
     assert_fails_on_full_disk(&sandbox, "import many.txt");

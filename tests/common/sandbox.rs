@@ -4,6 +4,7 @@ use std::{
     env, fs,
     path::{self, Path, PathBuf},
     process::{Command, Output, Stdio},
+    sync::LazyLock,
 };
 
 use serde_json::Value;
@@ -76,9 +77,14 @@ impl Sandbox {
         sandbox
     }
 
-    /// Imports the demo's records into an ordinary catalogue.
+    /// The same as `with_records` on the demo's records, which are imported only once for all tests.
     pub fn with_demo() -> Self {
-        Self::with_records(DEMO_RECORDS)
+        static CATALOGUE: LazyLock<Vec<u8>> =
+            LazyLock::new(|| Sandbox::with_records(DEMO_RECORDS).read("catalogue.db"));
+        let sandbox = Self::empty();
+        sandbox.write("records.txt", DEMO_RECORDS);
+        sandbox.write("catalogue.db", &*CATALOGUE);
+        sandbox
     }
 
     pub fn folder(&self) -> &Path {
