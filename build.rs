@@ -1,26 +1,36 @@
-//! Joins each language's message files into one, so that a new file needs no list.
+//! Joins each language's message files into one, so that a new file need not be listed anywhere.
 
-use std::{env, fs, io, path::PathBuf};
+use std::{
+    env, fs, io,
+    path::{Path, PathBuf},
+};
 
-const MESSAGES: &str = "assets/messages";
+const MESSAGES_FOLDER: &str = "assets/messages";
 const LANGUAGES: [&str; 5] = ["en", "sl", "sr", "bg", "sq"];
 
 fn main() -> io::Result<()> {
-    println!("cargo::rerun-if-changed={MESSAGES}");
-    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    println!("cargo::rerun-if-changed={MESSAGES_FOLDER}");
+    let output_folder = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     for language in LANGUAGES {
-        let mut files: Vec<PathBuf> = fs::read_dir(PathBuf::from(MESSAGES).join(language))
-            .into_iter()
-            .flatten()
-            .map(|entry| entry.map(|entry| entry.path()))
-            .collect::<io::Result<_>>()?;
-        files.retain(|file| file.extension().is_some_and(|ending| ending == "ftl"));
-        files.sort();
-        let texts: Vec<String> = files
-            .iter()
-            .map(fs::read_to_string)
-            .collect::<io::Result<_>>()?;
-        fs::write(out.join(format!("{language}.ftl")), texts.join("\n"))?;
+        let mut texts = Vec::new();
+        for file in fluent_files(&Path::new(MESSAGES_FOLDER).join(language))? {
+            texts.push(fs::read_to_string(file)?);
+        }
+        let output_file = output_folder.join(format!("{language}.ftl"));
+        fs::write(output_file, texts.join("\n"))?;
     }
     Ok(())
+}
+
+/// The folder's `.ftl` files, sorted so that every build joins them in the same order.
+fn fluent_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.extension().is_some_and(|extension| extension == "ftl") {
+            files.push(path);
+        }
+    }
+    files.sort();
+    Ok(files)
 }
