@@ -1,4 +1,6 @@
 //! namesake splits a library authority record that mixes two people.
+//!
+//! [`run`] is the whole program. [`marc`] reads and writes MARC records, and can be used by itself.
 
 mod text;
 
@@ -6,7 +8,7 @@ mod error;
 mod message;
 mod progress;
 
-mod marc;
+pub mod marc;
 
 mod files;
 

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    files::OutputFile,
+    files::{self, OutputFile},
     marc::Format,
     progress::Progress,
 };
@@ -92,7 +92,7 @@ pub struct RecordOutput {
 impl RecordOutput {
     pub fn format(&self) -> Format {
         self.format
-            .or_else(|| self.destination.file().and_then(Format::from_path))
+            .or_else(|| self.destination.file().and_then(files::format_by_extension))
             .unwrap_or_default()
     }
 }

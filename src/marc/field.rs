@@ -4,105 +4,69 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::tag::Tag;
 use crate::text;
 
 /// Opens each subfield in a field's content, as in ISO 2709.
 pub const DELIMITER: char = '\x1f';
+pub const DELIMITER_BYTE: u8 = DELIMITER as u8;
 
-/// Three ASCII characters.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
-pub struct Tag(pub [u8; 3]);
+/// Most fields fit in this many bytes.
+const USUAL_LENGTH: usize = 64;
 
-impl Tag {
-    pub fn parse(text: &str) -> Option<Self> {
-        let bytes: [u8; 3] = text.as_bytes().try_into().ok()?;
-        bytes
-            .iter()
-            .all(|byte| (b' '..=b'~').contains(byte))
-            .then_some(Self(bytes))
-    }
-
-    pub fn as_str(&self) -> &str {
-        std::str::from_utf8(&self.0).unwrap_or("???")
-    }
-}
-
-impl From<&[u8; 3]> for Tag {
-    fn from(bytes: &[u8; 3]) -> Self {
-        Self(*bytes)
-    }
-}
-
-impl TryFrom<String> for Tag {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        Self::parse(&text).ok_or(text)
-    }
-}
-
-impl From<Tag> for String {
-    fn from(tag: Tag) -> Self {
-        tag.as_str().to_owned()
-    }
-}
-
-impl PartialEq<&[u8; 3]> for Tag {
-    fn eq(&self, other: &&[u8; 3]) -> bool {
-        self.0 == **other
-    }
-}
-
-impl fmt::Display for Tag {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.as_str())
-    }
-}
-
-impl fmt::Debug for Tag {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, formatter)
-    }
-}
-
+/// One subfield of a data field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Subfield<'a> {
+    /// The `a` of `$a`.
     pub code: char,
+    /// The text after the code.
     pub value: &'a str,
 }
 
+/// A control field or a data field, borrowed from a [`Record`](super::Record) or a [`FieldBuf`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Field<'a> {
+    /// The field's tag.
     pub tag: Tag,
-    pub control: bool,
-    /// A control field's value, or a data field's indicators and then its delimited subfields.
-    pub content: &'a str,
+    pub(crate) control: bool,
+    pub(crate) content: &'a str,
 }
 
 impl<'a> Field<'a> {
-    /// A missing indicator reads as a blank.
-    pub fn indicators(self) -> [char; 2] {
-        let mut given = self
-            .content
-            .chars()
-            .take_while(|letter| !self.control && *letter != DELIMITER);
-        let first = given.next();
-        [
-            first.unwrap_or(' '),
-            first.and_then(|_| given.next()).unwrap_or(' '),
-        ]
+    /// Whether the field has a plain value, and no indicators or subfields.
+    pub fn is_control(self) -> bool {
+        self.control
     }
 
+    /// A control field's value. For a data field, the indicators and then each subfield after a U+001F.
+    pub fn content(self) -> &'a str {
+        self.content
+    }
+
+    /// The first two indicators. A missing one reads as a blank.
+    pub fn indicators(self) -> [char; 2] {
+        if self.control {
+            return [' '; 2];
+        }
+        let mut letters = self.content.chars();
+        match (letters.next(), letters.next()) {
+            (None | Some(DELIMITER), _) => [' '; 2],
+            (Some(first), None | Some(DELIMITER)) => [first, ' '],
+            (Some(first), Some(second)) => [first, second],
+        }
+    }
+
+    /// The subfields, in order. A control field has none.
     pub fn subfields(self) -> impl Iterator<Item = Subfield<'a>> + Clone {
-        let after_delimiter = |text: &'a str| text.bytes().position(|byte| byte == DELIMITER as u8);
-        let mut rest = after_delimiter(self.content)
+        // Subfields are so short that a plain loop finds the delimiter sooner than `str::split`.
+        let find_delimiter = |text: &'a str| text.bytes().position(|byte| byte == DELIMITER_BYTE);
+        let mut rest = find_delimiter(self.content)
             .filter(|_| !self.control)
             .map(|at| &self.content[at + 1..]);
         std::iter::from_fn(move || {
             loop {
                 let text = rest?;
-                let end = after_delimiter(text);
+                let end = find_delimiter(text);
                 rest = end.map(|end| &text[end + 1..]);
                 let mut letters = text[..end.unwrap_or(text.len())].chars();
                 if let Some(code) = letters.next() {
@@ -115,23 +79,26 @@ impl<'a> Field<'a> {
         })
     }
 
+    /// The values of all subfields with this code.
     pub fn values(self, code: char) -> impl Iterator<Item = &'a str> {
         self.subfields()
             .filter(move |subfield| subfield.code == code)
             .map(|subfield| subfield.value)
     }
 
+    /// The value of the first subfield with this code.
     pub fn value(self, code: char) -> Option<&'a str> {
         self.values(code).next()
     }
 
-    /// Equal, but for composed and decomposed letters.
-    pub fn is_equivalent(self, other: Field<'_>) -> bool {
+    /// Whether the fields differ at most in composed and decomposed letters.
+    pub(crate) fn is_equivalent(self, other: Field<'_>) -> bool {
         self.tag == other.tag
             && self.control == other.control
             && text::is_equivalent(self.content, other.content)
     }
 
+    /// An owned copy.
     pub fn to_buf(self) -> FieldBuf {
         FieldBuf {
             tag: self.tag,
@@ -141,27 +108,25 @@ impl<'a> Field<'a> {
     }
 }
 
-/// The field as a cataloguer reads it: `200 #1 $aMilčinski $bFran`. Not made safe for a terminal.
+/// The field as a cataloguer reads it: `200 #1 $aMilčinski $bFran`. Control characters are not escaped.
 impl fmt::Display for Field<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let escaped = |value: &str| value.replace('$', "{dollar}");
         if self.control {
-            return write!(
-                formatter,
-                "{} {}",
-                self.tag,
-                self.content.replace('$', "{dollar}")
-            );
+            return write!(formatter, "{} {}", self.tag, escaped(self.content));
         }
         let [first, second] = self
             .indicators()
             .map(|indicator| if indicator == ' ' { '#' } else { indicator });
         write!(formatter, "{} {first}{second}", self.tag)?;
-        self.subfields().try_for_each(|Subfield { code, value }| {
-            write!(formatter, " ${code}{}", value.replace('$', "{dollar}"))
-        })
+        for Subfield { code, value } in self.subfields() {
+            write!(formatter, " ${code}{}", escaped(value))?;
+        }
+        Ok(())
     }
 }
 
+/// An owned field, for building new ones.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FieldBuf {
     tag: Tag,
@@ -170,6 +135,7 @@ pub struct FieldBuf {
 }
 
 impl FieldBuf {
+    /// A control field with this value.
     pub fn control(tag: impl Into<Tag>, value: &str) -> Self {
         Self {
             tag: tag.into(),
@@ -180,7 +146,7 @@ impl FieldBuf {
 
     /// A data field that has no subfields yet.
     pub fn data(tag: impl Into<Tag>, indicators: [char; 2]) -> Self {
-        let mut content = String::with_capacity(64);
+        let mut content = String::with_capacity(USUAL_LENGTH);
         content.extend(indicators);
         Self {
             tag: tag.into(),
@@ -189,22 +155,30 @@ impl FieldBuf {
         }
     }
 
+    /// Adds a subfield at the end of a data field. A U+001F in the value would begin another subfield.
     pub fn push(&mut self, code: char, value: &str) {
         self.content.extend([DELIMITER, code]);
         self.content.push_str(value);
     }
 
+    /// Like [`push`](Self::push), for chaining.
+    #[must_use]
     pub fn with(mut self, code: char, value: &str) -> Self {
         self.push(code, value);
         self
     }
 
-    pub fn with_all<'a>(self, subfields: impl IntoIterator<Item = Subfield<'a>>) -> Self {
-        subfields.into_iter().fold(self, |field, subfield| {
-            field.with(subfield.code, subfield.value)
-        })
+    pub(crate) fn with_all<'a>(
+        mut self,
+        subfields: impl IntoIterator<Item = Subfield<'a>>,
+    ) -> Self {
+        for subfield in subfields {
+            self.push(subfield.code, subfield.value);
+        }
+        self
     }
 
+    /// Borrows the field, to read it or to put it into a record.
     pub fn as_field(&self) -> Field<'_> {
         Field {
             tag: self.tag,

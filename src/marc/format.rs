@@ -1,21 +1,24 @@
 //! The formats that records are read from and written in.
 
-use std::path::Path;
-
+/// A way of writing records down. Each can be both read and written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Format {
+    /// A field on each line: `200 #1 $aMilčinski $bFran`. The lines of yaz-marcdump and of COBISS are read too.
     #[default]
     Text,
+    /// MARCXML. MarcXchange, and records inside an envelope such as SRU's, are read too.
     Xml,
+    /// The binary exchange format, usually in `.mrc` files.
     Iso2709,
-    /// MarcEdit's mnemonic form.
+    /// MarcEdit's mnemonic form: `=200  \1$aMilčinski$bFran`.
     Mrk,
 }
 
 impl Format {
-    pub const ALL: [Self; 4] = [Self::Text, Self::Xml, Self::Iso2709, Self::Mrk];
+    pub(crate) const ALL: [Self; 4] = [Self::Text, Self::Xml, Self::Iso2709, Self::Mrk];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Text => "text",
             Self::Xml => "xml",
@@ -25,7 +28,7 @@ impl Format {
     }
 
     /// Takes the usual other names and file extensions too.
-    pub fn from_name(name: &str) -> Option<Self> {
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
         match name.to_lowercase().replace(['-', '_', ' '], "").as_str() {
             "text" | "txt" => Some(Self::Text),
             "xml" | "marcxml" => Some(Self::Xml),
@@ -37,16 +40,12 @@ impl Format {
         }
     }
 
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",
             Self::Xml => "xml",
             Self::Iso2709 => "mrc",
             Self::Mrk => "mrk",
         }
-    }
-
-    pub fn from_path(path: &Path) -> Option<Self> {
-        Self::from_name(path.extension()?.to_str()?)
     }
 }

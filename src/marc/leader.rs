@@ -1,48 +1,55 @@
-//! The leader's layout. What its codes mean is for `dialect`.
+//! The leader's layout. What its codes mean is for `dialect` to say.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, ops::Range};
 
 use super::{
-    Record,
+    record::Record,
     repair::{Repair, Repairs},
+    tag::is_printable_ascii,
 };
 
 pub const LENGTH: usize = 24;
 
-/// Written for a record without a leader. It says nothing about the record, so it reads as none.
-pub const NONE: &str = "00000     2200000   450 ";
+/// The digits of the record's length in ISO 2709.
+pub const RECORD_LENGTH: Range<usize> = 0..5;
+/// The digits of the position at which the first field starts in ISO 2709.
+pub const BASE_ADDRESS: Range<usize> = 12..17;
+pub const INDICATOR_COUNT: usize = 10;
+const SUBFIELD_CODE_LENGTH: usize = 11;
+/// How many digits each part of a directory entry has.
+const DIRECTORY_MAP: Range<usize> = 20..23;
 
-fn says_nothing(leader: &str) -> bool {
-    [5..12, 17..LENGTH]
-        .into_iter()
-        .all(|part| leader.get(part.clone()) == NONE.get(part))
-        && leader.len() == LENGTH
+/// Written for a record without a leader. It has no codes, and is read back as no leader.
+pub const BLANK: &str = "00000     2200000   450 ";
+
+/// Whether the leader differs from [`BLANK`] at most in its two numbers.
+fn is_blank(leader: &str) -> bool {
+    let same = |part: Range<usize>| leader.get(part.clone()) == BLANK.get(part);
+    leader.len() == LENGTH
+        && same(RECORD_LENGTH.end..BASE_ADDRESS.start)
+        && same(BASE_ADDRESS.end..LENGTH)
 }
 
-/// The leader to keep for one that was read: empty for none, and a short one filled out.
-pub fn read<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str> {
-    let mut leader = Cow::from(leader);
+/// The leader to keep for one that was read: empty if it is blank, and realigned if its length is wrong.
+pub fn normalize<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str> {
     if leader.trim().is_empty() {
         return "".into();
     }
+    let mut leader = Cow::from(leader);
     if leader.len() != LENGTH
-        && let Some(mended) = mend(&leader)
+        && let Some(realigned) = realign(&leader)
     {
-        // Editors drop a last blank, which is not worth a word.
-        if mended.trim_end() != leader.trim_end() || leader.len() < LENGTH - 2 {
+        // Editors often drop the last blank or two, so that alone is not reported.
+        if realigned.trim_end() != leader.trim_end() || leader.len() < LENGTH - 2 {
             repairs.add(Repair::Leader);
         }
-        leader = mended.into();
+        leader = realigned.into();
     }
-    if says_nothing(&leader) {
-        "".into()
-    } else {
-        leader
-    }
+    if is_blank(&leader) { "".into() } else { leader }
 }
 
-/// Puts the codes back in their places, where blanks were trimmed, squeezed or added.
-fn mend(leader: &str) -> Option<String> {
+/// Puts the codes back in their positions, in a leader whose blanks were trimmed, squeezed or added.
+fn realign(leader: &str) -> Option<String> {
     let text = leader.replace('\u{a0}', " ");
     if !text.is_ascii() {
         return None;
@@ -51,56 +58,64 @@ fn mend(leader: &str) -> Option<String> {
         return Some(text);
     }
     let text = text.trim();
-    let codes = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
-    let length = text.get(..text.len() - codes.len())?;
-    let codes = if length.len() == 5 {
-        codes
-    } else {
-        codes.trim_start()
-    };
-    let mended = match codes.split_once("22") {
-        Some((codes, rest)) if codes.len() <= 5 => {
-            let (middle, map) = rest.rfind("45").map_or((rest, ""), |at| rest.split_at(at));
-            let middle = if middle.len() == 8 || middle.starts_with(|c: char| c.is_ascii_digit()) {
-                middle.trim_end().to_owned()
-            } else {
-                format!("     {}", middle.trim())
-            };
-            // A code that touches the 22 is the fifth, however many blanks were squeezed out before it.
+    let mut rest = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    let length = text.get(..text.len() - rest.len())?;
+    if length.len() != RECORD_LENGTH.len() {
+        rest = rest.trim_start();
+    }
+    // Nearly every leader has `22` at positions 10-11, after five codes.
+    let realigned = match rest.split_once("22") {
+        Some((codes, end)) if codes.len() <= 5 => {
+            // The code that touches the `22` is the fifth, however many blanks were lost before it.
             let (codes, fifth) = codes.split_at(codes.len().saturating_sub(1));
-            format!("{length:>5}{codes:<4}{fifth:<1}22{middle:<8}{map:<4}")
+            format!("{length:>5}{codes:<4}{fifth:<1}22{}", realign_end(end))
         }
-        _ => format!("{length:>5}{codes:<19}"),
+        _ => format!("{length:>5}{rest:<19}"),
     };
-    (mended.len() == LENGTH).then_some(mended)
+    (realigned.len() == LENGTH).then_some(realigned)
+}
+
+/// Positions 12-23: the base address, three codes, and the directory map, which begins with `45`.
+fn realign_end(end: &str) -> String {
+    let (middle, map) = end.rfind("45").map_or((end, ""), |at| end.split_at(at));
+    let has_address =
+        middle.len() == 8 || middle.starts_with(|letter: char| letter.is_ascii_digit());
+    if has_address {
+        format!("{:<8}{map:<4}", middle.trim_end())
+    } else {
+        format!("     {:<3}{map:<4}", middle.trim())
+    }
 }
 
 /// Two, unless the leader asks for more, as danMARC's can.
 pub fn indicator_count(leader: &str) -> usize {
-    match leader.as_bytes().get(10) {
+    match leader.as_bytes().get(INDICATOR_COUNT) {
         Some(digit @ b'3'..=b'9') if leader.len() == LENGTH => usize::from(digit - b'0'),
         _ => 2,
     }
 }
 
-/// The leader with a digit wherever other programs need one. `None` if it is not 24 plain characters.
-pub fn complete(record: &Record) -> Option<[u8; LENGTH]> {
-    let given = record.leader().unwrap_or(NONE).as_bytes();
+/// The leader with a digit wherever other programs need one.
+///
+/// Returns `None` if it is too long, or is not printable ASCII.
+pub fn for_output(record: &Record) -> Option<[u8; LENGTH]> {
+    let given = record.leader().unwrap_or(BLANK).as_bytes();
     let mut leader = [b' '; LENGTH];
     leader.get_mut(..given.len())?.copy_from_slice(given);
-    if !leader.iter().all(|byte| (b' '..=b'~').contains(byte)) {
+    if !leader.into_iter().all(is_printable_ascii) {
         return None;
     }
-    for part in [0..5, 12..17] {
-        if !leader[part.clone()].iter().all(u8::is_ascii_digit) {
-            leader[part].fill(b'0');
+    for number in [RECORD_LENGTH, BASE_ADDRESS] {
+        let digits = &mut leader[number];
+        if !digits.iter().all(u8::is_ascii_digit) {
+            digits.fill(b'0');
         }
     }
-    if !(b'3'..=b'9').contains(&leader[10]) {
-        leader[10] = b'2';
+    if !(b'3'..=b'9').contains(&leader[INDICATOR_COUNT]) {
+        leader[INDICATOR_COUNT] = b'2';
     }
-    leader[11] = b'2';
-    leader[20..23].copy_from_slice(b"450");
+    leader[SUBFIELD_CODE_LENGTH] = b'2';
+    leader[DIRECTORY_MAP].copy_from_slice(b"450");
     Some(leader)
 }
 
@@ -110,7 +125,7 @@ mod tests {
 
     #[test]
     fn codes_return_to_their_places() {
-        for (given, mended) in [
+        for (given, repaired) in [
             ("00100nam0 2200050   450", "00100nam0 2200050   450 "),
             ("cam0 22        450", "     cam0 22        450 "),
             (" cam0 22 450 ", "     cam0 22        450 "),
@@ -119,7 +134,7 @@ mod tests {
             ("00100nam", "00100nam                "),
             ("00321     2200050   450 ", ""),
         ] {
-            assert_eq!(read(given, &mut Repairs::default()), mended);
+            assert_eq!(normalize(given, &mut Repairs::default()), repaired);
         }
     }
 }

@@ -1,65 +1,83 @@
-//! A record as an ordered list of fields, and the formats that carry it. No tag has a meaning here.
+//! MARC records, and reading and writing them as ISO 2709, MARCXML, MarcEdit's `.mrk` or text.
+//!
+//! A [`Record`] is a leader and an ordered list of fields. A field's content, not its tag, decides whether it is a
+//! control field, so every MARC dialect can be read, including COMARC, whose 001 has subfields.
+//! A [`Reader`] detects the [`Format`] and the [`Encoding`] of its input. A [`Writer`] always writes UTF-8.
+//!
+//! COMARC's 001 keeps its subfields in ISO 2709 and in XML:
+//!
+//! ```
+//! use namesake::marc::{FieldBuf, Format, Reader, Record, Writer};
+//!
+//! let mut record = Record::default();
+//! record.push(FieldBuf::data(b"001", [' ', ' ']).with('a', "c").with('b', "x").as_field());
+//! record.push(FieldBuf::data(b"200", [' ', '1']).with('a', "Milčinski").as_field());
+//!
+//! for format in [Format::Iso2709, Format::Xml] {
+//!     let mut writer = Writer::new(Vec::new(), format);
+//!     writer.write(&record)?;
+//!     let bytes = writer.finish()?;
+//!
+//!     let read = Reader::new(bytes.as_slice())?.next().expect("one record")?;
+//!     assert_eq!(read.record.value(b"001", 'b'), Some("x"));
+//!     assert_eq!(read.record, record);
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+#![warn(missing_docs)]
+
+// Records.
 mod field;
 mod leader;
 mod packed;
 mod record;
+mod tag;
 
+// What all formats share.
+mod boundary;
+mod buffer;
 mod charset;
 mod format;
-mod frame;
-mod limits;
+pub(crate) mod limits;
+mod notice;
+mod parsed;
+mod read_error;
 mod repair;
+mod write_error;
 
+// The formats.
 mod iso2709;
 mod lines;
 mod xml;
 
-mod as_lines;
-mod input;
+// Reading and writing any format.
+mod codec;
+mod detect_format;
 mod original;
+mod plain_text;
 mod reader;
-mod sniff;
-mod window;
-
-mod output;
-mod rejects;
-mod terminal;
 mod writer;
 
-#[cfg(any(test, fuzzing))]
-pub mod promises;
 #[cfg(test)]
 mod tests;
 
-pub use charset::{Encoding, decode_text};
-pub use field::{Field, FieldBuf, Subfield, Tag};
+pub use charset::Encoding;
+pub use field::{Field, FieldBuf, Subfield};
 pub use format::Format;
-pub use input::{Input, inputs};
-pub use lines::parse_field;
-pub use original::Original;
-pub use output::OutputFile;
-pub use reader::{Broken, Entry, Item, ReadOptions, Reader};
+pub use read_error::{BrokenRecord, OtherContent, ReadError, RecordFault};
+pub use reader::{ReadOptions, ReadRecord, Reader};
 pub use record::Record;
-pub use rejects::Rejects;
-pub use terminal::TerminalSafe;
+pub use tag::Tag;
+pub use write_error::{WriteError, WriteFault};
 pub use writer::Writer;
 
-/// The records in a piece of our text form.
+pub(crate) use detect_format::{SQLITE_SIGNATURE, detect_format, has_records};
+pub(crate) use lines::{Escaped, parse_field, parse_lines};
+pub(crate) use notice::ReadNotice;
+pub(crate) use original::Original;
+pub(crate) use plain_text::{PlainTextError, decode_plain_text};
+pub(crate) use repair::{Repair, RepairCount};
 #[cfg(test)]
-pub fn records(text: &str) -> Vec<Record> {
-    if text.trim().is_empty() {
-        return Vec::new();
-    }
-    let input = Input::Bytes {
-        name: "test".into(),
-        bytes: text.into(),
-    };
-    Reader::open(&input, ReadOptions::default())
-        .unwrap()
-        .map(|item| match item.unwrap() {
-            Item::Record(entry) => entry.record,
-            Item::Broken(broken) => panic!("{broken:?}"),
-        })
-        .collect()
-}
+pub(crate) use tests::records;
+pub(crate) use writer::append_record;

@@ -1,49 +1,64 @@
-//! The bytes that a record came in, for the few records that our writer would spell otherwise.
+//! The bytes that a record came in, kept for the few records that our writer would write differently.
 
-use super::{Format, Record, iso2709, limits, lines, xml};
+use super::{
+    charset::Encoding, codec, format::Format, limits, parsed::ParsedRecord, record::Record,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Original {
     pub(super) format: Format,
-    pub(super) bytes: Vec<u8>,
+    bytes: Vec<u8>,
 }
 
-/// A format's place here is stored in catalogue files.
-const STORED: [Format; 3] = [Format::Iso2709, Format::Xml, Format::Mrk];
+/// A format's index in this list is stored in catalogue files, so the order must not change.
+const STORED_FORMATS: [Format; 3] = [Format::Iso2709, Format::Xml, Format::Mrk];
 
 impl Original {
-    /// The format, the length, and the bytes packed with LZ4.
+    /// Keeps a record's bytes, which must be UTF-8, unless our writer gives the same ones.
+    pub(super) fn if_needed(format: Format, bytes: &[u8], parsed: &ParsedRecord) -> Option<Self> {
+        if !parsed.worth_keeping_bytes || format == Format::Text {
+            return None;
+        }
+        let mut ours = Vec::with_capacity(bytes.len());
+        if codec::write(format, &parsed.record, &mut ours).is_ok() && ours == bytes {
+            return None;
+        }
+        Some(Self {
+            format,
+            bytes: bytes.to_vec(),
+        })
+    }
+
+    /// The stored form: the format's index, the length, and the bytes compressed with LZ4.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let format = STORED.iter().take_while(|format| **format != self.format);
-        let mut stored = vec![format.count() as u8];
+        let index = STORED_FORMATS
+            .iter()
+            .position(|format| *format == self.format);
+        let mut stored = vec![index.unwrap_or(STORED_FORMATS.len()) as u8];
         stored.extend(lz4_flex::compress_prepend_size(&self.bytes));
         stored
     }
 
+    /// Returns `None` if the stored form is damaged.
     pub fn from_bytes(stored: &[u8]) -> Option<Self> {
-        let (format, rest) = stored.split_first()?;
-        let (length, packed) = rest.split_first_chunk()?;
+        let (index, rest) = stored.split_first()?;
+        let (length, compressed) = rest.split_first_chunk()?;
         let length = u32::from_le_bytes(*length) as usize;
-        if length > 2 * limits::RECORD {
+        if length > 2 * limits::RECORD_BYTES {
             return None;
         }
         Some(Self {
-            format: *STORED.get(usize::from(*format))?,
-            bytes: lz4_flex::decompress(packed, length).ok()?,
+            format: *STORED_FORMATS.get(usize::from(*index))?,
+            bytes: lz4_flex::decompress(compressed, length).ok()?,
         })
     }
 
-    /// The bytes, if they are in this format and still say what the record says.
-    pub(super) fn standing_for(&self, record: &Record, format: Format) -> Option<&[u8]> {
+    /// The bytes, if they are in this format and the record has not changed since it was read from them.
+    pub(super) fn bytes_for(&self, record: &Record, format: Format) -> Option<&[u8]> {
         if format != self.format {
             return None;
         }
-        let text = std::str::from_utf8(&self.bytes).ok()?;
-        let parsed = match format {
-            Format::Iso2709 => iso2709::parse_utf8(text),
-            Format::Xml => xml::parse(text),
-            Format::Text | Format::Mrk => lines::parse(text),
-        };
-        (parsed.ok()?.record == *record).then_some(&self.bytes)
+        let parsed = codec::parse(format, &self.bytes, Encoding::Utf8).ok()?;
+        (parsed.record == *record).then_some(&self.bytes)
     }
 }

@@ -3,70 +3,77 @@
 //! The number of fields, the leader's length, each field's tag and its length doubled (plus one for
 //! a control field), then the leader and the contents as UTF-8. Numbers are LEB128.
 
-use super::{Record, Tag, record::Place};
+use super::{
+    record::{FieldSpan, Record},
+    tag::Tag,
+};
+
+/// The usual size of a field's tag and length.
+const FIELD_HEADER_BYTES: usize = 5;
+/// Set in each byte of a LEB128 number except the last.
+const CONTINUES: u8 = 0x80;
 
 impl Record {
     /// Appends the packed record.
-    pub fn pack(&self, bytes: &mut Vec<u8>) {
-        bytes.reserve(self.text.len() + 5 * self.places.len() + 4);
-        put_number(bytes, self.places.len());
-        put_number(bytes, self.leader_end);
-        for place in &self.places {
-            bytes.extend_from_slice(&place.tag.0);
-            put_number(
+    pub(crate) fn pack(&self, bytes: &mut Vec<u8>) {
+        bytes.reserve(self.text.len() + FIELD_HEADER_BYTES * self.spans.len() + 4);
+        write_leb128(bytes, self.spans.len());
+        write_leb128(bytes, self.leader_end);
+        for span in &self.spans {
+            bytes.extend_from_slice(&span.tag.0);
+            write_leb128(
                 bytes,
-                (place.end - place.start) * 2 + usize::from(place.control),
+                (span.end - span.start) * 2 + usize::from(span.control),
             );
         }
         bytes.extend_from_slice(self.text.as_bytes());
     }
 
-    /// `None` if the bytes are damaged.
-    pub fn unpack(mut bytes: &[u8]) -> Option<Self> {
-        let count = take_number(&mut bytes)?;
-        let leader_end = take_number(&mut bytes)?;
-        let mut places = Vec::with_capacity(count.min(bytes.len()));
+    /// Returns `None` if the bytes are damaged.
+    pub(crate) fn unpack(mut bytes: &[u8]) -> Option<Self> {
+        let count = read_leb128(&mut bytes)?;
+        let leader_end = read_leb128(&mut bytes)?;
+        let mut spans = Vec::with_capacity(count.min(bytes.len()));
         let mut end = leader_end;
         for _ in 0..count {
             let (tag, rest) = bytes.split_first_chunk::<3>()?;
             bytes = rest;
-            let coded = take_number(&mut bytes)?;
+            let length_and_kind = read_leb128(&mut bytes)?;
             let start = end;
-            end = start.checked_add(coded / 2)?;
-            places.push(Place {
+            end = start.checked_add(length_and_kind / 2)?;
+            spans.push(FieldSpan {
                 tag: Tag(*tag),
-                control: coded % 2 == 1,
+                control: length_and_kind % 2 == 1,
                 start,
                 end,
             });
         }
         let text = std::str::from_utf8(bytes).ok()?;
-        (text.len() == end
-            && places
-                .iter()
-                .all(|place| text.is_char_boundary(place.start)))
-        .then(|| Self {
+        if text.len() != end || !spans.iter().all(|span| text.is_char_boundary(span.start)) {
+            return None;
+        }
+        Some(Self {
             text: text.to_owned(),
             leader_end,
-            places,
+            spans,
         })
     }
 }
 
-fn put_number(bytes: &mut Vec<u8>, mut number: usize) {
-    while number >= 0x80 {
-        bytes.push(number as u8 | 0x80);
+fn write_leb128(bytes: &mut Vec<u8>, mut number: usize) {
+    while number >= usize::from(CONTINUES) {
+        bytes.push(number as u8 | CONTINUES);
         number >>= 7;
     }
     bytes.push(number as u8);
 }
 
-fn take_number(bytes: &mut &[u8]) -> Option<usize> {
+fn read_leb128(bytes: &mut &[u8]) -> Option<usize> {
     let mut number = 0;
     for shift in (0..32).step_by(7) {
         let byte = *bytes.split_off_first()?;
-        number |= usize::from(byte & 0x7f) << shift;
-        if byte < 0x80 {
+        number |= usize::from(byte & !CONTINUES) << shift;
+        if byte < CONTINUES {
             return Some(number);
         }
     }

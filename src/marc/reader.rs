@@ -1,255 +1,219 @@
-//! Reads records of any format and encoding from an input, one at a time.
+//! Reads records of any format and encoding, one at a time.
 
-use std::sync::{
-    Arc,
-    atomic::{AtomicU64, Ordering::Relaxed},
-};
+use std::{fmt, io::Read, iter::FusedIterator};
 
 use super::{
-    Encoding, Format, Input, Original, Record,
-    charset::{self, Decoder},
-    frame::{Bytes, Parse, Parsed, Step},
-    input::read_error,
-    iso2709, limits, lines,
-    repair::Tally,
-    sniff,
-    window::Window,
-    writer, xml,
-};
-use crate::{
-    error::Result,
-    message::{Message, msg},
+    boundary::NextBytes,
+    buffer::InputBuffer,
+    charset::{Encoding, EncodingDetector},
+    codec::{self, RecordFinder},
+    detect_format::{detect_format, refuse_other_content},
+    format::Format,
+    limits,
+    notice::ReadNotice,
+    original::Original,
+    read_error::{BrokenRecord, ReadError},
+    record::Record,
+    repair::RepairCounts,
+    xml,
 };
 
-/// What is left `None` is detected.
+/// What a [`Reader`] is told about its input. Start from `default()`, which detects everything.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct ReadOptions {
+    /// The format, or `None` to detect it.
     pub format: Option<Format>,
+    /// The encoding, or `None` to detect it. UTF-16 is recognised even if another encoding is given.
     pub encoding: Option<Encoding>,
 }
 
-#[derive(Debug)]
-pub enum Item {
-    Record(Entry),
-    Broken(Broken),
-}
-
-#[derive(Debug)]
-pub struct Entry {
+/// A record, with its position in the input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReadRecord {
+    /// The record, in Unicode.
     pub record: Record,
-    /// The place in the file, from 1. Broken records are counted too.
+    /// Its position among the input's records, from 1. Broken records are counted too.
     pub number: u64,
+    /// Where it starts, in bytes.
     pub offset: u64,
-    /// The record was not in Unicode.
-    pub transcoded: bool,
-    pub original: Option<Original>,
+    /// The number in the `ID=` header that the COBISS display has above a record. It is not among the fields.
+    pub display_id: Option<String>,
+    /// The record came in an encoding other than Unicode.
+    pub(crate) transcoded: bool,
+    pub(crate) original: Option<Original>,
 }
 
-#[derive(Debug)]
-pub struct Broken {
-    pub number: u64,
-    pub offset: u64,
-    pub cause: Message,
-    pub bytes: Vec<u8>,
-}
-
-impl Broken {
-    /// Names the file, the record and the cause.
-    pub fn message(&self, file: &str) -> Message {
-        msg!(
-            "marc-broken",
-            file = file,
-            number = self.number,
-            offset = self.offset,
-            cause = self.cause.clone()
-        )
-    }
-}
-
-enum Framer {
-    Iso2709,
-    Xml(xml::Framer),
-    Lines(lines::Framer),
-}
-
-pub struct Reader {
-    name: String,
+/// An iterator over the records of an input. It has its own buffer, and holds only a part of the input at a time.
+///
+/// Small faults, such as wrong lengths or missing indicators, are repaired. Any other broken record is an error,
+/// after which reading goes on:
+///
+/// ```
+/// use namesake::marc::{ReadError, Reader};
+///
+/// let text = "001 1\nnot a field\n\n001 2\n200 #1 $aMilčinski $bFran\n";
+/// for result in Reader::new(text.as_bytes())? {
+///     match result {
+///         Ok(read) => assert_eq!(read.record.value(b"200", 'b'), Some("Fran")),
+///         Err(ReadError::Broken(broken)) => assert_eq!((broken.number, broken.offset), (1, 0)),
+///         Err(error) => return Err(error),
+///     }
+/// }
+/// # Ok::<(), ReadError>(())
+/// ```
+pub struct Reader<R> {
+    buffer: InputBuffer<R>,
     format: Format,
-    window: Window,
-    taken: Arc<AtomicU64>,
-    framer: Framer,
-    decoder: Decoder,
+    finder: RecordFinder,
+    detector: EncodingDetector,
     keeps_originals: bool,
-    number: u64,
-    tally: Tally,
+    records_found: u64,
+    repairs: RepairCounts,
     finished: bool,
 }
 
-impl Reader {
-    pub fn open(input: &Input, options: ReadOptions) -> Result<Self> {
-        let name = input.name();
-        let taken = Arc::default();
-        let (window, encoding) = input
-            .open(&taken)
-            .and_then(|window| charset::unicode(window, options.encoding))
-            .map_err(|cause| read_error(&name, &cause))?;
-        let start = window.first(limits::SNIFF);
+impl<R: Read> Reader<R> {
+    /// Reads the start of the source, and detects its format. The encoding is detected at the first letter beyond ASCII.
+    pub fn new(source: R) -> Result<Self, ReadError> {
+        Self::with_options(source, ReadOptions::default())
+    }
+
+    /// Like [`new`](Self::new), with a given format or encoding.
+    pub fn with_options(source: R, options: ReadOptions) -> Result<Self, ReadError> {
+        let (buffer, encoding) = InputBuffer::open(source, options.encoding)?;
+        let start = buffer.peek(limits::FORMAT_DETECTION_BYTES);
         let format = match options.format {
-            Some(format) => sniff::other_kind(start).map_or(Ok(format), Err),
-            None => sniff::format(start),
-        }
-        .map_err(|message| message.with("file", &name))?;
-        let (framer, declared) = match format {
-            Format::Iso2709 => (Framer::Iso2709, None),
-            Format::Xml => (Framer::Xml(Default::default()), xml::declared(start)),
-            Format::Text | Format::Mrk => (Framer::Lines(Default::default()), None),
+            Some(format) => refuse_other_content(start).map(|()| format)?,
+            None => detect_format(start)?,
+        };
+        let declared = match format {
+            Format::Xml => xml::declared_encoding(start),
+            Format::Iso2709 | Format::Text | Format::Mrk => None,
         };
         Ok(Self {
-            decoder: Decoder::new(&name, encoding, declared),
-            name,
+            buffer,
             format,
-            window,
-            taken,
-            framer,
+            finder: RecordFinder::new(format),
+            detector: EncodingDetector::new(encoding, declared),
             keeps_originals: true,
-            number: 0,
-            tally: Tally::default(),
+            records_found: 0,
+            repairs: RepairCounts::default(),
             finished: false,
         })
     }
 
-    /// Saves the work of keeping originals that output in this format has no use for.
-    pub fn bound_for(mut self, format: Format) -> Self {
-        self.keeps_originals = format == self.format;
-        self
-    }
-
-    /// How many of the input's bytes have been consumed.
-    pub fn position(&self) -> u64 {
-        self.taken.load(Relaxed).min(self.window.offset())
-    }
-
+    /// The format that was given or detected.
     pub fn format(&self) -> Format {
         self.format
     }
 
-    /// What was guessed or mended so far. Each names the file.
-    pub fn notices(&self) -> Vec<Message> {
-        let framing = match &self.framer {
-            Framer::Iso2709 => None,
-            Framer::Xml(framer) => framer.notice().filter(|_| self.finished),
-            Framer::Lines(framer) => framer.notice(),
-        };
-        (self.decoder.notice().into_iter())
-            .chain(framing.map(|notice| notice.with("file", &self.name)))
-            .chain(self.tally.notices(&self.name))
-            .collect()
+    /// How many bytes of the input have been dealt with. After an error that ends it, this is where reading stopped.
+    pub fn offset(&self) -> u64 {
+        self.buffer.offset()
     }
 
-    /// Moves to the next record, and gives its length.
-    fn frame(&mut self) -> Result<Option<usize>> {
-        let too_large = || msg!("marc-too-large", limit = limits::RECORD / limits::MEGABYTE);
+    /// Saves the work of keeping the records' original bytes, if they will be written in another format.
+    pub(crate) fn set_output_format(&mut self, format: Format) {
+        self.keeps_originals = format == self.format;
+    }
+
+    /// What has been guessed, left out or repaired so far.
+    pub(crate) fn notices(&self) -> Vec<ReadNotice> {
+        let mut notices = Vec::new();
+        notices.extend(self.detector.notice());
+        notices.extend(self.finder.notice());
+        notices.extend(self.repairs.iter().map(ReadNotice::Repaired));
+        notices
+    }
+
+    /// Moves to the start of the next record, and returns its length.
+    fn find_record(&mut self) -> Result<Option<usize>, ReadError> {
         loop {
-            let (bytes, ended) = (self.window.bytes(), self.window.ended());
-            let step = match &mut self.framer {
-                Framer::Iso2709 => iso2709::step(bytes, ended),
-                Framer::Xml(framer) => framer.step(bytes, ended),
-                Framer::Lines(framer) => framer.step(bytes, ended),
-            };
-            let refusal = match step {
-                Step::Skip(length) => {
-                    self.window.consume(length);
-                    continue;
+            let (bytes, offset) = (self.buffer.unread(), self.buffer.offset());
+            let at_end = self.buffer.at_end();
+            match self.finder.find_next(bytes, at_end) {
+                NextBytes::Skip(length) => self.buffer.consume(length),
+                NextBytes::Record(length @ ..=limits::RECORD_BYTES) => return Ok(Some(length)),
+                NextBytes::Record(_) => return Err(ReadError::TooLarge { offset }),
+                NextBytes::NeedMore if bytes.len() > limits::RECORD_BYTES => {
+                    return Err(ReadError::TooLarge { offset });
                 }
-                Step::Record(length) if length <= limits::RECORD => return Ok(Some(length)),
-                Step::More if bytes.len() > limits::RECORD => too_large(),
-                Step::More if ended && self.number > 0 => return Ok(None),
-                Step::More if ended => msg!("marc-no-records"),
-                Step::More => {
-                    let grown = self.window.grow();
-                    grown.map_err(|cause| read_error(&self.name, &cause))?;
-                    continue;
-                }
-                Step::Record(_) => too_large(),
-                Step::TooDeep => msg!("marc-too-deep", limit = limits::XML_DEPTH),
-            };
-            let refusal = refusal.with("file", &self.name);
-            return Err(refusal.with("offset", self.window.offset()).into());
+                NextBytes::NeedMore if !at_end => self.buffer.grow()?,
+                NextBytes::NeedMore if self.records_found > 0 => return Ok(None),
+                NextBytes::NeedMore => return Err(ReadError::NoRecords),
+                NextBytes::TooDeep => return Err(ReadError::TooDeep { offset }),
+            }
         }
     }
 
-    fn read(&mut self) -> Result<Option<Item>> {
-        let Some(length) = self.frame()? else {
-            return Ok(None);
+    /// Parses and consumes the record that takes the next `length` bytes.
+    fn read_record(&mut self, length: usize) -> Result<ReadRecord, ReadError> {
+        self.records_found += 1;
+        let (format, number, offset) = (self.format, self.records_found, self.buffer.offset());
+        // Windows-1252 accepts any byte, so it shows the record's codes before the real encoding is known.
+        let parse_roughly = |bytes: &[u8]| {
+            let parsed = codec::parse(format, bytes, Encoding::Windows1252);
+            parsed.ok().map(|parsed| parsed.record)
         };
-        self.number += 1;
-        let (number, offset) = (self.number, self.window.offset());
-        let format = self.format;
-        let encoding = self.decoder.choose(&mut self.window, length, |bytes| {
-            parse(format, bytes, Encoding::Windows1252).ok()
-        })?;
-        let bytes = self.window.first(length);
-        let parsed = parse(format, bytes, encoding);
-        let item = match self.decoder.inspect(bytes, encoding, parsed) {
+        let encoding = self
+            .detector
+            .encoding_of_next(&mut self.buffer, length, parse_roughly)?;
+        let bytes = self.buffer.peek(length);
+        let parsed = codec::parse(format, bytes, encoding);
+        let result = match self.detector.check_text(bytes, encoding, parsed) {
             Ok(parsed) => {
-                self.tally.add(parsed.repairs, number);
+                self.repairs.add(parsed.repairs, number);
                 let transcoded = encoding != Encoding::Utf8;
-                let keep = self.keeps_originals && !transcoded;
-                Item::Record(Entry {
-                    original: keep.then(|| original(format, bytes, &parsed)).flatten(),
+                let original = if self.keeps_originals && !transcoded {
+                    Original::if_needed(format, bytes, &parsed)
+                } else {
+                    None
+                };
+                Ok(ReadRecord {
                     record: parsed.record,
                     number,
                     offset,
+                    display_id: parsed.display_id,
                     transcoded,
+                    original,
                 })
             }
-            Err(cause) => Item::Broken(Broken {
+            Err(fault) => Err(ReadError::Broken(BrokenRecord {
                 number,
                 offset,
-                cause,
+                fault,
                 bytes: bytes.to_vec(),
-            }),
+            })),
         };
-        self.window.consume(length);
-        Ok(Some(item))
+        self.buffer.consume(length);
+        result
     }
 }
 
-fn parse(format: Format, bytes: &[u8], encoding: Encoding) -> Parse {
-    match format {
-        Format::Iso2709 => iso2709::parse(bytes, encoding),
-        Format::Xml => xml::parse(&encoding.decode(bytes)?),
-        // ISO 5426 has a dollar sign of its own, which must not open a subfield.
-        Format::Text | Format::Mrk if encoding == Encoding::Iso5426 => {
-            let pieces: Vec<_> = bytes.split(|byte| *byte == 0xa4).collect();
-            lines::parse(&encoding.decode(&pieces.join(&b"{dollar}"[..]))?)
-        }
-        Format::Text | Format::Mrk => lines::parse(&encoding.decode(bytes)?),
-    }
-}
-
-fn original(format: Format, bytes: &[u8], parsed: &Parsed) -> Option<Original> {
-    if parsed.bytes == Bytes::Drop || format == Format::Text {
-        return None;
-    }
-    let mut ours = Vec::with_capacity(bytes.len());
-    let same = writer::encode(&parsed.record, format, &mut ours).is_ok() && ours == bytes;
-    (!same).then(|| Original {
-        format,
-        bytes: bytes.to_vec(),
-    })
-}
-
-/// An error ends the file.
-impl Iterator for Reader {
-    type Item = Result<Item>;
+impl<R: Read> Iterator for Reader<R> {
+    type Item = Result<ReadRecord, ReadError>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.finished {
             return None;
         }
-        let item = self.read().transpose();
-        self.finished = !matches!(item, Some(Ok(_)));
-        item
+        let next = match self.find_record() {
+            Ok(Some(length)) => Some(self.read_record(length)),
+            Ok(None) => None,
+            Err(error) => Some(Err(error)),
+        };
+        self.finished = !matches!(next, Some(Ok(_) | Err(ReadError::Broken(_))));
+        next
+    }
+}
+
+impl<R: Read> FusedIterator for Reader<R> {}
+
+impl<R> fmt::Debug for Reader<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Reader");
+        fields.field("format", &self.format).finish_non_exhaustive()
     }
 }

@@ -1,19 +1,21 @@
-//! The record. All fields share one buffer, since millions pass through an import or a sync.
+//! A record: a leader and its fields.
 
 use std::fmt;
 
-use super::{Field, Tag};
+use super::{field::Field, tag::Tag};
 
+/// An optional leader, and fields in the order in which they were read or added.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Record {
-    /// The leader, then each field's content, with nothing between them.
+    /// The leader, then each field's content. One buffer saves allocations, since an import reads millions of records.
     pub(super) text: String,
     pub(super) leader_end: usize,
-    pub(super) places: Vec<Place>,
+    pub(super) spans: Vec<FieldSpan>,
 }
 
+/// A field whose content is the bytes `start..end` of a buffer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Place {
+pub(super) struct FieldSpan {
     pub tag: Tag,
     pub control: bool,
     pub start: usize,
@@ -21,86 +23,89 @@ pub(super) struct Place {
 }
 
 impl Record {
-    #[cfg(test)]
+    /// A record with no fields. An empty leader means that the record has none.
     pub fn new(leader: &str) -> Self {
         Self::with_capacity(leader, 0, 0)
     }
 
-    /// An empty leader means that the record has none.
-    pub fn with_capacity(leader: &str, bytes: usize, fields: usize) -> Self {
+    pub(crate) fn with_capacity(leader: &str, bytes: usize, fields: usize) -> Self {
         let mut text = String::with_capacity(leader.len() + bytes);
         text.push_str(leader);
         Self {
             text,
             leader_end: leader.len(),
-            places: Vec::with_capacity(fields),
+            spans: Vec::with_capacity(fields),
         }
     }
 
     /// A record with this one's leader and the given fields.
-    pub fn with_fields<'a>(&self, fields: impl IntoIterator<Item = Field<'a>>) -> Self {
-        let mut record = Self::with_capacity(
-            self.leader().unwrap_or_default(),
-            self.text.len(),
-            self.places.len(),
-        );
+    pub(crate) fn with_fields<'a>(&self, fields: impl IntoIterator<Item = Field<'a>>) -> Self {
+        let leader = self.leader().unwrap_or_default();
+        let mut record = Self::with_capacity(leader, self.text.len(), self.spans.len());
         fields.into_iter().for_each(|field| record.push(field));
         record
     }
 
+    /// The leader. Records in the text form often have none.
     pub fn leader(&self) -> Option<&str> {
         self.text
             .get(..self.leader_end)
             .filter(|leader| !leader.is_empty())
     }
 
+    /// Replaces the leader. An empty one removes it.
     pub fn set_leader(&mut self, leader: &str) {
         self.text.replace_range(..self.leader_end, leader);
-        for place in &mut self.places {
-            place.start = place.start - self.leader_end + leader.len();
-            place.end = place.end - self.leader_end + leader.len();
+        for span in &mut self.spans {
+            span.start = span.start - self.leader_end + leader.len();
+            span.end = span.end - self.leader_end + leader.len();
         }
         self.leader_end = leader.len();
     }
 
-    fn field_at(&self, place: &Place) -> Field<'_> {
+    fn field_at(&self, span: &FieldSpan) -> Field<'_> {
         Field {
-            tag: place.tag,
-            control: place.control,
-            content: self.text.get(place.start..place.end).unwrap_or_default(),
+            tag: span.tag,
+            control: span.control,
+            content: self.text.get(span.start..span.end).unwrap_or_default(),
         }
     }
 
+    /// All fields, in order.
     pub fn fields(&self) -> impl DoubleEndedIterator<Item = Field<'_>> + ExactSizeIterator + Clone {
-        self.places.iter().map(|place| self.field_at(place))
+        self.spans.iter().map(|span| self.field_at(span))
     }
 
+    /// The fields with this tag, in order.
     pub fn fields_with_tag(&self, tag: impl Into<Tag>) -> impl Iterator<Item = Field<'_>> + Clone {
         let tag: Tag = tag.into();
-        self.places
+        self.spans
             .iter()
-            .filter(move |place| place.tag == tag)
-            .map(|place| self.field_at(place))
+            .filter(move |span| span.tag == tag)
+            .map(|span| self.field_at(span))
     }
 
+    /// The first field with this tag.
     pub fn field(&self, tag: impl Into<Tag>) -> Option<Field<'_>> {
         self.fields_with_tag(tag).next()
     }
 
-    /// Every such subfield of every such field.
+    /// The values of the subfields with this code, in all fields with this tag.
     pub fn values(&self, tag: impl Into<Tag>, code: char) -> impl Iterator<Item = &str> {
         self.fields_with_tag(tag)
             .flat_map(move |field| field.values(code))
     }
 
+    /// The first of [`values`](Self::values).
     pub fn value(&self, tag: impl Into<Tag>, code: char) -> Option<&str> {
         self.values(tag, code).next()
     }
 
+    /// Adds the field at the end.
     pub fn push(&mut self, field: Field<'_>) {
         let start = self.text.len();
         self.text.push_str(field.content);
-        self.places.push(Place {
+        self.spans.push(FieldSpan {
             tag: field.tag,
             control: field.control,
             start,
@@ -110,19 +115,15 @@ impl Record {
 
     /// Adds the field after the last one whose tag is not higher.
     pub fn insert(&mut self, field: Field<'_>) {
-        let at = self
+        let index = self
             .fields()
             .rposition(|other| other.tag <= field.tag)
             .map_or(0, |last| last + 1);
-        *self = self.with_fields(
-            self.fields()
-                .take(at)
-                .chain([field])
-                .chain(self.fields().skip(at)),
-        );
+        let (before, after) = (self.fields().take(index), self.fields().skip(index));
+        *self = self.with_fields(before.chain([field]).chain(after));
     }
 
-    /// Puts the field in place of the one at `index`.
+    /// Puts the field in place of the one at `index`, if there is one.
     pub fn replace(&mut self, index: usize, field: Field<'_>) {
         *self = self.with_fields(
             self.fields()
@@ -131,6 +132,7 @@ impl Record {
         );
     }
 
+    /// Removes the fields for which `keep` returns `false`.
     pub fn retain(&mut self, mut keep: impl FnMut(Field<'_>) -> bool) {
         *self = self.with_fields(self.fields().filter(|field| keep(*field)));
     }
@@ -138,9 +140,9 @@ impl Record {
 
 impl fmt::Debug for Record {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.leader()
-            .into_iter()
-            .try_for_each(|leader| writeln!(formatter, "LDR {leader}"))?;
+        if let Some(leader) = self.leader() {
+            writeln!(formatter, "LDR {leader}")?;
+        }
         self.fields()
             .try_for_each(|field| writeln!(formatter, "{field}"))
     }

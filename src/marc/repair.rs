@@ -1,49 +1,30 @@
-//! Faults that a record survives. Each kind is reported once for a file.
+//! Faults that a record survives. Each kind is reported once for an input.
 
-use crate::message::{Message, msg};
+use strum::{EnumCount, VariantArray};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount, VariantArray)]
 pub enum Repair {
+    /// Wrong lengths or end marks in ISO 2709.
     Lengths,
+    /// A short or damaged leader.
     Leader,
+    /// Missing indicators.
     Indicators,
+    /// Text outside any subfield.
     StrayText,
+    /// Control characters that XML forbids.
     ControlCharacters,
+    /// A bare `&` in XML.
     Ampersand,
+    /// Text such as `Ä‡` for `ć`.
     DoubleEncoded,
+    /// U+FFFD, where an earlier conversion lost a letter.
     LostLetters,
+    /// A record in UTF-8, in an input that has another encoding.
     Utf8AmongOthers,
 }
 
-impl Repair {
-    const ALL: [Self; 9] = [
-        Self::Lengths,
-        Self::Leader,
-        Self::Indicators,
-        Self::StrayText,
-        Self::ControlCharacters,
-        Self::Ampersand,
-        Self::DoubleEncoded,
-        Self::LostLetters,
-        Self::Utf8AmongOthers,
-    ];
-
-    fn message(self) -> Message {
-        match self {
-            Self::Lengths => msg!("marc-notice-lengths"),
-            Self::Leader => msg!("marc-notice-leader"),
-            Self::Indicators => msg!("marc-notice-indicators"),
-            Self::StrayText => msg!("marc-notice-stray-text"),
-            Self::ControlCharacters => msg!("marc-notice-control-characters"),
-            Self::Ampersand => msg!("marc-notice-ampersand"),
-            Self::DoubleEncoded => msg!("marc-notice-double-encoded"),
-            Self::LostLetters => msg!("marc-notice-lost-letters"),
-            Self::Utf8AmongOthers => msg!("marc-notice-utf8-among-others"),
-        }
-    }
-}
-
-/// The faults of one record.
+/// The set of repairs that one record needed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Repairs(u16);
 
@@ -61,30 +42,37 @@ impl Repairs {
     }
 }
 
-/// For each kind, how many records had it and which was the first.
-#[derive(Default)]
-pub struct Tally([Option<(u64, u64)>; Repair::ALL.len()]);
+/// How many of an input's records needed one kind of repair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RepairCount {
+    pub repair: Repair,
+    pub records: u64,
+    /// The number of the first such record.
+    pub first: u64,
+}
 
-impl Tally {
-    pub fn add(&mut self, repairs: Repairs, number: u64) {
+#[derive(Default)]
+pub struct RepairCounts([Option<RepairCount>; Repair::COUNT]);
+
+impl RepairCounts {
+    pub fn add(&mut self, repairs: Repairs, record_number: u64) {
         if repairs.is_empty() {
             return;
         }
-        for (repair, seen) in Repair::ALL.into_iter().zip(&mut self.0) {
+        for (&repair, count) in Repair::VARIANTS.iter().zip(&mut self.0) {
             if repairs.has(repair) {
-                seen.get_or_insert((0, number)).0 += 1;
+                let count = count.get_or_insert(RepairCount {
+                    repair,
+                    records: 0,
+                    first: record_number,
+                });
+                count.records += 1;
             }
         }
     }
 
-    pub fn notices(&self, file: &str) -> impl Iterator<Item = Message> {
-        Repair::ALL
-            .into_iter()
-            .zip(self.0)
-            .filter_map(move |(repair, seen)| {
-                let (count, first) = seen?;
-                let message = repair.message().with("file", file);
-                Some(message.with("count", count).with("first", first))
-            })
+    /// The kinds that occurred.
+    pub fn iter(&self) -> impl Iterator<Item = RepairCount> {
+        self.0.into_iter().flatten()
     }
 }

@@ -1,98 +1,109 @@
 //! Writes records in any format, always as UTF-8.
 
-use std::{
-    io::Write,
-    path::{Path, PathBuf},
+use std::io::Write;
+
+use super::{
+    codec,
+    format::Format,
+    original::Original,
+    reader::ReadRecord,
+    record::Record,
+    write_error::{WriteError, WriteFault},
+    xml,
 };
 
-use super::{Format, Original, Record, frame::Parse, iso2709, lines, xml};
-use crate::{
-    error::{Error, Result},
-    message::msg,
-    text,
-};
+const BUFFER_BYTES: usize = 128 * 1024;
 
-const BUFFER: usize = 128 * 1024;
-
-pub struct Writer<W: Write> {
+/// Writes records as UTF-8. It has its own buffer, so the output is incomplete until [`finish`](Self::finish) is called.
+#[derive(Debug)]
+pub struct Writer<W> {
     out: W,
     format: Format,
-    name: PathBuf,
     buffer: Vec<u8>,
-    count: u64,
+    records_written: u64,
 }
 
 impl<W: Write> Writer<W> {
-    /// `name` is only for messages. The writer has a buffer of its own, which `finish` empties.
-    pub fn new(out: W, format: Format, name: &Path) -> Self {
+    /// A writer of this format. Nothing is written yet.
+    pub fn new(out: W, format: Format) -> Self {
         let mut buffer = Vec::new();
         if format == Format::Xml {
-            buffer.extend_from_slice(xml::OPENING.as_bytes());
+            buffer.extend_from_slice(xml::COLLECTION_START.as_bytes());
         }
         Self {
             out,
             format,
-            name: name.to_owned(),
             buffer,
-            count: 0,
+            records_written: 0,
         }
     }
 
+    /// Writes one record. A character set that the record declares in its leader or its fields is left as it is.
+    pub fn write(&mut self, record: &Record) -> Result<(), WriteError> {
+        self.write_with_original(record, None)
+    }
+
+    /// Like [`write`](Self::write), but keeps the layout of a sound, unchanged record that came in UTF-8 and in this
+    /// format, such as the attributes and white space of its XML. The text format always gets its own layout.
+    pub fn copy(&mut self, read: &ReadRecord) -> Result<(), WriteError> {
+        self.write_with_original(&read.record, read.original.as_ref())
+    }
+
     /// The original is used only if it is in this format and the record has not changed since.
-    pub fn write(&mut self, record: &Record, original: Option<&Original>) -> Result<()> {
+    pub(crate) fn write_with_original(
+        &mut self,
+        record: &Record,
+        original: Option<&Original>,
+    ) -> Result<(), WriteError> {
         let start = self.buffer.len();
-        if self.format == Format::Text && self.count > 0 {
+        if self.format == Format::Text && self.records_written > 0 {
             self.buffer.push(b'\n');
         }
-        if let Some(bytes) = original.and_then(|bytes| bytes.standing_for(record, self.format)) {
-            self.buffer.extend_from_slice(bytes);
-        } else if let Err(cause) = encode(record, self.format, &mut self.buffer) {
+        if let Err(fault) = append_record(record, original, self.format, &mut self.buffer) {
             self.buffer.truncate(start);
-            let field = record.fields().next().map(|field| field.to_string());
-            return Err(Error::from(msg!(
-                "marc-unwritable",
-                file = self.name.as_path(),
-                number = self.count + 1,
-                field = text::truncate(&field.unwrap_or_default(), 50),
-                cause = cause
-            )));
+            let number = self.records_written + 1;
+            return Err(WriteError::Unwritable { number, fault });
         }
-        self.buffer.extend_from_slice(match self.format {
-            Format::Mrk if self.buffer.ends_with(b"\r\n") => b"\r\n",
-            Format::Mrk | Format::Xml => b"\n",
-            Format::Text | Format::Iso2709 => b"",
-        });
-        self.count += 1;
-        if self.buffer.len() >= BUFFER {
-            self.drain()?;
+        self.records_written += 1;
+        if self.buffer.len() >= BUFFER_BYTES {
+            self.write_buffer()?;
         }
         Ok(())
     }
 
-    fn drain(&mut self) -> Result<()> {
+    fn write_buffer(&mut self) -> Result<(), WriteError> {
         let written = self.out.write_all(&self.buffer);
         self.buffer.clear();
-        written.map_err(|cause| Error::writing(&self.name, &cause))
+        written.map_err(WriteError::Io)
     }
 
-    pub fn finish(mut self) -> Result<W> {
+    /// Ends the output, flushes it, and gives it back.
+    pub fn finish(mut self) -> Result<W, WriteError> {
         if self.format == Format::Xml {
-            self.buffer.extend_from_slice(xml::CLOSING.as_bytes());
+            self.buffer
+                .extend_from_slice(xml::COLLECTION_END.as_bytes());
         }
-        self.drain()?;
-        let flushed = self.out.flush();
-        flushed.map_err(|cause| Error::writing(&self.name, &cause))?;
+        self.write_buffer()?;
+        self.out.flush().map_err(WriteError::Io)?;
         Ok(self.out)
     }
 }
 
-/// Appends one record, without what separates it from the next.
-pub(super) fn encode(record: &Record, format: Format, out: &mut Vec<u8>) -> Parse<()> {
-    match format {
-        Format::Iso2709 => return iso2709::write(record, out),
-        Format::Xml => return xml::write(record, out),
-        Format::Text => lines::write_text(record, out),
-        Format::Mrk => lines::write_mrk(record, out),
+/// Appends one record and the line end after it, without XML's `collection`. After a failure, `out` may end with a part of it.
+pub fn append_record(
+    record: &Record,
+    original: Option<&Original>,
+    format: Format,
+    out: &mut Vec<u8>,
+) -> Result<(), WriteFault> {
+    match original.and_then(|original| original.bytes_for(record, format)) {
+        Some(bytes) => out.extend_from_slice(bytes),
+        None => codec::write(format, record, out)?,
     }
+    out.extend_from_slice(match format {
+        Format::Mrk if out.ends_with(b"\r\n") => b"\r\n",
+        Format::Mrk | Format::Xml => b"\n",
+        Format::Text | Format::Iso2709 => b"",
+    });
     Ok(())
 }

@@ -1,3 +1,8 @@
+//! Fuzzes the reader of ISO 2709.
+
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| namesake::check_reader("iso2709", bytes));
+use namesake::marc::Format;
+use namesake_fuzz::reader::check_reader;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| check_reader(Format::Iso2709, bytes));

@@ -1,3 +1,8 @@
+//! Fuzzes the reader of XML.
+
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| namesake::check_reader("xml", bytes));
+use namesake::marc::Format;
+use namesake_fuzz::reader::check_reader;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| check_reader(Format::Xml, bytes));

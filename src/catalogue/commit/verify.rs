@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use crate::{
     catalogue::{
         Catalogue, ImportOptions,
-        import::read::{self, Event},
+        import::read::{self, ImportEvent},
     },
     dialect::{self, Authority, RecordKind, authority_key},
     error::Result,
@@ -175,12 +175,12 @@ impl LaterExport {
 
     fn add(
         &mut self,
-        event: &Event,
+        event: &ImportEvent,
         wanted_works: &HashSet<&String>,
         wanted_authorities: &HashSet<&String>,
     ) {
         match event {
-            Event::Record(incoming) => {
+            ImportEvent::Record(incoming) => {
                 let stored = &incoming.stored;
                 if incoming.kind == RecordKind::Work && wanted_works.contains(&stored.id) {
                     let links = dialect::links(&stored.record, stored.dialect).map(str::to_owned);
@@ -193,7 +193,7 @@ impl LaterExport {
                         .insert(stored.id.clone(), stored.clone().into_authority());
                 }
             }
-            Event::Unusable { why: notice, .. } | Event::Notice(notice) => {
+            ImportEvent::Unusable { why: notice, .. } | ImportEvent::Notice(notice) => {
                 if self.notices.len() < MAX_NOTICES {
                     self.notices.push(notice.clone());
                 }

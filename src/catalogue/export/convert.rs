@@ -3,23 +3,19 @@
 use std::{
     io::Write,
     path::{Path, PathBuf},
-    sync::mpsc::{Receiver, SyncSender, channel, sync_channel},
-    thread,
 };
 
 use crate::{
-    dialect,
-    error::{Error, Result},
-    files::{Input, RecordReader, RecordWriter, Rejects},
-    marc::{Broken, Entry, Format, Item, ReadOptions},
-    message::{Message, msg},
+    catalogue::import::reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
+    error::Result,
+    files::{FileError, Input, RecordWriter, Rejects},
+    marc::{Format, ReadOptions, ReadRecord},
+    message::Message,
     progress::Progress,
 };
 
-/// More broken records than this are counted and saved, but not named.
-const NAMED: usize = 100;
-/// How much of the input the reading thread hands over at a time.
-const BATCH_BYTES: u64 = 128 * 1024;
+/// Further broken records are counted and saved, but not listed.
+const MAX_LISTED_BROKEN: usize = 100;
 
 #[derive(Debug, Default)]
 pub struct ConvertReport {
@@ -34,7 +30,7 @@ pub struct ConvertReport {
     pub rejects: Option<PathBuf>,
 }
 
-/// One thread reads while this one writes. Fails if no record at all could be read.
+/// Fails if no record at all could be read. `out_name` is for messages.
 pub fn convert(
     inputs: &[Input],
     options: ReadOptions,
@@ -46,123 +42,67 @@ pub fn convert(
 ) -> Result<ConvertReport> {
     progress.start(Input::total_size(inputs).unwrap_or(0));
     let protected = inputs.iter().filter_map(Input::path).chain([out_name]);
-    let (full, batches) = sync_channel(2);
-    let (spent, empty) = channel();
-    let mut reading = Reading {
-        options,
-        format,
-        rejects: Rejects::new(rejects).protecting(protected.map(Path::to_owned)),
-        report: ConvertReport::default(),
-        progress,
-        full,
-        empty,
-    };
+    let mut rejects = Rejects::new(rejects).protecting(protected.map(Path::to_owned));
     let mut writer = RecordWriter::new(out, format, out_name);
-    let (mut report, rejects) = thread::scope(|scope| {
-        let reader = scope.spawn(move || {
-            reading.all(inputs)?;
-            Ok::<_, Error>((reading.report, reading.rejects))
-        });
-        let written = batches.into_iter().try_for_each(|batch| {
-            for entry in &batch {
-                writer.write(&entry.record, entry.original.as_ref())?;
+    let mut report = ConvertReport::default();
+    let mut bytes_done = 0;
+    for input in inputs {
+        let thread = ReadingThread {
+            input,
+            options,
+            progress,
+            bytes_done,
+        };
+        thread.run(ConvertPreparer { format }, |event| {
+            match event {
+                ReadEvent::Record(read) => {
+                    writer.write(&read.record, read.original.as_ref())?;
+                    report.records += 1;
+                }
+                ReadEvent::Unusable { why, bytes } => {
+                    rejects.add(input, bytes)?;
+                    report.rejected += 1;
+                    if report.broken.len() < MAX_LISTED_BROKEN {
+                        report.broken.push(why.clone());
+                    }
+                }
+                ReadEvent::Notice(notice) => report.notices.push(notice.clone()),
             }
-            // Memory is freed fastest by the thread that took it.
-            spent.send(batch).ok();
-            Ok::<_, Error>(())
-        });
-        let read = reader
-            .join()
-            .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        written.and(read)
-    })?;
-    if let (0, Some(first)) = (report.records, report.broken.first()) {
-        return Err(msg!(
-            "marc-all-broken",
-            count = report.rejected,
-            first = first.clone()
-        )
-        .into());
+            Ok(())
+        })?;
+        bytes_done += input.size().unwrap_or(0);
+    }
+    if report.records == 0
+        && let Some(first) = report.broken.first().cloned()
+    {
+        let count = report.rejected;
+        return Err(FileError::AllBroken { count, first }.into());
     }
     writer.finish()?;
     report.rejects = rejects.finish()?;
     Ok(report)
 }
 
-struct Reading<'a> {
-    options: ReadOptions,
+/// Passes the records on as they were read.
+struct ConvertPreparer {
     format: Format,
-    rejects: Rejects,
-    report: ConvertReport,
-    progress: &'a Progress,
-    full: SyncSender<Vec<Entry>>,
-    empty: Receiver<Vec<Entry>>,
 }
 
-impl Reading<'_> {
-    fn all(&mut self, inputs: &[Input]) -> Result<()> {
-        let mut done = 0;
-        for input in inputs {
-            self.file(input, done)?;
-            done += input.size().unwrap_or(0);
-        }
-        Ok(())
+impl RecordPreparer for ConvertPreparer {
+    type Prepared = ReadRecord;
+
+    /// Small batches keep the memory of a conversion low.
+    const BATCH: BatchLimits = BatchLimits {
+        records: 1000,
+        bytes: 128 * 1024,
+        waiting: 2,
+    };
+
+    fn output_format(&self) -> Option<Format> {
+        Some(self.format)
     }
 
-    fn file(&mut self, input: &Input, done: u64) -> Result<()> {
-        let mut reader = RecordReader::open(input, self.options)?.bound_for(self.format);
-        let (mut batch, mut batch_start) = (Vec::new(), 0);
-        let mut mislabelled = 0_u64;
-        while let Some(item) = reader.next() {
-            match item? {
-                Item::Record(mut entry) => {
-                    if entry.transcoded {
-                        dialect::label_utf8(&mut entry.record);
-                    } else {
-                        mislabelled += u64::from(dialect::is_mislabelled(&entry.record));
-                    }
-                    if entry.offset - batch_start >= BATCH_BYTES {
-                        self.progress.advance_to(done + reader.position())?;
-                        batch = self.hand_over(batch)?;
-                        batch_start = entry.offset;
-                    }
-                    batch.push(entry);
-                }
-                Item::Broken(broken) => {
-                    self.progress.advance_to(done + reader.position())?;
-                    self.set_aside(input, &broken)?;
-                }
-            }
-        }
-        self.progress.advance_to(done + reader.position())?;
-        self.hand_over(batch)?;
-        self.report.notices.extend(reader.notices());
-        if mislabelled > 0 {
-            let notice = msg!(
-                "marc-notice-mislabelled",
-                file = input.name(),
-                count = mislabelled
-            );
-            self.report.notices.push(notice);
-        }
-        Ok(())
-    }
-
-    fn set_aside(&mut self, input: &Input, broken: &Broken) -> Result<()> {
-        self.rejects.add(input, &broken.bytes)?;
-        self.report.rejected += 1;
-        if self.report.broken.len() < NAMED {
-            self.report.broken.push(broken.message(&input.name()));
-        }
-        Ok(())
-    }
-
-    /// Gives an empty batch in return. Fails when the writer has stopped.
-    fn hand_over(&mut self, batch: Vec<Entry>) -> Result<Vec<Entry>> {
-        self.report.records += batch.len() as u64;
-        self.full.send(batch).map_err(|_| Error::OutputClosed)?;
-        let mut next = self.empty.try_recv().unwrap_or_default();
-        next.clear();
-        Ok(next)
+    fn prepare(&mut self, read: ReadRecord, _: Format) -> Result<ReadEvent<ReadRecord>> {
+        Ok(ReadEvent::Record(read))
     }
 }

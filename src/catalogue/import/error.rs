@@ -15,6 +15,8 @@ pub enum ImportError {
     IntoDemo,
     #[strum(serialize = "import-itself")]
     CatalogueItself { file: PathBuf },
+    #[strum(serialize = "import-marc21")]
+    Marc21 { file: String, number: u64 },
     /// `count` records were rejected, and `first` says why the first one was.
     #[strum(serialize = "import-nothing-usable")]
     NothingUsable { count: u64, first: Message },
@@ -31,6 +33,7 @@ impl Cause for ImportError {
         match self {
             Self::IntoDemo => msg!("import-into-demo"),
             Self::CatalogueItself { file } => msg!("import-itself", file),
+            Self::Marc21 { file, number } => msg!("import-marc21", file, number),
             Self::NothingUsable { count, first } => {
                 msg!("import-nothing-usable", count, first = first.clone())
             }

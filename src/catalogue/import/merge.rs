@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{
     ImportReport,
     error::ImportError,
-    read::{Arrival, Event},
+    read::{ImportEvent, IncomingRecord},
 };
 use crate::{
     dialect::RecordKind,
@@ -71,11 +71,11 @@ impl<'a> Importer<'a> {
         })
     }
 
-    pub fn handle(&mut self, input: &Input, event: &Event) -> Result<()> {
+    pub fn handle(&mut self, input: &Input, event: &ImportEvent) -> Result<()> {
         match event {
-            Event::Record(incoming) => self.import_record(input, incoming),
-            Event::Unusable { why, bytes } => self.reject(input, why.clone(), bytes),
-            Event::Notice(notice) => {
+            ImportEvent::Record(incoming) => self.import_record(input, incoming),
+            ImportEvent::Unusable { why, bytes } => self.reject(input, why.clone(), bytes),
+            ImportEvent::Notice(notice) => {
                 self.report.notices.push(notice.clone());
                 Ok(())
             }
@@ -116,7 +116,7 @@ impl<'a> Importer<'a> {
         self.rejects.add(input, bytes)
     }
 
-    fn import_record(&mut self, input: &Input, incoming: &Arrival) -> Result<()> {
+    fn import_record(&mut self, input: &Input, incoming: &IncomingRecord) -> Result<()> {
         let (kind, new) = (incoming.kind, &incoming.stored);
         let rows_in_file = self.rows_in_file.entry(kind).or_default();
         if let Some((row, old)) = self.loader.find(kind, &new.id)? {
@@ -140,7 +140,7 @@ impl<'a> Importer<'a> {
     fn handle_repeated_id(
         &mut self,
         input: &Input,
-        incoming: &Arrival,
+        incoming: &IncomingRecord,
         old: &StoredRecord,
     ) -> Result<()> {
         let new = &incoming.stored;

@@ -7,6 +7,7 @@ mod load;
 pub(super) mod merge;
 mod options;
 pub(super) mod read;
+pub(super) mod reading_thread;
 mod report;
 
 pub use conflicts::{Conflict, Keep};

@@ -1,200 +1,111 @@
-//! Reads files for an import or a verification: each record gets its kind, dialect and ID.
+//! Reads a file for an import or a verification: each record gets its kind, dialect and ID.
 
-use std::{
-    cmp::Ordering,
-    path::Path,
-    sync::mpsc::{self, Receiver, SyncSender},
-    thread,
+use super::{
+    error::ImportError,
+    options::ImportOptions,
+    reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
 };
-
-use crate::catalogue::ImportOptions;
 use crate::{
-    dialect::{self, Dialect, RecordKind, authority_key, record_id},
-    error::{Error, Result},
-    files::{Input, RecordReader, RecordWriter},
-    marc::{Entry, Format, Item, Original, Record},
-    message::{Message, msg},
+    dialect::{self, Dialect, DialectDetector, RecordKind, authority_key, record_id},
+    error::Result,
+    files::Input,
+    marc::{self, Format, Original, ReadRecord, Record},
+    message::msg,
     progress::Progress,
     store::StoredRecord,
 };
 
-const BATCH_RECORDS: usize = 500;
-const BATCH_BYTES: u64 = 1 << 20;
+pub type ImportEvent = ReadEvent<IncomingRecord>;
 
-pub(in crate::catalogue) struct Arrival {
+/// A record from a file, ready to be stored.
+pub struct IncomingRecord {
     pub kind: RecordKind,
     pub stored: StoredRecord,
+    /// Its position among the file's records, from 1.
     pub number: u64,
     pub offset: u64,
-    pub format: Format,
+    format: Format,
 }
 
-impl Arrival {
+impl IncomingRecord {
     /// The record in its file's format, for the rejects.
     pub fn bytes(&self) -> Vec<u8> {
-        written(
-            &self.stored.record,
-            self.stored
-                .original
-                .as_deref()
-                .and_then(Original::from_bytes)
-                .as_ref(),
-            self.format,
-        )
+        let original = self
+            .stored
+            .original
+            .as_deref()
+            .and_then(Original::from_bytes);
+        bytes_for_rejects(&self.stored.record, original.as_ref(), self.format)
     }
 }
 
-pub(in crate::catalogue) enum Event {
-    Record(Arrival),
-    Unusable { why: Message, bytes: Vec<u8> },
-    Notice(Message),
-}
-
-fn written(record: &Record, original: Option<&Original>, format: Format) -> Vec<u8> {
-    let mut writer = RecordWriter::new(Vec::new(), format, Path::new(""));
-    let Ok(bytes) = writer
-        .write(record, original)
-        .and_then(|()| writer.finish())
-    else {
-        return format!("{record:?}").into_bytes();
-    };
-    let ends = memchr::memmem::find(&bytes, b"<record")
-        .zip(memchr::memmem::rfind(&bytes, b"</collection>"))
-        .filter(|_| format == Format::Xml);
-    ends.and_then(|(start, end)| bytes.get(start..end))
-        .map_or_else(|| bytes.clone(), <[u8]>::to_vec)
-}
-
-/// Another thread reads, while this one gives each event of the file to `take`.
-///
-/// `done` is the progress before this file.
-pub(in crate::catalogue) fn read(
+/// Calls `handle` with each event of the file. `bytes_done` is the progress that earlier files have made.
+pub fn read(
     input: &Input,
     options: &ImportOptions,
     progress: &Progress,
-    done: u64,
-    mut take: impl FnMut(&Event) -> Result<()>,
+    bytes_done: u64,
+    handle: impl FnMut(&ImportEvent) -> Result<()>,
 ) -> Result<()> {
-    let (full, batches) = mpsc::sync_channel::<Vec<Event>>(4);
-    let (spent, returned) = mpsc::channel::<Vec<Event>>();
-    let reading = Reading {
+    let preparer = ImportPreparer {
         input,
         options,
-        koha: None,
-        mislabelled: 0,
-        full,
-        returned,
+        detector: DialectDetector::default(),
     };
-    thread::scope(|scope| {
-        let reader = scope.spawn(move || reading.run(progress, done));
-        let taken = batches.into_iter().try_for_each(|batch| {
-            batch.iter().try_for_each(&mut take)?;
-            // Memory is freed fastest by the thread that took it.
-            spent.send(batch).ok();
-            Ok(())
-        });
-        taken.and(
-            reader
-                .join()
-                .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        )
-    })
+    let thread = ReadingThread {
+        input,
+        options: options.read,
+        progress,
+        bytes_done,
+    };
+    thread.run(preparer, handle)
 }
 
-struct Reading<'a> {
+struct ImportPreparer<'a> {
     input: &'a Input,
     options: &'a ImportOptions,
-    /// Decided once for the file, by the first records that show it.
-    koha: Option<bool>,
-    mislabelled: u64,
-    full: SyncSender<Vec<Event>>,
-    returned: Receiver<Vec<Event>>,
+    detector: DialectDetector,
 }
 
-impl Reading<'_> {
-    fn run(mut self, progress: &Progress, done: u64) -> Result<()> {
-        let mut reader = RecordReader::open(self.input, self.options.read)?;
-        let mut batch: Vec<Event> = Vec::new();
-        let mut batch_start = 0;
-        while let Some(item) = reader.next() {
-            let (offset, event) = match item? {
-                Item::Record(entry) => (entry.offset, self.classify(entry, reader.format())?),
-                Item::Broken(broken) => (
-                    broken.offset,
-                    Event::Unusable {
-                        why: broken.message(&self.input.name()),
-                        bytes: broken.bytes,
-                    },
-                ),
-            };
-            batch.push(event);
-            if batch.len() >= BATCH_RECORDS || offset.saturating_sub(batch_start) >= BATCH_BYTES {
-                progress.advance_to(done + reader.position())?;
-                batch = self.hand_over(batch)?;
-                batch_start = offset;
-            }
-        }
-        let mislabelled = (self.mislabelled > 0).then(|| {
-            msg!(
-                "marc-notice-mislabelled",
-                file = self.input.name(),
-                count = self.mislabelled
-            )
-        });
-        batch.extend(
-            reader
-                .notices()
-                .into_iter()
-                .chain(mislabelled)
-                .map(Event::Notice),
-        );
-        self.hand_over(batch).map(drop)
-    }
+impl RecordPreparer for ImportPreparer<'_> {
+    type Prepared = IncomingRecord;
 
-    fn classify(&mut self, entry: Entry, format: Format) -> Result<Event> {
-        let Entry {
-            mut record,
+    /// The dialect is detected a batch at a time, so other sizes could give some files another dialect.
+    const BATCH: BatchLimits = BatchLimits {
+        records: 500,
+        bytes: 1 << 20,
+        waiting: 4,
+    };
+
+    fn prepare(&mut self, read: ReadRecord, format: Format) -> Result<ImportEvent> {
+        let ReadRecord {
+            record,
             number,
             offset,
-            transcoded,
             original,
-        } = entry;
+            ..
+        } = read;
         if self.options.dialect.is_none() && dialect::is_marc21(&record) {
-            return Err(msg!("import-marc21", file = self.input.name(), number = number).into());
-        }
-        if transcoded {
-            dialect::label_utf8(&mut record);
-        } else {
-            self.mislabelled += u64::from(dialect::is_mislabelled(&record));
+            let file = self.input.name();
+            return Err(ImportError::Marc21 { file, number }.into());
         }
         let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
-        let Some(id) = record_id(&record)
-            .map(|id| {
-                if kind == RecordKind::Authority {
-                    authority_key(id)
-                } else {
-                    id
-                }
-            })
-            .map(str::to_owned)
-        else {
-            let why = msg!(
-                "import-no-id",
-                file = self.input.name(),
-                number = number,
-                offset = offset
-            );
-            return Ok(Event::Unusable {
-                why,
-                bytes: written(&record, original.as_ref(), format),
-            });
+        let id = match (record_id(&record), kind) {
+            (Some(id), RecordKind::Authority) => authority_key(id).to_owned(),
+            (Some(id), RecordKind::Work) => id.to_owned(),
+            (None, _) => {
+                return Ok(ImportEvent::Unusable {
+                    why: msg!("import-no-id", file = self.input.name(), number, offset),
+                    bytes: bytes_for_rejects(&record, original.as_ref(), format),
+                });
+            }
         };
         let dialect = self.options.dialect.unwrap_or_else(|| Dialect::of(&record));
         let stored = StoredRecord {
             original: original.as_ref().map(Original::to_bytes),
             ..StoredRecord::new(id, dialect, record)
         };
-        Ok(Event::Record(Arrival {
+        Ok(ImportEvent::Record(IncomingRecord {
             kind,
             stored,
             number,
@@ -203,54 +114,25 @@ impl Reading<'_> {
         }))
     }
 
-    /// Gives an empty batch in return.
-    fn hand_over(&mut self, mut batch: Vec<Event>) -> Result<Vec<Event>> {
-        if self.options.dialect.is_none() {
-            self.settle_dialect(&mut batch);
+    fn finish_batch(&mut self, batch: &mut [ImportEvent]) {
+        if self.options.dialect.is_some() {
+            return;
         }
-        // The receiver has gone only if it failed, and then its error is the one reported.
-        self.full.send(batch).map_err(|_| Error::Cancelled)?;
-        let mut next = self.returned.try_recv().unwrap_or_default();
-        next.clear();
-        Ok(next)
+        let records = batch.iter_mut().filter_map(|event| match event {
+            ImportEvent::Record(IncomingRecord { stored, .. }) => {
+                Some((&stored.record, &mut stored.dialect))
+            }
+            ImportEvent::Unusable { .. } | ImportEvent::Notice(_) => None,
+        });
+        self.detector.correct(records.collect());
     }
+}
 
-    /// In a Koha file a $3 is another system's ID even in a record without any $9, and the reverse.
-    fn settle_dialect(&mut self, batch: &mut [Event]) {
-        let mut records: Vec<&mut StoredRecord> = batch
-            .iter_mut()
-            .filter_map(|event| match event {
-                Event::Record(arrival) if arrival.stored.dialect != Dialect::Comarc => {
-                    Some(&mut arrival.stored)
-                }
-                _ => None,
-            })
-            .collect();
-        if self.koha.is_none() {
-            let koha = records
-                .iter()
-                .filter(|stored| stored.dialect == Dialect::Koha)
-                .count();
-            let linked = records
-                .iter()
-                .filter(|stored| {
-                    stored.dialect == Dialect::Unimarc
-                        && dialect::links(&stored.record, stored.dialect)
-                            .next()
-                            .is_some()
-                })
-                .count();
-            self.koha = match (koha * 10).cmp(&linked) {
-                Ordering::Equal => None,
-                order => Some(order == Ordering::Greater),
-            };
-        }
-        for stored in &mut records {
-            stored.dialect = if self.koha == Some(true) {
-                Dialect::Koha
-            } else {
-                Dialect::Unimarc
-            };
-        }
+/// A record that its own format cannot hold is given as text.
+fn bytes_for_rejects(record: &Record, original: Option<&Original>, format: Format) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    match marc::append_record(record, original, format, &mut bytes) {
+        Ok(()) => bytes,
+        Err(_) => format!("{record:?}").into_bytes(),
     }
 }

@@ -1,52 +1,40 @@
-//! The encodings that can be read.
+//! The encodings that can be read, and their names.
 
-use std::{borrow::Cow, sync::LazyLock};
+/// The byte-order mark, U+FEFF, as UTF-8.
+pub const UTF8_BOM: &[u8] = b"\xef\xbb\xbf";
 
-use super::prefixed;
-use crate::{
-    marc::frame::Parse,
-    message::{Message, msg},
-};
-
+/// An encoding that can be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Encoding {
+    /// UTF-8, which includes ASCII.
     Utf8,
+    /// UTF-16, little-endian.
     Utf16Le,
+    /// UTF-16, big-endian.
     Utf16Be,
+    /// Windows, Central European.
     Windows1250,
+    /// Windows, Cyrillic.
     Windows1251,
+    /// Windows, Western European.
     Windows1252,
+    /// Latin-1.
     Iso8859_1,
+    /// Latin-2.
     Iso8859_2,
+    /// ISO's Cyrillic.
     Iso8859_5,
+    /// DOS, Central European.
     Cp852,
+    /// DOS, Cyrillic.
     Cp866,
+    /// UNIMARC's extended Latin, in which an accent comes before its letter.
     Iso5426,
 }
 
-const CP852: &str = "\
-    ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×č\
-    áíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐\
-    └┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀\
-    ÓßÔŃńňŠšŔÚŕŰýÝţ´\u{ad}˝˛ˇ˘§÷¸°¨˙űŘř■\u{a0}";
-
-/// For each encoding, the characters of bytes 128 to 255.
-static UPPER_HALVES: LazyLock<[[Option<char>; 128]; Encoding::ALL.len()]> = LazyLock::new(|| {
-    let bytes: Vec<u8> = (128..=255).collect();
-    Encoding::ALL.map(|encoding| {
-        let known = encoding_rs::Encoding::for_label(encoding.name().as_bytes());
-        let text = match (encoding, known) {
-            (Encoding::Cp852, _) => CP852.into(),
-            (Encoding::Iso8859_1, _) | (_, None) => encoding_rs::mem::decode_latin1(&bytes),
-            (_, Some(known)) => known.decode_without_bom_handling(&bytes).0,
-        };
-        let mut letters = text.chars();
-        std::array::from_fn(|_| letters.next())
-    })
-});
-
 impl Encoding {
-    pub const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 12] = [
         Self::Utf8,
         Self::Utf16Le,
         Self::Utf16Be,
@@ -61,7 +49,7 @@ impl Encoding {
         Self::Iso5426,
     ];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Utf8 => "utf-8",
             Self::Utf16Le => "utf-16le",
@@ -79,7 +67,7 @@ impl Encoding {
     }
 
     /// Takes the usual other names too, in any case and with any hyphens.
-    pub fn from_name(name: &str) -> Option<Self> {
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
         let name = name.to_lowercase().replace(['-', '_', ' '], "");
         let bare = ["windows", "win", "cp", "ibm", "dos", "iso"]
             .iter()
@@ -99,42 +87,5 @@ impl Encoding {
             "5426" => Self::Iso5426,
             _ => return None,
         })
-    }
-
-    /// The character that a byte stands for by itself, in an encoding of one byte to a character.
-    pub(super) fn letter(self, byte: u8) -> Option<char> {
-        match (self, byte.checked_sub(128)) {
-            (_, None) => Some(char::from(byte)),
-            (Self::Iso5426, _) => prefixed::iso5426(byte),
-            (_, Some(index)) => UPPER_HALVES[self as usize][usize::from(index)],
-        }
-    }
-
-    /// UTF-16 has become UTF-8 before records are looked for.
-    pub(in crate::marc) fn decode(self, bytes: &[u8]) -> Parse<Cow<'_, str>> {
-        if bytes.is_ascii() || matches!(self, Self::Utf8 | Self::Utf16Le | Self::Utf16Be) {
-            return match simdutf8::compat::from_utf8(bytes) {
-                Ok(text) => Ok(text.into()),
-                Err(fault) => Err(self.misfit(bytes, fault.valid_up_to())),
-            };
-        }
-        let text = match self {
-            Self::Iso5426 => prefixed::decode(bytes, prefixed::iso5426),
-            _ => bytes.iter().map(|byte| self.letter(*byte)).collect(),
-        };
-        text.map(Cow::from).ok_or_else(|| {
-            let at = bytes.iter().position(|byte| self.letter(*byte).is_none());
-            self.misfit(bytes, at.unwrap_or(0))
-        })
-    }
-
-    fn misfit(self, bytes: &[u8], at: usize) -> Message {
-        let near = bytes.get(at.saturating_sub(15)..bytes.len().min(at + 15));
-        let near = String::from_utf8_lossy(near.unwrap_or_default()).replace('\x1f', "$");
-        msg!(
-            "marc-cause-encoding",
-            encoding = self.name(),
-            text = near.replace(char::is_control, " ")
-        )
     }
 }

@@ -1,100 +1,109 @@
-//! Byte-order marks, and UTF-16, which is turned into UTF-8 as it is read.
+//! Recognises UTF-16, and turns it into UTF-8 as it is read.
 
-use std::io::{self, Cursor, Read};
+use std::{
+    error::Error,
+    fmt,
+    io::{self, Chain, Cursor, Read, Take},
+};
 
 use encoding_rs::{DecoderResult, UTF_16BE, UTF_16LE};
 
-use super::{BOM, Encoding};
-use crate::{
-    error::Error,
-    marc::{limits, window::Window},
-    message::msg,
-};
+use super::encoding::Encoding;
 
-/// A window on bytes in which ASCII is ASCII, and their encoding if that is settled.
-pub fn unicode(
-    mut window: Window,
+/// How many characters are looked at where there is no byte-order mark.
+const SAMPLED_CHARACTERS: usize = 2048;
+/// The high byte of a Cyrillic character. Those of Latin characters are lower.
+const CYRILLIC_HIGH_BYTE: u8 = 4;
+const CHUNK_BYTES: usize = 16 * 1024;
+
+/// The byte order, if the input is UTF-16. What the bytes show comes before what the caller has `given`.
+pub fn detect_utf16(
+    start: &[u8],
     given: Option<Encoding>,
-) -> io::Result<(Window, Option<Encoding>)> {
-    window.fill(limits::SNIFF)?;
-    let (wide, mark) = match window.bytes() {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Ok((window, given)),
-        [0xff, 0xfe, ..] => (UTF_16LE, true),
-        [0xfe, 0xff, ..] => (UTF_16BE, true),
-        bytes => match by_zeros(bytes).or(given) {
-            Some(Encoding::Utf16Le) => (UTF_16LE, false),
-            Some(Encoding::Utf16Be) => (UTF_16BE, false),
-            _ => {
-                while window.bytes().starts_with(BOM) {
-                    window.consume(BOM.len());
-                }
-                return Ok((window, given));
-            }
-        },
-    };
-    let mut window = window
-        .through(|source| Narrowed {
-            source,
-            decoder: wide.new_decoder_without_bom_handling(),
-            ready: Cursor::default(),
-            ended: false,
-        })
-        .counting_utf16();
-    window.fill(limits::SNIFF)?;
-    window.consume(if mark { BOM.len() } else { 0 });
-    Ok((window, Some(Encoding::Utf8)))
-}
-
-/// Tags, digits and blanks give UTF-16 a zero in every other byte, and on one side only.
-fn by_zeros(bytes: &[u8]) -> Option<Encoding> {
-    let pairs = bytes.as_chunks::<2>().0;
-    let pairs = pairs.get(..2048).unwrap_or(pairs);
-    let zeros = |side: usize| {
-        pairs
-            .iter()
-            .filter(|pair| pair[side] == 0 && pair[1 - side] != 0)
-            .count()
-    };
-    // A file begins with a Latin or a Cyrillic character.
-    let mostly = |side: usize| {
-        pairs.first().is_some_and(|first| first[side] <= 4)
-            && zeros(side) > pairs.len() / 8
-            && zeros(1 - side) <= zeros(side) / 20
-    };
-    match (mostly(1), mostly(0)) {
-        (true, _) if pairs.len() > 1 => Some(Encoding::Utf16Le),
-        (_, true) if pairs.len() > 1 => Some(Encoding::Utf16Be),
+) -> Option<&'static encoding_rs::Encoding> {
+    match start {
+        // The byte-order marks of UTF-32.
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => None,
+        [0xff, 0xfe, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] => Some(UTF_16BE),
+        _ if has_high_bytes_at(1, start) => Some(UTF_16LE),
+        _ if has_high_bytes_at(0, start) => Some(UTF_16BE),
+        _ if given == Some(Encoding::Utf16Le) => Some(UTF_16LE),
+        _ if given == Some(Encoding::Utf16Be) => Some(UTF_16BE),
         _ => None,
     }
 }
 
-struct Narrowed {
-    source: Box<dyn Read + Send>,
-    decoder: encoding_rs::Decoder,
-    ready: Cursor<Vec<u8>>,
-    ended: bool,
+/// Tags, digits and blanks give UTF-16 many zeros, all at the same `index` in their pair of bytes.
+fn has_high_bytes_at(index: usize, bytes: &[u8]) -> bool {
+    let (pairs, _) = bytes.as_chunks::<2>();
+    let pairs = pairs.get(..SAMPLED_CHARACTERS).unwrap_or(pairs);
+    let zeros_at = |index: usize| {
+        pairs
+            .iter()
+            .filter(|pair| pair[index] == 0 && pair[1 - index] != 0)
+            .count()
+    };
+    matches!(pairs, [first, _, ..] if first[index] <= CYRILLIC_HIGH_BYTE)
+        && zeros_at(index) > pairs.len() / 8
+        && zeros_at(1 - index) <= zeros_at(index) / 20
 }
 
-impl Read for Narrowed {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            let length = self.ready.read(buffer)?;
-            if length > 0 || self.ended || buffer.is_empty() {
-                return Ok(length);
-            }
-            let mut wide = [0; 16 * 1024];
-            let length = self.source.read(&mut wide)?;
-            self.ended = length == 0;
-            let mut text = String::with_capacity(2 * length + 16);
-            let (result, _) = self.decoder.decode_to_string_without_replacement(
-                &wide[..length],
-                &mut text,
-                self.ended,
-            );
-            if result != DecoderResult::InputEmpty {
-                return Err(io::Error::other(Error::from(msg!("marc-utf16-damaged"))));
-            }
-            self.ready = Cursor::new(text.into_bytes());
+/// The bytes that were read to detect UTF-16, followed by the rest of the source.
+type Rewound<R> = Chain<Cursor<Vec<u8>>, Take<R>>;
+
+/// Reads UTF-16 and gives UTF-8.
+pub struct Utf16Reader<R> {
+    source: Rewound<R>,
+    decoder: encoding_rs::Decoder,
+    decoded: Cursor<Vec<u8>>,
+    at_end: bool,
+}
+
+impl<R> Utf16Reader<R> {
+    pub fn new(source: Rewound<R>, byte_order: &'static encoding_rs::Encoding) -> Self {
+        Self {
+            source,
+            decoder: byte_order.new_decoder_without_bom_handling(),
+            decoded: Cursor::default(),
+            at_end: false,
         }
     }
 }
+
+impl<R: Read> Read for Utf16Reader<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let length = self.decoded.read(buffer)?;
+            if length > 0 || self.at_end || buffer.is_empty() {
+                return Ok(length);
+            }
+            let mut chunk = [0; CHUNK_BYTES];
+            let length = self.source.read(&mut chunk)?;
+            self.at_end = length == 0;
+            // This is room enough for all of the chunk, so the decoder stops early only at invalid input.
+            let mut text = String::with_capacity(2 * length + 16);
+            let (result, _) = self.decoder.decode_to_string_without_replacement(
+                &chunk[..length],
+                &mut text,
+                self.at_end,
+            );
+            if result != DecoderResult::InputEmpty {
+                return Err(io::Error::other(InvalidUtf16));
+            }
+            self.decoded = Cursor::new(text.into_bytes());
+        }
+    }
+}
+
+/// What a [`Utf16Reader`] puts inside its `io::Error` when the input is not UTF-16.
+#[derive(Debug)]
+pub struct InvalidUtf16;
+
+impl fmt::Display for InvalidUtf16 {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("invalid UTF-16")
+    }
+}
+
+impl Error for InvalidUtf16 {}

@@ -2,105 +2,129 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use super::directory::{Layout, State, layout};
-use crate::{
-    marc::{
-        Encoding, Field, Record, Tag,
-        field::DELIMITER,
-        frame::{Bytes, Parse, Parsed},
-        leader,
-        repair::{Repair, Repairs},
-    },
-    message::msg,
+use memchr::memchr;
+
+use super::{
+    directory::{LayoutCondition, RecordLayout, layout_by_directory},
+    recover::layout_by_end_marks,
+    syntax::{FIELD_END, base_address},
+};
+use crate::marc::{
+    charset::Encoding,
+    field::{DELIMITER, DELIMITER_BYTE, Field},
+    leader,
+    parsed::ParsedRecord,
+    read_error::RecordFault,
+    record::Record,
+    repair::{Repair, Repairs},
+    tag::{Tag, is_printable_ascii},
 };
 
-pub fn parse(bytes: &[u8], encoding: Encoding) -> Parse {
+pub fn parse(bytes: &[u8], encoding: Encoding) -> Result<ParsedRecord, RecordFault> {
+    let layout = find_layout(bytes)?;
+    // Validating a whole record at once is faster than validating each field.
     if encoding == Encoding::Utf8
         && let Ok(text) = simdutf8::basic::from_utf8(bytes)
     {
-        return parse_utf8(text);
+        return build_record(layout, bytes.len(), |part| match text.get(part) {
+            Some(text) => Ok(text.into()),
+            None => Err(RecordFault::WrongDirectory),
+        });
     }
-    build(layout(bytes)?, bytes.len(), |part| {
+    build_record(layout, bytes.len(), |part| {
         encoding.decode(bytes.get(part).unwrap_or_default())
     })
 }
 
-pub fn parse_utf8(text: &str) -> Parse {
-    build(layout(text.as_bytes())?, text.len(), |part| {
-        let text = text.get(part).ok_or_else(|| msg!("marc-cause-directory"));
-        text.map(Cow::from)
-    })
+fn find_layout(bytes: &[u8]) -> Result<RecordLayout, RecordFault> {
+    let Some(directory_end) = memchr(FIELD_END, bytes) else {
+        return Err(RecordFault::NoDirectory);
+    };
+    let layout = layout_by_directory(bytes, directory_end + 1)
+        // The directory's own end mark may be damaged.
+        .or_else(|| layout_by_directory(bytes, base_address(bytes)?));
+    match layout {
+        Some(layout) => Ok(layout),
+        None => layout_by_end_marks(bytes, directory_end),
+    }
 }
 
-fn build<'a>(
-    layout: Layout,
+/// `decode` gives the text of a range of the record's bytes.
+fn build_record<'a>(
+    layout: RecordLayout,
     length: usize,
-    text: impl Fn(Range<usize>) -> Parse<Cow<'a, str>>,
-) -> Parse {
+    decode: impl Fn(Range<usize>) -> Result<Cow<'a, str>, RecordFault>,
+) -> Result<ParsedRecord, RecordFault> {
     let mut repairs = Repairs::default();
-    if layout.state == State::Recovered {
+    if layout.condition == LayoutCondition::Recovered {
         repairs.add(Repair::Lengths);
     }
-    let given = text(layout.leader)?;
-    // A leader holds only codes, so a stray byte in it has no meaning to keep.
-    let is_stray = |letter| !(' '..='~').contains(&letter);
-    let mut cleaned = Cow::from(&*given);
-    if given.bytes().map(char::from).any(is_stray) {
-        repairs.add(Repair::Leader);
-        cleaned = given.replace(is_stray, " ").into();
-    }
-    let plain = leader::read(&cleaned, &mut repairs);
-    let indicators = leader::indicator_count(&plain);
-    let mut record = Record::with_capacity(&plain, length, layout.fields.len());
-    for place in &layout.fields {
-        let mut content = text(place.start..place.end)?;
-        let control = !is_data(place.tag, &content, indicators, &mut repairs);
+    let given_leader = decode(0..layout.leader_end)?;
+    let printable_leader = blank_unprintable(&given_leader, &mut repairs);
+    let kept_leader = leader::normalize(&printable_leader, &mut repairs);
+    let indicator_count = leader::indicator_count(&kept_leader);
+    let mut record = Record::with_capacity(&kept_leader, length, layout.fields.len());
+    for span in &layout.fields {
+        let mut content = decode(span.start..span.end)?;
+        let control = !is_data_field(span.tag, &content, indicator_count, &mut repairs);
         if !control && let Some((at, blanks)) = missing_indicators(&content) {
             repairs.add(Repair::Indicators);
             content.to_mut().insert_str(at, blanks);
         }
         record.push(Field {
-            tag: place.tag,
+            tag: span.tag,
             control,
             content: &content,
         });
     }
-    let as_we_write = layout.state == State::Sound
-        && repairs.is_empty()
-        && leader::complete(&record)
-            .is_some_and(|ours| ours == given.as_bytes() || record.leader().is_none());
-    Ok(Parsed {
-        bytes: if as_we_write || layout.state == State::Recovered {
-            Bytes::Drop
-        } else {
-            Bytes::Keep
+    let writes_same_leader = || {
+        leader::for_output(&record)
+            .is_some_and(|ours| ours == given_leader.as_bytes() || record.leader().is_none())
+    };
+    Ok(ParsedRecord {
+        worth_keeping_bytes: match layout.condition {
+            LayoutCondition::Sound => !repairs.is_empty() || !writes_same_leader(),
+            LayoutCondition::OutOfOrder => true,
+            LayoutCondition::Recovered => false,
         },
         record,
+        display_id: None,
         repairs,
     })
 }
 
-/// A field with subfields is a data field whatever its tag: COMARC's 001 is one.
-fn is_data(tag: Tag, content: &str, indicators: usize, repairs: &mut Repairs) -> bool {
-    if let [first, second, 0x1f, ..] = content.as_bytes()
+/// A leader holds only codes, so nothing is lost by blanking any other character.
+fn blank_unprintable<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str> {
+    if leader.bytes().all(is_printable_ascii) {
+        return leader.into();
+    }
+    repairs.add(Repair::Leader);
+    leader
+        .replace(|letter| !(' '..='~').contains(&letter), " ")
+        .into()
+}
+
+/// A field with subfields is a data field whatever its tag, as COMARC's 001 is. So is one that begins like indicators.
+fn is_data_field(tag: Tag, content: &str, indicator_count: usize, repairs: &mut Repairs) -> bool {
+    if let [first, second, DELIMITER_BYTE, ..] = content.as_bytes()
         && (first | second).is_ascii()
     {
         return true;
     }
     let head = content.split(DELIMITER).next().unwrap_or_default();
-    let length = head.chars().count();
-    let numbered = tag.0.iter().all(u8::is_ascii_digit);
-    let data = head.len() < content.len()
-        || !tag.0.starts_with(b"00")
-            && length >= 2
-            && (head.chars().take(2).any(|letter| letter == ' ') || length == 2 && numbered);
-    if data && length > indicators {
+    let head_length = head.chars().count();
+    let has_subfields = head.len() < content.len();
+    let has_blank_indicator = head_length >= 2 && head.chars().take(2).any(|letter| letter == ' ');
+    let has_only_indicators = head_length == 2 && tag.is_numeric();
+    let is_data =
+        has_subfields || !tag.is_in_control_range() && (has_blank_indicator || has_only_indicators);
+    if is_data && head_length > indicator_count {
         repairs.add(Repair::StrayText);
     }
-    data
+    is_data
 }
 
-/// Where blanks belong, and how many.
+/// The blanks that stand for missing indicators, and the position at which they belong.
 fn missing_indicators(content: &str) -> Option<(usize, &'static str)> {
     let mut letters = content.chars();
     match (letters.next()?, letters.next()) {

@@ -1,8 +1,14 @@
-//! `{dollar}`, `{lcub}` and `{U+001B}`: how a line carries what would otherwise be its syntax.
+//! `{dollar}`, `{lcub}` and `{U+001B}`: the escapes for characters that a line cannot hold as they are.
 
 use std::fmt;
 
-/// Any character, spelled out.
+/// What people and programs type for a blank indicator, or for a blank in the leader.
+pub const BLANK_SIGNS: [char; 6] = ['#', '□', '⊔', '_', '\\', '\u{a0}'];
+
+/// The longest name between braces, here or among MarcEdit's, with the closing brace.
+const LONGEST_NAME: usize = 12;
+
+/// Displays any character as its escape.
 pub struct Escaped(pub char);
 
 impl fmt::Display for Escaped {
@@ -16,15 +22,18 @@ impl fmt::Display for Escaped {
 }
 
 /// The name between the braces that the text begins with, and the text after them.
-pub fn braced(text: &str) -> Option<(&str, &str)> {
+pub fn split_braces(text: &str) -> Option<(&str, &str)> {
     let inside = text.strip_prefix('{')?;
-    let end = inside.bytes().take(12).position(|byte| byte == b'}')?;
+    let end = inside
+        .bytes()
+        .take(LONGEST_NAME)
+        .position(|byte| byte == b'}')?;
     Some((&inside[..end], &inside[end + 1..]))
 }
 
-/// The character that the text begins by spelling out, and the text after it.
-pub fn leading(text: &str) -> Option<(char, &str)> {
-    let (name, rest) = braced(text)?;
+/// If the text begins with an escape, the character that it stands for and the text after it.
+pub fn split_escape(text: &str) -> Option<(char, &str)> {
+    let (name, rest) = split_braces(text)?;
     let letter = match name {
         "dollar" => '$',
         "lcub" => '{',
@@ -38,17 +47,18 @@ pub fn leading(text: &str) -> Option<(char, &str)> {
     Some((letter, rest))
 }
 
+/// Appends the text with its escapes resolved. Any other braces stay as they are.
 pub fn unescape(mut text: &str, out: &mut String) {
     while let Some(at) = text.bytes().position(|byte| byte == b'{') {
         out.push_str(&text[..at]);
-        let (letter, rest) = leading(&text[at..]).unwrap_or(('{', &text[at + 1..]));
+        let (letter, rest) = split_escape(&text[at..]).unwrap_or(('{', &text[at + 1..]));
         out.push(letter);
         text = rest;
     }
     out.push_str(text);
 }
 
-/// Control characters and those that reorder a line. The non-sorting marks are ordinary data.
+/// Whether this is a control character, or one that reorders a line. The non-sorting marks are ordinary data.
 pub fn is_unprintable(letter: char) -> bool {
     letter.is_control() && !matches!(letter, '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}')
         || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

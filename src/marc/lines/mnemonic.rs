@@ -2,9 +2,9 @@
 
 use unicode_normalization::char::compose;
 
-use super::escape;
+use super::escape::{split_braces, split_escape};
 
-/// Written before their letter, or after it in one name.
+/// An accent comes before its letter, as in `{caron}c`, or after it inside the braces, as in `{ccaron}`.
 const ACCENTS: [(&str, char); 19] = [
     ("grave", '\u{300}'),
     ("acute", '\u{301}'),
@@ -58,37 +58,47 @@ const LETTERS: [(&str, char); 28] = [
     ("mllhring", 'ʻ'),
 ];
 
-fn find(table: &[(&str, char)], name: &str) -> Option<char> {
+fn look_up(table: &[(&str, char)], name: &str) -> Option<char> {
     table
         .iter()
         .find(|(known, _)| *known == name)
         .map(|(_, letter)| *letter)
 }
 
-fn letter(name: &str) -> Option<char> {
-    find(&LETTERS, name).or_else(|| {
+fn named_letter(name: &str) -> Option<char> {
+    look_up(&LETTERS, name).or_else(|| {
         let mut letters = name.chars();
-        compose(letters.next()?, find(&ACCENTS, letters.as_str())?)
+        compose(letters.next()?, look_up(&ACCENTS, letters.as_str())?)
     })
 }
 
-/// Names that are not known stay as they are.
-pub fn unescape(mut text: &str, blank: Option<char>, out: &mut String) {
+/// Appends a subfield's text with its names resolved. Names that are not known stay as they are.
+pub fn unescape(text: &str, out: &mut String) {
+    unescape_with_backslash_as('\\', text, out);
+}
+
+/// The same for a leader or a control field, where a backslash stands for a blank.
+pub fn unescape_codes(text: &str, out: &mut String) {
+    unescape_with_backslash_as(' ', text, out);
+}
+
+fn unescape_with_backslash_as(backslash: char, mut text: &str, out: &mut String) {
     let mut accents = String::new();
     while let Some(first) = text.chars().next() {
-        let named = escape::braced(text);
+        let named = split_braces(text);
         if let Some((name, rest)) = named
-            && let Some(accent) = find(&ACCENTS, name)
+            && let Some(accent) = look_up(&ACCENTS, name)
         {
             accents.push(accent);
             text = rest;
             continue;
         }
-        let plain = if Some(first) == blank { ' ' } else { first };
-        let (letter, rest) = escape::leading(text)
-            .or_else(|| named.and_then(|(name, rest)| Some((letter(name)?, rest))))
+        let plain = if first == '\\' { backslash } else { first };
+        let (letter, rest) = split_escape(text)
+            .or_else(|| named.and_then(|(name, rest)| Some((named_letter(name)?, rest))))
             .unwrap_or((plain, &text[first.len_utf8()..]));
         out.push(letter);
+        // In Unicode, accents follow their letter.
         out.extend(accents.drain(..));
         text = rest;
     }

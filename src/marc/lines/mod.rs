@@ -2,17 +2,16 @@
 
 mod escape;
 mod field;
-mod frame;
-mod line;
+mod find;
+mod layout;
+mod line_kind;
 mod mnemonic;
 mod read;
+mod subfields;
 mod write;
 
 pub use escape::Escaped;
-pub use frame::Framer;
-pub use line::format_of;
-pub use read::{parse, parse_field};
+pub use find::LineRecordFinder;
+pub use line_kind::format_of_line;
+pub use read::{parse, parse_field, parse_lines};
 pub use write::{write_mrk, write_text};
-
-/// What people and programs type for a blank indicator.
-const BLANKS: [char; 6] = ['#', '□', '⊔', '_', '\\', '\u{a0}'];

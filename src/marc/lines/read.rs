@@ -3,154 +3,176 @@
 use std::borrow::Cow;
 
 use super::{
-    BLANKS, escape,
-    field::{FieldLine, Style},
-    frame::is_between_fields,
-    line::{self, Line, Margin},
+    escape::{self, BLANK_SIGNS},
+    field::{FieldLine, SubfieldStyle},
+    layout::{Continuations, first_line, indentation, is_separator},
+    line_kind::{LineKind, TAG_LENGTH},
     mnemonic,
 };
 use crate::{
     marc::{
-        Field, FieldBuf, Record,
-        frame::{Bytes, Parse, Parsed},
-        leader,
+        field::FieldBuf, leader, parsed::ParsedRecord, read_error::RecordFault, record::Record,
         repair::Repairs,
     },
-    message::msg,
     text::truncate,
 };
 
-/// The lines without their indentation, each joined with its continuations.
-fn whole_lines(mut text: &str) -> Vec<(Line, Cow<'_, str>)> {
-    let mut lines: Vec<(Line, Cow<'_, str>)> = Vec::with_capacity(24);
-    let mut margin = Margin::default();
-    while !text.is_empty() {
-        let (line, length) = line::split(text.as_bytes());
-        let indent = line::indentation(line);
-        let line = text[indent..line.len()].trim_end_matches('\x1a');
-        text = &text[length..];
-        match (margin.kind(indent, line.as_bytes()), lines.last_mut()) {
-            (None, Some((_, before))) => {
-                let before = before.to_mut();
-                before.truncate(before.trim_end_matches(' ').len());
-                before.extend([" ", line]);
+const USUAL_LINE_COUNT: usize = 24;
+const QUOTED_COLUMNS: usize = 40;
+const DOS_END_OF_FILE: char = '\x1a';
+
+/// A line without its indentation, joined with its continuations.
+struct JoinedLine<'a> {
+    kind: LineKind,
+    text: Cow<'a, str>,
+}
+
+pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
+    let lines = join_lines(text);
+    let mut record = Record::with_capacity("", text.len(), lines.len());
+    let mut repairs = Repairs::default();
+    let mut display_id = None;
+    let mut style = style_of(text);
+    let mut indicator_count = 2;
+    let mut content = String::new();
+    for JoinedLine { kind, text: line } in &lines {
+        let not_a_field = || RecordFault::NotAField(truncate(line, QUOTED_COLUMNS).into());
+        let after = |at: usize| line.get(at..).unwrap_or_default();
+        let is_mrk = line.starts_with('=');
+        match *kind {
+            LineKind::Field { tag, tag_end } => {
+                let field = FieldLine {
+                    tag,
+                    tag_has_escape: tag_end > TAG_LENGTH + usize::from(is_mrk),
+                    after_tag: after(tag_end),
+                    is_mrk,
+                    style,
+                    indicator_count,
+                };
+                record.push(field.read(&mut content).ok_or_else(not_a_field)?);
             }
-            _ if is_between_fields(line) => {}
-            (kind, _) => lines.push((kind.unwrap_or(Line::Other), line.into())),
+            LineKind::Leader { start } => {
+                content.clear();
+                if is_mrk {
+                    mnemonic::unescape_codes(after(start), &mut content);
+                } else {
+                    escape::unescape(&after(start).replace(BLANK_SIGNS, " "), &mut content);
+                }
+                indicator_count = set_leader(&mut record, &content, &mut repairs);
+            }
+            LineKind::BareLeader => {
+                indicator_count = set_leader(&mut record, line, &mut repairs);
+                style = style_after_bare_leader(&lines);
+            }
+            LineKind::Header { id_start, id_end } => display_id = line.get(id_start..id_end),
+            LineKind::Other => return Err(not_a_field()),
+        }
+    }
+    if display_id.is_some() && record.fields().len() == 0 {
+        return Err(RecordFault::CutOff);
+    }
+    Ok(ParsedRecord {
+        record,
+        display_id: display_id.map(str::to_owned),
+        repairs,
+        worth_keeping_bytes: repairs.is_empty() && is_sound_mrk(text, &lines),
+    })
+}
+
+/// Returns the number of indicators that the leader asks for.
+fn set_leader(record: &mut Record, given: &str, repairs: &mut Repairs) -> usize {
+    let normalized = leader::normalize(given, repairs);
+    record.set_leader(&normalized);
+    leader::indicator_count(&normalized)
+}
+
+fn join_lines(mut rest: &str) -> Vec<JoinedLine<'_>> {
+    let mut lines: Vec<JoinedLine<'_>> = Vec::with_capacity(USUAL_LINE_COUNT);
+    let mut continuations = Continuations::default();
+    while !rest.is_empty() {
+        let (line, length) = first_line(rest.as_bytes());
+        let indent = indentation(line);
+        let line = rest[indent..line.len()].trim_end_matches(DOS_END_OF_FILE);
+        rest = &rest[length..];
+        match (
+            continuations.kind_of_next(indent, line.as_bytes()),
+            lines.last_mut(),
+        ) {
+            (None, Some(previous)) => {
+                let text = previous.text.to_mut();
+                text.truncate(text.trim_end_matches(' ').len());
+                text.extend([" ", line]);
+            }
+            _ if is_separator(line.as_bytes()) => {}
+            (kind, _) => lines.push(JoinedLine {
+                kind: kind.unwrap_or(LineKind::Other),
+                text: line.into(),
+            }),
         }
     }
     lines
 }
 
-/// Whether there are subfields, and a blank follows the code of every one.
-fn is_spaced(text: &str) -> bool {
+/// A record is spaced if it has subfields, and a blank follows the code of every one.
+fn style_of(text: &str) -> SubfieldStyle {
     let mut subfields = text.split('$').skip(1).peekable();
-    subfields.peek().is_some_and(|first| first.len() > 2)
-        && subfields.all(|subfield| subfield.chars().nth(1) == Some(' '))
+    let has_value = subfields
+        .peek()
+        .is_some_and(|first| first.len() > "a ".len());
+    if has_value && subfields.all(|subfield| subfield.chars().nth(1) == Some(' ')) {
+        SubfieldStyle::Spaced
+    } else {
+        SubfieldStyle::Plain
+    }
 }
 
-pub fn parse(text: &str) -> Parse {
-    let lines = whole_lines(text);
-    let mut repairs = Repairs::default();
-    let mut record = Record::with_capacity("", text.len(), lines.len());
-    let mut style = Style {
-        indicators: 2,
-        spaced: is_spaced(text),
-        literal: false,
-    };
-    let mut id = None;
-    let mut content = String::new();
-    for (kind, line) in &lines {
-        let not_a_field = || msg!("marc-cause-line", text = truncate(line, 40));
-        let after = |at: usize| line.get(at..).unwrap_or_default();
-        let mrk = line.starts_with('=');
-        content.clear();
-        match *kind {
-            Line::Field(tag, at) => {
-                let marked = at > 3 + usize::from(mrk);
-                let field = FieldLine {
-                    tag,
-                    marked,
-                    mrk,
-                    rest: after(at),
-                };
-                let control = field.read(style, &mut content).ok_or_else(not_a_field)?;
-                record.push(Field {
-                    tag,
-                    control,
-                    content: &content,
-                });
-                continue;
-            }
-            Line::Header(start, end) => {
-                id = line.get(start..end);
-                continue;
-            }
-            Line::Other => return Err(not_a_field()),
-            Line::Leader(at) if mrk => mnemonic::unescape(after(at), Some('\\'), &mut content),
-            Line::Leader(at) => escape::unescape(&after(at).replace(BLANKS, " "), &mut content),
-            Line::BareLeader => {
-                (style.spaced, style.literal) = (true, true);
-                content.push_str(line);
-            }
-        }
-        record.set_leader(&leader::read(&content, &mut repairs));
-        style.indicators = leader::indicator_count(record.leader().unwrap_or_default());
-        // A leader without a label can also head lines of our own form.
-        if style.literal && !has_spaced_start(&lines) {
-            (style.spaced, style.literal) = (false, false);
-        }
+/// A leader without a label is yaz's, unless the first subfield of some field has no blank after its code.
+fn style_after_bare_leader(lines: &[JoinedLine<'_>]) -> SubfieldStyle {
+    // In a control field a `$` is data. A data field has its first `$` right after the indicators.
+    let is_data_field = |line: &&str| !line.starts_with("00") || line.get(6..8) == Some(" $");
+    let data_fields = lines.iter().map(|line| &*line.text).filter(is_data_field);
+    let mut first_subfields = data_fields.filter_map(|line| line.split_once('$'));
+    if first_subfields.all(|(_, subfield)| matches!(subfield.chars().nth(1), None | Some(' '))) {
+        SubfieldStyle::Yaz
+    } else {
+        SubfieldStyle::Plain
     }
-    if let Some(id) = id {
-        if record.fields().len() == 0 {
-            return Err(msg!("marc-cause-cut-off"));
-        }
-        add_id(&mut record, id);
-    }
-    let is_mrk = lines.iter().all(|(_, line)| line.starts_with('='))
-        && text.starts_with("=LDR")
+}
+
+/// Whether the text is a whole record in MarcEdit's form, which other programs can read as it is.
+fn is_sound_mrk(text: &str, lines: &[JoinedLine<'_>]) -> bool {
+    let needs_escape =
+        |letter| escape::is_unprintable(letter) && !matches!(letter, '\n' | '\r' | '\t');
+    text.starts_with("=LDR")
         && text.ends_with('\n')
-        && !text.contains(|letter| {
-            escape::is_unprintable(letter) && !matches!(letter, '\n' | '\r' | '\t')
-        });
-    Ok(Parsed {
-        record,
-        repairs,
-        bytes: if is_mrk && repairs.is_empty() {
-            Bytes::Keep
-        } else {
-            Bytes::Drop
-        },
-    })
+        && lines.iter().all(|line| line.text.starts_with('='))
+        && !text.contains(needs_escape)
 }
 
-fn has_spaced_start(lines: &[(Line, Cow<'_, str>)]) -> bool {
-    let mut starts = lines
-        .iter()
-        .filter(|(_, line)| !line.starts_with("00") || line.get(6..8) == Some(" $"))
-        .filter_map(|(_, line)| line.split_once('$'));
-    starts.all(|(_, subfield)| matches!(subfield.chars().nth(1), None | Some(' ')))
-}
-
-/// The display's header is the only place where it shows the record's ID.
-fn add_id(record: &mut Record, id: &str) {
-    if record.value(b"000", 'x').is_some() {
-        return;
-    }
-    let existing = record
-        .fields()
-        .enumerate()
-        .find(|(_, field)| field.tag == b"000" && !field.control);
-    match existing.map(|(at, field)| (at, field.to_buf())) {
-        Some((at, field)) => record.replace(at, field.with('x', id).as_field()),
-        None => record.insert(FieldBuf::data(b"000", [' '; 2]).with('x', id).as_field()),
-    }
-}
-
-/// One field, typed in any of the text forms.
+/// Parses one field, typed in any of the text forms.
 pub fn parse_field(line: &str) -> Option<FieldBuf> {
-    let record = parse(line).ok()?.record;
-    let mut fields = record.fields();
-    let field = fields.next()?;
-    (fields.next().is_none() && record.leader().is_none()).then(|| field.to_buf())
+    let ParsedRecord {
+        record, display_id, ..
+    } = parse(line).ok()?;
+    if record.fields().len() > 1 || record.leader().is_some() || display_id.is_some() {
+        return None;
+    }
+    record.fields().next().map(|field| field.to_buf())
+}
+
+/// Parses one record from lines such as those of [`Record::to_lines`].
+pub fn parse_lines(lines: &[String]) -> Option<ParsedRecord> {
+    if lines.iter().any(|line| line.contains(['\n', '\r'])) {
+        return None;
+    }
+    parse(&lines.join("\n")).ok()
+}
+
+impl Record {
+    #[deprecated(
+        note = "use marc::parse_lines, and pass its display_id to dialect::add_display_id"
+    )]
+    pub(crate) fn from_lines(lines: &[String]) -> Option<Self> {
+        parse_lines(lines).map(|parsed| parsed.record)
+    }
 }

@@ -1,182 +1,212 @@
 //! Writes a record in our text form or in MarcEdit's, so that it reads back the same.
 
 use super::{
-    BLANKS,
-    escape::{self, Escaped},
-    line,
+    escape::{BLANK_SIGNS, Escaped, is_unprintable, split_escape},
+    layout::TagSequence,
+    line_kind::{ALEPH_FORMAT_TAG, is_plain_tag_byte},
 };
-use crate::marc::{Field, Record, field::DELIMITER, leader};
+use crate::marc::{
+    field::{DELIMITER, DELIMITER_BYTE, Field},
+    format::Format,
+    leader,
+    record::Record,
+    tag::Tag,
+};
 
 pub fn write_text(record: &Record, out: &mut Vec<u8>) {
-    Lines::new(record, false, out).record(record);
+    LineWriter::new(record, Format::Text, out).write_record(record);
 }
 
 pub fn write_mrk(record: &Record, out: &mut Vec<u8>) {
-    Lines::new(record, true, out).record(record);
+    LineWriter::new(record, Format::Mrk, out).write_record(record);
 }
 
-struct Lines<'a> {
+impl Record {
+    /// The lines of our text form, for files that hold records among other things.
+    pub(crate) fn to_lines(&self) -> Vec<String> {
+        let mut bytes = Vec::new();
+        write_text(self, &mut bytes);
+        let text = String::from_utf8_lossy(&bytes);
+        text.split_terminator('\n').map(str::to_owned).collect()
+    }
+}
+
+struct LineWriter<'a> {
     out: &'a mut Vec<u8>,
-    mrk: bool,
-    indicators: usize,
-    /// No subfield so far shows that a blank after a code is data, and not yaz's layout.
-    looks_spaced: bool,
+    is_mrk: bool,
+    indicator_count: usize,
+    /// Every value begins with a blank, which a reader would take for the layout `$a Title` unless one is escaped.
+    must_escape_a_blank: bool,
 }
 
-impl<'a> Lines<'a> {
-    fn new(record: &Record, mrk: bool, out: &'a mut Vec<u8>) -> Self {
+impl<'a> LineWriter<'a> {
+    fn new(record: &Record, format: Format, out: &'a mut Vec<u8>) -> Self {
+        let is_mrk = format == Format::Mrk;
+        let mut subfields = record.fields().flat_map(Field::subfields);
         Self {
             out,
-            mrk,
-            indicators: leader::indicator_count(record.leader().unwrap_or_default()),
-            looks_spaced: !mrk
-                && (record.fields().flat_map(Field::subfields))
+            is_mrk,
+            indicator_count: leader::indicator_count(record.leader().unwrap_or_default()),
+            must_escape_a_blank: !is_mrk
+                && subfields
                     .all(|subfield| subfield.value.is_empty() || subfield.value.starts_with(' ')),
         }
     }
 
-    fn put(&mut self, text: &str) {
-        self.out.extend_from_slice(text.as_bytes());
-    }
-
-    fn spell(&mut self, letter: char) {
-        match letter {
-            '\\' if self.mrk => self.put("{bsol}"),
-            '}' if self.mrk => self.put("{rcub}"),
-            _ => self.put(&Escaped(letter).to_string()),
-        }
-    }
-
-    /// `also` picks further characters to spell out.
-    fn text(&mut self, text: &str, also: impl Fn(char) -> bool) {
-        let mut written = 0;
-        for (at, letter) in text.char_indices() {
-            let special = match letter {
-                '$' => true,
-                '{' => self.mrk || escape::leading(&text[at..]).is_some(),
-                '}' | '\\' if self.mrk => true,
-                _ => escape::is_unprintable(letter) || also(letter),
-            };
-            if special {
-                self.put(&text[written..at]);
-                self.spell(letter);
-                written = at + letter.len_utf8();
-            }
-        }
-        self.put(&text[written..]);
-    }
-
-    fn record(mut self, record: &Record) {
-        let needs_leader = self.mrk || record.fields().len() == 0;
-        let leader = record.leader().or(needs_leader.then_some(leader::NONE));
+    fn write_record(mut self, record: &Record) {
+        let is_mrk = self.is_mrk;
+        let needs_leader = is_mrk || record.fields().len() == 0;
+        let leader = record.leader().or(needs_leader.then_some(leader::BLANK));
         if let Some(leader) = leader {
-            self.put(if self.mrk { "=LDR  " } else { "LDR " });
-            let mrk = self.mrk;
-            self.text(leader, |letter| !mrk && BLANKS.contains(&letter));
-            self.put("\n");
+            self.push(if is_mrk { "=LDR  " } else { "LDR " });
+            self.write_data(leader, |letter| !is_mrk && BLANK_SIGNS.contains(&letter));
+            self.push("\n");
         }
-        let mut tags = None;
+        let mut tags = TagSequence::default();
         for field in record.fields() {
-            let (first, previous) = tags.unwrap_or((field.tag, field.tag));
-            tags = Some((first, field.tag));
-            self.tag(
-                field,
-                leader.is_none() && line::begins_again(first, previous, field.tag),
-            );
+            let looks_like_next_record = leader.is_none() && tags.restarts_at(field.tag);
+            let is_misleading = looks_like_next_record || !self.is_recognisable(field);
+            self.write_tag(field.tag, is_misleading);
             if field.control {
-                self.control(field.content);
+                self.write_control_value(field.content);
             } else {
-                self.data(field.content);
+                self.write_indicators_and_subfields(field.content);
             }
-            self.put("\n");
+            self.push("\n");
         }
     }
 
-    /// A tag that is partly spelled out tells the reader to take the line as it stands.
-    fn tag(&mut self, field: Field<'_>, looks_like_next_record: bool) {
-        let tag = field.tag;
-        let numbered = tag.0.iter().all(u8::is_ascii_digit);
-        let ordinary = match (numbered, field.control) {
-            (true, true) => tag.0.starts_with(b"00"),
-            (true, false) => true,
-            (false, _) if tag == b"LDR" => false,
-            (false, true) => self.mrk || tag == b"FMT",
-            (false, false) => {
-                matches!(field.content.as_bytes(), [one, other, 0x1f, b'0'..=b'z', ..] if [one, other].iter().all(|byte| **byte == b' ' || byte.is_ascii_alphanumeric()))
-            }
-        };
-        if self.mrk {
-            self.put("=");
+    /// Whether a reader would take the line for this kind of field, by its tag and what follows.
+    fn is_recognisable(&self, field: Field<'_>) -> bool {
+        let is_plain_indicator = |byte: &u8| *byte == b' ' || byte.is_ascii_alphanumeric();
+        if field.tag.is_numeric() {
+            !field.control || field.tag.is_in_control_range()
+        } else if field.tag == b"LDR" {
+            false
+        } else if field.control {
+            self.is_mrk || field.tag == ALEPH_FORMAT_TAG
+        } else if let [first, second, DELIMITER_BYTE, b'0'..=b'z', ..] = field.content.as_bytes() {
+            is_plain_indicator(first) && is_plain_indicator(second)
+        } else {
+            false
         }
-        for (at, byte) in tag.0.into_iter().enumerate() {
-            if !line::is_tag_byte(byte) || at == 0 && (!ordinary || looks_like_next_record) {
-                self.put(&format!("{{U+{byte:04X}}}"));
+    }
+
+    /// A misleading tag has its first character escaped, which tells the reader to take the line as it stands.
+    fn write_tag(&mut self, tag: Tag, is_misleading: bool) {
+        if self.is_mrk {
+            self.push("=");
+        }
+        for (index, byte) in tag.0.into_iter().enumerate() {
+            if index == 0 && is_misleading || !is_plain_tag_byte(byte) {
+                self.push(&format!("{{U+{byte:04X}}}"));
             } else {
                 self.out.push(byte);
             }
         }
-        self.put(if self.mrk { "  " } else { " " });
+        self.push(if self.is_mrk { "  " } else { " " });
     }
 
-    fn control(&mut self, value: &str) {
-        let (start, mrk) = (self.out.len(), self.mrk);
-        self.text(value, |letter| !mrk && letter == '[');
-        if mrk {
+    fn write_control_value(&mut self, value: &str) {
+        let (start, is_mrk) = (self.out.len(), self.is_mrk);
+        self.write_data(value, |letter| !is_mrk && letter == '[');
+        if is_mrk {
             let blanks = self.out[start..].iter_mut().filter(|byte| **byte == b' ');
             blanks.for_each(|byte| *byte = b'\\');
         }
     }
 
-    fn data(&mut self, content: &str) {
-        let (head, mut body) = content.split_at(content.find(DELIMITER).unwrap_or(content.len()));
-        let mut head = head.chars();
-        for number in 0..self.indicators {
-            match head.next().or((number < 2).then_some(' ')) {
-                None => {}
-                Some(' ') => self.put(if self.mrk { "\\" } else { "#" }),
-                Some(letter) if letter.is_ascii_alphanumeric() || "|-".contains(letter) => {
-                    self.out.push(letter as u8)
-                }
-                Some(letter) => self.put(&Escaped(letter).to_string()),
+    fn write_indicators_and_subfields(&mut self, content: &str) {
+        let head_end = content.find(DELIMITER).unwrap_or(content.len());
+        let mut head = content[..head_end].chars();
+        for index in 0..self.indicator_count {
+            match head.next() {
+                Some(indicator) => self.write_indicator(indicator),
+                None if index < 2 => self.write_indicator(' '),
+                None => break,
             }
         }
-        let opening = if self.mrk { "$" } else { " $" };
-        // Stray text, and delimiters with no code, are spelled out.
-        let codeless = body.len() - body.trim_start_matches(DELIMITER).len();
-        let codeless = if codeless == body.len() {
-            codeless
-        } else {
-            codeless - 1
+        // Of a run of delimiters, only the last opens a subfield. The others count as stray text.
+        let body_start = match content[head_end..].trim_start_matches(DELIMITER) {
+            "" => content.len(),
+            from_first_code => content.len() - from_first_code.len() - 1,
         };
-        let mut stray = head.chain(body[..codeless].chars());
+        let mut stray = content[head_end - head.as_str().len()..body_start].chars();
         if let Some(first) = stray.next() {
-            self.put(&Escaped(first).to_string());
-            self.text(&stray.collect::<String>(), |letter| letter == '[');
+            self.push(&Escaped(first).to_string());
+            self.write_data(stray.as_str(), |letter| letter == '[');
         }
-        body = &body[codeless..];
-        if body.is_empty() {
-            self.put(opening);
+        // A lone `$` shows that a field without subfields is a data field.
+        if body_start == content.len() {
+            self.write_dollar();
         }
+        for subfield in content[body_start..].split(DELIMITER).skip(1) {
+            self.write_subfield(subfield);
+        }
+    }
 
-        for piece in body.split(DELIMITER).skip(1) {
-            let mut letters = piece.chars();
-            let Some(code) = letters.next() else {
-                self.spell(DELIMITER);
-                continue;
-            };
-            self.put(opening);
-            if code.is_alphanumeric() {
-                self.put(code.encode_utf8(&mut [0; 4]));
-            } else {
-                self.spell(code);
-            }
-            if self.looks_spaced
-                && let Some(blank) = letters.next()
-            {
-                self.spell(blank);
-                self.looks_spaced = false;
-            }
-            self.text(letters.as_str(), |_| false);
+    fn write_indicator(&mut self, indicator: char) {
+        match indicator {
+            ' ' => self.push(if self.is_mrk { "\\" } else { "#" }),
+            '0'..='9' | 'a'..='z' | 'A'..='Z' | '|' | '-' => self.out.push(indicator as u8),
+            _ => self.push(&Escaped(indicator).to_string()),
         }
+    }
+
+    fn write_dollar(&mut self) {
+        self.push(if self.is_mrk { "$" } else { " $" });
+    }
+
+    /// `subfield` is the code and the value. It is empty where a delimiter has no code after it.
+    fn write_subfield(&mut self, subfield: &str) {
+        let mut letters = subfield.chars();
+        let Some(code) = letters.next() else {
+            self.write_escaped(DELIMITER);
+            return;
+        };
+        self.write_dollar();
+        if code.is_alphanumeric() {
+            self.push(code.encode_utf8(&mut [0; 4]));
+        } else {
+            self.write_escaped(code);
+        }
+        if self.must_escape_a_blank
+            && let Some(blank) = letters.next()
+        {
+            self.write_escaped(blank);
+            self.must_escape_a_blank = false;
+        }
+        self.write_data(letters.as_str(), |_| false);
+    }
+
+    /// Escapes whatever would be read as syntax, and any character that `also_escape` picks.
+    fn write_data(&mut self, text: &str, also_escape: impl Fn(char) -> bool) {
+        let mut written = 0;
+        for (at, letter) in text.char_indices() {
+            let needs_escape = match letter {
+                '$' => true,
+                '{' => self.is_mrk || split_escape(&text[at..]).is_some(),
+                '}' | '\\' if self.is_mrk => true,
+                _ => is_unprintable(letter) || also_escape(letter),
+            };
+            if needs_escape {
+                self.push(&text[written..at]);
+                self.write_escaped(letter);
+                written = at + letter.len_utf8();
+            }
+        }
+        self.push(&text[written..]);
+    }
+
+    fn write_escaped(&mut self, letter: char) {
+        match letter {
+            '\\' if self.is_mrk => self.push("{bsol}"),
+            '}' if self.is_mrk => self.push("{rcub}"),
+            _ => self.push(&Escaped(letter).to_string()),
+        }
+    }
+
+    fn push(&mut self, text: &str) {
+        self.out.extend_from_slice(text.as_bytes());
     }
 }

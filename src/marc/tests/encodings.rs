@@ -1,9 +1,11 @@
+//! Detecting and decoding encodings.
+
 use unicode_normalization::UnicodeNormalization;
 
-use super::read;
-use crate::marc::{Encoding, Encoding::*, Format, decode_text, promises::written, records};
+use super::{invariants::write_all, read, records};
+use crate::marc::{Encoding, Encoding::*, Format, ReadError, RecordFault};
 
-/// `None` if the encoding lacks a letter.
+/// Returns `None` if the encoding lacks a letter.
 fn encode(text: &str, encoding: Encoding) -> Option<Vec<u8>> {
     let byte = |letter: char| match letter {
         '\0'..='\x7f' => Some(letter as u8),
@@ -16,15 +18,11 @@ fn encode(text: &str, encoding: Encoding) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     for letter in text.chars() {
         match encoding {
-            Iso5426 => bytes.extend(
-                [letter]
-                    .into_iter()
-                    .nfd()
-                    .map(byte)
-                    .collect::<Option<Vec<_>>>()?
-                    .iter()
-                    .rev(),
-            ),
+            // ISO 5426 has each accent before its letter.
+            Iso5426 => {
+                let decomposed: Option<Vec<u8>> = letter.nfd().map(byte).collect();
+                bytes.extend(decomposed?.iter().rev());
+            }
             _ => bytes.push(byte(letter)?),
         }
     }
@@ -79,7 +77,11 @@ fn one_name_is_read_right_or_refused_and_seldom_refused() {
                 Ok(found) if found == records(&text) => {}
                 Ok(found) => misread.push(format!("{encoding:?} {name}: {found:?}")),
                 Err(error) => {
-                    assert!(error.to_string().contains("--encoding"), "{error}");
+                    let asks_for_encoding = match &error {
+                        ReadError::Broken(broken) => broken.fault == RecordFault::Marc8,
+                        other => matches!(other, ReadError::AmbiguousEncoding(_)),
+                    };
+                    assert!(asks_for_encoding, "{error}");
                     refused.push(format!("{encoding:?} {name}: {error}"));
                 }
             }
@@ -100,7 +102,7 @@ fn a_few_names_together_are_always_read_right() {
         {
             let text: String = names.iter().map(|name| person(name) + "\n").collect();
             if let Some(bytes) = encode(&text, *encoding) {
-                assert_eq!(read(&bytes), Ok(records(&text)), "{encoding:?}");
+                assert_eq!(read(&bytes).unwrap(), records(&text), "{encoding:?}");
             }
         }
     }
@@ -109,13 +111,16 @@ fn a_few_names_together_are_always_read_right() {
 #[test]
 fn an_ambiguous_word_stops_with_the_choices_unless_the_language_tells() {
     let text = "200 #1 $aPrešeren\n";
-    let error = read(&encode(text, Cp852).unwrap()).unwrap_err().to_string();
-    assert!(
-        error.contains("--encoding cp852 (Prešeren)") && error.contains("(Preçeren)"),
-        "{error}"
-    );
+    let Err(ReadError::AmbiguousEncoding(choices)) = read(&encode(text, Cp852).unwrap()) else {
+        panic!("not ambiguous");
+    };
+    assert!(choices.contains(&(Cp852, "Prešeren".into())), "{choices:?}");
+    assert!(choices.iter().any(|(_, word)| word == "Preçeren"));
     let text = "101 ## $aalb\n200 #1 $aKoçi\n";
-    assert_eq!(read(&encode(text, Windows1250).unwrap()), Ok(records(text)));
+    assert_eq!(
+        read(&encode(text, Windows1250).unwrap()).unwrap(),
+        records(text)
+    );
 }
 
 #[test]
@@ -144,7 +149,7 @@ fn a_late_name_tells_apart_encodings_that_had_read_alike() {
             encode(&albanian, encoding).unwrap().repeat(15_000),
             encode(&person(name), encoding).unwrap(),
         ];
-        assert!(read(&bytes.concat()) == Ok(records(&text)), "{name}");
+        assert!(read(&bytes.concat()).unwrap() == records(&text), "{name}");
     }
 }
 
@@ -155,18 +160,18 @@ fn a_name_just_past_the_sampled_words_still_counts() {
         .map(|number| format!("200 1# $a{}ë\n\n", word(number)))
         .collect();
     text += &person("Šalamun, Tomaž");
-    assert!(read(&encode(&text, Iso8859_2).unwrap()) == Ok(records(&text)));
+    assert!(read(&encode(&text, Iso8859_2).unwrap()).unwrap() == records(&text));
 }
 
 #[test]
-fn utf16_is_read_with_or_without_its_mark() {
+fn utf16_is_read_with_or_without_its_byte_order_mark() {
     let expected = records(&person("Андрић, Иво 𝄞"));
     for format in Format::ALL {
-        let text = String::from_utf8(written(&[(&expected[0], None)], format).unwrap()).unwrap();
+        let text = String::from_utf8(write_all(&expected, format).unwrap()).unwrap();
         for text in [format!("\u{feff}{text}"), text] {
             for order in [u16::to_le_bytes, u16::to_be_bytes] {
                 let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
-                assert_eq!(read(&bytes).as_ref(), Ok(&expected));
+                assert_eq!(read(&bytes).unwrap(), expected);
             }
         }
     }
@@ -182,35 +187,15 @@ fn marc8_is_refused_and_windows_text_in_marc21_is_not() {
         b"\xa1\xe2od\xe2z",
         b"\x1b(NwOJNA\x1b(B",
     ] {
-        assert!(
-            read(&record(title))
-                .unwrap_err()
-                .to_string()
-                .contains("MARC-8")
-        );
+        let error = read(&record(title)).unwrap_err();
+        assert!(matches!(error, ReadError::Broken(broken) if broken.fault == RecordFault::Marc8));
     }
     let found = read(&record(b"\x8eupan\xe8i\xe8")).unwrap();
     assert_eq!(found[0].value(b"245", 'a'), Some("Župančič"));
 }
 
 #[test]
-fn other_text_gets_the_same_detection() {
-    let text = "ID;opomba\n501;Ptički brez gnezda, češka izdaja\n";
-    let (decoded, notice) =
-        decode_text("list.csv", &encode(text, Windows1250).unwrap(), None).unwrap();
-    assert_eq!(
-        (decoded.as_str(), notice.unwrap().key()),
-        (text, "marc-notice-encoding")
-    );
-    assert_eq!(
-        decode_text("list.csv", format!("\u{feff}{text}").as_bytes(), None),
-        Ok((text.into(), None))
-    );
-    assert!(decode_text("list.xlsx", b"PK\x03\x04", None).is_err());
-}
-
-#[test]
-fn every_encoding_answers_to_its_name() {
+fn every_encoding_is_found_by_its_name() {
     for encoding in Encoding::ALL {
         assert_eq!(
             Encoding::from_name(&encoding.name().to_uppercase()),

@@ -1,3 +1,5 @@
+//! Whatever is written reads back the same, and damaged input does no harm.
+
 use proptest::{
     collection::vec,
     prelude::*,
@@ -5,60 +7,19 @@ use proptest::{
     test_runner::RngSeed,
 };
 
-use super::read;
-use crate::marc::{
-    FieldBuf, Format, Record, Tag,
-    promises::{check_reader, check_round_trips, written},
-    records,
+use super::{
+    invariants::{check_reader, check_round_trips, copy_twice, read_back, write_all},
+    read, records,
 };
+use crate::marc::{FieldBuf, Format, Original, ReadRecord, Reader, Record, Tag, Writer};
 
 /// Every format's syntax, as data.
+#[rustfmt::skip]
 const AWKWARD: &[&str] = &[
-    " ",
-    "  ",
-    "$",
-    " $a",
-    "$b ",
-    "{",
-    "}",
-    "{dollar}",
-    "{U+0041}",
-    "{acute}",
-    "{bsol}",
-    "\\",
-    "#",
-    "_",
-    "□",
-    "[a]",
-    "[1] ",
-    "&",
-    "&amp;",
-    "<",
-    ">",
-    "]]>",
-    "\"",
-    "'",
-    "</record>",
-    "\n",
-    "\r",
-    "\t",
-    "\0",
-    "\x1a",
-    "\x1b",
-    "\x7f",
-    "\u{88}",
-    "\u{9c}",
-    "\u{a0}",
-    "\u{feff}",
-    "\u{ffff}",
-    "\u{202e}",
-    "ID=5",
-    "=",
-    "LDR",
-    "č",
-    "c\u{30c}",
-    "Ж",
-    "𝄞",
+    " ", "  ", "$", " $a", "$b ", "{", "}", "{dollar}", "{U+0041}", "{acute}", "{bsol}", "\\",
+    "#", "_", "□", "[a]", "[1] ", "&", "&amp;", "<", ">", "]]>", "\"", "'",
+    "</record>", "\n", "\r", "\t", "\0", "\x1a", "\x1b", "\x7f", "\u{88}", "\u{9c}", "\u{a0}", "\u{feff}",
+    "\u{ffff}", "\u{202e}", "ID=5", "=", "LDR", "č", "c\u{30c}", "Ж", "𝄞",
 ];
 
 fn value() -> impl Strategy<Value = String> {
@@ -103,23 +64,24 @@ proptest! {
     #[test]
     fn every_format_gives_back_any_record(record in record()) {
         for format in Format::ALL {
-            prop_assert!(written(&[(&record, None)], format).is_ok());
+            prop_assert!(write_all([&record], format).is_ok());
         }
         check_round_trips(&record);
     }
 
     #[test]
-    fn damage_never_breaks_a_promise(
+    fn damage_never_breaks_an_invariant(
         record in record(),
         format in select(&Format::ALL[..]),
         edits in vec((any::<Index>(), 0..3_usize, vec(any::<u8>(), 0..2)), 1..3),
     ) {
-        let mut bytes = written(&[(&record, None); 2], format).unwrap();
+        let mut bytes = write_all([&record; 2], format).unwrap();
         for (place, removed, added) in edits {
             let at = place.index(bytes.len());
             bytes.splice(at..bytes.len().min(at + removed), added);
         }
-        check_reader(format.name(), &bytes);
+        check_reader(format, &bytes);
+        check_originals_and_notices(&bytes);
     }
 }
 
@@ -127,7 +89,7 @@ proptest! {
 fn a_record_without_a_leader_does_not_gain_one() {
     let original = records("000 ## $x1\n001 ## $ac $bx\n200 #1 $aMilčinski");
     for format in Format::ALL {
-        let bytes = written(&[(&original[0], None)], format).unwrap();
+        let bytes = write_all(&original, format).unwrap();
         assert_eq!(read(&bytes).unwrap(), original);
     }
 }
@@ -144,56 +106,73 @@ fn a_delimiter_without_a_code_is_not_taken_for_a_third_indicator() {
 }
 
 #[test]
-fn a_file_longer_than_the_window_reads_the_same() {
+fn a_file_longer_than_the_buffer_reads_the_same() {
     let record = records(&format!(
         "001 1\n200 1# $a{}",
         "Ptički brez gnezda. ".repeat(40)
     ))
     .remove(0);
     for format in Format::ALL {
-        let bytes = written(&[(&record, None); 1500], format).unwrap();
+        let bytes = write_all([&record; 1500], format).unwrap();
         assert_eq!(read(&bytes).unwrap(), vec![record.clone(); 1500]);
     }
 }
 
 #[test]
-fn what_iso_2709_cannot_hold_is_refused_by_name() {
-    let long_field = format!("001 7\n330 ## $a{}", "a".repeat(9_995));
-    let long_record = format!(
-        "001 7{}",
-        format!("\n330 ## $a{}", "a".repeat(9_000)).repeat(12)
+fn the_longest_field_of_iso_2709_survives() {
+    check_round_trips(&records(&format!("001 7\n330 ## $a{}", "a".repeat(9_994)))[0]);
+}
+
+#[test]
+fn a_writer_goes_on_after_a_record_that_it_cannot_hold() {
+    let [sound, unwritable] =
+        ["001 7", "001 8\n330 ## $a{U+001E}"].map(|text| records(text).remove(0));
+    let mut writer = Writer::new(Vec::new(), Format::Iso2709);
+    writer.write(&sound).unwrap();
+    assert_eq!(
+        writer.write(&unwritable).unwrap_err().to_string(),
+        "record 2 cannot be written: field 330 contains a separator of ISO 2709"
     );
-    for (text, words) in [
-        (long_field.as_str(), "field 330 has 10000 bytes"),
-        (&long_record, "allows 99,999"),
-        ("001 7\n330 ## $a{U+001E}", "field 330"),
-    ] {
-        let error = written(&[(&records(text)[0], None)], Format::Iso2709)
-            .unwrap_err()
-            .to_string();
-        assert!(
-            error.contains(words) && error.contains("001 7") && error.contains("XML"),
-            "{error}"
-        );
-    }
-    check_round_trips(&records(&long_field[..long_field.len() - 1])[0]);
+    writer.write(&sound).unwrap();
+    assert_eq!(
+        read(&writer.finish().unwrap()).unwrap(),
+        [sound.clone(), sound]
+    );
 }
 
 #[test]
 fn an_original_is_not_used_for_a_changed_record() {
-    use crate::marc::{Item, ReadOptions, promises};
     let xml = "<record type='Authority'><leader>00000nx   2200000   450 </leader></record>";
-    let Some(Ok(Item::Record(mut entry))) = promises::read(xml.as_bytes(), ReadOptions::default())
+    let mut read = Reader::new(xml.as_bytes())
         .unwrap()
         .next()
-    else {
-        panic!("no record");
+        .unwrap()
+        .unwrap();
+    let copied =
+        |read: &ReadRecord| String::from_utf8(copy_twice(read, Format::Xml).unwrap()).unwrap();
+    assert!(copied(&read).contains(xml));
+    read.record.push(FieldBuf::control(b"001", "7").as_field());
+    assert!(copied(&read).contains(">7</controlfield>"));
+}
+
+/// The invariants that cannot be seen through the public API.
+fn check_originals_and_notices(bytes: &[u8]) {
+    let Ok(mut reader) = Reader::new(bytes) else {
+        return;
     };
-    let out = |record: &Record| {
-        String::from_utf8(written(&[(record, entry.original.as_ref())], Format::Xml).unwrap())
-            .unwrap()
-    };
-    assert!(out(&entry.record).contains(xml));
-    entry.record.push(FieldBuf::control(b"001", "7").as_field());
-    assert!(out(&entry.record).contains(">7</controlfield>"));
+    for read in reader.by_ref().flatten() {
+        let Some(original) = &read.original else {
+            continue;
+        };
+        assert_eq!(
+            Original::from_bytes(&original.to_bytes()).as_ref(),
+            Some(original)
+        );
+        let copies = copy_twice(&read, original.format).expect("an original can always be written");
+        assert_eq!(
+            read_back(&copies, original.format),
+            [read.record.clone(), read.record]
+        );
+    }
+    assert!(reader.notices().len() < 20);
 }

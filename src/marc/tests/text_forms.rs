@@ -1,5 +1,7 @@
-use super::read;
-use crate::marc::{FieldBuf, parse_field, records};
+//! The text forms that people and other programs write.
+
+use super::{read, records};
+use crate::marc::{FieldBuf, Reader, parse_field};
 
 #[test]
 fn a_field_can_be_typed_in_any_form() {
@@ -33,7 +35,7 @@ fn a_field_can_be_typed_in_any_form() {
 }
 
 #[test]
-fn a_slip_is_not_taken_for_a_field() {
+fn a_mistyped_line_is_not_taken_for_a_field() {
     for line in [
         "",
         "Milčinski",
@@ -52,9 +54,14 @@ fn a_slip_is_not_taken_for_a_field() {
 fn the_cobiss_display_gives_the_id_and_joins_lines() {
     let display = "Izpis zapisov\n\n1. ID=501  LN=0000012\n001   [a]c [b]a\n2000  [a]Ptički brez\n      gnezda [f]Fran [Milčinski]\n\
         215   [a]120 str., [8] str. pril.\n70111 [3]1 [a]Milčinski\n      [4]070\nID=502\n000   [x]502\n2000  [a]Butalci\n";
-    let ours = "000 ## $x501\n001 ## $ac $ba\n200 0# $aPtički brez gnezda $fFran [Milčinski]\n\
+    let ours = "001 ## $ac $ba\n200 0# $aPtički brez gnezda $fFran [Milčinski]\n\
         215 ## $a120 str., [8] str. pril.\n701 11 $31 $aMilčinski $4070\n\n000 ## $x502\n200 0# $aButalci";
     assert_eq!(records(display), records(ours));
+    let reader = Reader::new(display.as_bytes()).unwrap();
+    let ids: Vec<_> = reader
+        .map(|read| read.unwrap().display_id.unwrap())
+        .collect();
+    assert_eq!(ids, ["501", "502"]);
 }
 
 #[test]

@@ -1,67 +1,77 @@
-//! Steps through a record's tokens, and notes whether its bytes are fit to be written again.
+//! Reads the tokens, attributes and text of one record, and notes whether its bytes could be written out again.
 
 use std::borrow::Cow;
 
 use super::{
-    CHARACTER, NAMESPACE,
-    token::{self, Token},
+    escape::unescape,
+    syntax::{
+        CHARACTER_INSTRUCTION, INSTRUCTION_TARGET, NAMESPACE, is_forbidden, parse_instruction,
+    },
+    token::{CDATA_END, CDATA_START, StartTag, XmlToken, next_token, split_attributes},
 };
 use crate::{
-    marc::{field::DELIMITER, frame::Parse, repair::Repairs},
-    message::{Message, msg},
+    marc::{field::DELIMITER, read_error::RecordFault, repair::Repairs},
     text::truncate,
 };
 
-pub fn unexpected(source: &str) -> Message {
-    msg!("marc-cause-xml", text = truncate(source.trim(), 40))
+const QUOTED_COLUMNS: usize = 40;
+/// Searching a longer tag for the prefix of each attribute would take quadratic time.
+const LONGEST_SEARCHED_TAG: usize = 2000;
+
+pub fn unexpected(source: &str) -> RecordFault {
+    RecordFault::UnexpectedXml(truncate(source.trim(), QUOTED_COLUMNS).into())
 }
 
-pub fn character(instruction: &[u8], kind: &str) -> Option<char> {
-    let hex = std::str::from_utf8(instruction.strip_prefix(kind.as_bytes())?).ok()?;
-    char::from_u32(u32::from_str_radix(hex, 16).ok()?)
-}
-
-/// The attributes that MARC gives a meaning.
+/// The attributes that have a meaning in MARC, still escaped.
 #[derive(Default)]
-pub struct Attributes<'a> {
+pub struct MarcAttributes<'a> {
     pub tag: Option<&'a str>,
     pub code: Option<&'a str>,
+    /// `ind1` to `ind9`.
     pub indicators: [Option<&'a str>; 9],
 }
 
-pub struct Parser<'a> {
+pub struct XmlParser<'a> {
     pub rest: &'a str,
     pub repairs: Repairs,
-    /// The element would be sound inside our own `collection`.
-    pub portable: bool,
+    /// Everything read so far would be well-formed MARCXML if it were copied into our own `collection`.
+    pub is_copyable: bool,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> XmlParser<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             rest: text,
             repairs: Repairs::default(),
-            portable: true,
+            is_copyable: true,
         }
     }
 
-    /// A token and its text.
-    pub fn next(&mut self) -> Parse<(Token<'a>, &'a str)> {
-        let cut_off = || msg!("marc-cause-cut-off");
-        let (token, length) = token::next(self.rest.as_bytes()).ok_or_else(cut_off)?;
-        let (source, rest) = self.rest.split_at_checked(length).ok_or_else(cut_off)?;
-        self.rest = rest;
-        Ok((token, source))
+    /// The next token, and its source text.
+    pub fn next_token(&mut self) -> Result<(XmlToken<'a>, &'a str), RecordFault> {
+        if let Some((token, length)) = next_token(self.rest.as_bytes())
+            && let Some((source, rest)) = self.rest.split_at_checked(length)
+        {
+            self.rest = rest;
+            return Ok((token, source));
+        }
+        Err(RecordFault::CutOff)
     }
 
+    /// `source` is the tag's text.
     pub fn attributes(
         &mut self,
+        tag: StartTag<'_>,
         source: &'a str,
-        (start, end): (usize, usize),
-    ) -> Parse<Attributes<'a>> {
-        let mut found = Attributes::default();
-        self.portable &= !source.bytes().take(start).any(|byte| byte == b':');
-        for attribute in token::attributes(source.get(start..end).unwrap_or_default()) {
+    ) -> Result<MarcAttributes<'a>, RecordFault> {
+        let has_prefix = source
+            .bytes()
+            .take(tag.attributes_start)
+            .any(|byte| byte == b':');
+        self.is_copyable &= !has_prefix;
+        let mut found = MarcAttributes::default();
+        let text = source.get(tag.attributes_start..tag.attributes_end);
+        for attribute in split_attributes(text.unwrap_or_default()) {
             let (name, value) = attribute.ok_or_else(|| unexpected(source))?;
             let slot = match name.as_bytes() {
                 b"tag" => &mut found.tag,
@@ -70,15 +80,7 @@ impl<'a> Parser<'a> {
                     &mut found.indicators[usize::from(digit - b'1')]
                 }
                 _ => {
-                    self.portable &= !value
-                        .contains(|letter| letter == '&' || token::is_forbidden(letter))
-                        && match name.split_once(':') {
-                            None => name != "xmlns" || value == NAMESPACE,
-                            Some(("xmlns" | "xml", _)) => true,
-                            Some((prefix, _)) => {
-                                source.len() < 2000 && source.contains(&format!("xmlns:{prefix}="))
-                            }
-                        };
+                    self.is_copyable &= is_copyable_attribute(name, value, source);
                     continue;
                 }
             };
@@ -89,65 +91,77 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    pub fn value(&mut self, raw: Option<&'a str>) -> Parse<Cow<'a, str>> {
-        token::unescape(raw.unwrap_or_default(), &mut self.repairs)
+    /// A missing attribute gives empty text.
+    pub fn unescape(&mut self, escaped: Option<&'a str>) -> Result<Cow<'a, str>, RecordFault> {
+        unescape(escaped.unwrap_or_default(), &mut self.repairs)
     }
 
-    /// Between elements there may be nothing that carries data.
-    pub fn pass(&mut self, token: Token<'_>, source: &str) -> Parse<()> {
+    /// Accepts a token that carries no data, such as white space or a comment, and fails on any other.
+    pub fn skip(&mut self, token: XmlToken<'_>, source: &str) -> Result<(), RecordFault> {
+        let is_invisible = |letter: char| letter.is_whitespace() || letter.is_control();
         match token {
-            Token::Aside | Token::Instruction(_) => {
-                self.portable &= !source.contains(token::is_forbidden)
+            XmlToken::Comment | XmlToken::Instruction(_) => {
+                self.is_copyable &= !source.contains(is_forbidden)
             }
-            Token::Text if source.trim_ascii().is_empty() && !source.contains('\x0c') => {}
-            Token::Text
-                if source
-                    .chars()
-                    .all(|letter| letter.is_whitespace() || letter.is_control()) =>
-            {
-                self.portable = false;
-            }
+            // A form feed is white space in ASCII, but not in XML.
+            XmlToken::Text if source.trim_ascii().is_empty() && !source.contains('\x0c') => {}
+            XmlToken::Text if source.chars().all(is_invisible) => self.is_copyable = false,
             _ => return Err(unexpected(source)),
         }
         Ok(())
     }
 
-    /// Appends an element's text.
-    pub fn text(&mut self, name: &[u8], closed: bool, content: &mut String) -> Parse<()> {
-        if closed {
+    /// Appends the text of the element that `tag` opened, and moves past its end tag.
+    pub fn read_text(
+        &mut self,
+        tag: StartTag<'_>,
+        content: &mut String,
+    ) -> Result<(), RecordFault> {
+        if tag.self_closing {
             return Ok(());
         }
         loop {
-            let (token, source) = self.next()?;
+            let (token, source) = self.next_token()?;
             let text = match token {
-                Token::Close(closing) if closing == name => break,
-                Token::Text => {
-                    self.portable &= !source.contains("]]>");
-                    self.value(Some(source))?
+                XmlToken::End(name) if name == tag.name => return Ok(()),
+                XmlToken::Text => {
+                    self.is_copyable &= !source.contains("]]>");
+                    self.unescape(Some(source))?
                 }
-                Token::Cdata => {
-                    self.portable &= !source.contains(token::is_forbidden);
-                    source
-                        .get(9..source.len() - 3)
-                        .unwrap_or_default()
-                        .replace("\r\n", "\n")
-                        .into()
+                XmlToken::Cdata => {
+                    self.is_copyable &= !source.contains(is_forbidden);
+                    let inside = source.get(CDATA_START.len()..source.len() - CDATA_END.len());
+                    inside.unwrap_or_default().replace("\r\n", "\n").into()
                 }
-                Token::Instruction(inside) if inside.starts_with(b"namesake ") => {
-                    content.extend(character(inside, CHARACTER));
+                XmlToken::Instruction(inside) if inside.starts_with(INSTRUCTION_TARGET) => {
+                    content.extend(parse_instruction(CHARACTER_INSTRUCTION, inside));
                     continue;
                 }
                 _ => {
-                    self.pass(token, source)?;
+                    self.skip(token, source)?;
                     continue;
                 }
             };
-            // It would silently become the start of another subfield.
-            if name == b"subfield" && text.contains(DELIMITER) {
-                return Err(msg!("marc-cause-delimiter"));
+            // A delimiter would silently become the start of another subfield.
+            if tag.name == b"subfield" && text.contains(DELIMITER) {
+                return Err(RecordFault::DelimiterInSubfield);
             }
             content.push_str(&text);
         }
-        Ok(())
+    }
+}
+
+/// An attribute can be copied unless it names another namespace, or needs a prefix or an entity from outside its tag.
+fn is_copyable_attribute(name: &str, value: &str, tag_source: &str) -> bool {
+    if value.contains(|letter| letter == '&' || is_forbidden(letter)) {
+        return false;
+    }
+    match name.split_once(':') {
+        None => name != "xmlns" || value == NAMESPACE,
+        Some(("xmlns" | "xml", _)) => true,
+        Some((prefix, _)) => {
+            tag_source.len() < LONGEST_SEARCHED_TAG
+                && tag_source.contains(&format!("xmlns:{prefix}="))
+        }
     }
 }

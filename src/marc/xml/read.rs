@@ -1,171 +1,178 @@
 //! Turns one `record` element into a record.
 
 use super::{
-    CHARACTER, NO_DELIMITER,
-    parser::{Attributes, Parser, character, unexpected},
-    token::Token,
+    parser::{MarcAttributes, XmlParser, unexpected},
+    syntax::{CHARACTER_INSTRUCTION, DELIMITER_INSTRUCTION, INSTRUCTION_TARGET, parse_instruction},
+    token::{StartTag, XmlToken, next_token, split_attributes},
 };
-use crate::marc::{
-    Field, Record, Tag,
-    field::DELIMITER,
-    frame::{Bytes, Parse, Parsed},
-    leader,
-    repair::Repair,
+use crate::{
+    marc::{
+        field::{DELIMITER, Field},
+        leader,
+        parsed::ParsedRecord,
+        read_error::RecordFault,
+        record::Record,
+        repair::Repair,
+        tag::Tag,
+    },
+    text::truncate,
 };
 
-pub fn parse(text: &str) -> Parse {
-    let mut parser = Parser::new(text);
-    match parser.next()? {
-        (
-            Token::Open {
-                name: b"recordData",
-                closed,
-                ..
-            },
-            _,
-        ) => {
-            let mut inner = String::new();
-            parser.text(b"recordData", closed, &mut inner)?;
-            let parsed = Parser::new(&inner).first_record()?;
-            Ok(Parsed {
-                bytes: Bytes::Drop,
-                ..parsed
+const USUAL_FIELD_COUNT: usize = 24;
+/// MARCXML takes about this many bytes for each byte of data.
+const MARKUP_RATIO: usize = 3;
+const LONGEST_ENCODING_NAME: usize = 30;
+
+/// The name of the encoding in the XML declaration that the input begins with.
+pub fn declared_encoding(start: &[u8]) -> Option<String> {
+    let (XmlToken::Instruction(inside), _) = next_token(start.trim_ascii_start())? else {
+        return None;
+    };
+    let attributes = std::str::from_utf8(inside).ok()?.strip_prefix("xml")?;
+    let mut attributes = split_attributes(attributes).flatten();
+    let (_, value) = attributes.find(|(name, _)| *name == "encoding")?;
+    Some(truncate(value, LONGEST_ENCODING_NAME).into_owned())
+}
+
+pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
+    let mut parser = XmlParser::new(text);
+    match parser.next_token()? {
+        (XmlToken::Start(tag), source) if tag.name == b"record" => {
+            parser.attributes(tag, source)?;
+            read_record(parser)
+        }
+        (XmlToken::Start(tag), _) if tag.name == b"recordData" => {
+            let mut unescaped = String::new();
+            parser.read_text(tag, &mut unescaped)?;
+            Ok(ParsedRecord {
+                worth_keeping_bytes: false,
+                ..parse_first_record(&unescaped)?
             })
         }
-        (
-            Token::Open {
-                name: b"record",
-                attributes,
-                ..
-            },
-            source,
-        ) => parser.record(source, attributes),
         (_, source) => Err(unexpected(source)),
     }
 }
 
-impl<'a> Parser<'a> {
-    fn first_record(mut self) -> Parse {
-        loop {
-            if let (
-                Token::Open {
-                    name: b"record",
-                    attributes,
-                    ..
-                },
-                source,
-            ) = self.next()?
-            {
-                return self.record(source, attributes);
-            }
-        }
-    }
-
-    fn record(mut self, source: &'a str, attributes: (usize, usize)) -> Parse {
-        self.attributes(source, attributes)?;
-        let mut record = Record::with_capacity("", self.rest.len() / 3, 24);
-        let mut content = String::new();
-        let mut has_leader = false;
-        loop {
-            let (token, source) = self.next()?;
-            let Token::Open {
-                name,
-                attributes,
-                closed,
-            } = token
-            else {
-                if token == Token::Close(b"record") {
-                    self.portable &= !source.contains(':');
-                    break;
-                }
-                self.pass(token, source)?;
-                continue;
-            };
-            let attributes = self.attributes(source, attributes)?;
-            content.clear();
-            match name {
-                b"leader" | b"controlfield" => self.text(name, closed, &mut content)?,
-                b"datafield" => self.subfields(source, &attributes, closed, &mut content)?,
-                _ => return Err(unexpected(source)),
-            }
-            if name != b"leader" {
-                let tag = Tag::parse(&self.value(attributes.tag)?);
-                record.push(Field {
-                    tag: tag.ok_or_else(|| unexpected(source))?,
-                    control: name == b"controlfield",
-                    content: &content,
-                });
-            } else if std::mem::replace(&mut has_leader, true) {
-                return Err(unexpected(source));
-            } else {
-                record.set_leader(&leader::read(&content, &mut self.repairs));
-                self.portable &= content == record.leader().unwrap_or(leader::NONE);
-            }
-        }
-        // Other programs complain of a leader that lacks its numbers.
-        let complete = leader::complete(&record)
-            .is_some_and(|ours| record.leader().is_none_or(|given| ours == given.as_bytes()));
-        let keep = self.portable && has_leader && complete && self.repairs.is_empty();
-        Ok(Parsed {
-            record,
-            repairs: self.repairs,
-            bytes: if keep { Bytes::Keep } else { Bytes::Drop },
-        })
-    }
-
-    fn subfields(
-        &mut self,
-        opening: &str,
-        attributes: &Attributes<'a>,
-        closed: bool,
-        content: &mut String,
-    ) -> Parse<()> {
-        let given = attributes.indicators.iter().rposition(Option::is_some);
-        for raw in attributes
-            .indicators
-            .iter()
-            .take(given.map_or(2, |last| last.max(1) + 1))
+fn parse_first_record(text: &str) -> Result<ParsedRecord, RecordFault> {
+    let mut parser = XmlParser::new(text);
+    loop {
+        if let (XmlToken::Start(tag), source) = parser.next_token()?
+            && tag.name == b"record"
         {
-            let indicator = self.value(*raw)?;
-            if indicator.is_empty() {
-                self.repairs.add(Repair::Indicators);
-                content.push(' ');
-            } else {
-                content.push(one_letter(&indicator).ok_or_else(|| unexpected(opening))?);
-            }
+            parser.attributes(tag, source)?;
+            return read_record(parser);
         }
-        if closed {
-            return Ok(());
-        }
-        let mut delimiter = DELIMITER;
-        loop {
-            match self.next()? {
-                (Token::Close(b"datafield"), _) => break,
-                (
-                    Token::Open {
-                        name: name @ b"subfield",
-                        attributes,
-                        closed,
-                    },
-                    source,
-                ) => {
-                    let code = self.attributes(source, attributes)?.code;
-                    let code = one_letter(&self.value(code)?).ok_or_else(|| unexpected(source))?;
-                    content.extend([std::mem::replace(&mut delimiter, DELIMITER), code]);
-                    self.text(name, closed, content)?;
-                }
-                (Token::Instruction(inside), _) if inside.starts_with(b"namesake ") => {
-                    content.extend(character(inside, CHARACTER));
-                    delimiter = character(inside, NO_DELIMITER).unwrap_or(delimiter);
-                }
-                (token, source) => self.pass(token, source)?,
-            }
-        }
-        Ok(())
     }
 }
 
-fn one_letter(text: &str) -> Option<char> {
+/// Reads what follows a record's start tag.
+fn read_record(mut parser: XmlParser<'_>) -> Result<ParsedRecord, RecordFault> {
+    let mut record = Record::with_capacity("", parser.rest.len() / MARKUP_RATIO, USUAL_FIELD_COUNT);
+    let mut content = String::new();
+    let mut has_leader = false;
+    loop {
+        let (element, source) = match parser.next_token()? {
+            (XmlToken::Start(element), source) => (element, source),
+            (XmlToken::End(b"record"), source) => {
+                parser.is_copyable &= !source.contains(':');
+                break;
+            }
+            (token, source) => {
+                parser.skip(token, source)?;
+                continue;
+            }
+        };
+        let attributes = parser.attributes(element, source)?;
+        content.clear();
+        match element.name {
+            b"leader" | b"controlfield" => parser.read_text(element, &mut content)?,
+            b"datafield" => {
+                read_indicators(&mut parser, &attributes, source, &mut content)?;
+                read_subfields(&mut parser, element, &mut content)?;
+            }
+            _ => return Err(unexpected(source)),
+        }
+        if element.name != b"leader" {
+            let tag = Tag::parse(&parser.unescape(attributes.tag)?);
+            record.push(Field {
+                tag: tag.ok_or_else(|| unexpected(source))?,
+                control: element.name == b"controlfield",
+                content: &content,
+            });
+        } else if has_leader {
+            return Err(unexpected(source));
+        } else {
+            has_leader = true;
+            record.set_leader(&leader::normalize(&content, &mut parser.repairs));
+            parser.is_copyable &= content == record.leader().unwrap_or(leader::BLANK);
+        }
+    }
+    // Other programs complain of a leader that is missing or lacks its numbers.
+    let has_full_leader = has_leader
+        && leader::for_output(&record)
+            .is_some_and(|ours| record.leader().is_none_or(|given| ours == given.as_bytes()));
+    Ok(ParsedRecord {
+        record,
+        display_id: None,
+        repairs: parser.repairs,
+        worth_keeping_bytes: parser.is_copyable && has_full_leader && parser.repairs.is_empty(),
+    })
+}
+
+/// Appends at least two indicators. `source` is the field's start tag.
+fn read_indicators<'a>(
+    parser: &mut XmlParser<'a>,
+    attributes: &MarcAttributes<'a>,
+    source: &str,
+    content: &mut String,
+) -> Result<(), RecordFault> {
+    let last_given = attributes.indicators.iter().rposition(Option::is_some);
+    let count = last_given.map_or(0, |last| last + 1).max(2);
+    for escaped in &attributes.indicators[..count] {
+        let indicator = parser.unescape(*escaped)?;
+        if indicator.is_empty() {
+            parser.repairs.add(Repair::Indicators);
+            content.push(' ');
+        } else {
+            content.push(single_character(&indicator).ok_or_else(|| unexpected(source))?);
+        }
+    }
+    Ok(())
+}
+
+/// Appends the subfields of the element that `field` opened, and moves past its end tag.
+fn read_subfields(
+    parser: &mut XmlParser<'_>,
+    field: StartTag<'_>,
+    content: &mut String,
+) -> Result<(), RecordFault> {
+    if field.self_closing {
+        return Ok(());
+    }
+    let mut next_delimiter = DELIMITER;
+    loop {
+        match parser.next_token()? {
+            (XmlToken::End(b"datafield"), _) => return Ok(()),
+            (XmlToken::Start(tag), source) if tag.name == b"subfield" => {
+                let code = parser.attributes(tag, source)?.code;
+                let code =
+                    single_character(&parser.unescape(code)?).ok_or_else(|| unexpected(source))?;
+                content.extend([next_delimiter, code]);
+                next_delimiter = DELIMITER;
+                parser.read_text(tag, content)?;
+            }
+            (XmlToken::Instruction(inside), _) if inside.starts_with(INSTRUCTION_TARGET) => {
+                content.extend(parse_instruction(CHARACTER_INSTRUCTION, inside));
+                next_delimiter =
+                    parse_instruction(DELIMITER_INSTRUCTION, inside).unwrap_or(next_delimiter);
+            }
+            (token, source) => parser.skip(token, source)?,
+        }
+    }
+}
+
+/// An indicator or a subfield code is one character, other than the delimiter.
+fn single_character(text: &str) -> Option<char> {
     let mut letters = text.chars();
     letters
         .next()

@@ -10,8 +10,7 @@ use crate::{
     catalogue::{Catalogue, ExportOptions},
     dialect::RecordKind,
     error::{Error, Result},
-    files::OutputFile,
-    marc::Format,
+    files::{self, OutputFile},
     message::{Language, Message, msg},
     progress::Progress,
     tui::{error::TuiError, requests::FileToSave},
@@ -75,7 +74,7 @@ fn save_records(
     progress: &Progress,
 ) -> Result<Message> {
     // A known extension overrides the chosen format, so that a file is what its name says.
-    export.format = Format::from_path(path).unwrap_or(export.format);
+    export.format = files::format_by_extension(path).unwrap_or(export.format);
     match catalogue.export(&export, &mut file, path, progress)? {
         0 if export.changed && export.kind == RecordKind::Work => {
             Err(TuiError::NoChangedWorks.into())

@@ -14,7 +14,7 @@ const ISO_5426: &str = concat!(
     " æđð ıĳ łøœßþ   ",
 );
 
-/// Only its Latin part, which is enough to recognise it.
+/// The same bytes in the Latin part of MARC-8, which is enough to recognise that encoding.
 const MARC_8: &str = concat!(
     " ŁØĐÞÆŒʹ·♭®±ƠƯʼ ",
     "ʻłøđþæœʺı£ð ơư  ",
@@ -39,20 +39,20 @@ fn look_up(table: &str, byte: u8) -> Option<char> {
     }
 }
 
-pub fn iso5426(byte: u8) -> Option<char> {
+pub fn iso5426_char(byte: u8) -> Option<char> {
     look_up(ISO_5426, byte)
 }
 
-pub fn marc8(byte: u8) -> Option<char> {
+pub fn marc8_char(byte: u8) -> Option<char> {
     look_up(MARC_8, byte)
 }
 
-/// Gives composed letters where Unicode has them.
-pub fn decode(bytes: &[u8], table: fn(u8) -> Option<char>) -> Option<String> {
+/// Gives composed letters where Unicode has them. Returns `None` if `char_of` does not know a byte.
+pub fn decode(bytes: &[u8], char_of: fn(u8) -> Option<char>) -> Option<String> {
     let mut text = String::with_capacity(bytes.len() + 8);
     let mut accents = String::new();
     for byte in bytes {
-        let mut letter = table(*byte)?;
+        let mut letter = char_of(*byte)?;
         if !byte.is_ascii() && is_combining_mark(letter) {
             accents.push(letter);
             continue;
@@ -61,17 +61,15 @@ pub fn decode(bytes: &[u8], table: fn(u8) -> Option<char>) -> Option<String> {
         if letter.is_control() || matches!(letter, '$' | '<' | '&' | '{') {
             text.extend(accents.drain(..));
         }
-        let mut rest = accents.chars();
-        while let Some(composed) = rest
-            .clone()
-            .next()
-            .and_then(|accent| compose(letter, accent))
+        let mut rest = accents.as_str();
+        while let Some(accent) = rest.chars().next()
+            && let Some(composed) = compose(letter, accent)
         {
             letter = composed;
-            rest.next();
+            rest = &rest[accent.len_utf8()..];
         }
         text.push(letter);
-        text.push_str(rest.as_str());
+        text.push_str(rest);
         accents.clear();
     }
     Some(text + &accents)

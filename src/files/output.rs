@@ -1,0 +1,121 @@
+//! An output file that appears whole or not at all.
+
+use std::{
+    fs::{self, File},
+    io::{self, BufWriter, Write},
+    path::{Path, PathBuf},
+};
+
+use tempfile::TempPath;
+
+use super::{
+    output_error::OutputError,
+    paths::{create_temporary_beside, folder_of, is_same_file, resolve_links},
+    sqlite::{belongs_to_database, with_side_files},
+};
+use crate::error::{Error, Result};
+
+const BUFFER_BYTES: usize = 64 * 1024;
+
+/// These name an open stream, even when they lead to a plain file that the shell has opened.
+const STREAM_PATHS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+
+pub struct OutputFile {
+    file: BufWriter<File>,
+    /// The path as the user gave it, for messages.
+    name: PathBuf,
+    /// `None` for a device or a pipe, which is written directly.
+    rename: Option<PendingRename>,
+}
+
+struct PendingRename {
+    temporary: TempPath,
+    target: PathBuf,
+}
+
+impl OutputFile {
+    /// Refuses to replace a database, a protected file, or SQLite's files beside either.
+    pub fn create(path: &Path, protected: &[PathBuf]) -> Result<Self> {
+        let existing = fs::metadata(path).ok();
+        let target = resolve_links(path);
+        if existing.as_ref().is_none_or(fs::Metadata::is_file) {
+            refuse_protected(path, &target, protected)?;
+        }
+        let (file, rename) =
+            open(path, target, existing).map_err(|cause| Error::writing(path, &cause))?;
+        Ok(Self {
+            file: BufWriter::with_capacity(BUFFER_BYTES, file),
+            name: path.to_owned(),
+            rename,
+        })
+    }
+
+    /// Puts the file in its place. Without this call, what was there before stays.
+    pub fn commit(self) -> Result<()> {
+        let failed = |cause| Error::writing(&self.name, &cause);
+        let file = self.file.into_inner();
+        let file = file.map_err(|cause| failed(cause.into_error()))?;
+        let Some(PendingRename { temporary, target }) = self.rename else {
+            return Ok(());
+        };
+        file.sync_all().map_err(failed)?;
+        drop(file);
+        let renamed = temporary.persist(&target);
+        renamed.map_err(|cause| failed(cause.error))?;
+        // Syncing the folder makes the new name survive a power cut. Not every system allows it.
+        File::open(folder_of(&target))
+            .and_then(|folder| folder.sync_all())
+            .ok();
+        Ok(())
+    }
+}
+
+impl Write for OutputFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+/// `target` is where `path` leads through links, and `existing` is what is there now.
+fn open(
+    path: &Path,
+    target: PathBuf,
+    existing: Option<fs::Metadata>,
+) -> io::Result<(File, Option<PendingRename>)> {
+    if let Some(existing) = &existing {
+        if existing.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        if !existing.is_file() || STREAM_PATHS.iter().any(|stream| path.starts_with(stream)) {
+            return Ok((File::options().append(true).open(path)?, None));
+        }
+        if existing.permissions().readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+    }
+    let (file, temporary) = create_temporary_beside(&target)?;
+    if let Some(existing) = existing {
+        // Some shared drives have no permissions to set.
+        file.set_permissions(existing.permissions()).ok();
+    }
+    Ok((file, Some(PendingRename { temporary, target })))
+}
+
+/// Protected files are ruled out first, so that the open catalogue is never opened again to look for a signature.
+fn refuse_protected(path: &Path, target: &Path, protected: &[PathBuf]) -> Result<()> {
+    let file = path.to_owned();
+    let mut protected = protected
+        .iter()
+        .flat_map(|other| with_side_files(&resolve_links(other)));
+    if protected.any(|other| other == target || is_same_file(&other, target)) {
+        return Err(OutputError::InUse { file }.into());
+    }
+    if belongs_to_database(target) {
+        return Err(OutputError::Database { file }.into());
+    }
+    Ok(())
+}

@@ -1,0 +1,61 @@
+//! What a path says and where it leads.
+
+use std::{
+    fs::{self, File},
+    io,
+    path::{Path, PathBuf},
+};
+
+use tempfile::TempPath;
+
+use crate::marc::Format;
+
+/// Links can lead in a circle, so only this many are followed.
+const MAX_LINKS: usize = 32;
+
+pub fn format_by_extension(path: &Path) -> Option<Format> {
+    Format::from_name(path.extension()?.to_str()?)
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
+}
+
+/// Where the path leads through links, whether or not a file is there yet.
+pub fn resolve_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        match fs::read_link(&path) {
+            Ok(next) => path = folder_of(&path).join(next),
+            Err(_) => break,
+        }
+    }
+    match (fs::canonicalize(folder_of(&path)), path.file_name()) {
+        (Ok(folder), Some(name)) => folder.join(name),
+        _ => path,
+    }
+}
+
+/// Compares without opening either file: on Unix, closing a file drops this process's locks on it.
+#[cfg(unix)]
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let identity = |path| fs::metadata(path).ok().map(|file| (file.dev(), file.ino()));
+    identity(one).is_some_and(|one| Some(one) == identity(other))
+}
+
+#[cfg(not(unix))]
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    same_file::is_same_file(one, other).unwrap_or(false)
+}
+
+/// Creates a temporary file in the path's folder. Unlike tempfile's own, it gets the user's usual permissions.
+pub fn create_temporary_beside(path: &Path) -> io::Result<(File, TempPath)> {
+    let made = tempfile::Builder::new()
+        .prefix(".namesake-")
+        .suffix(".tmp")
+        .make_in(folder_of(path), |name| File::create_new(name))?;
+    Ok(made.into_parts())
+}

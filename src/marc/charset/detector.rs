@@ -1,0 +1,184 @@
+//! Decides each record's encoding. The input's encoding is detected at its first letter beyond ASCII, however late.
+
+use std::io::Read;
+
+use super::{
+    encoding::Encoding,
+    garbled::note_garbled_text,
+    guess::{EncodingGuess, LEGACY_ENCODINGS, guess_encoding},
+    hints::{EncodingHints, declares_marc8},
+    sample::{WordSample, is_plausible_utf8},
+};
+use crate::marc::{
+    buffer::InputBuffer,
+    notice::ReadNotice,
+    parsed::ParsedRecord,
+    read_error::{ReadError, RecordFault},
+    record::Record,
+    repair::Repair,
+};
+
+const ESCAPE: u8 = 0x1b;
+
+/// What is known about the input's encoding so far.
+enum Detected {
+    Given(Encoding),
+    OnlyAscii,
+    Utf8,
+    Guessed {
+        encoding: Encoding,
+        example: String,
+        /// The encodings that would have read everything so far in the same way, this one included.
+        equivalents: Vec<Encoding>,
+    },
+    /// Only the records that are plain ASCII can be read.
+    Marc8,
+}
+
+pub struct EncodingDetector {
+    detected: Detected,
+    /// The name of the encoding in the XML declaration.
+    declared: Option<String>,
+    is_first_record: bool,
+}
+
+impl EncodingDetector {
+    pub fn new(given: Option<Encoding>, declared: Option<String>) -> Self {
+        Self {
+            detected: given.map_or(Detected::OnlyAscii, Detected::Given),
+            declared,
+            is_first_record: true,
+        }
+    }
+
+    /// The encoding of the buffer's next `length` bytes. `parse` is called on them if hints are needed.
+    pub fn encoding_of_next(
+        &mut self,
+        buffer: &mut InputBuffer<impl Read>,
+        length: usize,
+        parse: impl Fn(&[u8]) -> Option<Record>,
+    ) -> Result<Encoding, ReadError> {
+        // Looking past the first record lets ASCII records at the start share the encoding of those after them.
+        let bytes = if self.is_first_record {
+            buffer.unread()
+        } else {
+            buffer.peek(length)
+        };
+        self.is_first_record = false;
+        let candidates = match &self.detected {
+            Detected::Given(encoding) => return Ok(*encoding),
+            Detected::Utf8 | Detected::Marc8 => return Ok(Encoding::Utf8),
+            Detected::OnlyAscii if bytes.is_ascii() => return Ok(Encoding::Utf8),
+            Detected::OnlyAscii => LEGACY_ENCODINGS.map(|(encoding, _)| encoding).to_vec(),
+            Detected::Guessed { .. } if is_utf8_beyond_ascii(bytes) => return Ok(Encoding::Utf8),
+            Detected::Guessed {
+                encoding,
+                equivalents,
+                ..
+            } => {
+                if equivalents
+                    .iter()
+                    .all(|other| read_alike(*encoding, *other, bytes))
+                {
+                    return Ok(*encoding);
+                }
+                // Albanian reads the same in three encodings, until a foreign name tells them apart.
+                equivalents.clone()
+            }
+        };
+        let sample = WordSample::gather(buffer)?;
+        let record_bytes = buffer.peek(length);
+        self.detected = if matches!(self.detected, Detected::OnlyAscii) && sample.is_utf8() {
+            Detected::Utf8
+        } else {
+            let searched = buffer.peek(sample.bytes_searched.max(length));
+            self.guess(&sample, searched, candidates, parse(record_bytes).as_ref())?
+        };
+        Ok(match self.detected {
+            Detected::Guessed { encoding, .. } if !is_utf8_beyond_ascii(record_bytes) => encoding,
+            _ => Encoding::Utf8,
+        })
+    }
+
+    /// `searched` is the bytes that the sample was taken from.
+    fn guess(
+        &self,
+        sample: &WordSample,
+        searched: &[u8],
+        mut candidates: Vec<Encoding>,
+        record: Option<&Record>,
+    ) -> Result<Detected, ReadError> {
+        let declared = self.declared.as_deref().and_then(Encoding::from_name);
+        let guess = guess_encoding(sample, &candidates, &EncodingHints { declared, record });
+        match (guess, &self.declared) {
+            (EncodingGuess::Marc8, _) => Ok(Detected::Marc8),
+            (_, Some(name)) if declared.is_none() => Err(ReadError::UnknownEncoding(name.clone())),
+            (EncodingGuess::Ambiguous(choices), _) => Err(ReadError::AmbiguousEncoding(choices)),
+            (EncodingGuess::Found(encoding), _) => {
+                candidates.retain(|other| read_alike(encoding, *other, searched));
+                Ok(Detected::Guessed {
+                    encoding,
+                    example: sample.example(encoding),
+                    equivalents: candidates,
+                })
+            }
+        }
+    }
+
+    /// Refuses a record in MARC-8, and notes signs of a wrong conversion in any other.
+    pub fn check_text(
+        &self,
+        bytes: &[u8],
+        encoding: Encoding,
+        parsed: Result<ParsedRecord, RecordFault>,
+    ) -> Result<ParsedRecord, RecordFault> {
+        if matches!(self.detected, Detected::Marc8) && std::str::from_utf8(bytes).is_err() {
+            return Err(RecordFault::Marc8);
+        }
+        let mut parsed = parsed?;
+        if !matches!(self.detected, Detected::Given(_)) && has_marc8_escape(&parsed.record) {
+            return Err(RecordFault::Marc8);
+        }
+        note_garbled_text(&parsed.record.text, &mut parsed.repairs);
+        let is_legacy_input = matches!(self.detected, Detected::Guessed { .. });
+        if is_legacy_input && encoding == Encoding::Utf8 && !bytes.is_ascii() {
+            parsed.repairs.add(Repair::Utf8AmongOthers);
+        }
+        Ok(parsed)
+    }
+
+    pub fn notice(&self) -> Option<ReadNotice> {
+        let Detected::Guessed {
+            encoding, example, ..
+        } = &self.detected
+        else {
+            return None;
+        };
+        Some(ReadNotice::GuessedEncoding {
+            encoding: *encoding,
+            example: example.clone(),
+        })
+    }
+}
+
+/// Files are sometimes joined from several exports, so a record can be UTF-8 when the others are not.
+fn is_utf8_beyond_ascii(bytes: &[u8]) -> bool {
+    !bytes.is_ascii() && is_plausible_utf8(bytes)
+}
+
+fn read_alike(one: Encoding, other: Encoding, bytes: &[u8]) -> bool {
+    one == other
+        || bytes
+            .iter()
+            .all(|byte| byte.is_ascii() || one.char_of(*byte) == other.char_of(*byte))
+}
+
+/// MARC-8 writes Cyrillic and Greek with ASCII bytes, after an escape sequence that changes the character set.
+fn has_marc8_escape(record: &Record) -> bool {
+    let text = record.text.as_bytes();
+    let changes_set = |at: usize| {
+        text.get(at + 1)
+            .is_some_and(|next| b"()$,-bgps".contains(next))
+    };
+    memchr::memchr_iter(ESCAPE, text).any(changes_set) && declares_marc8(record) == Some(true)
+}

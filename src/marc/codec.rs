@@ -1,0 +1,71 @@
+//! Passes each step of reading and writing to the right format's code.
+
+use super::{
+    boundary::NextBytes, charset::Encoding, format::Format, iso2709, lines, notice::ReadNotice,
+    parsed::ParsedRecord, read_error::RecordFault, record::Record, write_error::WriteFault, xml,
+};
+
+/// ISO 5426 has a second byte for `$`, which is data and must not open a subfield.
+const ISO_5426_DOLLAR: u8 = 0xa4;
+
+/// Finds where records begin and end.
+pub enum RecordFinder {
+    Iso2709,
+    Xml(xml::XmlRecordFinder),
+    Lines(lines::LineRecordFinder),
+}
+
+impl RecordFinder {
+    pub fn new(format: Format) -> Self {
+        match format {
+            Format::Iso2709 => Self::Iso2709,
+            Format::Xml => Self::Xml(Default::default()),
+            Format::Text | Format::Mrk => Self::Lines(Default::default()),
+        }
+    }
+
+    /// `at_end` says that no bytes follow these.
+    pub fn find_next(&mut self, bytes: &[u8], at_end: bool) -> NextBytes {
+        match self {
+            Self::Iso2709 => iso2709::find_next(bytes, at_end),
+            Self::Xml(finder) => finder.find_next(bytes, at_end),
+            Self::Lines(finder) => finder.find_next(bytes, at_end),
+        }
+    }
+
+    pub fn notice(&self) -> Option<ReadNotice> {
+        match self {
+            Self::Iso2709 => None,
+            Self::Xml(finder) => finder.notice(),
+            Self::Lines(finder) => finder.notice(),
+        }
+    }
+}
+
+/// Parses the bytes of one record.
+pub fn parse(
+    format: Format,
+    bytes: &[u8],
+    encoding: Encoding,
+) -> Result<ParsedRecord, RecordFault> {
+    match format {
+        Format::Iso2709 => iso2709::parse(bytes, encoding),
+        Format::Xml => xml::parse(&encoding.decode(bytes)?),
+        Format::Text | Format::Mrk if encoding == Encoding::Iso5426 => {
+            let pieces: Vec<_> = bytes.split(|byte| *byte == ISO_5426_DOLLAR).collect();
+            lines::parse(&encoding.decode(&pieces.join(&b"{dollar}"[..]))?)
+        }
+        Format::Text | Format::Mrk => lines::parse(&encoding.decode(bytes)?),
+    }
+}
+
+/// Appends one record, without what separates it from the next.
+pub fn write(format: Format, record: &Record, out: &mut Vec<u8>) -> Result<(), WriteFault> {
+    match format {
+        Format::Iso2709 => iso2709::write(record, out)?,
+        Format::Xml => xml::write(record, out)?,
+        Format::Text => lines::write_text(record, out),
+        Format::Mrk => lines::write_mrk(record, out),
+    }
+    Ok(())
+}

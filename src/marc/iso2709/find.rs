@@ -1,0 +1,96 @@
+//! Finds where records begin and end, without trusting their declared lengths.
+
+use memchr::{memchr, memchr_iter};
+
+use super::syntax::{
+    ENTRY_BYTES, ENTRY_TAG, FIELD_END, LONGEST_RECORD, RECORD_END, base_address, declared_length,
+    is_directory_entry,
+};
+use crate::marc::{boundary::NextBytes, charset::UTF8_BOM, leader};
+
+/// The most filler that is accepted in place of a record's end mark.
+const LONGEST_GAP: usize = 8;
+
+/// Whether the bytes hold a directory, or at least begin like a record that was cut off.
+pub fn looks_like_iso2709(bytes: &[u8]) -> bool {
+    let ends_directory =
+        |end: usize| end > ENTRY_BYTES && is_directory_entry(&bytes[end - ENTRY_BYTES..end]);
+    let start = bytes.trim_ascii_start();
+    memchr_iter(FIELD_END, bytes).any(ends_directory)
+        || has_leader_and_first_entry(start)
+        || starts_record(start)
+}
+
+fn has_leader_and_first_entry(bytes: &[u8]) -> bool {
+    let first_entry = bytes.get(leader::LENGTH..leader::LENGTH + ENTRY_BYTES);
+    declared_length(bytes).is_some()
+        && base_address(bytes).is_some()
+        && first_entry.is_some_and(is_directory_entry)
+        // In yaz's text form, a line break follows the leader.
+        && !bytes[..leader::LENGTH + ENTRY_TAG.end].contains(&b'\n')
+}
+
+/// Whether the bytes begin with a leader whose base address points just past a directory.
+fn starts_record(bytes: &[u8]) -> bool {
+    declared_length(bytes).is_some()
+        && base_address(bytes).is_some_and(|base| {
+            base > leader::LENGTH
+                && (base - leader::LENGTH - 1).is_multiple_of(ENTRY_BYTES)
+                && bytes.get(base - 1) == Some(&FIELD_END)
+        })
+}
+
+/// The length of the line ends, padding or byte-order mark that the bytes begin with.
+fn filler_length(bytes: &[u8]) -> usize {
+    if bytes.starts_with(UTF8_BOM) {
+        return UTF8_BOM.len();
+    }
+    let is_filler = |byte: &&u8| matches!(byte, ..=b' ' | 0x7f | 0xff);
+    bytes.iter().take_while(is_filler).count()
+}
+
+pub fn find_next(bytes: &[u8], at_end: bool) -> NextBytes {
+    // Deciding can take a whole record and the directory of the next.
+    if bytes.is_empty() || !at_end && bytes.len() < 2 * LONGEST_RECORD {
+        return NextBytes::NeedMore;
+    }
+    if let length @ 1.. = filler_length(bytes) {
+        return NextBytes::Skip(length);
+    }
+    if let Some(length) = length_near_declared(bytes) {
+        return NextBytes::Record(length);
+    }
+    match memchr(RECORD_END, bytes) {
+        Some(end) => NextBytes::Record(length_of_first(&bytes[..=end])),
+        None if at_end => NextBytes::Record(bytes.len()),
+        None => NextBytes::NeedMore,
+    }
+}
+
+/// The record's length, if it ends within the length that its leader declares.
+fn length_near_declared(bytes: &[u8]) -> Option<usize> {
+    let declared = declared_length(bytes).filter(|length| *length > leader::LENGTH)?;
+    let record = bytes.get(..declared)?;
+    match memchr(RECORD_END, record) {
+        Some(end) if end + 1 == declared && starts_record(record) => Some(declared),
+        Some(end) => Some(length_of_first(&record[..=end])),
+        // The end mark may be missing, or may have become a line break.
+        None => [declared - 1, declared].into_iter().find(|&end| {
+            let rest = &bytes[end..];
+            let gap = filler_length(rest.get(..LONGEST_GAP).unwrap_or(rest));
+            bytes[end - 1] == FIELD_END
+                && rest.first() != Some(&RECORD_END)
+                && starts_record(&rest[gap..])
+        }),
+    }
+}
+
+/// The bytes up to an end mark can be a record that was cut off and then a whole one. Returns the length of the first.
+fn length_of_first(bytes: &[u8]) -> usize {
+    let is_whole_record =
+        |rest: &[u8]| declared_length(rest) == Some(rest.len()) && starts_record(rest);
+    let earliest = bytes.len().saturating_sub(LONGEST_RECORD).max(1);
+    (earliest..bytes.len())
+        .find(|at| is_whole_record(&bytes[*at..]))
+        .unwrap_or(bytes.len())
+}
