@@ -45,7 +45,7 @@ fn filler_length(bytes: &[u8]) -> usize {
     if bytes.starts_with(UTF8_BOM) {
         return UTF8_BOM.len();
     }
-    let is_filler = |byte: &&u8| matches!(byte, ..=b' ' | 0x7f | 0xff);
+    let is_filler = |byte: &&u8| matches!(byte, 0..=b' ' | 0x7f | 0xff);
     bytes.iter().take_while(is_filler).count()
 }
 

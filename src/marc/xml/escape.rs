@@ -31,7 +31,7 @@ const MAY_NEED_ESCAPE: [bool; 256] = {
 
 /// Resolves references and line ends. Only XML's own five entities are known.
 pub fn unescape<'a>(text: &'a str, repairs: &mut Repairs) -> Result<Cow<'a, str>, RecordFault> {
-    let needs_care = |byte| matches!(byte, ..b' ' | b'&' | NONCHARACTER_LEAD);
+    let needs_care = |byte| matches!(byte, 0..b' ' | b'&' | NONCHARACTER_LEAD);
     if !text.bytes().any(needs_care) {
         return Ok(text.into());
     }
