@@ -132,14 +132,3 @@ fn io_reason(cause: &io::Error) -> Message {
         _ => msg!("cause-other", cause = cause.to_string()),
     }
 }
-
-/// For the failures that have no enum yet.
-impl Cause for Message {
-    fn code(&self) -> &'static str {
-        "untyped"
-    }
-
-    fn message(&self) -> Message {
-        self.clone()
-    }
-}

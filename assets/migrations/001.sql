@@ -1,4 +1,4 @@
--- Format 1. A released migration never changes: add the next one instead.
+-- Format 1. A released migration's statements never change: add the next migration instead.
 
 -- `record` is packed as in src/marc/packed.rs. `imported` is NULL while the record is as it came
 -- in; after a change here it holds that earlier record, or nothing for a record made here.
@@ -64,8 +64,8 @@ CREATE TABLE counter (
     value INTEGER NOT NULL
 ) WITHOUT ROWID;
 
--- `state` is 'done' or 'undone' while the action can be turned, 'abandoned' if it was undone and
--- something else was done, and 'final' if it never could be undone.
+-- `state` is 'done' or 'undone' while the action can be undone or redone, 'abandoned' if it was undone
+-- and something else was done, and 'final' if it never could be undone.
 CREATE TABLE action (
     number INTEGER PRIMARY KEY,
     at INTEGER NOT NULL,

@@ -5,7 +5,7 @@ use std::{collections::HashMap, sync::Arc};
 use super::{PlanWithRecords, SplitContext};
 use crate::{
     dialect::{Authority, Dialect, Work},
-    marc::Record,
+    marc::{Record, parse_lines},
     split::Plan,
 };
 
@@ -72,5 +72,6 @@ fn person(id: &str, forename: &str) -> Arc<Authority> {
 }
 
 fn record(id: &str, field: &str) -> Record {
-    Record::from_lines(&[format!("000 ## $x{id}"), field.to_owned()]).unwrap()
+    let lines = [format!("000 ## $x{id}"), field.to_owned()];
+    parse_lines(&lines).unwrap().record
 }

@@ -28,11 +28,6 @@ impl Message {
         self.arguments.push((name, value.into()));
         self
     }
-
-    #[deprecated(note = "use the code() of a typed value")]
-    pub fn key(&self) -> &str {
-        &self.key
-    }
 }
 
 macro_rules! number_argument {

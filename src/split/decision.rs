@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::dialect::authority_key;
+
 /// Its serialised form is part of the catalogue's format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -20,6 +22,16 @@ impl Decision {
         match self {
             Self::Move(target) | Self::Both(target) => Some(target),
             Self::Stay | Self::Aside(_) => None,
+        }
+    }
+
+    /// The decision as a plan keeps it: the target's ID is in the catalogue's form, and a move to the source is a stay.
+    pub fn normalised(&self, source: &str) -> Self {
+        match self {
+            Self::Move(target) if authority_key(target) == source => Self::Stay,
+            Self::Move(target) => Self::Move(authority_key(target).to_owned()),
+            Self::Both(target) => Self::Both(authority_key(target).to_owned()),
+            Self::Stay | Self::Aside(_) => self.clone(),
         }
     }
 }

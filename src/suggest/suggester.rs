@@ -97,7 +97,7 @@ impl Suggester {
         let is_uncertain = |item: usize| is_undecided(item) && !is_sure(item);
         let question = most_useful_question(evidence, &attribution.edges, is_uncertain);
         Suggestions {
-            suggestions,
+            in_order: suggestions,
             sure,
             question: question.map(|work| work_ids[work].clone()),
             index_of_work: Arc::clone(&self.index_of_work),

@@ -26,7 +26,7 @@ pub struct Suggestion {
 #[derive(Clone, Debug, Default)]
 pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
-    pub suggestions: Vec<Suggestion>,
+    pub in_order: Vec<Suggestion>,
     /// The ID and the target of each undecided work that is sure.
     pub sure: Vec<(String, String)>,
     /// The ID of the undecided work whose decision would make the most others sure.
@@ -35,7 +35,7 @@ pub struct Suggestions {
 }
 
 impl Suggestions {
-    pub fn of(&self, work: &str) -> Option<&Suggestion> {
-        self.suggestions.get(*self.index_of_work.get(work)?)
+    pub fn for_work(&self, work: &str) -> Option<&Suggestion> {
+        self.in_order.get(*self.index_of_work.get(work)?)
     }
 }

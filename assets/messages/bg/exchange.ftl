@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-handover-too-large = Файлът { $file } е по-голям от { $megabytes } MB и не е прочетен. Проверете дали това е правилният файл.
+exchange-too-large = Файлът { $file } е по-голям от { $megabytes } MB и не е прочетен. Проверете дали това е правилният файл.
 
 csv-column-work = ID на публикацията
 csv-column-decision = Решение

@@ -1,4 +1,4 @@
-handover-too-large = { $file } is larger than { $megabytes } MB, and was not read. Check that it is the right file.
+exchange-too-large = { $file } is larger than { $megabytes } MB, and was not read. Check that it is the right file.
 
 ## The spreadsheet's header. It is read back in every language, so no two names may be alike, and a released name never changes.
 

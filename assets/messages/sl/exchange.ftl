@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-handover-too-large = Datoteka { $file } je večja od { $megabytes } MB in ni bila prebrana. Preverite, ali je prava.
+exchange-too-large = Datoteka { $file } je večja od { $megabytes } MB in ni bila prebrana. Preverite, ali je prava.
 
 csv-column-work = ID dela
 csv-column-decision = Odločitev

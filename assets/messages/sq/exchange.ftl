@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-handover-too-large = Skedari { $file } është më i madh se { $megabytes } MB dhe nuk u lexua. Kontrolloni nëse është skedari i duhur.
+exchange-too-large = Skedari { $file } është më i madh se { $megabytes } MB dhe nuk u lexua. Kontrolloni nëse është skedari i duhur.
 
 csv-column-work = ID e veprës
 csv-column-decision = Vendimi

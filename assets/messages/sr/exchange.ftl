@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-handover-too-large = Датотека { $file } већа је од { $megabytes } MB и није учитана. Проверите да ли је то права датотека.
+exchange-too-large = Датотека { $file } већа је од { $megabytes } MB и није учитана. Проверите да ли је то права датотека.
 
 csv-column-work = ID дела
 csv-column-decision = Одлука

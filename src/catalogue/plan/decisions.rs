@@ -3,7 +3,7 @@
 use super::{Split, change::save_decision, error::PlanError};
 use crate::{
     catalogue::{Catalogue, history::abridged},
-    dialect::{Authority, authority_key},
+    dialect::Authority,
     error::{Error, Result},
     split::{Decision, Plan, target_error},
     store::{ActionKind, LogSummary, NoteKind},
@@ -40,8 +40,11 @@ impl Catalogue {
         }
         split.revision = revision;
         for (work, decision) in decisions {
-            match normalised(&split.source, decision.as_ref()) {
-                Some(decision) => split.plan.decisions.insert(work.clone(), decision),
+            match decision {
+                Some(decision) => {
+                    let decision = decision.normalised(&split.source.id);
+                    split.plan.decisions.insert(work.clone(), decision)
+                }
                 None => split.plan.decisions.remove(work),
             };
         }
@@ -56,8 +59,8 @@ impl Catalogue {
         work: &str,
         decision: Option<&Decision>,
     ) -> Result<Option<Error>> {
-        if let Some(decision) = normalised(source, decision)
-            && let Some(target) = decision.target()
+        if let Some(decision) = decision
+            && let Some(target) = decision.normalised(&source.id).target()
             && !plan.is_new_person(target)
             && let Some(error) = target_error(source, target, self.lookup(target)?.as_deref())
         {
@@ -107,7 +110,9 @@ impl Catalogue {
                 if let Some(error) = self.decision_error(&source, &plan, work, decision.as_ref())? {
                     return Err(error);
                 }
-                let decision = normalised(&source, decision.as_ref());
+                let decision = decision
+                    .as_ref()
+                    .map(|decision| decision.normalised(&source.id));
                 if let Some(target) = decision.as_ref().and_then(Decision::target) {
                     plan.add_existing(target);
                 }
@@ -126,16 +131,6 @@ impl Catalogue {
     }
 }
 
-/// The decision as it is saved: the target's ID is in the catalogue's form, and a move to the source is a stay.
-fn normalised(source: &Authority, decision: Option<&Decision>) -> Option<Decision> {
-    Some(match decision? {
-        Decision::Move(target) if authority_key(target) == source.id => Decision::Stay,
-        Decision::Move(target) => Decision::Move(authority_key(target).to_owned()),
-        Decision::Both(target) => Decision::Both(authority_key(target).to_owned()),
-        other => other.clone(),
-    })
-}
-
 fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSummary {
     let ids: Vec<String> = decisions.iter().map(|(work, _)| work.clone()).collect();
     let (source, works) = (source_record.id.clone(), abridged(&ids));
@@ -148,7 +143,7 @@ fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSumm
     {
         return LogSummary::AssignSeveral { source, works };
     }
-    match normalised(source_record, first) {
+    match first.map(|decision| decision.normalised(&source)) {
         None => LogSummary::AssignClear { source, works },
         Some(Decision::Stay) => LogSummary::AssignStay { source, works },
         Some(Decision::Move(target)) => LogSummary::AssignMove {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    dialect::{Authority, Entity, Status, Work, authority_key},
+    dialect::{Authority, Entity, Status, Work},
     split::{Edit, Plan, WorkState},
 };
 
@@ -31,11 +31,6 @@ impl Split {
 
     pub fn person(&self, id: &str) -> Option<&Arc<Authority>> {
         self.people.iter().find(|person| person.id == id)
-    }
-
-    /// Like [`Split::person`], for an ID as the user typed it.
-    pub fn typed_person(&self, id: &str) -> Option<&Arc<Authority>> {
-        self.person(authority_key(id))
     }
 
     /// The number of works in a wanted state.

@@ -24,7 +24,7 @@ pub struct TextInput {
 
 #[derive(Debug, IntoStaticStr)]
 enum TextInputError {
-    #[strum(serialize = "handover-too-large")]
+    #[strum(serialize = "exchange-too-large")]
     TooLarge { file: String, max_bytes: usize },
 }
 
@@ -36,7 +36,7 @@ impl Cause for TextInputError {
     fn message(&self) -> Message {
         match self {
             Self::TooLarge { file, max_bytes } => msg!(
-                "handover-too-large",
+                "exchange-too-large",
                 file,
                 megabytes = megabytes(*max_bytes)
             ),

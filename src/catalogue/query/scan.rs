@@ -57,7 +57,7 @@ impl Catalogue {
     pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<ScanHit>> {
         let scan = ScanContext {
             weights: Weights::fitted()?,
-            frequencies: self.store.read(|| self.background(progress))?,
+            frequencies: self.store.read(|| self.clue_frequencies(progress))?,
             dismissed: self.dismissed()?,
             next_row: AtomicI64::new(1),
             last_row: self.store.last_row(RecordKind::Authority)?,
@@ -180,7 +180,7 @@ impl Catalogue {
         if rows.len() < 2 {
             return Ok(None);
         }
-        let works = self.own_works(authority, &rows, max_works)?;
+        let works = self.sample_works(authority, &rows, max_works)?;
         let works: Vec<_> = works.iter().collect();
         let check = ConflationCheck::new(authority, &works, &scan.frequencies, &scan.weights);
         Ok(Some(check))

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// At most this many works of each candidate are read.
-pub(in crate::catalogue) const KNOWN_WORKS: usize = 200;
+pub(in crate::catalogue) const MAX_CANDIDATE_WORKS: usize = 200;
 
 impl Catalogue {
     /// This is slow. It is needed once for a split, and again whenever the split's people change.
@@ -25,7 +25,7 @@ impl Catalogue {
     ) -> Result<Suggester> {
         let (people, frequencies) = self.store.read(|| {
             let people = self.read_candidates(split, candidate_ids, progress)?;
-            Ok((people, self.background(progress)?))
+            Ok((people, self.clue_frequencies(progress)?))
         })?;
         let candidates: Vec<Candidate<'_>> = people
             .iter()
@@ -59,14 +59,14 @@ impl Catalogue {
         for person in people {
             progress.check()?;
             let rows = self.store.linked_rows(&person.id)?;
-            let works = self.own_works(&person, &rows, KNOWN_WORKS)?;
+            let works = self.sample_works(&person, &rows, MAX_CANDIDATE_WORKS)?;
             candidates.push((person, works));
         }
         Ok(candidates)
     }
 
     /// A sample of the works at `rows`, without those that the authority's 990 fields move to somebody else.
-    pub(in crate::catalogue) fn own_works(
+    pub(in crate::catalogue) fn sample_works(
         &self,
         authority: &Authority,
         rows: &[i64],
@@ -78,7 +78,10 @@ impl Catalogue {
     }
 
     /// Counts the clues in a sample of the whole catalogue.
-    pub(in crate::catalogue) fn background(&self, progress: &Progress) -> Result<ClueFrequencies> {
+    pub(in crate::catalogue) fn clue_frequencies(
+        &self,
+        progress: &Progress,
+    ) -> Result<ClueFrequencies> {
         let mut frequencies = ClueFrequencies::default();
         self.store
             .each_sampled(ClueFrequencies::SAMPLE_SIZE, |work| {

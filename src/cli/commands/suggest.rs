@@ -62,7 +62,7 @@ fn print_groups(
         let count = group.works.len();
         console.print(&msg!("suspect-group", count, label = group.label.clone()))?;
         for id in &group.works {
-            if let (Some(work), Some(suggestion)) = (works.get(id), suggestions.of(id)) {
+            if let (Some(work), Some(suggestion)) = (works.get(id), suggestions.for_work(id)) {
                 print_suggestion(work, suggestion, console)?;
             }
         }
@@ -118,7 +118,7 @@ impl<'a> SuggestJson<'a> {
         console: &Console,
     ) -> Self {
         let mut records = Vec::new();
-        for (work, suggestion) in split.works.iter().zip(&suggestions.suggestions) {
+        for (work, suggestion) in split.works.iter().zip(&suggestions.in_order) {
             records.push(SuggestionJson {
                 confidence: suggestion.confidence.name(),
                 id: &work.id,

@@ -5,7 +5,6 @@ use super::{
     resolver::CellResolver,
 };
 use crate::{
-    dialect::authority_key,
     exchange::spreadsheet::{DecisionWord, unescape_cell},
     split::Decision,
 };
@@ -63,19 +62,17 @@ pub fn read_decision(
         (Some(Aside), None) => Decision::Aside(unescape_cell(cells.note)),
         (Some(Stays | Aside | Undecided), Some(_)) => return Err(cells.contradiction()),
     };
-    Ok(ListedDecision::Decide(normalised(
-        &decision,
-        context.source(),
-    )))
+    Ok(ListedDecision::Decide(
+        decision.normalised(context.source()),
+    ))
 }
 
 /// The decision for a line that names none.
 pub fn default_decision(resolver: &CellResolver<'_>) -> Result<ListedDecision, LineError> {
     let default = resolver.default.ok_or(LineError::NoDecision)?;
-    Ok(ListedDecision::Decide(normalised(
-        default,
-        resolver.context.source(),
-    )))
+    Ok(ListedDecision::Decide(
+        default.normalised(resolver.context.source()),
+    ))
 }
 
 /// Whether the cell has a word such as "stays", or the ID of one of the plan's people.
@@ -123,14 +120,4 @@ fn word_and_target(
         }
     }
     Ok((word, target))
-}
-
-/// The decision as a plan keeps it, so that two lines that mean the same compare as equal.
-fn normalised(decision: &Decision, source: &str) -> Decision {
-    match decision {
-        Decision::Move(target) if authority_key(target) == source => Decision::Stay,
-        Decision::Move(target) => Decision::Move(authority_key(target).to_owned()),
-        Decision::Both(target) => Decision::Both(authority_key(target).to_owned()),
-        Decision::Stay | Decision::Aside(_) => decision.clone(),
-    }
 }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{contents::PlanWithRecords, error::PlanDamage};
 use crate::{
-    dialect::{Authority, Dialect, Work},
-    marc::Record,
+    dialect::{Authority, Dialect, Work, add_display_id},
+    marc::{Record, parse_lines},
     split::{Decision, Edit, Plan, PlannedPerson, Route},
     text,
 };
@@ -134,9 +134,13 @@ fn parse_record(
     let dialect = Dialect::ALL
         .into_iter()
         .find(|dialect| dialect.name() == dialect_name);
-    dialect
-        .zip(Record::from_lines(lines))
-        .ok_or_else(|| PlanDamage::BadRecord(id.to_owned()))
+    let (Some(dialect), Some(mut parsed)) = (dialect, parse_lines(lines)) else {
+        return Err(PlanDamage::BadRecord(id.to_owned()));
+    };
+    if let Some(display_id) = &parsed.display_id {
+        add_display_id(&mut parsed.record, display_id);
+    }
+    Ok((dialect, parsed.record))
 }
 
 fn with_printable_note(decision: Decision) -> Decision {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{contents::PlanWithRecords, error::PlanDamage};
 use crate::{
     dialect::{Authority, Dialect, MovableField, Work, authority_key, record_id},
-    marc::{Field, Record},
+    marc::{Field, Record, parse_lines},
     split::{Decision, Edit, Plan, PlannedPerson, is_placeholder},
 };
 
@@ -158,5 +158,5 @@ fn fits_iso2709(field: Field<'_>) -> bool {
 fn survives_text_form(field: Field<'_>) -> bool {
     let mut record = Record::default();
     record.push(field);
-    Record::from_lines(&record.to_lines()) == Some(record)
+    parse_lines(&record.to_lines()).is_some_and(|parsed| parsed.record == record)
 }

@@ -167,12 +167,3 @@ pub fn parse_lines(lines: &[String]) -> Option<ParsedRecord> {
     }
     parse(&lines.join("\n")).ok()
 }
-
-impl Record {
-    #[deprecated(
-        note = "use marc::parse_lines, and pass its display_id to dialect::add_display_id"
-    )]
-    pub(crate) fn from_lines(lines: &[String]) -> Option<Self> {
-        parse_lines(lines).map(|parsed| parsed.record)
-    }
-}

@@ -117,7 +117,7 @@ fn score_suggestions(
         }
     }
     let result = suggester(name, example.evidence, weights).suggest(&plan);
-    for (work, suggestion) in result.suggestions.iter().enumerate() {
+    for (work, suggestion) in result.in_order.iter().enumerate() {
         let (Some(person), None) = (example.true_person[work], example.decided[work]) else {
             continue;
         };

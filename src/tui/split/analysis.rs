@@ -52,7 +52,7 @@ impl Analysis {
     }
 
     pub fn suggestion(&self, work: usize) -> Option<&Suggestion> {
-        self.suggestions.suggestions.get(work)
+        self.suggestions.in_order.get(work)
     }
 
     pub fn has_sure_suggestions(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::{
-    catalogue::{Catalogue, Split, query::suggestions::KNOWN_WORKS},
+    catalogue::{Catalogue, Split, query::suggestions::MAX_CANDIDATE_WORKS},
     dialect::{Authority, Work},
     error::Result,
     exchange::report::{MovedWork, ReportedPerson},
@@ -45,12 +45,12 @@ pub fn add_evidence(
         &source.record,
         &works,
         &candidates,
-        &catalogue.background(progress)?,
+        &catalogue.clue_frequencies(progress)?,
         progress,
     )?
     .suggest(&plan);
     for moved in moved {
-        if let Some(suggestion) = suggestions.of(&moved.work.id) {
+        if let Some(suggestion) = suggestions.for_work(&moved.work.id) {
             moved.evidence.clone_from(&suggestion.reasons);
         }
     }
@@ -84,7 +84,7 @@ fn works_before_moves(split: &Split, moved: &[MovedWork]) -> Vec<Work> {
 /// A sample of the target's works, without those that this split gave it.
 fn works_outside_plan(catalogue: &Catalogue, target: &Authority, plan: &Plan) -> Result<Vec<Work>> {
     let rows = catalogue.store.linked_rows(&target.id)?;
-    let mut works = catalogue.own_works(target, &rows, KNOWN_WORKS)?;
+    let mut works = catalogue.sample_works(target, &rows, MAX_CANDIDATE_WORKS)?;
     works.retain(|work| !plan.decisions.contains_key(&work.id));
     Ok(works)
 }
