@@ -1,4 +1,4 @@
-//! What a key, a click or the action list can ask for.
+//! What a key, a click or the action list can ask for. The action list is the searchable menu that F2 opens.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -11,22 +11,25 @@ pub enum Action {
     Previous,
 
     // Deciding
-    /// To the person with this number.
+    /// Gives works to the person with this number, which is the digit that was pressed.
     Assign(usize),
     SetAside,
     /// Notes that the work names the source and another person.
     NamesBoth,
     ClearDecision,
+    /// Takes decisions from a list of work IDs or a CSV file.
     AssignList,
     NextUndecided,
     AcceptSuggestion,
+    /// Accepts every suggestion that is "sure".
     AcceptSure,
     /// To the work whose decision would settle the most others.
     GoToMostUseful,
 
-    // Marking
+    // Marking works, to decide on several at once
     Mark,
     MarkAndMove(Motion),
+    /// Marks the works from the last marked one to the cursor.
     MarkRange,
     MarkAll,
     MarkGroup,
@@ -35,12 +38,15 @@ pub enum Action {
     Filter,
     UndecidedOnly,
     Sort,
+    /// Shows in full what is under the cursor, such as a work's record.
     View,
     Timeline,
     CopyId,
 
     // People and their records
+    /// Adds someone who has an authority record to the split.
     AddPerson,
+    /// Adds someone who has no record yet.
     NewPerson,
     EditRecords,
     ChooseRoute,
@@ -49,6 +55,7 @@ pub enum Action {
     // Finishing
     BackToSplit,
     Preview,
+    /// Changes the date that the commit writes into the 990.
     ChangeDate,
     Commit,
     Export,
@@ -72,9 +79,12 @@ pub enum Action {
     /// Takes an authority off the scan's list.
     Dismiss,
     Sync,
+    /// Checks the committed moves against a later export.
     Verify,
+    /// Lists the records that were changed both here and in a newer export.
     Conflicts,
     CheckCatalogue,
+    /// Counts the works by the tags in their 992.
     Tags,
 
     // The application
@@ -83,6 +93,7 @@ pub enum Action {
     ResetDemo,
     LeaveDemo,
     Help,
+    /// Opens the action list.
     SearchActions,
     Quit,
 }

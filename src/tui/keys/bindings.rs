@@ -24,8 +24,16 @@ const PAGES: &[Mode] = &[Preview, Export, SplitPage, Scan, Report];
 const SPLIT_AND_ITS_PAGES: &[Mode] = &[Works, People, Groups, Preview, Export, SplitPage];
 const SPLIT_PANES: &[Mode] = &[Works, People, Groups];
 
-/// Each line is `bind(action, keys, the modes in which they work, label)`.
-/// An action without a key is reached through the action list.
+/// Each line is `bind(action, keys, the modes in which they work, message key of the label)`.
+///
+/// - **One key can have several lines,** for different modes: F5 is the preview in a split, and the sync in Find. So
+///   look at every line that has the key. A test fails if a key has two actions in one mode.
+/// - One action can have several lines too, where its keys, its label or its place in the footer differ by mode.
+/// - `.in_footer(rank, message key of a short word)` also shows the line's first key in the footer. The footer is in
+///   order of rank, from 0, and leaves out the highest ranks if there is no room for all. It never leaves out those
+///   from `ALWAYS_IN_FOOTER` up.
+/// - An action without a key is reached through the action list (F2).
+/// - `Assign(0)` stands for all ten digits: `action_for` replaces the 0 with the digit that was pressed.
 #[rustfmt::skip]
 pub const BINDINGS: &[BindingSection] = &[
     BindingSection { title_key: "tui-keys-deciding", bindings: &[

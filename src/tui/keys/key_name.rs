@@ -8,7 +8,7 @@ use crate::text;
 pub fn typed_char(key: KeyEvent) -> Option<char> {
     let control = key.modifiers.contains(KeyModifiers::CONTROL);
     let alt = key.modifiers.contains(KeyModifiers::ALT);
-    // Windows reports AltGr as Ctrl+Alt, so only one of the two alone makes a shortcut.
+    // Ctrl alone or Alt alone makes a shortcut. Both together type a character, since Windows reports AltGr that way.
     if control == alt {
         key.code.as_char()
     } else {
@@ -16,7 +16,7 @@ pub fn typed_char(key: KeyEvent) -> Option<char> {
     }
 }
 
-/// `None` for a key that nothing can be bound to.
+/// Such as `u`, `Ctrl+Z`, `F5` or `Shift+↓`. `None` for a key that nothing can be bound to.
 pub fn key_name(key: KeyEvent) -> Option<String> {
     let shift = key.modifiers.contains(KeyModifiers::SHIFT);
     let name = match key.code {
@@ -25,6 +25,7 @@ pub fn key_name(key: KeyEvent) -> Option<String> {
             return Some(to_lowercase_latin(letter));
         }
         _ if key.modifiers.contains(KeyModifiers::ALT) => return None,
+        // It types nothing, and Alt is not held, so Ctrl is.
         KeyCode::Char(letter) => {
             return Some(format!(
                 "Ctrl+{}",
@@ -57,6 +58,7 @@ pub fn key_name(key: KeyEvent) -> Option<String> {
 /// Lets letter keys work on a Cyrillic layout, and with Caps Lock on.
 fn to_lowercase_latin(letter: char) -> String {
     match letter {
+        // The small and the capital Cyrillic letters.
         'а'..='џ' | 'Ѐ'..='Я' => text::fold(&letter.to_string()),
         _ => letter.to_lowercase().to_string(),
     }

@@ -21,14 +21,15 @@ pub fn bindings_in(mode: Mode) -> impl Iterator<Item = &'static Binding> {
 
 /// What the key does in this mode.
 pub fn action_for(mode: Mode, key: KeyEvent) -> Option<Action> {
-    let find = |name: &str| bindings_in(mode).find(|binding| binding.keys.contains(&name));
+    let binding_of = |name: &str| bindings_in(mode).find(|binding| binding.keys.contains(&name));
     match typed_char(key).and_then(|letter| letter.to_digit(10)) {
-        Some(digit) => find(DIGITS).map(|_| Action::Assign(digit as usize)),
-        None => find(&key_name(key)?).map(|binding| binding.action),
+        // The ten digits share one binding, and each assigns to the person with that number.
+        Some(digit) => binding_of(DIGITS).map(|_| Action::Assign(digit as usize)),
+        None => binding_of(&key_name(key)?).map(|binding| binding.action),
     }
 }
 
-/// The key to name in a hint about the action.
+/// The key to name in a hint about the action: its first in the table, whatever the mode. Empty if it has no key.
 pub fn key_for(action: Action) -> &'static str {
     all_bindings()
         .filter(|binding| binding.action == action)

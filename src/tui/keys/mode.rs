@@ -3,6 +3,7 @@
 /// The screen, pane or dialog that has the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
+    /// The first screen, where an authority is searched for.
     Find,
     /// The split screen's table of works.
     Works,
@@ -14,10 +15,11 @@ pub enum Mode {
     Filter,
     Preview,
     Export,
-    /// Any other page about the open split.
+    /// A page about the open split, other than the preview and the export: its records, or its worklist.
     SplitPage,
+    /// The page of authorities that may mix several people.
     Scan,
-    /// Any other page about the whole catalogue.
+    /// A page about the whole catalogue, other than the scan, such as the log.
     Report,
     Menu,
     /// A dialog with text to read and nothing to choose.

@@ -11,6 +11,7 @@ const MAX_PASTED_CHARS: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub enum TextEdit<'a> {
+    /// One key's edit, such as typing a letter or moving the caret.
     Key(InputRequest),
     Paste(&'a str),
     /// A paste that takes the place of the whole line.
@@ -42,7 +43,7 @@ impl TextEdit<'_> {
         Some(Self::Key(request))
     }
 
-    /// Tells whether the text has changed.
+    /// Makes the edit, and tells whether the text has changed.
     pub fn apply_to(self, input: &mut Input) -> bool {
         let before = input.value().to_owned();
         match self {

@@ -6,7 +6,7 @@ use crate::message::Message;
 /// The name in the table for the ten digit keys together.
 pub const DIGITS: &str = "0-9";
 
-/// A binding of this rank or above stays in the footer however narrow it is.
+/// A key with this [rank](FooterLabel::rank) or a higher one stays in the footer, however narrow the terminal is.
 pub const ALWAYS_IN_FOOTER: u8 = 30;
 
 /// Bindings under one heading of the help.
@@ -57,6 +57,7 @@ pub const fn bind(
 }
 
 impl Binding {
+    /// Also shows the binding in the footer. [`FooterLabel`] explains the arguments.
     pub const fn in_footer(self, rank: u8, word_key: &'static str) -> Self {
         Self {
             footer: Some(FooterLabel { rank, word_key }),
@@ -77,10 +78,13 @@ impl Binding {
     }
 }
 
+/// Whether a text input takes the key with this name.
 fn edits_text(key: &str) -> bool {
     match key {
+        // These two have names of one character, but type nothing.
         "↑" | "↓" => false,
         "Space" | "Home" | "End" | "←" | "→" => true,
+        // Any other name of one character, such as `u` or `?`, is the character that the key types.
         _ => key.chars().count() == 1,
     }
 }
