@@ -1,6 +1,6 @@
 //! The open catalogue, and the change between the demo and the user's own.
 
-use std::{mem, path::PathBuf, time::Duration};
+use std::{iter, mem, path::PathBuf, time::Duration};
 
 use crate::{catalogue::Catalogue, error::Result};
 
@@ -9,7 +9,8 @@ const BUSY_TIMEOUT: Duration = Duration::from_millis(150);
 
 pub struct Catalogues {
     current: Catalogue,
-    /// The one that was left stays open, because a process must not open a catalogue twice.
+    /// The catalogue that the user has switched away from, if any. It is kept for the switch back, because a process
+    /// must not open a catalogue twice.
     other: Option<Catalogue>,
     /// Where the user's own catalogue is.
     own_path: PathBuf,
@@ -31,8 +32,7 @@ impl Catalogues {
 
     /// The files of the catalogues that are open.
     pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
-        [&self.current]
-            .into_iter()
+        iter::once(&self.current)
             .chain(&self.other)
             .map(|catalogue| catalogue.path().to_owned())
     }
@@ -42,7 +42,10 @@ impl Catalogues {
         let next = match self.other.take() {
             Some(other) => other,
             None if self.current.is_demo() => Catalogue::open(&self.own_path)?,
-            None => Catalogue::open_demo(false)?,
+            None => {
+                let reset = false;
+                Catalogue::open_demo(reset)?
+            }
         };
         next.set_busy_timeout(BUSY_TIMEOUT)?;
         self.other = Some(mem::replace(&mut self.current, next));

@@ -20,6 +20,7 @@ pub const FOOTER_HEIGHT: usize = 2;
 const KEY_GAP: usize = 2;
 
 struct FooterKey {
+    /// The lower, the more the key is needed.
     rank: u8,
     /// The key and its word.
     label: ScreenLine,
@@ -73,7 +74,7 @@ pub fn draw_footer(
     }
 }
 
-/// In the order of their ranks.
+/// Every key that the footer would show if it had room, in the order of their ranks.
 fn footer_keys(
     canvas: &Canvas<'_>,
     mode: Mode,

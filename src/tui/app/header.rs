@@ -37,7 +37,8 @@ pub fn draw_header(
     let mut title = canvas.line(&title_text(catalogue, source));
     let details = title_details(canvas, catalogue, source);
     let mut steps = steps(canvas, source, mode);
-    // The name and its ID matter more than the other steps, and those matter more than the rest of the details.
+    // On a narrow screen, all steps but the current one give way to the title and its first detail, such as the ID.
+    // Further details are shown only in the room that the steps leave.
     let first_detail_width = details.first().map_or(0, ScreenLine::width);
     if title.width() + first_detail_width + total_width(&steps) > area.width.into() {
         steps.retain(|step| step.is_current);
@@ -55,6 +56,7 @@ pub fn draw_header(
         let label = ScreenLine::new(separator, Tone::Faint).append(step.label);
         let place = take_left(&mut steps_area, label.width());
         canvas.draw_lines(place, [label]);
+        // Without an open split, there is no other step to go to.
         if source.is_some() && !step.is_current {
             canvas.add_hit(place, Hit::Action(step.action));
         }
@@ -93,6 +95,7 @@ fn title_details(
         .collect()
 }
 
+/// `[Find] › Split › Preview › Export`, with the current step in brackets.
 fn steps(canvas: &Canvas<'_>, source: Option<&Authority>, mode: Mode) -> Vec<HeaderStep> {
     let current = match mode {
         _ if source.is_none() => Action::BackToFind,

@@ -11,6 +11,8 @@ use crate::{
     },
 };
 
+/// The box holds a single line.
+const HEIGHT: usize = 1;
 /// The width of " 100 %".
 const PERCENTAGE_WIDTH: usize = 6;
 
@@ -18,7 +20,7 @@ pub fn draw_progress_box(canvas: &mut Canvas<'_>, area: Rect, task: &RunningJob)
     let Some(title) = &task.title else {
         return;
     };
-    let inside = inset(draw_dialog_box(canvas, area, title, 1, 1));
+    let inside = inset(draw_dialog_box(canvas, area, title, HEIGHT, HEIGHT));
     let is_cancelled = task.progress.check().is_err();
     let line = match task.progress.fraction() {
         _ if is_cancelled => canvas.styled_line(msg!("tui-stopping"), Tone::Plain),

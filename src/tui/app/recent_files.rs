@@ -34,33 +34,40 @@ impl RecentFiles {
 
     /// The text that a file form starts with. `source` is the ID of the authority being split.
     pub fn starting_path(&self, purpose: &FilePurpose, source: &str) -> String {
-        match (purpose, &self.folder) {
-            (
-                FilePurpose::Import {
-                    dropped: Some(file),
-                },
-                _,
-            ) => file.to_string_lossy().into_owned(),
-            (FilePurpose::Save(content), folder) => {
-                // The path is given in full, since whoever starts the program by a click does not know
-                // the current folder.
-                let folder = folder
-                    .clone()
-                    .or_else(|| env::current_dir().ok())
-                    .unwrap_or_default();
-                folder
-                    .join(content.default_name(source))
-                    .to_string_lossy()
-                    .into_owned()
+        match purpose {
+            FilePurpose::Import {
+                dropped: Some(file),
+            } => file.to_string_lossy().into_owned(),
+            FilePurpose::Import { dropped: None } | FilePurpose::Verify | FilePurpose::OpenPlan => {
+                self.folder_with_separator()
             }
-            (FilePurpose::AssignList(_), _) | (_, None) => String::new(),
-            (_, Some(folder)) => {
-                let folder = folder.to_string_lossy();
-                format!(
-                    "{}{MAIN_SEPARATOR}",
-                    folder.trim_end_matches(MAIN_SEPARATOR)
-                )
-            }
+            FilePurpose::AssignList(_) => String::new(),
+            FilePurpose::Save(content) => self
+                .folder_to_save_in()
+                .join(content.default_name(source))
+                .to_string_lossy()
+                .into_owned(),
         }
+    }
+
+    /// `exports/`, ready for a file's name to be typed after it. Empty if no folder is known.
+    fn folder_with_separator(&self) -> String {
+        let Some(folder) = &self.folder else {
+            return String::new();
+        };
+        let folder = folder.to_string_lossy();
+        format!(
+            "{}{MAIN_SEPARATOR}",
+            folder.trim_end_matches(MAIN_SEPARATOR)
+        )
+    }
+
+    /// The last folder, or else the current one. That is spelt out, since a user who started the program by a click
+    /// does not know which it is.
+    fn folder_to_save_in(&self) -> PathBuf {
+        self.folder
+            .clone()
+            .or_else(|| env::current_dir().ok())
+            .unwrap_or_default()
     }
 }

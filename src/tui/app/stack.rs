@@ -78,7 +78,7 @@ impl ViewStack {
         }
     }
 
-    /// The split that was open must have been closed.
+    /// Only one split may be open, so call [`Self::close_split`] first.
     pub fn push_split(&mut self, split: SplitScreen) {
         self.screens.push(Screen::Split(Box::new(split)));
     }
@@ -109,8 +109,10 @@ impl ViewStack {
 
     /// Closes the pages over the split. Without a split, it goes back to Find.
     pub fn back_to_split(&mut self) {
-        self.screens
-            .truncate(self.split_position().map_or(0, |position| position + 1));
+        match self.split_position() {
+            Some(position) => self.screens.truncate(position + 1),
+            None => self.back_to_find(),
+        }
     }
 
     pub fn back_to_find(&mut self) {

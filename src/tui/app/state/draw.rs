@@ -42,7 +42,7 @@ impl App {
         canvas.finish()
     }
 
-    /// The mouse and the scrolling go by what was drawn last.
+    /// Keeps where things were drawn, so that a click finds its item and each list scrolls on from where it was.
     pub fn set_last_frame(&mut self, frame: DrawnFrame) {
         self.last_frame = frame;
     }
@@ -50,6 +50,7 @@ impl App {
     fn draw_frame(&self, canvas: &mut Canvas<'_>, mut area: Rect) {
         let footer = take_bottom(&mut area, FOOTER_HEIGHT);
         let mode = self.mode();
+        // During slow work the footer has the keys of the progress box, whatever the view under it offers.
         draw_footer(canvas, inset(footer), mode, |action| {
             mode == Mode::Busy || self.offers(action)
         });

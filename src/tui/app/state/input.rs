@@ -20,7 +20,7 @@ const WHEEL_ROWS: usize = 3;
 impl App {
     pub fn on_input(&mut self, event: TerminalEvent) {
         match event {
-            // Quitting waits for nothing.
+            // The keys that quit are the same in every mode. They act at once, even while other input waits for a job.
             TerminalEvent::Key(key) if action_for(Mode::Busy, key) == Some(Action::Quit) => {
                 self.on_action(Action::Quit)
             }
@@ -38,7 +38,7 @@ impl App {
             // Input during slow work is dropped, since by its end the user may want something else.
             let input = mem::take(&mut self.waiting_input);
             if input.iter().any(|event| self.asks_to_cancel(event)) {
-                // The task may be past stopping, so its result is still awaited.
+                // The task is not abandoned: it may be too late to stop it, and then its result must still be shown.
                 task.progress.cancel();
             }
             return;
@@ -69,14 +69,17 @@ impl App {
 
     /// All input waits for a task. Typing never waits for a search, but choosing among its results does.
     fn must_input_wait(&self) -> bool {
+        self.has_task() || (self.jobs.is_searching() && self.next_input_chooses_result())
+    }
+
+    /// Whether the first waiting input is Enter or ↓, in a view that can list the results of a search.
+    fn next_input_chooses_result(&self) -> bool {
         let next_key = self
             .waiting_input
             .front()
             .and_then(TerminalEvent::as_key_event);
-        let chooses_result = next_key
-            .is_some_and(|key| matches!(key.code, KeyCode::Enter | KeyCode::Down))
-            && matches!(self.mode(), Mode::Find | Mode::Menu);
-        self.has_task() || (chooses_result && self.jobs.is_searching())
+        next_key.is_some_and(|key| matches!(key.code, KeyCode::Enter | KeyCode::Down))
+            && matches!(self.mode(), Mode::Find | Mode::Menu)
     }
 
     fn on_key(&mut self, key: KeyEvent) {
@@ -130,11 +133,12 @@ impl App {
             Hit::Action(action) => self.on_action(action),
             Hit::Pane(pane) => self.views.top_mut().focus_pane(pane),
             Hit::Item(pane, index) => {
-                if let Some(action) = self.views.top_mut().on_click(Click {
+                let click = Click {
                     pane,
                     index,
                     button,
-                }) {
+                };
+                if let Some(action) = self.views.top_mut().on_click(click) {
                     self.on_action(action);
                 }
             }

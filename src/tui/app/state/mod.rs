@@ -30,6 +30,7 @@ pub enum RuntimeEffect {
     RunJob(QueuedJob),
     /// The application has changed to another catalogue, so the workers must too.
     ReconnectWorkers,
+    /// Copies the text to the clipboard.
     Copy(String),
     SaveLanguage(Language),
     Quit,
@@ -42,10 +43,12 @@ pub struct App {
     views: ViewStack,
     /// What the last step did. The next key clears it.
     status: Option<Text>,
+    /// Where things were drawn last, for the mouse and for scrolling.
     last_frame: DrawnFrame,
     jobs: RunningJobs,
     /// Input that came during a job, and waits for its result.
     waiting_input: VecDeque<TerminalEvent>,
+    /// They wait here until the event loop takes them.
     runtime_effects: Vec<RuntimeEffect>,
 }
 
@@ -97,16 +100,17 @@ impl App {
 
     /// Shows the error in the form on top, so that nothing typed is lost, or else in a notice.
     pub fn show_error(&mut self, error: &Error) {
-        // What was typed ahead was meant for a success.
+        // The user typed any waiting keys expecting the job to succeed, so they must not be carried out now.
         self.waiting_input.clear();
         if matches!(error, Error::Cancelled) {
-            return self.set_status(Text::styled(error.message(), Tone::Warning));
+            self.set_status(Text::styled(error.message(), Tone::Warning));
+            return;
         }
-        let is_shown = self
+        let is_shown_in_form = self
             .views
             .top_dialog_mut()
             .is_some_and(|dialog| dialog.show_error(error.message()));
-        if !is_shown {
+        if !is_shown_in_form {
             self.open_menu(Menu::notice(msg!("tui-not-done"), [error.message()]));
         }
     }
@@ -142,7 +146,7 @@ impl App {
         &mut self,
         update: impl FnOnce(&mut ViewStack, &ViewContext<'_>) -> Vec<Effect>,
     ) {
-        // The views are taken out for the while, because the context borrows the rest of the application.
+        // The views are taken out meanwhile, because the context borrows the rest of the application.
         let mut views = mem::take(&mut self.views);
         let effects = update(&mut views, &self.view_context());
         self.views = views;

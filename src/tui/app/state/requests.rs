@@ -26,6 +26,7 @@ use crate::{
 };
 
 impl App {
+    /// Carries out the action, or passes it to the view on top. An open dialog gets every action but `Quit`.
     pub fn on_action(&mut self, action: Action) {
         let is_dialog_open = !self.views.dialogs().is_empty();
         match action {
@@ -63,6 +64,8 @@ impl App {
     }
 
     /// The page or dialog that the action opens, whichever screen it is used on. `None` for a screen's own actions.
+    ///
+    /// Every action is listed, with no `_` arm, so that the compiler points here when one is added.
     fn request_for(&self, action: Action) -> Option<Request> {
         let screen = self.views.top_screen();
         let is_offered = |action| self.offers(action);
@@ -104,7 +107,48 @@ impl App {
             Action::CheckCatalogue => PageKind::Check.into(),
             Action::Tags => PageKind::Tags.into(),
             Action::Log => PageKind::Log.into(),
-            _ => return None,
+
+            // `on_action` carries these out itself.
+            Action::Quit
+            | Action::BackToFind
+            | Action::BackToSplit
+            | Action::Undo
+            | Action::Redo
+            | Action::OpenDemo
+            | Action::LeaveDemo => return None,
+
+            // These go to `View::on_action` of the screen on top, which must handle them.
+            Action::Move(_)
+            | Action::Enter
+            | Action::Back
+            | Action::Next
+            | Action::Previous
+            | Action::Assign(_)
+            | Action::SetAside
+            | Action::NamesBoth
+            | Action::ClearDecision
+            | Action::AssignList
+            | Action::NextUndecided
+            | Action::AcceptSuggestion
+            | Action::AcceptSure
+            | Action::GoToMostUseful
+            | Action::Mark
+            | Action::MarkAndMove(_)
+            | Action::MarkRange
+            | Action::MarkAll
+            | Action::MarkGroup
+            | Action::Filter
+            | Action::UndecidedOnly
+            | Action::Sort
+            | Action::View
+            | Action::Timeline
+            | Action::CopyId
+            | Action::AddPerson
+            | Action::NewPerson
+            | Action::ChangeDate
+            | Action::Commit
+            | Action::Copy990
+            | Action::Dismiss => return None,
         })
     }
 
@@ -181,7 +225,8 @@ impl App {
 
     fn read_file(&mut self, file: FileToRead, encoding: Option<Encoding>) -> Result<()> {
         if let FileToRead::Records(path) = &file {
-            // Records never go into the demo. But a mistyped name is no reason to leave it.
+            // Records are never imported into the demo, so the application changes to the user's own catalogue.
+            // It first checks that the file exists, so that a mistyped name does not close the demo.
             path.metadata()
                 .map_err(|cause| Error::reading(path, &cause))?;
             if self.catalogue().is_demo() {

@@ -22,29 +22,41 @@ use crate::{
 };
 
 impl App {
-    /// Starts reading whatever is out of date, whoever has changed the catalogue.
-    /// It is called again when that has ended.
+    /// Starts the jobs that bring the screens up to date, whether this process or another has changed the catalogue.
+    ///
+    /// It is called again whenever a job ends, so each call needs to start only the next step.
     pub(super) fn follow_catalogue(&mut self) {
         if self.has_task() {
             return;
         }
-        if let Some(screen) = self.views.split_mut() {
-            screen.look_up_serials(self.catalogues.current());
-            if !self.jobs.is_running(Worker::Analysis)
-                && let Some(job) = screen.next_analysis_job()
-            {
-                self.start_job(job);
-            }
-        }
-        // Under a question, the screen stays as the user saw it. A commit that has gone stale meanwhile is refused.
+        self.continue_analysis();
+        // While a menu or form is open, the split or page under it stays as the user saw it when they were asked.
+        // If they then confirm a commit that has become out of date, the catalogue refuses it.
         let is_question_open = self
             .views
             .dialogs()
             .iter()
             .any(|dialog| dialog.mode() != Mode::Notice);
-        if is_question_open && !self.views.is_find_shown() {
-            return;
+        if self.views.is_find_shown() || !is_question_open {
+            self.reload_outdated_screen();
         }
+    }
+
+    /// Looks up the serials of the work under the cursor, and starts the next step of analysing the split, if any.
+    fn continue_analysis(&mut self) {
+        let Some(screen) = self.views.split_mut() else {
+            return;
+        };
+        screen.look_up_serials(self.catalogues.current());
+        if !self.jobs.is_running(Worker::Analysis)
+            && let Some(job) = screen.next_analysis_job()
+        {
+            self.start_job(job);
+        }
+    }
+
+    /// Reloads one screen that shows an old revision: Find if it is shown, or else the split, or else the page on top.
+    fn reload_outdated_screen(&mut self) {
         let Ok(revision) = self.catalogue().revision() else {
             return;
         };
@@ -74,7 +86,7 @@ impl App {
         self.update();
     }
 
-    /// Tells what an import had to say before the application started.
+    /// Shows the notices from importing the files that were named on the command line.
     pub fn show_import_notices(&mut self, lines: Vec<Message>) {
         self.show_file_report(FileReport {
             title: msg!("tui-import-title"),
@@ -140,6 +152,7 @@ impl App {
                 self.on_request(PageKind::Export(Some(Arc::new(report))).into());
             }
             TaskOutput::Synced(report) => {
+                // The page on top is the sync's dry run, which is now out of date.
                 self.views.close_top_screen();
                 self.open_menu(sync_done_menu(&report));
             }
@@ -185,13 +198,14 @@ impl App {
     /// `status` says whether the step has been undone or redone.
     fn on_history_changed(&mut self, status: Message, step: &LogEntry) {
         self.set_status(status.with("action", step.summary.message()));
-        // The scan does not follow changes by itself.
+        // Undoing or redoing a dismissal changes the scan's list, and that page is never reloaded by itself.
         if step.kind == ActionKind::Dismiss && self.views.top_screen().mode() == Mode::Scan {
             self.reload_page();
         }
     }
 
-    /// One sentence goes in the status line. More go in a notice, which must be read before anything follows.
+    /// A report of one line goes in the status line, and its `next` request is carried out at once.
+    /// A longer one goes in a notice, and `next` is carried out when the user presses Enter there.
     fn show_file_report(&mut self, report: FileReport) {
         let FileReport {
             title,
