@@ -15,7 +15,7 @@ use crate::{
     tui::content::{Text, Tone},
 };
 
-/// The limits of the width inside a dialog. The least fills a terminal of 80 columns.
+/// The limits of the width inside a dialog. The narrowest dialog, with its borders, fills 80 columns.
 const MIN_DIALOG_WIDTH: usize = 78;
 const MAX_DIALOG_WIDTH: usize = 110;
 /// The rows, or the columns, that the two sides of a box take.
@@ -45,6 +45,7 @@ pub fn draw_rule_with_remark(
     if title.width() + remark.width() <= width {
         block = block.title(canvas.widget_line(remark, width).right_aligned());
     }
+    // In an area without rows the title has no room, which makes the canvas note it as clipped.
     let title_room = if rule.height == 0 { 0 } else { width };
     block
         .title(canvas.widget_line(title, title_room))
@@ -80,7 +81,8 @@ pub fn dialog_width(area: Rect) -> usize {
 
 /// Draws an empty box with room for `height` lines, and returns its inside.
 ///
-/// Its top is where a centred box of `centred_height` lines would have it, so that a box can grow without moving.
+/// The top of the box is placed as if it were centred and had `centred_height` lines. A dialog whose height changes
+/// passes a fixed number there, so that its top stays still.
 pub fn draw_dialog_box(
     canvas: &mut Canvas<'_>,
     area: Rect,
@@ -104,7 +106,7 @@ pub fn draw_dialog_box(
     Clear.render(outer, canvas.buffer);
     block.render(outer, canvas.buffer);
     if !title_fits {
-        // `Block` cuts a long title off without an ellipsis.
+        // `Block` cuts a long title off without an ellipsis, so the top line is drawn again here.
         let corner = |corner| ScreenLine::new(corner, Tone::Plain);
         canvas.draw_lines(outer, [corner("┌").append(title).append(corner("┐"))]);
     }

@@ -1,4 +1,4 @@
-//! The frame that is being drawn, with the user's language and what the drawing leaves behind.
+//! The frame that is being drawn. It translates text into the user's language, and notes where things land.
 
 use ratatui::{
     buffer::Buffer,
@@ -68,7 +68,7 @@ impl<'a> Canvas<'a> {
         self.frame
     }
 
-    /// Translates the text. Nothing that a terminal would obey is left in it.
+    /// Translates the text into one line, without any character that a terminal would take as a command.
     pub fn line(&self, text: &Text) -> ScreenLine {
         let segment = |(part, tone): &(TextPart, Tone)| match part {
             TextPart::Message(message) => Segment {
@@ -114,6 +114,7 @@ impl<'a> Canvas<'a> {
         let mut end = 0;
         for segment in &line.segments {
             end += text::width(&segment.text);
+            // A segment that ends exactly at `width` is cut too, since its last column goes to the `…`.
             if end >= width {
                 self.note_clipped(segment);
             }
@@ -144,7 +145,7 @@ impl<'a> Canvas<'a> {
             .collect()
     }
 
-    /// Draws the lines from the top of the area down, over whatever was there.
+    /// Draws the lines from the top of the area down, over whatever was there. Lines that do not fit are left out.
     pub fn draw_lines(&mut self, area: Rect, lines: impl IntoIterator<Item = ScreenLine>) {
         let mut area = area.intersection(self.buffer.area);
         let mut visible = Vec::new();

@@ -8,11 +8,13 @@ use crate::tui::keys::Motion;
 /// The part of a list that was in view when it was last drawn.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Viewport {
+    /// The index of the item at the top.
     pub first_item: usize,
     /// The number of items that were wholly in view.
-    pub items: usize,
+    pub whole_items: usize,
+    /// The number of lines that the list had room for.
     pub height: usize,
-    /// By how many lines the current item is taller than the list.
+    /// By how many lines the item under the cursor was taller than `height`. Usually 0.
     pub overflow: usize,
 }
 
@@ -45,10 +47,10 @@ impl Cursor {
         let last = length.saturating_sub(1);
         let (line_step, item_step) = match motion {
             Motion::Up | Motion::Down => (1, 1),
-            // A page keeps one line of the page before in view.
+            // Paging through a tall item keeps one line of the previous page in view.
             _ => (
                 viewport.height.saturating_sub(1).max(1),
-                viewport.items.max(1),
+                viewport.whole_items.max(1),
             ),
         };
         let scrolled = self.lines_scrolled.min(viewport.overflow);

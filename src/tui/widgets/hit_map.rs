@@ -14,7 +14,7 @@ pub enum Pane {
     Groups,
     /// The body of a page.
     Page,
-    /// A menu's items, or the names under a file form.
+    /// A menu's items, or the file names that a file form offers.
     DialogList,
     FormFields,
 }
@@ -43,7 +43,8 @@ impl HitMap {
 
     /// Removes whatever reaches into the area.
     pub fn clear_area(&mut self, area: Rect) {
-        self.areas.retain(|(own, _)| !own.intersects(area));
+        self.areas
+            .retain(|(hit_area, _)| !hit_area.intersects(area));
     }
 
     pub fn hit_at(&self, position: Position) -> Option<Hit> {

@@ -57,6 +57,7 @@ fn field_lines(
     if field.control {
         return plain(field.content).wrap_after(prefix, width);
     }
+    // A blank indicator is written as `#`.
     let indicators = String::from_iter(field.indicators()).replace(' ', "#");
     let mut content = plain(&indicators);
     for subfield in field.subfields() {
@@ -89,7 +90,7 @@ fn diff_lines(diff: &FieldDiff, width: usize) -> Vec<ScreenLine> {
     lines
 }
 
-/// `None` if there are no parts.
+/// The parts of one side of a diff on one line, with the changed ones in `changed_tone`. `None` if there are no parts.
 fn join_parts(parts: &[DiffPart], changed_tone: Tone) -> Option<ScreenLine> {
     parts
         .iter()

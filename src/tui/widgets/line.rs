@@ -93,7 +93,8 @@ impl ScreenLine {
         for segment in self.segments {
             let segment_width = text::width(&segment.text);
             if segment_width >= room {
-                // The added spaces make it too long, so that it gets its `…` even if it fits exactly.
+                // The line is cut in this segment. `text::truncate` adds no `…` to a text that fits exactly, so
+                // spaces are added to make sure that it does not fit.
                 let too_long = format!("{}  ", segment.text);
                 segments.push(segment.with_text(text::truncate(&too_long, room).into_owned()));
                 break;
@@ -111,10 +112,10 @@ impl ScreenLine {
             return prefix.append(self).wrap(width);
         }
         let mut lines = Vec::new();
-        let mut start = prefix;
+        let mut margin = prefix;
         for line in self.wrap(width - indent) {
-            lines.push(start.append(line));
-            start = Self::spaces(indent);
+            lines.push(margin.append(line));
+            margin = Self::spaces(indent);
         }
         lines
     }
@@ -124,37 +125,11 @@ impl ScreenLine {
         if self.width() <= width {
             return vec![self];
         }
-        // The widest character takes two columns.
-        let width = width.max(2);
-        let mut lines = Vec::new();
-        let mut line = Self::default();
-        let mut used = 0;
+        let mut wrapper = LineWrapper::new(width);
         for word in self.into_words() {
-            let word_width = word.width() - word.trailing_spaces();
-            if used > 0 && used + word_width > width && word_width <= width {
-                lines.push(mem::take(&mut line));
-                used = 0;
-            }
-            for segment in word.segments {
-                let mut piece = String::new();
-                for letter in segment.text.chars() {
-                    let letter_width = char_width(letter);
-                    if used + letter_width > width {
-                        if letter == ' ' {
-                            continue;
-                        }
-                        line.segments.push(segment.with_text(mem::take(&mut piece)));
-                        lines.push(mem::take(&mut line));
-                        used = 0;
-                    }
-                    piece.push(letter);
-                    used += letter_width;
-                }
-                line.segments.push(segment.with_text(piece));
-            }
+            wrapper.add_word(word);
         }
-        lines.push(line);
-        lines
+        wrapper.finish()
     }
 
     /// Each word keeps the space after it. A word has several segments if its tone changes midway.
@@ -177,5 +152,67 @@ impl ScreenLine {
         self.segments.last().map_or(0, |last| {
             last.text.len() - last.text.trim_end_matches(' ').len()
         })
+    }
+}
+
+/// Fills lines of one width, a word at a time.
+struct LineWrapper {
+    width: usize,
+    full_lines: Vec<ScreenLine>,
+    current_line: ScreenLine,
+    /// The columns of the current line that are taken.
+    used: usize,
+}
+
+impl LineWrapper {
+    fn new(width: usize) -> Self {
+        Self {
+            // A line must have room for the widest character, which takes two columns.
+            width: width.max(2),
+            full_lines: Vec::new(),
+            current_line: ScreenLine::default(),
+            used: 0,
+        }
+    }
+
+    fn add_word(&mut self, word: ScreenLine) {
+        let word_width = word.width() - word.trailing_spaces();
+        let is_too_wide_here = self.used + word_width > self.width;
+        let fits_on_a_new_line = word_width <= self.width;
+        if is_too_wide_here && fits_on_a_new_line {
+            self.start_new_line();
+        }
+        for segment in &word.segments {
+            self.add_segment(segment);
+        }
+    }
+
+    /// Breaks the segment wherever the line is full. A space that does not fit is dropped.
+    fn add_segment(&mut self, segment: &Segment) {
+        let mut piece = String::new();
+        for letter in segment.text.chars() {
+            let letter_width = char_width(letter);
+            if self.used + letter_width > self.width {
+                if letter == ' ' {
+                    continue;
+                }
+                let before_break = segment.with_text(mem::take(&mut piece));
+                self.current_line.segments.push(before_break);
+                self.start_new_line();
+            }
+            piece.push(letter);
+            self.used += letter_width;
+        }
+        self.current_line.segments.push(segment.with_text(piece));
+    }
+
+    fn start_new_line(&mut self) {
+        self.full_lines.push(mem::take(&mut self.current_line));
+        self.used = 0;
+    }
+
+    fn finish(mut self) -> Vec<ScreenLine> {
+        self.full_lines.push(self.current_line);
+        self.full_lines
     }
 }

@@ -16,7 +16,7 @@ use super::{
 /// One item of a list, laid out.
 #[derive(Default)]
 pub struct ItemLines {
-    /// The title of a section that starts here. It is not indented for the pointer.
+    /// The title of a section that starts here. Unlike the other lines, it leaves no room for the cursor's `▸`.
     pub section: Vec<ScreenLine>,
     /// These are highlighted when the cursor is on the item.
     pub label: Vec<ScreenLine>,
@@ -75,19 +75,17 @@ pub fn draw_list(
     let lines = visible_lines(canvas, area, list, |canvas, index| {
         lay_out_item(canvas, index, item_width).into_list_lines(list.shows_cursor_on(index))
     });
+    // `visible_lines` has drawn the scrollbar in the last column.
     take_right(&mut area, SCROLLBAR_WIDTH);
 
-    // `List` highlights whole items. So the highlighted lines make one item, and every other line makes its own.
+    // ratatui's `List` can highlight only one whole item. So the highlighted lines, which are next to each other, are
+    // gathered into one of its items, and every other line becomes an item of its own.
     let mut items = Vec::new();
     let mut state = ListState::default();
     let mut highlighted = Vec::new();
-    for ListLine {
-        line,
-        is_highlighted,
-    } in lines
-    {
-        let line = canvas.widget_line(line, area.width.into());
-        if is_highlighted {
+    for list_line in lines {
+        let line = canvas.widget_line(list_line.line, area.width.into());
+        if list_line.is_highlighted {
             state.select(Some(items.len()));
             highlighted.push(line);
         } else {

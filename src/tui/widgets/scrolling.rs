@@ -1,8 +1,7 @@
 //! Chooses the lines of a list or table that are in view, and draws its scrollbar.
 //!
-//! ratatui's `List` and `Table` can scroll, but they want every item laid out first, and cannot scroll
-//! within an item that
-//! is taller than the list. So they are given only the lines that are chosen here.
+//! ratatui's `List` and `Table` can scroll, but they want every item laid out first, and cannot scroll within an
+//! item that is taller than the list. So they are given only the lines that are chosen here.
 
 use std::collections::VecDeque;
 
@@ -25,7 +24,7 @@ pub const SCROLLBAR_WIDTH: usize = 1;
 /// The columns of a list that its items cannot use.
 pub const LIST_MARGINS: usize = POINTER_WIDTH + SCROLLBAR_WIDTH;
 
-/// A list or table to draw, apart from its items.
+/// All that is needed to draw a list or table, other than its items.
 #[derive(Clone, Copy)]
 pub struct ScrollList {
     pub pane: Pane,
@@ -53,7 +52,8 @@ pub fn pointer(is_shown: bool) -> ScreenLine {
 
 /// Returns the lines to draw in the area. Notes where each item lands, and draws the scrollbar in the last column.
 ///
-/// `lay_out_item` gives the lines of the item with an index. It is called only for items in or next to the view.
+/// `lay_out_item` is given an item's index, and returns its lines, of whatever type `L` the caller draws from.
+/// It is called only for items in or next to the view.
 pub fn visible_lines<L>(
     canvas: &mut Canvas<'_>,
     mut area: Rect,
@@ -62,6 +62,7 @@ pub fn visible_lines<L>(
 ) -> Vec<L> {
     canvas.add_hit(area, Hit::Pane(list.pane));
     if area.height == 0 && list.has_focus {
+        // The list that the user is working in has no room at all, which the tests must notice.
         canvas.frame.clipped.push(format!("{:?}", list.pane));
     }
     if area.height == 0 || list.length == 0 {
@@ -84,18 +85,19 @@ pub fn visible_lines<L>(
             viewport.height,
             viewport.height + viewport.overflow,
         );
-    } else if viewport.items < list.length || viewport.overflow > 0 {
+    } else if viewport.whole_items < list.length || viewport.overflow > 0 {
         draw_scrollbar(
             canvas,
             bar,
             viewport.first_item,
-            viewport.items,
+            viewport.whole_items,
             list.length,
         );
     }
 
     let mut rows = area.rows();
     let mut visible = Vec::new();
+    // `scrolled` is above 0 only if the item under the cursor is taller than the list, and so is the only one in view.
     for (index, lines) in (viewport.first_item..).zip(items) {
         for (line, row) in lines.into_iter().skip(scrolled).zip(&mut rows) {
             canvas.add_hit(row, Hit::Item(list.pane, index));
@@ -105,7 +107,9 @@ pub fn visible_lines<L>(
     visible
 }
 
-/// Lays out the items around the cursor until they fill `height` lines, scrolling as little as possible.
+/// Lays out the items around the cursor until they fill `height` lines, and returns the lines of each.
+///
+/// `previous_first` is the item that was at the top in the last frame. The list scrolls from it as little as possible.
 fn fill_view<L>(
     list: ScrollList,
     height: usize,
@@ -114,31 +118,31 @@ fn fill_view<L>(
 ) -> (Viewport, VecDeque<Vec<L>>) {
     let mut first = list.cursor_index();
     let current = lay_out_item(first);
-    let mut used = current.len();
-    let overflow = used.saturating_sub(height);
+    let mut used_lines = current.len();
+    let overflow = used_lines.saturating_sub(height);
     let mut items = VecDeque::from([current]);
-    // The first round goes back to the item that was at the top, and then fills the view downwards.
-    // If the list ends before the view is full, the second round takes in earlier items.
+    // Each round adds items above the cursor, as far back as `earliest`, and then items below it. The first round goes
+    // back only to the item that was at the top. If the list ends before the view is full, the second goes further.
     for earliest in [previous_first, 0] {
-        while first > earliest && used < height {
+        while first > earliest && used_lines < height {
             let earlier = lay_out_item(first - 1);
-            if used + earlier.len() > height {
+            if used_lines + earlier.len() > height {
                 break;
             }
             first -= 1;
-            used += earlier.len();
+            used_lines += earlier.len();
             items.push_front(earlier);
         }
-        while used < height && first + items.len() < list.length {
+        while used_lines < height && first + items.len() < list.length {
             let later = lay_out_item(first + items.len());
-            used += later.len();
+            used_lines += later.len();
             items.push_back(later);
         }
     }
-    let last_is_cut = used > height && items.len() > 1;
+    let last_is_cut = used_lines > height && items.len() > 1;
     let viewport = Viewport {
         first_item: first,
-        items: items.len() - usize::from(last_is_cut),
+        whole_items: items.len() - usize::from(last_is_cut),
         height,
         overflow,
     };
@@ -147,13 +151,13 @@ fn fill_view<L>(
 
 /// Shows that `shown` of `total` things are in view, starting with number `first`.
 fn draw_scrollbar(canvas: &mut Canvas<'_>, area: Rect, first: usize, shown: usize, total: usize) {
-    // `Scrollbar` rounds to the nearest cell, so it can show the end before the list has reached it.
-    // It is given whole cells.
+    // ratatui's `Scrollbar` rounds to the nearest cell, so its thumb could reach the bottom before the list has.
+    // The thumb's size and place are therefore worked out here, in whole cells, which leaves it nothing to round.
     let height = usize::from(area.height);
     let thumb_height = (height * shown / total).clamp(1, height);
-    let travel = height - thumb_height;
-    let thumb_top = travel * first / total.saturating_sub(shown).max(1);
-    let mut state = ScrollbarState::new(travel + 1)
+    let free_cells = height - thumb_height;
+    let thumb_top = free_cells * first / total.saturating_sub(shown).max(1);
+    let mut state = ScrollbarState::new(free_cells + 1)
         .viewport_content_length(thumb_height)
         .position(thumb_top);
     Scrollbar::new(ScrollbarOrientation::VerticalRight)

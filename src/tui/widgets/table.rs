@@ -13,6 +13,8 @@ use super::{
     theme::HIGHLIGHT,
 };
 
+const HEADER_HEIGHT: usize = 1;
+
 /// One item of a table, laid out.
 #[derive(Default)]
 pub struct TableItem {
@@ -39,7 +41,7 @@ pub fn draw_table(
     lay_out_item: impl Fn(&mut Canvas<'_>, usize) -> TableItem,
 ) {
     let mut body = area;
-    take_top(&mut body, 1);
+    take_top(&mut body, HEADER_HEIGHT);
     let lines = visible_lines(canvas, body, list, |canvas, index| {
         let TableItem { section, cells } = lay_out_item(canvas, index);
         let cells = TableLine::Cells {
@@ -51,11 +53,12 @@ pub fn draw_table(
             None => vec![cells],
         }
     });
+    // `visible_lines` has drawn the scrollbar in the last column.
     take_right(&mut area, SCROLLBAR_WIDTH);
 
     let columns = TableColumns {
         widths: [&[POINTER_WIDTH], widths].concat(),
-        room: area.width.into(),
+        table_width: area.width.into(),
     };
     let header = columns.row(canvas, pointer(false), header);
     let mut rows = Vec::new();
@@ -79,10 +82,9 @@ pub fn draw_table(
 }
 
 struct TableColumns {
-    /// The first is the pointer's.
+    /// The first column holds the cursor's `▸`.
     widths: Vec<usize>,
-    /// The width of the table.
-    room: usize,
+    table_width: usize,
 }
 
 impl TableColumns {
@@ -93,12 +95,13 @@ impl TableColumns {
         cells: Vec<ScreenLine>,
     ) -> Row<'static> {
         let cells = std::iter::once(pointer).chain(cells).zip(&self.widths);
-        if self.widths.iter().sum::<usize>() <= self.room {
+        if self.widths.iter().sum::<usize>() <= self.table_width {
             return cells
                 .map(|(cell, width)| canvas.widget_line(cell, *width))
                 .collect();
         }
-        // `Table` would squeeze every column. The row is cut off at the right instead.
+        // The columns are wider than the table. ratatui would squeeze them all, so they are joined into one cell, which
+        // is cut off at the right.
         let mut line = ScreenLine::default();
         for (cell, width) in cells {
             line = line.append(canvas.fit(cell, *width));
@@ -107,7 +110,7 @@ impl TableColumns {
     }
 
     fn spanning_row(&self, canvas: &mut Canvas<'_>, line: ScreenLine) -> Row<'static> {
-        let cell = Cell::new(canvas.widget_line(line, self.room));
+        let cell = Cell::new(canvas.widget_line(line, self.table_width));
         Row::new([cell.column_span(to_u16(self.widths.len()))])
     }
 }

@@ -41,6 +41,7 @@ pub fn timeline_lines(timeline: &Timeline, width: usize) -> Vec<ScreenLine> {
     let mut lines: Vec<ScreenLine> = timeline
         .rows
         .iter()
+        // The row of the works that are nobody's yet is left out if it has no years.
         .filter(|row| row.person.is_some() || !row.years.is_empty())
         .map(|row| person_line(row, &axis))
         .collect();
@@ -52,11 +53,12 @@ fn birth_and_death(row: &TimelineRow) -> impl Iterator<Item = i32> {
     row.life.born.into_iter().chain(row.life.died)
 }
 
-/// The life is a line. The more works fall in a column, the larger its mark.
+/// `1  ├────•──■█─•──┤`: the person's number, and their life from birth to death.
+/// The more of their works fall in a column, the larger its mark.
 fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
-    let mut counts = vec![0_usize; axis.width];
+    let mut works_per_column = vec![0_usize; axis.width];
     for year in &row.years {
-        counts[axis.column(*year)] += 1;
+        works_per_column[axis.column(*year)] += 1;
     }
     let born = row.life.born.map(|year| axis.column(year));
     let died = row.life.died.map(|year| axis.column(year));
@@ -68,7 +70,7 @@ fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
         None => ("·".to_owned(), Tone::Plain),
     };
     let mut line = ScreenLine::new(label, tone).pad_to(LABEL_WIDTH);
-    for (column, count) in counts.into_iter().enumerate() {
+    for (column, count) in works_per_column.into_iter().enumerate() {
         line = line.append(match count {
             0 if Some(column) == born => ScreenLine::new("├", Tone::Faint),
             0 if Some(column) == died => ScreenLine::new("┤", Tone::Faint),
@@ -82,6 +84,8 @@ fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
     line
 }
 
+/// The line of years under the people, with `↑` at the year of the current work.
+///
 /// Where labels would collide, the current work's year wins, then the two ends, then the births and deaths.
 fn year_labels(timeline: &Timeline, axis: &YearAxis) -> ScreenLine {
     let mut cells = vec![' '; axis.width];
