@@ -9,16 +9,20 @@ use crate::{
     message::{Message, msg},
 };
 
+/// Each `serialize` gives the variant's error code.
 #[derive(Debug, IntoStaticStr)]
 pub enum TuiError {
     #[strum(serialize = "tui-no-file")]
     NoFileTyped,
+    /// What was typed cannot be read as a field of a record.
     #[strum(serialize = "tui-bad-field")]
     BadField,
     #[strum(serialize = "check-bad-date")]
     BadDate(String),
+    /// The changed works were to be saved, but there are none.
     #[strum(serialize = "tui-no-changed-works")]
     NoChangedWorks,
+    /// Any other choice of records was to be saved, but there are none.
     #[strum(serialize = "tui-no-records")]
     NoRecords,
     #[strum(serialize = "tui-terminal-failed")]

@@ -65,7 +65,7 @@ impl ItemList {
         self.items.get(self.cursor.index)?.request.as_ref()
     }
 
-    /// The record that the item under the cursor is about.
+    /// The kind and ID of the record that the item under the cursor is about.
     pub fn current_record(&self) -> Option<&(RecordKind, String)> {
         self.items.get(self.cursor.index)?.record.as_ref()
     }
@@ -154,6 +154,7 @@ impl ItemList {
             return lines;
         };
         if let Some(title) = &item.section {
+            // An empty line sets the section apart from the one before.
             if index > 0 {
                 lines.section.push(ScreenLine::default());
             }

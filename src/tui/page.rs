@@ -29,7 +29,7 @@ pub trait Page: Send {
         Mode::Report
     }
 
-    /// What one of the page's own keys does.
+    /// What an action does that only this page has, such as `Commit` in the preview. `None` ignores the action.
     fn on_action(&self, _action: Action, _list: &ItemList) -> Option<Request> {
         None
     }
@@ -39,7 +39,7 @@ pub trait Page: Send {
         true
     }
 
-    /// Whether the page is read again as soon as the catalogue changes. Some take too long for that.
+    /// Whether the page is read again as soon as the catalogue changes. Some pages take too long to read for that.
     fn follows_changes(&self) -> bool {
         true
     }

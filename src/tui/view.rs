@@ -42,7 +42,7 @@ pub trait View {
         Vec::new()
     }
 
-    /// Pasted text never becomes actions.
+    /// A paste arrives whole, so that its letters and digits are never taken for keys.
     fn on_paste(&mut self, pasted: &str, context: &ViewContext<'_>) -> Vec<Effect> {
         self.on_edit(TextEdit::Paste(pasted), context)
     }
@@ -66,6 +66,7 @@ pub struct ViewContext<'a> {
     /// Only for what is quick. Anything slow belongs in a [`Job`].
     pub catalogue: &'a Catalogue,
     pub language: Language,
+    /// The part of each list that was in view in the last frame.
     pub viewports: &'a Viewports,
     /// Whether a search has yet to give its results.
     pub is_searching: bool,
@@ -80,9 +81,10 @@ pub struct Click {
 }
 
 impl Click {
-    /// A left click does what Enter does if the condition holds, which is usually that the item was selected already.
-    pub fn enter_if(self, condition: bool) -> Option<Action> {
-        (condition && self.button == MouseButton::Left).then_some(Action::Enter)
+    /// `Action::Enter` for a left click, if the item is ready to be chosen.
+    /// In most lists it is ready once it is selected, so that one click selects it and a second chooses it.
+    pub fn enter_if(self, is_ready: bool) -> Option<Action> {
+        (is_ready && self.button == MouseButton::Left).then_some(Action::Enter)
     }
 }
 

@@ -31,10 +31,10 @@ pub struct Timeline {
 
 #[derive(Clone, Debug)]
 pub struct TimelineRow {
-    /// The person's number. `None` in the row of the works that are nobody's yet.
+    /// The person's number, which is also their digit key. `None` in the row of the works that are nobody's yet.
     pub person: Option<usize>,
     pub life: LifeDates,
-    /// One for each dated work.
+    /// The year of each of the row's works that has one.
     pub years: Vec<i32>,
 }
 

@@ -33,17 +33,16 @@ pub fn route_name(route: &Route) -> Message {
     }
 }
 
-/// The issues that a work appeared in, each with its serial if the catalogue has it. Then the faults in its local data.
+/// A line for each issue of a serial that the work appeared in, and then a warning for each fault in the work's 992.
+///
+/// `serials` pairs each issue with the record of its serial, if the catalogue has that.
 pub fn serial_lines(work: &Work, serials: &[(SerialIssue, Option<Work>)]) -> Vec<TextBlock> {
     let mut lines = Vec::new();
-    for (
-        SerialIssue {
+    for (serial_issue, serial) in serials {
+        let SerialIssue {
             inventory_number,
             issue,
-        },
-        serial,
-    ) in serials
-    {
+        } = serial_issue;
         let line = match serial {
             Some(serial) => msg!("tui-serial", issue, title = serial.title(), id = &serial.id),
             None => msg!("tui-serial-unknown", issue, number = inventory_number),
@@ -56,6 +55,7 @@ pub fn serial_lines(work: &Work, serials: &[(SerialIssue, Option<Work>)]) -> Vec
     lines
 }
 
+/// `2001-12-12 14:30`, in the computer's time zone.
 pub fn local_time(at: jiff::Timestamp) -> String {
     at.to_zoned_datetime(jiff::tz::TimeZone::system())
         .strftime("%Y-%m-%d %H:%M")

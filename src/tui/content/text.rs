@@ -16,16 +16,18 @@ pub enum Tone {
     Error,
     /// The letters that a search matched.
     Match,
+    /// The parts of a field that a change adds.
     Added,
+    /// The parts of a field that a change removes.
     Removed,
-    /// The person with this number.
+    /// The colour of the person with this number in the split.
     Person(usize),
 }
 
 #[derive(Clone, Debug)]
 pub enum TextPart {
     Message(Message),
-    /// From a record, or the same in every language.
+    /// Text that is not translated: it comes from a record, or is the same in every language.
     Literal(String),
 }
 

@@ -2,7 +2,7 @@
 
 use super::{job::Job, result::TaskOutput};
 use crate::{
-    catalogue::{Catalogue, CatalogueError},
+    catalogue::{Catalogue, CatalogueError, LogEntry},
     error::Result,
     message::msg,
     progress::Progress,
@@ -48,7 +48,9 @@ fn apply(
             if catalogue.revision()? != seen_revision {
                 return Err(CatalogueError::Stale.into());
             }
-            let report = catalogue.sync(&settings.to_options()?, progress, &mut |_| Ok(()))?;
+            // The dry run has shown each changed work already, so nothing is done with them here.
+            let report =
+                catalogue.sync(&settings.to_options()?, progress, &mut |_change| Ok(()))?;
             Ok(TaskOutput::Synced(report))
         }
         CatalogueChange::RelinkWorklist => with_log_summary(catalogue, || catalogue.relink(source)),
@@ -76,11 +78,16 @@ fn with_log_summary<T>(
     catalogue: &Catalogue,
     change: impl FnOnce() -> Result<T>,
 ) -> Result<TaskOutput> {
-    let before = catalogue.log(1)?.pop();
+    let before = newest_log_entry(catalogue)?;
     change()?;
-    let summary = match catalogue.log(1)?.pop() {
+    let summary = match newest_log_entry(catalogue)? {
         Some(newest) if Some(&newest) != before.as_ref() => newest.summary.message(),
         _ => msg!("tui-no-change"),
     };
     Ok(TaskOutput::Status(summary))
+}
+
+fn newest_log_entry(catalogue: &Catalogue) -> Result<Option<LogEntry>> {
+    let limit = 1;
+    Ok(catalogue.log(limit)?.pop())
 }

@@ -6,8 +6,9 @@ use crate::{catalogue::Catalogue, error::Result, message::Message, progress::Pro
 /// A thread that runs one job at a time. A new job for a worker cancels the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Worker {
-    /// For the work that the user waits for.
+    /// For a task: a job that the user has asked for and waits for. The views get no input until it ends.
     Task,
+    /// For searching the names of authorities, while the user goes on typing.
     Search,
     /// For the filters, groups and suggestions of the open split.
     Analysis,
@@ -21,14 +22,15 @@ pub(super) type JobFunction = Box<dyn FnOnce(&Catalogue, &Progress) -> JobResult
 
 pub struct Job {
     pub(super) worker: Worker,
-    /// What the user is told while waiting. Nobody waits for a job without a title.
+    /// The title of the progress box, in a task. On the search worker, having a title marks a job as a search whose
+    /// results the user waits for.
     pub(super) title: Option<Message>,
     pub(super) run: JobFunction,
 }
 
 impl Job {
-    /// `into_result` is usually a variant of [`JobResult`].
-    /// It gets `Error::Cancelled` if the job is cancelled before it starts.
+    /// `into_result` wraps what `work` returns, and is usually a variant of [`JobResult`].
+    /// If the job is cancelled before it starts, `work` is not run, and `into_result` gets `Error::Cancelled`.
     pub fn new<T>(
         worker: Worker,
         work: impl FnOnce(&Catalogue, &Progress) -> Result<T> + Send + 'static,

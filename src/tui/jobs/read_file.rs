@@ -21,11 +21,11 @@ use crate::{
 
 /// `source` is the ID of the authority being split.
 pub fn read_file_job(file: FileToRead, encoding: Option<Encoding>, source: String) -> Job {
-    let same_file = file.clone();
+    let file_for_result = file.clone();
     Job::new(
         Worker::Task,
         move |catalogue, progress| read(file, encoding, catalogue, &source, progress),
-        move |result| JobResult::FileRead(same_file, result),
+        move |result| JobResult::FileRead(file_for_result, result),
     )
     .with_title(msg!("tui-busy-reading"))
 }
@@ -59,8 +59,10 @@ fn read(
             })
         }
         FileToRead::LaterExport(path) => {
+            // The moves of every split are verified, and not only those of the open one.
+            let only_source = None;
             let verification =
-                catalogue.verify(&find_inputs(&[path])?, &options, None, progress)?;
+                catalogue.verify(&find_inputs(&[path])?, &options, only_source, progress)?;
             Ok(FileReport {
                 title: msg!("tui-verify-title"),
                 lines: Vec::new(),

@@ -43,31 +43,35 @@ pub enum TaskOutput {
     Split(SplitUpdate),
     Committed(CommitReport),
     Synced(SyncReport),
+    /// An authority has been taken off the scan's list.
     Dismissed,
     Undone(LogEntry),
     Redone(LogEntry),
     DemoReset,
 }
 
+/// What a task gives to the split screen.
 pub enum SplitUpdate {
-    /// `split` has the decisions in it. They were made on `old_revision`.
+    /// The `decisions` have been saved, and `split` includes them. `old_revision` is the split's revision before that.
     Decided {
         split: Split,
         decisions: WorkDecisions,
         old_revision: i64,
     },
     PersonAdded(Split),
-    /// All the works, in this order.
+    /// The order that was asked for, and the indexes of all the works in that order.
     Sorted(WorkOrder, Vec<usize>),
     /// Work IDs, each with the ID of the person that it surely belongs to.
     SureSuggestions(Vec<(String, String)>),
-    /// The ID of the work whose decision would settle the most others.
+    /// The ID of the work whose decision would settle the most others, if there is one.
     MostUsefulWork(Option<String>),
 }
 
 /// The steps of analysing a split, in the order in which they are made.
 pub enum AnalysisResult {
+    /// The filters by role, decade, publisher and so on.
     Facets(Vec<Facet>),
+    /// It holds the groups of works, and makes the suggestions.
     Suggester(Arc<Suggester>),
     /// With the revision of the split that they are for.
     Suggestions(Suggestions, i64),
@@ -93,6 +97,7 @@ pub struct FindResults {
 
 pub struct FindRow {
     pub authority: SearchHit,
-    /// The number of decided works, in an unfinished split that is offered before anything is typed.
+    /// Before anything is typed, Find lists the unfinished splits. In those rows this is the number of decided works,
+    /// and in all others it is `None`.
     pub decided: Option<u64>,
 }

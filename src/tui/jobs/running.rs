@@ -8,7 +8,8 @@ use super::{
 };
 use crate::{catalogue::Catalogue, message::Message, progress::Progress};
 
-/// A job that ends sooner shows no progress, and the keys typed meanwhile wait for it.
+/// A task that runs for longer than this is slow: it shows its progress, and keys typed meanwhile are dropped.
+/// During a quicker task, they are kept until it ends.
 const SLOW_AFTER: Duration = Duration::from_millis(250);
 
 /// A job on its way to a worker thread.
@@ -51,7 +52,7 @@ pub struct RunningJobs {
 }
 
 impl RunningJobs {
-    /// Abandons the job that the worker had before.
+    /// Notes the job as running, and returns it for sending to its thread. The worker's previous job is abandoned.
     pub fn start(&mut self, job: Job) -> QueuedJob {
         let Job { worker, title, run } = job;
         self.abandon(worker);
@@ -71,10 +72,10 @@ impl RunningJobs {
         }
     }
 
-    /// The job's result, unless the job has been abandoned.
+    /// Notes that the job has ended, and returns its result. `None` if the job had been abandoned.
     pub fn finish(&mut self, job: FinishedJob) -> Option<JobResult> {
-        self.by_worker[job.worker as usize].take_if(|running| running.id == job.id)?;
-        Some(job.result)
+        let awaited = self.by_worker[job.worker as usize].take_if(|running| running.id == job.id);
+        awaited.is_some().then_some(job.result)
     }
 
     /// Cancels the worker's job, and ignores whatever it still gives.
@@ -102,6 +103,7 @@ impl RunningJobs {
     }
 
     /// Whether the user is waiting for a search.
+    /// A job without a title only prepares for the next search, and does not count.
     pub fn is_searching(&self) -> bool {
         self.by_worker[Worker::Search as usize]
             .as_ref()

@@ -35,7 +35,7 @@ impl SaveTask {
         })
     }
 
-    /// Returns what to tell the user.
+    /// Returns what to tell the user. The caller fills in the message's `file`.
     fn save(self, catalogue: &Catalogue, progress: &Progress) -> Result<Message> {
         let Self {
             content,

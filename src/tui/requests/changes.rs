@@ -8,26 +8,29 @@ use super::pages::SyncSettings;
 pub enum CatalogueChange {
     /// Commits the open split. It is refused if the catalogue is no longer at the revision that the user saw.
     Commit {
+        /// The date of the 990, as YYYYMMDD.
         date: String,
         seen_revision: i64,
     },
-    /// It is refused if the catalogue is no longer at the revision of the dry run.
+    /// Runs the sync. It is refused if the catalogue has changed since the dry run that the user saw.
     Sync {
         settings: SyncSettings,
         seen_revision: i64,
     },
     /// Relinks the works on the open split's worklist.
     RelinkWorklist,
-    /// Relinks one of the headings with which a work names the source, counted from 0.
+    /// Relinks one heading of the work with this ID. `heading` counts, from 0, the headings linked to the source.
     RelinkHeading {
         work: String,
         heading: usize,
     },
+    /// Keeps either the imported or the locally changed version of each record, given by its kind and ID.
     ResolveConflicts(Vec<(RecordKind, String)>, Keep),
     /// Takes the authority with this ID off the scan's list.
     Dismiss(String),
-    /// With the number of the step in the log. It is refused if another step has come between.
+    /// Undoes the step with this number in the log. It is refused if that is no longer the next step to undo.
     Undo(i64),
+    /// Redoes the step with this number, on the same condition.
     Redo(i64),
     ResetDemo,
 }

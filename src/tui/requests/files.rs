@@ -11,9 +11,10 @@ pub enum FilePurpose {
     Import {
         dropped: Option<PathBuf>,
     },
+    /// To read a later export, and verify the committed moves against it.
     Verify,
     OpenPlan,
-    /// With the decision for the lines that give none.
+    /// To read a list of work IDs. A line of it that has no decision of its own gets this one.
     AssignList(Option<Decision>),
     Save(FileToSave),
 }
@@ -25,7 +26,7 @@ pub enum FileToRead {
     /// An export to verify the committed moves against.
     LaterExport(PathBuf),
     Plan(PathBuf),
-    /// A list of work IDs, with the decision for the lines that give none.
+    /// A list of work IDs, in a file or pasted. A line of it that has no decision of its own gets this one.
     DecisionList(Input, Option<Decision>),
 }
 

@@ -1,11 +1,11 @@
-//! The forms that can be asked for, each with the values that it starts with.
+//! The forms that can be asked for, each with the values that it starts with. Authorities and works are given by ID.
 
 use super::pages::SyncSettings;
 use crate::dialect::{Authority, Name};
 
 #[derive(Clone)]
 pub enum FormKind {
-    /// The form starts with the source's name. The `works` go to the new person at once.
+    /// The form starts with the source's name. Once the person is added, the `works` are assigned to them.
     NewPerson {
         source_name: Name,
         works: Vec<String>,
@@ -19,14 +19,18 @@ pub enum FormKind {
         placeholder: String,
         heading: String,
     },
+    /// Asks for a field to add to the authority's record.
     AddField {
         authority: String,
     },
+    /// Asks for a note on why the works are set aside.
     SetAside {
         works: Vec<String>,
         note: String,
     },
+    /// Asks for the date of the 990, as YYYYMMDD.
     CommitDate(String),
+    /// Asks for the tag that the sync gives to each work that it changes.
     SyncTag(SyncSettings),
 }
 

@@ -15,13 +15,14 @@ pub enum PageKind {
     Preview {
         date: String,
     },
-    /// With the commit that has just led to it, if any.
+    /// When a commit opens this page, it also shows that commit's report.
     Export(Option<Arc<CommitReport>>),
+    /// The authority records of the split's people, for editing.
     Records,
     Worklist,
 
     // About the whole catalogue
-    /// A dry run. `skip` is the number of changed works to leave out at the start.
+    /// A dry run. It lists the changed works in parts, and `skip` is how many come before this part.
     Sync {
         settings: SyncSettings,
         skip: usize,
@@ -29,6 +30,7 @@ pub enum PageKind {
     Verification(Arc<Verification>),
     Scan,
     Conflicts,
+    /// The audit: the errors and warnings in the whole catalogue.
     Check,
     Tags,
     Log,

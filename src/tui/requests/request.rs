@@ -32,13 +32,14 @@ pub enum Request {
     OpenForm(FormKind),
     AskForFile(FilePurpose),
     ChooseAuthority(AuthorityPurpose),
+    /// Shows the record of the work with this ID.
     ViewWork(String),
     ViewAuthority(Arc<Authority>),
-    /// Shows a person of the open split with the plan's edits.
+    /// Looks the authority up, and shows its record. A person of the open split is shown with the plan's edits.
     ViewAuthorityById(String),
 
     ShowPage(PageKind),
-    /// With the ID of the authority.
+    /// Opens the split screen on the authority with this ID.
     OpenSplit(String),
     /// For the open split screen.
     Split(SplitRequest),
@@ -47,6 +48,7 @@ pub enum Request {
     /// Without an encoding, it is detected.
     ReadFile(FileToRead, Option<Encoding>),
     SaveFile(FileToSave, PathBuf),
+    /// Copies the text to the clipboard.
     Copy(String),
     SetLanguage(Language),
 }
@@ -60,12 +62,12 @@ pub struct ListItem {
     pub blocks: Vec<TextBlock>,
     /// What Enter does.
     pub request: Option<Request>,
-    /// The record that the item is about, which the user can view or copy the ID of.
+    /// The kind and ID of the record that the item is about. The user can view that record, or copy its ID.
     pub record: Option<(RecordKind, String)>,
 }
 
 impl ListItem {
-    /// An item to read only.
+    /// An item that is only text: Enter does nothing on it.
     pub fn new(label: impl Into<TextBlock>) -> Self {
         Self {
             blocks: vec![label.into()],

@@ -19,6 +19,7 @@ pub enum SplitRequest {
     GoToWork(String),
     /// Back to the split screen, with the cursor on the first work that is undecided or set aside.
     GoToFirstOpenWork,
+    /// Filters the table of works down to this group or other set.
     ShowOnly(WorkSet),
     Sort(WorkOrder),
 }
@@ -38,36 +39,37 @@ impl SplitRequest {
 /// Why the user is asked to choose an authority.
 #[derive(Clone)]
 pub enum AuthorityPurpose {
-    /// To add them to the split. The `works` go to them at once.
+    /// To add that person to the split, and assign the works with these IDs to them.
     AddPerson { works: Vec<String> },
-    /// To merge the source into their record.
+    /// To merge the source into that authority.
     Merge,
 }
 
-/// A change to the plan, other than a decision. People are named by their IDs.
+/// A change to the plan, other than a decision. People and works are given by their IDs.
 #[derive(Clone)]
 pub enum PlanChange {
-    /// Adds someone who has a record. The `works` go to them at once.
+    /// Adds someone who has a record, and assigns the `works` to them.
     AddPerson {
         id: String,
         works: Vec<String>,
     },
-    /// Adds someone who has no record yet. Without an ID they get a placeholder.
+    /// Adds someone who has no record yet, and assigns the `works` to them. Without an ID they get a placeholder.
     NewPerson {
         name: Name,
         id: Option<String>,
         works: Vec<String>,
     },
+    /// Replaces a new person's placeholder with their real ID.
     SetId {
         placeholder: String,
         id: String,
     },
     RemovePerson(String),
     AddEdits(Vec<Edit>),
-    /// With the index of the edit in the plan.
+    /// Removes the edit with this index from the plan.
     DropEdit(usize),
     SetRoute(Route),
-    /// Lets this person keep the source's record.
+    /// Lets this new person keep the source's record, so that fewer works move. Doing it again swaps back.
     Swap(String),
     Discard,
 }
@@ -90,9 +92,13 @@ impl PlanChange {
             catalogue.assign(source, works, Some(Decision::Move(person)))
         };
         match self {
-            Self::AddPerson { id, works } => move_works(&works, catalogue.add_person(source, &id)?),
+            Self::AddPerson { id, works } => {
+                let person = catalogue.add_person(source, &id)?;
+                move_works(&works, person)
+            }
             Self::NewPerson { name, id, works } => {
-                move_works(&works, catalogue.new_person(source, &name, id.as_deref())?)
+                let person = catalogue.new_person(source, &name, id.as_deref())?;
+                move_works(&works, person)
             }
             Self::SetId { placeholder, id } => {
                 catalogue.set_id(source, &placeholder, &id).map(drop)

@@ -23,7 +23,7 @@ const BUSY_INTERVAL: Duration = Duration::from_millis(80);
 /// How often an idle application looks for another process's changes.
 const IDLE_INTERVAL: Duration = Duration::from_millis(400);
 
-/// Runs until the user quits. `notices` are shown first: they are what an import on the way in had to say.
+/// Runs until the user quits. `notices` come from importing the files on the command line, and are shown first.
 ///
 /// `own_path` is the user's own catalogue, to which the application changes when it leaves the demo.
 pub fn run(
@@ -85,6 +85,7 @@ impl Runtime {
                     RuntimeEffect::Quit => return Ok(()),
                 }
             }
+
             if needs_drawing || app.has_task() {
                 let frame = self
                     .terminal
@@ -92,15 +93,16 @@ impl Runtime {
                     .map_err(TuiError::Terminal)?;
                 app.set_last_frame(frame);
             }
+
             let timeout = if app.has_task() {
                 BUSY_INTERVAL
             } else {
                 IDLE_INTERVAL
             };
-            let first = self.events.recv_timeout(timeout).ok();
-            needs_drawing = first.is_some();
+            let first_event = self.events.recv_timeout(timeout).ok();
+            needs_drawing = first_event.is_some();
             // Every event that has piled up is handled before the next drawing, so that keys never wait for frames.
-            for event in first.into_iter().chain(self.events.try_iter()) {
+            for event in first_event.into_iter().chain(self.events.try_iter()) {
                 match event {
                     Event::Terminal(event) => app.on_input(event),
                     Event::JobFinished(job) => app.on_job_finished(*job),

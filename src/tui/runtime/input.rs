@@ -33,7 +33,7 @@ fn read_burst() -> io::Result<Vec<TerminalEvent>> {
     Ok(burst)
 }
 
-/// Makes a paste of text that came as a burst of keys, and drops the events that mean nothing here.
+/// Turns a burst of typed characters into one paste. From any other burst, it drops the events that are of no use.
 fn clean_up(burst: Vec<TerminalEvent>) -> Vec<TerminalEvent> {
     let text: String = burst.iter().filter_map(pressed_char).collect();
     // A key that is held down comes in a burst too, but without releases.

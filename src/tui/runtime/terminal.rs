@@ -33,7 +33,7 @@ const OUTPUT_BUFFER_SIZE: usize = 1 << 16;
 static NEEDS_RESTORING: AtomicBool = AtomicBool::new(false);
 
 pub struct TerminalSession {
-    /// It is never dropped, because its drop would print an error, and so panic, when the terminal has gone.
+    /// It is never dropped. If the window has been closed, ratatui's `Drop` tries to print an error, and that panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
     /// Set by a signal that asks the process to end.
     signalled: Arc<AtomicBool>,
@@ -48,6 +48,7 @@ impl TerminalSession {
             terminal,
             signalled: Arc::default(),
         };
+
         #[cfg(unix)]
         for signal in signal_hook::consts::TERM_SIGNALS
             .iter()
@@ -56,11 +57,14 @@ impl TerminalSession {
             signal_hook::flag::register(*signal, session.signalled.clone())
                 .map_err(TuiError::Terminal)?;
         }
+
+        // The terminal is restored before a panic's message is printed, so that the message can be read.
         let previous_hook = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
             restore();
             previous_hook(panic);
         }));
+
         NEEDS_RESTORING.store(true, Relaxed);
         enable_raw_mode()
             .and_then(|()| execute!(io::stdout(), EnterAlternateScreen))
@@ -86,7 +90,8 @@ impl TerminalSession {
         Ok(drawn)
     }
 
-    /// A panic in any thread restores the terminal, and nothing else does so while the session lasts.
+    /// Whether any thread has panicked. While the session lasts, only the panic hook restores the terminal, so a
+    /// restored terminal is the sign of a panic.
     pub fn has_panicked(&self) -> bool {
         !NEEDS_RESTORING.load(Relaxed)
     }

@@ -13,7 +13,7 @@ use crate::{
 };
 
 pub struct WorkerThreads {
-    /// In the order of `Worker::ALL`.
+    /// Each thread with the sender of its jobs, in the order of `Worker::ALL`.
     threads: Vec<(Sender<QueuedJob>, JoinHandle<()>)>,
 }
 
@@ -25,9 +25,8 @@ impl WorkerThreads {
             let (sender, jobs) = mpsc::channel::<QueuedJob>();
             let thread = thread::spawn(move || {
                 for job in jobs {
-                    events
-                        .send(Event::JobFinished(Box::new(job.run(&catalogue))))
-                        .ok();
+                    let finished = job.run(&catalogue);
+                    events.send(Event::JobFinished(Box::new(finished))).ok();
                 }
             });
             threads.push((sender, thread));
@@ -46,6 +45,7 @@ impl WorkerThreads {
 impl Drop for WorkerThreads {
     fn drop(&mut self) {
         for (sender, thread) in self.threads.drain(..) {
+            // This ends the thread's loop over its jobs.
             drop(sender);
             // A panic in the thread has been reported by the panic hook.
             thread.join().ok();

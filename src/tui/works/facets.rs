@@ -14,7 +14,7 @@ use super::index::WorkIndex;
 #[derive(Clone)]
 pub struct WorkSet {
     pub label: Text,
-    /// In rising order.
+    /// The indexes of the works in the split, in rising order.
     pub works: Arc<[usize]>,
 }
 
@@ -40,22 +40,21 @@ pub fn facets_of(index: &WorkIndex) -> Vec<Facet> {
             |role| role_name(&role).into(),
         ),
     };
+    // A role is a code, which is shown by its name. In the other facets, each value is its own label.
     let facet = |title: Message, values_of: &dyn Fn(&Work) -> Vec<String>| Facet {
         title,
         sets: sets_by_value(works, values_of, Text::from),
     };
+    let decades = |work: &Work| Vec::from_iter(decade(work));
+    let co_contributors = |work: &Work| work.co_contributors(source);
+    let subjects = |work: &Work| [work.subjects(), work.classes()].concat();
+    let publishers = |work: &Work| Vec::from_iter(work.publisher());
     vec![
         roles,
-        facet(msg!("tui-facet-decade"), &|work| {
-            Vec::from_iter(decade(work))
-        }),
-        facet(msg!("tui-facet-with"), &|work| work.co_contributors(source)),
-        facet(msg!("tui-facet-subject"), &|work| {
-            [work.subjects(), work.classes()].concat()
-        }),
-        facet(msg!("tui-column-publisher"), &|work| {
-            Vec::from_iter(work.publisher())
-        }),
+        facet(msg!("tui-facet-decade"), &decades),
+        facet(msg!("tui-facet-with"), &co_contributors),
+        facet(msg!("tui-facet-subject"), &subjects),
+        facet(msg!("tui-column-publisher"), &publishers),
         facet(msg!("tui-column-language"), &Work::languages),
         facet(msg!("tui-facet-tag"), &Work::tags),
     ]
@@ -80,6 +79,7 @@ fn sets_by_value(
     }
     let mut sets = Vec::new();
     for (value, mut works) in works_by_value {
+        // A work that has the same value twice is counted once.
         works.dedup();
         sets.push(WorkSet {
             label: label_of(value),

@@ -11,7 +11,7 @@ pub struct WorkIndex {
     pub works: Arc<Vec<Work>>,
     /// The ID of the authority being split.
     pub source: String,
-    /// For each work.
+    /// The year of each work, in the order of `works`.
     pub years: Vec<Option<i32>>,
     /// Every role that the source has in any of the works.
     pub roles: BTreeSet<String>,
@@ -37,7 +37,7 @@ impl WorkIndex {
         self.index_by_id.get(id).copied()
     }
 
-    /// All works, the oldest first and the undated last.
+    /// The indexes of all works, the oldest first and the undated last.
     pub fn by_year(&self) -> Vec<usize> {
         let mut works: Vec<usize> = (0..self.years.len()).collect();
         works.sort_by_key(|work| self.years[*work].unwrap_or(i32::MAX));

@@ -84,7 +84,8 @@ impl WorkOrder {
     /// Sorts by the column's text, in the alphabet of the language, with empty texts last.
     /// Equal works keep their order.
     ///
-    /// For a column that is not sorted as text, `works` must be in rising order of that column already.
+    /// `works` holds indexes into the split's works. The year, decision, suggestion and group are not sorted as text:
+    /// for those the caller must have put `works` in rising order, and this only reverses them if `reversed` is set.
     pub fn sort(self, works: &mut [usize], index: &WorkIndex, language: Language) {
         works.sort_by_cached_key(|work| {
             let text = index
