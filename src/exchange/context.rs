@@ -11,7 +11,7 @@ pub struct SplitContext<'a> {
     pub plan: &'a Plan,
     /// The works linked to the source.
     pub works: &'a [Work],
-    /// The source and the targets so far.
+    /// The source, and the targets that the plan has so far.
     pub people: &'a [Arc<Authority>],
     /// The target of each work whose move is committed, by work ID.
     pub committed_targets: HashMap<String, String>,

@@ -67,9 +67,11 @@ fn altered_plan_file() -> impl Strategy<Value = String> {
         let file = sample_plan_file();
         // After splitting at quotation marks, the strings are at the odd positions.
         let mut parts: Vec<&str> = file.split('"').collect();
-        let position = index.index(parts.len() / 2) * 2 + 1;
+        let string_count = parts.len() / 2;
+        let position = index.index(string_count) * 2 + 1;
         let quoted = serde_json::to_string(&replacement).unwrap();
-        parts[position] = &quoted[1..quoted.len() - 1];
+        let without_quotes = &quoted[1..quoted.len() - 1];
+        parts[position] = without_quotes;
         parts.join("\"")
     })
 }

@@ -9,7 +9,8 @@ use crate::{
     split::Plan,
 };
 
-/// Besides ordinary IDs, these look like a row number, a year, two IDs joined, and numbers that spreadsheets reformat.
+/// 501, 503 and 505 are ordinary IDs. The others are easily misread: 3 as a row number, 1949 as a year, 501503 as two
+/// IDs, and the long ones once a spreadsheet has reformatted them.
 pub const WORK_IDS: [&str; 9] = [
     "3",
     "501",

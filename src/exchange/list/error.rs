@@ -21,8 +21,10 @@ pub enum LineError {
     AboveHeader,
     #[strum(serialize = "list-too-many-cells")]
     TooManyCells,
+    /// A stray quotation mark has joined the lines up to `last_line` into one row.
     #[strum(serialize = "list-open-quote")]
     UnclosedQuote { last_line: usize },
+    /// The row says that its source is `other`, but the list is being read for `source`.
     #[strum(serialize = "list-other-source")]
     OtherSource { other: String, source: String },
 
@@ -31,14 +33,18 @@ pub enum LineError {
     NoId,
     #[strum(serialize = "list-not-linked")]
     NotLinked { id: String, source: String },
+    /// A spreadsheet has dropped digits, as in `2.9E+08`.
     #[strum(serialize = "list-rounded")]
     Rounded(String),
+    /// `123` may be either of the IDs `0123` and `00123`.
     #[strum(serialize = "list-zeros")]
     AmbiguousLeadingZeros(String),
+    /// `501.000` may be 501 or 501000, and `501,503` may be one ID or two.
     #[strum(serialize = "list-two-readings")]
     AmbiguousNumber(String),
     #[strum(serialize = "list-doubtful")]
     MayBeYearOrRowNumber(String),
+    /// It is not clear which word of the line, if any, is a work's ID.
     #[strum(serialize = "list-unclear")]
     Unclear(String),
 
@@ -55,6 +61,7 @@ pub enum LineError {
     DecisionContradictsTarget { decision: String, target: String },
     #[strum(serialize = "list-contradicts")]
     ContradictsOtherLine { work: String, other_line: usize },
+    /// The row has a placeholder such as `NEW-1`, beside a heading that is not that person's in this plan.
     #[strum(serialize = "list-other-placeholder")]
     PlaceholderIsAnotherPerson { target: String, heading: String },
 }

@@ -24,7 +24,7 @@ pub struct TableHeader {
 }
 
 impl TableHeader {
-    /// The first row that names the works' column and another one, or else a row that names only the works'.
+    /// Tries the first rows with each separator. Of those that name a column of works, the best is taken.
     pub fn find(list: &ListText) -> Option<Self> {
         let candidates = list.separators.iter().flat_map(|&separator| {
             split_into_cells(&list.text, separator)
@@ -44,11 +44,8 @@ impl TableHeader {
             .into_iter()
             .find(|column| columns.contains(&Some(*column)))?;
         // A row such as `ID;501` is a label and its value, not a header.
-        if row
-            .cells
-            .iter()
-            .any(|cell| is_digits(cell) && !is_year(cell))
-        {
+        let is_value = |cell: &String| is_digits(cell) && !is_year(cell);
+        if row.cells.iter().any(is_value) {
             return None;
         }
         Some(Self {
@@ -62,15 +59,20 @@ impl TableHeader {
     /// The candidate with the lowest rank is the header.
     fn rank(&self) -> impl Ord + use<> {
         let known_names = self.columns.iter().flatten().count();
-        // A row with one known name may be a title, so it comes last. Of the others the first is best,
-        // since a later one may be a note that happens to use the same words.
-        let position = if known_names > 1 {
+        // Of the rows with several known names the first is best, since a later one may be a note that happens to
+        // use the same words. A row with only one known name may be a title, so it comes after all of those.
+        let line_or_last = if known_names > 1 {
             self.row.line
         } else {
             usize::MAX
         };
-        let size = (known_names, self.columns.len());
-        (position, Reverse(size), self.row.line)
+        // A tie goes to the candidate with the most known names, then the most columns, and then the earliest line.
+        (
+            line_or_last,
+            Reverse(known_names),
+            Reverse(self.columns.len()),
+            self.row.line,
+        )
     }
 
     pub fn has_several_columns(&self) -> bool {
@@ -82,7 +84,7 @@ impl TableHeader {
         self.work_column == CsvColumn::WorkOrTitle
     }
 
-    pub fn has_decision_column(&self) -> bool {
+    pub fn has_decision_or_target_column(&self) -> bool {
         self.columns
             .iter()
             .any(|column| matches!(column, Some(CsvColumn::Decision | CsvColumn::Target)))
@@ -95,7 +97,7 @@ impl TableHeader {
             .map_or("", |position| row.cell(position))
     }
 
-    /// The name of a second column of works, of decisions or of targets.
+    /// If the header has two columns of works, of decisions or of targets, this is the name of the second.
     pub fn repeated_column(&self) -> Option<&str> {
         [self.work_column, CsvColumn::Decision, CsvColumn::Target]
             .into_iter()

@@ -2,7 +2,8 @@
 
 use super::{
     decision::{
-        DecisionCells, contradicts_default, default_decision, looks_like_decision, read_decision,
+        DecisionCells, contradicts_default, default_decision, is_decision_word_or_person,
+        read_decision,
     },
     error::LineError,
     excerpt::excerpt,
@@ -14,55 +15,68 @@ use super::{
 };
 use crate::exchange::spreadsheet::DecisionWord;
 
-/// Where the rows have their work IDs.
+/// The column in which the rows have their work IDs.
 #[derive(Clone, Copy)]
 pub struct IdColumn {
+    /// Counted from 0.
     pub position: usize,
+    /// What the rows were split at. It is a space if each cell is one word.
     pub separator: u8,
 }
 
 impl IdColumn {
-    /// The only column that has works, if most rows have one there and their other cells are not further IDs.
+    /// Finds the column of work IDs, or gives `None` if the rows are not a table.
+    ///
+    /// In a table, all the linked works are in one column, and most rows have one. Most rows also have something
+    /// other than IDs beside it, such as a title.
     pub fn find(rows: &[ListRow], separator: u8, resolver: &CellResolver<'_>) -> Option<Self> {
-        let mut positions = rows
+        let mut work_positions = rows
             .iter()
-            .flat_map(|row| significant_cells(row, resolver))
+            .flat_map(|row| cells_without_years_or_row_number(row, resolver))
             .filter(|(_, cell)| resolver.names_work(cell))
             .map(|(position, _)| position);
-        let position = positions.next()?;
-        let mut works = 1;
-        for other in positions {
-            if other != position {
+        let position = work_positions.next()?;
+        let mut rows_with_work = 1;
+        for other_position in work_positions {
+            if other_position != position {
                 return None;
             }
-            works += 1;
+            rows_with_work += 1;
+        }
+        // One number in the middle of a row may equal a work's ID by chance.
+        let may_be_chance = rows_with_work == 1 && position > 0;
+        if may_be_chance {
+            return None;
         }
         let column = Self {
             position,
             separator,
         };
         let table_rows = rows.iter().filter(|row| column.is_table_row(row, resolver));
-        let is_majority = |count: usize| count * 2 > rows.len();
-        // A single match further along a row may be chance.
-        let is_table =
-            is_majority(works) && is_majority(table_rows.count()) && (works > 1 || position == 0);
+        let is_most_rows = |count: usize| count * 2 > rows.len();
+        let is_table = is_most_rows(rows_with_work) && is_most_rows(table_rows.count());
         is_table.then_some(column)
     }
 
-    /// Whether the row has text or decisions beside its ID, as opposed to being a series of IDs.
+    /// True of `501;Butalci`, `501;stays` and `501;1949`. False of `501` alone, and of a series such as `501;503`.
     fn is_table_row(self, row: &ListRow, resolver: &CellResolver<'_>) -> bool {
-        let others = || self.other_cells(row, resolver);
-        row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1
-            && (others().any(has_ordinary_word)
-                || others().all(|cell| looks_like_decision(resolver, cell)))
+        let filled_cells = row.cells.iter().filter(|cell| !cell.is_empty()).count();
+        if filled_cells <= 1 {
+            return false;
+        }
+        self.cells_beside_id(row, resolver).any(has_ordinary_word)
+            || self
+                .cells_beside_id(row, resolver)
+                .all(|cell| is_decision_word_or_person(resolver, cell))
     }
 
-    fn other_cells<'a>(
+    /// The row's other cells. Empty cells, years and the row's number are left out.
+    fn cells_beside_id<'a>(
         self,
         row: &'a ListRow,
         resolver: &CellResolver<'_>,
     ) -> impl Iterator<Item = &'a str> + use<'a> {
-        significant_cells(row, resolver)
+        cells_without_years_or_row_number(row, resolver)
             .filter(move |(position, _)| *position != self.position)
             .map(|(_, cell)| cell)
     }
@@ -83,17 +97,22 @@ impl IdColumn {
     }
 
     fn work(self, row: &ListRow, resolver: &CellResolver<'_>) -> Result<IdMatch, LineError> {
-        // The table's width is not known, so any further line in a cell may be a row.
-        row.check_quotes(self.separator, 1)?;
+        // No header says how many cells a row has, so even a line with one cell may be a row.
+        let min_cells_in_row = 1;
+        row.check_quotes(self.separator, min_cells_in_row)?;
         let id = row.cell(self.position);
         let work = resolver.work(id)?;
-        if significant_cells(row, resolver).all(|(position, _)| position != self.position) {
+        let is_certainly_id = cells_without_years_or_row_number(row, resolver)
+            .any(|(position, _)| position == self.position);
+        if !is_certainly_id {
             return Err(LineError::MayBeYearOrRowNumber(excerpt(id)));
         }
         Ok(work)
     }
 
-    /// A decision counts only right after the ID. One elsewhere that differs from the default rejects the row.
+    /// The decision that follows the ID, or else the list's default.
+    ///
+    /// The default is refused if any cell looks like a different decision, since the user may have meant that one.
     pub fn decision(
         self,
         row: &ListRow,
@@ -103,51 +122,66 @@ impl IdColumn {
         if let Some(cells) = self.decision_cells(row, resolver)? {
             return read_decision(resolver, work, cells);
         }
-        let mut others = self.other_cells(row, resolver);
+        let mut others = self.cells_beside_id(row, resolver);
         match others.find(|cell| contradicts_default(resolver, cell)) {
             Some(cell) => Err(LineError::DecisionInUnnamedColumn(excerpt(cell))),
             None => default_decision(resolver),
         }
     }
 
-    /// The cells after the ID, if they are a decision. The exported CSV has a decision, a target and a note there.
+    /// The cells that follow the ID, or `None` if they are not a decision.
     fn decision_cells<'a>(
         self,
         row: &'a ListRow,
         resolver: &CellResolver<'_>,
     ) -> Result<Option<DecisionCells<'a>>, LineError> {
-        let [first, second, third] = [1, 2, 3].map(|offset| row.cell(self.position + offset));
-        let is_decision = |cell| looks_like_decision(resolver, cell);
-        // Between spaces, a word such as "stay" may be the start of a title.
-        let may_start_title = self.separator == b' '
-            && !second.is_empty()
-            && !(third.is_empty() && is_decision(second));
-        if may_start_title {
-            return Ok(None);
-        }
-        let mut cells = DecisionCells::only(first);
-        match DecisionWord::from_name(first) {
-            Some(DecisionWord::Aside) if second.is_empty() => cells.note = third,
-            Some(DecisionWord::Aside) => cells.note = second,
-            Some(_) if second.is_empty() || is_decision(second) => cells.target = second,
-            Some(DecisionWord::Stays | DecisionWord::Undecided) => {}
-            Some(_) => return Err(LineError::DecisionInUnnamedColumn(excerpt(first))),
-            None => {
-                let is_target = resolver.default.is_none()
-                    && is_decision(first)
-                    && !is_year(first)
-                    && !resolver.works.contains(first);
-                if !is_target {
-                    return Ok(None);
-                }
+        // The cells are named as in the exported CSV, which has them in this order. Other lists may have anything here.
+        let [decision, target, note] = [1, 2, 3].map(|offset| row.cell(self.position + offset));
+        let has_target = || is_decision_word_or_person(resolver, target);
+
+        // Between spaces, a decision must end the line: `501 moves 1` has one, but `501 Stay with me` has a title.
+        if self.separator == b' ' {
+            let ends_line = target.is_empty() || (note.is_empty() && has_target());
+            if !ends_line {
+                return Ok(None);
             }
         }
+
+        let alone = DecisionCells::only(decision);
+        let cells = match DecisionWord::from_name(decision) {
+            // `501,aside,,why`
+            Some(DecisionWord::Aside) if target.is_empty() => DecisionCells { note, ..alone },
+            // `501,aside,why`
+            Some(DecisionWord::Aside) => DecisionCells {
+                note: target,
+                ..alone
+            },
+            // `501,stays` or `501,moves,1`
+            Some(_) if target.is_empty() || has_target() => DecisionCells { target, ..alone },
+            // `501,stays,Butalci`: these words need no target, so what follows is ignored.
+            Some(DecisionWord::Stays | DecisionWord::Undecided) => alone,
+            // `501,moves,7`: the word needs a target, but 7 is not one of the plan's people.
+            Some(_) => return Err(LineError::DecisionInUnnamedColumn(excerpt(decision))),
+            // `501,1`
+            None if is_bare_target(decision, resolver) => alone,
+            // `501,Butalci`
+            None => return Ok(None),
+        };
         Ok(Some(cells))
     }
 }
 
-/// The cells that are not empty, a year or the row's number, each with its position.
-fn significant_cells<'a>(
+/// Whether a cell that follows a work's ID, with no word such as "moves" before it, is that work's target.
+fn is_bare_target(cell: &str, resolver: &CellResolver<'_>) -> bool {
+    // A list that is given a default needs no targets, so a number there may be something else, such as a count.
+    resolver.default.is_none()
+        && is_decision_word_or_person(resolver, cell)
+        && !is_year(cell)
+        && !resolver.works.contains(cell)
+}
+
+/// The filled cells with their positions. Years and the row's number are left out, as they may equal an ID by chance.
+fn cells_without_years_or_row_number<'a>(
     row: &'a ListRow,
     resolver: &CellResolver<'_>,
 ) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {

@@ -9,10 +9,16 @@ pub const STANDARD_LABEL: &str = "ID=";
 /// What may stand between a label and its ID.
 const AFTER_LABEL: [char; 4] = [' ', '\u{a0}', '=', ':'];
 
-/// No label with its ID, and no link to a record, is longer. The limit keeps long lines fast.
+/// Besides white space, what may stand just before a label or a link.
+const BEFORE_LABEL: &str = ",;|\"'([<";
+
+/// Besides white space, what ends a link.
+const AFTER_LINK: &str = ",;|\"')]>";
+
+/// How far ahead to look for the end of a labelled ID or a link. The limit keeps long lines fast.
 const MAX_LABELLED_BYTES: usize = 400;
 
-/// A number longer than `290.980.864` takes no further group of thousands.
+/// Once an ID is longer than `290 980 864`, three more digits after a space are not taken to be part of it.
 const MAX_GROUPED_BYTES: usize = 11;
 
 /// An ID with its label, or in its link, at the start of some text.
@@ -39,12 +45,12 @@ pub fn standardise_labels(line: &str) -> String {
             rewritten.push(letter);
             rest = &rest[letter.len_utf8()..];
         }
-        starts_word = letter.is_whitespace() || ",;|\"'([<".contains(letter);
+        starts_word = letter.is_whitespace() || BEFORE_LABEL.contains(letter);
     }
     rewritten
 }
 
-/// The ID in a word that has the standard label.
+/// The `123` of a word such as `ID=123` or `[ID=123].`, or `None` if the word does not have that label.
 pub fn labelled_id(word: &str) -> Option<&str> {
     word.trim_matches(|letter: char| !letter.is_alphanumeric())
         .strip_prefix(STANDARD_LABEL)
@@ -68,6 +74,7 @@ pub fn without_authority_label(cell: &str) -> &str {
 
 /// Reads `COBISS.SI-ID 123` or `ID=123`, in Latin or Cyrillic. `before` is the line up to `text`.
 fn id_after_label(before: &str, text: &str) -> Option<LabelledId> {
+    // A quick test of the first letter spares most words the transliteration below.
     if !text.starts_with(['C', 'c', 'I', 'i', 'Ц']) {
         return None;
     }
@@ -76,7 +83,7 @@ fn id_after_label(before: &str, text: &str) -> Option<LabelledId> {
     let prefix = latin.trim_end_matches(AFTER_LABEL).strip_suffix("ID")?;
     let is_label = match prefix.strip_prefix("COBISS") {
         Some(country) => is_country_code(country.trim_matches(['.', '-', '‑', '–', ' '])),
-        // In the middle of a line, "ID 2" may be an authority's ID.
+        // A plain "ID" counts at the start of a line, or as `ID=`. Elsewhere, "ID 2" may be an authority's ID.
         None => prefix.is_empty() && (before.is_empty() || latin.contains('=')),
     };
     if !is_label {
@@ -95,20 +102,23 @@ fn is_country_code(code: &str) -> bool {
     code.len() <= MAX_COUNTRY_CODE_LENGTH && code.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
-/// The ID that the text starts with, including any groups of thousands.
+/// The ID that the text starts with, including any groups of thousands: the `290 980 864` of `290 980 864, 501`.
 fn leading_id(text: &str) -> &str {
     let leading_digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     // A comma more probably separates two IDs.
     let separates_thousands = |letter| letter != ',' && THOUSANDS_SEPARATORS.contains(&letter);
+    // The marks are allowed so that a number such as `2.9E+08` stays whole.
     let mut end = text
         .find(|letter: char| !letter.is_alphanumeric() && !".+-/".contains(letter))
         .unwrap_or(text.len());
-    if leading_digits(text) <= GROUP_LENGTH {
+    let may_have_groups = leading_digits(text) <= GROUP_LENGTH;
+    if may_have_groups {
         while end <= MAX_GROUPED_BYTES
-            && let Some(group) = text[end..].strip_prefix(separates_thousands)
-            && leading_digits(group) == GROUP_LENGTH
+            && let Some(after_separator) = text[end..].strip_prefix(separates_thousands)
+            && leading_digits(after_separator) == GROUP_LENGTH
         {
-            end = text.len() - group.len() + GROUP_LENGTH;
+            let group_start = text.len() - after_separator.len();
+            end = group_start + GROUP_LENGTH;
         }
     }
     &text[..end]
@@ -121,14 +131,16 @@ fn id_in_link(text: &str) -> Option<LabelledId> {
         return None;
     }
     let length = text
-        .find(|letter: char| letter.is_whitespace() || ",;|\"')]>".contains(letter))
+        .find(|letter: char| letter.is_whitespace() || AFTER_LINK.contains(letter))
         .unwrap_or(text.len());
     let address = text[..length].trim_end_matches('.').to_ascii_lowercase();
-    let (host, path) = address.rsplit("://").next()?.split_once('/')?;
+    let without_scheme = address.rsplit("://").next()?;
+    let (host, path) = without_scheme.split_once('/')?;
     // CONOR is the authority file, so such a link is not to a work.
     if !host.split('.').any(|part| part == "cobiss") || path.contains("conor") {
         return None;
     }
+    // The ID follows one of three words, as in `/bib/123`, `/cobib/123` or `&rid=123`.
     let parts: Vec<&str> = path.split(['/', '?', '&', '=', '#']).collect();
     let id = parts.windows(2).find_map(|pair| match *pair {
         ["bib" | "cobib" | "rid", id] if is_digits(id) => Some(id.to_owned()),

@@ -1,6 +1,8 @@
 //! Reads work IDs and decisions from a pasted list or a CSV file.
 //!
 //! A wrong guess would move the wrong work, so a line that is in doubt is reported and left out.
+//! A list may come with a *default*: the decision for the lines that name none, as `assign --to` gives it.
+//!
 //! Start with `read.rs`, which chooses between the forms that a list may have.
 
 // What reading gives.

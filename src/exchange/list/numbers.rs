@@ -25,6 +25,7 @@ pub fn has_digit(text: &str) -> bool {
     text.contains(|letter: char| letter.is_ascii_digit())
 }
 
+/// Whether the cell is a number that could be a year of publication.
 pub fn is_year(cell: &str) -> bool {
     let Ok(Some(digits)) = whole_number(bare_id(cell)) else {
         return false;
@@ -56,6 +57,7 @@ pub fn whole_number(text: &str) -> Result<Option<String>, LineError> {
         return Ok(Some(text.to_owned()));
     }
     if let Some((digits, exponent)) = scientific_notation(text) {
+        // `5.01E+02` has all three digits of 501, but `2.9E+08` has only two of nine.
         let has_every_digit = digits.len() == exponent + 1 && digits.len() <= EXCEL_PRECISION;
         if !has_every_digit {
             return Err(LineError::Rounded(excerpt(text)));
@@ -67,8 +69,11 @@ pub fn whole_number(text: &str) -> Result<Option<String>, LineError> {
         (Some(whole), Some(_)) if is_digits(whole) => {
             Err(LineError::AmbiguousNumber(excerpt(text)))
         }
+        // `290.980.864`
         (_, Some(digits)) => Ok(Some(digits)),
+        // `501.0`
         (Some(whole), None) if is_digits(whole) => Ok(Some(whole.to_owned())),
+        // `290.980.864,00`
         (Some(whole), None) => Ok(join_thousands(whole)),
         (None, None) => Ok(None),
     }

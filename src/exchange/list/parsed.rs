@@ -18,6 +18,7 @@ pub struct ParsedList {
     pub notices: Vec<ListNotice>,
 }
 
+/// A work that the list decides, with the number of the line that does so.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListEntry {
     pub line: usize,
@@ -42,6 +43,7 @@ impl ListedDecision {
     }
 }
 
+/// Why a line, or an ID on it, was not used.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LineProblem {
     pub line: usize,
@@ -70,10 +72,12 @@ impl ListNotice {
     }
 }
 
+/// Collects the entries and problems as the lines are read, and at the end compares the lines about each work.
 #[derive(Default)]
 pub struct ListBuilder {
     list: ParsedList,
-    /// For each work, a line whose decision cannot be read, and so may contradict the work's other lines.
+    /// By work ID, the number of a line whose decision could not be read. That line may contradict the work's other
+    /// lines, so they are rejected too.
     unreadable_lines: HashMap<String, usize>,
     rows_without_decision: usize,
 }
@@ -113,11 +117,11 @@ impl ListBuilder {
         let mut accepted = HashSet::new();
         for entry in &entries {
             let work = entry.work.id.as_str();
-            let other_line = match disagreements.get(work) {
-                Some(disagreement) => Some(disagreement.line_against(entry)),
+            let contradicting_line = match disagreements.get(work) {
+                Some(disagreement) => Some(disagreement.line_that_contradicts(entry)),
                 None => self.unreadable_lines.get(work).copied(),
             };
-            if let Some(other_line) = other_line {
+            if let Some(other_line) = contradicting_line {
                 let work = work.to_owned();
                 self.reject(
                     entry.line,
@@ -143,7 +147,7 @@ struct Disagreement<'a> {
 }
 
 impl Disagreement<'_> {
-    fn line_against(&self, entry: &ListEntry) -> usize {
+    fn line_that_contradicts(&self, entry: &ListEntry) -> usize {
         if entry.decision == self.first.decision {
             self.different.line
         } else {
@@ -152,7 +156,7 @@ impl Disagreement<'_> {
     }
 }
 
-/// By work ID.
+/// The works that the entries decide in more than one way, by work ID.
 fn disagreements(entries: &[ListEntry]) -> HashMap<&str, Disagreement<'_>> {
     let mut first_entries = HashMap::new();
     let mut disagreements = HashMap::new();

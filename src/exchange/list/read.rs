@@ -20,12 +20,8 @@ const MAX_ITEMS: usize = 200_000;
 /// `default` is the decision for lines that name none.
 pub fn read_list(text: &str, context: &SplitContext<'_>, default: Option<&Decision>) -> ParsedList {
     let list = ListText::new(text);
-    if has_too_many(&list.text, b"\n")
-        || list
-            .text
-            .lines()
-            .any(|line| has_too_many(line, &list.separators))
-    {
+    let has_too_many_cells = |line: &str| has_too_many_items(line, &list.separators);
+    if has_too_many_items(&list.text, b"\n") || list.text.lines().any(has_too_many_cells) {
         return too_long();
     }
     let resolver = CellResolver::new(context, default);
@@ -34,8 +30,10 @@ pub fn read_list(text: &str, context: &SplitContext<'_>, default: Option<&Decisi
         Some(header) if header.has_several_columns() => {
             read_with_header(&list.text, &header, &resolver, &mut builder);
         }
+        // There is no header, or only a line such as "ID" above a single column.
         header => {
-            if has_too_many(&list.text, &[WORD_SEPARATORS, &list.separators].concat()) {
+            let between_words = [WORD_SEPARATORS, &list.separators].concat();
+            if has_too_many_items(&list.text, &between_words) {
                 return too_long();
             }
             read_without_header(&list, header.as_ref(), &resolver, &mut builder);
@@ -44,13 +42,15 @@ pub fn read_list(text: &str, context: &SplitContext<'_>, default: Option<&Decisi
     builder.finish()
 }
 
-fn has_too_many(text: &str, separators: &[u8]) -> bool {
+/// Whether splitting the text at these separators would give too many lines, cells or words.
+fn has_too_many_items(text: &str, separators: &[u8]) -> bool {
     let found = text.bytes().filter(|byte| separators.contains(byte));
     found.count() > MAX_ITEMS
 }
 
 fn too_long() -> ParsedList {
     let mut builder = ListBuilder::default();
-    builder.reject(1, LineError::ListTooLong { limit: MAX_ITEMS });
+    let first_line = 1;
+    builder.reject(first_line, LineError::ListTooLong { limit: MAX_ITEMS });
     builder.finish()
 }

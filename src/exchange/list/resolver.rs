@@ -23,7 +23,9 @@ pub struct CellResolver<'a> {
     pub context: &'a SplitContext<'a>,
     /// The decision for lines that name none.
     pub default: Option<&'a Decision>,
+    /// The IDs of the works that are linked to the source.
     pub works: IdMatcher<'a>,
+    /// The IDs of the source and of the plan's targets.
     pub people: IdMatcher<'a>,
 }
 
@@ -70,8 +72,11 @@ impl<'a> CellResolver<'a> {
             Err(NoIdMatch::Unknown(id)) => id,
         };
         if let Some(person) = self.only_person_with_heading(cell) {
-            Ok(person.to_owned())
-        } else if has_digit(&id) && id.len() <= MAX_TARGET_ID_BYTES && !id.contains(' ') {
+            return Ok(person.to_owned());
+        }
+        // The target may be an authority that is not yet among the plan's people.
+        let looks_like_id = has_digit(&id) && id.len() <= MAX_TARGET_ID_BYTES && !id.contains(' ');
+        if looks_like_id {
             Ok(authority_key(&id).to_owned())
         } else {
             Err(LineError::UnknownDecision(excerpt(cell)))
@@ -91,14 +96,16 @@ impl<'a> CellResolver<'a> {
         }
     }
 
-    /// Whether the first cell is a short number that fits the row's position, or that a longer work ID follows.
+    /// Whether the first cell may only number the row, as the 3 does in `3;501;Butalci`.
+    ///
+    /// It must be a short number. Either it is low enough to count the lines so far, or a longer work ID follows it.
     pub fn may_start_with_row_number(&self, row: &ListRow) -> bool {
         let first = bare_id(row.cell(0)).trim_end_matches('.');
         if !is_digits(first) || first.len() > MAX_ROW_NUMBER_DIGITS {
             return false;
         }
-        // The rows may have been copied from below a header that counted as row 1.
-        let fits_position = first
+        // The number may be one ahead of the line, if the rows were copied from below a header that was row 1.
+        let may_count_lines = first
             .parse()
             .is_ok_and(|number: usize| number <= row.line + 1);
         let is_longer_id = |cell: &String| {
@@ -106,6 +113,6 @@ impl<'a> CellResolver<'a> {
                 .is_ok_and(|work| work.id.len() > first.len())
                 && !is_year(cell)
         };
-        fits_position || row.cells.iter().skip(1).any(is_longer_id)
+        may_count_lines || row.cells.iter().skip(1).any(is_longer_id)
     }
 }

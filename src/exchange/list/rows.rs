@@ -2,8 +2,11 @@
 
 use super::error::LineError;
 
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
 /// The separators between cells, in the order in which they are tried.
 const CELL_SEPARATORS: &[u8] = b"\t;,|";
+/// The separators between words, in a list that is not a table.
 pub const WORD_SEPARATORS: &[u8] = b" \t,;|";
 
 #[derive(Debug)]
@@ -22,15 +25,20 @@ impl ListRow {
         self.cells.get(column).map_or("", String::as_str)
     }
 
-    /// Fails if a stray quotation mark has drawn the following rows, of `width` cells each, into this one.
-    pub fn check_quotes(&self, separator: u8, width: usize) -> Result<(), LineError> {
-        let looks_like_row =
-            |line: &str| line.bytes().filter(|byte| *byte == separator).count() + 1 >= width;
+    /// Fails if a stray quotation mark has drawn the following rows into one of this row's cells.
+    ///
+    /// A quoted cell may rightly have several lines. Such a line is taken for a row if it has `min_cells_in_row` cells.
+    pub fn check_quotes(&self, separator: u8, min_cells_in_row: usize) -> Result<(), LineError> {
+        let looks_like_row = |line: &str| {
+            let cells = line.bytes().filter(|byte| *byte == separator).count() + 1;
+            cells >= min_cells_in_row
+        };
         let holds_rows = self
             .cells
             .iter()
             .any(|cell| cell.lines().skip(1).any(looks_like_row));
-        if self.last_line > self.line && (self.has_unpaired_quote || holds_rows) {
+        let has_several_lines = self.last_line > self.line;
+        if has_several_lines && (self.has_unpaired_quote || holds_rows) {
             return Err(LineError::UnclosedQuote {
                 last_line: self.last_line,
             });
@@ -39,8 +47,9 @@ impl ListRow {
     }
 }
 
+/// A list's text, ready to be split into rows.
 pub struct ListText {
-    /// Every line ends in `\n`.
+    /// All its line breaks have been turned into `\n`.
     pub text: String,
     /// The separators that its cells may have. There is at least one.
     pub separators: Vec<u8>,
@@ -49,7 +58,7 @@ pub struct ListText {
 impl ListText {
     pub fn new(text: &str) -> Self {
         let mut text = text
-            .trim_start_matches('\u{feff}')
+            .trim_start_matches(BYTE_ORDER_MARK)
             // Old Windows programs end a file with these.
             .trim_end_matches(['\x1a', '\0'])
             .replace("\r\r\n", "\n")
@@ -94,10 +103,12 @@ pub fn split_into_cells(text: &str, separator: u8) -> impl Iterator<Item = ListR
         .delimiter(separator)
         .from_reader(text.as_bytes());
     let mut record = csv::StringRecord::new();
+    // Where the text that has not been read begins: its byte offset, and its line.
     let mut offset = 0;
     let mut line = 1;
     let rows = std::iter::from_fn(move || {
-        if !reader.read_record(&mut record).ok()? {
+        let has_row = reader.read_record(&mut record).ok()?;
+        if !has_row {
             return None;
         }
         let end = usize::try_from(reader.position().byte()).ok()?;

@@ -3,7 +3,14 @@
 use super::{parsed::ListedDecision, read_list};
 use crate::{error::Cause, exchange::sample::SampleSplit, split::Decision};
 
-/// Abbreviates what is read: first each decision, such as `501>1`, then each problem as `!line:code`.
+/// The target for the lines that name no decision.
+const DEFAULT_TO_1: Option<&str> = Some("1");
+const NO_DEFAULT: Option<&str> = None;
+
+/// Abbreviates what is read from a list for the sample split, whose source is 2 and whose target is 1.
+///
+/// The decisions come first: `501>1` moves to 1, `501&1` names both, `501?why` is set aside, `501=` stays, and `501-`
+/// is cleared. Each problem follows as `!line:code`.
 fn outcome(text: &str, default: Option<Decision>) -> String {
     let mut list = read_list(text, &SampleSplit::new().context(), default.as_ref());
     list.problems.sort_by_key(|problem| problem.line);
@@ -24,10 +31,10 @@ fn outcome(text: &str, default: Option<Decision>) -> String {
     entries.chain(problems).collect::<Vec<_>>().join(" ")
 }
 
-/// Each case is a list and its [`outcome`]. `default` is the target for lines that name no decision.
+/// Each case is a list and its [`outcome`].
 #[track_caller]
-fn assert_read(default: Option<&str>, cases: &[(&str, &str)]) {
-    let default = default.map(|target| Decision::Move(target.to_owned()));
+fn assert_read(default_target: Option<&str>, cases: &[(&str, &str)]) {
+    let default = default_target.map(|target| Decision::Move(target.to_owned()));
     let wrong: Vec<_> = cases
         .iter()
         .map(|(text, wanted)| (text, wanted, outcome(text, default.clone())))
@@ -61,7 +68,7 @@ fn ids_are_found_however_they_were_copied() {
         "sep=:\nTitle:ID\nButalci:501\nPravljice:505",
         "Works;;\n;;\nNo.;ID;COBISS.SI-ID\n1;3;501\n;;\n2;3;COBISS.SI-ID 505",
     ] {
-        assert_read(Some("1"), &[(text, "501>1 505>1")]);
+        assert_read(DEFAULT_TO_1, &[(text, "501>1 505>1")]);
     }
 }
 
@@ -78,10 +85,10 @@ fn a_reformatted_id_is_accepted_only_if_it_is_certain() {
         "COBISS.SI-ID 290 980 864",
         "ID,Title\n\"290,980,864\",A",
     ] {
-        assert_read(Some("1"), &[(text, "290980864>1")]);
+        assert_read(DEFAULT_TO_1, &[(text, "290980864>1")]);
     }
     assert_read(
-        Some("1"),
+        DEFAULT_TO_1,
         &[
             ("27123456\n02712345X", "027123456>1 02712345X>1"),
             ("501,0\n505,0", "501>1 505>1"),
@@ -98,7 +105,7 @@ fn a_reformatted_id_is_accepted_only_if_it_is_certain() {
 #[test]
 fn years_row_numbers_and_titles_are_not_ids() {
     assert_read(
-        Some("1"),
+        DEFAULT_TO_1,
         &[
             ("1 501\n2 503\n3 505", "501>1 503>1 505>1"),
             ("3;501", "!1:unclear"),
@@ -131,7 +138,7 @@ fn years_row_numbers_and_titles_are_not_ids() {
 #[test]
 fn lines_give_their_own_decisions() {
     assert_read(
-        None,
+        NO_DEFAULT,
         &[
             ("work,target\n501,1\n503,2\n505,", "501>1 503="),
             (
@@ -160,7 +167,7 @@ fn lines_give_their_own_decisions() {
 #[test]
 fn the_default_never_overrides_what_may_be_a_decision() {
     assert_read(
-        Some("1"),
+        DEFAULT_TO_1,
         &[
             ("ID;To\n501;\n503;2", "501>1 503="),
             ("501;1\n503;2", "501>1 !2:stray-decision"),
@@ -176,7 +183,7 @@ fn the_default_never_overrides_what_may_be_a_decision() {
 #[test]
 fn lines_that_disagree_or_run_together_are_reported() {
     assert_read(
-        None,
+        NO_DEFAULT,
         &[
             (
                 "ID;To\n501;1\n\n501;2\n503;1\n503;1",

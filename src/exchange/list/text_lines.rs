@@ -17,7 +17,8 @@ use crate::exchange::spreadsheet::{DecisionWord, bare_id};
 /// An ID, a decision and a target.
 const MAX_WORDS_IN_DECISION_LINE: usize = 3;
 
-/// `rows` has the words of `lines`. `header` is that of a single column, if the list has one.
+/// `lines` has every line of the list, and `rows` has those that are to be read, split into words.
+/// `header` is a line such as "ID" above the IDs, if the list has one.
 pub fn read_text_lines(
     lines: &[String],
     rows: &[ListRow],
@@ -25,17 +26,18 @@ pub fn read_text_lines(
     resolver: &CellResolver<'_>,
     builder: &mut ListBuilder,
 ) {
-    let has_only_works = rows
+    let list_has_only_works = rows
         .iter()
         .flat_map(|row| &row.cells)
         .all(|word| resolver.names_work(without_full_stop(word)));
     for row in rows {
         let is_certainly_ids = if row.cells.len() == 1 {
-            has_only_works || is_under_id_header(row, header)
+            list_has_only_works || is_under_id_header(row, header)
         } else {
-            has_only_works
-                && has_words_of_one_length(row)
-                && (rows.len() == 1 || !resolver.may_start_with_row_number(row))
+            // Even if every word is a work's ID, words of different lengths may be an ID and a year, as in `501 1949`.
+            // And in a list of several rows, the first word may be the row's number.
+            let may_be_numbered = || rows.len() > 1 && resolver.may_start_with_row_number(row);
+            list_has_only_works && has_words_of_one_length(row) && !may_be_numbered()
         };
         let line = TextLine {
             text: lines.get(row.line - 1).map_or("", String::as_str),
@@ -80,8 +82,10 @@ impl TextLine<'_> {
         LineError::Unclear(excerpt(self.text))
     }
 
+    /// Reads a line such as `501, 503, 505`. Each work gets the list's default decision.
     fn read_series_of_ids(&self, builder: &mut ListBuilder) {
         let (row, resolver) = (self.row, self.resolver);
+        // `501,503` has two readings if 501503 is a linked work too.
         let may_be_one_id = row.cells.len() > 1
             && join_thousands(bare_id(self.text)).is_some_and(|id| resolver.works.contains(&id));
         if may_be_one_id {
@@ -99,9 +103,11 @@ impl TextLine<'_> {
                 Err(error) => errors.push(error),
             }
         }
-        // A number beside a single work may be its target, or the rest of its ID.
-        let is_single_among_numbers = works.len() == 1 && !errors.is_empty();
-        if is_single_among_numbers || (!works.is_empty() && self.names_person()) {
+        // In `501 7`, the number that is not a work may be the work's target, or the rest of its ID.
+        let is_one_work_among_numbers = works.len() == 1 && !errors.is_empty();
+        // In `501 503 1`, where 1 is one of the plan's people, that person may be meant as the target.
+        let may_name_target = !works.is_empty() && self.has_id_of_person();
+        if is_one_work_among_numbers || may_name_target {
             builder.reject(row.line, self.unclear());
             return;
         }
@@ -114,19 +120,24 @@ impl TextLine<'_> {
     }
 
     fn may_be_year_or_row_number(&self, position: usize) -> bool {
-        !self.is_certainly_ids
-            && (is_year(without_full_stop(self.row.cell(position)))
-                || (position == 0 && self.resolver.may_start_with_row_number(self.row)))
+        if self.is_certainly_ids {
+            return false;
+        }
+        is_year(without_full_stop(self.row.cell(position)))
+            || (position == 0 && self.resolver.may_start_with_row_number(self.row))
     }
 
-    fn names_person(&self) -> bool {
+    /// Whether a word is the ID of one of the plan's people, and cannot be a work's.
+    fn has_id_of_person(&self) -> bool {
         self.row
             .cells
             .iter()
             .any(|word| self.resolver.people.contains(word) && !self.resolver.works.contains(word))
     }
 
-    /// Among other words, an ID counts only if it has a label, or if nothing but its decision follows it.
+    /// Reads a line that has words, such as `Butalci. 1949. [ID=501]` or `501 stays`.
+    ///
+    /// A number counts as an ID only if it has a label, or if it starts the line and only its decision follows.
     fn read_running_text(&self, builder: &mut ListBuilder) {
         let (row, resolver) = (self.row, self.resolver);
         let id_positions: Vec<usize> = (0..row.cells.len())
@@ -135,6 +146,7 @@ impl TextLine<'_> {
                     || (position == 0 && self.is_id_and_decision())
             })
             .collect();
+        // A line with a work that may have been missed is reported, but its certain IDs are still read below.
         if id_positions.is_empty() || self.has_unlabelled_work_after_first_word() {
             builder.reject(row.line, self.unclear());
         }
@@ -146,13 +158,16 @@ impl TextLine<'_> {
                     continue;
                 }
             };
-            let decision = if id_positions == [0] {
+            let only_id_starts_line = id_positions == [0];
+            let decision = if only_id_starts_line {
+                // The line is like a row of a table, so a decision may follow the ID.
                 let column = IdColumn {
                     position,
                     separator: b' ',
                 };
                 column.decision(row, &work.id, resolver)
             } else if contradicts_default(resolver, row.cell(position + 1)) {
+                // In `Butalci ID=501 stays`, the next word may or may not be meant as the decision.
                 Err(self.unclear())
             } else {
                 default_decision(resolver)

@@ -37,16 +37,17 @@ pub fn read_with_header(
     }
 }
 
-/// Databases call their own running number "ID", so a column of that name may not hold works at all.
+/// Whether the column that should have the works counts 1, 2 and so on, and has values that are not linked works.
+///
+/// Databases call their own running number "ID", so a column with so general a name may not hold works at all.
 fn ids_are_row_numbers(text: &str, header: &TableHeader, resolver: &CellResolver<'_>) -> bool {
     let ids = || {
         split_into_cells(text, header.separator)
             .filter(|row| row.line > header.row.line)
             .map(|row| header.cell(&row, header.work_column).to_owned())
     };
-    header.work_column != CsvColumn::Work
-        && ids().take(2).eq(["1", "2"])
-        && ids().any(|id| !resolver.names_work(&id))
+    let has_general_name = header.work_column != CsvColumn::Work;
+    has_general_name && ids().take(2).eq(["1", "2"]) && ids().any(|id| !resolver.names_work(&id))
 }
 
 struct TableReader<'a> {
@@ -57,6 +58,7 @@ struct TableReader<'a> {
 
 impl TableReader<'_> {
     fn read_row(&self, row: &ListRow, builder: &mut ListBuilder) {
+        // What stands above the header is a title, and is reported only if it has a work's ID.
         if row.line < self.header.row.line {
             if row.cells.iter().any(|cell| self.resolver.names_work(cell)) {
                 builder.reject(row.line, LineError::AboveHeader);
@@ -78,9 +80,9 @@ impl TableReader<'_> {
         self.check_source(row)?;
         let id = self.header.cell(row, self.header.work_column);
         let work = self.resolver.work(id)?;
-        if (self.ids_are_row_numbers && is_digits(id))
-            || (self.header.work_column_may_hold_titles() && is_year(id))
-        {
+        let may_be_row_number = self.ids_are_row_numbers && is_digits(id);
+        let may_be_title = self.header.work_column_may_hold_titles() && is_year(id);
+        if may_be_row_number || may_be_title {
             return Err(LineError::MayBeYearOrRowNumber(excerpt(id)));
         }
         Ok(work)
@@ -95,7 +97,10 @@ impl TableReader<'_> {
         Ok(())
     }
 
-    /// A work by two people is linked to both, so a list made for one of them could move the other's link.
+    /// Refuses a row that names another source.
+    ///
+    /// A work by two authors is linked to both. A list that was made to split one of them must not move the work away
+    /// from the other.
     fn check_source(&self, row: &ListRow) -> Result<(), LineError> {
         let cell = self.header.cell(row, CsvColumn::Source);
         if cell.is_empty() || self.resolver.names_source(cell) {
@@ -110,7 +115,7 @@ impl TableReader<'_> {
     /// Whether the row's decision was not filled in, and there is no default for it.
     fn is_left_blank(&self, row: &ListRow) -> bool {
         let cells = self.decision_cells(row);
-        self.header.has_decision_column()
+        self.header.has_decision_or_target_column()
             && cells.decision.is_empty()
             && cells.target.is_empty()
             && self.resolver.default.is_none()
@@ -125,7 +130,7 @@ impl TableReader<'_> {
     }
 
     fn decision(&self, row: &ListRow, work: &str) -> Result<ListedDecision, LineError> {
-        if !self.header.has_decision_column() {
+        if !self.header.has_decision_or_target_column() {
             self.check_unknown_columns(row)?;
         }
         let listed = read_decision(self.resolver, work, self.decision_cells(row))?;
@@ -148,17 +153,20 @@ impl TableReader<'_> {
         Ok(())
     }
 
-    /// Each catalogue numbers its own placeholders, so a colleague's NEW-1 may be someone else.
+    /// Refuses a placeholder if the heading beside it shows that the list means another person by it.
+    ///
+    /// Each catalogue numbers its own placeholders, so a colleague's NEW-1 may not be this plan's NEW-1.
     fn check_placeholder(&self, target: &str, heading: &str) -> Result<(), LineError> {
         if !is_placeholder(target) || heading.is_empty() {
             return Ok(());
         }
-        // Someone who changes a row's target often leaves the earlier person's heading beside it.
+        // The heading of anyone in the plan who has a real ID is accepted too, because someone who changes a row's
+        // target often leaves the earlier person's heading beside it.
         let people = self.resolver.context.people.iter();
-        let is_expected = people
+        let is_accepted_heading = people
             .filter(|person| person.id == target || !is_placeholder(&person.id))
             .any(|person| text::fold(&person.heading()) == text::fold(heading));
-        if is_expected {
+        if is_accepted_heading {
             return Ok(());
         }
         Err(LineError::PlaceholderIsAnotherPerson {

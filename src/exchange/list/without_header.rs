@@ -12,7 +12,7 @@ use super::{
 };
 use crate::exchange::spreadsheet::bare_id;
 
-/// `header` is that of a single column, if the list has one.
+/// `header` is a line such as "ID" above a single column, if the list has one.
 pub fn read_without_header(
     list: &ListText,
     header: Option<&TableHeader>,
@@ -26,19 +26,20 @@ pub fn read_without_header(
     let text = lines.join("\n");
     let mut word_rows = split_into_words(&text, &list.separators);
     remove_title(&mut word_rows, header, resolver, builder);
-    let Some(first_line) = word_rows.first().map(|row| row.line) else {
+    let Some(first_line_after_title) = word_rows.first().map(|row| row.line) else {
         return;
     };
 
+    // A table with separators is tried first, then one with spaces, and lastly the lines are read one by one.
     for &separator in &list.separators {
         if !text.as_bytes().contains(&separator) {
             continue;
         }
         let rows: Vec<ListRow> = split_into_cells(&text, separator)
-            .filter(|row| row.line >= first_line)
+            .filter(|row| row.line >= first_line_after_title)
             .collect();
         if let Some(column) = IdColumn::find(&rows, separator, resolver)
-            && !has_citations(&rows, column, resolver)
+            && !has_labelled_id_in_other_text(&rows, column, resolver)
         {
             column.read(&rows, resolver, builder);
             return;
@@ -56,7 +57,7 @@ fn clean_line(line: &str, line_number: usize, resolver: &CellResolver<'_>) -> St
     id_with_separators(bare_id(line), resolver).unwrap_or_else(|| standardise_labels(line))
 }
 
-/// Drops the `1.` or `1)` of a numbered list. No item's number is higher than that of its line.
+/// Drops the `1.` or `1)` of a numbered list. A number higher than the line's own is kept, since it may be an ID.
 fn without_item_number(line: &str, line_number: usize) -> &str {
     if let Some((first, rest)) = line.split_once(' ')
         && let Some(digits) = first.strip_suffix(['.', ')'])
@@ -69,7 +70,7 @@ fn without_item_number(line: &str, line_number: usize) -> &str {
     }
 }
 
-/// The digits of a line such as `290 980 864`, if it is one work's ID and none of its parts is another's.
+/// Turns a line such as `290 980 864` into `290980864`, if that is a linked work and 290, 980 and 864 are not.
 fn id_with_separators(line: &str, resolver: &CellResolver<'_>) -> Option<String> {
     const SEPARATORS: [char; 2] = [' ', ','];
     if !line.starts_with(|letter: char| letter.is_ascii_digit()) || !line.contains(SEPARATORS) {
@@ -83,10 +84,11 @@ fn id_with_separators(line: &str, resolver: &CellResolver<'_>) -> Option<String>
     if may_be_several_ids {
         return None;
     }
+    // The list's own leading zeros are kept, so that a difference from the ID is still noticed when the line is read.
     Some(work.as_written.unwrap_or(work.id))
 }
 
-/// Removes the lines of words above the first ID, and reports those that are not the header.
+/// Removes the rows at the top that have no ID and do not start with a number. A notice counts them, except the header.
 fn remove_title(
     rows: &mut Vec<ListRow>,
     header: Option<&TableHeader>,
@@ -101,23 +103,29 @@ fn remove_title(
         .take_while(|row| !has_digit(row.cell(0)) && !row.cells.iter().any(is_id))
         .count();
     let header_line = header.map(|header| header.row.line);
-    let lines = rows
+    let title_lines = rows
         .drain(..title_rows)
         .filter(|row| Some(row.line) != header_line)
         .count();
-    if lines > 0 {
-        builder.add_notice(ListNotice::TitleSkipped { lines });
+    if title_lines > 0 {
+        builder.add_notice(ListNotice::TitleSkipped { lines: title_lines });
     }
 }
 
-/// Whether another column has a labelled ID within its text. Reading the rows as a table would miss it.
-fn has_citations(rows: &[ListRow], column: IdColumn, resolver: &CellResolver<'_>) -> bool {
+/// Whether another column has a cell such as `Butalci [ID=501]`. Reading the rows as a table would miss that ID.
+fn has_labelled_id_in_other_text(
+    rows: &[ListRow],
+    column: IdColumn,
+    resolver: &CellResolver<'_>,
+) -> bool {
     rows.iter()
         .flat_map(|row| row.cells.iter().enumerate())
         .filter(|(position, _)| *position != column.position)
         .any(|(_, cell)| cell.contains(STANDARD_LABEL) && !resolver.names_work(cell))
 }
 
+/// Finds the column of IDs in rows that were split into words, such as `501 Butalci` or `1 501 Butalci`.
+///
 /// The IDs must come first, or after row numbers, because a number further along may be part of a title.
 fn id_column_between_spaces(rows: &[ListRow], resolver: &CellResolver<'_>) -> Option<IdColumn> {
     if rows.len() <= 1 {

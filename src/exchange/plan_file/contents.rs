@@ -10,7 +10,7 @@ pub struct PlanWithRecords {
     /// The records are the demo's made-up ones.
     pub demo: bool,
     pub plan: Plan,
-    /// The source and the existing people, without the plan's edits.
+    /// The records of the source and of the targets that are not new, as they are before the plan's edits.
     pub authorities: Vec<Authority>,
     /// Every work linked to the source.
     pub works: Vec<Work>,

@@ -64,12 +64,14 @@ pub enum PlanDamage {
     BadId(String),
     #[strum(serialize = "plan-file-repeated")]
     RepeatedId(String),
+    /// The record cannot be parsed, its dialect is unknown, or it has another ID than the file gives it.
     #[strum(serialize = "plan-file-bad-record")]
     BadRecord(String),
     #[strum(serialize = "plan-file-no-record")]
     MissingAuthority(String),
     #[strum(serialize = "plan-file-unlinked")]
     UnlinkedWork(String),
+    /// A decision, an edit or a merge names an authority that is not one of the plan's people.
     #[strum(serialize = "plan-file-stranger")]
     NotAmongPeople(String),
     /// Edits are numbered from 1.

@@ -39,9 +39,10 @@ struct PlanFile {
 struct PlanFileAuthority {
     id: String,
     dialect: String,
+    /// The record was made from a work's heading, since the real one is missing. The key is left out when false.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     links_only: bool,
-    /// The lines of the text form.
+    /// The record in the text format, line by line.
     record: Vec<String>,
 }
 
@@ -51,7 +52,7 @@ struct PlanFileWork {
     id: String,
     decision: Option<Decision>,
     dialect: String,
-    /// The lines of the text form.
+    /// The record in the text format, line by line.
     record: Vec<String>,
 }
 
@@ -137,6 +138,7 @@ fn parse_record(
     let (Some(dialect), Some(mut parsed)) = (dialect, parse_lines(lines)) else {
         return Err(PlanDamage::BadRecord(id.to_owned()));
     };
+    // The text format may give the record's ID in an `ID=` line, instead of in a field.
     if let Some(display_id) = &parsed.display_id {
         add_display_id(&mut parsed.record, display_id);
     }

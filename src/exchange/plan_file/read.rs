@@ -12,7 +12,8 @@ pub const MAX_PLAN_BYTES: usize = 128 << 20;
 
 /// `file` is the name to use in messages. The text comes from someone else, so nothing in it is trusted.
 pub fn read_plan_file(file: &str, text: &str) -> Result<PlanWithRecords, PlanFileError> {
-    let json = text.trim_start_matches('\u{feff}');
+    let byte_order_mark = '\u{feff}';
+    let json = text.trim_start_matches(byte_order_mark);
     check_format(file, json)?;
     let damaged = |damage| PlanFileError::damaged(file, damage);
     let contents = parse_plan_file(json).map_err(damaged)?;

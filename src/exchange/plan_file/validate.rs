@@ -9,7 +9,7 @@ use crate::{
     split::{Decision, Edit, Plan, PlannedPerson, is_placeholder},
 };
 
-/// The most people, the most authorities, and the most edits.
+/// A file may have this many people, and as many authorities and edits.
 const MAX_ITEMS: usize = 1000;
 const MAX_ID_BYTES: usize = 200;
 /// The longest field that ISO 2709 can hold.
@@ -73,10 +73,15 @@ fn check_works(works: &[Work], source: &str) -> Result<(), PlanDamage> {
 fn check_authorities(authorities: &[Authority]) -> Result<(), PlanDamage> {
     for authority in authorities {
         let id = authority.id.as_str();
+        // An existing authority has a real ID, in the form that works link to.
         if is_placeholder(id) || authority_key(id) != id {
             return Err(PlanDamage::BadId(id.to_owned()));
         }
-        if !authority.links_only && record_id(authority.record()).map(authority_key) != Some(id) {
+        // A record that was made from a work's heading need not hold its own ID.
+        if authority.links_only {
+            continue;
+        }
+        if record_id(authority.record()).map(authority_key) != Some(id) {
             return Err(PlanDamage::BadRecord(id.to_owned()));
         }
     }
@@ -87,15 +92,15 @@ fn check_authorities(authorities: &[Authority]) -> Result<(), PlanDamage> {
 fn check_person(person: &PlannedPerson, contents: &PlanWithRecords) -> Result<(), PlanDamage> {
     let id = person.id.as_str();
     let is_separator = |letter: char| letter.is_whitespace() || ",;$".contains(letter);
-    match person.new {
-        None if contents.authority(id).is_none() => {
-            Err(PlanDamage::MissingAuthority(id.to_owned()))
+    let is_new = person.new.is_some();
+    if is_new {
+        if authority_key(id) != id || id.contains(is_separator) {
+            return Err(PlanDamage::BadId(id.to_owned()));
         }
-        Some(_) if authority_key(id) != id || id.contains(is_separator) => {
-            Err(PlanDamage::BadId(id.to_owned()))
-        }
-        _ => Ok(()),
+    } else if contents.authority(id).is_none() {
+        return Err(PlanDamage::MissingAuthority(id.to_owned()));
     }
+    Ok(())
 }
 
 fn check_targets(plan: &Plan) -> Result<(), PlanDamage> {
@@ -140,7 +145,7 @@ fn is_well_formed(movable: &MovableField) -> bool {
     match movable {
         MovableField::ResearcherCode(code) => !code.trim().is_empty() && is_short_plain_text(code),
         MovableField::Field(field) => {
-            fits_iso2709(field.as_field()) && survives_text_form(field.as_field())
+            fits_iso2709(field.as_field()) && reads_back_from_text(field.as_field())
         }
     }
 }
@@ -155,7 +160,8 @@ fn fits_iso2709(field: Field<'_>) -> bool {
         && !field.content.contains(TERMINATORS)
 }
 
-fn survives_text_form(field: Field<'_>) -> bool {
+/// Whether the field is unchanged after it is written in the text format and read back.
+fn reads_back_from_text(field: Field<'_>) -> bool {
     let mut record = Record::default();
     record.push(field);
     parse_lines(&record.to_lines()).is_some_and(|parsed| parsed.record == record)

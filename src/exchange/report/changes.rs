@@ -12,6 +12,7 @@ use crate::{
     sync::{DiffPart, FieldDiff},
 };
 
+/// One section of the page: the authorities, the moved works or the refreshed works.
 struct RecordGroup<'a> {
     heading: Message,
     records: Vec<ChangedRecord<'a>>,

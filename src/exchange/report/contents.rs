@@ -10,6 +10,7 @@ use crate::{
 };
 
 pub struct SplitReport {
+    /// The records are the demo's made-up ones.
     pub demo: bool,
     /// As YYYY-MM-DD.
     pub date: String,
@@ -18,9 +19,9 @@ pub struct SplitReport {
     /// The number of errors that keep that plan from being committed.
     pub errors: usize,
     pub source: Arc<Authority>,
-    /// The source first, as the commit leaves them.
+    /// The people's records as they are after the commit. The source comes first.
     pub people: Vec<ReportedPerson>,
-    /// Includes the works that earlier commits moved, which a preview no longer has.
+    /// The works that the plan moves, and those that earlier commits moved.
     pub moved: Vec<MovedWork>,
     pub remaining: Vec<RemainingWork>,
     pub refreshed: Vec<RefreshedWork>,
@@ -39,11 +40,13 @@ pub struct ReportedPerson {
 }
 
 pub struct MovedWork {
-    /// The version that links to the source, if the catalogue still has it.
+    /// The work as it was before the move, or as it is now if the catalogue no longer has that version.
     pub work: Work,
     pub target: String,
     pub stage: MoveStage,
+    /// No sync moves the work, so it has to be relinked by hand.
     pub by_hand: bool,
+    /// The reasons to think that the work is the target's.
     pub evidence: Vec<Message>,
     pub changes: Vec<FieldDiff>,
 }
@@ -52,7 +55,9 @@ pub struct MovedWork {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MoveStage {
     Planned,
+    /// The move is committed, but the work still links to the source.
     Committed,
+    /// The work now links to its target.
     Relinked,
     /// The work no longer links to the source, but does not link to its target either.
     Elsewhere,

@@ -36,7 +36,7 @@ pub fn narrow_cell(text: &str) -> Markup {
     html! { td.id { (escaped(text)) } }
 }
 
-/// Each of `rows` is the cells of one row.
+/// `columns` has the headings. Each item of `rows` is the `td` elements of one row.
 pub fn table(
     columns: &[Message],
     rows: impl Iterator<Item = Markup>,

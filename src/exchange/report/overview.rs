@@ -18,33 +18,33 @@ pub fn summary(report: &SplitReport, language: Language) -> Markup {
             p.alert { (translated(&msg!("report-demo"), language)) } "\n"
         }
         p.state { (translated(&state(report), language)) } "\n"
-        (paragraph(&table_sizes(report), language))
+        (paragraph(&work_counts(report), language))
     }
 }
 
 fn state(report: &SplitReport) -> Message {
-    let moves_at = |stage| {
+    let count_moves_at = |stage| {
         let moves = report.moved.iter();
         moves.filter(|moved| moved.stage == stage).count()
     };
-    let waiting = moves_at(MoveStage::Committed);
+    let awaiting_relink = count_moves_at(MoveStage::Committed);
     if report.unfinished && report.errors > 0 {
         msg!("report-state-blocked", count = report.errors)
     } else if report.unfinished {
         msg!("report-state-planned")
     } else if report.moved.is_empty() {
         msg!("report-state-nothing")
-    } else if waiting > 0 {
-        msg!("report-state-committed", count = waiting)
-    } else if moves_at(MoveStage::Elsewhere) > 0 {
+    } else if awaiting_relink > 0 {
+        msg!("report-state-committed", count = awaiting_relink)
+    } else if count_moves_at(MoveStage::Elsewhere) > 0 {
         msg!("report-state-elsewhere")
     } else {
         msg!("report-state-relinked")
     }
 }
 
-/// Counts the rows of the page's own tables. A preview's counts would leave out the works that have already moved.
-fn table_sizes(report: &SplitReport) -> Message {
+/// How many works move, stay, are set aside and are undecided. Those that have already moved count as moving.
+fn work_counts(report: &SplitReport) -> Message {
     let (mut staying, mut aside, mut undecided) = (0, 0, 0);
     for remaining in &report.remaining {
         match remaining.decision {
@@ -148,6 +148,7 @@ pub fn relink_fields(report: &SplitReport, language: Language) -> Markup {
 }
 
 fn relink_instructions(report: &SplitReport) -> Message {
+    // A retired or merged source names its successors, which take the place of a 990.
     let source_is_replaced = report
         .people
         .first()

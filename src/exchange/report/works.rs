@@ -82,7 +82,7 @@ pub fn moved(report: &SplitReport, language: Language) -> Markup {
     }
 }
 
-/// In the order of their first works.
+/// The IDs of the targets, each once, in the order in which the moved works name them.
 fn targets(report: &SplitReport) -> Vec<&str> {
     let mut targets = Vec::new();
     for moved in &report.moved {

@@ -7,7 +7,7 @@ const MAX_SAFE_DIGITS: usize = 11;
 
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-/// A spreadsheet that expects the other separator starts a new cell after each of these.
+/// A CSV file uses one of these. A spreadsheet may expect the other, and so start a new cell in the middle of ours.
 pub const CSV_SEPARATORS: [char; 2] = [',', ';'];
 
 /// Quotation marks, brackets and invisible characters that are often copied along with an ID.
@@ -37,7 +37,7 @@ pub fn unescape_cell(cell: &str) -> String {
         .collect()
 }
 
-/// Writes `007` as `="007"`, the only form that spreadsheets show without any mark.
+/// Writes `007` as `="007"`, so that a spreadsheet keeps the zeros. An apostrophe would keep them too, but is shown.
 pub fn escape_id(id: &str) -> String {
     if would_be_reformatted(id) && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         format!("=\"{id}\"")
@@ -59,6 +59,7 @@ struct CellPart<'a> {
     needs_apostrophe: bool,
 }
 
+/// Splits the cell after each separator. Any part may start a formula, but only the whole cell is tested as a number.
 fn parts(cell: &str) -> impl Iterator<Item = CellPart<'_>> {
     let is_reformatted = would_be_reformatted(without_leading_quotes(cell));
     cell.split_inclusive(CSV_SEPARATORS)
@@ -70,7 +71,8 @@ fn parts(cell: &str) -> impl Iterator<Item = CellPart<'_>> {
         })
 }
 
-/// Text is judged without these, so that it gets the same answer before and after it is escaped.
+/// Leading quotation marks are ignored, so that `=1` and its escaped form `'=1` are both seen to need an apostrophe.
+/// That is how [`unescape_cell`] knows which apostrophes were added.
 fn without_leading_quotes(text: &str) -> &str {
     text.trim_start_matches(['\'', '"'])
 }

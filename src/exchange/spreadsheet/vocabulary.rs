@@ -7,7 +7,7 @@ use crate::{
     text,
 };
 
-/// A longer cell is not a name, so the time to fold it is saved.
+/// No column or decision has a longer name, so no time is spent on looking up a longer cell.
 const MAX_NAME_BYTES: usize = 120;
 
 /// The longest country code in a label such as `COBISS.SI-ID`.
@@ -16,15 +16,20 @@ pub const MAX_COUNTRY_CODE_LENGTH: usize = 3;
 /// A column that the list reader understands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CsvColumn {
+    /// A column whose name says that it has the works' IDs, such as "Work ID" or "COBISS.SI-ID".
     Work,
     /// A column called just "ID". It is used only if no column is named as the works' IDs.
     Id,
     /// A column called just "Work", which may hold titles instead of IDs.
     WorkOrTitle,
     Decision,
+    /// The ID of the authority that the work moves to.
     Target,
+    /// Why the work is set aside.
     Note,
+    /// The heading of the person who gets or keeps the work.
     Person,
+    /// The ID of the authority being split.
     Source,
 }
 
@@ -87,7 +92,9 @@ pub enum DecisionWord {
     Stays,
     Moves,
     Aside,
+    /// The work names both the source's person and the target.
     Both,
+    /// The work's move has been committed already.
     Committed,
     Undecided,
 }
@@ -132,7 +139,7 @@ impl DecisionWord {
     }
 }
 
-/// A form of the name that is the same in every script, case and spacing.
+/// A form of the name that is the same in every script, case and spacing. `None` if it is too long to be a name.
 fn lookup_key(name: &str) -> Option<String> {
     if name.len() > MAX_NAME_BYTES {
         return None;
@@ -144,6 +151,7 @@ fn lookup_key(name: &str) -> Option<String> {
 
 /// Whether the key is that of `COBISS.SI-ID`, with any country or none.
 fn is_cobiss_id_key(key: &str) -> bool {
+    // The word may be spelt with one S or two.
     key.strip_prefix("cobis")
         .and_then(|rest| rest.trim_start_matches('s').strip_suffix("id"))
         .is_some_and(|country| country.len() <= MAX_COUNTRY_CODE_LENGTH)

@@ -11,9 +11,9 @@ use crate::{
     split::Decision,
 };
 
-/// An undecided work gets empty cells, ready to be filled in.
+/// Writes a row for each linked work. An undecided work's decision and target are left empty, to be filled in.
 pub fn write_csv(context: &SplitContext<'_>, language: Language) -> Vec<u8> {
-    // Without a byte-order mark, Excel assumes the system's code page. It also does so after a `sep=` line.
+    // The byte-order mark tells Excel that the file is UTF-8. A `sep=` line would make Excel ignore the mark.
     let mut csv = String::from('\u{feff}');
     csv.push_str(&csv_line(&header(language), language));
     for work in context.works {
@@ -33,7 +33,7 @@ fn csv_line(cells: &[String], language: Language) -> String {
     cells.join(separator) + "\r\n"
 }
 
-/// LibreOffice splits at both separators unless told otherwise, so a cell with either is quoted.
+/// LibreOffice splits at both commas and semicolons unless told otherwise, so a cell with either is quoted.
 fn quote(cell: &str) -> String {
     if cell.contains(CSV_SEPARATORS) || cell.contains('"') {
         format!("\"{}\"", cell.replace('"', "\"\""))
