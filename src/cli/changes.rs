@@ -94,6 +94,7 @@ impl<'a> WorkChangeJson<'a> {
 struct MovedLinkJson<'a> {
     from: &'a str,
     tag: &'a str,
+    /// The authorities that the link passed on its way from `from` to `to`.
     through: &'a [String],
     to: &'a str,
 }

@@ -21,7 +21,7 @@ use crate::{
 pub const STDOUT_NAME: &str = "<stdout>";
 const STDOUT_BUFFER_BYTES: usize = 64 * 1024;
 
-/// On a terminal, the control characters that records may contain are made harmless.
+/// Standard output. If it is a terminal, the control characters that records may contain are made harmless.
 pub fn buffered_stdout() -> Box<dyn Write> {
     let out = BufWriter::with_capacity(STDOUT_BUFFER_BYTES, io::stdout());
     if io::stdout().is_terminal() {
@@ -44,7 +44,9 @@ pub fn local_time(time: jiff::Timestamp) -> String {
 /// The `print` methods write to standard output, and the `warn` methods to standard error.
 pub struct Console {
     pub language: Language,
+    /// `--json` was given.
     pub json: bool,
+    /// `--demo` was given.
     pub demo: bool,
     /// The user's own catalogue, even while the demo is in use.
     pub catalogue_path: PathBuf,
@@ -64,7 +66,8 @@ impl Console {
 
     pub fn open_catalogue(&self) -> Result<Catalogue> {
         if self.demo {
-            Catalogue::open_demo(false)
+            let reset = false;
+            Catalogue::open_demo(reset)
         } else {
             Catalogue::open(&self.catalogue_path)
         }

@@ -35,7 +35,8 @@ impl Destination {
     }
 
     pub fn write_bytes(&self, console: &Console, bytes: &[u8]) -> Result<()> {
-        self.write(console, &[], |out, name| {
+        let no_inputs = [];
+        self.write(console, &no_inputs, |out, name| {
             out.write_all(bytes)
                 .map_err(|cause| Error::writing(name, &cause))
         })
@@ -57,7 +58,9 @@ impl Destination {
         }
     }
 
-    /// Calls `produce` with a writer, and its name for error messages. Refuses to overwrite `inputs` or the catalogue.
+    /// Calls `produce` with a writer, and with the name that error messages give the output.
+    ///
+    /// `inputs` are the files that the command is reading. Neither they nor the catalogue may be overwritten.
     fn write<T>(
         &self,
         console: &Console,

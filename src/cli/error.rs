@@ -9,9 +9,10 @@ use crate::{
 
 #[derive(Debug, IntoStaticStr)]
 pub enum CliError {
-    /// The first argument is neither a command nor a file.
+    /// The first argument is neither a command nor a file. `closest` is the command that is spelt most like it.
     #[strum(serialize = "cli-unknown-command")]
     UnknownCommand { word: String, closest: String },
+    /// The application cannot open, because standard output is not a terminal.
     #[strum(serialize = "cli-no-terminal")]
     NoTerminal,
     /// `edit --list` shows no field with this number.

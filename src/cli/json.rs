@@ -31,6 +31,12 @@ struct UnclosedObjectFormatter {
     depth: usize,
 }
 
+impl UnclosedObjectFormatter {
+    fn is_in_outermost_object(&self) -> bool {
+        self.depth == 1
+    }
+}
+
 impl Formatter for UnclosedObjectFormatter {
     fn begin_object<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth += 1;
@@ -39,7 +45,8 @@ impl Formatter for UnclosedObjectFormatter {
 
     fn end_object<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth -= 1;
-        if self.depth > 0 {
+        let was_inner_object = self.depth > 0;
+        if was_inner_object {
             out.write_all(b"}")?;
         }
         Ok(())
@@ -49,13 +56,17 @@ impl Formatter for UnclosedObjectFormatter {
         if !first {
             out.write_all(b",")?;
         }
-        if self.depth == 1 {
+        if self.is_in_outermost_object() {
             out.write_all(b"\n")?;
         }
         Ok(())
     }
 
     fn begin_object_value<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
-        out.write_all(if self.depth == 1 { b": " } else { b":" })
+        if self.is_in_outermost_object() {
+            out.write_all(b": ")
+        } else {
+            out.write_all(b":")
+        }
     }
 }

@@ -23,8 +23,8 @@ pub fn with_progress<T>(operation: impl FnOnce(&Progress) -> T) -> T {
         return operation(&progress);
     }
     thread::scope(|scope| {
-        // The sender is dropped when the operation ends, and that stops the drawing thread.
-        let (_running, finished) = mpsc::channel();
+        // Nothing is ever sent. `_sender` is dropped when the operation ends, and that stops the drawing thread.
+        let (_sender, finished) = mpsc::channel();
         let shown = progress.clone();
         scope.spawn(move || draw_until_finished(&shown, &finished));
         operation(&progress)
@@ -44,9 +44,12 @@ pub fn with_progress_while_printing<T>(operation: impl FnOnce(&Progress) -> T) -
 fn cancel_on_ctrl_c() -> Progress {
     let progress = Progress::default();
     let shared = progress.clone();
-    let handler = move || match shared.check() {
-        Ok(()) => shared.cancel(),
-        Err(_) => process::exit(Exit::Failed as i32),
+    let handler = move || {
+        let is_already_cancelled = shared.check().is_err();
+        if is_already_cancelled {
+            process::exit(Exit::Failed as i32);
+        }
+        shared.cancel();
     };
     // Without the handler, Ctrl+C ends the process at once. That does not harm the catalogue either.
     ctrlc::set_handler(handler).ok();

@@ -3,7 +3,11 @@
 use serde::Serialize;
 
 use super::console::Console;
-use crate::{catalogue::Catalogue, error::Result, message::msg};
+use crate::{
+    catalogue::{Catalogue, LogEntry},
+    error::Result,
+    message::msg,
+};
 
 #[derive(Serialize)]
 struct StepJson {
@@ -11,19 +15,17 @@ struct StepJson {
     summary: String,
 }
 
-/// Returns what `step` returns.
+/// Runs `step`, prints what it did or that it changed nothing, and returns its value.
 pub fn run_step<T>(
     console: &mut Console,
     catalogue: &Catalogue,
     step: impl FnOnce() -> Result<T>,
 ) -> Result<T> {
-    let last_entry = catalogue.log(1)?.pop();
+    let entry_before = newest_log_entry(catalogue)?;
     let value = step()?;
     // A step that changes nothing adds no entry to the log.
-    let new_entry = catalogue
-        .log(1)?
-        .pop()
-        .filter(|entry| Some(entry) != last_entry.as_ref());
+    let new_entry =
+        newest_log_entry(catalogue)?.filter(|entry| Some(entry) != entry_before.as_ref());
     let summary = match &new_entry {
         Some(entry) => entry.summary.message(),
         None => msg!("cli-no-change"),
@@ -37,4 +39,9 @@ pub fn run_step<T>(
         console.print(&summary)?;
     }
     Ok(value)
+}
+
+fn newest_log_entry(catalogue: &Catalogue) -> Result<Option<LogEntry>> {
+    let limit = 1;
+    Ok(catalogue.log(limit)?.pop())
 }

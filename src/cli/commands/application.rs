@@ -38,7 +38,7 @@ impl DemoArgs {
             return Err(CliError::NoTerminal.into());
         }
         // A script can reset the demo, although it cannot open it.
-        Catalogue::open_demo(true)?;
+        Catalogue::open_demo(self.reset)?;
         console.print(&msg!("cli-demo-reset"))?;
         Ok(Exit::Done)
     }
@@ -68,7 +68,9 @@ fn refuse_mistyped_command(argument: &Path, program: &clap::Command) -> Result<(
     let Some(word) = argument.to_str() else {
         return Ok(());
     };
-    if argument.exists() || word == "-" || word.contains(['.', '/', '\\']) {
+    let is_standard_input = word == "-";
+    let looks_like_path = word.contains(['.', '/', '\\']);
+    if argument.exists() || is_standard_input || looks_like_path {
         return Ok(());
     }
     let closest = program
@@ -90,9 +92,11 @@ fn open_catalogue_or_demo(console: &Console) -> Result<Catalogue> {
             return Ok(catalogue);
         }
     }
-    Catalogue::open_demo(false)
+    let reset = false;
+    Catalogue::open_demo(reset)
 }
 
+/// `notices` are shown to the user when the application opens.
 fn start_application(
     catalogue: Catalogue,
     notices: Vec<Message>,

@@ -58,7 +58,7 @@ impl CheckArgs {
     }
 }
 
-/// Prints each finding as it comes, because a partial export of a national catalogue can have a million.
+/// Prints each finding as it comes, because a large catalogue can have a million of them.
 struct FindingPrinter<'a> {
     console: &'a mut Console,
     errors: u64,
@@ -72,11 +72,12 @@ impl FindingPrinter<'_> {
 
     fn print(&mut self, finding: &Finding) -> Result<()> {
         if self.console.json {
-            let separator = if self.has_printed() { ',' } else { '[' };
+            // The first item opens the JSON list, and `finish` closes it.
+            let before_item = if self.has_printed() { ',' } else { '[' };
             let item = json::one_line(&FindingJson::new(finding, self.console.language))
                 .map_err(stdout_error)?;
             self.console
-                .print_bytes(format!("{separator}\n  {item}").as_bytes())?;
+                .print_bytes(format!("{before_item}\n  {item}").as_bytes())?;
         } else {
             self.console.print(&finding_line(finding))?;
         }

@@ -33,8 +33,10 @@ impl CommitArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         let date = self.date.unwrap_or_else(today);
+        // The command shows no preview first, so there is none that could be out of date.
+        let shown_revision = None;
         let report = catalogue
-            .commit(&self.source, &date, None)
+            .commit(&self.source, &date, shown_revision)
             .inspect_err(|_| warn_of_other_errors(&catalogue, &self.source, &date, console))?;
         for warning in &report.warnings {
             console.warn(&finding_line(warning));

@@ -85,6 +85,7 @@ impl EditArgs {
         let catalogue = console.open_catalogue()?;
         let split = catalogue.split(&self.source)?;
         let id = authority_key(self.person.as_ref().unwrap_or(&self.source));
+        // One of the plan's people may be new, and so not yet in the catalogue.
         let person = match split.person(id) {
             Some(person) => person.clone(),
             None => catalogue.authority(id)?,
@@ -98,7 +99,8 @@ impl EditArgs {
         edits.extend(self.additions(&person, &catalogue)?);
         edits.extend(self.transfers_and_removals(&person)?);
 
-        if self.list || (edits.is_empty() && !self.offers) {
+        let asks_for_edits = self.offers || !edits.is_empty();
+        if self.list || !asks_for_edits {
             print_fields_and_offers(&split, &person, console)?;
         } else {
             run_step(console, &catalogue, || catalogue.edit(&self.source, &edits))?;
@@ -166,15 +168,16 @@ impl EditArgs {
 
     fn transfers_and_removals(&self, person: &Authority) -> Result<Vec<Edit>> {
         let mut edits = Vec::new();
-        for (numbers, keep) in [(&self.copy, true), (&self.moved, false)] {
-            for number in numbers {
-                edits.push(Edit::Transfer {
-                    from: person.id.clone(),
-                    to: self.to.clone().unwrap_or_default(),
-                    what: field_with_number(person, *number)?,
-                    keep,
-                });
-            }
+        let copies = self.copy.iter().map(|number| (number, true));
+        let moves = self.moved.iter().map(|number| (number, false));
+        for (number, keep_original) in copies.chain(moves) {
+            edits.push(Edit::Transfer {
+                from: person.id.clone(),
+                // clap has made sure that `--copy` and `--move` come with `--to`.
+                to: self.to.clone().unwrap_or_default(),
+                what: field_with_number(person, *number)?,
+                keep: keep_original,
+            });
         }
         for number in &self.remove {
             edits.push(Edit::Remove {
@@ -216,6 +219,7 @@ struct NumberedFieldJson {
     number: usize,
 }
 
+/// Prints the person's numbered fields, and the offers: the edits that namesake suggests for the plan's people.
 fn print_fields_and_offers(split: &Split, person: &Authority, console: &mut Console) -> Result<()> {
     let offers: Vec<String> = split
         .suggested_edits()

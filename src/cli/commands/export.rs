@@ -56,7 +56,10 @@ impl ExportCommand {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         match self {
             Self::Relinks(args) => args.write_relinks(console)?,
-            Self::Authorities(args) => args.write_records(RecordKind::Authority, None, console)?,
+            Self::Authorities(args) => {
+                let no_tag = None;
+                args.write_records(RecordKind::Authority, no_tag, console)?
+            }
             Self::Works { records, tag } => {
                 records.write_records(RecordKind::Work, tag, console)?
             }
@@ -101,7 +104,10 @@ impl ExportRelinksArgs {
     }
 }
 
-fn relinks_json(sources: &[(Arc<Authority>, Vec<String>)]) -> Result<String> {
+/// A source, and its 990 fields as lines of text.
+type SourceWithRelinks = (Arc<Authority>, Vec<String>);
+
+fn relinks_json(sources: &[SourceWithRelinks]) -> Result<String> {
     let items: Vec<_> = sources
         .iter()
         .map(|(source, fields)| RelinksJson {
@@ -113,7 +119,7 @@ fn relinks_json(sources: &[(Arc<Authority>, Vec<String>)]) -> Result<String> {
     json::pretty(&items).map_err(stdout_error)
 }
 
-fn relinks_text(sources: &[(Arc<Authority>, Vec<String>)]) -> String {
+fn relinks_text(sources: &[SourceWithRelinks]) -> String {
     let mut blocks = Vec::new();
     for (source, fields) in sources {
         let mut block = String::new();

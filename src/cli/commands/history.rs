@@ -15,6 +15,9 @@ use crate::{
     message::{Language, msg},
 };
 
+/// `undo` and `redo` take whichever action is next in the history, and do not insist on one with a certain number.
+const ANY_ACTION: Option<i64> = None;
+
 /// Show who did what and when, newest first
 #[derive(Args)]
 #[command(after_help = "\
@@ -99,7 +102,7 @@ impl UndoArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         run_step(console, &catalogue, || {
-            with_progress(|progress| catalogue.undo(None, progress))
+            with_progress(|progress| catalogue.undo(ANY_ACTION, progress))
         })?;
         Ok(Exit::Done)
     }
@@ -116,7 +119,7 @@ impl RedoArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         run_step(console, &catalogue, || {
-            with_progress(|progress| catalogue.redo(None, progress))
+            with_progress(|progress| catalogue.redo(ANY_ACTION, progress))
         })?;
         Ok(Exit::Done)
     }

@@ -56,10 +56,12 @@ struct ImportJson {
     added: u64,
     authorities: u64,
     conflicts: u64,
+    /// Records that were changed here, and that the file still has in their old form. The change is kept.
     kept: u64,
     notices: Vec<String>,
     problems: Vec<String>,
     rejected: u64,
+    /// The path of the file that received the rejected records.
     rejects: Option<String>,
     unchanged: u64,
     updated: u64,

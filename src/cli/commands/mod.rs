@@ -1,7 +1,7 @@
 //! The list of commands.
 //!
-//! Each command's file holds its help, its arguments, its JSON and its `run`. To add a command, write such a file and give
-//! it a variant of [`CliCommand`]. The doc comments on the arguments are the text of `--help`.
+//! Each command's file holds its help, its arguments, its JSON and its `run`. To add a command, write such a file and
+//! give it a variant of [`CliCommand`]. The doc comments on the arguments are the text of `--help`.
 
 pub mod application;
 mod assign;

@@ -52,6 +52,7 @@ impl PlanArgs {
                 catalogue.remove_person(source, person)
             })?;
         } else if let Some(number) = self.drop_edit {
+            // clap has made sure that the number is at least 1.
             let index = number as usize - 1;
             run_step(console, &catalogue, || catalogue.drop_edit(source, index))?;
         } else if self.discard {

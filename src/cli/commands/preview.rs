@@ -106,6 +106,7 @@ struct PreviewJson<'a> {
     findings: Vec<FindingJson<'a>>,
     id: &'a str,
     remarks: Vec<RemarkJson<'a>>,
+    /// The number of headings whose authority is not in the catalogue.
     unknown_authorities: usize,
     works: Vec<WorkChangeJson<'a>>,
 }

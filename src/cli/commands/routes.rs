@@ -34,6 +34,7 @@ impl RetireArgs {
         let new_person = run_step(console, &catalogue, || {
             catalogue.set_route(&self.source, &route)
         })?;
+        // Nobody keeps a retired record, so the works that were to stay may have been given to a new person.
         if let Some(id) = new_person {
             console.warn(&msg!("cli-heir", person = id));
         }
@@ -62,6 +63,7 @@ impl MergeArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let route = match self.into {
             Some(target) => Route::Merge(target),
+            // `--cancel` was given.
             None => Route::Relink,
         };
         let catalogue = console.open_catalogue()?;

@@ -70,6 +70,7 @@ impl SyncArgs {
         Ok(Exit::Done)
     }
 
+    /// Adds the change to those that wait to be printed. As JSON, each takes exactly one line.
     fn write_change(
         &self,
         change: &WorkChange,
@@ -146,19 +147,24 @@ impl SyncArgs {
     }
 }
 
-/// Every key but the last, `changes`, which is a list of [`WorkChangeJson`].
+/// The JSON of a sync, except for its last key. That is `changes`, a list of [`WorkChangeJson`] that is printed apart.
 #[derive(Serialize)]
 struct SyncJson<'a> {
     dry_run: bool,
+    /// When a sync last had anything to do.
     previous: Option<String>,
+    /// The changed authorities whose works were synced.
     selected: u64,
     skipped_provisional: u64,
     skipped_split: u64,
     skipped: Vec<RemarkJson<'a>>,
+    /// The works that link to those authorities.
     reached: u64,
     relinked: u64,
     refreshed: u64,
+    /// The headings that were left as they were, because their link could not be followed.
     left: u64,
+    /// The headings whose authority is not in the catalogue.
     unknown_authorities: u64,
     remarks: Vec<RemarkJson<'a>>,
 }

@@ -12,6 +12,7 @@ use crate::{
     text,
 };
 
+/// Longer titles are cut short in the table.
 const TITLE_WIDTH: usize = 30;
 
 /// Compare a later export with the committed moves; exit 1 unless all are done
@@ -82,6 +83,7 @@ fn cause_text(verified: &VerifiedMove, language: Language) -> Option<String> {
 
 #[derive(Serialize)]
 struct VerifiedMoveJson<'a> {
+    /// Why the move is not done, as a sentence.
     cause: Option<String>,
     /// The code of the cause.
     code: Option<&'static str>,

@@ -23,15 +23,16 @@ impl WorkArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         let work = catalogue.work(&self.id)?;
+        // Field 992 may say that the work is an issue of a serial. Each issue comes with that serial, if it is found.
         let issues = catalogue.serials(&work)?;
-        let faults: Vec<_> = work
+        let faults_in_992: Vec<_> = work
             .local_faults()
             .iter()
             .map(|fault| fault.message(&work.id))
             .collect();
         if console.json {
             console.print_json(&WorkJson {
-                faults: console.texts(&faults),
+                faults: console.texts(&faults_in_992),
                 fields: work
                     .record
                     .fields()
@@ -51,7 +52,7 @@ impl WorkArgs {
             for (issue, serial) in issues {
                 print_issue(issue, serial, console)?;
             }
-            console.warn_all(&faults);
+            console.warn_all(&faults_in_992);
         }
         Ok(Exit::Done)
     }

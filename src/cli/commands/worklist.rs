@@ -49,7 +49,7 @@ fn print_worklist(entries: Vec<WorklistEntry>, console: &mut Console) -> Result<
     ];
     let rows = entries.into_iter().map(|entry| {
         let (target, heading) = match entry.target {
-            Some(target) => target,
+            Some(id_and_heading) => id_and_heading,
             None => (console.text(&msg!("cli-undecided")), String::new()),
         };
         let reason = console.text(&entry.why.label());
@@ -107,6 +107,7 @@ impl RelinkArgs {
         let catalogue = console.open_catalogue()?;
         let changes = match (self.work, self.link) {
             (Some(work), Some(number)) => {
+                // clap has made sure that the number is at least 1.
                 let index = number as usize - 1;
                 vec![catalogue.relink_heading(&self.source, &work, index)?]
             }
