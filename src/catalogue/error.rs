@@ -1,4 +1,4 @@
-//! The failures that operations of any kind share. Each folder has an `error.rs` for its own.
+//! The failures that operations of any kind share. `import`, `plan` and `commit` also have errors of their own.
 
 use std::path::PathBuf;
 

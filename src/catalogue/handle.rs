@@ -13,8 +13,9 @@ use crate::{
 /// Belongs to one thread at a time: use [`Catalogue::reopen`] for another.
 pub struct Catalogue {
     pub(super) store: Store,
-    /// The name that the log gives for each action.
+    /// The name that the log gives for each operation.
     pub(super) user: String,
+    /// Whether this is the built-in demo.
     pub(super) demo: bool,
     pub(super) names: RefCell<NameIndex>,
 }
@@ -73,7 +74,8 @@ impl Catalogue {
         Ok(counts.authorities == 0 && counts.works == 0)
     }
 
-    /// The authority with exactly this ID, or a links-only one if works link to the ID. It serves as a [`crate::sync::Lookup`].
+    /// The authority with exactly this ID. If there is no such record but works link to the ID, it is a links-only
+    /// authority: a stand-in that is made from a work's heading.
     pub(super) fn lookup(&self, id: &str) -> Result<Option<Arc<Authority>>> {
         let authority = match self.store.stored(RecordKind::Authority, id)? {
             Some(stored) => Some(stored.into_authority()),
@@ -107,6 +109,7 @@ impl Catalogue {
     }
 }
 
+/// The name for the log: from the environment, else that of the home folder.
 fn user_name() -> String {
     for variable in ["NAMESAKE_USER", "USER", "USERNAME", "LOGNAME"] {
         if let Ok(name) = std::env::var(variable)
@@ -121,17 +124,18 @@ fn user_name() -> String {
 }
 
 /// Saves a record that was changed here. The imported one is kept beside it, to compare a newer export with.
-pub(super) fn save_changed(
+pub(super) fn save_changed_record(
     transaction: &Transaction<'_>,
     kind: RecordKind,
     old: StoredRecord,
     record: Record,
 ) -> Result<()> {
     let imported = old.imported.unwrap_or(old.record);
+    // A record that is changed back to its imported version no longer counts as changed here.
     let new = StoredRecord {
         imported: (imported != record).then_some(imported),
         record,
-        changed_in: transaction.changed_in(kind),
+        changed_at_revision: transaction.revision_of_change(kind),
         ..old
     };
     transaction.put_record(kind, new)

@@ -13,34 +13,37 @@ impl Catalogue {
         self.store.log_entries(limit)
     }
 
-    /// The action that an undo or a redo would take next. Imports are never undone.
+    /// The operation that an undo or a redo would take next. Imports are never undone.
     pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
         self.store.next_action(direction)
     }
 
-    /// Undoes the last action. With `expected`, it refuses if that action has another number.
-    pub fn undo(&self, expected: Option<i64>, progress: &Progress) -> Result<LogEntry> {
-        self.undo_or_redo(Direction::Undo, expected, progress)
+    /// Undoes the last operation.
+    ///
+    /// `shown_number` is the number of the log entry that the user confirmed. If another is next by now, nothing is
+    /// undone.
+    pub fn undo(&self, shown_number: Option<i64>, progress: &Progress) -> Result<LogEntry> {
+        self.undo_or_redo(Direction::Undo, shown_number, progress)
     }
 
-    /// Redoes the action that was undone last. `expected` is as for [`Catalogue::undo`].
-    pub fn redo(&self, expected: Option<i64>, progress: &Progress) -> Result<LogEntry> {
-        self.undo_or_redo(Direction::Redo, expected, progress)
+    /// Redoes the operation that was undone last. `shown_number` is as for [`Catalogue::undo`].
+    pub fn redo(&self, shown_number: Option<i64>, progress: &Progress) -> Result<LogEntry> {
+        self.undo_or_redo(Direction::Redo, shown_number, progress)
     }
 
     fn undo_or_redo(
         &self,
         direction: Direction,
-        expected: Option<i64>,
+        shown_number: Option<i64>,
         progress: &Progress,
     ) -> Result<LogEntry> {
-        let (kind, if_none) = match direction {
+        let (kind, nothing_to_do) = match direction {
             Direction::Undo => (ActionKind::Undo, CatalogueError::NothingToUndo),
             Direction::Redo => (ActionKind::Redo, CatalogueError::NothingToRedo),
         };
         self.store.write(kind, |transaction| {
-            let entry = transaction.next_action(direction)?.ok_or(if_none)?;
-            if expected.is_some_and(|number| number != entry.number) {
+            let entry = transaction.next_action(direction)?.ok_or(nothing_to_do)?;
+            if shown_number.is_some_and(|number| number != entry.number) {
                 return Err(CatalogueError::Stale.into());
             }
             transaction.undo_or_redo(&entry, direction, progress)?;

@@ -9,16 +9,22 @@ mod history;
 pub mod settings;
 mod threads;
 
+// Records come in.
 mod import;
 
+// The cataloguer finds an authority that mixes people.
 mod query;
 
+// They decide whose each work is.
 mod plan;
 
+// The plan is written into the authority records.
 mod commit;
 
+// The works follow their authorities.
 mod sync;
 
+// The results go back to the library system.
 mod export;
 
 #[cfg(test)]

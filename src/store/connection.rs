@@ -10,6 +10,7 @@ use rusqlite::{Connection, OptionalExtension, Params, Row};
 use super::error::StoreError;
 use crate::error::{Error, Result};
 
+/// One connection to a catalogue file. The other files of this folder add their methods to it.
 pub struct Store {
     pub(super) connection: Connection,
     pub(super) path: PathBuf,
@@ -22,7 +23,7 @@ pub(super) enum Counter {
     Revision,
     /// Rises with every write that may have changed a record.
     RecordsRevision,
-    /// The number of the last placeholder that was given out.
+    /// The number in the last placeholder ID that was given out, such as 3 for `NEW-3`.
     Placeholder,
 }
 
@@ -58,6 +59,7 @@ impl Store {
         result.map_err(|error| StoreError::from_sqlite(&self.path, &error).into())
     }
 
+    /// The error for a catalogue file that holds something which cannot be read.
     pub(super) fn damaged(&self, cause: impl ToString) -> Error {
         StoreError::Damaged {
             file: self.path.clone(),
@@ -91,7 +93,7 @@ impl Store {
         self.map_error(statement.query_row(parameters, read).optional())
     }
 
-    /// 0 if there is no row, or the value is NULL.
+    /// Runs a query for one number. The result is 0 if there is no row, or the value is NULL.
     pub(super) fn query_number(&self, sql: &str, parameters: impl Params) -> Result<i64> {
         let number: Option<Option<i64>> = self.query_one(sql, parameters, |row| row.get(0))?;
         Ok(number.flatten().unwrap_or(0))

@@ -14,7 +14,8 @@ struct HashedRow {
 
 #[derive(Default)]
 pub(super) struct IdIndex {
-    /// A growing table briefly needs its old and its new memory. With several, only a small one does at a time.
+    /// The entries are spread over several tables. A table that grows briefly needs both its old and its new memory,
+    /// and that is much less for one small table than for a single large one.
     shards: [HashTable<HashedRow>; SHARDS],
     hasher: foldhash::fast::RandomState,
 }
@@ -38,13 +39,14 @@ impl IdIndex {
         self.shards[shard].insert_unique(widen(short_hash), entry, |entry| widen(entry.short_hash));
     }
 
+    /// The high half of the ID's hash chooses the table, and the low half is the short hash.
     fn shard_and_hash(&self, id: &str) -> (usize, u32) {
         let hash = self.hasher.hash_one(id);
         ((hash >> 32) as usize % SHARDS, hash as u32)
     }
 }
 
-/// The table uses the top bits of a 64-bit hash too, so a large odd factor spreads the 32 bits over all 64.
+/// `HashTable` wants a 64-bit hash, and uses its top bits too. Multiplying by a large odd number fills all 64.
 fn widen(short_hash: u32) -> u64 {
     u64::from(short_hash).wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }

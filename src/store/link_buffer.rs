@@ -1,4 +1,4 @@
-//! Collects an import's links and writes them sorted, which SQLite takes much faster than links in any order.
+//! Collects an import's links and writes them sorted, which SQLite takes much faster than unsorted ones.
 
 use rusqlite::Statement;
 
@@ -10,13 +10,16 @@ const CAPACITY: usize = 2_000_000;
 const LINKS_PER_STATEMENT: usize = 200;
 const ID_BYTES: usize = 12;
 
-/// An authority's ID padded with zeros, and then a work's row. As one number, it sorts as the table does.
+/// Twelve bytes of an authority's ID, padded with zero bytes, and then four of a work's row.
+///
+/// Sorting these numbers puts the links in the order of the `link` table's key.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct PackedLink(u128);
 
 impl PackedLink {
     /// `None` if the ID or the row does not fit.
     fn new(authority: &str, row: i64) -> Option<Self> {
+        // A zero byte at the end of the ID could not be told from the padding.
         if authority.len() > ID_BYTES || authority.ends_with('\0') {
             return None;
         }
@@ -51,7 +54,8 @@ impl LinkBuffer {
         self.links.len() >= CAPACITY
     }
 
-    /// Rows are added in rising order, so a row below the first one has no links here.
+    /// Whether the buffer may have links of the work in this row. Works are added in rising order of row, so it has
+    /// none for a row below that of its first link.
     pub fn may_hold(&self, row: i64) -> bool {
         self.links
             .first()
@@ -79,7 +83,7 @@ impl LinkBuffer {
     }
 }
 
-/// The statement has two parameters for each of the links.
+/// Binds the links to the statement, which must have two parameters for each of them, and runs it.
 fn insert(
     statement: &mut Statement<'_>,
     links: &[PackedLink],

@@ -1,4 +1,4 @@
-//! The two tables that lead to works: `link` from an authority's ID, and `holding` from a serial's inventory number.
+//! The two tables for finding works: `link` by an authority's ID, and `holding` by a serial's inventory number.
 
 use rusqlite::params;
 
@@ -17,11 +17,15 @@ const DELETE_HOLDING: &str = "DELETE FROM holding WHERE number = ?1 AND work = ?
 const NO_LIMIT: i64 = -1;
 
 impl Store {
-    /// In the order of import.
-    pub fn linked_works(&self, authority: &str, limit: Option<u32>) -> Result<Vec<Work>> {
+    /// The works that link to the authority, in the order of import.
+    pub fn linked_works(&self, authority: &str) -> Result<Vec<Work>> {
+        self.first_linked_works(authority, NO_LIMIT)
+    }
+
+    fn first_linked_works(&self, authority: &str, limit: i64) -> Result<Vec<Work>> {
+        // `NULL, NULL, 0, 0` fills the columns that `read_record` expects but that a `Work` does not need.
         let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM link JOIN work ON row = link.work
                    WHERE authority = ?1 ORDER BY link.work LIMIT ?2";
-        let limit = limit.map_or(NO_LIMIT, i64::from);
         self.query_all(sql, params![authority, limit], |row| {
             read_record(row).map(|(_, stored)| stored.into_work())
         })
@@ -66,9 +70,10 @@ impl Store {
         Ok(sum.sum())
     }
 
-    /// A links-only authority, made from the first heading that links to this ID. `None` if no heading does.
+    /// A stand-in for an authority whose record is not in the catalogue, made from the first heading that links to its
+    /// ID. `None` if no heading does.
     pub fn links_only_authority(&self, id: &str) -> Result<Option<Authority>> {
-        let works = self.linked_works(id, Some(1))?;
+        let works = self.first_linked_works(id, 1)?;
         let heading = works.first().and_then(|work| work.headings_of(id).next());
         Ok(heading.map(|heading| Authority::from_link(id, heading)))
     }

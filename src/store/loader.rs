@@ -20,7 +20,8 @@ use crate::{
 /// With more linked authorities than this, looking each one up is slower than going through all links.
 const MAX_LISTED_AUTHORITIES: usize = 20_000;
 
-/// The authorities that the loaded works link to.
+/// The authorities that the loaded works link to. At the end, any of them that has no record gets a links-only one: a
+/// stand-in that is made from a work's heading.
 enum LinkedAuthorities {
     Listed(Vec<String>),
     TooMany,
@@ -38,11 +39,14 @@ impl LinkedAuthorities {
     }
 }
 
-/// Its writes cannot be undone. [`BulkLoader::finish`] must be called before the transaction ends.
+/// Adds and replaces records without saving anything for undo.
+///
+/// [`BulkLoader::finish`] must be called before the transaction ends.
 pub struct BulkLoader<'a> {
     store: &'a Store,
     revision: i64,
-    /// A table that was empty is filled without its index of IDs, which is much faster. These take its place.
+    /// A table that was empty is filled without its SQL index of IDs, which is much faster. Until [`Self::finish`], its
+    /// records are found through an index in memory instead.
     id_indexes: BTreeMap<RecordKind, IdIndex>,
     links: LinkBuffer,
     linked: LinkedAuthorities,
@@ -88,9 +92,9 @@ impl<'a> BulkLoader<'a> {
 
     /// Adds a record whose ID is new, and returns its row.
     pub fn add(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
-        // A links-only authority does not count as changed, so that a plain sync passes it over.
-        let changed_in = if stored.links_only { 0 } else { self.revision };
-        let row = self.store.insert_row(kind, stored, changed_in)?;
+        // Revision 0 means "never changed", so only a sync of all authorities looks at a links-only one.
+        let changed_at_revision = if stored.links_only { 0 } else { self.revision };
+        let row = self.store.insert_row(kind, stored, changed_at_revision)?;
         if let Some(index) = self.id_indexes.get_mut(&kind) {
             index.insert(&stored.id, row);
         }
@@ -152,9 +156,10 @@ impl<'a> BulkLoader<'a> {
         self.links.flush(self.store, |id| self.linked.add(id))
     }
 
+    /// Writes the buffered links, builds the dropped indexes, adds the missing authorities and updates the names.
     pub fn finish(mut self, progress: &Progress) -> Result<()> {
         self.flush_links()?;
-        // Building the SQL indexes takes memory, so ours is freed first.
+        // Building the SQL indexes takes memory, so the link buffer and the indexes in memory are freed first.
         self.links = LinkBuffer::default();
         let kinds_to_index: Vec<RecordKind> =
             std::mem::take(&mut self.id_indexes).into_keys().collect();
@@ -176,10 +181,13 @@ impl<'a> BulkLoader<'a> {
     /// Gives each linked authority that has no record a links-only one, so that it can be found and split.
     fn add_missing_authorities(&mut self, progress: &Progress) -> Result<()> {
         let store = self.store;
+        // The list is moved out so that `self` can be changed in the loop. What is left in its place is never read.
         match std::mem::replace(&mut self.linked, LinkedAuthorities::TooMany) {
             LinkedAuthorities::Listed(ids) => {
                 for id in ids {
-                    if store.query_number("SELECT 1 FROM authority WHERE id = ?1", [&id])? == 0 {
+                    let has_record =
+                        store.query_number("SELECT 1 FROM authority WHERE id = ?1", [&id])? != 0;
+                    if !has_record {
                         self.add_links_only(id, progress)?;
                     }
                 }

@@ -6,22 +6,29 @@ use serde::{Deserialize, Serialize};
 use super::{LogSummary, Store, stored_summary};
 use crate::error::Result;
 
-/// Its serialised form is in the catalogue and in JSON.
+/// What kind of operation an entry of the log records. The serialised names are in the catalogue and in JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ActionKind {
     Import,
+    /// Deciding whose works are.
     Assign,
-    /// A change to a plan's people or route.
+    /// Changing a plan's people or route, or discarding the plan.
     Plan,
-    Edit,
+    /// Adding an edit of an authority record to a plan, or dropping one. The record changes only at the commit.
+    #[serde(rename = "edit")]
+    PlanEdit,
     Commit,
     Sync,
-    Relink,
+    /// Relinking works of the worklist, which no sync moves.
+    #[serde(rename = "relink")]
+    RelinkByHand,
     /// A choice between a record changed here and an imported one.
-    Resolve,
+    #[serde(rename = "resolve")]
+    ResolveConflict,
     /// Marking an authority as one person's, so that the scan leaves it out.
     Dismiss,
+    /// Opening a colleague's plan file.
     OpenPlan,
     Undo,
     Redo,
@@ -32,9 +39,10 @@ impl ActionKind {
         !matches!(self, Self::Import | Self::Undo | Self::Redo)
     }
 
-    /// Whether it touches only a plan, and no record.
+    /// Whether it touches only a plan, and no record. `OpenPlan` does not count, since it also imports those of the
+    /// file's records that the catalogue lacks.
     pub fn is_planning(self) -> bool {
-        matches!(self, Self::Assign | Self::Plan | Self::Edit)
+        matches!(self, Self::Assign | Self::Plan | Self::PlanEdit)
     }
 }
 
@@ -44,8 +52,10 @@ pub enum ActionState {
     Undone,
 }
 
+/// One operation in the log.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LogEntry {
+    /// Its position in the log, from 1.
     pub number: i64,
     pub at: jiff::Timestamp,
     pub who: String,
@@ -62,8 +72,8 @@ pub enum Direction {
     Redo,
 }
 
-/// A row of the `action` table, before its JSON is parsed.
-struct ActionRow {
+/// A row of the `action` table, which holds the log, before its JSON is parsed.
+struct LogRow {
     number: i64,
     at: i64,
     who: String,
@@ -73,7 +83,7 @@ struct ActionRow {
     state: String,
 }
 
-impl ActionRow {
+impl LogRow {
     fn read(row: &Row<'_>) -> rusqlite::Result<Self> {
         Ok(Self {
             number: row.get("number")?,
@@ -95,7 +105,9 @@ impl ActionRow {
             source: self.source,
             summary: stored_summary::from_json(&self.summary)?,
             state: match self.state.as_str() {
+                // An undone operation becomes "abandoned" once a new one has ended the chance to redo it.
                 "undone" | "abandoned" => ActionState::Undone,
+                // The other states are "done", which can be undone, and "final", which never could be.
                 _ => ActionState::Done,
             },
         })
@@ -108,7 +120,7 @@ impl Store {
         self.query_log("SELECT * FROM action ORDER BY number DESC LIMIT ?1", limit)
     }
 
-    /// The action that an undo or a redo would take next.
+    /// The operation that an undo or a redo would take next.
     pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
         let sql = match direction {
             Direction::Undo => {
@@ -122,7 +134,7 @@ impl Store {
     }
 
     fn query_log(&self, sql: &str, limit: u32) -> Result<Vec<LogEntry>> {
-        let rows = self.query_all(sql, [limit], ActionRow::read)?;
+        let rows = self.query_all(sql, [limit], LogRow::read)?;
         rows.into_iter()
             .map(|row| row.into_entry().map_err(|cause| self.damaged(cause)))
             .collect()

@@ -1,4 +1,4 @@
-//! What an action did, in one line of the log.
+//! What an operation did, in one line of the log.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,7 +7,8 @@ use crate::{
     split::EditSummary,
 };
 
-/// The catalogue stores these codes and field names, so they never change. `works`, `files` and `ids` are short lists for display.
+/// The catalogue stores these codes and field names, so they never change. `source`, `target` and `person` are IDs. As
+/// text, `works`, `files` and `ids` are short lists for display, such as `501, 502`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "key")]
 pub enum LogSummary {
@@ -17,6 +18,7 @@ pub enum LogSummary {
         authorities: u64,
         works: u64,
     },
+    /// Conflicts were resolved by keeping the records as they were changed here.
     #[serde(rename = "log-keep-mine")]
     KeepMine { ids: String },
     #[serde(rename = "log-keep-imported")]
@@ -31,6 +33,7 @@ pub enum LogSummary {
     AssignStay { source: String, works: String },
     #[serde(rename = "log-assign-aside")]
     AssignAside { source: String, works: String },
+    /// The works were marked as naming both the source and the target.
     #[serde(rename = "log-assign-both")]
     AssignBoth {
         source: String,
@@ -39,6 +42,7 @@ pub enum LogSummary {
     },
     #[serde(rename = "log-assign-clear")]
     AssignClear { source: String, works: String },
+    /// The works were given different decisions in one step.
     #[serde(rename = "log-assign-several")]
     AssignSeveral { source: String, works: String },
     #[serde(rename = "log-assign-list")]
@@ -55,6 +59,7 @@ pub enum LogSummary {
         person: String,
         heading: String,
     },
+    /// The new person who was known as `person` was given the real ID `id`.
     #[serde(rename = "log-set-id")]
     SetId {
         source: String,
@@ -81,6 +86,7 @@ pub enum LogSummary {
     Discard { source: String },
     #[serde(rename = "log-open-plan")]
     OpenPlan { source: String, file: String },
+    /// `count` works are to move.
     #[serde(rename = "log-commit")]
     Commit {
         source: String,
@@ -89,15 +95,17 @@ pub enum LogSummary {
     },
     #[serde(rename = "log-sync")]
     Sync { relinked: u64, refreshed: u64 },
+    /// `count` works were relinked by hand.
     #[serde(rename = "log-relink")]
     Relink { source: String, count: usize },
+    /// `authority` is the heading, not the ID.
     #[serde(rename = "log-dismiss")]
     Dismiss { authority: String },
     #[serde(rename = "log-undo")]
     Undo { action: Box<LogSummary> },
     #[serde(rename = "log-redo")]
     Redo { action: Box<LogSummary> },
-    /// An action that only a later release knows.
+    /// An operation that only a later release knows.
     #[serde(untagged)]
     Unknown { key: String },
 }

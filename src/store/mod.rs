@@ -32,7 +32,7 @@ pub use loader::BulkLoader;
 pub use log::{ActionKind, ActionState, Direction, LogEntry};
 pub use log_summary::LogSummary;
 pub use names::NameBlock;
-pub use notes::NoteKind;
+pub use notes::{NO_ITEM, NO_OWNER, NoteKind};
 pub use records::Selection;
 pub use row_set::RowSet;
 pub use stored_record::StoredRecord;

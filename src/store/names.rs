@@ -1,4 +1,6 @@
 //! The folded names of all authorities, in blocks of text that a search reads straight through.
+//!
+//! Folding makes a name plain for matching: `Milčinski` becomes `milcinski`.
 
 use rusqlite::params;
 
@@ -37,13 +39,14 @@ impl Store {
         })
     }
 
+    /// Writes the block again from the authorities in its rows.
     pub(super) fn rebuild_names(&self, block: i64) -> Result<()> {
         let first = block * ROWS_PER_BLOCK;
         let last = first + ROWS_PER_BLOCK - 1;
         let mut names = String::new();
         let mut current_row = first;
         self.each_between(RecordKind::Authority, first, last, |row, stored| {
-            // A missing row gets an empty line, so that counting lines still gives the row.
+            // This ends the line before. A missing row gets an empty line, so that counting lines still gives the row.
             while current_row < row {
                 names.push('\n');
                 current_row += 1;

@@ -9,9 +9,14 @@ use serde::de::DeserializeOwned;
 use super::{Store, StoredRecord};
 use crate::{dialect::RecordKind, error::Result};
 
+/// The item of a note whose owner has only one of its kind, such as a source's plan.
+pub const NO_ITEM: &str = "";
+/// The owner of a note that belongs to the whole catalogue.
+pub const NO_OWNER: &str = "";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NoteKind {
-    /// An unfinished plan. The owner is the source, and the item is empty.
+    /// An unfinished plan. The owner is the source, and there is no item.
     Plan,
     /// The owner is the source, and the item is the work. Decisions that move nothing are kept after the commit.
     Decision,
@@ -19,13 +24,13 @@ pub enum NoteKind {
     Move,
     /// An imported record that differs from one changed here. The owner is the kind of record, and the item its ID.
     Conflict,
-    /// An authority that the cataloguer found to be one person.
+    /// An authority that the cataloguer found to be one person. It is the owner, and there is no item.
     Dismissal,
-    /// There is only one, so its owner and item are empty.
+    /// When the last sync ran. There is only one such note, with no owner and no item.
     LastSync,
 }
 
-/// Identifies a row of the `note` table. In the `change` table it may also identify a record.
+/// Identifies a note. Undo also identifies a record in this way, with its kind as the topic and its ID as the owner.
 #[derive(Clone, Copy)]
 pub(super) struct ValueKey<'a> {
     pub topic: &'a str,
@@ -110,7 +115,7 @@ impl Store {
     }
 
     /// The owners that have any note of this kind.
-    pub fn owners(&self, kind: NoteKind) -> Result<Vec<String>> {
+    pub fn note_owners(&self, kind: NoteKind) -> Result<Vec<String>> {
         let sql = "SELECT DISTINCT owner FROM note WHERE topic = ?1 ORDER BY owner";
         self.query_all(sql, [kind.topic()], |row| row.get(0))
     }

@@ -16,8 +16,13 @@ use crate::error::{Error, Result};
 
 /// A file's format version is the number of these that it has had.
 const MIGRATIONS: [&str; 1] = [include_str!("../../assets/migrations/001.sql")];
+/// In SQLite's file header, it marks the file as a namesake catalogue.
 const APPLICATION_ID: [u8; 4] = *b"NSAK";
 const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
+
+// SQLite takes a negative `cache_size` as a number of kilobytes.
+const USUAL_CACHE: &str = "PRAGMA cache_size = -6000";
+const BULK_CACHE: &str = "PRAGMA cache_size = -24000";
 
 // SQLite's file header, and where it has the two values that `migrate` sets.
 const HEADER_BYTES: u64 = 100;
@@ -41,7 +46,8 @@ impl Store {
     }
 
     fn connect(path: &Path) -> Result<Self> {
-        // Without the URI flag, and with a folder in front, names such as `:memory:` are ordinary files.
+        // SQLite gives names such as `:memory:` and `file:…` a special meaning. They are taken as ordinary files here,
+        // because the URI flag is left out and `./` is put in front.
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE
             | OpenFlags::SQLITE_OPEN_CREATE
             | OpenFlags::SQLITE_OPEN_NO_MUTEX;
@@ -53,10 +59,10 @@ impl Store {
             path: path.to_owned(),
         };
         store.set_busy_timeout(BUSY_TIMEOUT)?;
-        store.execute_batch(
-            "PRAGMA page_size = 16384; PRAGMA cache_size = -6000;
-             PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432",
-        )?;
+        store.execute_batch(&format!(
+            "PRAGMA page_size = 16384; {USUAL_CACHE};
+             PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432"
+        ))?;
         if store.version()? < MIGRATIONS.len() {
             store.migrate()?;
         }
@@ -96,7 +102,7 @@ impl Store {
     /// With a write-ahead log, a decision is saved without waiting for the disk, and readers never block it.
     fn use_write_ahead_log(&self) -> Result<()> {
         const RETRIES: usize = 20;
-        // SQLite ignores the busy timeout for this switch, so it can fail when two processes create a catalogue at once.
+        // SQLite ignores the busy timeout for this switch, so it can fail when two processes create the file at once.
         let mut retries = 0;
         while let Err(error) = self.execute_batch("PRAGMA journal_mode = WAL") {
             if retries == RETRIES {
@@ -104,7 +110,7 @@ impl Store {
             }
             retries += 1;
             thread::sleep(Duration::from_millis(25));
-            // A read does wait for the other process.
+            // The version is not needed. Reading it waits until the other process has released its lock.
             self.version()?;
         }
         self.execute_batch("PRAGMA synchronous = NORMAL")
@@ -119,10 +125,10 @@ impl Store {
             .execute_batch("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL")
             .is_ok();
         self.set_busy_timeout(BUSY_TIMEOUT)?;
-        self.execute_batch("PRAGMA cache_size = -24000")?;
+        self.execute_batch(BULK_CACHE)?;
         let result = import();
         // Failing to switch back must not hide the import's result. The next opening sets these again.
-        let _ = self.execute_batch("PRAGMA cache_size = -6000");
+        let _ = self.execute_batch(USUAL_CACHE);
         if switched {
             let _ = self.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
         }
@@ -130,6 +136,7 @@ impl Store {
     }
 }
 
+/// Fails if the file's format version is one that this release does not know.
 fn supported_version(path: &Path, version: i64) -> Result<usize> {
     let supported = MIGRATIONS.len();
     match usize::try_from(version) {
@@ -161,6 +168,7 @@ fn check_header(path: &Path) -> Result<()> {
     File::open(path)
         .and_then(|file| file.take(HEADER_BYTES).read_to_end(&mut header))
         .map_err(unreadable)?;
+    // An empty file becomes a new catalogue, as a missing one does.
     if header.is_empty() {
         return Ok(());
     }

@@ -14,12 +14,14 @@ use crate::{
 pub enum Selection {
     All,
     /// Those changed or made here.
-    Edited,
+    ChangedHere,
     /// Authorities that changed after this revision.
     ChangedAfter(i64),
 }
 
 /// The query for a kind of record, with its columns in the order in which [`read_record`] takes them.
+///
+/// A work has neither `changed` nor `links_only`, so `0, 0` stands in for those columns.
 macro_rules! select {
     ($kind:expr, $rest:literal) => {
         match $kind {
@@ -29,9 +31,19 @@ macro_rules! select {
     };
 }
 
+// The positions of the columns in `select!`.
+const ROW: usize = 0;
+const ID: usize = 1;
+const DIALECT: usize = 2;
+const RECORD: usize = 3;
+const IMPORTED: usize = 4;
+const ORIGINAL: usize = 5;
+const CHANGED: usize = 6;
+const LINKS_ONLY: usize = 7;
+
 /// Returns the record's row and the record.
 pub(super) fn read_record(row: &Row<'_>) -> rusqlite::Result<(i64, StoredRecord)> {
-    let id: String = row.get(1)?;
+    let id: String = row.get(ID)?;
     let damaged = |column: usize| {
         rusqlite::Error::FromSqlConversionFailure(column, Type::Blob, format!("ID {id}").into())
     };
@@ -42,15 +54,15 @@ pub(super) fn read_record(row: &Row<'_>) -> rusqlite::Result<(i64, StoredRecord)
         None => Ok(None),
     };
     let stored = StoredRecord {
-        dialect: Dialect::from_number(row.get(2)?).ok_or_else(|| damaged(2))?,
-        record: record_in(3)?.ok_or_else(|| damaged(3))?,
-        imported: record_in(4)?,
-        original: row.get(5)?,
-        changed_in: row.get(6)?,
-        links_only: row.get(7)?,
+        dialect: Dialect::from_number(row.get(DIALECT)?).ok_or_else(|| damaged(DIALECT))?,
+        record: record_in(RECORD)?.ok_or_else(|| damaged(RECORD))?,
+        imported: record_in(IMPORTED)?,
+        original: row.get(ORIGINAL)?,
+        changed_at_revision: row.get(CHANGED)?,
+        links_only: row.get(LINKS_ONLY)?,
         id,
     };
-    Ok((row.get(0)?, stored))
+    Ok((row.get(ROW)?, stored))
 }
 
 impl Store {
@@ -106,7 +118,7 @@ impl Store {
             Selection::All => {
                 self.query_each(select!(kind, "ORDER BY row"), [], read_record, visit)
             }
-            Selection::Edited => {
+            Selection::ChangedHere => {
                 let sql = select!(kind, "WHERE imported IS NOT NULL ORDER BY row");
                 self.query_each(sql, [], read_record, visit)
             }
@@ -135,7 +147,7 @@ impl Store {
     }
 
     /// The last revision that changed an authority.
-    pub fn last_change(&self) -> Result<i64> {
+    pub fn last_authority_change(&self) -> Result<i64> {
         self.query_number("SELECT max(changed) FROM authority", [])
     }
 }

@@ -4,6 +4,7 @@ const WORD_BITS: usize = u64::BITS as usize;
 
 #[derive(Debug, Default)]
 pub struct RowSet {
+    /// Row 0 is the lowest bit of the first word, row 64 the lowest of the second, and so on.
     words: Vec<u64>,
 }
 

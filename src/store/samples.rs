@@ -21,7 +21,8 @@ impl Store {
     ) -> Result<()> {
         let count = self.last_row(RecordKind::Work)?.unsigned_abs();
         for index in evenly_spaced(count, limit) {
-            if let Some(work) = self.work_at(index.cast_signed() + 1)? {
+            let row = index.cast_signed() + 1;
+            if let Some(work) = self.work_at(row)? {
                 visit(work)?;
             }
         }

@@ -15,13 +15,14 @@ pub struct StoredRecord {
     pub id: String,
     pub dialect: Dialect,
     pub record: Record,
-    /// `None` until the record is changed here. Then it is the record as it was imported, or an empty one if it was made here.
+    /// `None` until the record is changed here, that is, in namesake and not in the library system. Then it is the
+    /// record as it was imported, or an empty one if it was made here.
     pub imported: Option<Record>,
-    /// The file's bytes, where writing the record again would not give them.
+    /// The record's bytes in the imported file. They are kept only if writing the record would give other bytes.
     pub original: Option<Vec<u8>>,
     /// For an authority, the revision that last changed it. 0 for a work.
-    pub changed_in: i64,
-    /// See [`Authority::links_only`].
+    pub changed_at_revision: i64,
+    /// The authority's real record is not in the catalogue. This one is a stand-in, made from a work's heading.
     pub links_only: bool,
 }
 
@@ -33,9 +34,14 @@ impl StoredRecord {
             record,
             imported: None,
             original: None,
-            changed_in: 0,
+            changed_at_revision: 0,
             links_only: false,
         }
+    }
+
+    /// Whether it was changed or made in namesake, and no import has brought that change yet.
+    pub fn is_changed_here(&self) -> bool {
+        self.imported.is_some()
     }
 
     pub fn into_work(self) -> Work {
@@ -52,15 +58,16 @@ impl StoredRecord {
         authority
     }
 
-    /// The record as one value, for undo and for conflicts. This layout is part of the catalogue's format:
-    /// a byte of flags, `changed_in`, and then `record`, `imported` and `original`, each after its length.
+    /// The record as one value, for undo and for conflicts. This layout is part of the catalogue's format: a byte of
+    /// flags, `changed_at_revision`, and then `record`, `imported` and `original`, each after its length. A part that
+    /// is `None` has the length 0.
     pub(super) fn to_bytes(&self) -> Vec<u8> {
         let mut flags = self.dialect.number();
         if self.links_only {
             flags |= LINKS_ONLY_FLAG;
         }
         let mut bytes = vec![flags];
-        bytes.extend(self.changed_in.to_le_bytes());
+        bytes.extend(self.changed_at_revision.to_le_bytes());
         let imported = self.imported.as_ref().map(packed).unwrap_or_default();
         let original = self.original.as_deref().unwrap_or_default();
         for part in [&packed(&self.record), &imported, original] {
@@ -73,7 +80,7 @@ impl StoredRecord {
     /// `None` if the bytes are damaged.
     pub(super) fn from_bytes(id: &str, bytes: &[u8]) -> Option<Self> {
         let (flags, rest) = bytes.split_first()?;
-        let (changed_in, rest) = rest.split_first_chunk::<8>()?;
+        let (changed_at_revision, rest) = rest.split_first_chunk::<8>()?;
         let (record, rest) = split_part(rest)?;
         let (imported, rest) = split_part(rest)?;
         let (original, _) = split_part(rest)?;
@@ -86,8 +93,8 @@ impl StoredRecord {
                 bytes => Some(Record::unpack(bytes)?),
             },
             original: (!original.is_empty()).then(|| original.to_vec()),
-            changed_in: i64::from_le_bytes(*changed_in),
-            links_only: flags & !DIALECT_MASK == LINKS_ONLY_FLAG,
+            changed_at_revision: i64::from_le_bytes(*changed_at_revision),
+            links_only: (flags & !DIALECT_MASK) == LINKS_ONLY_FLAG,
         })
     }
 }

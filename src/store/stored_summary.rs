@@ -18,7 +18,7 @@ struct StoredSummary {
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
 enum StoredArgument {
-    /// The action that was undone, or the edit that was planned.
+    /// The operation that was undone, or the edit that was planned.
     Summary(StoredSummary),
     Plain(Value),
 }

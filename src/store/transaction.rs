@@ -1,4 +1,4 @@
-//! One action's writes. Each saves the value that it replaces, so that any action can be undone in the same way.
+//! One operation's writes. Each saves the value that it replaces, so that all operations are undone in the same way.
 
 use std::{cell::Cell, ops::Deref};
 
@@ -6,16 +6,16 @@ use rusqlite::params;
 use serde::Serialize;
 
 use super::{
-    ActionKind, LogSummary, NoteKind, Store, StoredRecord, connection::Counter, notes::ValueKey,
-    stored_summary,
+    ActionKind, LogSummary, NO_ITEM, NoteKind, Store, StoredRecord, connection::Counter,
+    notes::ValueKey, stored_summary,
 };
 use crate::{dialect::RecordKind, error::Result};
 
-/// It dereferences to the [`Store`], for reading.
+/// An operation that is being written. It dereferences to the [`Store`], for reading.
 pub struct Transaction<'a> {
     store: &'a Store,
-    /// The action's number in the log.
-    action: i64,
+    /// The operation's number in the log.
+    log_number: i64,
     kind: ActionKind,
     /// The catalogue's revision once this is written.
     pub revision: i64,
@@ -31,20 +31,21 @@ impl Deref for Transaction<'_> {
 }
 
 impl Store {
-    /// Runs one action as one transaction. If `operation` changes anything, it must end with [`Transaction::log`].
+    /// Runs `operation` as one transaction. If it changes anything, it must end with [`Transaction::log`].
     pub fn write<T>(
         &self,
         kind: ActionKind,
         operation: impl FnOnce(&Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
         self.atomically(|| {
-            // For an undo or a redo, it depends on the action that is taken back: see `undo_or_redo`.
-            if !kind.is_planning() && !matches!(kind, ActionKind::Undo | ActionKind::Redo) {
+            // An undo or a redo changes records only if the operation that it takes did, so `undo_or_redo` decides.
+            let is_undo_or_redo = matches!(kind, ActionKind::Undo | ActionKind::Redo);
+            if !kind.is_planning() && !is_undo_or_redo {
                 self.increment(Counter::RecordsRevision)?;
             }
             operation(&Transaction {
                 store: self,
-                action: self.query_number("SELECT max(number) FROM action", [])? + 1,
+                log_number: self.query_number("SELECT max(number) FROM action", [])? + 1,
                 kind,
                 revision: self.increment(Counter::Revision)?,
                 has_changed: Cell::new(false),
@@ -53,10 +54,11 @@ impl Store {
     }
 }
 
-/// `None` stands for a value that does not exist.
+/// The checksum of a record's or a note's bytes. `None`, in and out, means that there is no such record or note.
 pub(super) fn checksum(value: Option<&[u8]>) -> Option<u32> {
+    let value = value?;
     let mut sum = flate2::Crc::new();
-    sum.update(value?);
+    sum.update(value);
     Some(sum.sum())
 }
 
@@ -66,8 +68,8 @@ impl Transaction<'_> {
         self.has_changed.get()
     }
 
-    /// The [`StoredRecord::changed_in`] of a record that this transaction changes.
-    pub fn changed_in(&self, kind: RecordKind) -> i64 {
+    /// The [`StoredRecord::changed_at_revision`] of a record that this transaction changes.
+    pub fn revision_of_change(&self, kind: RecordKind) -> i64 {
         match kind {
             RecordKind::Authority => self.revision,
             RecordKind::Work => 0,
@@ -80,7 +82,7 @@ impl Transaction<'_> {
         let key = ValueKey {
             topic: kind.name(),
             owner: &new.id,
-            item: "",
+            item: NO_ITEM,
         };
         self.save_for_undo(key, old_bytes.as_deref(), Some(&new.to_bytes()))?;
         self.set_record(kind, old, Some(new))
@@ -116,6 +118,7 @@ impl Transaction<'_> {
         Ok(())
     }
 
+    /// Keeps the old value, and a checksum of the new one, by which an undo tells that nothing has replaced it since.
     fn save_for_undo(
         &self,
         key: ValueKey<'_>,
@@ -129,7 +132,7 @@ impl Transaction<'_> {
         self.execute(
             "INSERT INTO change VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6)",
             params![
-                self.action,
+                self.log_number,
                 key.topic,
                 key.owner,
                 key.item,
@@ -144,11 +147,12 @@ impl Transaction<'_> {
         Ok(self.increment(Counter::Placeholder)?.unsigned_abs())
     }
 
-    /// Enters the action in the log. An action that is not entered cannot be undone.
+    /// Enters the operation in the log, without which it cannot be undone. `source` is the ID of the authority that it
+    /// was about, if there is one.
     pub fn log(&self, who: &str, source: Option<&str>, summary: &LogSummary) -> Result<()> {
         let can_be_undone = self.kind.can_be_undone() && self.has_changed();
         if can_be_undone {
-            // As in an editor, a new action ends the chance to redo what was undone before it.
+            // As in an editor, a new operation ends the chance to redo what was undone before it.
             self.execute("DELETE FROM change WHERE action IN (SELECT number FROM action WHERE state = 'undone')", [])?;
             self.execute(
                 "UPDATE action SET state = 'abandoned' WHERE state = 'undone'",
@@ -161,7 +165,7 @@ impl Transaction<'_> {
         let state = if can_be_undone { "done" } else { "final" };
         self.execute(
             "INSERT INTO action VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
-            params![self.action, now, who, kind, source, summary, state],
+            params![self.log_number, now, who, kind, source, summary, state],
         )
     }
 }

@@ -1,4 +1,4 @@
-//! Undo and redo. Both swap each value that an action wrote for the one kept in the `change` table.
+//! Undo and redo. Both swap each value that an operation wrote for the one kept in the `change` table.
 
 use rusqlite::{Row, params};
 
@@ -8,15 +8,15 @@ use super::{
 };
 use crate::{dialect::RecordKind, error::Result, progress::Progress};
 
-/// A row of the `change` table: one write of an action.
+/// A row of the `change` table: one write of an operation.
 struct ChangeRow {
     topic: String,
     owner: String,
     item: String,
     /// The value to swap in. `None` if the record or note is to be removed.
-    other: Option<Vec<u8>>,
+    value_to_restore: Option<Vec<u8>>,
     /// The checksum of the value that must be there now.
-    expected: Option<u32>,
+    expected_checksum: Option<u32>,
 }
 
 impl ChangeRow {
@@ -25,16 +25,24 @@ impl ChangeRow {
             topic: row.get(0)?,
             owner: row.get(1)?,
             item: row.get(2)?,
-            other: row.get(3)?,
-            expected: row.get(4)?,
+            value_to_restore: row.get(3)?,
+            expected_checksum: row.get(4)?,
         })
+    }
+
+    /// `None` if the write was to a note.
+    fn record_kind(&self) -> Option<RecordKind> {
+        RecordKind::ALL
+            .into_iter()
+            .find(|kind| kind.name() == self.topic)
     }
 
     /// Refuses to overwrite a value that an import has replaced since.
     fn require_expected(&self, current: Option<&[u8]>) -> Result<()> {
-        if checksum(current) == self.expected {
+        if checksum(current) == self.expected_checksum {
             return Ok(());
         }
+        // The error names the item, such as a decision's work, or else the owner, such as a record's ID.
         let id = if self.item.is_empty() {
             &self.owner
         } else {
@@ -47,16 +55,16 @@ impl ChangeRow {
 impl Transaction<'_> {
     pub fn undo_or_redo(
         &self,
-        action: &LogEntry,
+        entry: &LogEntry,
         direction: Direction,
         progress: &Progress,
     ) -> Result<()> {
         let sql = "SELECT step FROM change WHERE action = ?1 ORDER BY step";
-        let mut steps: Vec<i64> = self.query_all(sql, [action.number], |row| row.get(0))?;
+        let mut steps: Vec<i64> = self.query_all(sql, [entry.number], |row| row.get(0))?;
         if direction == Direction::Undo {
             steps.reverse();
         }
-        if !action.kind.is_planning() {
+        if !entry.kind.is_planning() {
             self.increment(Counter::RecordsRevision)?;
         }
         progress.start(steps.len() as u64);
@@ -70,7 +78,7 @@ impl Transaction<'_> {
         };
         self.execute(
             "UPDATE action SET state = ?2 WHERE number = ?1",
-            params![action.number, state],
+            params![entry.number, state],
         )
     }
 
@@ -79,16 +87,13 @@ impl Transaction<'_> {
         let sql = "SELECT topic, owner, item, other, expected FROM change WHERE step = ?1";
         let change = self.query_one(sql, [step], ChangeRow::read)?;
         let change = change.ok_or_else(|| self.damaged("change"))?;
-        let replaced = match RecordKind::ALL
-            .into_iter()
-            .find(|kind| kind.name() == change.topic)
-        {
+        let replaced = match change.record_kind() {
             Some(kind) => self.swap_record(kind, &change)?,
             None => self.swap_note(&change)?,
         };
         self.execute(
             "UPDATE change SET other = ?2, expected = ?3 WHERE step = ?1",
-            params![step, replaced, checksum(change.other.as_deref())],
+            params![step, replaced, checksum(change.value_to_restore.as_deref())],
         )
     }
 
@@ -98,7 +103,7 @@ impl Transaction<'_> {
         let current = self.find(kind, id)?;
         let current_bytes = current.as_ref().map(|(_, stored)| stored.to_bytes());
         change.require_expected(current_bytes.as_deref())?;
-        let restored = match &change.other {
+        let restored = match &change.value_to_restore {
             Some(bytes) => {
                 Some(StoredRecord::from_bytes(id, bytes).ok_or_else(|| self.damaged(id))?)
             }
@@ -117,7 +122,7 @@ impl Transaction<'_> {
         };
         let current = self.note_bytes(key)?;
         change.require_expected(current.as_deref())?;
-        self.set_note_bytes(key, change.other.as_deref())?;
+        self.set_note_bytes(key, change.value_to_restore.as_deref())?;
         Ok(current)
     }
 }

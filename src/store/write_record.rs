@@ -6,12 +6,13 @@ use super::{Store, StoredRecord, names::block_of, stored_record::packed};
 use crate::{dialect::RecordKind, error::Result};
 
 impl Store {
-    /// Adds only the record's own row, and returns it. `changed_in` is used in place of the record's own value.
+    /// Adds the record to its table, without its links or names, and returns its row. `changed_at_revision` is stored
+    /// in place of the record's own value.
     pub(super) fn insert_row(
         &self,
         kind: RecordKind,
         stored: &StoredRecord,
-        changed_in: i64,
+        changed_at_revision: i64,
     ) -> Result<i64> {
         let (id, dialect, original) = (&stored.id, stored.dialect.number(), &stored.original);
         let (record, imported) = (packed(&stored.record), stored.imported.as_ref().map(packed));
@@ -25,7 +26,7 @@ impl Store {
                 params![
                     id,
                     dialect,
-                    changed_in,
+                    changed_at_revision,
                     stored.links_only,
                     record,
                     imported,
@@ -36,7 +37,7 @@ impl Store {
         Ok(self.connection.last_insert_rowid())
     }
 
-    /// Overwrites only the record's own row.
+    /// Overwrites the record in its table, and leaves its links and names as they were.
     pub(super) fn update_row(
         &self,
         kind: RecordKind,
@@ -53,7 +54,7 @@ impl Store {
             RecordKind::Authority => self.execute(
                 "UPDATE authority SET dialect = ?2, changed = ?3, links_only = ?4, record = ?5, imported = ?6, original = ?7
                  WHERE row = ?1",
-                params![row, dialect, stored.changed_in, stored.links_only, record, imported, original],
+                params![row, dialect, stored.changed_at_revision, stored.links_only, record, imported, original],
             ),
         }
     }
@@ -66,7 +67,8 @@ impl Store {
         self.execute(sql, [row])
     }
 
-    /// Replaces, adds or removes a record, with its links or its names. `old` comes with its row.
+    /// Replaces, adds or removes a record, with its links or its names. `old` comes with its row, and is `None` when a
+    /// record is added. `new` is `None` when one is removed.
     pub(super) fn set_record(
         &self,
         kind: RecordKind,
@@ -82,7 +84,7 @@ impl Store {
                 self.delete_row(kind, *row)?;
                 *row
             }
-            (None, Some(new)) => self.insert_row(kind, new, new.changed_in)?,
+            (None, Some(new)) => self.insert_row(kind, new, new.changed_at_revision)?,
             (None, None) => return Ok(()),
         };
         match kind {

@@ -16,10 +16,11 @@ pub fn today() -> String {
     jiff::ZonedDateTime::now().strftime("%Y%m%d").to_string()
 }
 
+/// What the commit does to one authority record.
 #[derive(Clone, Debug)]
 pub struct AuthorityChange {
     pub after: Arc<Authority>,
-    /// Whether the commit makes the record.
+    /// True if the commit creates the record, and false if it changes an existing one.
     pub new: bool,
     pub fields: Vec<FieldDiff>,
 }
@@ -50,10 +51,10 @@ impl Catalogue {
 
     pub(super) fn draft(&self, split: &Split, date: &str) -> Result<Draft> {
         let cache = AuthorityCache::new(self);
-        let mut draft = checked_draft(&split.plan, &split.source, &split.works, date, &|id| {
-            cache.find(id)
-        })?;
-        // This one check needs the store, so it is not with the others in `split::checks`.
+        let lookup = |id: &str| cache.find(id);
+        let mut draft = checked_draft(&split.plan, &split.source, &split.works, date, &lookup)?;
+        // Warn of each record whose conflict with an import is still unresolved. This check needs the store, so it is
+        // not with the others in `split::checks`.
         for id in draft.records.keys() {
             if self.store.conflict(RecordKind::Authority, id)?.is_some() {
                 let fault = PlanFault::Conflict {
@@ -75,18 +76,20 @@ impl Catalogue {
     ) -> Result<Vec<AuthorityChange>> {
         let mut changes: Vec<AuthorityChange> = Vec::new();
         for after in draft.records.values() {
-            let (new, fields) = match self.lookup(&after.id)? {
+            let (is_new, fields) = match self.lookup(&after.id)? {
                 Some(before) if before.record() == after.record() => continue,
                 Some(before) => (false, diff(before.record(), after.record())),
                 None => (true, diff(&Record::default(), after.record())),
             };
             changes.push(AuthorityChange {
                 after: after.clone(),
-                new,
+                new: is_new,
                 fields,
             });
         }
-        changes.sort_by_key(|change| change.after.id != split.source.id);
-        Ok(changes)
+        let (of_source, of_others): (Vec<_>, Vec<_>) = changes
+            .into_iter()
+            .partition(|change| change.after.id == split.source.id);
+        Ok(of_source.into_iter().chain(of_others).collect())
     }
 }

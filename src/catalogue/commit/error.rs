@@ -14,7 +14,7 @@ use crate::{
 pub enum CommitError {
     #[strum(serialize = "commit-no-plan")]
     NoPlan { source: String },
-    /// The checks found `count` errors.
+    /// The checks found `count` errors, and `first` is the first of them.
     #[strum(serialize = "commit-blocked")]
     Blocked {
         source: String,
@@ -25,6 +25,7 @@ pub enum CommitError {
     NothingToRelink { source: String },
     #[strum(serialize = "relink-not-listed")]
     NotOnWorklist { work: String, source: String },
+    /// The work has only `count` headings that link to the source, and the user chose another.
     #[strum(serialize = "relink-no-heading")]
     NoSuchHeading { work: String, count: usize },
     #[strum(serialize = "relink-blocked")]

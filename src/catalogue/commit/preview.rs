@@ -15,6 +15,7 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Preview {
     pub split: Split,
+    /// The date of the commit, as YYYYMMDD.
     pub date: String,
     /// The source's 990 fields after the commit, as lines of text.
     pub relinks: Vec<String>,
@@ -26,8 +27,9 @@ pub struct Preview {
     pub moves: Vec<Move>,
     /// The works that the sync would change: those that move, then those only refreshed.
     pub works: Vec<WorkChange>,
+    /// The links that the sync would follow through several authorities, and those that it could not follow.
     pub remarks: Vec<Remark>,
-    /// The number of headings whose authority is not in the catalogue.
+    /// The number of headings that the sync would pass over, because their authority is not in the catalogue.
     pub unknown: usize,
 }
 
@@ -58,7 +60,8 @@ impl Catalogue {
             let authorities = self.authority_changes(&split, &draft)?;
             let drafted_source = draft.records.get(&split.source.id).unwrap_or(&split.source);
 
-            // A commit marks the source as changed even if its record is the same, so the sync looks at its works.
+            // A commit always marks the source as changed, so the sync goes through its works, unless the source is
+            // one that the sync skips, such as a provisional or a split record.
             let source_works: &[Work] = if is_selected(drafted_source) {
                 &split.works
             } else {
@@ -67,25 +70,27 @@ impl Catalogue {
             let other_works = self.works_of_changed_targets(&split, &authorities, source_works)?;
 
             let cache = AuthorityCache::new(self);
-            let lookup = |id: &str| draft.find(id, &|id| cache.find(id));
-            let mut works: Vec<WorkChange> = Vec::new();
+            let find_in_catalogue = |id: &str| cache.find(id);
+            let find_after_commit = |id: &str| draft.find(id, &find_in_catalogue);
+            let mut changes: Vec<WorkChange> = Vec::new();
             let mut remarks: Vec<Remark> = Vec::new();
             let mut unknown = 0;
             progress.start((source_works.len() + other_works.len()) as u64);
             for (done, work) in source_works.iter().chain(&other_works).enumerate() {
                 progress.advance_to(done as u64)?;
-                let outcome = sync_work(work, &lookup)?;
+                let outcome = sync_work(work, &find_after_commit)?;
                 remarks.extend(outcome.remarks(&work.id));
                 unknown += outcome.unknown;
                 if let Some(after) = outcome.changed {
-                    works.push(WorkChange {
+                    changes.push(WorkChange {
                         before: work.clone(),
                         after,
                         relinked: outcome.relinked,
                     });
                 }
             }
-            works.sort_by_key(|change| !change.moves());
+            let (moved, refreshed): (Vec<_>, Vec<_>) =
+                changes.into_iter().partition(WorkChange::moves);
 
             Ok(Preview {
                 date: date.to_owned(),
@@ -93,7 +98,7 @@ impl Catalogue {
                 findings: draft.findings,
                 authorities,
                 moves: draft.moves,
-                works,
+                works: moved.into_iter().chain(refreshed).collect(),
                 remarks,
                 unknown,
                 split,
@@ -101,7 +106,8 @@ impl Catalogue {
         })
     }
 
-    /// The works that the sync reaches because the commit changes a target's record, apart from `already_reached`.
+    /// The sync also goes through the works of every other authority that the commit changes. These are those works,
+    /// each once, and without those in `already_reached`.
     fn works_of_changed_targets(
         &self,
         split: &Split,
@@ -113,7 +119,7 @@ impl Catalogue {
         let mut works: Vec<Work> = Vec::new();
         for AuthorityChange { after, .. } in changes {
             if after.id != split.source.id && is_selected(after) {
-                works.extend(self.store.linked_works(&after.id, None)?);
+                works.extend(self.store.linked_works(&after.id)?);
             }
         }
         works.retain(|work| seen.insert(work.id.clone()));

@@ -2,7 +2,7 @@
 
 use super::{WorklistEntry, WorklistReason, error::CommitError};
 use crate::{
-    catalogue::{Catalogue, WorkChange, cache::AuthorityCache, handle::save_changed},
+    catalogue::{Catalogue, WorkChange, cache::AuthorityCache, handle::save_changed_record},
     dialect::{RecordKind, Work},
     error::Result,
     store::{ActionKind, LogSummary, Transaction},
@@ -10,9 +10,11 @@ use crate::{
 };
 
 impl Catalogue {
-    /// Relinks the committed works of a split record, as one step. Those that name both people are left.
+    /// Relinks, as one step to undo, every work whose move from a retired source is committed.
+    ///
+    /// Works that name both people are left for [`Catalogue::relink_heading`], since someone must choose the heading.
     pub fn relink(&self, source: &str) -> Result<Vec<WorkChange>> {
-        self.store.write(ActionKind::Relink, |transaction| {
+        self.store.write(ActionKind::RelinkByHand, |transaction| {
             let source = self.authority(source)?.id.clone();
             let cache = AuthorityCache::new(self);
             let mut changes: Vec<WorkChange> = Vec::new();
@@ -34,9 +36,10 @@ impl Catalogue {
         })
     }
 
-    /// Relinks one heading of a committed work that names both people: the `nth` of those linked to the source, from 0.
+    /// Relinks one heading of a work that names both people, once its move is committed. `nth` counts the work's
+    /// headings that link to the source, from 0.
     pub fn relink_heading(&self, source: &str, work: &str, nth: usize) -> Result<WorkChange> {
-        self.store.write(ActionKind::Relink, |transaction| {
+        self.store.write(ActionKind::RelinkByHand, |transaction| {
             let source = self.authority(source)?.id.clone();
             let not_on_worklist = || CommitError::NotOnWorklist {
                 work: work.to_owned(),
@@ -87,13 +90,14 @@ fn relink_entry(
     source: &str,
     indexes: &[usize],
 ) -> Result<Option<WorkChange>> {
-    let Some((target, _)) = entry.target else {
+    let Some((target, _heading)) = entry.target else {
         return Ok(None);
     };
     let work = entry.work;
     let outcome = relink_work(&work, indexes, &target, &|id| cache.find(id))?;
     let has_left_source = outcome.relinked.iter().any(|moved| moved.from == source);
-    if !has_left_source && !indexes.is_empty() {
+    let has_failed = !indexes.is_empty() && !has_left_source;
+    if has_failed {
         let why = match outcome.blocked.into_iter().next() {
             Some(blocked) => blocked.obstacle,
             None => Obstacle::Missing(target.clone()),
@@ -105,13 +109,11 @@ fn relink_entry(
         }
         .into());
     }
-    let (Some(after), Some(old)) = (
-        outcome.changed,
-        transaction.stored(RecordKind::Work, &work.id)?,
-    ) else {
+    let stored = transaction.stored(RecordKind::Work, &work.id)?;
+    let (Some(after), Some(old)) = (outcome.changed, stored) else {
         return Ok(None);
     };
-    save_changed(transaction, RecordKind::Work, old, after.record.clone())?;
+    save_changed_record(transaction, RecordKind::Work, old, after.record.clone())?;
     Ok(Some(WorkChange {
         before: work,
         after,

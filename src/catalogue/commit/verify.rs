@@ -1,4 +1,4 @@
-//! Compares a later export with what was committed, without importing it.
+//! Checks whether the committed moves have happened in the library system, from a later export that is not imported.
 
 use std::collections::{HashMap, HashSet};
 
@@ -21,15 +21,17 @@ const MAX_NOTICES: usize = 100;
 #[derive(Clone, Debug)]
 pub struct VerifiedMove {
     pub moved: Move,
+    /// The work's title.
     pub title: String,
     pub status: MoveStatus,
+    /// Why the work is not with its target. `None` if it is, or if the export does not have the work.
     pub cause: Option<VerifyCause>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Verification {
     pub moves: Vec<VerifiedMove>,
-    /// About the files: guessed encodings, and the first records that could not be read.
+    /// About the files: guessed encodings, and records that could not be read. At most [`MAX_NOTICES`].
     pub notices: Vec<Message>,
 }
 
@@ -65,7 +67,7 @@ impl Catalogue {
         self.store.read(|| {
             let sources = match source {
                 Some(source) => vec![authority_key(source).to_owned()],
-                None => self.store.owners(NoteKind::Move)?,
+                None => self.store.note_owners(NoteKind::Move)?,
             };
             let mut moves: Vec<Move> = Vec::new();
             for source in sources {
@@ -85,28 +87,26 @@ impl Catalogue {
         source: Option<&str>,
         progress: &Progress,
     ) -> Result<Verification> {
-        self.refuse_itself(inputs)?;
+        self.refuse_own_file(inputs)?;
         let source = source.map(|source| self.authority(source)).transpose()?;
+        // The moves of all sources are read, since a later split of the target may have moved a work on.
         let all_moves = self.moves(None)?;
         let export = LaterExport::read(inputs, options, &all_moves, progress)?;
-        let targets: TargetsOfMoves<'_> = all_moves
-            .iter()
-            .map(|moved| {
-                (
-                    (moved.source.as_str(), moved.work.as_str()),
-                    moved.target.as_str(),
-                )
-            })
-            .collect();
-
-        let mut moves: Vec<VerifiedMove> = Vec::new();
+        let mut targets = TargetsOfMoves::new();
         for moved in &all_moves {
-            if source
+            targets.insert(
+                (moved.source.as_str(), moved.work.as_str()),
+                moved.target.as_str(),
+            );
+        }
+
+        let is_wanted = |moved: &&Move| {
+            source
                 .as_ref()
-                .is_some_and(|source| source.id != moved.source)
-            {
-                continue;
-            }
+                .is_none_or(|source| source.id == moved.source)
+        };
+        let mut moves: Vec<VerifiedMove> = Vec::new();
+        for moved in all_moves.iter().filter(is_wanted) {
             let links = export.links_by_work.get(&moved.work).map(Vec::as_slice);
             let status = MoveStatus::of(moved, &destinations(moved, &targets), links);
             let title = self.store.work(&moved.work)?.map(|work| work.title());
@@ -181,16 +181,15 @@ impl LaterExport {
     ) {
         match event {
             ImportEvent::Record(incoming) => {
-                let stored = &incoming.stored;
-                if incoming.kind == RecordKind::Work && wanted_works.contains(&stored.id) {
-                    let links = dialect::links(&stored.record, stored.dialect).map(str::to_owned);
-                    self.links_by_work
-                        .insert(stored.id.clone(), links.collect());
+                let found = &incoming.to_store;
+                if incoming.kind == RecordKind::Work && wanted_works.contains(&found.id) {
+                    let links = dialect::links(&found.record, found.dialect).map(str::to_owned);
+                    self.links_by_work.insert(found.id.clone(), links.collect());
                 } else if incoming.kind == RecordKind::Authority
-                    && wanted_authorities.contains(&stored.id)
+                    && wanted_authorities.contains(&found.id)
                 {
                     self.authorities
-                        .insert(stored.id.clone(), stored.clone().into_authority());
+                        .insert(found.id.clone(), found.clone().into_authority());
                 }
             }
             ImportEvent::Unusable { why: notice, .. } | ImportEvent::Notice(notice) => {

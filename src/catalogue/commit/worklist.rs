@@ -16,9 +16,9 @@ use crate::{
 pub enum WorklistReason {
     /// The source is, or is to be, marked as split, so no sync takes it.
     SplitRecord,
-    /// One of its links is the source's and one the target's.
+    /// The work is by both people, so one heading must stay with the source and another go to the target.
     NamesBoth,
-    /// A 990 moves it, but it names the source twice or the target already, so it may be by both.
+    /// A 990 moves the work, but it links to the source twice, or to the target already, so it may be by both.
     MayNameBoth,
 }
 
@@ -73,9 +73,10 @@ impl Catalogue {
             for work in split.works.iter() {
                 let committed = committed_moves.get(&work.id);
                 // A work by both people keeps one link to the source, so it is done once it has the target's too.
-                if !is_split_record
-                    && committed.is_some_and(|moved| moved.both && work.links_to(&moved.target))
-                {
+                let is_shared_and_done =
+                    committed.is_some_and(|moved| moved.both && work.links_to(&moved.target));
+                // A split record must lose that link too, so there the work stays on the list.
+                if is_shared_and_done && !is_split_record {
                     continue;
                 }
                 let moved = committed.or_else(|| planned_moves.get(work.id.as_str()).copied());
@@ -87,6 +88,7 @@ impl Catalogue {
                     {
                         WorklistReason::MayNameBoth
                     }
+                    // The work stays, or the sync moves it with no need for a person to look.
                     _ => continue,
                 };
                 entries.push(WorklistEntry {

@@ -3,14 +3,14 @@
 use super::{AuthorityChange, draft::commit_counts, error::CommitError};
 use crate::{
     catalogue::{
-        Catalogue, CatalogueError, Split, handle::save_changed, plan::change::save_decision,
+        Catalogue, CatalogueError, Split, handle::save_changed_record, plan::change::save_decision,
     },
     dialect::{Authority, RecordKind},
     error::Result,
     marc::Record,
     message::{Message, msg},
     split::{CommitCounts, Draft, Finding, Route},
-    store::{ActionKind, LogSummary, NoteKind, StoredRecord, Transaction},
+    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, StoredRecord, Transaction},
 };
 
 #[derive(Clone, Debug)]
@@ -53,7 +53,8 @@ impl CommitReport {
 impl Catalogue {
     /// Checks the plan, and writes it unless a check finds an error.
     ///
-    /// `shown_revision` is that of the preview which the user confirmed. If the catalogue has changed since, nothing is written.
+    /// `shown_revision` is that of the preview which the user confirmed. If the catalogue has changed since, nothing is
+    /// written.
     pub fn commit(
         &self,
         source: &str,
@@ -76,7 +77,7 @@ impl Catalogue {
                 .iter()
                 .filter(|finding| finding.is_error())
                 .collect();
-            if let [first, ..] = errors[..] {
+            if let Some(&first) = errors.first() {
                 return Err(CommitError::Blocked {
                     source,
                     count: errors.len(),
@@ -124,7 +125,7 @@ fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Resul
             ..StoredRecord::new(authority.id.clone(), authority.dialect, Record::default())
         },
     };
-    save_changed(
+    save_changed_record(
         transaction,
         RecordKind::Authority,
         old,
@@ -132,7 +133,8 @@ fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Resul
     )
 }
 
-/// Turns the decisions to move into committed moves. The other decisions are kept, so that nobody has to make them again.
+/// Removes the plan, and turns its decisions to move into committed moves. The other decisions are kept, so that nobody
+/// has to make them again.
 fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Result<()> {
     let (source, plan) = (split.source.id.as_str(), &split.plan);
     // A new decision replaces a move that an earlier commit recorded.
@@ -147,10 +149,10 @@ fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Re
         if is_from_earlier_990 {
             continue;
         }
-        // If the work once left the target, that move is now taken back.
+        // If an earlier commit moved this work away from the target, the work now returns, so that move is forgotten.
         transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
         transaction.put_note(NoteKind::Move, source, &moved.work, moved)?;
         save_decision(transaction, source, &moved.work, None)?;
     }
-    transaction.remove_note(NoteKind::Plan, source, "")
+    transaction.remove_note(NoteKind::Plan, source, NO_ITEM)
 }

@@ -23,10 +23,10 @@ pub struct ConvertReport {
     pub records: u64,
     /// The records set aside.
     pub rejected: u64,
-    /// A sentence for each of the first records set aside.
+    /// Why each record was set aside, up to [`MAX_LISTED_BROKEN`].
     pub broken: Vec<Message>,
     pub notices: Vec<Message>,
-    /// Where the records set aside were saved.
+    /// The path of the file that the records set aside were saved in.
     pub rejects: Option<PathBuf>,
 }
 
@@ -37,12 +37,12 @@ pub fn convert(
     format: Format,
     out: &mut dyn Write,
     out_name: &Path,
-    rejects: Option<PathBuf>,
+    rejects_file: Option<PathBuf>,
     progress: &Progress,
 ) -> Result<ConvertReport> {
     progress.start(Input::total_size(inputs).unwrap_or(0));
     let protected = inputs.iter().filter_map(Input::path).chain([out_name]);
-    let mut rejects = Rejects::new(rejects).protecting(protected.map(Path::to_owned));
+    let mut rejects = Rejects::new(rejects_file).protecting(protected.map(Path::to_owned));
     let mut writer = RecordWriter::new(out, format, out_name);
     let mut report = ConvertReport::default();
     let mut bytes_done = 0;
@@ -53,7 +53,10 @@ pub fn convert(
             progress,
             bytes_done,
         };
-        thread.run(ConvertPreparer { format }, |event| {
+        let preparer = ConvertPreparer {
+            output_format: format,
+        };
+        thread.run(preparer, |event| {
             match event {
                 ReadEvent::Record(read) => {
                     writer.write(&read.record, read.original.as_ref())?;
@@ -85,7 +88,7 @@ pub fn convert(
 
 /// Passes the records on as they were read.
 struct ConvertPreparer {
-    format: Format,
+    output_format: Format,
 }
 
 impl RecordPreparer for ConvertPreparer {
@@ -95,14 +98,18 @@ impl RecordPreparer for ConvertPreparer {
     const BATCH: BatchLimits = BatchLimits {
         records: 1000,
         bytes: 128 * 1024,
-        waiting: 2,
+        max_waiting: 2,
     };
 
     fn output_format(&self) -> Option<Format> {
-        Some(self.format)
+        Some(self.output_format)
     }
 
-    fn prepare(&mut self, read: ReadRecord, _: Format) -> Result<ReadEvent<ReadRecord>> {
+    fn prepare(
+        &mut self,
+        read: ReadRecord,
+        _input_format: Format,
+    ) -> Result<ReadEvent<ReadRecord>> {
         Ok(ReadEvent::Record(read))
     }
 }

@@ -27,7 +27,11 @@ pub struct ExportOptions {
 
 impl ExportOptions {
     fn includes(&self, stored: &StoredRecord) -> bool {
-        if stored.links_only || (self.changed && stored.imported.is_none()) {
+        // A links-only authority is a stand-in, and no record of the library system's.
+        if stored.links_only {
+            return false;
+        }
+        if self.changed && !stored.is_changed_here() {
             return false;
         }
         self.tag
@@ -37,7 +41,7 @@ impl ExportOptions {
 }
 
 impl Catalogue {
-    /// Writes the records to `out` as they are read, and returns their number. Errors call the output `out_name`.
+    /// Writes the records to `out` as they are read, and returns their number. `out_name` is for messages.
     pub fn export(
         &self,
         options: &ExportOptions,
@@ -63,7 +67,7 @@ impl Catalogue {
             if options.ids.is_empty() {
                 progress.start(self.store.last_row(options.kind)?.unsigned_abs());
                 let selection = if options.changed {
-                    Selection::Edited
+                    Selection::ChangedHere
                 } else {
                     Selection::All
                 };
@@ -95,7 +99,8 @@ impl Catalogue {
         }
     }
 
-    /// These authorities, each with its 990 fields as lines of text. Without IDs, all that were changed here and have a 990.
+    /// These authorities, each with its 990 fields as lines of text. With no IDs, it gives all that were changed here
+    /// and have a 990.
     pub fn relinks(&self, ids: &[String]) -> Result<Vec<(Arc<Authority>, Vec<String>)>> {
         self.store.read(|| {
             let mut relinks: Vec<(Arc<Authority>, Vec<String>)> = Vec::new();
@@ -105,15 +110,18 @@ impl Catalogue {
                 relinks.push((authority, lines));
             }
             if ids.is_empty() {
-                self.store
-                    .each_stored(RecordKind::Authority, Selection::Edited, |_, stored| {
+                self.store.each_stored(
+                    RecordKind::Authority,
+                    Selection::ChangedHere,
+                    |_, stored| {
                         let authority = stored.into_authority();
                         let lines = authority.relink_lines();
                         if !lines.is_empty() {
                             relinks.push((Arc::new(authority), lines));
                         }
                         Ok(())
-                    })?;
+                    },
+                )?;
             }
             Ok(relinks)
         })
@@ -122,7 +130,7 @@ impl Catalogue {
 
 /// A record that was not changed here goes out with the very bytes that it came in with.
 fn original_if_unchanged(stored: &StoredRecord) -> Option<Original> {
-    if stored.imported.is_some() {
+    if stored.is_changed_here() {
         return None;
     }
     Original::from_bytes(stored.original.as_deref()?)

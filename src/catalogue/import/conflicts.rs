@@ -69,41 +69,43 @@ impl Catalogue {
         if records.is_empty() {
             return Ok(());
         }
-        self.store.write(ActionKind::Resolve, |transaction| {
-            let mut ids: Vec<String> = Vec::new();
-            let mut linked_authorities: Vec<String> = Vec::new();
-            for (kind, id) in records {
-                let id = match kind {
-                    RecordKind::Authority => authority_key(id),
-                    RecordKind::Work => id,
-                };
-                let chosen = chosen_version(transaction, *kind, id, keep)?;
-                if *kind == RecordKind::Work {
-                    let links = dialect::links(&chosen.record, chosen.dialect);
-                    linked_authorities.extend(links.map(str::to_owned));
+        self.store
+            .write(ActionKind::ResolveConflict, |transaction| {
+                let mut ids: Vec<String> = Vec::new();
+                let mut linked_authorities: Vec<String> = Vec::new();
+                for (kind, id) in records {
+                    let id = match kind {
+                        RecordKind::Authority => authority_key(id),
+                        RecordKind::Work => id,
+                    };
+                    let chosen = chosen_version(transaction, *kind, id, keep)?;
+                    if *kind == RecordKind::Work {
+                        let links = dialect::links(&chosen.record, chosen.dialect);
+                        linked_authorities.extend(links.map(str::to_owned));
+                    }
+                    transaction.put_record(*kind, chosen)?;
+                    transaction.remove_note(NoteKind::Conflict, kind.name(), id)?;
+                    ids.push(id.to_owned());
                 }
-                transaction.put_record(*kind, chosen)?;
-                transaction.remove_note(NoteKind::Conflict, kind.name(), id)?;
-                ids.push(id.to_owned());
-            }
 
-            // An imported work may link to an authority that the catalogue has never seen.
-            let mut loader = BulkLoader::new(transaction)?;
-            for authority in &linked_authorities {
-                loader.ensure_authority(authority);
-            }
-            loader.finish(&Progress::default())?;
+                // A chosen work may link to an authority that the catalogue lacks. The loader makes a stand-in for it.
+                let mut loader = BulkLoader::new(transaction)?;
+                for authority in &linked_authorities {
+                    loader.ensure_authority(authority);
+                }
+                loader.finish(&Progress::default())?;
 
-            let ids = abridged(&ids);
-            let summary = match keep {
-                Keep::Mine => LogSummary::KeepMine { ids },
-                Keep::Imported => LogSummary::KeepImported { ids },
-            };
-            transaction.log(&self.user, None, &summary)
-        })
+                let ids = abridged(&ids);
+                let summary = match keep {
+                    Keep::Mine => LogSummary::KeepMine { ids },
+                    Keep::Imported => LogSummary::KeepImported { ids },
+                };
+                transaction.log(&self.user, None, &summary)
+            })
     }
 }
 
+/// The record to store once the user has chosen.
 fn chosen_version(
     transaction: &Transaction<'_>,
     kind: RecordKind,
@@ -114,14 +116,14 @@ fn chosen_version(
         return Err(ImportError::NoSuchConflict { id: id.to_owned() }.into());
     };
     Ok(match (keep, transaction.stored(kind, id)?) {
-        // The refused version becomes the one to compare with, so importing the same export again is no conflict.
+        // The refused version is remembered as the imported one, so importing the same file again is no conflict.
         (Keep::Mine, Some(mine)) => StoredRecord {
             imported: (imported.record != mine.record).then_some(imported.record),
             original: imported.original,
             ..mine
         },
         _ => StoredRecord {
-            changed_in: transaction.changed_in(kind),
+            changed_at_revision: transaction.revision_of_change(kind),
             ..imported
         },
     })

@@ -15,6 +15,7 @@ pub enum ImportError {
     IntoDemo,
     #[strum(serialize = "import-itself")]
     CatalogueItself { file: PathBuf },
+    /// The file's record at position `number` is MARC 21.
     #[strum(serialize = "import-marc21")]
     Marc21 { file: String, number: u64 },
     /// `count` records were rejected, and `first` says why the first one was.

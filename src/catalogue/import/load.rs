@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{ImportOptions, ImportReport, error::ImportError, merge::Importer, read};
+use super::{ImportOptions, ImportReport, error::ImportError, importer::Importer, read};
 use crate::{
     catalogue::{Catalogue, history::abridged, today},
     error::Result,
@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// From this size of input on, switching the store to its bulk settings saves time.
-const BULK_BYTES: u64 = 8 << 20;
+const BULK_BYTES: u64 = 8 * 1024 * 1024;
 
 /// An error that the checks find in an unfinished plan.
 #[derive(PartialEq)]
@@ -33,8 +33,9 @@ impl Catalogue {
         if self.demo {
             return Err(ImportError::IntoDemo.into());
         }
-        self.refuse_itself(inputs)?;
-        if Input::total_size(inputs).is_none_or(|size| size >= BULK_BYTES) {
+        self.refuse_own_file(inputs)?;
+        let may_be_large = Input::total_size(inputs).is_none_or(|size| size >= BULK_BYTES);
+        if may_be_large {
             self.store
                 .with_bulk_settings(|| self.load(inputs, options, progress))
         } else {
@@ -43,7 +44,7 @@ impl Catalogue {
     }
 
     /// Refuses the catalogue's own file as an input. Opening and closing it would drop this process's locks on it.
-    pub(in crate::catalogue) fn refuse_itself(&self, inputs: &[Input]) -> Result<()> {
+    pub(in crate::catalogue) fn refuse_own_file(&self, inputs: &[Input]) -> Result<()> {
         let Ok(own) = self.path().canonicalize() else {
             return Ok(());
         };
@@ -58,6 +59,7 @@ impl Catalogue {
         Ok(())
     }
 
+    /// The import itself, without the checks of [`Catalogue::import`], so that the demo can be filled by it too.
     pub(super) fn load(
         &self,
         inputs: &[Input],
@@ -73,8 +75,8 @@ impl Catalogue {
         let mut rejects = Rejects::new(options.rejects.clone()).protecting(not_to_overwrite);
         self.store.write(ActionKind::Import, |transaction| {
             let problems_before = self.plan_problems()?;
-            let mut importer =
-                Importer::new(transaction, &mut rejects, self.count_conflicts()? > 0)?;
+            let has_old_conflicts = self.count_conflicts()? > 0;
+            let mut importer = Importer::new(transaction, &mut rejects, has_old_conflicts)?;
             let mut bytes_done = 0;
             for input in inputs {
                 read::read(input, options, progress, bytes_done, |event| {
@@ -85,6 +87,7 @@ impl Catalogue {
             }
             let mut report = importer.finish(progress)?;
 
+            // The user is told of each error that the new records have caused in an unfinished plan.
             for problem in self.plan_problems()? {
                 if !problems_before.contains(&problem) {
                     report.add_problem(msg!(
@@ -108,7 +111,7 @@ impl Catalogue {
 
     fn plan_problems(&self) -> Result<Vec<PlanProblem>> {
         let mut problems: Vec<PlanProblem> = Vec::new();
-        for source in self.store.owners(NoteKind::Plan)? {
+        for source in self.store.note_owners(NoteKind::Plan)? {
             if self.lookup(&source)?.is_none() {
                 continue;
             }

@@ -3,12 +3,13 @@
 mod conflicts;
 mod demo;
 mod error;
+mod importer;
 mod load;
-pub(super) mod merge;
 mod options;
 pub(super) mod read;
 pub(super) mod reading_thread;
 mod report;
+pub(super) mod same_content;
 
 pub use conflicts::{Conflict, Keep};
 pub use options::ImportOptions;

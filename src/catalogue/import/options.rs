@@ -7,12 +7,12 @@ use crate::{
     marc::ReadOptions,
 };
 
-/// What is not given is detected.
+/// A format, encoding, dialect or kind that is not given is detected.
 #[derive(Clone, Default)]
 pub struct ImportOptions {
     pub read: ReadOptions,
     pub dialect: Option<Dialect>,
     pub kind: Option<RecordKind>,
-    /// The file for the records that are set aside.
+    /// The path of the file for the rejected records. Without one, a name is made from the input's.
     pub rejects: Option<PathBuf>,
 }

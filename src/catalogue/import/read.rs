@@ -20,9 +20,10 @@ pub type ImportEvent = ReadEvent<IncomingRecord>;
 /// A record from a file, ready to be stored.
 pub struct IncomingRecord {
     pub kind: RecordKind,
-    pub stored: StoredRecord,
+    pub to_store: StoredRecord,
     /// Its position among the file's records, from 1.
     pub number: u64,
+    /// Where it starts in the file, in bytes.
     pub offset: u64,
     format: Format,
 }
@@ -31,11 +32,11 @@ impl IncomingRecord {
     /// The record in its file's format, for the rejects.
     pub fn bytes(&self) -> Vec<u8> {
         let original = self
-            .stored
+            .to_store
             .original
             .as_deref()
             .and_then(Original::from_bytes);
-        bytes_for_rejects(&self.stored.record, original.as_ref(), self.format)
+        bytes_for_rejects(&self.to_store.record, original.as_ref(), self.format)
     }
 }
 
@@ -70,11 +71,11 @@ struct ImportPreparer<'a> {
 impl RecordPreparer for ImportPreparer<'_> {
     type Prepared = IncomingRecord;
 
-    /// The dialect is detected a batch at a time, so other sizes could give some files another dialect.
+    /// The dialect is detected a batch at a time, so changing these sizes could change which dialect a file gets.
     const BATCH: BatchLimits = BatchLimits {
         records: 500,
         bytes: 1 << 20,
-        waiting: 4,
+        max_waiting: 4,
     };
 
     fn prepare(&mut self, read: ReadRecord, format: Format) -> Result<ImportEvent> {
@@ -101,26 +102,27 @@ impl RecordPreparer for ImportPreparer<'_> {
             }
         };
         let dialect = self.options.dialect.unwrap_or_else(|| Dialect::of(&record));
-        let stored = StoredRecord {
+        let to_store = StoredRecord {
             original: original.as_ref().map(Original::to_bytes),
             ..StoredRecord::new(id, dialect, record)
         };
         Ok(ImportEvent::Record(IncomingRecord {
             kind,
-            stored,
+            to_store,
             number,
             offset,
             format,
         }))
     }
 
+    /// Koha's UNIMARC is told from plain UNIMARC by many records together, so the dialects are corrected here.
     fn finish_batch(&mut self, batch: &mut [ImportEvent]) {
         if self.options.dialect.is_some() {
             return;
         }
         let records = batch.iter_mut().filter_map(|event| match event {
-            ImportEvent::Record(IncomingRecord { stored, .. }) => {
-                Some((&stored.record, &mut stored.dialect))
+            ImportEvent::Record(IncomingRecord { to_store, .. }) => {
+                Some((&to_store.record, &mut to_store.dialect))
             }
             ImportEvent::Unusable { .. } | ImportEvent::Notice(_) => None,
         });

@@ -29,10 +29,10 @@ pub enum ReadEvent<T> {
 /// Events pass between the threads in batches. A batch is full when it reaches either size.
 pub struct BatchLimits {
     pub records: usize,
-    /// Counted in the input.
+    /// The number of bytes that the batch's records take in the input.
     pub bytes: u64,
     /// How many full batches may wait for the calling thread.
-    pub waiting: usize,
+    pub max_waiting: usize,
 }
 
 /// What an operation does to the records while they are still on the reading thread.
@@ -69,7 +69,7 @@ impl ReadingThread<'_> {
         preparer: P,
         mut handle: impl FnMut(&ReadEvent<P::Prepared>) -> Result<()>,
     ) -> Result<()> {
-        let (full_sender, full_batches) = mpsc::sync_channel(P::BATCH.waiting);
+        let (full_sender, full_batches) = mpsc::sync_channel(P::BATCH.max_waiting);
         let (used_sender, used_batches) = mpsc::channel();
         let batcher = Batcher {
             preparer,
@@ -85,24 +85,29 @@ impl ReadingThread<'_> {
                 used_sender.send(batch).ok();
                 Ok(())
             });
+            // If both threads failed, the calling thread's error is the one returned.
             handled.and(threads::join(reader))
         })
     }
 
+    /// Runs on the reading thread.
     fn read<P: RecordPreparer>(&self, mut batcher: Batcher<P>) -> Result<()> {
         let file = self.input.name();
         let mut reader = RecordReader::open(self.input, self.options)?;
         if let Some(format) = batcher.preparer.output_format() {
             reader.set_output_format(format);
         }
-        let mut batch_start = 0;
+        let mut batch_start_offset = 0;
+        // Records that are in Unicode, but declare another character set.
         let mut mislabelled = 0_u64;
         while let Some(record) = reader.next_record()? {
             let (offset, event) = match record {
                 FileRecord::Sound(mut read) => {
+                    // Text copied from the COBISS display has the ID in a header, and not in a field.
                     if let Some(id) = &read.display_id {
                         dialect::add_display_id(&mut read.record, id);
                     }
+                    // A record that was converted to Unicode must no longer declare its old character set.
                     if read.transcoded {
                         dialect::label_utf8(&mut read.record);
                     } else if dialect::is_mislabelled(&read.record) {
@@ -126,12 +131,12 @@ impl ReadingThread<'_> {
             };
             batcher.batch.push(event);
             if batcher.batch.len() >= P::BATCH.records
-                || offset.saturating_sub(batch_start) >= P::BATCH.bytes
+                || offset.saturating_sub(batch_start_offset) >= P::BATCH.bytes
             {
                 self.progress
                     .advance_to(self.bytes_done + reader.position())?;
                 batcher.send()?;
-                batch_start = offset;
+                batch_start_offset = offset;
             }
         }
         let mut notices = reader.notices();

@@ -4,29 +4,37 @@ use std::path::PathBuf;
 
 use crate::message::{Message, msg};
 
-/// Further problems are counted, but not listed.
+/// Further problems are not listed, though the counts still include their records.
 const MAX_PROBLEMS: usize = 100;
 
-/// Each count is a number of records.
+/// Each count is a number of records. They add up like this:
+///
+/// `authorities + works = added + updated + unchanged + kept + conflicts`
+///
+/// The `rejected` records come on top of these. A record that one file repeats exactly is counted once.
 #[derive(Clone, Debug, Default)]
 pub struct ImportReport {
     /// The usable authorities that were read.
     pub authorities: u64,
     /// The usable works that were read.
     pub works: u64,
+    /// They are new to the catalogue, or were known only from the links of works.
     pub added: u64,
+    /// They replaced a different version, which had not been changed here.
     pub updated: u64,
     pub unchanged: u64,
-    /// They were changed here, and the file still has them as they were before. The change is kept.
+    /// They were changed here, and the file still has them as they were before. The catalogue keeps its own version.
     pub kept: u64,
     /// They were changed both here and in the file. Both versions are kept until the user chooses.
     pub conflicts: u64,
     /// They are broken, have no ID, or repeat another record's ID.
     pub rejected: u64,
-    /// The file that the rejected records were written to.
+    /// The path of the file that the rejected records were written to. `None` if there were none.
     pub rejects: Option<PathBuf>,
-    /// The first of the rejected records, the conflicts, and the plans that now have errors.
+    /// A message for each rejected record, each conflict, and each new error in an unfinished plan.
+    /// At most [`MAX_PROBLEMS`] are listed in all.
     pub problems: Vec<Message>,
+    /// Remarks that lose no record, such as that an encoding was guessed.
     pub notices: Vec<Message>,
 }
 

@@ -6,13 +6,13 @@ use crate::{
     dialect::{Authority, authority_key},
     error::Result,
     split::{Decision, Plan},
-    store::{ActionKind, LogSummary, NoteKind, Transaction},
+    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, Transaction},
 };
 
 impl Catalogue {
     /// Runs `change` on a copy of the source's plan, and saves and logs whatever it changed.
     ///
-    /// `change` returns the value for the caller, and the summary for the log.
+    /// `change` gets the split as it was, and the copy. It returns a value for the caller, and the summary for the log.
     pub(super) fn change_plan<T>(
         &self,
         kind: ActionKind,
@@ -34,13 +34,16 @@ impl Catalogue {
                     save_decision(transaction, source, work, decision)?;
                 }
             }
-            transaction.put_note(NoteKind::Plan, source, "", &plan)?;
+            transaction.put_note(NoteKind::Plan, source, NO_ITEM, &plan)?;
             transaction.log(&self.user, Some(source), &summary)?;
             Ok(result)
         })
     }
 
-    /// Must come before a plan is saved. Otherwise the new plan would take those works out of the imported 990.
+    /// Removes the decisions that a newer 990 has overruled: see [`Catalogue::outdated_decisions`].
+    ///
+    /// Call it before saving a plan. Once a plan is saved, every decision counts as part of it, and an old "stays"
+    /// would make the next commit take its work out of that 990.
     pub(super) fn remove_outdated_decisions(
         &self,
         transaction: &Transaction<'_>,
@@ -59,7 +62,7 @@ impl Catalogue {
             for work in self.plan(source)?.decisions.keys() {
                 save_decision(transaction, source, work, None)?;
             }
-            transaction.remove_note(NoteKind::Plan, source, "")?;
+            transaction.remove_note(NoteKind::Plan, source, NO_ITEM)?;
             if !transaction.has_changed() {
                 return Err(PlanError::NoPlan {
                     source: source.to_owned(),

@@ -6,7 +6,7 @@ use crate::{
     dialect::Authority,
     error::{Error, Result},
     split::{Decision, Plan, target_error},
-    store::{ActionKind, LogSummary, NoteKind},
+    store::{ActionKind, LogSummary, NO_ITEM, NoteKind},
 };
 
 /// A work's ID with its new decision. `None` makes it undecided.
@@ -33,9 +33,11 @@ impl Catalogue {
     /// Like [`Catalogue::assign_each`], and brings an open split up to date. It reads the split again only if it must.
     pub fn decide(&self, split: &mut Split, decisions: &[WorkDecision]) -> Result<()> {
         let (revision, plan) = self.write_decisions(&split.source.id, decisions)?;
-        let is_only_change =
-            revision == split.revision + 1 && plan.people == split.plan.people && split.unfinished;
-        if !is_only_change {
+        let nothing_else_was_written = revision == split.revision + 1;
+        let has_same_people = plan.people == split.plan.people;
+        // The first decision starts a plan, which changes more of the split than its decisions.
+        let can_update_in_place = nothing_else_was_written && has_same_people && split.unfinished;
+        if !can_update_in_place {
             return self.refresh(split);
         }
         split.revision = revision;
@@ -59,6 +61,7 @@ impl Catalogue {
         work: &str,
         decision: Option<&Decision>,
     ) -> Result<Option<Error>> {
+        // The target must be able to take works. A new person has no record to check.
         if let Some(decision) = decision
             && let Some(target) = decision.normalised(&source.id).target()
             && !plan.is_new_person(target)
@@ -68,23 +71,20 @@ impl Catalogue {
         }
         if !self.store.is_linked(work, &source.id)? {
             // A decision can be cleared even after its work has left the source.
-            if decision.is_none()
-                && self
-                    .store
-                    .note::<Decision>(NoteKind::Decision, &source.id, work)?
-                    .is_some()
-            {
+            if decision.is_none() && self.has_decision(&source.id, work)? {
                 return Ok(None);
             }
-            return Ok(Some(match self.work(work) {
+            let error = match self.work(work) {
                 Ok(_) => PlanError::WorkNotLinked {
                     work: work.to_owned(),
                     source: source.id.clone(),
                 }
                 .into(),
                 Err(not_found) => not_found,
-            }));
+            };
+            return Ok(Some(error));
         }
+        // To name both people, a work needs a second heading: another of the source's, or one of the target's.
         if let Some(Decision::Both(target)) = decision {
             let record = self.work(work)?;
             if record.headings_of(&source.id).count() < 2 && !record.links_to(target) {
@@ -98,12 +98,17 @@ impl Catalogue {
         Ok(None)
     }
 
+    fn has_decision(&self, source: &str, work: &str) -> Result<bool> {
+        let decision: Option<Decision> = self.store.note(NoteKind::Decision, source, work)?;
+        Ok(decision.is_some())
+    }
+
     /// Returns the new revision, and the plan without its decisions.
     fn write_decisions(&self, source: &str, decisions: &[WorkDecision]) -> Result<(i64, Plan)> {
         self.store.write(ActionKind::Assign, |transaction| {
             let source = self.authority(source)?;
             let mut plan = self
-                .stored_plan(&source.id)?
+                .unfinished_plan(&source.id)?
                 .unwrap_or_else(|| Plan::new(&source.id));
             self.remove_outdated_decisions(transaction, &source)?;
             for (work, decision) in decisions {
@@ -119,7 +124,7 @@ impl Catalogue {
                 save_decision(transaction, &source.id, work, decision.as_ref())?;
             }
             if transaction.has_changed() {
-                transaction.put_note(NoteKind::Plan, &source.id, "", &plan)?;
+                transaction.put_note(NoteKind::Plan, &source.id, NO_ITEM, &plan)?;
                 transaction.log(
                     &self.user,
                     Some(&source.id),
@@ -137,10 +142,10 @@ fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSumm
     let first = decisions
         .first()
         .and_then(|(_, decision)| decision.as_ref());
-    if decisions
+    let are_all_alike = decisions
         .iter()
-        .any(|(_, decision)| decision.as_ref() != first)
-    {
+        .all(|(_, decision)| decision.as_ref() == first);
+    if !are_all_alike {
         return LogSummary::AssignSeveral { source, works };
     }
     match first.map(|decision| decision.normalised(&source)) {

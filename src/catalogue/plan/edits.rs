@@ -14,7 +14,7 @@ impl Catalogue {
     ///
     /// For a swap, use [`Catalogue::swap`], which changes the decisions too.
     pub fn edit(&self, source: &str, edits: &[Edit]) -> Result<()> {
-        self.change_plan(ActionKind::Edit, source, |_, split, plan| {
+        self.change_plan(ActionKind::PlanEdit, source, |_, split, plan| {
             for edit in edits {
                 self.add_edit(&split.source, plan, edit.clone())?;
             }
@@ -35,6 +35,7 @@ impl Catalogue {
 
     /// Fails if the edit cannot be applied, and leaves it out if it would change nothing.
     fn add_edit(&self, source: &Authority, plan: &mut Plan, mut edit: Edit) -> Result<()> {
+        // The IDs may be as the user typed them. Each is put in its exact form, and joins the plan's people if need be.
         for id in edit.authorities_mut() {
             *id = if authority_key(id) == plan.source {
                 plan.source.clone()
@@ -49,7 +50,7 @@ impl Catalogue {
         let mut after = before.clone();
         edit.apply(&mut after)?;
 
-        // A new person has no record to edit yet, so the name that the record will be made from is corrected.
+        // A new person has no record yet, so the plan's name for them is corrected instead of adding an edit.
         if let Edit::Name { authority, name } = &edit
             && !plan.has_edits_of(authority)
             && self.lookup(authority)?.is_none()
@@ -78,7 +79,7 @@ impl Catalogue {
 
     /// Takes the edit with this index out of the plan.
     pub fn drop_edit(&self, source: &str, index: usize) -> Result<()> {
-        self.change_plan(ActionKind::Edit, source, |_, split, plan| {
+        self.change_plan(ActionKind::PlanEdit, source, |_, split, plan| {
             let source = split.source.id.clone();
             match plan.edits.get(index) {
                 None => Err(PlanError::NoSuchEdit {

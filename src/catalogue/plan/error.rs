@@ -12,13 +12,14 @@ use crate::{
 pub enum PlanError {
     #[strum(serialize = "plan-none")]
     NoPlan { source: String },
+    /// `number` counts from 1.
     #[strum(serialize = "edit-none")]
     NoSuchEdit { source: String, number: usize },
 
     // Decisions.
     #[strum(serialize = "assign-not-linked")]
     WorkNotLinked { work: String, source: String },
-    /// The work was to be marked as naming both people, but has only one heading to do so.
+    /// The work was to be marked as naming both people, but only one of its headings could be either's.
     #[strum(serialize = "assign-names-one")]
     WorkNamesOnePerson { work: String, source: String },
 
@@ -38,10 +39,11 @@ pub enum PlanError {
     PersonNotNew { person: String, source: String },
     #[strum(serialize = "person-not-in-plan")]
     PersonNotInPlan { person: String, source: String },
+    /// The person is part of a swap, which has to be taken back first.
     #[strum(serialize = "person-swapped")]
     PersonSwapped { person: String },
 
-    // Swaps.
+    // Swaps, in which a new person takes over the source's record.
     #[strum(serialize = "swap-existing")]
     SwapWithExisting { person: String },
     #[strum(serialize = "swap-other-route")]

@@ -86,7 +86,8 @@ impl Catalogue {
         .into())
     }
 
-    /// Gives a new person their real ID, and returns it. If their record has been imported meanwhile, the plan uses that.
+    /// Gives a new person their real ID, and returns it. If their record has been imported meanwhile, the plan uses
+    /// that record, and the commit makes none.
     pub fn set_id(&self, source: &str, person: &str, typed: &str) -> Result<String> {
         let id = parse_id(typed)?;
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
@@ -99,6 +100,8 @@ impl Catalogue {
                 .into());
             };
             let folded_name = Authority::new_person(person, name, &split.source).folded_name();
+            // A record with this ID is taken to be theirs if it has their name and can take works. That does not apply
+            // after a swap, which gives the new record to the source's person.
             let has_been_imported = self.lookup(id)?.is_some_and(|existing| {
                 existing.folded_name() == folded_name
                     && !plan.is_swapped(person)
@@ -163,7 +166,7 @@ fn parse_id(typed: &str) -> Result<&str> {
         None => typed,
     };
     let id = authority_key(without_label);
-    // Life dates are easily typed into the wrong box of the form.
+    // Life dates, such as `1867-1932`, are easily typed into the wrong box of the form.
     let looks_like_dates = id.contains('-')
         && id
             .chars()

@@ -8,14 +8,15 @@ use crate::{
     dialect::{Authority, SerialIssue, Work},
     error::Result,
     split::{Decision, Move, Plan, edited_people},
-    store::NoteKind,
+    store::{NO_ITEM, NoteKind},
 };
 
 impl Catalogue {
+    /// Reads the source with this ID, its works, its plan and its people.
     pub fn split(&self, source: &str) -> Result<Split> {
         self.store.read(|| {
             let source = self.authority(source)?;
-            let works = Arc::new(self.store.linked_works(&source.id, None)?);
+            let works = Arc::new(self.store.linked_works(&source.id)?);
             self.split_of(source, works)
         })
     }
@@ -39,7 +40,7 @@ impl Catalogue {
         }
         Ok(Split {
             people: self.people_of(&plan, &source, &works)?,
-            unfinished: self.stored_plan(&source.id)?.is_some(),
+            unfinished: self.unfinished_plan(&source.id)?.is_some(),
             revision: self.revision()?,
             records_revision: self.store.records_revision()?,
             source,
@@ -48,7 +49,8 @@ impl Catalogue {
         })
     }
 
-    /// See [`Split::people`].
+    /// The source, the plan's people, and the targets that works still wait to go to. The first two have the plan's
+    /// edits applied.
     fn people_of(
         &self,
         plan: &Plan,
@@ -70,11 +72,13 @@ impl Catalogue {
         Ok(people)
     }
 
-    /// The works that stayed at the last commit, but that an imported 990 has listed since.
+    /// The IDs of the works whose decision a newer 990 has overruled.
     ///
-    /// The 990 is newer than the decision, so the decision no longer counts.
+    /// A commit keeps the decisions that move nothing, such as "work 501 stays". If an import then brings a 990 that
+    /// moves 501, the 990 is newer and the decision no longer counts. While there is an unfinished plan, all decisions
+    /// are part of it, and none is outdated.
     pub(super) fn outdated_decisions(&self, source: &Authority) -> Result<Vec<String>> {
-        if source.relinks().next().is_none() || self.stored_plan(&source.id)?.is_some() {
+        if source.relinks().next().is_none() || self.unfinished_plan(&source.id)?.is_some() {
             return Ok(Vec::new());
         }
         let decisions = self
@@ -87,14 +91,14 @@ impl Catalogue {
     }
 
     /// The unfinished plan, without its decisions. `None` if there is none.
-    pub(in crate::catalogue) fn stored_plan(&self, source: &str) -> Result<Option<Plan>> {
-        self.store.note(NoteKind::Plan, source, "")
+    pub(in crate::catalogue) fn unfinished_plan(&self, source: &str) -> Result<Option<Plan>> {
+        self.store.note(NoteKind::Plan, source, NO_ITEM)
     }
 
     /// The unfinished plan, or an empty one, with all the decisions on the source's works.
     pub(in crate::catalogue) fn plan(&self, source: &str) -> Result<Plan> {
         let mut plan = self
-            .stored_plan(source)?
+            .unfinished_plan(source)?
             .unwrap_or_else(|| Plan::new(source));
         plan.decisions
             .extend(self.store.notes::<Decision>(NoteKind::Decision, source)?);
@@ -106,7 +110,7 @@ impl Catalogue {
         Ok(plan)
     }
 
-    /// The issues of serials that a work is, each with its serial if the catalogue has that.
+    /// The issues of serials that the work appeared in. Each comes with its serial's record, if the catalogue has it.
     pub fn serials(&self, work: &Work) -> Result<Vec<(SerialIssue, Option<Work>)>> {
         let mut serials: Vec<(SerialIssue, Option<Work>)> = Vec::new();
         for issue in work.issues() {

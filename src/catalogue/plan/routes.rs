@@ -1,4 +1,4 @@
-//! Choosing who keeps the source's record: its present person, a new one, or nobody.
+//! Choosing what becomes of the source's record: its person keeps it, a new one does, or it is retired or merged.
 
 use std::collections::BTreeMap;
 
@@ -14,10 +14,11 @@ use crate::{
 impl Catalogue {
     /// Chooses what the commit does with the source.
     ///
-    /// If nobody keeps the record, the works that stayed go to a new person, whose placeholder is returned.
+    /// If the source is retired, the works that were to stay go to a new person, whose placeholder is returned.
     pub fn set_route(&self, source: &str, route: &Route) -> Result<Option<String>> {
         self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.clone();
+            // Retiring or merging the source changes its record, which the catalogue must therefore have.
             if split.source.links_only && *route != Route::Relink {
                 return Err(EditError::NoRecord { authority: source }.into());
             }
@@ -46,18 +47,17 @@ impl Catalogue {
         self.change_plan(ActionKind::Plan, source, |_, split, plan| {
             self.check_swap(split, person)?;
             // A work that an earlier 990 already sends elsewhere is neither person's.
-            let works = split.works.iter().map(|work| work.id.as_str());
-            plan.swap(
-                person,
-                works.filter(|work| !matches!(split.state_of(work), WorkState::Pending(_))),
-            );
-            Ok((
-                (),
-                LogSummary::Swap {
-                    source: split.source.id.clone(),
-                    person: person.to_owned(),
-                },
-            ))
+            let works_to_swap = split
+                .works
+                .iter()
+                .map(|work| work.id.as_str())
+                .filter(|work| !matches!(split.state_of(work), WorkState::Pending(_)));
+            plan.swap(person, works_to_swap);
+            let summary = LogSummary::Swap {
+                source: split.source.id.clone(),
+                person: person.to_owned(),
+            };
+            Ok(((), summary))
         })
     }
 
@@ -66,7 +66,7 @@ impl Catalogue {
         if split.plan.person(id).is_none() {
             return Err(PlanError::PersonNotInPlan { person, source }.into());
         }
-        // An existing authority has works of its own in other libraries, and these would change their person.
+        // Other libraries' works link to an existing authority. After a swap they would name the wrong person.
         if self.lookup(id)?.is_some() {
             return Err(PlanError::SwapWithExisting { person }.into());
         }
@@ -79,6 +79,7 @@ impl Catalogue {
         if split.count(|state| matches!(state, WorkState::Both(target) if target != id)) > 0 {
             return Err(PlanError::SwapWithSharedWorks.into());
         }
+        // The swap is tried on copies of the records, only to see whether it fails.
         let mut copies: BTreeMap<String, Authority> = BTreeMap::new();
         for record in &split.people {
             copies.insert(record.id.clone(), Authority::clone(record));
@@ -87,7 +88,8 @@ impl Catalogue {
     }
 }
 
-/// The new person gets the source's name and a copy of its fields. `None` if no work stays, or the source is no person.
+/// Adds a new person with the source's name and a copy of its fields, gives them the works that were to stay, and
+/// returns their placeholder. `None` if no work stays, or the source is not a person.
 fn move_staying_works_to_new_person(
     transaction: &Transaction<'_>,
     split: &Split,

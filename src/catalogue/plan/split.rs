@@ -14,7 +14,8 @@ pub struct Split {
     /// Every linked work, in the order of import.
     pub works: Arc<Vec<Work>>,
     pub plan: Plan,
-    /// With the plan's edits: the source, then the plan's people, then the targets of earlier commits that have works waiting.
+    /// The source, then the plan's people, both with the plan's edits applied. After them come the targets of earlier
+    /// 990s and commits that works still wait to go to.
     pub people: Vec<Arc<Authority>>,
     /// Whether there is a plan that is not committed.
     pub unfinished: bool,
@@ -49,7 +50,7 @@ impl Split {
         self.count(|state| matches!(state, WorkState::Aside(_)))
     }
 
-    /// The number of works that go to this person, or that were decided to stay if it is the source.
+    /// The number of works that go to this person. For the source, it is the number that were decided to stay.
     pub fn count_works_of(&self, person: &str) -> usize {
         self.count(|state| {
             state.target() == Some(person)
@@ -57,12 +58,17 @@ impl Split {
         })
     }
 
-    /// The usual last edits of a split that the people's records still lack.
+    /// The edits that usually finish a split, and that are still missing: establishing a provisional record, marking it
+    /// as one person's, citing a work as its source, and notes that warn of the namesakes.
     pub fn suggested_edits(&self) -> Vec<Edit> {
-        let mut remaining: Vec<&Authority> = self.people.iter().map(Arc::as_ref).collect();
-        remaining.retain(|person| self.plan.keeps_record(&person.id));
+        let mut people_after_commit: Vec<&Authority> =
+            self.people.iter().map(Arc::as_ref).collect();
+        people_after_commit.retain(|person| self.plan.keeps_record(&person.id));
         let mut edits: Vec<Edit> = Vec::new();
-        for person in remaining.iter().filter(|person| !person.links_only) {
+        for person in people_after_commit
+            .iter()
+            .filter(|person| !person.links_only)
+        {
             let authority = || person.id.clone();
             if person.status() == Status::Provisional {
                 edits.push(Edit::Establish {
@@ -83,8 +89,10 @@ impl Split {
                 });
             }
         }
-        let can_take_notes = remaining.iter().any(|person| !person.links_only);
-        if remaining.len() > 1 && can_take_notes && !self.plan.edits.contains(&Edit::NamesakeNotes)
+        let can_take_notes = people_after_commit.iter().any(|person| !person.links_only);
+        if people_after_commit.len() > 1
+            && can_take_notes
+            && !self.plan.edits.contains(&Edit::NamesakeNotes)
         {
             edits.push(Edit::NamesakeNotes);
         }

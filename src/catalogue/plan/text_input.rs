@@ -55,7 +55,7 @@ pub fn read_text(
     max_bytes: usize,
     encoding: Option<Encoding>,
 ) -> Result<TextInput> {
-    catalogue.refuse_itself(std::slice::from_ref(input))?;
+    catalogue.refuse_own_file(std::slice::from_ref(input))?;
     let file = input.name();
     // One byte more than the limit shows whether the input exceeds it.
     let bytes = read_at_most(input, max_bytes + 1)

@@ -21,19 +21,20 @@ impl Catalogue {
     ) -> Result<()> {
         let store = &self.store;
         store.read(|| {
+            // The snapshot serves only for look-ups here, so no authority is marked as needing the sync.
             let snapshot = AuthoritySnapshot::read(self, progress, |_, _| false)?;
             let counts = self.record_counts()?;
             progress.start(counts.authorities + counts.works);
 
             let cache = AuthorityCache::new(self);
+            let find_work = |id: &str| store.work(id);
+            let find_authority = |id: &str| cache.find(id);
             store.each_stored(RecordKind::Authority, Selection::All, |row, stored| {
                 progress.advance_to(row.unsigned_abs())?;
                 let authority = stored.into_authority();
                 let count_works = || store.count_linked(&authority.id);
                 let findings =
-                    audit_authority(&authority, &count_works, &|id| store.work(id), &|id| {
-                        cache.find(id)
-                    })?;
+                    audit_authority(&authority, &count_works, &find_work, &find_authority)?;
                 findings.into_iter().try_for_each(&mut *report)
             })?;
 

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::{
     catalogue::Catalogue,
     error::Result,
-    store::{ActionKind, LogSummary, NoteKind},
+    store::{ActionKind, LogSummary, NO_ITEM, NoteKind},
 };
 
 impl Catalogue {
@@ -14,7 +14,7 @@ impl Catalogue {
         self.store.write(ActionKind::Dismiss, |transaction| {
             let authority = self.authority(authority)?;
             let checksum = transaction.links_checksum(&authority.id)?;
-            transaction.put_note(NoteKind::Dismissal, &authority.id, "", &checksum)?;
+            transaction.put_note(NoteKind::Dismissal, &authority.id, NO_ITEM, &checksum)?;
             if !transaction.has_changed() {
                 return Ok(());
             }
@@ -28,8 +28,8 @@ impl Catalogue {
     /// The IDs of the dismissed authorities whose works have not changed since.
     pub(super) fn dismissed(&self) -> Result<HashSet<String>> {
         let mut dismissed = HashSet::new();
-        for id in self.store.owners(NoteKind::Dismissal)? {
-            let checksum_when_dismissed = self.store.note(NoteKind::Dismissal, &id, "")?;
+        for id in self.store.note_owners(NoteKind::Dismissal)? {
+            let checksum_when_dismissed = self.store.note(NoteKind::Dismissal, &id, NO_ITEM)?;
             if checksum_when_dismissed == Some(self.store.links_checksum(&id)?) {
                 dismissed.insert(id);
             }

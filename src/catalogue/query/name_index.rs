@@ -29,7 +29,9 @@ impl NameIndex {
     /// Must be called within a read transaction, so that the revision is that of the blocks.
     pub fn refresh(&mut self, store: &Store) -> Result<()> {
         let revision = store.revision()?;
-        for block in store.name_blocks_after(self.revision.unwrap_or(-1))? {
+        // No revision is below 0, so the first call reads every block.
+        let read_up_to = self.revision.unwrap_or(-1);
+        for block in store.name_blocks_after(read_up_to)? {
             match self
                 .blocks
                 .binary_search_by_key(&block.number, |old| old.number)

@@ -31,8 +31,8 @@ impl Catalogue {
                     return Ok(namesakes);
                 }
                 let authority = self.lookup(&hit.id)?;
-                let is_usable = target_error(source, &hit.id, authority.as_deref()).is_none();
-                if is_usable && namesakes.iter().all(|listed| listed.id != hit.id) {
+                let can_be_target = target_error(source, &hit.id, authority.as_deref()).is_none();
+                if can_be_target && namesakes.iter().all(|listed| listed.id != hit.id) {
                     // The user typed nothing, so there is nothing to highlight.
                     hit.matched.clear();
                     namesakes.push(hit);

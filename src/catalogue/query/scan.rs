@@ -17,8 +17,10 @@ use crate::{
     suggest::{ClueFrequencies, ConflationCheck, ScanHit, Weights},
 };
 
+// The most works of one authority that each pass reads.
 const FIRST_PASS_WORKS: usize = 20;
 const SECOND_PASS_WORKS: usize = 200;
+
 /// The second pass takes twice as many authorities as were asked for, and this many more.
 const EXTRA_SHORTLISTED: usize = 200;
 /// How many authority rows a thread takes at a time.
@@ -92,6 +94,7 @@ impl Catalogue {
 
     /// Returns the shortlist.
     fn first_pass(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
+        // This thread works too, so the count starts at 1. Each of the others needs its own connection.
         let other_handles: Vec<Self> = (1..thread_count(scan.last_row))
             .map(|_| self.reopen())
             .collect::<Result<_>>()?;
@@ -111,7 +114,7 @@ impl Catalogue {
 
     /// Scores blocks of authorities until none is left.
     ///
-    /// Each block is a short read of its own, so that a long scan does not hold up a writer's checkpoint.
+    /// Each block is a short read of its own, since SQLite cannot empty its write-ahead log during a long one.
     fn score_blocks(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
         let mut rows = Vec::new();
         loop {
@@ -125,6 +128,7 @@ impl Catalogue {
                 scan.next_row.store(scan.last_row + 1, Relaxed);
                 return Err(error);
             }
+            // To bound the memory, the list is cut back whenever it has grown to twice the shortlist.
             if rows.len() / 2 > scan.shortlist_size {
                 keep_highest(&mut rows, scan.shortlist_size);
             }
@@ -163,6 +167,8 @@ impl Catalogue {
         Ok(check.map(|check| (authority, check)))
     }
 
+    /// Checks a sample of the authority's works for signs that they are by more than one person.
+    ///
     /// `None` for an authority that the scan leaves out.
     fn conflation_check<'a>(
         &self,

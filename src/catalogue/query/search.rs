@@ -7,8 +7,7 @@ use crate::{
     catalogue::Catalogue,
     dialect::{Authority, RecordKind, Status, authority_key},
     error::Result,
-    split::Plan,
-    store::{NoteKind, StoredRecord},
+    store::StoredRecord,
     text::{self, Alphabet, MatchCost, Query, match_class},
 };
 
@@ -18,10 +17,11 @@ pub(super) const EXTRA_MATCHES: usize = 60;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchHit {
     pub id: String,
-    /// It includes the dates.
+    /// The whole heading, with the dates.
     pub heading: String,
     pub dates: String,
     pub status: Status,
+    /// The number of linked works.
     pub works: u64,
     /// The variant or parallel heading that matched, if the heading itself did not.
     pub variant: Option<String>,
@@ -73,6 +73,7 @@ impl Catalogue {
         })
     }
 
+    /// For an empty query: the catalogue's first rows, all as equally good matches.
     fn first_rows(&self, limit: usize) -> Result<Vec<MatchingRow>> {
         const MIN_ROWS: i64 = 300;
         let wanted = i64::try_from(limit).unwrap_or(MIN_ROWS).max(MIN_ROWS);
@@ -94,12 +95,16 @@ impl Catalogue {
         let mut matches = Vec::new();
         let mut seen = HashSet::new();
         let mut add = |matched_by, stored: Option<StoredRecord>| -> Result<()> {
-            let Some(stored) = stored.filter(|stored| seen.insert(stored.id.clone())) else {
+            let Some(stored) = stored else {
                 return Ok(());
             };
+            let is_repeat = !seen.insert(stored.id.clone());
+            if is_repeat {
+                return Ok(());
+            }
             let works = self.store.count_linked(&stored.id)?;
             // An authority that was known only from links keeps its row when the last link goes. It is not listed.
-            let is_obsolete = works == 0 && stored.links_only && stored.imported.is_none();
+            let is_obsolete = works == 0 && stored.links_only && !stored.is_changed_here();
             if !is_obsolete {
                 matches.push(MatchingAuthority {
                     matched_by,
@@ -124,14 +129,14 @@ impl Catalogue {
         query: &Query,
     ) -> Result<SearchHit> {
         let heading = authority.heading();
-        // The heading is the first name, so a variant is shown only if it matches the typed words better.
+        // The heading comes first among the names and wins a tie, so a variant is shown only if it matches better.
         let names = authority.names().into_iter();
         let best_name = names
             .filter_map(|name| Some((query.cost(&name)?, name)))
             .min_by_key(|(cost, _)| match_class(*cost))
             .map(|(_, name)| name);
         let variant = best_name.filter(|name| *name != heading);
-        let plan: Option<Plan> = self.store.note(NoteKind::Plan, &authority.id, "")?;
+        let plan = self.unfinished_plan(&authority.id)?;
         Ok(SearchHit {
             id: authority.id.clone(),
             dates: text::for_display(&authority.name().dates),

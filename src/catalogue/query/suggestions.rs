@@ -14,9 +14,9 @@ use crate::{
 pub(in crate::catalogue) const MAX_CANDIDATE_WORKS: usize = 200;
 
 impl Catalogue {
-    /// This is slow. It is needed once for a split, and again whenever the split's people change.
+    /// Prepares the suggestions for a split. This is slow. It is needed once, and again whenever the people change.
     ///
-    /// The candidates are the split's people and the authorities in `candidate_ids`.
+    /// The candidates, whom a work may be suggested for, are the split's people and the authorities in `candidate_ids`.
     pub fn suggester(
         &self,
         split: &Split,

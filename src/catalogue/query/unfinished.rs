@@ -14,12 +14,13 @@ impl Catalogue {
     /// The plan that was worked on last comes first.
     pub fn unfinished_plans(&self) -> Result<Vec<UnfinishedPlan>> {
         self.store.read(|| {
+            let nothing_typed = Query::new("");
             let mut plans = Vec::new();
             for source in self.plan_sources_latest_first()? {
                 if let Some(authority) = self.lookup(&source)? {
                     let works = self.store.count_linked(&source)?;
                     plans.push(UnfinishedPlan {
-                        authority: self.search_hit(&authority, works, &Query::new(""))?,
+                        authority: self.search_hit(&authority, works, &nothing_typed)?,
                         decided: self.store.count_notes(NoteKind::Decision, &source)?,
                     });
                 }
@@ -31,7 +32,7 @@ impl Catalogue {
     fn plan_sources_latest_first(&self) -> Result<Vec<String>> {
         /// Plans that are not among this many of the log's latest entries come last.
         const LOG_ENTRIES: u32 = 200;
-        let mut sources = self.store.owners(NoteKind::Plan)?;
+        let mut sources = self.store.note_owners(NoteKind::Plan)?;
         if sources.len() > 1 {
             let log = self.log(LOG_ENTRIES)?;
             sources.sort_by_cached_key(|source| {

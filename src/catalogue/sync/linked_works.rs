@@ -12,7 +12,7 @@ use crate::{
     sync::{SyncOutcome, is_selected, sync_work},
 };
 
-/// From this many changed authorities on, or a quarter of all, reading every work is quicker than following links.
+/// From this many changed authorities on, reading every work is quicker than following the links of each.
 const MANY_AUTHORITIES: u64 = 30_000;
 const WORKS_PER_BATCH: i64 = 2_000;
 
@@ -20,8 +20,9 @@ const WORKS_PER_BATCH: i64 = 2_000;
 type OnSynced<'a> = &'a mut dyn FnMut(i64, Work, SyncOutcome) -> Result<()>;
 
 pub(super) enum WorksToSync {
+    /// The works in these rows.
     InRows(RowSet),
-    /// Every work that links to an authority which the snapshot marks as selected.
+    /// Every work that links to an authority which the snapshot marks as needing the sync.
     LinkedTo(AuthoritySnapshot),
 }
 
@@ -34,19 +35,21 @@ impl Catalogue {
         mut on_changed: impl FnMut(&Authority),
     ) -> Result<WorksToSync> {
         let changed = self.store.count_changed_after(since)?;
+        // Links are followed only if the changed authorities are few, and at most a quarter of all.
         if changed < MANY_AUTHORITIES && changed * 4 <= self.record_counts()?.authorities {
             return self.follow_links(since, progress, on_changed);
         }
-        let snapshot = AuthoritySnapshot::read(self, progress, |authority, changed_in| {
-            if changed_in <= since {
-                return false;
-            }
-            on_changed(authority);
-            is_selected(authority)
-        })?;
+        let snapshot =
+            AuthoritySnapshot::read(self, progress, |authority, changed_at_revision| {
+                if changed_at_revision <= since {
+                    return false;
+                }
+                on_changed(authority);
+                is_selected(authority)
+            })?;
         match snapshot {
             Some(snapshot) => Ok(WorksToSync::LinkedTo(snapshot)),
-            // The authorities do not fit in memory. `on_changed` has seen them all the same.
+            // The authorities do not fit in memory. `on_changed` has already had each, so it is not passed on.
             None => self.follow_links(since, progress, |_| {}),
         }
     }
@@ -96,6 +99,7 @@ impl Catalogue {
         Ok(())
     }
 
+    /// Goes through every work, a batch at a time, on two threads.
     fn sync_all_rows(
         &self,
         snapshot: &AuthoritySnapshot,
@@ -107,7 +111,7 @@ impl Catalogue {
         let mut batch = self.read_batch(1)?;
         for first_row in (1..=last_row).step_by(WORKS_PER_BATCH as usize) {
             progress.advance_to(first_row.unsigned_abs())?;
-            // The worker gets the larger part, since this thread also reads the next batch.
+            // The worker gets three fifths, since this thread also reads the next batch.
             let (own_part, worker_part) = batch.split_at(batch.len() * 2 / 5);
             let (next_batch, outcomes) = thread::scope(|scope| -> Result<_> {
                 let worker = scope.spawn(|| sync_batch(worker_part, snapshot));
@@ -139,14 +143,14 @@ impl Catalogue {
     }
 }
 
-/// One entry for each work. It is `None` if the work links to no selected authority.
+/// One entry for each work. It is `None` if the work links to no authority that needs the sync.
 fn sync_batch(
     works: &[(i64, Work)],
     snapshot: &AuthoritySnapshot,
 ) -> Result<Vec<Option<SyncOutcome>>> {
     let mut outcomes: Vec<Option<SyncOutcome>> = Vec::with_capacity(works.len());
     for (_, work) in works {
-        if work.links().any(|link| snapshot.is_selected(link)) {
+        if work.links().any(|link| snapshot.needs_sync(link)) {
             outcomes.push(Some(sync_work(work, &|id| Ok(snapshot.find(id)))?));
         } else {
             outcomes.push(None);

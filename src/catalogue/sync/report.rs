@@ -9,6 +9,7 @@ use crate::{
 /// Further remarks are counted, but not listed.
 const MAX_REMARKS: usize = 1000;
 
+/// One work, before and after the sync or a relinking by hand.
 #[derive(Clone, Debug)]
 pub struct WorkChange {
     pub before: Work,
@@ -17,7 +18,7 @@ pub struct WorkChange {
 }
 
 impl WorkChange {
-    /// Whether a link moves. If none does, the work is only refreshed.
+    /// Whether a link moves. If none does, the work is only refreshed: its headings are brought up to date.
     pub fn moves(&self) -> bool {
         !self.relinked.is_empty()
     }
@@ -40,15 +41,17 @@ impl WorkChange {
 
 #[derive(Clone, Debug, Default)]
 pub struct SyncReport {
-    /// When a sync last had anything to do.
+    /// The time of the last earlier sync that had anything to do.
     pub previous: Option<jiff::Timestamp>,
     /// Changed authorities whose works were synced.
     pub selected: u64,
+    /// Changed authorities that the sync skips because they are provisional.
     pub skipped_provisional: u64,
+    /// Changed authorities that the sync skips because they are marked as split.
     pub skipped_split: u64,
-    /// The first of the skipped authorities.
+    /// A remark on each skipped authority, up to [`MAX_REMARKS`].
     pub skipped: Vec<Remark>,
-    /// Works that link to a selected authority.
+    /// Works that the sync looked at. Those that are neither `relinked` nor `refreshed` were already right.
     pub reached: u64,
     /// Works with a link that moved.
     pub relinked: u64,
@@ -58,7 +61,8 @@ pub struct SyncReport {
     pub left: u64,
     /// Headings whose authority is not in the catalogue.
     pub unknown: u64,
-    /// The first of the chains that were followed and the headings that were left.
+    /// The links that were followed through several authorities, and those that could not be followed. The list stops
+    /// at about [`MAX_REMARKS`].
     pub remarks: Vec<Remark>,
 }
 

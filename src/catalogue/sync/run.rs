@@ -4,14 +4,15 @@ use serde::{Deserialize, Serialize};
 
 use super::{SyncReport, WorkChange};
 use crate::{
-    catalogue::{Catalogue, handle::save_changed},
+    catalogue::{Catalogue, handle::save_changed_record},
     dialect::{RecordKind, RecordTag},
     error::Result,
     progress::Progress,
-    store::{ActionKind, LogSummary, NoteKind, Transaction},
+    store::{ActionKind, LogSummary, NO_ITEM, NO_OWNER, NoteKind, Transaction},
 };
 
-/// The sync takes authorities whose revision is above a given one. The lowest is 0, that of links-only records.
+/// The sync takes the authorities that changed after a given revision. This value takes them all, even the links-only
+/// ones, whose revision is 0.
 const BEFORE_ALL_REVISIONS: i64 = -1;
 
 #[derive(Clone, Debug, Default)]
@@ -23,7 +24,7 @@ pub struct SyncOptions {
     pub tag: Option<RecordTag>,
 }
 
-/// The catalogue keeps it in this form.
+/// When the last sync ran. The catalogue keeps it in this form.
 #[derive(Serialize, Deserialize)]
 struct LastSync {
     revision: i64,
@@ -52,7 +53,7 @@ impl Catalogue {
                     revision: transaction.revision,
                     at: jiff::Timestamp::now().as_second(),
                 };
-                transaction.put_note(NoteKind::LastSync, "", "", &this_sync)?;
+                transaction.put_note(NoteKind::LastSync, NO_OWNER, NO_ITEM, &this_sync)?;
             }
             let summary = LogSummary::Sync {
                 relinked: report.relinked,
@@ -65,11 +66,13 @@ impl Catalogue {
 
     /// Whether any authority has changed since the last sync.
     pub fn has_unsynced(&self) -> Result<bool> {
-        Ok(self.store.last_change()? > self.last_sync()?.map_or(0, |last| last.revision))
+        let last_change = self.store.last_authority_change()?;
+        let synced_up_to = self.last_sync()?.map_or(0, |last| last.revision);
+        Ok(last_change > synced_up_to)
     }
 
     fn last_sync(&self) -> Result<Option<LastSync>> {
-        self.store.note(NoteKind::LastSync, "", "")
+        self.store.note(NoteKind::LastSync, NO_OWNER, NO_ITEM)
     }
 
     /// Without a transaction, it is a dry run.
@@ -109,7 +112,7 @@ impl Catalogue {
             if let Some(transaction) = transaction
                 && let Some(old) = transaction.stored_at(RecordKind::Work, row)?
             {
-                save_changed(transaction, RecordKind::Work, old, change.after.record)?;
+                save_changed_record(transaction, RecordKind::Work, old, change.after.record)?;
             }
             Ok(())
         })?;

@@ -1,6 +1,6 @@
 //! All authorities in memory, cut down to the fields that the sync reads.
 //!
-//! Going through every work asks for authorities in no order, which is too slow on disk.
+//! Going through every work means looking up authorities in random order, which is too slow on disk.
 
 use std::{hash::BuildHasher, sync::Arc};
 
@@ -17,9 +17,9 @@ use crate::{
 };
 
 /// This holds over two million authorities. A larger catalogue is read from disk instead.
-const MAX_BYTES: usize = 200 << 20;
+const MAX_BYTES: usize = 200 * 1024 * 1024;
 const TYPICAL_BYTES_PER_AUTHORITY: usize = 80;
-const SELECTED_FLAG: u8 = 0x80;
+const NEEDS_SYNC_FLAG: u8 = 0x80;
 
 #[derive(Default)]
 pub(in crate::catalogue) struct AuthoritySnapshot {
@@ -28,19 +28,21 @@ pub(in crate::catalogue) struct AuthoritySnapshot {
     /// Where each starts in `packed`, found by the hash of its ID.
     offsets: HashTable<u32>,
     hasher: RandomState,
-    /// By ID, those that are too long to pack, and those with a 990, whose index of works would be rebuilt at each use.
+    /// By ID, the authorities that are kept whole. Some are too long to pack. The others have a 990, and unpacking one
+    /// of those at each look-up would rebuild its index of works each time.
     unpacked: HashMap<String, UnpackedAuthority>,
+    /// An estimate of the memory that `unpacked` takes.
     unpacked_bytes: usize,
 }
 
 struct UnpackedAuthority {
     authority: Arc<Authority>,
-    is_selected: bool,
+    needs_sync: bool,
 }
 
 /// In memory it is the flags, the ID's length in one byte, the record's length in two, the ID and the record.
 struct PackedAuthority<'a> {
-    /// The dialect's number, and [`SELECTED_FLAG`].
+    /// The dialect's number, and [`NEEDS_SYNC_FLAG`].
     flags: u8,
     id: &'a [u8],
     record: &'a [u8],
@@ -71,11 +73,12 @@ impl<'a> PackedAuthority<'a> {
 impl AuthoritySnapshot {
     /// `None` if the authorities do not fit in memory.
     ///
-    /// `select` gets every authority either way, with the revision that last changed it, and says whether to mark it as selected.
+    /// `should_sync` gets an authority and the revision that last changed it, and says whether its works need the sync.
+    /// It is called for every authority, even once it is clear that they do not fit.
     pub fn read(
         catalogue: &Catalogue,
         progress: &Progress,
-        mut select: impl FnMut(&Authority, i64) -> bool,
+        mut should_sync: impl FnMut(&Authority, i64) -> bool,
     ) -> Result<Option<Self>> {
         let count = usize::try_from(catalogue.record_counts()?.authorities).unwrap_or(0);
         let mut snapshot = Some(Self {
@@ -83,15 +86,16 @@ impl AuthoritySnapshot {
             ..Self::default()
         });
         let mut buffer: Vec<u8> = Vec::new();
+        // A total of 0 stands for an unknown size.
         progress.start(0);
         catalogue
             .store
             .each_stored(RecordKind::Authority, Selection::All, |_, stored| {
-                let changed_in = stored.changed_in;
+                let changed_at_revision = stored.changed_at_revision;
                 let authority = stored.into_authority();
-                let is_selected = select(&authority, changed_in);
+                let needs_sync = should_sync(&authority, changed_at_revision);
                 if let Some(filling) = &mut snapshot {
-                    filling.add(authority, is_selected, &mut buffer);
+                    filling.add(authority, needs_sync, &mut buffer);
                     if filling.packed.len() + filling.unpacked_bytes > MAX_BYTES {
                         snapshot = None;
                     }
@@ -102,7 +106,7 @@ impl AuthoritySnapshot {
     }
 
     /// `buffer` is only there to be reused from one call to the next.
-    fn add(&mut self, mut authority: Authority, is_selected: bool, buffer: &mut Vec<u8>) {
+    fn add(&mut self, mut authority: Authority, needs_sync: bool, buffer: &mut Vec<u8>) {
         let has_relinks = authority.relinks().next().is_some();
         // The sync treats a links-only record without a 990 as missing.
         if authority.links_only && !has_relinks {
@@ -111,12 +115,14 @@ impl AuthoritySnapshot {
         authority.reduce_to_sync();
         buffer.clear();
         authority.record().pack(buffer);
+        let sync_flag = if needs_sync { NEEDS_SYNC_FLAG } else { 0 };
         let packed = PackedAuthority {
-            flags: authority.dialect.number() | if is_selected { SELECTED_FLAG } else { 0 },
+            flags: authority.dialect.number() | sync_flag,
             id: authority.id.as_bytes(),
             record: buffer,
         };
         if !has_relinks && let Some(offset) = packed.append_to(&mut self.packed) {
+            // The table holds only offsets, so it hashes an entry by reading the ID at that offset.
             let hash_at = |offset: &u32| {
                 PackedAuthority::read(&self.packed, *offset)
                     .map_or(0, |packed| self.hasher.hash_one(packed.id))
@@ -131,7 +137,7 @@ impl AuthoritySnapshot {
                 id,
                 UnpackedAuthority {
                     authority,
-                    is_selected,
+                    needs_sync,
                 },
             );
         }
@@ -144,13 +150,14 @@ impl AuthoritySnapshot {
             .find(|packed| packed.id == id.as_bytes())
     }
 
-    pub fn is_selected(&self, id: &str) -> bool {
+    /// Whether the works of the authority with this ID are to be synced.
+    pub fn needs_sync(&self, id: &str) -> bool {
         match self.find_packed(id) {
-            Some(packed) => packed.flags & SELECTED_FLAG != 0,
+            Some(packed) => packed.flags & NEEDS_SYNC_FLAG != 0,
             None => self
                 .unpacked
                 .get(id)
-                .is_some_and(|unpacked| unpacked.is_selected),
+                .is_some_and(|unpacked| unpacked.needs_sync),
         }
     }
 
@@ -161,7 +168,7 @@ impl AuthoritySnapshot {
                 .get(id)
                 .map(|unpacked| unpacked.authority.clone());
         };
-        let dialect = Dialect::from_number(packed.flags & !SELECTED_FLAG)?;
+        let dialect = Dialect::from_number(packed.flags & !NEEDS_SYNC_FLAG)?;
         let record = Record::unpack(packed.record)?;
         Some(Arc::new(Authority::new(id.to_owned(), dialect, record)))
     }

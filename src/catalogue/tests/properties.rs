@@ -69,16 +69,17 @@ proptest! {
     fn undo_and_redo_restore_every_byte(records in records(), steps in vec(any_step(), 1..25)) {
         let test = TestCatalogue::new(&records);
         let dry_run = SyncOptions { dry_run: true, ..SyncOptions::default() };
-        let (first, first_sync) = (test.exported(), test.sync(&dry_run));
+        let (at_start, sync_at_start) = (test.exported(), test.sync(&dry_run));
         steps.iter().for_each(|(source, step)| test.apply(source, step));
+        // The last steps may have been undos.
         test.undo_or_redo_all(Direction::Redo);
-        let last = test.exported();
+        let at_end = test.exported();
 
         let undone = test.undo_or_redo_all(Direction::Undo);
-        prop_assert_eq!(test.exported(), first);
-        prop_assert_eq!(test.sync(&dry_run), first_sync);
+        prop_assert_eq!(test.exported(), at_start);
+        prop_assert_eq!(test.sync(&dry_run), sync_at_start);
         prop_assert!(test.catalogue.unfinished_plans().unwrap().is_empty() && test.catalogue.moves(None).unwrap().is_empty());
         prop_assert_eq!(test.undo_or_redo_all(Direction::Redo), undone);
-        prop_assert_eq!(test.exported(), last);
+        prop_assert_eq!(test.exported(), at_end);
     }
 }

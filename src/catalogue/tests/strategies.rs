@@ -19,9 +19,17 @@ fn work_id() -> impl Strategy<Value = String> {
     (501..501 + WORKS).prop_map(|id| id.to_string())
 }
 
+/// A COMARC authority as text, without its ID.
 fn authority() -> impl Strategy<Value = String> {
-    let status = prop_oneof![8 => Just("c".to_owned()), 1 => authority_id().prop_map(|id| format!("d $x{id}")), 1 => Just("r $x1,2".to_owned())];
+    // In use, deleted in favour of a successor, or split between authorities 1 and 2.
+    let status = prop_oneof![
+        8 => Just("c".to_owned()),
+        1 => authority_id().prop_map(|id| format!("d $x{id}")),
+        1 => Just("r $x1,2".to_owned()),
+    ];
+    // Established or provisional.
     let established = prop_oneof![6 => Just('a'), 1 => Just('c')];
+    // What follows the name in the heading: dates, an occupation and a researcher's code.
     let parts = select(vec!["", " $f1950-", " $ckemik $r0222", " $f1971- $r0333"]);
     let variants = vec(
         select(vec![
@@ -41,13 +49,17 @@ fn authority() -> impl Strategy<Value = String> {
     })
 }
 
+/// A COMARC work as text, without its ID.
 fn work() -> impl Strategy<Value = String> {
+    // Most links go to authority 1, which is the usual source.
     let link = prop_oneof![Just("1".to_owned()), authority_id()];
     let heading = (
         select(vec!["600", "700", "701", "702"]),
         link,
+        // Nothing more, a researcher's code, or a previous link.
         select(vec!["", " $70111", " $99"]),
     );
+    // Nothing more, a linked variant name, or an unlinked one with a record tag.
     let rest = select(vec![
         "",
         "900 #1 $31 $aStaro\n",
@@ -64,6 +76,7 @@ fn work() -> impl Strategy<Value = String> {
     })
 }
 
+/// A whole catalogue as text. The authorities' IDs start at 1, and the works' at 501.
 pub fn records() -> impl Strategy<Value = String> {
     (vec(authority(), AUTHORITIES), vec(work(), WORKS)).prop_map(|(authorities, works)| {
         let numbered = (1..).zip(authorities).chain((501..).zip(works));
@@ -113,7 +126,14 @@ pub fn planning_step() -> impl Strategy<Value = Step> {
     ]
 }
 
+/// A step, with the ID of the source that it is taken on.
 pub fn any_step() -> impl Strategy<Value = (String, Step)> {
-    let step = prop_oneof![10 => planning_step(), 4 => Just(Step::Commit), 3 => any::<bool>().prop_map(|all| Step::Sync { all }), 1 => Just(Step::Relink), 1 => Just(Step::Undo)];
+    let step = prop_oneof![
+        10 => planning_step(),
+        4 => Just(Step::Commit),
+        3 => any::<bool>().prop_map(|all| Step::Sync { all }),
+        1 => Just(Step::Relink),
+        1 => Just(Step::Undo),
+    ];
     (select(vec!["1", "1", "2"]).prop_map(str::to_owned), step)
 }

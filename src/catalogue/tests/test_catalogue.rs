@@ -36,6 +36,7 @@ impl TestCatalogue {
         }
     }
 
+    /// Runs the sync, and returns the works that it changes, by ID.
     pub fn sync(&self, options: &SyncOptions) -> BTreeMap<String, Record> {
         let mut changed = BTreeMap::new();
         let mut on_change = |change: &WorkChange| {
@@ -92,6 +93,7 @@ impl TestCatalogue {
         }
     }
 
+    /// Every record, and then those changed here, as bytes to compare.
     pub fn exported(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
         for (kind, changed) in [
@@ -114,6 +116,7 @@ impl TestCatalogue {
         bytes
     }
 
+    /// Returns the number of steps.
     pub fn undo_or_redo_all(&self, direction: Direction) -> usize {
         let mut count = 0;
         while self.catalogue.next_action(direction).unwrap().is_some() {

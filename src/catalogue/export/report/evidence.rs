@@ -12,7 +12,7 @@ use crate::{
     suggest::{Candidate, Suggester},
 };
 
-/// `people` has the source first.
+/// Fills in the `evidence` of each moved work. The first of `people` is the source.
 pub fn add_evidence(
     catalogue: &Catalogue,
     split: &Split,

@@ -33,6 +33,7 @@ impl Catalogue {
 fn gather(catalogue: &Catalogue, source: &str, progress: &Progress) -> Result<SplitReport> {
     let preview = catalogue.preview(source, &today(), progress)?;
     let split = &preview.split;
+    // `moved_works` takes out the changes that it shows with a move. Those that remain are listed as refreshed works.
     let mut unlisted: UnlistedChanges<'_> = preview
         .works
         .iter()
@@ -87,7 +88,7 @@ fn refreshed_works(preview: &Preview, unlisted: &UnlistedChanges<'_>) -> Vec<Ref
 
 fn findings(preview: &Preview) -> Vec<Finding> {
     let split = &preview.split;
-    // The checks are about the next commit, and a source that has been replaced will have none.
+    // The checks are about the next commit. A source that is already retired or merged, with no plan, will have none.
     let is_closed =
         !split.unfinished && matches!(split.source.status(), Status::Split | Status::Deleted);
     let mut findings = if is_closed {

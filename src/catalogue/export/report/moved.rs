@@ -34,6 +34,7 @@ pub fn moved_works(
 /// Sorts by year, with undated works last, and then by ID as a number.
 pub fn chronological_key(work: &Work) -> impl Ord + use<> {
     let year = work.year().unwrap_or(i32::MAX);
+    // Comparing the lengths first puts `99` before `100`.
     (year, work.id.len(), work.id.clone())
 }
 
@@ -76,16 +77,17 @@ fn moved_work(
         stage => stage,
     };
     let has_happened = matches!(stage, MoveStage::Relinked | MoveStage::Elsewhere);
-    let before_move = imported
-        .map(|record| Work {
-            record,
-            ..current.clone()
-        })
-        .filter(|imported| has_happened && imported.links_to(&moved.source));
+    let as_imported = imported.map(|record| Work {
+        record,
+        ..current.clone()
+    });
+    let before_move = as_imported.filter(|work| has_happened && work.links_to(&moved.source));
     let (changes, work) = match before_move {
+        // The move was made in this catalogue, so the report shows what it changed.
         Some(before) => (diff(&before.record, &current.record), before),
         // The sync does not make this move, so whatever it changes in the work is listed as a refresh.
         None if moved.by_hand || !current.links_to(&moved.source) => (Vec::new(), current),
+        // The sync has yet to make the move, so the report shows what it would change.
         None => {
             let change = unlisted.remove(current.id.as_str());
             (change.map(WorkChange::fields).unwrap_or_default(), current)

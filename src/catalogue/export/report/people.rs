@@ -43,7 +43,7 @@ fn reported_person(
 ) -> Result<Option<ReportedPerson>> {
     let current = catalogue.lookup(id)?;
     let stored = catalogue.store.stored(RecordKind::Authority, id)?;
-    // The imported version is kept apart only once the record has been changed here.
+    // Until a record is changed here, its imported version is the current one. A record made here has an empty one.
     let imported = stored
         .and_then(|stored| stored.imported)
         .or_else(|| current.as_ref().map(|current| current.record().clone()))

@@ -19,6 +19,7 @@ pub enum PlanExchangeError {
     DemoPlanInRealCatalogue { file: String },
     #[strum(serialize = "plan-file-into-demo")]
     RealPlanInDemo { file: String },
+    /// The file and the catalogue have different people under one ID.
     #[strum(serialize = "plan-file-other-person")]
     IdBelongsToAnotherPerson {
         file: String,

@@ -18,7 +18,7 @@ impl Catalogue {
             if !split.unfinished {
                 return Err(PlanExchangeError::NoUnfinishedPlan { source }.into());
             }
-            // The split's people have the plan's edits, which the colleague's catalogue will apply itself.
+            // The records go out unedited, since the colleague's catalogue will apply the plan's edits itself.
             let mut authorities = Vec::new();
             for person in &split.people {
                 if let Some(unedited) = self.lookup(&person.id)? {

@@ -17,7 +17,7 @@ use crate::{
     files::Input,
     message::Message,
     split::{Edit, EditError, Plan, Route},
-    store::{ActionKind, LogSummary, NoteKind, Transaction},
+    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, Transaction},
 };
 
 #[derive(Clone, Debug)]
@@ -35,6 +35,7 @@ impl Catalogue {
     /// An undo brings back the earlier plan. The records stay, as after any import.
     pub fn open_plan(&self, input: &Input) -> Result<OpenedPlan> {
         let file = input.name();
+        // No encoding is given, so it is detected.
         let input = read_text(self, input, MAX_PLAN_BYTES, None)?;
         let contents = read_plan_file(&file, &input.text)?;
         if contents.demo && !self.demo {
@@ -55,7 +56,8 @@ impl Catalogue {
             }
             let own_plan = self.plan(&source.id)?;
             notices.extend(renumber_placeholders(transaction, &mut plan, &own_plan)?);
-            if own_plan != plan && own_plan != Plan::new(&source.id) {
+            let has_own_plan = own_plan != Plan::new(&source.id);
+            if has_own_plan && own_plan != plan {
                 let source = source.id.clone();
                 notices.push(OpenPlanNotice::OwnPlanReplaced { source });
             }
@@ -126,14 +128,15 @@ fn works_not_in_file(
     contents: &PlanWithRecords,
 ) -> Result<Vec<String>> {
     let in_file: HashSet<&String> = contents.works.iter().map(|work| &work.id).collect();
-    let linked = catalogue.store.linked_works(&source.id, None)?;
+    let linked = catalogue.store.linked_works(&source.id)?;
     let ids = linked.into_iter().map(|work| work.id);
     Ok(ids.filter(|id| !in_file.contains(id)).collect())
 }
 
+/// Saves the new plan and its decisions, and removes the decisions that only the old one had.
 fn replace_plan(transaction: &Transaction<'_>, old: &Plan, new: &Plan) -> Result<()> {
     for work in old.decisions.keys().chain(new.decisions.keys()) {
         save_decision(transaction, &new.source, work, new.decisions.get(work))?;
     }
-    transaction.put_note(NoteKind::Plan, &new.source, "", new)
+    transaction.put_note(NoteKind::Plan, &new.source, NO_ITEM, new)
 }

@@ -1,4 +1,4 @@
-//! Gives the new people in a colleague's plan placeholders of this catalogue.
+//! Renumbers the placeholders in a colleague's plan, since their `NEW-1` may be someone else's in this catalogue.
 
 use super::notice::OpenPlanNotice;
 use crate::{
@@ -7,7 +7,8 @@ use crate::{
     store::Transaction,
 };
 
-/// A new person who is also in `own_plan` keeps the placeholder that they have there.
+/// `own_plan` is the plan that this catalogue has for the same source. A new person who has the same name in both keeps
+/// the placeholder that they have there.
 pub fn renumber_placeholders(
     transaction: &Transaction<'_>,
     plan: &mut Plan,
@@ -19,14 +20,16 @@ pub fn renumber_placeholders(
         .filter(|person| is_placeholder(&person.id))
         .cloned()
         .collect();
-    // Renaming NEW-1 straight to NEW-2 would merge it with the file's own NEW-2.
+    // All get a temporary ID first. Renaming NEW-1 straight to NEW-2 would confuse it with the file's own NEW-2.
     for person in &people {
         plan.rename(&person.id, &temporary_id(&person.id));
     }
     let mut notices = Vec::new();
     for person in people {
         let same_person = own_plan.people.iter().find(|own| {
-            is_placeholder(&own.id) && own.new == person.new && plan.person(&own.id).is_none()
+            let has_same_name = own.new == person.new;
+            let is_id_free = plan.person(&own.id).is_none();
+            is_placeholder(&own.id) && has_same_name && is_id_free
         });
         let id = match same_person {
             Some(own) => own.id.clone(),

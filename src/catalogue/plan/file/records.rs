@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{error::PlanExchangeError, notice::OpenPlanNotice};
 use crate::{
-    catalogue::import::merge::same_content,
+    catalogue::import::same_content::same_content,
     dialect::{Authority, RecordKind, Work},
     error::Result,
     exchange::PlanWithRecords,
@@ -21,7 +21,7 @@ struct ImportedRecords {
     different: Vec<String>,
 }
 
-/// A record that the catalogue already has is never changed.
+/// A real record that the catalogue already has is never changed.
 pub fn import_missing_records(
     transaction: &Transaction<'_>,
     file: &str,
@@ -66,7 +66,7 @@ fn import_authorities(
     for in_file in authorities {
         let incoming = StoredRecord {
             links_only: in_file.links_only,
-            changed_in: revision,
+            changed_at_revision: revision,
             ..StoredRecord::new(
                 in_file.id.clone(),
                 in_file.dialect,
@@ -80,7 +80,7 @@ fn import_authorities(
         };
         let here = stored.clone().into_authority();
         check_same_person(&here, in_file, file)?;
-        // An authority known only from links is replaced by its real record, unless that would lose a commit.
+        // An authority known only from links is replaced by its real record, unless it holds a committed 990.
         if here.links_only && !in_file.links_only && here.relinks().next().is_none() {
             loader.replace(kind, row, stored, incoming)?;
             imported.added += 1;
@@ -110,7 +110,7 @@ fn import_works(loader: &mut BulkLoader<'_>, works: &[Work]) -> Result<ImportedR
     Ok(imported)
 }
 
-/// Two library systems give the same ID to unrelated people, who are told apart here by their surnames.
+/// Two library systems may give one ID to unrelated people. This fails if the records have no surname in common.
 fn check_same_person(here: &Authority, in_file: &Authority, file: &str) -> Result<()> {
     let surnames_here: HashSet<String> = here.surnames().map(text::fold).collect();
     let surnames_in_file: HashSet<String> = in_file.surnames().map(text::fold).collect();

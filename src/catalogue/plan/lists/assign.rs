@@ -68,7 +68,7 @@ impl Catalogue {
     }
 }
 
-/// An unusable default fails once, instead of on every line.
+/// Checks the default decision's target first, so that a wrong one gives one error instead of one for every line.
 fn check_default_target(catalogue: &Catalogue, split: &Split, target: &str) -> Result<()> {
     if authority_key(target) != split.source.id {
         // A copy is changed, since the target joins the plan only if a line uses it.
@@ -122,7 +122,8 @@ fn entry_error(
     plan: &Plan,
     entry: &ListEntry,
 ) -> Result<Option<Error>> {
-    // The reader knows only the linked works. The ID as it was written may be that of another work.
+    // The list's reader ignores leading zeros, so it may have taken `501` for the source's work `0501`. That guess is
+    // refused if the catalogue has a work whose ID is exactly what was written.
     if let Some(written) = &entry.work.as_written
         && catalogue.work(written).is_ok()
     {
@@ -145,6 +146,7 @@ fn nothing_assigned(file: &str, unused_lines: Vec<UnusedLine>) -> AssignListErro
     }
 }
 
+/// A notice for each person whom the list has brought into the plan.
 fn added_people(catalogue: &Catalogue, before: &Plan, after: &Plan) -> Result<Vec<Message>> {
     let mut notices = Vec::new();
     for person in &after.people {

@@ -16,7 +16,7 @@ pub fn split_context<'a>(catalogue: &Catalogue, split: &'a Split) -> Result<Spli
     for (work, moved) in catalogue.store.notes::<Move>(NoteKind::Move, &source.id)? {
         committed_targets.insert(work, moved.target);
     }
-    // The source's record may have been imported since the commit, so its own targets take precedence.
+    // Where the source's 990 fields name a target, that one counts, since an import may have changed them since.
     for work in split.works.iter() {
         if let Some(target) = source.targets_of(&work.id).first() {
             committed_targets.insert(work.id.clone(), target.clone());

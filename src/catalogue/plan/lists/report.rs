@@ -67,6 +67,7 @@ impl AssignListWarning {
 pub enum AssignListError {
     #[strum(serialize = "list-empty")]
     Empty { file: String },
+    /// No line could be used. `problems` is their number.
     #[strum(serialize = "list-nothing-usable")]
     NothingUsable {
         problems: usize,

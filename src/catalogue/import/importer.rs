@@ -1,4 +1,6 @@
 //! Compares each imported record with the one that the catalogue has, and adds, replaces or keeps it.
+//!
+//! A record is "changed here" if it was changed in namesake, and no import has brought that change yet.
 
 use std::collections::BTreeMap;
 
@@ -6,6 +8,7 @@ use super::{
     ImportReport,
     error::ImportError,
     read::{ImportEvent, IncomingRecord},
+    same_content::same_content,
 };
 use crate::{
     dialect::RecordKind,
@@ -17,25 +20,7 @@ use crate::{
     store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
 };
 
-/// Whether two records say the same, whatever format each came in.
-pub(in crate::catalogue) fn same_content(one: &Record, other: &Record) -> bool {
-    // The other positions of a leader hold lengths and encodings, which differ between formats.
-    const LEADER_CODES: [std::ops::Range<usize>; 2] = [5..9, 17..20];
-    if let (Some(one), Some(other)) = (one.leader(), other.leader())
-        && LEADER_CODES
-            .into_iter()
-            .any(|codes| one.get(codes.clone()) != other.get(codes))
-    {
-        return false;
-    }
-    one.fields().len() == other.fields().len()
-        && one
-            .fields()
-            .zip(other.fields())
-            .all(|(one, other)| one.is_equivalent(other))
-}
-
-/// Whether the record is the stored one as it was imported, before it was changed here.
+/// Whether `stored` has been changed here, and `record` is what it was before that change.
 fn is_version_before_change(record: &Record, stored: &StoredRecord) -> bool {
     let imported = stored.imported.as_ref();
     imported.is_some_and(|imported| same_content(imported, record))
@@ -49,7 +34,7 @@ pub(super) struct Importer<'a> {
     rows_in_file: BTreeMap<RecordKind, RowSet>,
     /// The number of records that the current file has repeated exactly.
     exact_repeats: u64,
-    /// If the catalogue has no conflicts, no time is spent on looking for one for each record.
+    /// Whether earlier imports left conflicts. If not, no time is spent on looking for one for each record.
     has_old_conflicts: bool,
     report: ImportReport,
 }
@@ -117,7 +102,7 @@ impl<'a> Importer<'a> {
     }
 
     fn import_record(&mut self, input: &Input, incoming: &IncomingRecord) -> Result<()> {
-        let (kind, new) = (incoming.kind, &incoming.stored);
+        let (kind, new) = (incoming.kind, &incoming.to_store);
         let rows_in_file = self.rows_in_file.entry(kind).or_default();
         if let Some((row, old)) = self.loader.find(kind, &new.id)? {
             let is_first_in_file = rows_in_file.insert(row);
@@ -136,14 +121,15 @@ impl<'a> Importer<'a> {
         Ok(())
     }
 
-    /// An exact repeat is passed over. A different record with the same ID is rejected, since nothing says which is right.
+    /// For an ID that the current file has given already. An exact repeat is passed over. A different record is
+    /// rejected, since nothing says which of the two is right.
     fn handle_repeated_id(
         &mut self,
         input: &Input,
         incoming: &IncomingRecord,
         old: &StoredRecord,
     ) -> Result<()> {
-        let new = &incoming.stored;
+        let new = &incoming.to_store;
         if same_content(&old.record, &new.record) || is_version_before_change(&new.record, old) {
             self.exact_repeats += 1;
             return Ok(());
@@ -158,6 +144,7 @@ impl<'a> Importer<'a> {
         self.reject(input, why, &incoming.bytes())
     }
 
+    /// For a record whose ID the catalogue has already: `old` is the catalogue's version, and `new` the file's.
     fn update(
         &mut self,
         kind: RecordKind,
@@ -165,33 +152,36 @@ impl<'a> Importer<'a> {
         old: StoredRecord,
         mut new: StoredRecord,
     ) -> Result<()> {
-        new.changed_in = self.transaction.changed_in(kind);
+        new.changed_at_revision = self.transaction.revision_of_change(kind);
+        // A links-only authority is only a stand-in, made from a work's heading, so its real record counts as added.
         if old.links_only {
             self.report.added += 1;
             let new = self.with_relinks_of(&old, new);
             return self.loader.replace(kind, row, old, new);
         }
         let is_same = same_content(&old.record, &new.record) && old.dialect == new.dialect;
-        let is_older = is_version_before_change(&new.record, &old);
-        // A conflict that an earlier export left is out of date, unless this export is older still.
-        if self.has_old_conflicts && !is_older {
+        let lacks_change_made_here = is_version_before_change(&new.record, &old);
+        // This file's version supersedes the one that an earlier import left as a conflict. The exception is a file
+        // that still has the record as it was before the change made here, since that tells nothing new.
+        if self.has_old_conflicts && !lacks_change_made_here {
             self.transaction
                 .remove_note(NoteKind::Conflict, kind.name(), &new.id)?;
         }
 
-        let was_changed_here = old.imported.is_some();
+        let was_changed_here = old.is_changed_here();
         if is_same {
             self.report.unchanged += 1;
             if !was_changed_here {
                 return Ok(());
             }
-            // The library system now has the change, so the record no longer counts as changed here.
-            new.changed_in = old.changed_in;
+            // The change made here has reached the library system. Storing the file's version ends its status as
+            // "changed here". The revision stays, since the content is the same and gives the sync nothing new to do.
+            new.changed_at_revision = old.changed_at_revision;
             self.loader.replace(kind, row, old, new)
         } else if !was_changed_here {
             self.report.updated += 1;
             self.loader.replace(kind, row, old, new)
-        } else if is_older {
+        } else if lacks_change_made_here {
             self.report.kept += 1;
             Ok(())
         } else {
@@ -204,12 +194,13 @@ impl<'a> Importer<'a> {
         }
     }
 
-    /// Carries into a real record the 990s that were committed while it was known only from links.
-    fn with_relinks_of(&mut self, links_only: &StoredRecord, new: StoredRecord) -> StoredRecord {
-        let links_only = links_only.clone().into_authority();
+    /// Adds to an imported authority the 990 fields that were committed to its links-only stand-in, so that those moves
+    /// are not lost.
+    fn with_relinks_of(&mut self, stand_in: &StoredRecord, new: StoredRecord) -> StoredRecord {
+        let stand_in = stand_in.clone().into_authority();
         let imported = new.clone().into_authority();
-        let mut merged = imported.clone();
-        for relink in links_only.relinks() {
+        let mut completed = imported.clone();
+        for relink in stand_in.relinks() {
             let target = relink.target().unwrap_or_default();
             let is_listed = |work: &str| {
                 imported
@@ -219,17 +210,17 @@ impl<'a> Importer<'a> {
             };
             let missing: Vec<&str> = relink.works().filter(|work| !is_listed(work)).collect();
             if !missing.is_empty() {
-                merged.add_relink(target, &missing, relink.date().unwrap_or_default());
+                completed.add_relink(target, &missing, relink.date().unwrap_or_default());
             }
         }
-        if merged.record() == imported.record() {
+        if completed.record() == imported.record() {
             return new;
         }
         self.report
             .notices
             .push(msg!("import-990-carried", authority = &new.id));
         StoredRecord {
-            record: merged.record().clone(),
+            record: completed.record().clone(),
             imported: Some(new.record),
             ..new
         }
