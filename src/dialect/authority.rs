@@ -12,7 +12,7 @@ use crate::{
     text,
 };
 
-/// For each work that the 990s list, the different authorities that they send it to.
+/// From the ID of each work that the 990s list, to the IDs of the authorities that they send it to, without repeats.
 #[derive(Clone, Debug, Default)]
 pub(super) struct TargetsByWork(pub HashMap<String, Vec<String>>);
 
@@ -23,8 +23,9 @@ pub struct Authority {
     /// The real record is not in the catalogue. This one was made from a work's heading, and is never exported.
     pub links_only: bool,
     record: Record,
-    /// Built on first use, since a 990 may list thousands of works and the sync asks about each.
-    pub(super) targets: OnceLock<Box<TargetsByWork>>,
+    /// An index of the 990s. It is built on first use, since they may list thousands of works and the sync asks
+    /// about each.
+    pub(super) relink_index: OnceLock<Box<TargetsByWork>>,
 }
 
 impl Authority {
@@ -34,7 +35,7 @@ impl Authority {
             dialect,
             links_only: false,
             record,
-            targets: OnceLock::new(),
+            relink_index: OnceLock::new(),
         }
     }
 
@@ -43,8 +44,8 @@ impl Authority {
     }
 
     pub fn record_mut(&mut self) -> &mut Record {
-        // The caller may change the 990s.
-        self.targets.take();
+        // The caller may change the 990s, so their index is thrown away.
+        self.relink_index.take();
         &mut self.record
     }
 
@@ -58,7 +59,7 @@ impl Authority {
 
     /// Drops the fields that the sync never reads, so that many authorities fit in memory.
     pub fn reduce_to_sync(&mut self) {
-        self.record = (self.rules().for_sync)(&self.record, self.status() == Status::Established);
+        self.record = (self.rules().reduced_for_sync)(&self.record, self.status());
     }
 
     fn first_heading(&self) -> Option<Field<'_>> {
@@ -144,7 +145,7 @@ impl Authority {
             .filter_map(|field| field.value(self.name_rules().surname))
     }
 
-    /// From the heading. A year that it lacks is taken from the record's coded dates.
+    /// The years of birth and death in the heading. A year that it lacks is taken from the record's coded dates.
     pub fn life_dates(&self) -> LifeDates {
         if self.entity() != Entity::Person {
             return LifeDates::default();
@@ -168,7 +169,7 @@ impl Authority {
         if self.links_only {
             return Status::LinksOnly;
         }
-        match (self.rules().final_status)(&self.record) {
+        match (self.rules().deleted_or_split)(&self.record) {
             Some(status) => status,
             None if self.is_established() => Status::Established,
             None => Status::Provisional,
@@ -204,7 +205,7 @@ impl Authority {
         self.rules().successors.ids(&self.record)
     }
 
-    /// The person's researcher code or ISNI, whichever works of that dialect carry.
+    /// The identifier that a work in `dialect` has for this person: the researcher code in COMARC, else the ISNI.
     pub fn identifier(&self, dialect: Dialect) -> Option<String> {
         (dialect.rules().authority.identifier)(&self.record)
     }

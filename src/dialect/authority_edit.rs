@@ -6,6 +6,13 @@ use crate::{
     text,
 };
 
+/// Which of a person's headings to change. A record may have one for each script.
+#[derive(Clone, Copy)]
+pub(super) enum WhichHeadings {
+    First,
+    All,
+}
+
 impl Authority {
     /// A new, established person, catalogued in the same language and script as the source.
     pub fn new_person(id: &str, name: &Name, source: &Authority) -> Self {
@@ -16,9 +23,11 @@ impl Authority {
         Self::new(id.to_owned(), source.dialect, record)
     }
 
-    /// One heading for each script in which this record has the same name.
+    /// The headings for a new person with this name.
     ///
-    /// With only one, the new person's works in the other script would get a heading in the wrong script.
+    /// If this record has the same name in a heading with a script code, the new person gets a heading in each of this
+    /// record's scripts, so that the sync can write each work's heading in that work's own script. Otherwise the other
+    /// spellings are unknown, and there is one heading with no script code.
     fn headings_for_namesake(&self, name: &Name) -> Vec<FieldBuf> {
         let (rules, parse) = (self.rules(), self.name_rules().parse);
         let has_same_name = |field: Field<'_>| {
@@ -26,11 +35,12 @@ impl Authority {
             text::is_equivalent(&own.surname, name.surname.trim())
                 && text::is_equivalent(&own.forename, name.forename.trim())
         };
-        if !self
+        let knows_spellings = self
             .headings()
-            .any(|field| field.value(rules.script).is_some() && has_same_name(field))
-        {
-            return vec![(rules.person_heading)(name, None)];
+            .any(|field| field.value(rules.script).is_some() && has_same_name(field));
+        if !knows_spellings {
+            let script = None;
+            return vec![(rules.person_heading)(name, script)];
         }
         let mut headings: Vec<FieldBuf> = Vec::new();
         for field in self.headings() {
@@ -71,8 +81,12 @@ impl Authority {
         fields.filter(move |(_, field)| entity_of(field.tag) == Some(Entity::Person))
     }
 
-    /// Sets a subfield in the person's first `count` headings. An empty value removes it.
-    pub(super) fn set_in_headings(&mut self, count: usize, code: char, value: &str) {
+    /// Sets a subfield in the person's headings. An empty value removes it.
+    pub(super) fn set_in_headings(&mut self, which: WhichHeadings, code: char, value: &str) {
+        let count = match which {
+            WhichHeadings::First => 1,
+            WhichHeadings::All => usize::MAX,
+        };
         let order = self.name_rules().order;
         let changed: Vec<(usize, FieldBuf)> = self
             .person_headings()
@@ -84,13 +98,18 @@ impl Authority {
         }
     }
 
-    /// Changes the parts that differ in the first heading. Dates read the same in every script, so all headings get them.
+    /// Writes the changed parts of the name into the first heading. Changed dates go into all the headings, since they
+    /// read the same in every script.
     pub fn set_name(&mut self, name: &Name) {
         let old = self.name();
         for ((code, value), (_, old_value)) in name.parts().into_iter().zip(old.parts()) {
             if value != old_value {
-                let is_dates = code == self.name_rules().dates;
-                self.set_in_headings(if is_dates { usize::MAX } else { 1 }, code, value);
+                let which = if code == self.name_rules().dates {
+                    WhichHeadings::All
+                } else {
+                    WhichHeadings::First
+                };
+                self.set_in_headings(which, code, value);
             }
         }
     }

@@ -2,51 +2,69 @@
 
 use std::ops::Range;
 
-use super::is_marc21;
+use super::{is_marc21, unimarc::has_authority_leader};
 use crate::marc::{Field, Record};
 
 /// UNIMARC's code for Unicode, followed by blanks where further sets would be named.
 const UNICODE: &str = "50      ";
 
+/// The position of the label in MARC 21's leader: a blank for MARC-8, and a for Unicode.
+const LEADER_POSITION: usize = 9;
+
 enum CharsetLabel {
-    /// MARC 21's leader/09.
+    /// In MARC 21's leader.
     Leader,
-    /// UNIMARC's 100$a: the field's index in the record, and the label's positions in the subfield.
-    CodedData(usize, Range<usize>),
+    /// In UNIMARC's 100$a, at the positions `place`. `index` is the field's index in the record.
+    CodedData { index: usize, place: Range<usize> },
 }
 
 /// The label, if the record has one and it does not say Unicode. COMARC has none.
 fn non_unicode_label(record: &Record) -> Option<CharsetLabel> {
-    let leader = record.leader().unwrap_or_default().as_bytes();
-    let coded = record
+    let Some((index, data)) = coded_data(record) else {
+        let leader = record.leader().unwrap_or_default().as_bytes();
+        let says_marc8 = leader.get(LEADER_POSITION) == Some(&b' ') && is_marc21(record);
+        return says_marc8.then_some(CharsetLabel::Leader);
+    };
+    let start = label_start(record, data)?;
+    if data[start..].starts_with(UNICODE.trim_end()) {
+        return None;
+    }
+    let place = start..data.len().min(start + UNICODE.len());
+    Some(CharsetLabel::CodedData { index, place })
+}
+
+/// The index of field 100 and its $a, if that is UNIMARC's coded data.
+fn coded_data(record: &Record) -> Option<(usize, &str)> {
+    let (index, field) = record
         .fields()
         .enumerate()
-        .find(|(_, field)| field.tag == b"100");
-    let data = coded
-        .and_then(|(_, field)| field.value('a'))
-        .unwrap_or_default();
+        .find(|(_, field)| field.tag == b"100")?;
+    let data = field.value('a')?;
     // UNIMARC's 100$a starts with the date of entry. MARC 21's is a name.
-    let is_dated = data
-        .as_bytes()
-        .get(..8)
-        .is_some_and(|date| !date.iter().any(u8::is_ascii_alphabetic));
-    if !is_dated || !data.is_ascii() {
-        return (leader.get(9) == Some(&b' ') && is_marc21(record)).then_some(CharsetLabel::Leader);
-    }
-    // The label starts at 13 in an authority's 24 characters, and at 26 in a work's 36. Either may be cut or padded,
-    // so the place of the language code (9 or 22) is looked at before the length.
-    let language_at = |at: usize| {
+    let date = data.as_bytes().get(..8)?;
+    let is_coded = data.is_ascii() && !date.iter().any(u8::is_ascii_alphabetic);
+    is_coded.then_some((index, data))
+}
+
+/// Where the label starts in `data`, which is the record's 100$a.
+///
+/// An authority's has 24 characters: `19950101aslvy0103    ba0`, with the language at 9 and the label at 13.
+/// A work's has 36: `19950101d1995    m  y0slvy0103    ba`, with the language at 22 and the label at 26.
+/// Either may be cut or padded, so the place of the language is trusted more than the length.
+fn label_start(record: &Record, data: &str) -> Option<usize> {
+    const IN_AUTHORITY: usize = 13;
+    const IN_WORK: usize = 26;
+    let has_language_at = |at: usize| {
         data.get(at..at + 3)
             .is_some_and(|code| code.bytes().all(|byte| byte.is_ascii_lowercase()))
     };
-    let start = match data.len() {
-        15.. if language_at(9) && !language_at(22) => 13,
-        28.. => 26,
-        23..=25 if matches!(leader.get(6), Some(b'x' | b'y' | b'z')) => 13,
-        _ => return None,
-    };
-    let place = start..data.len().min(start + UNICODE.len());
-    (!data[start..].starts_with("50")).then_some(CharsetLabel::CodedData(coded?.0, place))
+    // 15 and 28 are the shortest lengths that hold the label's first two characters.
+    match data.len() {
+        15.. if has_language_at(9) && !has_language_at(22) => Some(IN_AUTHORITY),
+        28.. => Some(IN_WORK),
+        23..=25 if has_authority_leader(record) => Some(IN_AUTHORITY),
+        _ => None,
+    }
 }
 
 /// Makes a record that came in another encoding say that it is now Unicode.
@@ -56,11 +74,11 @@ pub fn label_utf8(record: &mut Record) {
         Some(CharsetLabel::Leader) => {
             let letters = record.leader().unwrap_or_default().char_indices();
             let leader: String = letters
-                .map(|(at, code)| if at == 9 { 'a' } else { code })
+                .map(|(at, code)| if at == LEADER_POSITION { 'a' } else { code })
                 .collect();
             record.set_leader(&leader);
         }
-        Some(CharsetLabel::CodedData(index, place)) => {
+        Some(CharsetLabel::CodedData { index, place }) => {
             let Some(field) = record.fields().nth(index) else {
                 return;
             };
@@ -86,8 +104,9 @@ pub fn label_utf8(record: &mut Record) {
 /// Whether a record has letters beyond ASCII and declares a character set other than Unicode.
 pub fn is_mislabelled(record: &Record) -> bool {
     let declares_other = match non_unicode_label(record) {
-        Some(CharsetLabel::CodedData(_, place)) => {
+        Some(CharsetLabel::CodedData { place, .. }) => {
             let label = record.value(b"100", 'a').and_then(|data| data.get(place));
+            // The codes of character sets are numbers, so a label that is left blank declares nothing.
             label.is_some_and(|label| label.starts_with(|code: char| code.is_ascii_digit()))
         }
         Some(CharsetLabel::Leader) => true,

@@ -11,14 +11,14 @@ use super::{
 use crate::marc::{Field, FieldBuf, Record, Tag};
 
 pub const RECORD_ID: Location = at(b"000", 'x');
-/// n new, c corrected, d deleted, r split.
+/// The record's status: n new, c corrected, d deleted, r split.
 const STATUS: Location = at(b"001", 'a');
 /// x, y or z for an authority. For a work, its kind of material.
 pub const RECORD_TYPE: Location = at(b"001", 'b');
 const SUCCESSORS: Location = at(b"001", 'x');
-/// a established, c provisional.
+/// The heading's status: a established, c provisional.
 const ESTABLISHED: Location = at(b"100", 'b');
-/// a differentiated, b undifferentiated.
+/// Whose the name is: a one person's (differentiated), b shared by several (undifferentiated).
 const DIFFERENTIATED: Location = at(b"120", 'b');
 const RESEARCHER_CODE: Location = unimarc::RULES.authority.researcher_code;
 
@@ -44,7 +44,7 @@ pub const RULES: Rules = Rules {
     },
     authority: AuthorityRules {
         successors: SUCCESSORS,
-        final_status,
+        deleted_or_split,
         is_established: |record| has_code(record, ESTABLISHED, "a"),
         is_differentiated: |record| has_code(record, DIFFERENTIATED, "a"),
         is_undifferentiated: |record| has_code(record, DIFFERENTIATED, "b"),
@@ -52,7 +52,7 @@ pub const RULES: Rules = Rules {
         coded_dates,
         language: |record| record.value(b"100", 'c'),
         fact: authority_fact,
-        for_sync,
+        reduced_for_sync,
         new_person,
         establish: |record| set_subfield(record, ESTABLISHED, "a"),
         differentiate: |record| set_subfield(record, DIFFERENTIATED, "a"),
@@ -60,11 +60,13 @@ pub const RULES: Rules = Rules {
         ..unimarc::RULES.authority
     },
     generated: Some(GeneratedRules {
+        // 900 to 904, and 910 to 913.
         is_generated: |tag| matches!(tag.0, [b'9', b'0', b'0'..=b'4'] | [b'9', b'1', b'0'..=b'3']),
         copies: &COPIES,
     }),
 };
 
+/// Which fields of an authority the sync copies into its works, and under which tags.
 const COPIES: [CopyRule; 5] = [
     // A person's variants.
     CopyRule {
@@ -123,17 +125,18 @@ pub fn add_display_id(record: &mut Record, id: &str) {
     if RECORD_ID.value(record).is_some() {
         return;
     }
-    let extended = record
+    let field_with_id = record
         .fields()
         .enumerate()
         .find(|(_, field)| field.tag == RECORD_ID.tag && !field.control)
         .map(|(index, field)| (index, field.to_buf().with(RECORD_ID.code, id)));
-    match extended {
+    match field_with_id {
         Some((index, field)) => record.replace(index, field.as_field()),
         None => record.insert(RECORD_ID.new_field(id).as_field()),
     }
 }
 
+/// Each sign is a thing that UNIMARC never has: subfields in 000 or 001, or coded data in 100 outside $a.
 fn recognises(record: &Record) -> bool {
     let has_data_001 = record.fields_with_tag(b"001").any(|field| !field.control);
     let has_100_without_a = record
@@ -146,11 +149,11 @@ fn has_code(record: &Record, location: Location, code: &str) -> bool {
     location.value(record).map(str::trim) == Some(code)
 }
 
-fn final_status(record: &Record) -> Option<Status> {
-    let own_code = STATUS
+fn deleted_or_split(record: &Record) -> Option<Status> {
+    let code_in_001 = STATUS
         .value(record)
         .and_then(|code| code.trim().chars().next());
-    match own_code.or_else(|| unimarc::status_code(record))? {
+    match code_in_001.or_else(|| unimarc::status_in_leader(record))? {
         'r' => Some(Status::Split),
         'd' => Some(Status::Deleted),
         _ => None,
@@ -171,18 +174,19 @@ fn coded_dates(record: &Record) -> LifeDates {
 
 fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
     match (&field.tag.0, code) {
+        // The researcher code.
         (b"200", 'r') => Some(Fact::Identifier(value)),
-        // Works carry the researcher code and never the ISNI, so the ISNI could match nothing.
+        // The ISNI is no evidence, since COMARC's works never have it.
         (b"010", 'a') => None,
         _ => unimarc::authority_fact(field, code, value),
     }
 }
 
-fn for_sync(record: &Record, is_established_and_in_use: bool) -> Record {
-    if !is_established_and_in_use {
-        return unimarc::for_sync(record, false);
+fn reduced_for_sync(record: &Record, status: Status) -> Record {
+    if status != Status::Established {
+        return unimarc::reduced_for_sync(record, status);
     }
-    // Nearly all records are these, so memory is saved by keeping one subfield in place of all their codes.
+    // Nearly all records are established. To save memory, their 001 and 100 shrink to the one subfield that says so.
     let established = ESTABLISHED.new_field("a");
     let names = record
         .fields()

@@ -2,14 +2,17 @@
 
 use std::cmp::Ordering;
 
-use super::{Dialect, links};
+use super::{Dialect, links, unimarc::has_authority_leader};
 use crate::marc::{Field, Record};
 
-/// A link in $3 also occurs in Koha's records, so one Koha record counts as much as this many with such a link.
-const KOHA_WEIGHT: usize = 10;
+/// The votes that a record with one of Koha's signs casts for Koha. A record with only a link in $3 casts one vote for
+/// plain UNIMARC. That is a weak sign, because Koha keeps $3 in the records that it copies from other catalogues.
+const KOHA_VOTES: usize = 10;
 
 impl Dialect {
-    /// The dialect that one record shows by itself. [`DialectDetector`] then corrects it by the rest of the file.
+    /// The first dialect in [`Self::ALL`] that recognises the record, else plain UNIMARC.
+    ///
+    /// This looks at one record alone. [`DialectDetector`] then corrects the answer by the rest of the file.
     pub fn of(record: &Record) -> Self {
         let shown = Self::ALL
             .into_iter()
@@ -23,18 +26,17 @@ impl Dialect {
 /// One record cannot tell: a Koha record without links or items looks like plain UNIMARC.
 #[derive(Debug, Default)]
 pub struct DialectDetector {
+    /// `None` until a batch of records has shown which of the two it is.
     chosen: Option<Dialect>,
 }
 
 impl DialectDetector {
-    /// Takes the file's next records, each with its dialect from [`Dialect::of`], and corrects those dialects.
+    /// Takes the file's next records, each with its dialect from [`Dialect::of`]. Those that were taken for Koha or for
+    /// plain UNIMARC are all given the one of the two that is chosen for the file. The others keep their dialect.
     pub fn correct(&mut self, mut batch: Vec<(&Record, &mut Dialect)>) {
-        batch.retain(|(_, dialect)| match dialect {
-            Dialect::Unimarc | Dialect::Koha => true,
-            Dialect::Comarc => false,
-        });
+        batch.retain(|(_, dialect)| is_koha_or_unimarc(**dialect));
         if self.chosen.is_none() {
-            self.chosen = koha_or_unimarc(&batch);
+            self.chosen = choose_by_votes(&batch);
         }
         for (_, dialect) in batch {
             *dialect = self.chosen.unwrap_or(Dialect::Unimarc);
@@ -42,12 +44,20 @@ impl DialectDetector {
     }
 }
 
-/// `None` if the records show neither, or both equally.
-fn koha_or_unimarc(batch: &[(&Record, &mut Dialect)]) -> Option<Dialect> {
+fn is_koha_or_unimarc(dialect: Dialect) -> bool {
+    match dialect {
+        Dialect::Unimarc | Dialect::Koha => true,
+        // A new dialect belongs in this arm. In the one above, its records would be relabelled as Koha or UNIMARC.
+        Dialect::Comarc => false,
+    }
+}
+
+/// Koha or plain UNIMARC, whichever has more votes. `None` if the records show neither, or both equally.
+fn choose_by_votes(batch: &[(&Record, &mut Dialect)]) -> Option<Dialect> {
     let (mut koha, mut unimarc) = (0, 0);
     for (record, dialect) in batch {
         if **dialect == Dialect::Koha {
-            koha += KOHA_WEIGHT;
+            koha += KOHA_VOTES;
         } else if links(record, Dialect::Unimarc).next().is_some() {
             unimarc += 1;
         }
@@ -63,25 +73,26 @@ fn koha_or_unimarc(batch: &[(&Record, &mut Dialect)]) -> Option<Dialect> {
 ///
 /// It is judged by the fields, since leaders are often wrong or absent.
 pub fn is_marc21(record: &Record) -> bool {
-    let (mut marc21, mut unimarc) = (false, false);
+    let (mut has_marc21_sign, mut has_comarc_sign) = (false, false);
     for field in record.fields() {
         match &field.tag.0 {
-            // COMARC's system fields, a title or a person, and the language of a work.
-            b"000" | b"001" if !field.control => unimarc = true,
+            // Only COMARC has subfields in these.
+            b"000" | b"001" if !field.control => has_comarc_sign = true,
+            // UNIMARC's title or personal name (200), language (101) and cataloguing rules (152).
             b"200" | b"101" | b"152" => return false,
-            b"100" if is_coded_data(field) => return false,
-            // Sudoc has a 008 too, but a short one.
-            b"008" => marc21 |= field.control && field.content.len() >= 32,
-            b"245" => marc21 |= is_title(record, field),
-            b"100" => marc21 |= is_personal_name(field),
+            b"100" if is_unimarc_coded_data(field) => return false,
+            // MARC 21's 008 has 40 characters. Sudoc has a 008 too, but a short one.
+            b"008" => has_marc21_sign |= field.control && field.content.len() >= 32,
+            b"245" => has_marc21_sign |= is_marc21_title(record, field),
+            b"100" => has_marc21_sign |= is_marc21_personal_name(field),
             _ => {}
         }
     }
-    marc21 && !unimarc
+    has_marc21_sign && !has_comarc_sign
 }
 
 /// UNIMARC's 100$a begins with the date on which the record was entered.
-fn is_coded_data(field: Field<'_>) -> bool {
+fn is_unimarc_coded_data(field: Field<'_>) -> bool {
     let date = field.value('a').and_then(|data| data.as_bytes().get(..8));
     date.is_some_and(|date| {
         date.iter()
@@ -89,16 +100,19 @@ fn is_coded_data(field: Field<'_>) -> bool {
     })
 }
 
-/// In a UNIMARC authority, 245 is a name with a collective title. It has no indicators.
-fn is_title(record: &Record, field: Field<'_>) -> bool {
-    let kind = record.leader().and_then(|leader| leader.as_bytes().get(6));
-    field.indicators()[0].is_ascii_digit()
-        || field.value('t').is_none()
-            && field.value('1').is_none()
-            && !matches!(kind, Some(b'x' | b'y' | b'z'))
+/// Tells MARC 21's 245, a title, from the 245 of a UNIMARC authority. The latter is a name with a collective title,
+/// such as `245 ## $aMilčinski $tZbrano delo`, and has blank indicators.
+fn is_marc21_title(record: &Record, field: Field<'_>) -> bool {
+    if field.indicators()[0].is_ascii_digit() {
+        return true;
+    }
+    // UNIMARC has the collective title in $t, or in a field embedded in $1.
+    let has_collective_title = field.value('t').is_some() || field.value('1').is_some();
+    !has_collective_title && !has_authority_leader(record)
 }
 
-fn is_personal_name(field: Field<'_>) -> bool {
+/// Such as `100 1# $aMilčinski, Fran`.
+fn is_marc21_personal_name(field: Field<'_>) -> bool {
     matches!(field.indicators()[0], '0'..='3')
         && field
             .value('a')
@@ -171,7 +185,7 @@ mod tests {
     }
 
     #[test]
-    fn unimarc_is_not_taken_for_it_whatever_the_leader() {
+    fn unimarc_is_not_taken_for_marc21_whatever_the_leader() {
         for text in [
             "LDR 00000nam a2200000   4500\n001 1\n200 1# $aButalci",
             "LDR 00000nz  a2200000n  4500\n001 1\n100 ## $a20121025              frey50\n210 02 $aMatica",

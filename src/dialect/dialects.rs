@@ -4,7 +4,7 @@ use strum::EnumCount;
 
 use super::{comarc, koha, rules::Rules, unimarc};
 
-/// [`Dialect::of`] tries them in this order.
+/// One use of tags. Each has a file of its own, which fills in [`Rules`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount)]
 pub enum Dialect {
     Comarc,
@@ -13,6 +13,9 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    /// The order matters: [`Dialect::of`] gives a record the first dialect here that recognises it. So a dialect must
+    /// stand before any other that would also recognise its records. COMARC stands before Koha, because its previous
+    /// link in $9 looks like Koha's link. Plain UNIMARC recognises nothing, so its place makes no difference to that.
     pub const ALL: [Self; Self::COUNT] = [Self::Comarc, Self::Unimarc, Self::Koha];
 
     pub(super) fn rules(self) -> &'static Rules {
@@ -23,7 +26,7 @@ impl Dialect {
         }
     }
 
-    /// The number that catalogue files keep for it, so it never changes. It is below 16.
+    /// The number that catalogue files keep for it, so it never changes. It must be below 16, to fit in four bits.
     pub fn number(self) -> u8 {
         match self {
             Self::Comarc => 0,
@@ -43,7 +46,8 @@ impl Dialect {
         self.rules().name
     }
 
-    /// Whether the library system's own sync runs field 990. If not, its users take away the relinked works.
+    /// Whether the library system's own sync runs field 990. If not, its users run the sync here, and export the
+    /// changed works to their system.
     pub fn runs_990(self) -> bool {
         self.rules().runs_990
     }

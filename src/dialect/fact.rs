@@ -5,7 +5,7 @@
 pub enum Fact<'a> {
     /// The title proper, or that of the original or of a parallel edition.
     Title(&'a str),
-    /// Any other words on what it is about.
+    /// Other descriptive text, such as a subtitle, or a biographical note in an authority.
     Words(&'a str),
     /// The names as the title page gives them.
     Responsibility(&'a str),
@@ -16,17 +16,22 @@ pub enum Fact<'a> {
         link: Option<&'a str>,
         role: Option<&'a str>,
     },
+    /// The name of a body that is responsible for the work, or that the authority is related to.
     Body(&'a str),
+    /// Where the person works, in words.
     Affiliation(&'a str),
+    /// Where the person works, as a code.
     Institution(&'a str),
     /// A researcher code or an ISNI.
     Identifier(&'a str),
     /// The dates beside the person's name.
     Dates(&'a str),
+    /// The person's relator code, such as 070 for an author.
     Role(&'a str),
     /// The work is about the person.
     About,
     Publisher(&'a str),
+    /// The place of publication.
     Place(&'a str),
     /// A series, or the journal that holds an article.
     Series(&'a str),
@@ -42,6 +47,6 @@ pub enum Fact<'a> {
     Citation(&'a str),
     /// A forename of the person's heading.
     Forename(&'a str),
-    /// Another name of the person.
+    /// The surname in a variant of the heading.
     Variant(&'a str),
 }

@@ -1,7 +1,7 @@
 //! The generated fields of a work: the variant and related headings that it takes from its authorities.
 
 use super::{Authority, Dialect, Entity, Heading, rules::CopyRule};
-use crate::marc::{Field, FieldBuf};
+use crate::marc::{Field, FieldBuf, Subfield};
 
 impl Dialect {
     /// Whether the sync copies variant and related headings into works.
@@ -9,10 +9,11 @@ impl Dialect {
         self.rules().generated.is_some()
     }
 
-    /// The ID of the authority that a field was generated from. `None` for any other field, hand-made variants included.
+    /// The ID of the authority that a field was generated from. `None` for other fields, even hand-made variants.
     pub fn generated_from(self, field: Field<'_>) -> Option<&str> {
         let rules = self.rules();
-        if (rules.generated.as_ref()?.is_generated)(field.tag) {
+        let generated = rules.generated.as_ref()?;
+        if (generated.is_generated)(field.tag) {
             field.value(rules.heading.link).map(str::trim)
         } else {
             None
@@ -32,7 +33,9 @@ impl Heading<'_> {
         }
         for rule in generated.copies {
             for original in authority.record().fields_with_tag(rule.from) {
-                fields.extend(self.copy_of(original, rule, authority));
+                if let Some(copy) = self.copy_of(original, rule, authority) {
+                    fields.push(copy);
+                }
             }
         }
         fields
@@ -46,11 +49,10 @@ impl Heading<'_> {
         authority: &Authority,
     ) -> Option<FieldBuf> {
         let tag = (rule.to)(self.field.tag)?;
-        let mut subfields = original
-            .subfields()
-            .filter(|subfield| rule.subfields.contains(subfield.code))
-            .peekable();
-        subfields.peek()?;
+        let is_copied = |subfield: &Subfield<'_>| rule.subfields.contains(subfield.code);
+        if !original.subfields().any(|subfield| is_copied(&subfield)) {
+            return None;
+        }
         let mut indicators = original.indicators();
         if !rule.keeps_first_indicator {
             indicators[0] = match self.entity {
@@ -58,9 +60,10 @@ impl Heading<'_> {
                 Entity::Body | Entity::Other => ' ',
             };
         }
-        // The link is to the main heading's authority, even in the copy of a related heading.
+        // Every copy links to the authority that it came from, even one that names a related person or body.
         let mut copy = FieldBuf::data(tag, indicators).with(self.rules().link, &authority.id);
-        for subfield in subfields {
+        for subfield in original.subfields().filter(is_copied) {
+            // The script has one code in an authority and another in a work: $7 and $s in COMARC.
             if subfield.code == authority.rules().script {
                 copy.push(self.rules().script, subfield.value);
             } else {

@@ -30,7 +30,7 @@ impl<'a> Heading<'a> {
             .map(authority_key)
     }
 
-    /// Whether the work is about them, not by them.
+    /// Whether the work is about this person or body, not by them.
     pub fn is_subject(self) -> bool {
         (self.rules().is_subject)(self.field.tag)
     }

@@ -1,4 +1,6 @@
 //! Koha's UNIMARC. It differs from plain UNIMARC in its link, which is in $9.
+//!
+//! It is the model for any dialect that is a variation on UNIMARC: the entries that it leaves out are UNIMARC's.
 
 use super::{
     rules::{HeadingRules, Rules},
@@ -28,6 +30,7 @@ fn recognises(record: &Record) -> bool {
     });
     // Koha's types of authority: a personal name, and a corporate one.
     let has_authority_type = matches!(record.value(b"152", 'b'), Some("NP" | "CO"));
+    // 995 is Koha's field for an item, which is one copy of the work.
     let has_item_number = record.value(b"995", '9').is_some_and(is_number);
     has_link || has_authority_type || has_item_number
 }

@@ -14,9 +14,11 @@ pub enum RoleClass {
     Author,
     /// The code for "other", or one that has no name.
     Unspecific,
+    /// Any other role, such as translator, with its name.
     Named(Message),
 }
 
+/// The name of a relator code. For 730 it is the message `role-730`.
 fn known_role(code: &str) -> Option<Message> {
     Message::known(format!("role-{code}"))
 }
@@ -29,12 +31,14 @@ pub fn role_name(code: &str) -> Message {
 pub fn role_class(code: &str) -> RoleClass {
     match code {
         unimarc::AUTHOR => RoleClass::Author,
-        // The message `role-unknown` is for codes without a name, so it does not name this one.
-        unimarc::OTHER_ROLE | "unknown" => RoleClass::Unspecific,
+        unimarc::OTHER_ROLE => RoleClass::Unspecific,
+        // A record with the literal code "unknown" would find the message `role-unknown`, which is no role's name.
+        "unknown" => RoleClass::Unspecific,
         _ => known_role(code).map_or(RoleClass::Unspecific, RoleClass::Named),
     }
 }
 
+/// What a field is for, such as "Variant name" for an authority's 400. `None` if no message names it.
 pub fn field_name(kind: RecordKind, tag: Tag) -> Option<Message> {
     Message::known(format!("field-{}-{tag}", kind.name()))
 }

@@ -6,7 +6,7 @@ use crate::text;
 /// A work that came out before its author was this old is probably somebody else's.
 const YOUNGEST_AUTHOR: i32 = 15;
 
-/// Folded words which show that dates are years of activity, or years before Christ.
+/// Folded words which show that dates are years of activity (`fl. 1700-1720`), or years before Christ (`pr. Kr.`).
 const NOT_LIFE_DATES: [&str; 10] = [
     "fl", "active", "actif", "deloval", "delovala", "delovao", "pr", "av", "bc", "pne",
 ];

@@ -18,7 +18,7 @@ const TAG: &[u8; 3] = b"992";
 const RECORD_TAGS: Location = at(TAG, 'b');
 /// The only subfield that may be repeated.
 const SERIAL_ISSUE: Location = at(TAG, 'y');
-/// Those that fell out of use in 1991 are among them, since old records keep them.
+/// The subfield codes of 992, in order. They include those that fell out of use in 1991, since old records keep them.
 const DEFINED_CODES: &str = "abcdefghlvxy6";
 
 /// A short label in 992$b, by which libraries select records and count each cataloguer's work.
@@ -70,6 +70,7 @@ impl SerialIssue {
         }
     }
 
+    /// Both parts must be there, and any letters in the issue must be capitals.
     fn is_well_formed(&self) -> bool {
         !self.inventory_number.is_empty()
             && !self.issue.is_empty()
@@ -93,6 +94,7 @@ pub enum LocalFault {
     RepeatedSubfield(char),
     #[strum(serialize = "local-empty-tag")]
     EmptyTag,
+    /// A $y with this value is not a well-formed [`SerialIssue`].
     #[strum(serialize = "local-bad-issue")]
     BadIssue(String),
 }
@@ -131,17 +133,17 @@ impl Work {
             .any(|own| text::is_equivalent(own.trim(), tag.trim()))
     }
 
-    /// Neither 992 nor its $b may be repeated, so the tag joins those that are there.
+    /// Neither 992 nor its $b may be repeated, so the tag is appended to those there: `$bdd90` becomes `$bdd90,ns1`.
     pub fn add_tag(&mut self, RecordTag(tag): &RecordTag) {
         if self.has_tag(tag) {
             return;
         }
         let fields = self.record.fields().enumerate();
         let mut local_fields = fields.filter(|(_, field)| field.tag == TAG && !field.control);
-        let with_tags = local_fields
+        let field_with_tags = local_fields
             .clone()
             .find(|(_, field)| field.value(RECORD_TAGS.code).is_some());
-        let Some((index, field)) = with_tags.or_else(move || local_fields.next()) else {
+        let Some((index, field)) = field_with_tags.or_else(move || local_fields.next()) else {
             self.record.insert(RECORD_TAGS.new_field(tag).as_field());
             return;
         };
@@ -154,12 +156,13 @@ impl Work {
         self.record.replace(index, tagged.as_field());
     }
 
+    /// The issues of serials that this work is, one for each 992$y.
     pub fn issues(&self) -> Vec<SerialIssue> {
         let values = SERIAL_ISSUE.values(&self.record);
         values.map(SerialIssue::parse).collect()
     }
 
-    /// What is wrong with its 992. Nothing is, in a dialect where the tag may mean anything.
+    /// What is wrong with its 992. It is empty in a dialect that leaves the meaning of 992 to each library.
     pub fn local_faults(&self) -> Vec<LocalFault> {
         let mut faults: Vec<LocalFault> = Vec::new();
         if !self.dialect.rules().checks_992 {

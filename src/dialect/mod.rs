@@ -8,6 +8,8 @@ mod fact;
 mod life_dates;
 mod name;
 mod status;
+
+// Helpers for subfields, which the files below share.
 mod values;
 
 // The dialects, and how to tell which one a record is in.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Authority, Dialect, Work,
+    authority_edit::WhichHeadings,
     values::{authority_key, non_blank},
 };
 use crate::{
@@ -21,7 +22,7 @@ pub enum MovableField {
 }
 
 impl MovableField {
-    /// As a line of our text form.
+    /// As one line of text, such as `400 #1 $aZupan $bAna`.
     pub fn text(&self) -> String {
         match self {
             Self::Field(field) => field.as_field().to_string(),
@@ -29,7 +30,8 @@ impl MovableField {
         }
     }
 
-    /// Whether it may be added, removed or moved. Headings and codes have edits of their own, which keep the record valid.
+    /// Whether it may be added, removed or moved. The heading and the coded data may not: they are changed only through
+    /// methods such as [`Authority::set_name`], which keep the record valid.
     pub fn may_be_edited(&self, dialect: Dialect) -> bool {
         match self {
             Self::Field(field) => {
@@ -61,7 +63,12 @@ impl Authority {
     }
 
     fn set_researcher_code(&mut self, value: &str) {
-        self.set_in_headings(usize::MAX, self.rules().researcher_code.code, value);
+        self.set_in_headings(WhichHeadings::All, self.rules().researcher_code.code, value);
+    }
+
+    fn remove_researcher_code(&mut self) {
+        // An empty value removes the subfield.
+        self.set_researcher_code("");
     }
 
     pub fn movable_fields(&self) -> Vec<MovableField> {
@@ -106,11 +113,11 @@ impl Authority {
             MovableField::Field(unwanted) => self
                 .record_mut()
                 .retain(|field| !field.is_equivalent(unwanted.as_field())),
-            MovableField::ResearcherCode(_) => self.set_researcher_code(""),
+            MovableField::ResearcherCode(_) => self.remove_researcher_code(),
         }
     }
 
-    /// Each record keeps its ID and its codes, and takes all the fields that describe the other's person.
+    /// Exchanges the fields that describe the two people. Each record keeps those about itself, such as its ID.
     pub fn swap_people(&mut self, other: &mut Self) {
         let before = self.clone();
         self.take_person_of(other);
@@ -134,6 +141,7 @@ impl Authority {
         let in_cyrillic = (rules.is_catalogued_in_cyrillic)(self.record());
         let words = match (rules.language)(self.record()).unwrap_or_default() {
             "slv" => "Ne zamenjuj z".into(),
+            // scc and scr are older codes, for Serbo-Croatian in Cyrillic and in Latin script.
             "srp" | "scc" | "scr" if in_cyrillic => "Не мешати са".into(),
             "srp" | "scc" | "scr" => text::serbian_latin("Не мешати са"),
             "bul" => "Да не се бърка с".into(),

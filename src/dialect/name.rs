@@ -11,6 +11,7 @@ pub struct Name {
     pub surname: String,
     pub forename: String,
     pub dates: String,
+    /// What else tells the person from a namesake, such as an occupation.
     pub qualifier: String,
 }
 
@@ -36,7 +37,7 @@ impl Name {
     }
 }
 
-/// Some records have the comma between two parts in the data. `None` if the part is blank.
+/// Some records end a part with the comma that separates it from the next: `$aNovak, $bAna`. `None` if it is blank.
 pub(super) fn without_final_comma(part: &str) -> Option<&str> {
     non_blank(part.trim_end().trim_end_matches(','))
 }

@@ -1,6 +1,6 @@
 //! Tells whether a record is an authority or a work, and its ID, in any dialect.
 
-use super::{comarc, values::non_blank};
+use super::{comarc, unimarc, values::non_blank};
 use crate::marc::Record;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,10 +45,9 @@ impl RecordKind {
 
 fn looks_like_authority(record: &Record) -> bool {
     let has_any = |tags: &[&[u8; 3]]| record.fields().any(|field| tags.contains(&&field.tag.0));
-    let leader_type = record
-        .leader()
-        .and_then(|leader| leader.as_bytes().get(6))
-        .filter(|code| code.is_ascii_lowercase());
+    let has_authority_leader = unimarc::has_authority_leader(record);
+    let has_work_leader = !has_authority_leader
+        && unimarc::type_in_leader(record).is_some_and(|code| code.is_ascii_lowercase());
     // A person's 200 has only its second indicator, and a title's only its first.
     let indicators_of_200 = record.field(b"200").map(|field| field.indicators());
     // At position 9 of 100$a, an authority has its language and a work has its year.
@@ -63,23 +62,26 @@ fn looks_like_authority(record: &Record) -> bool {
         .fields()
         .any(|field| field.tag.0[0] == b'7' && field.value('4').is_some());
     let has_one_2xx = has_one_kind_of_2xx(record);
+    let has_cataloguing_rules = has_any(&[b"152"]);
+    let has_variant_source_or_biography = has_any(&[b"400", b"810", b"340"]);
+    let has_items = has_any(&[b"995"]);
 
     // Each sign has a weight, higher where it is less often wrong.
     let signs_of_authority = [
-        (4, has_any(&[b"152"])),
+        (4, has_cataloguing_rules),
         (3, matches!(indicators_of_200, Some([' ', '0' | '1']))),
         (3, indicators_of_200.is_none() && has_one_2xx),
         (3, has_language),
-        (2, has_any(&[b"400", b"810", b"340"])),
-        (2, leader_type.is_some_and(|code| b"xyz".contains(code))),
+        (2, has_variant_source_or_biography),
+        (2, has_authority_leader),
     ];
     let signs_of_work = [
         (4, indicators_of_200.is_some() && !has_one_2xx),
         (3, matches!(indicators_of_200, Some(['0' | '1', _]))),
         (3, has_relator_code),
         (3, has_year),
-        (3, has_any(&[b"995"])),
-        (2, leader_type.is_some_and(|code| !b"xyz".contains(code))),
+        (3, has_items),
+        (2, has_work_leader),
     ];
     total_weight(&signs_of_authority) > total_weight(&signs_of_work)
 }

@@ -1,6 +1,7 @@
 //! Field 990, which lists the works that move from this authority to another.
 //!
-//! It is COMARC's field. In the other dialects the catalogue holds a split in the same way.
+//! `990 ## $a20011212 $b501 $b503 $n1` says that, as of 12 December 2001, works 501 and 503 belong to authority 1.
+//! It is COMARC's field. namesake writes it in the other dialects too, but there only its own sync runs it.
 
 use std::collections::HashSet;
 
@@ -9,7 +10,7 @@ use super::{
     authority::TargetsByWork,
     values::{BLANKS, authority_key, non_blank},
 };
-use crate::marc::{Field, FieldBuf};
+use crate::marc::{Field, FieldBuf, Subfield};
 
 const TAG: &[u8; 3] = b"990";
 const DATE: char = 'a';
@@ -42,7 +43,7 @@ impl<'a> RelinkField<'a> {
         Some(authority_key(target))
     }
 
-    /// A faulty field may have several. The sync treats them as 990s that disagree.
+    /// Every target, since a faulty field may have several. The sync treats that as it does two 990s that disagree.
     pub fn targets(self) -> impl Iterator<Item = &'a str> {
         let targets = self.field.values(TARGET).filter_map(non_blank);
         targets.map(authority_key)
@@ -64,7 +65,8 @@ fn is_defined(code: char) -> bool {
 }
 
 impl Authority {
-    /// Where the library system does not run 990, the tag may be a local field. There it counts only with a target and a work.
+    /// Its 990 fields. Where the library system does not run 990, a library may use that tag for something else, so
+    /// there a field counts only if it has a target and a work.
     pub fn relinks(&self) -> impl Iterator<Item = RelinkField<'_>> {
         self.record()
             .fields_with_tag(TAG)
@@ -87,8 +89,10 @@ impl Authority {
         if self.record().field(TAG).is_none() {
             return &[];
         }
-        let targets = self.targets.get_or_init(|| Box::new(self.index_targets()));
-        targets.0.get(work).map_or(&[], Vec::as_slice)
+        let index = self
+            .relink_index
+            .get_or_init(|| Box::new(self.index_targets()));
+        index.0.get(work).map_or(&[], Vec::as_slice)
     }
 
     fn index_targets(&self) -> TargetsByWork {
@@ -114,20 +118,20 @@ impl Authority {
             .fields()
             .enumerate()
             .find(|(_, field)| field.tag == TAG && is_for_target(*field));
-        let old = existing.map(|(_, field)| field).into_iter();
+        let old_subfields = || existing.into_iter().flat_map(|(_, old)| old.subfields());
+        let old_works = old_subfields()
+            .filter(|subfield| subfield.code == WORK)
+            .map(|subfield| subfield.value.trim());
+        let undefined_subfields = old_subfields().filter(|subfield| !is_defined(subfield.code));
 
         let mut field = FieldBuf::data(TAG, BLANKS).with(DATE, date);
         let mut listed: HashSet<&str> = HashSet::new();
-        let old_works = old.clone().flat_map(|old| old.values(WORK)).map(str::trim);
         for work in old_works.chain(works.iter().copied()) {
             if listed.insert(work) {
                 field.push(WORK, work);
             }
         }
-        let old_subfields = old.flat_map(Field::subfields);
-        let field = field
-            .with(TARGET, target)
-            .with_all(old_subfields.filter(|subfield| !is_defined(subfield.code)));
+        let field = field.with(TARGET, target).with_all(undefined_subfields);
 
         match existing.map(|(index, _)| index) {
             Some(index) => self.record_mut().replace(index, field.as_field()),
@@ -140,13 +144,15 @@ impl Authority {
         let mut fields: Vec<FieldBuf> = Vec::new();
         for field in self.record().fields() {
             let relink = RelinkField { field };
-            if field.tag != TAG || !relink.works().any(|work| works.contains(work)) {
+            let lists_one = field.tag == TAG && relink.works().any(|work| works.contains(work));
+            if !lists_one {
                 fields.push(field.to_buf());
                 continue;
             }
-            let kept = field
-                .subfields()
-                .filter(|subfield| subfield.code != WORK || !works.contains(subfield.value.trim()));
+            let is_removed = |subfield: &Subfield<'_>| {
+                subfield.code == WORK && works.contains(subfield.value.trim())
+            };
+            let kept = field.subfields().filter(|subfield| !is_removed(subfield));
             let shortened = FieldBuf::data(TAG, field.indicators()).with_all(kept);
             if shortened.as_field().value(WORK).is_some() {
                 fields.push(shortened);

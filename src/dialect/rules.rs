@@ -1,6 +1,10 @@
 //! The table that each dialect fills in: where its records keep each thing, and how they code it.
 //!
-//! It has no defaults, so the compiler names every entry that a new dialect lacks.
+//! To add a dialect, copy one of two files:
+//!
+//! - `koha.rs`, if it is a variation on UNIMARC. It gives only the entries that differ, and takes the rest with
+//!   `..unimarc::RULES`. The compiler cannot then tell you what you forgot to change, so read through the entries here.
+//! - `unimarc.rs`, if its tags are not UNIMARC's. It spells out every entry, so the compiler names any that is missing.
 
 use super::{Entity, Fact, LifeDates, Name, Status, values::Location};
 use crate::marc::{Field, FieldBuf, Record, Tag};
@@ -8,7 +12,7 @@ use crate::marc::{Field, FieldBuf, Record, Tag};
 pub struct Rules {
     /// The value of `--dialect`, which plan files also keep.
     pub name: &'static str,
-    /// Whether a record has something that only this dialect has.
+    /// Whether a record shows a sign of this dialect. If several say yes, the first in `Dialect::ALL` wins.
     pub recognises: fn(&Record) -> bool,
     /// The library system's own sync runs field 990. In the other dialects only this catalogue does.
     pub runs_990: bool,
@@ -27,10 +31,10 @@ pub struct NameRules {
     pub surname: char,
     pub forename: char,
     pub dates: char,
-    /// The usual order of a person's subfields.
+    /// The codes of a person's subfields, in their usual order.
     pub order: &'static str,
     /// Whether a subfield is part of the name of such an entity.
-    pub includes: fn(Entity, char) -> bool,
+    pub includes: fn(Entity, code: char) -> bool,
     pub parse: fn(Field<'_>) -> Name,
     /// The whole name for display: `Milčinski, Fran, 1867-1932`.
     pub full: fn(Field<'_>, Entity) -> String,
@@ -38,31 +42,35 @@ pub struct NameRules {
     pub short: fn(Field<'_>, Entity) -> String,
 }
 
-/// The fields of a work that name a person or a body.
+/// The fields of a work that name a person or a body. Each `char` entry is the code of a subfield.
 pub struct HeadingRules {
-    /// `None` for a field that is no such heading.
+    /// What a field with this tag names. `None` if it is not a heading.
     pub entity: fn(Tag) -> Option<Entity>,
-    /// Whether the work is about them, not by them.
+    /// Whether the work is about that person or body, not by them.
     pub is_subject: fn(Tag) -> bool,
     /// The relator code that a heading without one is taken to have.
     pub default_role: fn(Tag) -> &'static str,
-    /// From a heading's own indicators and its authority's, those that it has after a sync.
-    pub indicators: fn(Entity, [char; 2], [char; 2]) -> [char; 2],
+    /// The indicators that a heading has after a sync, given its own and those of its authority's heading.
+    pub indicators: fn(Entity, own: [char; 2], authority: [char; 2]) -> [char; 2],
     /// The authority's ID.
     pub link: char,
     /// Where the sync keeps the old ID when it moves the link.
     pub previous_link: Option<char>,
     /// The person's own identifier: a researcher code or an ISNI.
     pub identifier: char,
-    /// Subjects and bodies may have that identifier too, and not only the people responsible for the work.
+    /// Whether subjects and bodies may have an identifier in that subfield too. If so, the sync removes theirs when
+    /// their link moves. If not, it touches the subfield only in the headings of people responsible for the work.
     pub identifier_in_any_heading: bool,
     /// Another system's ID for the person, which is wrong once the link has moved.
     pub foreign_id: Option<char>,
     pub script: char,
+    /// The relator code, which says what the person did.
     pub role: char,
+    /// Where the person works, in words.
     pub affiliation: char,
+    /// Where the person works, as a code.
     pub institution: Option<char>,
-    /// The subdivisions of a subject.
+    /// The codes of the subfields that subdivide a subject.
     pub subdivisions: &'static str,
 }
 
@@ -82,16 +90,16 @@ pub struct WorkRules {
     /// The code for the kind of material.
     pub material: fn(&Record) -> Option<&str>,
     /// Whether a subfield is a topical, geographic or form heading, or a keyword.
-    pub is_topic: fn(Tag, char) -> bool,
+    pub is_topic: fn(Tag, code: char) -> bool,
     /// Whether the text filter looks in a field.
     pub is_searchable: fn(Tag) -> bool,
     /// What a subfield says, if it is evidence of whose the work is.
-    pub fact: fn(Tag, char, &str) -> Option<Fact<'_>>,
+    pub fact: fn(Tag, code: char, value: &str) -> Option<Fact<'_>>,
 }
 
 /// An authority record.
 pub struct AuthorityRules {
-    /// `None` for a field that is not the record's own heading.
+    /// What a field with this tag names. `None` if it is not the record's own heading.
     pub heading_entity: fn(Tag) -> Option<Entity>,
     /// Whether a field is a variant of the heading, or the heading in another language.
     pub is_other_name: fn(Tag) -> bool,
@@ -103,13 +111,13 @@ pub struct AuthorityRules {
     pub biography: Location,
     /// A source in which the name was found.
     pub citation: Location,
-    /// "Not to be confused with".
+    /// The note that begins "Not to be confused with".
     pub namesake_note: Location,
     /// The IDs that replace a deleted or split record.
     pub successors: Location,
 
     /// [`Status::Deleted`] or [`Status::Split`], if the record is no longer in use.
-    pub final_status: fn(&Record) -> Option<Status>,
+    pub deleted_or_split: fn(&Record) -> Option<Status>,
     pub is_established: fn(&Record) -> bool,
     /// The record says that it is one person's.
     pub is_differentiated: fn(&Record) -> bool,
@@ -123,24 +131,25 @@ pub struct AuthorityRules {
     pub language: fn(&Record) -> Option<&str>,
     pub is_catalogued_in_cyrillic: fn(&Record) -> bool,
     /// What a subfield says, if it is evidence of which works are the person's.
-    pub fact: for<'a> fn(Field<'_>, char, &'a str) -> Option<Fact<'a>>,
+    pub fact: for<'a> fn(Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>>,
     /// Whether a field is about the person, and not about the record that holds it.
     pub describes_person: fn(Tag) -> bool,
-    /// Whether a field is changed only by an edit made for it, which keeps the record valid.
+    /// Whether a field may not be added, removed or moved whole, because it has an edit of its own: the heading, and
+    /// the field that `differentiate` changes.
     pub has_own_edit: fn(Tag) -> bool,
-    /// The record with only the fields that the sync reads. The flag says that it is established and in use.
-    pub for_sync: fn(&Record, bool) -> Record,
+    /// The record with only the fields that the sync reads. The status is the record's own.
+    pub reduced_for_sync: fn(&Record, Status) -> Record,
 
-    /// From an ID and the source's record, an established person's record that lacks only its headings.
-    pub new_person: fn(&str, &Record) -> Record,
+    /// A new, established person's record without its headings. It takes its cataloguing codes from `source`.
+    pub new_person: fn(id: &str, source: &Record) -> Record,
     /// A person's heading, with the code of its script if one is given.
-    pub person_heading: fn(&Name, Option<&str>) -> FieldBuf,
-    /// From the indicators of a work's heading, an empty heading for its authority.
-    pub empty_heading: fn(Entity, [char; 2]) -> FieldBuf,
+    pub person_heading: fn(&Name, script: Option<&str>) -> FieldBuf,
+    /// An authority's heading with no subfields yet. `indicators` are those of the same name's heading in a work.
+    pub empty_heading: fn(Entity, indicators: [char; 2]) -> FieldBuf,
     pub establish: fn(&mut Record),
     pub differentiate: fn(&mut Record),
     /// Marks the record as deleted if there is one successor, and as split if there are more.
-    pub set_successors: fn(&mut Record, &[&str]),
+    pub set_successors: fn(&mut Record, ids: &[&str]),
 }
 
 /// The variant and related headings that the sync copies from authorities into works.
@@ -152,11 +161,13 @@ pub struct GeneratedRules {
 
 /// One kind of authority field, and what it becomes in a work.
 pub struct CopyRule {
+    /// The field's tag in the authority.
     pub from: &'static [u8; 3],
     /// The copy's tag, from the tag of the work's heading. `None` if that heading gets no copy.
     pub to: fn(Tag) -> Option<&'static [u8; 3]>,
     /// The codes of the subfields that are copied.
     pub subfields: &'static str,
-    /// If not, the first indicator comes from the work's heading.
+    /// Whether the copy has the original's first indicator. If not, it has that of the work's heading where that is a
+    /// person's, and a blank where it is a body's.
     pub keeps_first_indicator: bool,
 }

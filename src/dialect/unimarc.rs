@@ -11,12 +11,15 @@ use crate::{
     text,
 };
 
-/// Relator codes.
+/// The relator code for an author.
 pub const AUTHOR: &str = "070";
+/// The relator code for "other".
 pub const OTHER_ROLE: &str = "570";
 
 /// The position of the record's status in the leader.
 const STATUS_POSITION: usize = 5;
+/// The position of the record's type in the leader: x, y or z for an authority, and for a work its kind of material.
+const TYPE_POSITION: usize = 6;
 /// The leader of a new personal name record.
 const NEW_LEADER: &str = "00000nx  a2200000   450 ";
 
@@ -29,6 +32,8 @@ const NEW_GENERAL_DATA: &str = "        aundy50      ba0";
 
 /// The gender, and then a for a differentiated name or b for an undifferentiated one.
 const PERSONAL_DATA: Location = at(b"120", 'a');
+const DIFFERENTIATED_POSITION: usize = 1;
+
 const SUCCESSORS: Location = at(b"835", '9');
 
 pub const RULES: Rules = Rules {
@@ -74,15 +79,18 @@ pub const RULES: Rules = Rules {
         publication_dates: &[at(b"210", 'd'), at(b"214", 'd')],
         classes: &[at(b"675", 'a'), at(b"676", 'a')],
         coded_year: |record| GENERAL_DATA.value(record)?.get(9..13),
-        material: |record| record.leader()?.get(6..7),
+        material: |record| record.leader()?.get(TYPE_POSITION..=TYPE_POSITION),
+        // 604 to 609 are subject headings, 610 is keywords, and 615 is a subject category.
         is_topic: |tag, code| {
             code == 'a' && matches!(&tag.0, [b'6', b'0', b'4'..=b'9'] | b"610" | b"615")
         },
+        // The ISBN, the language, the local field, and everything from the title (2XX) to the names (7XX).
         is_searchable: |tag| matches!(&tag.0, b"010" | b"101" | b"992" | [b'2'..=b'7', ..]),
         fact: work_fact,
     },
     authority: AuthorityRules {
         heading_entity: authority_entity,
+        // 4XX is a variant, and 7XX is the heading in another language or script.
         is_other_name: |tag| matches!(tag.0[0], b'4' | b'7'),
         script: '7',
         related_link: '3',
@@ -91,7 +99,7 @@ pub const RULES: Rules = Rules {
         citation: at(b"810", 'a'),
         namesake_note: at(b"820", 'a'),
         successors: SUCCESSORS,
-        final_status,
+        deleted_or_split,
         is_established,
         is_differentiated: |record| differentiation_code(record) == Some('a'),
         is_undifferentiated: |record| differentiation_code(record) == Some('b'),
@@ -99,13 +107,14 @@ pub const RULES: Rules = Rules {
         coded_dates,
         language: |record| GENERAL_DATA.value(record)?.get(9..12),
         is_catalogued_in_cyrillic: |record| {
+            // This is COMARC's subfield for the script of cataloguing. The codes of Cyrillic scripts start with c.
             let script = record.value(b"100", 'g');
             script.is_some_and(|script| script.starts_with('c'))
         },
         fact: authority_fact,
         describes_person,
         has_own_edit: |tag| authority_entity(tag).is_some() || tag == PERSONAL_DATA.tag,
-        for_sync,
+        reduced_for_sync,
         new_person,
         person_heading,
         empty_heading,
@@ -115,6 +124,20 @@ pub const RULES: Rules = Rules {
     },
     generated: None,
 };
+
+// The leader
+
+pub fn status_in_leader(record: &Record) -> Option<char> {
+    record.leader()?.chars().nth(STATUS_POSITION)
+}
+
+pub fn type_in_leader(record: &Record) -> Option<u8> {
+    record.leader()?.as_bytes().get(TYPE_POSITION).copied()
+}
+
+pub fn has_authority_leader(record: &Record) -> bool {
+    matches!(type_in_leader(record), Some(b'x' | b'y' | b'z'))
+}
 
 // Names
 
@@ -185,12 +208,16 @@ fn synced_indicators(entity: Entity, own: [char; 2], authority: [char; 2]) -> [c
 fn work_fact(tag: Tag, code: char, value: &str) -> Option<Fact<'_>> {
     Some(match (&tag.0, code) {
         (b"101", 'a') => Fact::Language(value),
+        // The title proper, and parallel, uniform and translated titles.
         (b"200", 'a' | 'd') | (b"500" | b"510" | b"541", 'a') => Fact::Title(value),
+        // The titles of other editions, of translations, and of the original.
         (b"451" | b"452" | b"453" | b"454" | b"455", 't') => Fact::Title(value),
+        // The subtitle, a part's name, a variant title, and a title as a subject.
         (b"200", 'e' | 'i') | (b"517" | b"605", 'a') => Fact::Words(value),
         (b"200", 'f' | 'g') => Fact::Responsibility(value),
         (b"210" | b"214", 'a') => Fact::Place(value),
         (b"210" | b"214", 'c') => Fact::Publisher(value),
+        // The series, the set or issue that holds the work, and the ISSN.
         (b"225", 'a') | (b"410" | b"461" | b"463", 't') | (b"011", 'a') => Fact::Series(value),
         (b"606" | b"607" | b"610" | b"615", 'a' | 'x' | 'y') => Fact::Subject(value),
         (b"608" | b"609", 'a') => Fact::Form(value),
@@ -211,12 +238,8 @@ fn authority_entity(tag: Tag) -> Option<Entity> {
     }
 }
 
-pub fn status_code(record: &Record) -> Option<char> {
-    record.leader()?.chars().nth(STATUS_POSITION)
-}
-
-fn final_status(record: &Record) -> Option<Status> {
-    match status_code(record)? {
+fn deleted_or_split(record: &Record) -> Option<Status> {
+    match status_in_leader(record)? {
         // UNIMARC has no code for a split: it is a deletion with several successors.
         'd' if SUCCESSORS.ids(record).len() > 1 => Some(Status::Split),
         'd' => Some(Status::Deleted),
@@ -236,7 +259,10 @@ fn is_established(record: &Record) -> bool {
 }
 
 fn differentiation_code(record: &Record) -> Option<char> {
-    PERSONAL_DATA.value(record)?.chars().nth(1)
+    PERSONAL_DATA
+        .value(record)?
+        .chars()
+        .nth(DIFFERENTIATED_POSITION)
 }
 
 fn isni(record: &Record) -> Option<String> {
@@ -245,7 +271,8 @@ fn isni(record: &Record) -> Option<String> {
     Some(format!("ISNI{digits}"))
 }
 
-/// The BnF's 103$a has two dates of ten characters each, and the year follows the era's sign.
+/// The BnF's 103$a has the dates of birth and death, of ten characters each. Each starts with a sign for the era, and
+/// then the year.
 fn coded_dates(record: &Record) -> LifeDates {
     let dates = record.value(b"103", 'a').unwrap_or_default();
     LifeDates {
@@ -254,18 +281,20 @@ fn coded_dates(record: &Record) -> LifeDates {
     }
 }
 
-/// 820 is left out, since it describes the namesake and not this person.
+/// The note in 820 ("Not to be confused with") gives no fact, since it describes the namesake and not this person.
 pub fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
     Some(match (&field.tag.0, code) {
         (b"010", 'a') => Fact::Identifier(value),
         (b"200", 'b') => Fact::Forename(value),
         (b"200", 'f') => Fact::Dates(value),
+        // The heading's qualifier, the notes, and what was found in a source.
         (b"200", 'c') | (b"300" | b"340" | b"830", 'a') | (b"810", 'b') => Fact::Words(value),
         (b"400", 'a') => Fact::Variant(value),
         (b"510", 'a') => Fact::Body(value),
         (b"675", 'a') => Fact::Udc(value),
         (b"676", 'a') => Fact::Dewey(value),
-        // A source with no year, and with a note of what was found there ($b), is a reference work and not the person's own.
+        // A source that has no year, but has a note of what was found there ($b), is taken for a reference work.
+        // Any other source is taken for one of the person's own works.
         (b"810", 'a') if field.value('b').is_some() && year_in(value).is_none() => return None,
         (b"810", 'a') => Fact::Citation(value),
         _ => return None,
@@ -280,7 +309,7 @@ fn describes_person(tag: Tag) -> bool {
     !(is_id || is_coded_data || is_record_history || is_local)
 }
 
-/// The headings, the ISNI, the 990s, and the names that are copied into COMARC works.
+/// The headings (2XX), the ISNI (010), the 990s, and the other names that the sync copies into COMARC works.
 pub fn is_read_by_sync(tag: Tag) -> bool {
     matches!(
         &tag.0,
@@ -288,7 +317,8 @@ pub fn is_read_by_sync(tag: Tag) -> bool {
     )
 }
 
-pub fn for_sync(record: &Record, _is_established_and_in_use: bool) -> Record {
+pub fn reduced_for_sync(record: &Record, _status: Status) -> Record {
+    // COMARC calls this too, and keeps its status and successors in 001.
     let gives_status = |tag: Tag| matches!(&tag.0, b"001" | b"100" | b"835");
     let fields = record.fields();
     record.with_fields(fields.filter(|field| is_read_by_sync(field.tag) || gives_status(field.tag)))
@@ -342,7 +372,11 @@ fn establish(record: &mut Record) {
 fn differentiate(record: &mut Record) {
     const GENDER_UNKNOWN: &str = "u";
     let personal_data = PERSONAL_DATA.value(record).unwrap_or(GENDER_UNKNOWN);
-    set_subfield(record, PERSONAL_DATA, &with_letter(personal_data, 1, 'a'));
+    set_subfield(
+        record,
+        PERSONAL_DATA,
+        &with_letter(personal_data, DIFFERENTIATED_POSITION, 'a'),
+    );
 }
 
 fn set_successors(record: &mut Record, successors: &[&str]) {

@@ -54,7 +54,7 @@ pub(super) fn non_blank(value: &str) -> Option<&str> {
     Some(value.trim()).filter(|value| !value.is_empty())
 }
 
-/// The first run of exactly four digits.
+/// The first run of exactly four digits, unless that is 0000 or 9999: `cop. 1995` gives 1995.
 pub(super) fn year_in(text: &str) -> Option<i32> {
     text.split(|letter: char| !letter.is_ascii_digit())
         .find(|digits| digits.len() == 4)?
@@ -86,7 +86,8 @@ pub(super) fn with_letter(text: &str, position: usize, letter: char) -> String {
 
 /// The field with its first subfield `code` set to `value`, or removed if `value` is empty.
 ///
-/// A new subfield follows those that come before it in `order`. If there are none, it goes at the end.
+/// `order` lists subfield codes in their usual order. A new subfield goes after the last one whose code comes before
+/// its own there, or else at the end. With the order `abf`, a new $f goes after the $a and the $b.
 pub(super) fn with_subfield(field: Field<'_>, code: char, value: &str, order: &str) -> FieldBuf {
     let mut subfields: Vec<Subfield<'_>> = field.subfields().collect();
     match subfields.iter().position(|subfield| subfield.code == code) {
@@ -109,7 +110,7 @@ pub(super) fn with_subfield(field: Field<'_>, code: char, value: &str, order: &s
 
 /// Sets a subfield in the first data field with its tag. The field or the subfield is added if it is missing.
 pub(super) fn set_subfield(record: &mut Record, location: Location, value: &str) {
-    /// Coded data keeps $b after $a.
+    /// A new $b goes straight after $a. Any other new subfield goes at the end.
     const ORDER: &str = "ab";
     let changed = record
         .fields()

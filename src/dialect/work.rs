@@ -62,11 +62,16 @@ impl Work {
     /// Whether it names the authority more than once. One heading repeated in another script counts once.
     pub fn links_twice_to(&self, authority: &str) -> bool {
         let headings: Vec<Heading<'_>> = self.headings_of(authority).collect();
-        headings.iter().enumerate().any(|(nth, one)| {
-            headings[..nth]
-                .iter()
-                .any(|other| one.field.tag != other.field.tag || one.script() == other.script())
-        })
+        for (index, heading) in headings.iter().enumerate() {
+            for earlier in &headings[..index] {
+                let is_same_field_in_other_script =
+                    heading.field.tag == earlier.field.tag && heading.script() != earlier.script();
+                if !is_same_field_in_other_script {
+                    return true;
+                }
+            }
+        }
+        false
     }
 
     fn text_at(&self, location: Location) -> Option<String> {
@@ -80,7 +85,7 @@ impl Work {
             .flat_map(|location| location.values(&self.record))
     }
 
-    /// The title with its non-sorting marks, for sorting.
+    /// The title for sorting. It still has the marks around words that sorting skips, such as an initial "The".
     pub fn filing_title(&self) -> &str {
         self.rules().title.value(&self.record).unwrap_or_default()
     }
@@ -149,7 +154,7 @@ impl Work {
         distinct(roles.into_iter().map(text::for_display))
     }
 
-    /// Everyone else responsible for it, bodies included.
+    /// The names of the people and bodies responsible for it, apart from the authority with this ID.
     pub fn co_contributors(&self, authority: &str) -> Vec<String> {
         distinct(
             self.headings()

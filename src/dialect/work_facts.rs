@@ -7,9 +7,10 @@ use crate::marc::Subfield;
 const PRINTED_TEXT: &str = "a";
 
 impl Work {
-    /// Calls `visit` with each fact, as seen from the person with the ID `authority`.
+    /// Calls `visit` with each fact. `authority` is the ID of the person under study: their own headings give facts
+    /// such as their role, and every other heading gives the name of a co-contributor or a subject.
     ///
-    /// With no authority, each heading gives its facts twice: as the person's own heading, and as a co-contributor's.
+    /// With `None`, every heading is read in both ways. That serves to count how common each fact is in a catalogue.
     pub fn facts<'a>(&'a self, authority: Option<&str>, mut visit: impl FnMut(Fact<'a>)) {
         let rules = self.rules();
         for field in self.record.fields() {
