@@ -8,6 +8,7 @@ use crate::dialect::authority_key;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Decision {
+    /// It stays with the source.
     Stay,
     /// It goes to the target with this ID.
     Move(String),
@@ -25,7 +26,8 @@ impl Decision {
         }
     }
 
-    /// The decision as a plan keeps it: the target's ID is in the catalogue's form, and a move to the source is a stay.
+    /// The decision as a plan keeps it: a move to the source is a stay, and the target's ID is in the form that works
+    /// link to (see [`authority_key`]).
     pub fn normalised(&self, source: &str) -> Self {
         match self {
             Self::Move(target) if authority_key(target) == source => Self::Stay,
@@ -36,13 +38,16 @@ impl Decision {
     }
 }
 
-/// The state of a linked work, given the plan and the source's 990s. It borrows the values of the [`Decision`].
+/// The state of a linked work, given the plan and the source's 990s.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WorkState<'a> {
     Undecided,
     Stays,
+    /// It goes to the target with this ID.
     Moves(&'a str),
+    /// It is set aside, with the cataloguer's note.
     Aside(&'a str),
+    /// It names both the source and the target with this ID.
     Both(&'a str),
     /// A 990, committed here or imported, already sends it to this target. It waits for the sync.
     Pending(&'a str),

@@ -64,7 +64,10 @@ impl Draft {
         }
     }
 
-    /// Takes a work that moves back to an earlier owner out of that owner's 990, which would send it here again.
+    /// Handles works that move back to an authority that had them before.
+    ///
+    /// Say that an old 990 in authority 1 sent a work to 2, and this plan moves it from 2 back to 1. The work is taken
+    /// out of 1's 990, or the two fields would send it round in a circle.
     fn cancel_return_relinks(&mut self, source: &Authority, catalogue: Lookup<'_>) -> Result<()> {
         let mut works_by_target: BTreeMap<&str, HashSet<&str>> = BTreeMap::new();
         for moved in &self.moves {
@@ -103,13 +106,14 @@ impl Draft {
             return Ok(false);
         }
         let lookup = |id: &str| self.find(id, catalogue);
-        Ok(
-            match resolve(&moved.target, &moved.work, source.entity(), &lookup)? {
-                Resolution::Blocked(Obstacle::Cycle(ids)) => ids.contains(&source.id),
-                Resolution::Blocked(Obstacle::Split(id)) => id == source.id,
-                Resolution::Blocked(_) => false,
-                Resolution::Found { authority, .. } => authority.id == source.id,
-            },
-        )
+        let resolution = resolve(&moved.target, &moved.work, source.entity(), &lookup)?;
+        Ok(match resolution {
+            // The drafted source sends the work away again, so a way that reaches it runs in a circle.
+            Resolution::Blocked(Obstacle::Cycle(ids)) => ids.contains(&source.id),
+            // If nobody keeps the source's record, a way that reaches it stops there.
+            Resolution::Blocked(Obstacle::Split(id)) => id == source.id,
+            Resolution::Blocked(_) => false,
+            Resolution::Found { authority, .. } => authority.id == source.id,
+        })
     }
 }

@@ -45,7 +45,7 @@ pub enum Edit {
     },
     /// Gives each namesake a note that warns of the others.
     NamesakeNotes,
-    /// See [`super::Plan::swap`].
+    /// Exchanges the fields that describe the source's person and a new person. See [`super::Plan::swap`].
     Swap {
         source: String,
         person: String,
@@ -53,7 +53,7 @@ pub enum Edit {
 }
 
 impl Edit {
-    /// The IDs of the authorities that it changes.
+    /// The IDs of the authorities that it names, in the order of the variant's fields.
     pub fn authorities(&self) -> Vec<&str> {
         match self {
             Self::Name { authority, .. }
@@ -120,6 +120,7 @@ impl Edit {
 
     /// Changes the records, which are keyed by ID. On an error it leaves them as they are.
     pub fn apply(&self, records: &mut BTreeMap<String, Authority>) -> Result<(), EditError> {
+        // The edit is made on copies, in the order of `authorities`, and they are put back only if it succeeds.
         let mut edited: Vec<Authority> = Vec::new();
         for id in self.authorities() {
             match records.get(id) {
@@ -169,7 +170,8 @@ impl Edit {
                 require_person(source)?;
                 source.swap_people(person);
             }
-            // Namesake notes quote the final headings, so the draft adds them after all other edits.
+            // Only `NamesakeNotes` gets here. The notes quote the final headings, so the draft adds them after all
+            // the other edits.
             _ => {}
         }
         for authority in edited {

@@ -30,8 +30,9 @@ pub(super) fn planned_move(
     let state = plan.state_of(work, source);
     let both = matches!(state, WorkState::Both(_));
     let target = match &plan.route {
-        // An earlier commit has already put this work on the worklist.
+        // It was an earlier commit that marked the work as naming both, and that commit put it on the worklist.
         Route::Relink if both && !plan.decisions.contains_key(work) => return None,
+        // A merge takes every work that has no other target.
         Route::Merge(into) => state.target().unwrap_or(into),
         Route::Relink | Route::Retire => state.target()?,
     };

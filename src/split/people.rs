@@ -26,13 +26,15 @@ pub fn edited_people(
     for person in &plan.people {
         let record = match (catalogue(&person.id)?, &person.new) {
             (Some(existing), new_name) => {
-                // The record was imported after its ID was typed for a new person. It is never overwritten.
                 if let Some(name) = new_name {
+                    // The plan has a new person with this ID, but a record with it has since been imported.
+                    // That record is used, and is never overwritten.
                     findings.push(id_arrived(plan, source, &existing, name));
                 }
                 Arc::unwrap_or_clone(existing)
             }
             (None, Some(name)) => Authority::new_person(&person.id, name, source),
+            // The checks report a missing authority if any work is to go to it.
             (None, None) => continue,
         };
         records.insert(person.id.clone(), record);
@@ -49,7 +51,8 @@ pub fn edited_people(
     Ok(EditedPeople { records, findings })
 }
 
-/// A warning if the imported record has the typed name, since it is then probably that person. Otherwise an error.
+/// A warning if the imported record has the typed name, since it is then probably that person. It is an error if the
+/// name differs, or if the person is swapped with the source's, since the swap would rewrite the imported record.
 fn id_arrived(plan: &Plan, source: &Authority, existing: &Authority, typed: &Name) -> Finding {
     let id = &existing.id;
     let fault = PlanFault::IdArrived {
@@ -73,7 +76,9 @@ impl EditedPeople {
     /// Leaves out the new people who have no real ID and whom nothing needs, with a warning for each.
     pub(super) fn remove_unused(&mut self, plan: &Plan) {
         for person in &plan.people {
-            if person.new.is_none() || !is_placeholder(&person.id) || plan.uses(&person.id) {
+            let is_unused =
+                person.new.is_some() && is_placeholder(&person.id) && !plan.uses(&person.id);
+            if !is_unused {
                 continue;
             }
             let record = self.records.remove(&person.id);

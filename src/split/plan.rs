@@ -51,6 +51,7 @@ pub struct PlannedPerson {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Plan {
+    /// The ID of the authority that is being split.
     pub source: String,
     pub route: Route,
     /// In the order in which they were added.
@@ -60,7 +61,7 @@ pub struct Plan {
     /// By work ID. They are stored apart from the rest, so that one decision is one small write.
     #[serde(skip)]
     pub decisions: BTreeMap<String, Decision>,
-    /// By work ID, the targets of the works that earlier commits marked as naming both people.
+    /// The works that earlier commits marked as naming both people: from the work's ID to the target's.
     #[serde(skip)]
     pub committed_both: BTreeMap<String, String>,
 }
@@ -82,7 +83,7 @@ impl Plan {
         self.person(id).is_some_and(|person| person.new.is_some())
     }
 
-    /// Whether this person has been swapped with the source's.
+    /// Whether this person is to take over the source's record. See [`Self::swap`].
     pub fn is_swapped(&self, id: &str) -> bool {
         let swaps_them = |edit: &Edit| matches!(edit, Edit::Swap { person, .. } if person == id);
         self.edits.iter().any(swaps_them)
@@ -103,6 +104,7 @@ impl Plan {
         }
     }
 
+    /// A decision in this plan counts first. Without one, a 990 or an earlier commit may have settled the work.
     pub fn state_of<'a>(&'a self, work: &str, source: &'a Authority) -> WorkState<'a> {
         match self.decisions.get(work) {
             Some(Decision::Stay) => WorkState::Stays,
@@ -148,6 +150,7 @@ impl Plan {
 
     /// Gives a person another ID, wherever the plan names them.
     pub fn rename(&mut self, old: &str, new: &str) {
+        // If the plan has a person with the new ID already, the two become one.
         if self.person(new).is_some() {
             self.people.retain(|person| person.id != old);
         }
@@ -174,7 +177,8 @@ impl Plan {
 
     /// Lets a new person keep the source's record, and gives the source's person the new record.
     ///
-    /// Every work must keep its person, so those that stayed or were undecided now move. A second swap undoes the first.
+    /// Every work must keep its person, so those that stayed or were undecided now move to the new record,
+    /// and those that were to move there now stay. A second swap undoes the first.
     pub fn swap<'a>(&mut self, person: &str, linked_works: impl Iterator<Item = &'a str>) {
         for work in linked_works {
             let swapped = match self.decisions.get(work) {

@@ -28,10 +28,11 @@ pub(super) fn write_route(
 fn mark_as_split(plan: &Plan, moves: &[Move], source: &mut Authority) -> Option<Finding> {
     let mut successors: Vec<&str> = Vec::new();
     let before = source.clone();
+    // A record that is split already keeps the successors that it has.
     if before.status() == Status::Split {
         successors.extend(before.successors());
     }
-    // The plan's people come in their own order, before any target that only an earlier 990 names.
+    // Next come the plan's people who get works, in the plan's order, and then any other target of a move.
     for person in &plan.people {
         if moves.iter().any(|moved| moved.target == person.id) {
             successors.push(&person.id);

@@ -8,14 +8,23 @@ use crate::{
     marc::records,
 };
 
+/// A work's heading that links to authority 1, which is the source in every test.
+const LINK_TO_SOURCE: &str = "700 #1 $31";
+
+/// An established COMARC authority with these further fields. Person 1 was born in 1910, and person 2 in 1920.
 fn person(id: &str, fields: &str) -> String {
     format!(
         "000 ## $x{id}\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aNovak $bAna $f19{id}0-\n{fields}\n\n"
     )
 }
 
-/// Authority 1 has works 501 to 503. `first` is 501's heading. 501 goes to `target`, and the others stay.
-fn draft_of(authorities: &str, first: &str, target: &str, adjust: impl FnOnce(&mut Plan)) -> Draft {
+/// Authority 1 has works 501 to 503. The plan moves 501 to `target` and lets the others stay. `adjust` may alter it.
+fn draft_of(
+    authorities: &str,
+    fields_of_501: &str,
+    target: &str,
+    adjust: impl FnOnce(&mut Plan),
+) -> Draft {
     let authorities: Vec<_> = records(authorities)
         .into_iter()
         .map(|record| {
@@ -26,13 +35,17 @@ fn draft_of(authorities: &str, first: &str, target: &str, adjust: impl FnOnce(&m
             ))
         })
         .collect();
-    let works: Vec<_> = [("501", first), ("502", "700 #1 $31"), ("503", "700 #1 $31")]
-        .map(|(id, fields)| Work {
-            id: id.into(),
-            dialect: Dialect::Comarc,
-            record: records(fields).remove(0),
-        })
-        .into();
+    let works: Vec<_> = [
+        ("501", fields_of_501),
+        ("502", LINK_TO_SOURCE),
+        ("503", LINK_TO_SOURCE),
+    ]
+    .map(|(id, fields)| Work {
+        id: id.into(),
+        dialect: Dialect::Comarc,
+        record: records(fields).remove(0),
+    })
+    .into();
     let mut plan = Plan::new("1");
     plan.add_existing(target);
     plan.decisions = [
@@ -66,8 +79,23 @@ fn codes(draft: &Draft) -> Vec<String> {
         .collect()
 }
 
+/// The findings for a plan that moves work 501 from authority 1 to 2.
 fn findings_in(authorities: &[String]) -> Vec<String> {
-    codes(&draft_of(&authorities.concat(), "700 #1 $31", "2", |_| {}))
+    codes(&draft_of(
+        &authorities.concat(),
+        LINK_TO_SOURCE,
+        "2",
+        |_| {},
+    ))
+}
+
+fn provisional(person: String) -> String {
+    person.replace("100 ## $ba", "100 ## $bc")
+}
+
+/// The status is d for deleted, or r for split.
+fn with_status(status: char, person: String) -> String {
+    person.replace("001 ## $ac", &format!("001 ## $a{status}"))
 }
 
 fn relinks(draft: &Draft, id: &str) -> Vec<String> {
@@ -81,7 +109,7 @@ fn relinks(draft: &Draft, id: &str) -> Vec<String> {
 fn a_later_commit_extends_the_field_and_renews_its_date() {
     let draft = draft_of(
         &(person("1", "990 ## $a19990101 $b400 $n2") + &person("2", "")),
-        "700 #1 $31",
+        LINK_TO_SOURCE,
         "2",
         |_| {},
     );
@@ -92,11 +120,11 @@ fn a_later_commit_extends_the_field_and_renews_its_date() {
 #[test]
 fn the_source_must_be_able_to_run_a_990() {
     assert_eq!(
-        findings_in(&[person("1", "").replace("$ba", "$bc"), person("2", "")]),
+        findings_in(&[provisional(person("1", "")), person("2", "")]),
         ["error source-not-established"]
     );
     assert_eq!(
-        findings_in(&[person("1", "").replace("$ac", "$ar"), person("2", "")]),
+        findings_in(&[with_status('r', person("1", "")), person("2", "")]),
         ["error source-split"]
     );
 }
@@ -104,34 +132,40 @@ fn the_source_must_be_able_to_run_a_990() {
 #[test]
 fn the_target_must_be_a_record_in_use_of_the_same_kind() {
     assert_eq!(findings_in(&[person("1", "")]), ["error target-missing"]);
-    for (from, to, code) in [
-        ("$ac", "$ad", "error target-deleted"),
-        ("$ac", "$ar", "error target-split"),
-        ("200 #1", "210 02", "error target-other-entity"),
-        ("$ba", "$bc", "warning target-provisional"),
-        ("1920", "1910", "warning same-heading"),
+    let target = || person("2", "");
+    for (target, code) in [
+        (with_status('d', target()), "error target-deleted"),
+        (with_status('r', target()), "error target-split"),
+        (
+            target().replace("200 #1", "210 02"),
+            "error target-other-entity",
+        ),
+        (provisional(target()), "warning target-provisional"),
+        (target().replace("1920", "1910"), "warning same-heading"),
     ] {
-        assert_eq!(
-            findings_in(&[person("1", ""), person("2", "").replace(from, to)]),
-            [code]
-        );
+        assert_eq!(findings_in(&[person("1", ""), target]), [code]);
     }
 }
 
 #[test]
 fn a_placeholder_blocks_until_it_is_renamed() {
-    let new = |plan: &mut Plan| {
+    let make_target_new = |plan: &mut Plan| {
         plan.people[0].new = Some(Name {
             surname: "Novak".into(),
             ..Name::default()
         })
     };
     assert_eq!(
-        codes(&draft_of(&person("1", ""), "700 #1 $31", "NEW-1", new)),
+        codes(&draft_of(
+            &person("1", ""),
+            LINK_TO_SOURCE,
+            "NEW-1",
+            make_target_new
+        )),
         ["error target-placeholder"]
     );
-    let draft = draft_of(&person("1", ""), "700 #1 $31", "NEW-1", |plan| {
-        new(plan);
+    let draft = draft_of(&person("1", ""), LINK_TO_SOURCE, "NEW-1", |plan| {
+        make_target_new(plan);
         plan.rename("NEW-1", "77");
     });
     assert_eq!(relinks(&draft, "1"), ["990 ## $a20011212 $b501 $n77"]);
@@ -145,22 +179,26 @@ fn a_placeholder_blocks_until_it_is_renamed() {
 fn moving_back_cancels_the_old_990_and_any_other_cycle_is_an_error() {
     let back = draft_of(
         &(person("1", "") + &person("2", "990 ## $a19990101 $b501 $b600 $n1")),
-        "700 #1 $31",
+        LINK_TO_SOURCE,
         "2",
         |_| {},
     );
     assert_eq!(relinks(&back, "2"), ["990 ## $a19990101 $b600 $n1"]);
     assert_eq!(codes(&back), ["warning moves-back"]);
-    let on = |to: &str| format!("990 ## $a19990101 $b501 $n{to}");
+    let sends_501_to = |to: &str| format!("990 ## $a19990101 $b501 $n{to}");
     assert_eq!(
-        findings_in(&[person("1", ""), person("2", &on("3")), person("3", "")]),
+        findings_in(&[
+            person("1", ""),
+            person("2", &sends_501_to("3")),
+            person("3", "")
+        ]),
         ["warning passed-on"]
     );
     assert_eq!(
         findings_in(&[
             person("1", ""),
-            person("2", &on("3")),
-            person("3", &on("2"))
+            person("2", &sends_501_to("3")),
+            person("3", &sends_501_to("2"))
         ]),
         ["error cycle"]
     );
@@ -177,14 +215,20 @@ fn two_990s_are_an_error_until_the_work_is_decided() {
         person("3", ""),
     ]
     .concat();
+    let leave_501_undecided = |plan: &mut Plan| {
+        plan.decisions.remove("501");
+    };
     assert_eq!(
-        codes(&draft_of(&catalogue, "700 #1 $31", "2", |plan| drop(
-            plan.decisions.remove("501")
-        ))),
+        codes(&draft_of(
+            &catalogue,
+            LINK_TO_SOURCE,
+            "2",
+            leave_501_undecided
+        )),
         ["error work-in-two-990s"]
     );
     assert_eq!(
-        relinks(&draft_of(&catalogue, "700 #1 $31", "2", |_| {}), "1"),
+        relinks(&draft_of(&catalogue, LINK_TO_SOURCE, "2", |_| {}), "1"),
         ["990 ## $a20011212 $b501 $n2"]
     );
 }
@@ -193,9 +237,11 @@ fn two_990s_are_an_error_until_the_work_is_decided() {
 fn a_doubtful_work_gets_its_warning() {
     for (fields, expected) in [
         ("700 #1 $31\n702 #1 $31", vec!["warning linked-twice"]),
+        // The same heading in Latin and in Cyrillic script counts as one link.
         ("700 #1 $31 $sba\n700 #1 $31 $scb", vec![]),
         ("700 #1 $31\n701 #1 $32", vec!["warning names-target"]),
         ("700 #1 $31 $83-101", vec!["warning institution"]),
+        // The target was 14 in 1934, and 15 in 1935.
         ("100 ## $c1934\n700 #1 $31", vec!["warning too-young"]),
         ("100 ## $c1935\n700 #1 $31", vec![]),
     ] {
@@ -216,7 +262,7 @@ fn a_doubtful_work_gets_its_warning() {
 fn the_totals_are_reported() {
     let draft = draft_of(
         &(person("1", "") + &person("2", "")),
-        "700 #1 $31",
+        LINK_TO_SOURCE,
         "2",
         |plan| {
             plan.decisions.remove("503");

@@ -11,8 +11,11 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MoveStatus {
     Done,
+    /// The work still links to the source.
     NotYet,
+    /// It links neither to the source nor to the target.
     Elsewhere,
+    /// The export lacks the work.
     NotInFile,
 }
 
@@ -26,11 +29,14 @@ impl MoveStatus {
         let arrived = links
             .iter()
             .any(|link| destinations.contains(&link.as_str()));
-        match (arrived, links.contains(&moved.source)) {
-            (true, false) => Self::Done,
-            (true, true) if moved.both => Self::Done,
-            (_, true) => Self::NotYet,
-            (false, false) => Self::Elsewhere,
+        let links_to_source = links.contains(&moved.source);
+        // A work that names both people is meant to keep one link to the source.
+        if arrived && (moved.both || !links_to_source) {
+            Self::Done
+        } else if links_to_source {
+            Self::NotYet
+        } else {
+            Self::Elsewhere
         }
     }
 
@@ -57,26 +63,33 @@ impl MoveStatus {
 /// Why a move is not done. Authorities are named by their IDs.
 #[derive(Clone, Debug, PartialEq, Eq, IntoStaticStr, VariantNames)]
 pub enum VerifyCause {
+    /// No sync makes this move, so a cataloguer has to.
     #[strum(serialize = "verify-by-hand")]
     ByHand,
+    /// The export lacks the source's record, so the cause cannot be told.
     #[strum(serialize = "verify-source-absent")]
     SourceAbsent { source: String },
     #[strum(serialize = "verify-source-split")]
     SourceSplit { source: String },
+    /// The source is deleted, but the target is not its one successor.
     #[strum(serialize = "verify-other-successor")]
     OtherSuccessor { source: String, target: String },
+    /// The source has a 990 for the target, but it does not list the work.
     #[strum(serialize = "verify-not-in-990")]
     WorkNotInRelink { source: String, target: String },
+    /// The source has no 990 for the target.
     #[strum(serialize = "verify-990-not-entered")]
     RelinkNotEntered { source: String },
     #[strum(serialize = "verify-not-established")]
     SourceNotEstablished { source: String },
+    /// The source's 990s send the work to the authorities `listed`, and not to the target alone.
     #[strum(serialize = "verify-other-target")]
     OtherTarget {
         source: String,
         target: String,
         listed: Vec<String>,
     },
+    /// The target has since been deleted or split.
     #[strum(serialize = "verify-target-gone")]
     TargetGone { target: String },
     #[strum(serialize = "verify-sync-has-not-run")]
@@ -95,43 +108,58 @@ impl VerifyCause {
         exported_source: Option<&Authority>,
         exported_target: Option<&Authority>,
     ) -> Self {
-        let (source, target) = (moved.source.clone(), moved.target.clone());
         if moved.by_hand {
             return Self::ByHand;
         }
         let Some(record) = exported_source else {
-            return Self::SourceAbsent { source };
+            return Self::SourceAbsent {
+                source: moved.source.clone(),
+            };
         };
-        let listed = record.targets_of(&moved.work).to_vec();
-        let is_merged = record.status() == Status::Deleted && listed.is_empty();
-        if record.status() == Status::Split {
-            return Self::SourceSplit { source };
+        if let Some(cause) = Self::in_source(moved, record) {
+            return cause;
         }
-        if is_merged {
-            if record.successors() != [target.as_str()] {
-                return Self::OtherSuccessor { source, target };
-            }
-        } else if listed.is_empty() {
-            if record
+        match exported_target.map(Authority::status) {
+            Some(Status::Deleted | Status::Split) => Self::TargetGone {
+                target: moved.target.clone(),
+            },
+            _ => Self::SyncHasNotRun,
+        }
+    }
+
+    /// What in the source's `record` keeps the sync from making the move. `None` if the record is right.
+    fn in_source(moved: &Move, record: &Authority) -> Option<Self> {
+        let (source, target) = (moved.source.clone(), moved.target.clone());
+        let listed = record.targets_of(&moved.work).to_vec();
+        if record.status() == Status::Split {
+            return Some(Self::SourceSplit { source });
+        }
+        let moves_by_successor = record.status() == Status::Deleted && listed.is_empty();
+        if moves_by_successor {
+            let has_other_successor = record.successors() != [target.as_str()];
+            return has_other_successor.then_some(Self::OtherSuccessor { source, target });
+        }
+        if listed.is_empty() {
+            let has_990_for_target = record
                 .relinks()
-                .any(|relink| relink.target() == Some(&target))
-            {
-                return Self::WorkNotInRelink { source, target };
-            }
-            return Self::RelinkNotEntered { source };
-        } else if !record.is_established() {
-            return Self::SourceNotEstablished { source };
-        } else if listed != [target.as_str()] {
-            return Self::OtherTarget {
+                .any(|relink| relink.target() == Some(&target));
+            return Some(if has_990_for_target {
+                Self::WorkNotInRelink { source, target }
+            } else {
+                Self::RelinkNotEntered { source }
+            });
+        }
+        if !record.is_established() {
+            return Some(Self::SourceNotEstablished { source });
+        }
+        if listed != [target.as_str()] {
+            return Some(Self::OtherTarget {
                 source,
                 target,
                 listed,
-            };
+            });
         }
-        match exported_target.map(Authority::status) {
-            Some(Status::Deleted | Status::Split) => Self::TargetGone { target },
-            _ => Self::SyncHasNotRun,
-        }
+        None
     }
 
     /// The value in JSON, which never changes.

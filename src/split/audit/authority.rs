@@ -11,6 +11,9 @@ use crate::{
     sync::{Lookup, Obstacle, Resolution, resolve},
 };
 
+/// In place of a work's ID. No 990 lists it, so a link that is followed for it goes by the successors alone.
+const NO_WORK: &str = "";
+
 /// `count_works` counts the works that link to the authority. It is called only when needed, since it is slow.
 pub fn audit_authority(
     authority: &Authority,
@@ -51,6 +54,7 @@ pub fn audit_authority(
     Ok(findings.into_iter().map(on_authority).collect())
 }
 
+/// Finds a record that is deleted, split or known only from links, while works link to it.
 fn linked_but_not_in_use(
     record: &Authority,
     count_works: &dyn Fn() -> Result<u64>,
@@ -75,6 +79,7 @@ fn linked_but_not_in_use(
             heading,
             count,
         },
+        // The only status that is left is `LinksOnly`.
         _ => AuditFault::LinksToMissing {
             authority,
             heading,
@@ -83,6 +88,7 @@ fn linked_but_not_in_use(
     })))
 }
 
+/// Finds a deleted record whose successors lead to no authority that could take its works.
 fn deletion_blocked(
     authority: &Authority,
     count_works: &dyn Fn() -> Result<u64>,
@@ -91,11 +97,13 @@ fn deletion_blocked(
     if authority.status() != Status::Deleted {
         return Ok(None);
     }
-    // No 990 lists an empty work ID, so this follows the successors alone.
-    let Resolution::Blocked(why) = resolve(&authority.id, "", authority.entity(), lookup)? else {
+    let Resolution::Blocked(why) = resolve(&authority.id, NO_WORK, authority.entity(), lookup)?
+    else {
         return Ok(None);
     };
-    if !matches!(why, Obstacle::Cycle(_)) && count_works()? == 0 {
+    // A cycle is always reported. Any other obstacle matters only while works link to the record.
+    let is_cycle = matches!(why, Obstacle::Cycle(_));
+    if !is_cycle && count_works()? == 0 {
         return Ok(None);
     }
     Ok(Some(Finding::error(AuditFault::DeletionBlocked {

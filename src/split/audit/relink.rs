@@ -32,6 +32,7 @@ pub(super) fn defects(relink: RelinkField<'_>) -> Vec<RelinkDefect> {
     defects
 }
 
+/// Checks each work that the 990 lists, and then its target.
 pub(super) fn check_listed_works(
     source: &Authority,
     relink: RelinkField<'_>,
@@ -40,6 +41,7 @@ pub(super) fn check_listed_works(
     lookup: Lookup<'_>,
 ) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
+    // How many of the works still link to the source, and how many are not in the catalogue.
     let (mut waiting, mut absent) = (0_u64, 0_u64);
     for id in relink.works() {
         let resolution = resolve(&source.id, id, source.entity(), lookup)?;
@@ -80,7 +82,7 @@ pub(super) fn check_listed_works(
     Ok(findings)
 }
 
-/// Whether the work links to the target, or to an authority to which the target passed it on.
+/// Whether the work links to the target, or to an authority further along the target's own 990s and successors.
 fn has_moved(work: &Work, target: &str, resolution: &Resolution) -> bool {
     if work.links_to(target) {
         return true;
@@ -93,6 +95,8 @@ fn has_moved(work: &Work, target: &str, resolution: &Resolution) -> bool {
     }
 }
 
+/// Finds a target that cannot be used, or a 990 that has not run yet.
+///
 /// `waiting` is the number of listed works that still link to the source.
 fn check_target(
     source: &Authority,
@@ -113,15 +117,15 @@ fn check_target(
         return Ok(None);
     }
     let target = target.to_owned();
-    Ok(Some(
-        if !source.is_established() || source.status() == Status::Split {
-            Finding::error(AuditFault::RelinkNeverRuns { authority, target })
-        } else {
-            Finding::warning(AuditFault::RelinkPending {
-                authority,
-                target,
-                count: waiting,
-            })
-        },
-    ))
+    let never_runs = !source.is_established() || source.status() == Status::Split;
+    let finding = if never_runs {
+        Finding::error(AuditFault::RelinkNeverRuns { authority, target })
+    } else {
+        Finding::warning(AuditFault::RelinkPending {
+            authority,
+            target,
+            count: waiting,
+        })
+    };
+    Ok(Some(finding))
 }

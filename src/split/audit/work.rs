@@ -21,11 +21,9 @@ pub fn audit_work(work: &Work, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
         let Some(authority) = lookup(link)? else {
             continue;
         };
-        // Without a heading of its own, nothing says what kind of authority it is.
-        if authority.entity() != heading.entity
-            && authority.headings().next().is_some()
-            && !authority.links_only
-        {
+        // Only a real record with a heading of its own says what kind of authority it is.
+        let is_entity_known = !authority.links_only && authority.headings().next().is_some();
+        if is_entity_known && authority.entity() != heading.entity {
             let remark = Remark::Blocked {
                 work: work.id.clone(),
                 tag: heading.field.tag,

@@ -20,11 +20,8 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
         let fault = PlanFault::SourceNotEstablished { source: id() };
         findings.push(Finding::error(fault).with_remedy(Remedy::Establish(id())));
     }
-    if plan
-        .edits
-        .iter()
-        .any(|edit| matches!(edit, Edit::Swap { .. }))
-    {
+    let is_swap = |edit: &Edit| matches!(edit, Edit::Swap { .. });
+    if plan.edits.iter().any(is_swap) {
         findings.push(Finding::warning(PlanFault::Swapped {
             source: id(),
             heading: drafted.heading(),
@@ -58,11 +55,13 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
 /// Whether the plan relies on a 990, which the sync runs only in an established record.
 fn needs_990(context: &CheckContext<'_>) -> bool {
     match context.plan.route {
+        // A plan that edits records and moves no work writes no 990.
         Route::Relink => {
-            let only_edits = context.draft.moves.is_empty() && !context.plan.edits.is_empty();
-            !only_edits
+            let has_only_edits = context.draft.moves.is_empty() && !context.plan.edits.is_empty();
+            !has_only_edits
         }
         Route::Retire => false,
+        // A merge moves works by the successor, apart from those that a 990 lists.
         Route::Merge(_) => context
             .works
             .iter()

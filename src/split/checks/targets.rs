@@ -99,7 +99,8 @@ pub(super) fn same_headings(
 
 /// Finds an identifier that has moved from the source's record to a target's.
 ///
-/// The sync removes an identifier only where the link moves, so the works that stay would keep the namesake's.
+/// The source's works have that identifier in their headings, and the sync removes one only where the link moves.
+/// So the works that stay with the source would go on carrying an identifier that is now the target's.
 pub(super) fn identifier_left(
     context: &CheckContext<'_>,
     targets: &[Arc<Authority>],

@@ -1,4 +1,4 @@
-//! The "too early" check: a work came out before its person was born, or was old enough to write it.
+//! The "too early" check: a work came out before its person was born, or while they were too young to write it.
 
 use crate::{
     dialect::{Authority, Entity, Work},

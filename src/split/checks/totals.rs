@@ -44,6 +44,8 @@ pub(super) fn set_aside(context: &CheckContext<'_>) -> Option<Finding> {
 }
 
 /// If more than half of the works move, the other person should probably keep the record.
+///
+/// A work that names both people is not counted as moving, since it keeps a link to the source.
 pub(super) fn most_move(context: &CheckContext<'_>) -> Option<Finding> {
     let count = context
         .draft

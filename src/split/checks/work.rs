@@ -49,17 +49,19 @@ pub(super) fn check_each_work(
         {
             findings.extend(passed_on(context, work, target)?);
             findings.extend(may_name_both(context, work, moved));
-            findings.extend(institution(context, work, moved));
+            findings.extend(institution_left(context, work, moved));
             findings.extend(too_early(work, target));
         }
     }
     Ok(findings)
 }
 
+/// A work that stays must fit the source's dates. If nobody keeps the record, a decision to stay is an error.
 fn check_staying_work(context: &CheckContext<'_>, work: &Work) -> Option<Finding> {
     if context.plan.route != Route::Retire {
         return too_early(work, context.drafted_source);
     }
+    // Works that are undecided or set aside are reported among the totals.
     if context.plan.decisions.get(&work.id) != Some(&Decision::Stay) {
         return None;
     }
@@ -70,6 +72,7 @@ fn check_staying_work(context: &CheckContext<'_>, work: &Work) -> Option<Finding
     Some(Finding::error(fault).on_work(&work.id))
 }
 
+/// Finds a work that the source's 990s send to different targets.
 fn in_two_990s(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
     let targets = context.drafted_source.targets_of(&work.id);
     if targets.len() < 2 || moved.by_hand {
@@ -89,12 +92,8 @@ fn passed_on(
     work: &Work,
     target: &Authority,
 ) -> Result<Option<Finding>> {
-    let finding = match resolve(
-        &target.id,
-        &work.id,
-        context.source.entity(),
-        context.lookup,
-    )? {
+    let entity = context.source.entity();
+    let finding = match resolve(&target.id, &work.id, entity, context.lookup)? {
         Resolution::Found { authority, .. } if authority.id == target.id => return Ok(None),
         Resolution::Found { authority, .. } => Finding::warning(PlanFault::PassedOn {
             work: work.id.clone(),
@@ -114,7 +113,7 @@ fn passed_on(
     Ok(Some(finding.on_work(&work.id)))
 }
 
-/// Finds a work that is, or may be, by both people. A 990 moves all its links to the source.
+/// Finds a work that is, or may be, by both people. A 990 cannot move just one of a work's links to the source.
 fn may_name_both(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
     let fault = if moved.both {
         PlanFault::NamesBoth {
@@ -139,7 +138,8 @@ fn may_name_both(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Optio
     Some(Finding::warning(fault).on_work(&work.id))
 }
 
-fn institution(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
+/// Finds an institution's code in the heading that moves. The sync keeps it, though it may be the other person's.
+fn institution_left(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Option<Finding> {
     if is_merged(context, moved) {
         return None;
     }

@@ -9,9 +9,10 @@ use crate::{
     sync::Obstacle,
 };
 
-/// Authorities and works are named by their IDs, and `count` is a number of works.
+/// Authorities and works are named by their IDs, and `count` is a number of works. A "relink" is a 990 field.
 #[derive(Clone, Debug, PartialEq, Eq, IntoStaticStr, VariantNames)]
 pub enum AuditFault {
+    /// Works link to an authority whose record is not in the catalogue.
     #[strum(serialize = "audit-links-to-missing")]
     LinksToMissing {
         authority: String,
@@ -38,8 +39,10 @@ pub enum AuditFault {
         authority: String,
         defect: RelinkDefect,
     },
+    /// There is more than one 990 for this target.
     #[strum(serialize = "audit-990-repeated")]
     RelinkRepeated { authority: String, target: String },
+    /// The listed work would go round in a circle, or 990s send it to different targets.
     #[strum(serialize = "audit-990-blocked")]
     RelinkBlocked {
         authority: String,
@@ -55,8 +58,10 @@ pub enum AuditFault {
     },
     #[strum(serialize = "audit-990-unusable")]
     RelinkTargetUnusable { authority: String, why: TargetError },
+    /// Works wait for a 990 that the sync skips, because its record is split or not established.
     #[strum(serialize = "audit-990-never-runs")]
     RelinkNeverRuns { authority: String, target: String },
+    /// The 990 is sound, and `count` of its works wait for the sync.
     #[strum(serialize = "audit-990-pending")]
     RelinkPending {
         authority: String,

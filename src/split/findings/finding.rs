@@ -36,6 +36,7 @@ pub enum Remedy {
     ClearDecision,
     /// Drop the plan's edit with this index.
     DropEdit(usize),
+    /// Take this person out of the plan.
     RemovePerson(String),
 }
 
@@ -44,7 +45,11 @@ pub enum FindingKind {
     Plan(PlanFault),
     Target(TargetError),
     Audit(AuditFault),
-    Local { work: String, fault: LocalFault },
+    /// A fault in the local field 992 of the work with this ID.
+    Local {
+        work: String,
+        fault: LocalFault,
+    },
     Sync(Remark),
 }
 

@@ -15,15 +15,18 @@ pub enum PlanFault {
     // The plan and its edits.
     #[strum(serialize = "check-bad-date")]
     BadDate { date: String },
+    /// The plan's edit with this number, counted from 1, no longer applies.
     #[strum(serialize = "check-edit-fails")]
     EditFails { number: usize, why: EditError },
-    /// A record with a new person's ID has been imported since the ID was typed.
+    /// A record with a new person's ID has been imported since the ID was typed. `heading` is that record's, and
+    /// `typed` is the one that the cataloguer gave the new person.
     #[strum(serialize = "check-id-arrived")]
     IdArrived {
         authority: String,
         heading: String,
         typed: String,
     },
+    /// A new person has no works and no real ID, so no record is made.
     #[strum(serialize = "check-person-unused")]
     PersonUnused { authority: String, heading: String },
     /// An imported version of the record waits for the cataloguer's choice.
@@ -37,12 +40,14 @@ pub enum PlanFault {
     SourceNotEstablished { source: String },
     #[strum(serialize = "check-source-links-only")]
     SourceLinksOnly { source: String },
+    /// After a swap the source's record has this heading, and so will every work that links to it.
     #[strum(serialize = "check-swapped")]
     Swapped { source: String, heading: String },
     #[strum(serialize = "check-too-few-successors")]
     TooFewSuccessors { source: String },
     #[strum(serialize = "check-too-many-successors")]
     TooManySuccessors { source: String, limit: usize },
+    /// The 990 for this target lists more works than a field of ISO 2709 can hold.
     #[strum(serialize = "check-990-too-long")]
     RelinkTooLong { target: String, count: usize },
 
@@ -71,10 +76,12 @@ pub enum PlanFault {
     // The totals.
     #[strum(serialize = "check-undecided")]
     Undecided { count: usize },
+    /// Nobody keeps the record, so the undecided works would stay linked to a split one.
     #[strum(serialize = "check-undecided-retired")]
     UndecidedWithoutOwner { count: usize },
     #[strum(serialize = "check-aside")]
     Aside { count: usize },
+    /// The merge takes the works that are set aside to its target too.
     #[strum(serialize = "check-aside-merged")]
     AsideButMerged { count: usize, target: String },
     #[strum(serialize = "check-most-move")]
@@ -83,13 +90,14 @@ pub enum PlanFault {
     // One work.
     #[strum(serialize = "check-work-not-linked")]
     WorkNotLinked { work: String, source: String },
-    /// The work is taken out of an earlier 990.
+    /// The plan decides the work anew, so it is taken out of the earlier 990s that sent it to `targets`.
     #[strum(serialize = "check-withdrawn")]
     Withdrawn {
         work: String,
         title: String,
         targets: Vec<String>,
     },
+    /// The work is to stay, but nobody keeps the record.
     #[strum(serialize = "check-stays-with-nobody")]
     StaysWithNobody { work: String, title: String },
     #[strum(serialize = "check-work-in-two-990s")]
@@ -107,6 +115,7 @@ pub enum PlanFault {
         target: String,
         end: String,
     },
+    /// The target's own 990 sends the work on, but that link cannot be followed.
     #[strum(serialize = "check-passed-on-blocked")]
     PassedOnBlocked {
         work: String,
