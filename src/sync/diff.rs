@@ -62,6 +62,7 @@ impl FieldDiff {
 
 /// The fields that differ, in tag order. A field that only changed its position is not among them.
 pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
+    // Fields that both records have are struck off, which leaves those that were added and those that were removed.
     let mut added: Vec<Field<'_>> = with_leader(after).collect();
     let mut removed: Vec<Field<'_>> = Vec::new();
     for old in with_leader(before) {
@@ -73,8 +74,8 @@ pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
         }
     }
 
-    // A removed field and an added one with the same tag show as one change. Variants never do,
-    // since one person's variant does not turn into another's.
+    // A removed field and an added one with the same tag show as one change. Variant headings (90X and 91X) are never
+    // paired like that, since the removed one may be one person's and the added one another's.
     let mut diffs: Vec<FieldDiff> = Vec::new();
     for old in removed {
         let replacement = added
@@ -86,6 +87,7 @@ pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
     for new in added {
         diffs.push(compare(new.tag, None, Some(new)));
     }
+    // The leader comes first, since `false` sorts before `true`.
     diffs.sort_by_key(|diff| (diff.tag != LEADER, diff.tag));
     diffs
 }
@@ -100,7 +102,7 @@ fn with_leader(record: &Record) -> impl Iterator<Item = Field<'_>> {
     leader.into_iter().chain(record.fields())
 }
 
-/// The indicators and each subfield, as our text form writes them.
+/// The indicators and each subfield, as the text format writes them: `#1`, `$aMilčinski`, `$bFran`.
 fn parts_of(field: Field<'_>) -> Vec<String> {
     let escape = |value: &str| text::printable(value).replace('$', "{dollar}");
     if field.control {

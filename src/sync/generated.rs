@@ -7,9 +7,11 @@ use crate::{
     marc::{Field, FieldBuf, Record},
 };
 
-/// The record with the generated fields of its `resolved` headings. `None` if it has those already, in any order.
+/// The record with its generated fields made afresh. `None` if it has the right ones already, in any order.
 ///
-/// Hand-made variants stay. So do the generated fields of `unresolved_links`, since nothing is known to replace them.
+/// `resolved` are the work's headings, each with the authority that its link ends at. `unresolved_links` are the links
+/// that could not be followed. The fields once generated for those stay, since nothing is known to replace them, and
+/// so do hand-made variants.
 pub(super) fn rebuild(
     record: &Record,
     dialect: Dialect,
@@ -28,6 +30,7 @@ pub(super) fn rebuild(
     for (heading, authority) in resolved {
         for copy in heading.generated_fields(authority) {
             let field = copy.as_field();
+            // A copy is left out if it repeats an earlier copy, or a field that stays.
             let staying = record
                 .fields_with_tag(field.tag)
                 .filter(|old| !is_replaced(old));
@@ -48,7 +51,8 @@ pub(super) fn rebuild(
             .clone()
             .any(|old| old.is_equivalent(copy.as_field()))
     };
-    if present.clone().count() == wanted.len() && wanted.iter().all(is_present) {
+    let is_already_right = present.clone().count() == wanted.len() && wanted.iter().all(is_present);
+    if is_already_right {
         return None;
     }
 

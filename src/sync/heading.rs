@@ -47,17 +47,21 @@ impl<'a> HeadingEdit<'a> {
         subfields.position(|subfield| subfield.code == code)
     }
 
-    /// Writes the new link, and keeps the old one as the previous link (COMARC's $9): in place, or else at the end.
+    /// Writes the new link. If the dialect has a previous link (COMARC's $9), the old ID goes there: into the subfield
+    /// that the heading has, or else into a new one at the end.
     fn move_link(&mut self, new_link: &'a str) {
         let rules = self.heading.rules();
         let Some(index) = self.position(rules.link) else {
             return;
         };
-        let value = std::mem::replace(&mut self.subfields[index].value, new_link).trim();
+        let old_link = std::mem::replace(&mut self.subfields[index].value, new_link).trim();
         if let Some(code) = rules.previous_link {
             match self.position(code) {
-                Some(index) => self.subfields[index].value = value,
-                None => self.subfields.push(Subfield { code, value }),
+                Some(index) => self.subfields[index].value = old_link,
+                None => self.subfields.push(Subfield {
+                    code,
+                    value: old_link,
+                }),
             }
         }
     }
@@ -68,9 +72,11 @@ impl<'a> HeadingEdit<'a> {
         let Some(index) = rules.foreign_id.and_then(|code| self.position(code)) else {
             return;
         };
-        // In a subject, an ID that stands before a subdivision belongs to the subdivision.
+        // In a subject, an ID that stands before a subdivision belongs to the subdivision: `$3028 $xInfluence`.
         let next = self.subfields.get(index + 1);
-        if !next.is_some_and(|next| rules.subdivisions.contains(next.code)) {
+        let belongs_to_subdivision =
+            next.is_some_and(|next| rules.subdivisions.contains(next.code));
+        if !belongs_to_subdivision {
             self.subfields.remove(index);
         }
     }
@@ -96,26 +102,30 @@ impl<'a> HeadingEdit<'a> {
         self.subfields.splice(index..index, name);
     }
 
-    /// Gives a person responsible for the work their identifier. If the link has moved, any other is the old person's.
+    /// Writes the authority's identifier into the heading, if that names a person responsible for the work.
+    ///
+    /// If the link has moved, any other identifier in the heading is the previous authority's, and is removed.
     fn update_identifier(&mut self, identifier: Option<&'a str>, has_moved: bool) {
         let heading = self.heading;
         let is_responsible_person = heading.entity == Entity::Person && !heading.is_subject();
-        let mut own_index: Option<usize> = None;
+        let mut written_at: Option<usize> = None;
         if is_responsible_person && let Some(value) = identifier {
-            own_index = Some(self.set_identifier(value));
+            written_at = Some(self.set_identifier(value));
         }
-        if has_moved && (is_responsible_person || heading.rules().identifier_in_any_heading) {
+        let may_have_identifier =
+            is_responsible_person || heading.rules().identifier_in_any_heading;
+        if has_moved && may_have_identifier {
+            // Going backwards, a removal does not shift the subfields that are still to be looked at.
             for index in (0..self.subfields.len()).rev() {
-                if self.subfields[index].code == heading.rules().identifier
-                    && Some(index) != own_index
-                {
+                let is_identifier = self.subfields[index].code == heading.rules().identifier;
+                if is_identifier && Some(index) != written_at {
                     self.subfields.remove(index);
                 }
             }
         }
     }
 
-    /// Sets it in place, or else after the name, and gives its index.
+    /// Overwrites the first identifier, or else adds one after the name. Returns the subfield's index.
     fn set_identifier(&mut self, value: &'a str) -> usize {
         let code = self.heading.rules().identifier;
         if let Some(index) = self.position(code) {

@@ -8,6 +8,7 @@ use crate::{
     message::{Message, msg},
 };
 
+/// Works and authorities are named by their IDs, and `tag` is that of the work's heading.
 #[derive(Clone, Debug, PartialEq, Eq, IntoStaticStr, VariantNames)]
 pub enum Remark {
     /// A link moved, and passed other authorities on its way.
@@ -27,8 +28,10 @@ pub enum Remark {
         link: String,
         obstacle: Obstacle,
     },
+    /// The authority has changed, but the sync skipped it because it is not established.
     #[strum(serialize = "sync-skipped-provisional")]
     SkippedProvisional { authority: String, heading: String },
+    /// The authority has changed, but the sync skipped it because it is split.
     #[strum(serialize = "sync-skipped-split")]
     SkippedSplit { authority: String, heading: String },
 }

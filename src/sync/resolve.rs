@@ -15,7 +15,7 @@ pub type Lookup<'a> = &'a dyn Fn(&str) -> Result<Option<Arc<Authority>>>;
 pub enum Resolution {
     Found {
         authority: Arc<Authority>,
-        /// The IDs that led to it, starting with the link. Empty if the link is already right.
+        /// The IDs that were passed on the way to it, starting with the link. Empty if the link is already right.
         passed: Vec<String>,
     },
     Blocked(Obstacle),
@@ -27,6 +27,7 @@ pub enum Obstacle {
     /// All the IDs that were followed. The last is the one that came twice.
     Cycle(Vec<String>),
     Split(String),
+    /// It is not in the catalogue, or is known only from links.
     Missing(String),
     /// It is deleted, and does not have exactly one successor.
     NoSuccessor(String),
@@ -49,6 +50,14 @@ impl Obstacle {
     }
 }
 
+/// What one authority does with a work whose link has reached it.
+enum Step<'a> {
+    Keep,
+    /// It sends the work on to the authority with this ID.
+    SendOn(&'a str),
+    Blocked(Obstacle),
+}
+
 /// Follows the `link` in a heading of the work with the ID `work`. `entity` is what that heading names.
 pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Resolution> {
     let mut passed: Vec<String> = Vec::new();
@@ -62,23 +71,18 @@ pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Re
         let Some(authority) = lookup(id)? else {
             return Ok(Resolution::Blocked(Obstacle::Missing(id.to_owned())));
         };
-        match next_authority(&authority, work, entity) {
-            Ok(None) => return Ok(Resolution::Found { authority, passed }),
-            Ok(Some(onward)) => {
+        match step_from(&authority, work, entity) {
+            Step::Keep => return Ok(Resolution::Found { authority, passed }),
+            Step::SendOn(onward) => {
                 passed.push(id.to_owned());
                 next = Some(onward.to_owned());
             }
-            Err(obstacle) => return Ok(Resolution::Blocked(obstacle)),
+            Step::Blocked(obstacle) => return Ok(Resolution::Blocked(obstacle)),
         }
     }
 }
 
-/// The ID that this authority sends the work on to. `None` if the work stays with it.
-fn next_authority<'a>(
-    authority: &'a Authority,
-    work: &str,
-    entity: Entity,
-) -> std::result::Result<Option<&'a str>, Obstacle> {
+fn step_from<'a>(authority: &'a Authority, work: &str, entity: Entity) -> Step<'a> {
     let id = || authority.id.clone();
     let status = authority.status();
     // A 990 runs only in an established record.
@@ -88,23 +92,24 @@ fn next_authority<'a>(
         &[]
     };
     if status == Status::LinksOnly && targets.is_empty() {
-        return Err(Obstacle::Missing(id()));
+        return Step::Blocked(Obstacle::Missing(id()));
     }
     if status == Status::Split {
-        return Err(Obstacle::Split(id()));
+        return Step::Blocked(Obstacle::Split(id()));
     }
     // A deleted record may have lost its heading, and then nothing says what it named.
     let is_entity_unknown = status == Status::Deleted && authority.headings().next().is_none();
     if !is_entity_unknown && authority.entity() != entity {
-        return Err(Obstacle::WrongEntity(id()));
+        return Step::Blocked(Obstacle::WrongEntity(id()));
     }
+    // A 990 that lists the work counts before a deleted record's successor.
     match targets {
-        [target] => Ok(Some(target)),
-        [_, _, ..] => Err(Obstacle::Disagreement(id())),
+        [target] => Step::SendOn(target),
+        [_, _, ..] => Step::Blocked(Obstacle::Disagreement(id())),
         [] if status == Status::Deleted => match authority.successors()[..] {
-            [successor] => Ok(Some(successor)),
-            _ => Err(Obstacle::NoSuccessor(id())),
+            [successor] => Step::SendOn(successor),
+            _ => Step::Blocked(Obstacle::NoSuccessor(id())),
         },
-        [] => Ok(None),
+        [] => Step::Keep,
     }
 }

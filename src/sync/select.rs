@@ -1,4 +1,4 @@
-//! Which of the changed authorities the sync takes.
+//! Which of the changed authorities the sync acts on, and which it skips.
 
 use crate::dialect::{Authority, Status};
 
@@ -19,10 +19,12 @@ impl SkipReason {
     }
 }
 
-/// Whether the sync takes an authority that has changed.
+/// Whether a change to this authority makes the sync go through the works that link to it.
+///
+/// It depends on the record alone. The user has no say in it.
 pub fn is_selected(authority: &Authority) -> bool {
     if authority.links_only {
-        // Its heading came from a work, so only a 990 gives the sync anything to do.
+        // Its heading was copied from a work, so there is no name to write back. Only a 990 gives the sync work to do.
         return authority.relinks().next().is_some();
     }
     SkipReason::of(authority).is_none()

@@ -8,6 +8,7 @@ use crate::{
     marc::records,
 };
 
+/// Work 501 with these fields, and what the sync does with it.
 fn synced(dialect: Dialect, authorities: &str, fields: &str) -> (Work, SyncOutcome) {
     let authorities: Vec<_> = records(authorities)
         .into_iter()
@@ -34,17 +35,13 @@ fn synced(dialect: Dialect, authorities: &str, fields: &str) -> (Work, SyncOutco
     (work, outcome)
 }
 
+/// The work's record after the sync, as text.
 fn after(dialect: Dialect, authorities: &str, fields: &str) -> String {
-    format!(
-        "{:?}",
-        synced(dialect, authorities, fields)
-            .1
-            .changed
-            .unwrap()
-            .record
-    )
+    let (_, outcome) = synced(dialect, authorities, fields);
+    format!("{:?}", outcome.changed.unwrap().record)
 }
 
+/// Authority 11111111 has a 990 that sends work 501 to 22222222, who has an ISNI and dates.
 const UNIMARC: &str =
     "001 FRBNF111111115\n200 #1 $aRoux $bAnne\n990 ## $a20011212 $b501 $n22222222\n
 001 FRBNF22222222X\n010 ## $a0000000100000002\n200 #1 $aRoux $bAnne $f1950-....\n400 #1 $aRousse";
@@ -73,12 +70,14 @@ fn koha_moves_its_link_and_drops_the_other_systems_id() {
     );
 }
 
+/// Authority 1, with two variants.
 const COMARC: &str = "000 ## $x1\n100 ## $ba\n200 #1 $aKovač\n400 #1 $aKovač $bA.\n400 #1 $aZupan";
 
 #[test]
 fn decomposed_letters_and_another_order_are_already_right() {
     let fields = "700 #1 $31 $aKovac\u{30c}\n900 #1 $31 $aZupan\n900 #1 $31 $aKovac\u{30c} $bA.";
-    assert!(synced(Dialect::Comarc, COMARC, fields).1.changed.is_none());
+    let (_, outcome) = synced(Dialect::Comarc, COMARC, fields);
+    assert!(outcome.changed.is_none());
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub struct BlockedHeading {
 
 #[derive(Clone, Debug, Default)]
 pub struct SyncOutcome {
-    /// `None` if the work is already right.
+    /// The work as the sync leaves it. `None` if it is already right.
     pub changed: Option<Work>,
     pub relinked: Vec<MovedLink>,
     pub blocked: Vec<BlockedHeading>,
@@ -38,7 +38,8 @@ pub struct SyncOutcome {
 }
 
 impl SyncOutcome {
-    /// The chains that were followed, and then the headings that were left. `work` is the work's ID.
+    /// A remark for each link that passed other authorities on its way, and then one for each blocked heading.
+    /// `work` is the work's ID.
     pub fn remarks(&self, work: &str) -> Vec<Remark> {
         let mut remarks: Vec<Remark> = Vec::new();
         for moved in &self.relinked {
@@ -64,17 +65,32 @@ impl SyncOutcome {
     }
 }
 
-pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<SyncOutcome> {
-    relink_work(work, &[], "", lookup)
+/// Where the sync starts to follow the links of a work's headings.
+#[derive(Clone, Copy)]
+enum Start<'a> {
+    OwnLinks,
+    /// The headings at these field indexes start from `target`, and the others from their own links.
+    Redirected {
+        indexes: &'a [usize],
+        target: &'a str,
+    },
 }
 
-/// Syncs the work after pointing the headings at `indexes` to `target`, as a cataloguer does by hand.
+pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<SyncOutcome> {
+    sync_from(work, Start::OwnLinks, lookup)
+}
+
+/// Syncs the work after pointing the headings at the field `indexes` to `target`, as a cataloguer does by hand.
 pub fn relink_work(
     work: &Work,
     indexes: &[usize],
     target: &str,
     lookup: Lookup<'_>,
 ) -> Result<SyncOutcome> {
+    sync_from(work, Start::Redirected { indexes, target }, lookup)
+}
+
+fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOutcome> {
     let mut outcome = SyncOutcome::default();
     let mut new_fields: Vec<(usize, FieldBuf)> = Vec::new();
     let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
@@ -82,12 +98,11 @@ pub fn relink_work(
     for heading in work.headings() {
         let Some(link) = heading.link() else { continue };
         let tag = heading.field.tag;
-        let start = if indexes.contains(&heading.index) {
-            target
-        } else {
-            link
+        let first_id = match start {
+            Start::Redirected { indexes, target } if indexes.contains(&heading.index) => target,
+            _ => link,
         };
-        match resolve(start, &work.id, heading.entity, lookup)? {
+        match resolve(first_id, &work.id, heading.entity, lookup)? {
             Resolution::Found { authority, passed } => {
                 if let Some(field) = synced_heading(heading, &authority) {
                     new_fields.push((heading.index, field));
@@ -102,6 +117,7 @@ pub fn relink_work(
                 }
                 resolved.push((heading, authority));
             }
+            // The heading's own authority is missing, not one further along the way. That is only counted.
             Resolution::Blocked(Obstacle::Missing(id)) if id == link => {
                 outcome.unknown += 1;
                 unresolved_links.push(link);
@@ -117,6 +133,7 @@ pub fn relink_work(
         }
     }
 
+    // Each of these two steps gives `None` if it changes nothing.
     let with_headings = replace_fields(&work.record, &new_fields);
     let record = with_headings.as_ref().unwrap_or(&work.record);
     let with_generated = generated::rebuild(record, work.dialect, &resolved, &unresolved_links);
