@@ -16,7 +16,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 /// One of a module's reasons to fail or refuse.
 pub trait Cause: Any + fmt::Debug + Send + Sync {
-    /// The same in every language and release.
+    /// A name for the failure, such as `error-reading`. It is the same in every language and release.
     fn code(&self) -> &'static str;
 
     /// Names the file, the record and the cause, and says what to do.
@@ -33,10 +33,12 @@ pub enum Error {
 }
 
 impl Error {
+    /// A failure to read the file.
     pub fn reading(file: &Path, cause: &io::Error) -> Self {
         IoError::Reading(file.to_owned(), io_reason(cause)).into()
     }
 
+    /// A failure to write the file, or [`Self::OutputClosed`] if it is a pipe that nobody reads.
     pub fn writing(file: &Path, cause: &io::Error) -> Self {
         match cause.kind() {
             io::ErrorKind::BrokenPipe => Self::OutputClosed,

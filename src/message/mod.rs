@@ -19,6 +19,7 @@ macro_rules! msg {
         $crate::message::Message::new($key)
             $(.with(stringify!($name), $crate::message::msg!(@value $name $(= $value)?)))*
     };
+    // The rule above calls these two, to get an argument's value whether or not it has `= value`.
     (@value $name:ident) => { $name };
     (@value $name:ident = $value:expr) => { $value };
 }

@@ -21,6 +21,7 @@ fn messages(language: Language) -> BTreeMap<String, String> {
         .lines()
         .filter(|line| !line.is_empty() && !line.starts_with('#'))
     {
+        // A message starts with `key =`. An indented line continues the one before.
         match line.split_once(" =").filter(|_| !line.starts_with(' ')) {
             Some((key, text)) => entries.push((key.to_owned(), text.to_owned())),
             None => entries.last_mut().unwrap().1.push_str(line),
@@ -36,6 +37,7 @@ fn messages(language: Language) -> BTreeMap<String, String> {
     messages
 }
 
+/// The names of the variables in a message's text: `count` for `{ $count }`.
 fn variables(text: &str) -> BTreeSet<&str> {
     let names = text
         .split('{')
@@ -47,42 +49,36 @@ fn variables(text: &str) -> BTreeSet<&str> {
 }
 
 /// All the Rust code in a folder, but for this file.
-fn code(folder: &Path) -> String {
-    let files = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let wanted = files.filter(|path| {
-        path.is_dir()
-            || (path.extension().is_some_and(|ending| ending == "rs")
-                && !path.ends_with("message/tests.rs"))
-    });
-    wanted
-        .map(|path| {
-            if path.is_dir() {
-                code(&path)
-            } else {
-                fs::read_to_string(path).unwrap()
-            }
-        })
-        .collect()
+fn rust_code_in(folder: &Path) -> String {
+    let mut code = String::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let is_rust = path.extension().is_some_and(|ending| ending == "rs");
+        if path.is_dir() {
+            code += &rust_code_in(&path);
+        } else if is_rust && !path.ends_with("message/tests.rs") {
+            code += &fs::read_to_string(path).unwrap();
+        }
+    }
+    code
 }
 
 #[test]
 fn the_code_and_the_english_have_the_same_keys() {
-    let code = code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let code = rust_code_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
     let english = messages(Language::English);
     let used = code
         .split("msg!(")
         .skip(1)
         .filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next());
     let missing: Vec<&str> = used.filter(|key| !english.contains_key(*key)).collect();
-    assert_eq!(missing, [""; 0]);
+    assert!(missing.is_empty(), "not in English: {missing:?}");
     let built_from_codes = |key: &str| key.starts_with("role-") || key.starts_with("field-");
     let unused: Vec<&String> = english
         .keys()
         .filter(|key| !built_from_codes(key) && !code.contains(&format!("\"{key}\"")))
         .collect();
-    assert_eq!(unused, [""; 0]);
+    assert!(unused.is_empty(), "not in the code: {unused:?}");
 }
 
 #[test]
@@ -94,6 +90,13 @@ fn every_language_has_every_message_with_its_variables_and_plurals() {
             Language::Slovenian => &["[two]", "[few]"],
             Language::SerbianLatin | Language::SerbianCyrillic => &["[few]"],
             Language::English | Language::Bulgarian | Language::Albanian => &[],
+        };
+        // Wherever a text has the form `[one]`, it must have each of the language's further plural forms too.
+        let lacks_plural = |text: &str| {
+            let singulars = text.matches("[one]").count();
+            plurals
+                .iter()
+                .any(|form| text.matches(form).count() != singulars)
         };
         let translated = messages(language);
         let mut fault =
@@ -108,13 +111,7 @@ fn every_language_has_every_message_with_its_variables_and_plurals() {
                 Some(text) if variables(text) != variables(original) => {
                     fault(key, "other variables")
                 }
-                Some(text)
-                    if plurals.iter().any(|form| {
-                        text.matches(form).count() != text.matches("[one]").count()
-                    }) =>
-                {
-                    fault(key, "a plural form is missing")
-                }
+                Some(text) if lacks_plural(text) => fault(key, "a plural form is missing"),
                 Some(_) => {}
             }
         }

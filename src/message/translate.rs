@@ -14,6 +14,8 @@ macro_rules! fluent_text {
     };
 }
 
+/// The Fluent text of all the language's messages.
+///
 /// Serbian is kept once, in Cyrillic: the Latin spelling follows from it letter by letter.
 pub(super) fn source(language: Language) -> Cow<'static, str> {
     match language {
@@ -26,6 +28,7 @@ pub(super) fn source(language: Language) -> Cow<'static, str> {
     }
 }
 
+/// The language's messages, which are parsed on first use.
 fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
     static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
         [const { OnceLock::new() }; Language::ALL.len()];
@@ -34,6 +37,7 @@ fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
             FluentBundle::new_concurrent(vec![language.code().parse().unwrap_or_default()]);
         // Isolation puts direction marks around each argument, and terminals would draw them.
         bundle.set_use_isolating(false);
+        // After a syntax error Fluent still gives the messages that it could read. A test rules such errors out.
         let resource = FluentResource::try_new(source(language).into_owned())
             .unwrap_or_else(|(readable, _)| readable);
         bundle.add_resource_overriding(resource);
@@ -42,7 +46,7 @@ fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
 }
 
 impl Message {
-    /// For a key that is built from a record's codes. `None` if there is no such message.
+    /// The message for a key that is built from a record's codes, such as `role-070`. `None` if there is none.
     pub fn known(key: String) -> Option<Self> {
         bundle(Language::English)
             .has_message(&key)
@@ -62,7 +66,8 @@ impl Message {
         let format_in = |language: Language| {
             let bundle = bundle(language);
             let pattern = bundle.get_message(&self.key)?.value()?;
-            let text = bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new());
+            let mut ignored_errors = Vec::new();
+            let text = bundle.format_pattern(pattern, Some(&arguments), &mut ignored_errors);
             Some(text.into_owned())
         };
         format_in(language)

@@ -30,6 +30,7 @@ impl Message {
     }
 }
 
+/// Lets each of these types, or a reference to it, be given to `msg!` as a number.
 macro_rules! number_argument {
     ($($number:ty),*) => {$(
         impl From<$number> for Argument {
@@ -47,6 +48,7 @@ macro_rules! number_argument {
 }
 number_argument!(i32, i64, u32, u64, usize);
 
+/// Lets each of these types be given to `msg!` as text.
 macro_rules! text_argument {
     ($($text:ty),*) => {$(
         impl From<$text> for Argument {
