@@ -22,7 +22,7 @@ const MAX_RESULTS: usize = 30;
 pub struct AuthoritySearch {
     purpose: AuthorityPurpose,
     source: Arc<Authority>,
-    /// The IDs of the authorities that it would make no sense to choose.
+    /// The IDs of the authorities that are left out of the results, since it would make no sense to choose them.
     excluded: Vec<String>,
 }
 
@@ -34,7 +34,7 @@ impl AuthoritySearch {
                 .iter()
                 .map(|person| person.id.clone())
                 .collect(),
-            // Someone who is in the split already can still be given works, or be merged into.
+            // With works to give, or for a merge, someone who is in the split already can be chosen too.
             _ => vec![split.source.id.clone()],
         };
         Self {
@@ -103,13 +103,14 @@ impl AuthoritySearch {
             status = hit.status.label(),
             works = hit.works
         );
+        // `Heading = variant`, if it was a variant name that matched.
         let name = Text::join([hit.heading, hit.variant.unwrap_or_default()], " = ");
         ListItem::choice(name, change)
             .with_note(note)
             .with_record(RecordKind::Authority, &hit.id)
     }
 
-    /// Only a person's record can be made here, and not that of a body or a family.
+    /// The item that adds someone who has no record yet. A new record cannot be made for a body or a family.
     fn new_person_item(&self) -> Option<ListItem> {
         match &self.purpose {
             AuthorityPurpose::AddPerson { works } if self.source.entity() == Entity::Person => {

@@ -26,7 +26,7 @@ pub fn parse_path(typed: &str) -> PathBuf {
 
 /// The names in a folder that start with what has been typed, whatever their case.
 pub struct PathCompletions {
-    /// As typed, up to and including the last separator.
+    /// What was typed, up to and including the last separator: `data/` for `data/wor`.
     folder: String,
     /// In alphabetical order. The names of folders end in a separator.
     names: Vec<String>,
@@ -55,7 +55,7 @@ impl PathCompletions {
         Some(format!("{}{}", self.folder, self.names.get(index)?))
     }
 
-    /// The path that ends in as much as all the names start with.
+    /// The folder, followed by the start that all the names share: `data/works-` for `works-1.mrc` and `works-2.mrc`.
     pub fn common_path(&self) -> Option<String> {
         let first = self.names.first()?;
         let length = self
@@ -94,7 +94,7 @@ fn names_starting_with(folder: &str, prefix: &str) -> Vec<String> {
     names
 }
 
-/// The number of characters at the start that differ in case at most.
+/// The number of characters that the two names share at their start, ignoring case.
 fn common_length(one: &str, other: &str) -> usize {
     one.chars()
         .zip(other.chars())

@@ -6,11 +6,11 @@ use crate::{
 };
 
 pub trait Dialog: View {
-    /// A form shows the error under its fields, so that nothing typed is lost. Other dialogs return false.
+    /// Tells whether the dialog shows the error itself. A form does, under its fields, so that nothing typed is lost.
     fn show_error(&mut self, _error: Message) -> bool {
         false
     }
 
-    /// Takes the results of a search for authorities, if it is the dialog that searches for them.
+    /// Lists the results of a search for authorities. Every dialog but the one that searches for them ignores this.
     fn show_authorities(&mut self, _found: ItemList) {}
 }

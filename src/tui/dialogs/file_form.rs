@@ -18,11 +18,14 @@ use crate::{
         content::Tone,
         error::TuiError,
         keys::{Action, Mode, Motion, TextEdit, label_for},
-        requests::{FilePurpose, FileToRead, Menu, Request},
+        requests::{FilePurpose, FileToRead, FileToSave, Menu, Request},
         view::{Click, Effect, View, ViewContext},
         widgets::{Canvas, Cursor, ItemLines, Pane, ScrollList, Viewport, draw_list},
     },
 };
+
+/// The index of the form's only field.
+const PATH_FIELD: usize = 0;
 
 pub struct FileForm {
     purpose: FilePurpose,
@@ -55,27 +58,27 @@ impl FileForm {
         let form = form.with_field(msg!("tui-field-file"), path);
         Self {
             purpose,
-            completions: PathCompletions::new(form.value(0)),
+            completions: PathCompletions::new(form.value(PATH_FIELD)),
             form,
             cursor: None,
         }
     }
 
     fn update_completions(&mut self) {
-        self.completions = PathCompletions::new(self.form.value(0));
+        self.completions = PathCompletions::new(self.form.value(PATH_FIELD));
         self.cursor = None;
     }
 
-    /// Takes the name under the cursor, or else as much as all the names share.
-    /// If that adds nothing, goes into the list.
+    /// Completes the typed path with the name under the cursor, or else with the start that all the names share.
+    /// If that would add nothing, the cursor goes into the list of names instead.
     ///
-    /// Tells whether it has added the name of a folder.
+    /// Tells whether the path was completed to a folder.
     fn complete(&mut self) -> bool {
         let completed = match self.cursor {
             Some(cursor) => self.completions.path_of(cursor.index),
             None => self.completions.common_path(),
         };
-        let Some(path) = completed.filter(|path| path != self.form.value(0)) else {
+        let Some(path) = completed.filter(|path| path != self.form.value(PATH_FIELD)) else {
             self.go_to_first_completion();
             return false;
         };
@@ -103,39 +106,46 @@ impl FileForm {
 
     /// What the filled form asks for.
     fn request(&self) -> Result<Request> {
-        let path = parse_path(self.form.value(0));
+        let path = parse_path(self.form.value(PATH_FIELD));
         // A lone dash would mean standard input, which here is the keyboard.
         if matches!(path.to_str(), Some("" | "-")) {
             return Err(TuiError::NoFileTyped.into());
         }
-        let read = |file| Request::ReadFile(file, None);
+
         Ok(match self.purpose.clone() {
             FilePurpose::Import { .. } if path.is_dir() => confirm_folder(path).into(),
-            FilePurpose::Import { .. } => read(FileToRead::Records(path)),
-            FilePurpose::Verify => read(FileToRead::LaterExport(path)),
-            FilePurpose::OpenPlan => read(FileToRead::Plan(path)),
+            FilePurpose::Import { .. } => read_request(FileToRead::Records(path)),
+            FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
+            FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
             FilePurpose::AssignList(decision) => {
-                read(FileToRead::DecisionList(Input::File(path), decision))
+                read_request(FileToRead::DecisionList(Input::File(path), decision))
             }
-            FilePurpose::Save(content) if path.is_file() => {
-                let intro = msg!("tui-replace-intro", file = &path);
-                let save = Request::SaveFile(content, path);
-                Menu::confirm(
-                    msg!("tui-replace-title"),
-                    [intro],
-                    msg!("tui-replace-yes"),
-                    save,
-                )
-                .into()
-            }
+            FilePurpose::Save(content) if path.is_file() => confirm_replace(content, path).into(),
             FilePurpose::Save(content) => Request::SaveFile(content, path),
         })
     }
 }
 
+/// No encoding is given, so it will be detected.
+fn read_request(file: FileToRead) -> Request {
+    Request::ReadFile(file, None)
+}
+
+fn confirm_replace(content: FileToSave, path: PathBuf) -> Menu {
+    let intro = msg!("tui-replace-intro", file = &path);
+    let save = Request::SaveFile(content, path);
+    Menu::confirm(
+        msg!("tui-replace-title"),
+        [intro],
+        msg!("tui-replace-yes"),
+        save,
+    )
+}
+
+/// Asks before a whole folder is imported.
 fn confirm_folder(folder: PathBuf) -> Menu {
     let intro = msg!("tui-folder-intro", folder = &folder);
-    let read = Request::ReadFile(FileToRead::Records(folder), None);
+    let read = read_request(FileToRead::Records(folder));
     Menu::confirm(
         msg!("tui-folder-title"),
         [intro],
@@ -158,10 +168,14 @@ impl View for FileForm {
                 self.complete();
             }
             Action::Enter => {
-                let has_entered_folder = self.cursor.is_some() && self.complete();
-                if !has_entered_folder {
-                    return vec![Effect::request_or_fail(self.request())];
+                // In the list, Enter first takes the name under the cursor. After a folder's name the form stays open.
+                if self.cursor.is_some() {
+                    let is_folder = self.complete();
+                    if is_folder {
+                        return Vec::new();
+                    }
                 }
+                return vec![Effect::request_or_fail(self.request())];
             }
             Action::Back => return vec![Effect::CloseDialog],
             _ => {}
@@ -176,7 +190,7 @@ impl View for FileForm {
         Vec::new()
     }
 
-    /// A whole path takes the place of the folder that the form started with.
+    /// An absolute path replaces what is in the field, such as the folder that the form started with.
     fn on_paste(&mut self, pasted: &str, context: &ViewContext<'_>) -> Vec<Effect> {
         let edit = if parse_path(pasted).is_absolute() {
             TextEdit::Replace(pasted)
@@ -197,7 +211,7 @@ impl View for FileForm {
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
         let names = self.completions.names();
-        let list_area = self.form.draw(canvas, area, None, names.len());
+        let list_area = self.form.draw_with_list(canvas, area, names.len());
         let list = ScrollList {
             pane: Pane::DialogList,
             length: names.len(),

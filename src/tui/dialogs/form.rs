@@ -24,6 +24,7 @@ const LABEL_GAP: usize = 2;
 pub struct Form {
     title: Message,
     intro: Vec<TextBlock>,
+    /// Each label, with the text that is typed beside it.
     fields: Vec<(Message, Input)>,
     /// The index of the field that is being typed in.
     focus: usize,
@@ -105,10 +106,17 @@ impl Form {
         has_changed
     }
 
-    /// Draws the form in a box, and returns the area left for a list of `list_length` lines.
-    ///
-    /// Under the fields stands the error, or else the `remark`.
-    pub fn draw(
+    /// Draws the form in a box. The `remark` stands under the fields, unless there is an error to show there.
+    pub fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, remark: Option<Message>) {
+        self.draw_box(canvas, area, remark, 0);
+    }
+
+    /// Draws the form in a box, and returns the area that is left in it for a list of `list_length` lines.
+    pub fn draw_with_list(&self, canvas: &mut Canvas<'_>, area: Rect, list_length: usize) -> Rect {
+        self.draw_box(canvas, area, None, list_length)
+    }
+
+    fn draw_box(
         &self,
         canvas: &mut Canvas<'_>,
         area: Rect,
@@ -130,18 +138,14 @@ impl Form {
         }
         let fixed_height = intro.len() + self.fields.len();
         let height = fixed_height + below.len() + list_length.min(MAX_LIST_HEIGHT);
-        let mut inside = draw_dialog_box(
-            canvas,
-            area,
-            &self.title,
-            height,
-            fixed_height + MAX_LIST_HEIGHT,
-        );
+        // The box is centred as if the list were full, so that its top stays put as the list grows and shrinks.
+        let centred_height = fixed_height + MAX_LIST_HEIGHT;
+        let mut inside = draw_dialog_box(canvas, area, &self.title, height, centred_height);
 
         canvas.draw_lines(inset(take_top(&mut inside, intro.len())), intro);
         let label_width = self.draw_fields(canvas, take_top(&mut inside, self.fields.len()));
         canvas.draw_lines(inset(take_top(&mut inside, below.len())), below);
-        // With its pointer before it, the list lines up with the text of the fields.
+        // The list draws a pointer before its items. Starting one column early puts the items under the fields' text.
         take_left(&mut inside, label_width - 1);
         inside
     }

@@ -11,11 +11,13 @@ use crate::{
     },
 };
 
-/// The width of the column of keys. The help lists all of an action's keys, and the action list only the first.
+/// The width of the help's column of keys, which has all of an action's keys.
 const HELP_KEYS_WIDTH: usize = 21;
+/// The width of the action list's column of keys, which has only the first of them.
 const ACTION_KEY_WIDTH: usize = 10;
 
-/// `about` describes the screen. `is_offered` tells which actions have anything to act on.
+/// The help: the paragraphs `about` the screen, and then its keys.
+/// `is_offered` tells which actions have anything to act on.
 pub fn help_notice(mode: Mode, about: Vec<Message>, is_offered: impl Fn(Action) -> bool) -> Menu {
     let mut blocks = Vec::new();
     for paragraph in about.into_iter().chain([msg!("tui-help-safe")]) {
@@ -39,9 +41,10 @@ pub fn help_notice(mode: Mode, about: Vec<Message>, is_offered: impl Fn(Action) 
     Menu::notice(msg!("tui-help-title"), blocks)
 }
 
-/// Every action that makes sense as an item of a menu, whether or not it has a key.
+/// The action list: every action that makes sense as an item of a menu, whether or not it has a key.
 pub fn actions_menu(mode: Mode, is_offered: impl Fn(Action) -> bool) -> Menu {
     let is_listed = |action| {
+        // For these, the key itself says which way to move or which person is meant.
         let needs_its_key = matches!(
             action,
             Action::Move(_) | Action::MarkAndMove(_) | Action::Assign(_)

@@ -12,7 +12,8 @@ use crate::{
     },
 };
 
-/// The history is the whole catalogue's. So it asks first, unless the step belongs to the plan that is on the screen.
+/// The whole catalogue shares one history, so the step to undo or redo may be one that the user cannot see.
+/// The user is therefore asked first, unless the step changes only the plan that is on the screen.
 ///
 /// `source` is the ID of the authority being split, if a split is open.
 pub fn undo_or_redo(
@@ -43,13 +44,15 @@ pub fn undo_or_redo(
             msg!("tui-redo-yes"),
         ),
     };
-    let is_plan_in_view =
-        step.source.as_deref() == source && !matches!(mode, Mode::Report | Mode::Scan);
-    if step.kind.is_planning() && is_plan_in_view {
+    let is_in_open_split = step.source.as_deref() == source;
+    // A page about the whole catalogue may lie over the open split, and hide it.
+    let is_split_hidden = matches!(mode, Mode::Report | Mode::Scan);
+    if step.kind.is_planning() && is_in_open_split && !is_split_hidden {
         return Effect::request(change);
     }
     let mut intro = vec![log_line(&step)];
     if !step.kind.is_planning() {
+        // The step changed records, and the user may have entered those changes in the library system already.
         intro.extend([TextBlock::blank(), msg!("tui-turn-only-here").into()]);
     }
     Effect::request(Menu::confirm(title, intro, yes, change))

@@ -31,6 +31,7 @@ pub struct MenuDialog {
     title: Message,
     intro: Vec<TextBlock>,
     list: ItemList,
+    /// What Enter does on an item without a request of its own, such as the text of a notice.
     after_reading: Option<Request>,
     /// `None` in a menu that takes no typing.
     search: Option<MenuSearch>,
@@ -74,6 +75,7 @@ impl MenuDialog {
         (dialog, job)
     }
 
+    /// A notice has only text to read: nothing to choose, and nothing to search.
     fn is_notice(&self) -> bool {
         self.search.is_none() && self.list.items().iter().all(|item| item.request.is_none())
     }
@@ -86,7 +88,7 @@ impl MenuDialog {
         }
     }
 
-    /// Draws the query at the top of the area, and returns the rest.
+    /// Draws the query at the top of the area, and returns the rest. If the list is empty, it says why there.
     fn draw_query(
         &self,
         canvas: &mut Canvas<'_>,
@@ -94,13 +96,9 @@ impl MenuDialog {
         context: &ViewContext<'_>,
     ) -> Rect {
         let label = input_label(canvas, msg!("tui-search-label"));
-        draw_input(
-            canvas,
-            inset(take_top(&mut area, QUERY_HEIGHT)),
-            label,
-            &self.query,
-            true,
-        );
+        let query_area = inset(take_top(&mut area, QUERY_HEIGHT));
+        let has_focus = true;
+        draw_input(canvas, query_area, label, &self.query, has_focus);
         if self.list.is_empty() {
             let reason = if context.is_searching {
                 msg!("tui-searching")
@@ -113,7 +111,7 @@ impl MenuDialog {
     }
 }
 
-/// The English label counts too, for whoever follows the manual in another language.
+/// The item's label, folded. The English label is added, so that the manual's words find the item in any language.
 fn search_text(item: &ListItem, language: Language) -> String {
     match item.blocks.first() {
         Some(TextBlock::Paragraph { text: label, .. }) => text::fold(&format!(
@@ -211,13 +209,17 @@ impl View for MenuDialog {
             canvas,
             dialog_width(area) - LIST_MARGINS,
         );
-        let mut height = intro.len() + list_height;
-        let mut centred_height = height;
-        if self.search.is_some() {
-            height = intro.len() + QUERY_HEIGHT + list_height.clamp(1, MAX_RESULTS_HEIGHT);
-            // The top of the box must not move as the results change.
-            centred_height = MAX_RESULTS_HEIGHT;
-        }
+        let (height, centred_height) = if self.search.is_some() {
+            let results_height = list_height.clamp(1, MAX_RESULTS_HEIGHT);
+            // The box is centred by a fixed height, so that its top stays put as the results change.
+            (
+                intro.len() + QUERY_HEIGHT + results_height,
+                MAX_RESULTS_HEIGHT,
+            )
+        } else {
+            let height = intro.len() + list_height;
+            (height, height)
+        };
         let mut inside = draw_dialog_box(canvas, area, &self.title, height, centred_height);
         canvas.draw_lines(inset(take_top(&mut inside, intro.len())), intro);
         if self.search.is_some() {

@@ -18,12 +18,15 @@ use crate::{
     },
 };
 
-// The fields of the forms that ask for a name.
+// The indexes of the fields in the forms that ask for a name. Only the form for a new person has the last.
 const SURNAME: usize = 0;
 const FORENAME: usize = 1;
 const DATES: usize = 2;
 const QUALIFIER: usize = 3;
 const NEW_ID: usize = 4;
+
+/// Every other form has just one field.
+const ONLY_FIELD: usize = 0;
 
 pub struct TextForm {
     kind: FormKind,
@@ -40,7 +43,7 @@ impl TextForm {
 
     /// What the filled form asks for.
     fn request(&self) -> Result<Request> {
-        let typed = self.form.value(0);
+        let typed = self.form.value(ONLY_FIELD);
         Ok(match self.kind.clone() {
             FormKind::NewPerson { works, .. } => PlanChange::NewPerson {
                 name: self.typed_name(),
@@ -74,7 +77,7 @@ impl TextForm {
             }
             FormKind::SyncTag(settings) => {
                 let settings = SyncSettings {
-                    tag: self.optional_value(0),
+                    tag: self.optional_value(ONLY_FIELD),
                     ..settings
                 };
                 // A bad tag is refused here, where it can still be corrected.
@@ -84,6 +87,7 @@ impl TextForm {
         })
     }
 
+    /// `None` if the field was left empty.
     fn optional_value(&self, field: usize) -> Option<String> {
         Some(self.form.value(field).to_owned()).filter(|value| !value.is_empty())
     }
@@ -99,6 +103,7 @@ impl TextForm {
     }
 }
 
+/// The form as it opens. Each field is given its label, and the text that it starts with.
 fn form_for(kind: &FormKind) -> Form {
     match kind {
         FormKind::NewPerson { source_name, .. } => {
@@ -176,14 +181,15 @@ impl View for TextForm {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
-        let heading = match self.kind {
+        // A form for a name shows how the heading will read.
+        let remark = match self.kind {
             FormKind::NewPerson { .. } | FormKind::EditName { .. } => Some(msg!(
                 "tui-heading-reads",
                 heading = self.typed_name().heading()
             )),
             _ => None,
         };
-        self.form.draw(canvas, area, heading, 0);
+        self.form.draw(canvas, area, remark);
     }
 }
 

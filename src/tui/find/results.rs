@@ -20,6 +20,8 @@ use crate::{
 };
 
 const COLUMN_GAP: usize = 2;
+/// What stays free between the last column and the scrollbar.
+const SCROLLBAR_GAP: usize = 1;
 const MAX_ID_WIDTH: usize = 20;
 
 pub fn draw_results(
@@ -69,60 +71,98 @@ fn why_nothing_found(results: &FindResults) -> Message {
     }
 }
 
-/// `rows` are few enough to be measured at every frame.
-fn draw_rows(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Cursor) {
-    let [heading, id, status, works] = [
-        msg!("tui-column-heading"),
-        msg!("tui-column-id"),
-        msg!("tui-column-status"),
-        msg!("tui-column-works"),
-    ]
-    .map(|name| canvas.styled_line(name, Tone::Faint));
-    let widest = |header: &ScreenLine, width_of: &dyn Fn(&FindRow) -> usize| {
-        rows.iter().map(width_of).fold(header.width(), usize::max)
-    };
-    let id_width =
-        widest(&id, &|row| text::width(&row.authority.id).min(MAX_ID_WIDTH)) + COLUMN_GAP;
-    let status_width = widest(&status, &|row| canvas.line(&status_text(row)).width()) + COLUMN_GAP;
-    let works_width = widest(&works, &|row| row.authority.works.to_string().len());
-    // One column stays free before the scrollbar.
-    let other_columns = COLUMN_GAP + id_width + status_width + works_width + 1;
-    let heading_width = usize::from(area.width).saturating_sub(LIST_MARGINS + other_columns);
+/// The widths of the table's columns, without the gaps between them.
+struct ColumnWidths {
+    heading: usize,
+    id: usize,
+    status: usize,
+    works: usize,
+}
 
-    let align_right = |cell: ScreenLine| {
-        ScreenLine::spaces(works_width.saturating_sub(cell.width())).append(cell)
-    };
-    let widths = [
-        heading_width + COLUMN_GAP,
-        id_width,
-        status_width,
-        works_width,
-    ];
+impl ColumnWidths {
+    /// The heading takes the room that the others leave. The rows are few enough to be measured at every frame.
+    fn measure(canvas: &Canvas<'_>, area: Rect, header: &Header, rows: &[FindRow]) -> Self {
+        let (mut id, mut status, mut works) = (
+            header.id.width(),
+            header.status.width(),
+            header.works.width(),
+        );
+        for row in rows {
+            id = id.max(text::width(&row.authority.id).min(MAX_ID_WIDTH));
+            status = status.max(canvas.line(&status_text(row)).width());
+            works = works.max(row.authority.works.to_string().len());
+        }
+        let others = COLUMN_GAP + id + COLUMN_GAP + status + COLUMN_GAP + works + SCROLLBAR_GAP;
+        let heading = usize::from(area.width).saturating_sub(LIST_MARGINS + others);
+        Self {
+            heading,
+            id,
+            status,
+            works,
+        }
+    }
+
+    fn with_gaps(&self) -> [usize; 4] {
+        [
+            self.heading + COLUMN_GAP,
+            self.id + COLUMN_GAP,
+            self.status + COLUMN_GAP,
+            self.works,
+        ]
+    }
+}
+
+/// The names of the table's columns.
+struct Header {
+    heading: ScreenLine,
+    id: ScreenLine,
+    status: ScreenLine,
+    works: ScreenLine,
+}
+
+impl Header {
+    fn new(canvas: &Canvas<'_>) -> Self {
+        let faint = |name: Message| canvas.styled_line(name, Tone::Faint);
+        Self {
+            heading: faint(msg!("tui-column-heading")),
+            id: faint(msg!("tui-column-id")),
+            status: faint(msg!("tui-column-status")),
+            works: faint(msg!("tui-column-works")),
+        }
+    }
+}
+
+fn align_right(cell: ScreenLine, width: usize) -> ScreenLine {
+    ScreenLine::spaces(width.saturating_sub(cell.width())).append(cell)
+}
+
+fn draw_rows(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Cursor) {
+    let header = Header::new(canvas);
+    let widths = ColumnWidths::measure(canvas, area, &header, rows);
     let header = vec![
-        canvas.fit(heading, heading_width),
-        id,
-        status,
-        align_right(works),
+        canvas.fit(header.heading, widths.heading),
+        header.id,
+        header.status,
+        align_right(header.works, widths.works),
     ];
+    let columns = widths.with_gaps();
     let list = ScrollList {
         pane: Pane::SearchResults,
         length: rows.len(),
         cursor,
         has_focus: true,
     };
-    draw_table(canvas, area, list, &widths, header, |canvas, index| {
+    draw_table(canvas, area, list, &columns, header, |canvas, index| {
         let Some(row) = rows.get(index) else {
             return TableItem::default();
         };
         let heading = canvas.line(&heading_text(&row.authority));
+        let works = ScreenLine::new(row.authority.works.to_string(), Tone::Plain);
         let cells = vec![
-            canvas.fit(heading, heading_width),
+            canvas.fit(heading, widths.heading),
             canvas.styled_line(row.authority.id.as_str(), Tone::Plain),
             canvas.line(&status_text(row)),
-            align_right(ScreenLine::new(
-                row.authority.works.to_string(),
-                Tone::Plain,
-            )),
+            align_right(works, widths.works),
         ];
         let section = section_title(rows, index)
             .map(|title| ScreenLine::spaces(1).append(canvas.styled_line(title, Tone::Accent)));
@@ -130,18 +170,22 @@ fn draw_rows(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Curs
     });
 }
 
-/// The title of the section that starts at this row. There are sections only if unfinished splits are listed.
+/// The title of the section that starts at this row, if one does.
+///
+/// Before anything is typed, the unfinished splits are a section at the top, and the other authorities a second one.
 fn section_title(rows: &[FindRow], index: usize) -> Option<Message> {
+    // Only the rows of the first section have a count of decided works.
     let is_unfinished = |index: usize| rows.get(index).is_some_and(|row| row.decided.is_some());
-    match index.checked_sub(1) {
-        None if is_unfinished(index) => Some(msg!("tui-find-resume")),
-        Some(above) if is_unfinished(above) && !is_unfinished(index) => {
-            Some(msg!("tui-find-others"))
-        }
-        _ => None,
+    if index == 0 && is_unfinished(index) {
+        Some(msg!("tui-find-resume"))
+    } else if index > 0 && is_unfinished(index - 1) && !is_unfinished(index) {
+        Some(msg!("tui-find-others"))
+    } else {
+        None
     }
 }
 
+/// How far the authority's split has come if it has an unfinished one, and otherwise the status of its record.
 fn status_text(row: &FindRow) -> Text {
     let status = row.authority.status;
     match row.decided {
@@ -163,15 +207,16 @@ fn heading_text(hit: &SearchHit) -> Text {
         ),
         None => (Text::default(), &hit.heading),
     };
-    let mut end = 0;
+    // The number of bytes of `matched_name` that are in `text` so far.
+    let mut written = 0;
     for range in &hit.matched {
         if let (Some(before), Some(matched)) = (
-            matched_name.get(end..range.start),
+            matched_name.get(written..range.start),
             matched_name.get(range.clone()),
         ) {
             text = text.append(before).append_styled(matched, Tone::Match);
-            end = range.end;
+            written = range.end;
         }
     }
-    text.append(matched_name.get(end..).unwrap_or_default())
+    text.append(matched_name.get(written..).unwrap_or_default())
 }

@@ -60,8 +60,9 @@ impl FindScreen {
             Ok(results) => results,
             Err(error) => return vec![Effect::warning(error.message())],
         };
-        // The cursor stays only when the same typed text has been searched for again.
-        if results.query.is_empty() || !self.has_results_for(&results.query) {
+        // When the catalogue changes, the typed text is searched for again. Only then does the cursor keep its place.
+        let is_repeated_search = !results.query.is_empty() && self.has_results_for(&results.query);
+        if !is_repeated_search {
             self.cursor = Cursor::default();
         }
         self.cursor.keep_within(results.rows.len());
@@ -86,7 +87,8 @@ impl FindScreen {
         self.results.as_ref().map_or(&[], |results| &results.rows)
     }
 
-    /// Draws the rule with the size of the catalogue, and returns the rest of the area.
+    /// Draws the line across the top, and returns the rest of the area.
+    /// The line gives the size of the catalogue, and shows `…` until the results for the typed text have come.
     fn draw_title(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
         let waiting = if self.has_results_for(self.query.value()) {
             ""
@@ -166,19 +168,17 @@ impl View for FindScreen {
         if click.pane != Pane::SearchResults {
             return None;
         }
-        click.enter_if(self.cursor.select(click.index))
+        let was_current = self.cursor.select(click.index);
+        click.enter_if(was_current)
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
-        let mut area = take_left(&mut self.draw_title(canvas, area), MAX_WIDTH);
+        let mut below_title = self.draw_title(canvas, area);
+        let mut area = take_left(&mut below_title, MAX_WIDTH);
         let label = input_label(canvas, msg!("tui-find-label"));
-        draw_input(
-            canvas,
-            inset(take_top(&mut area, QUERY_HEIGHT)),
-            label,
-            &self.query,
-            true,
-        );
+        let query_area = inset(take_top(&mut area, QUERY_HEIGHT));
+        let has_focus = true;
+        draw_input(canvas, query_area, label, &self.query, has_focus);
         if let Some(results) = &self.results {
             draw_results(canvas, area, results, self.cursor);
         }
@@ -189,6 +189,7 @@ impl View for FindScreen {
     }
 
     fn hint(&self) -> Option<Message> {
+        // Unfinished splits are listed first, and only they have a count of decided works.
         let has_unfinished = self.rows().first().is_some_and(|row| row.decided.is_some());
         Some(if has_unfinished {
             msg!("tui-hint-resume")

@@ -18,7 +18,8 @@ pub fn search_job(query: String, language: Language) -> Job {
     .with_title(msg!("tui-searching"))
 }
 
-/// Reads the names into memory while the user looks at the screen. If that fails, the next search says so.
+/// Reads the names into memory while the user looks at the screen, so that the next search need not wait for them.
+/// A failure is ignored here, since that search will report it.
 pub fn prepare_search_job() -> Job {
     Job::new(
         Worker::Search,
@@ -40,7 +41,8 @@ fn search(catalogue: &Catalogue, query: String, language: Language) -> Result<Fi
         }
     }
     for authority in catalogue.search(&query, MAX_RESULTS, language.alphabet())? {
-        if !(lists_unfinished && authority.unfinished) {
+        let is_listed_already = lists_unfinished && authority.unfinished;
+        if !is_listed_already {
             rows.push(FindRow {
                 authority,
                 decided: None,
