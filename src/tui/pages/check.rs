@@ -18,7 +18,7 @@ const MAX_LISTED: usize = 5000;
 
 pub struct CheckPage;
 
-/// Counts all the findings of one severity, and keeps the first of them.
+/// Counts all the findings of one severity, and keeps an item for each of the first `MAX_LISTED`.
 #[derive(Default)]
 struct ListedFindings {
     count: usize,

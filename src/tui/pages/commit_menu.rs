@@ -13,7 +13,8 @@ use crate::{
 
 /// `None` if the plan can be committed.
 pub fn why_blocked(preview: &Preview, counts: &PreviewCounts) -> Option<Message> {
-    if !preview.split.unfinished {
+    let has_plan = preview.split.unfinished;
+    if !has_plan {
         Some(msg!("tui-preview-no-plan"))
     } else if counts.errors > 0 {
         Some(msg!("tui-preview-blocked", count = counts.errors))
@@ -56,7 +57,7 @@ fn consequences(route: &Route, counts: &PreviewCounts) -> Vec<Message> {
     if commit.by_hand > 0 {
         lines.push(msg!("tui-commit-by-hand", count = commit.by_hand));
     }
-    // A merge leaves no work behind.
+    // Works that are undecided or set aside stay with the source, except in a merge, which takes them all.
     if commit.undecided + commit.aside > 0 && !matches!(route, Route::Merge(_)) {
         lines.push(msg!(
             "commit-left",

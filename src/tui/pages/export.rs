@@ -33,7 +33,7 @@ impl ExportPage {
         }
     }
 
-    /// Each 990 field, and the ways to take them all. Empty if there are none.
+    /// An item that copies each 990 field, and items that copy or save them all. Empty if there is no 990.
     fn relink_items(&self, split: &Split) -> Vec<ListItem> {
         if self.relink_lines.is_empty() {
             return Vec::new();
@@ -84,23 +84,19 @@ impl Page for ExportPage {
                 .map(|line| Text::styled(line, Tone::Good));
             list.push(ListItem::default().with_blocks(summary));
         }
-        let mut for_colleague = vec![Action::SaveReport, Action::SaveDecisions];
+
         if split.unfinished {
             list.push(ListItem::choice(
                 Text::styled(msg!("tui-export-uncommitted"), Tone::Warning),
                 Action::Preview,
             ));
-            for_colleague.push(Action::SavePlan);
         }
         list.push_section(
             msg!("tui-export-990", source = input.source),
             self.relink_items(&split),
         );
         list.push_section(msg!("tui-export-records"), record_items(input)?);
-        list.push_section(
-            msg!("tui-export-colleague"),
-            for_colleague.into_iter().map(ListItem::action),
-        );
+        list.push_section(msg!("tui-export-colleague"), colleague_items(&split));
         list.push_section(
             msg!("tui-export-later"),
             [Action::Verify, Action::BackToFind].map(ListItem::action),
@@ -126,7 +122,20 @@ impl Page for ExportPage {
     }
 }
 
-/// The steps to changed records, in the order in which they are taken.
+/// The files to save for a colleague. The plan is among them only until it is committed.
+fn colleague_items(split: &Split) -> Vec<ListItem> {
+    let mut items = vec![
+        ListItem::action(Action::SaveReport),
+        ListItem::action(Action::SaveDecisions),
+    ];
+    if split.unfinished {
+        items.push(ListItem::action(Action::SavePlan));
+    }
+    items
+}
+
+/// The steps that get the changed records out, in their order: relink by hand, save the authorities, sync, and save
+/// the works.
 fn record_items(input: &PageInput<'_>) -> Result<Vec<ListItem>> {
     let by_hand = input.catalogue.worklist(input.source)?.len();
     let mut items = Vec::from_iter(worklist_item(by_hand));

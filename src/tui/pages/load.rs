@@ -39,7 +39,7 @@ pub fn load_page_job(kind: PageKind, source: String) -> Job {
     })
 }
 
-/// Reads the open page again.
+/// Reads the open page again, after the catalogue has changed.
 pub(super) fn reload_page_job(kind: PageKind, source: String) -> Job {
     let title = page_for(&kind).title();
     Job::new(

@@ -1,11 +1,13 @@
-//! The screens that are one list of items. Each file from `check` on is one page.
+//! Pages: the screens that are one list of items.
 
+// Reading and showing a page, and parts that the pages are made of.
 mod commit_menu;
 mod items;
 mod load;
 mod remedies;
 mod screen;
 
+// One file for each page.
 mod check;
 mod conflicts;
 mod export;

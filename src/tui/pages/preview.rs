@@ -63,7 +63,7 @@ impl Page for PreviewPage {
         push_plan_sections(&mut list, &preview, &counts);
         push_record_sections(&mut list, &preview, &counts);
         if counts.errors > 0 && preview.split.unfinished {
-            // The errors are the first section.
+            // The errors are the first section, so this puts the cursor on the first error.
             list.go_to_next_section();
         }
         Ok(list)
@@ -82,6 +82,7 @@ impl Page for PreviewPage {
 fn summary_item(preview: &Preview, counts: &PreviewCounts) -> ListItem {
     let item = match why_blocked(preview, counts) {
         Some(why) if preview.split.unfinished => ListItem::new(Text::styled(why, Tone::Error)),
+        // There is no plan to commit, which is not an error.
         Some(why) => ListItem::new(Text::styled(why, Tone::Strong)),
         None => {
             let ready = msg!("tui-preview-ready", key = key_for(Action::Commit));
@@ -139,6 +140,7 @@ fn push_plan_sections(list: &mut ItemList, preview: &Preview, counts: &PreviewCo
 }
 
 /// The works and the authorities that would change, and the sync's remarks.
+/// A refreshed work keeps its link, and only has its heading brought up to date.
 fn push_record_sections(list: &mut ItemList, preview: &Preview, counts: &PreviewCounts) {
     let (moved, refreshed): (Vec<_>, Vec<_>) =
         preview.works.iter().partition(|change| change.moves());
@@ -169,10 +171,11 @@ fn push_record_sections(list: &mut ItemList, preview: &Preview, counts: &Preview
     list.push_section(msg!("tui-preview-authorities"), authorities);
 
     let mut remarks: Vec<ListItem> = preview.remarks.iter().map(remark_item).collect();
-    if preview.unknown > 0 {
+    let headings_without_authority = preview.unknown;
+    if headings_without_authority > 0 {
         remarks.push(ListItem::new(msg!(
             "tui-preview-unknown",
-            count = preview.unknown
+            count = headings_without_authority
         )));
     }
     list.push_section(msg!("tui-remarks"), remarks);

@@ -86,7 +86,9 @@ fn planned_edit_item(index: usize, edit: &Edit) -> ListItem {
     ListItem::choice(edit.describe(), confirm)
 }
 
+/// The parts of the person's record that can be edited, and an item that adds a field.
 fn person_items(split: &Split, person: &Authority) -> Vec<ListItem> {
+    // The catalogue knows this person only from the works' headings, and has no record to edit.
     if person.links_only {
         let no_record = msg!("tui-links-only", key = key_for(Action::OpenFiles));
         return vec![ListItem::choice(no_record, Action::OpenFiles)];
@@ -129,25 +131,26 @@ fn person_items(split: &Split, person: &Authority) -> Vec<ListItem> {
 fn field_menu(split: &Split, owner: &Authority, field: &MovableField) -> Menu {
     let mut items = vec![ListItem::choice(msg!("tui-keep-field"), Request::Nothing)];
     for other in &split.people {
+        // The field cannot go to someone whose record is not here, or into the record that the field itself links to.
         if other.id == owner.id || other.links_only || field.points_to(other) {
             continue;
         }
         let heading = other.heading();
-        let ways = [
-            (msg!("tui-move-field", heading = &heading), false),
-            (msg!("tui-copy-field", heading = &heading), true),
-        ];
-        for (label, keep) in ways {
-            items.push(edit_item(
-                label,
-                Edit::Transfer {
-                    from: owner.id.clone(),
-                    to: other.id.clone(),
-                    what: field.clone(),
-                    keep,
-                },
-            ));
-        }
+        let transfer = |keep| Edit::Transfer {
+            from: owner.id.clone(),
+            to: other.id.clone(),
+            what: field.clone(),
+            keep,
+        };
+        // A copy is a transfer in which the owner keeps the field.
+        items.push(edit_item(
+            msg!("tui-move-field", heading = &heading),
+            transfer(false),
+        ));
+        items.push(edit_item(
+            msg!("tui-copy-field", heading = &heading),
+            transfer(true),
+        ));
     }
     items.push(edit_item(
         msg!("tui-remove-field"),

@@ -22,6 +22,7 @@ pub fn finding_item_with_remedy(finding: &Finding, split: &Split) -> ListItem {
     match (&finding.work, &finding.authority) {
         (Some(work), _) => item.with_request(SplitRequest::GoToWork(work.clone())),
         (None, Some(_)) => item.with_request(Action::View),
+        // A finding that names no record leads to the first work that is undecided or set aside.
         (None, None) => item.with_request(SplitRequest::GoToFirstOpenWork),
     }
 }
@@ -45,7 +46,8 @@ fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)
         ),
         Remedy::ChooseRoute => (label_for(Action::ChooseRoute), Action::ChooseRoute.into()),
         Remedy::ClearDecision => {
-            let clear = SplitRequest::Decide(vec![(finding.work.clone()?, None)]);
+            let work = finding.work.clone()?;
+            let clear = SplitRequest::Decide(vec![(work, None)]);
             (label_for(Action::ClearDecision), clear.into())
         }
         Remedy::DropEdit(index) => (msg!("tui-drop-edit"), PlanChange::DropEdit(*index).into()),

@@ -60,6 +60,7 @@ fn hit_item(hit: ScanHit) -> ListItem {
         .append(" · ")
         .append(about);
     let label = TextBlock::prefixed(format!("{:.2}  ", hit.score), name);
+    // The reasons are indented to stand under the name.
     let reasons = hit
         .reasons
         .into_iter()

@@ -20,6 +20,7 @@ use crate::{
 };
 
 pub struct PageScreen {
+    /// What was asked for, which is kept so that the page can be read again.
     kind: PageKind,
     page: Box<dyn Page>,
     list: ItemList,
@@ -123,7 +124,8 @@ impl View for PageScreen {
         if click.pane != Pane::Page {
             return None;
         }
-        click.enter_if(self.list.select(click.index))
+        let was_current = self.list.select(click.index);
+        click.enter_if(was_current)
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {

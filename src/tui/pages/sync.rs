@@ -30,16 +30,15 @@ impl SyncPage {
         Self { settings, skip }
     }
 
-    /// `revision` is that of the dry run.
-    fn choice_items(&self, report: &SyncReport, revision: i64) -> [ListItem; 4] {
-        let settings = &self.settings;
+    /// The item that runs the real sync. It is refused if the catalogue has changed since `revision`, the dry run's.
+    fn run_item(&self, report: &SyncReport, revision: i64) -> ListItem {
         let counts = msg!(
             "tui-sync-confirm",
             relinked = report.relinked,
             refreshed = report.refreshed
         );
         let run = CatalogueChange::Sync {
-            settings: settings.clone(),
+            settings: self.settings.clone(),
             seen_revision: revision,
         };
         let confirm = Menu::confirm(
@@ -48,25 +47,30 @@ impl SyncPage {
             msg!("tui-sync-yes"),
             run,
         );
-        let tag_label = match &settings.tag {
+        ListItem::choice(msg!("tui-sync-run"), confirm)
+    }
+
+    /// The item that asks for a tag to give each changed work.
+    fn tag_item(&self) -> ListItem {
+        let label = match &self.settings.tag {
             Some(tag) => msg!("tui-sync-tagged", tag),
             None => msg!("tui-sync-tag"),
         };
-        let other_scope = SyncSettings {
-            all: !settings.all,
-            ..settings.clone()
+        ListItem::choice(label, FormKind::SyncTag(self.settings.clone()))
+    }
+
+    /// The item that switches between syncing all authorities, and only those changed since the last sync.
+    fn scope_item(&self) -> ListItem {
+        let switched = SyncSettings {
+            all: !self.settings.all,
+            ..self.settings.clone()
         };
-        let other_scope_label = if other_scope.all {
+        let label = if switched.all {
             msg!("tui-sync-all")
         } else {
             msg!("tui-sync-only-changed")
         };
-        [
-            ListItem::choice(msg!("tui-sync-run"), confirm),
-            ListItem::choice(tag_label, FormKind::SyncTag(settings.clone())),
-            ListItem::choice(other_scope_label, PageKind::sync(other_scope)),
-            save_changed_item(RecordKind::Work),
-        ]
+        ListItem::choice(label, PageKind::sync(switched))
     }
 
     /// Says which of the `total` changed works are listed, and leads to the next part. After the last comes the first.
@@ -96,30 +100,36 @@ impl Page for SyncPage {
             dry_run: true,
             ..self.settings.to_options()?
         };
+        // Every changed work is counted, but only those in this part get an item.
         let part = self.skip..self.skip + WORKS_PER_PART;
         let (mut moved, mut refreshed) = (Vec::new(), Vec::new());
         let mut total = 0;
-        let report =
-            input
-                .catalogue
-                .sync(&options, input.progress, &mut |change: &WorkChange| {
-                    if part.contains(&total) {
-                        let item = work_change_item(change)
-                            .with_request(Request::ViewWork(change.before.id.clone()));
-                        if change.moves() {
-                            moved.push(item);
-                        } else {
-                            refreshed.push(item);
-                        }
-                    }
-                    total += 1;
-                    Ok(())
-                })?;
+        let mut on_change = |change: &WorkChange| {
+            if part.contains(&total) {
+                let item = work_change_item(change)
+                    .with_request(Request::ViewWork(change.before.id.clone()));
+                if change.moves() {
+                    moved.push(item);
+                } else {
+                    refreshed.push(item);
+                }
+            }
+            total += 1;
+            Ok(())
+        };
+        let report = input
+            .catalogue
+            .sync(&options, input.progress, &mut on_change)?;
 
         let mut list = ItemList::from_iter([summary_item(&report)]);
         list.push_section(
             msg!("tui-choices"),
-            self.choice_items(&report, input.revision),
+            [
+                self.run_item(&report, input.revision),
+                self.tag_item(),
+                self.scope_item(),
+                save_changed_item(RecordKind::Work),
+            ],
         );
         list.push_section(msg!("tui-works-moved", count = report.relinked), moved);
         list.push_section(

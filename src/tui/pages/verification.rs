@@ -16,7 +16,7 @@ use crate::{
     },
 };
 
-/// What needs attention comes first.
+/// The page has a section for each status. Those that need attention come first.
 const SECTIONS: [MoveStatus; 4] = [
     MoveStatus::Elsewhere,
     MoveStatus::NotYet,

@@ -38,6 +38,7 @@ impl Page for WorklistPage {
             return Ok(list);
         }
         list.push(ListItem::new(msg!("tui-worklist-intro")));
+        // Once a retired source is committed, its works can all be relinked in one step.
         let ready = entries
             .iter()
             .filter(|entry| entry.committed && entry.why == WorklistReason::SplitRecord)
@@ -71,7 +72,7 @@ impl Page for WorklistPage {
     }
 }
 
-/// The work's ID, the target's ID, the title and the target's heading.
+/// A line of the list to copy or save: the work's ID, the target's ID, the title and the target's heading.
 fn tab_separated(entry: &WorklistEntry) -> String {
     let (target, heading) = entry.target.clone().unwrap_or_default();
     format!(
@@ -102,8 +103,8 @@ fn work_item(entry: &WorklistEntry, source: &str) -> ListItem {
         .with_record(RecordKind::Work, &work.id)
 }
 
-/// Asks which of the work's headings of the source is really the target's.
-fn heading_menu(work: &Work, source: &str, target: Message) -> Menu {
+/// The work names two people, and both of their headings link to the source. This asks which one is the target's.
+fn heading_menu(work: &Work, source: &str, target_name: Message) -> Menu {
     let mut items = vec![ListItem::choice(msg!("tui-no"), Request::Nothing)];
     for (index, heading) in work.headings_of(source).enumerate() {
         let relink = CatalogueChange::RelinkHeading {
@@ -116,6 +117,6 @@ fn heading_menu(work: &Work, source: &str, target: Message) -> Menu {
         ));
     }
     Menu::new(msg!("tui-worklist-title"), items)
-        .with_intro(target)
+        .with_intro(target_name)
         .with_intro(msg!("tui-relink-which"))
 }
