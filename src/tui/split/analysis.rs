@@ -1,4 +1,6 @@
 //! The filters, groups and suggestions of the open split. They are worked out in the background, and decide nothing.
+//!
+//! A work is named by its index in `Split::works`.
 
 use std::{mem, sync::Arc};
 
@@ -16,9 +18,14 @@ use crate::{
     },
 };
 
+/// On this screen, only the split's own people are suggested.
+const NO_OTHER_CANDIDATES: &[String] = &[];
+
 #[derive(Default)]
 pub struct Analysis {
+    /// The filters: the works divided by role, decade, publisher and so on. `None` until they are worked out.
     facets: Option<Vec<Facet>>,
+    /// Each group has works that are probably one person's.
     groups: Vec<WorkSet>,
     /// For each work, the index of its group.
     group_by_work: Vec<Option<usize>>,
@@ -26,7 +33,8 @@ pub struct Analysis {
     suggestions: Suggestions,
     /// The revision of the split that the suggestions are for.
     suggested_at: Option<i64>,
-    /// The suggestions before these. The next job frees them, since for 10,000 works that takes longer than a frame.
+    /// The suggestions that were last replaced. Freeing them takes longer than a frame for 10,000 works, so they are
+    /// kept until the next job can free them on its own thread.
     old_suggestions: Suggestions,
     has_failed: bool,
 }
@@ -34,6 +42,7 @@ pub struct Analysis {
 /// The person who is suggested for an undecided work.
 #[derive(Clone, Copy)]
 pub struct SuggestedPerson {
+    /// The person's index in `Split::people`.
     pub number: usize,
     pub is_sure: bool,
 }
@@ -60,13 +69,17 @@ impl Analysis {
     }
 
     /// `None` for a work that is decided, or on which the suggester has no opinion.
-    pub fn suggested_person(&self, work: usize, split: &AssignedSplit) -> Option<SuggestedPerson> {
+    pub fn suggested_person(
+        &self,
+        work: usize,
+        assigned: &AssignedSplit,
+    ) -> Option<SuggestedPerson> {
         let suggestion = self.suggestion(work)?;
-        if !split.is_undecided(work) || suggestion.confidence == Confidence::Unknown {
+        if !assigned.is_undecided(work) || suggestion.confidence == Confidence::Unknown {
             return None;
         }
         Some(SuggestedPerson {
-            number: split.number_of(suggestion.target.as_ref()?)?,
+            number: assigned.number_of(suggestion.target.as_ref()?)?,
             is_sure: suggestion.confidence == Confidence::Sure,
         })
     }
@@ -81,7 +94,7 @@ impl Analysis {
         self.suggested_at != Some(split.revision) && !self.has_failed
     }
 
-    /// For when the people have changed, since the suggester knows only the old ones.
+    /// A suggester knows only the people that it was made with, so it must be discarded when they change.
     pub fn discard_suggester(&mut self) {
         self.suggester = None;
         self.suggested_at = None;
@@ -102,7 +115,7 @@ impl Analysis {
         if self.facets.is_none() {
             let index = assigned.index().clone();
             return Some(analysis_job(move |_, _| {
-                // Built now, so that the first key in the text filter does not have to wait for them.
+                // This builds the texts that the text filter searches, so that its first key need not wait for them.
                 index.search_texts();
                 Ok(AnalysisResult::Facets(facets_of(&index)))
             }));
@@ -110,7 +123,7 @@ impl Analysis {
         let Some(suggester) = self.suggester.clone() else {
             let split = split.clone();
             return Some(analysis_job(move |catalogue, progress| {
-                let suggester = catalogue.suggester(&split, &[], progress)?;
+                let suggester = catalogue.suggester(&split, NO_OTHER_CANDIDATES, progress)?;
                 Ok(AnalysisResult::Suggester(Arc::new(suggester)))
             }));
         };
@@ -162,6 +175,7 @@ impl Analysis {
     }
 
     /// A task that makes the suggestions afresh, since those on the screen may be a decision behind.
+    /// `into_update` picks out the part of them that is wanted.
     pub fn fresh_suggestions_job(
         &self,
         split: &Split,
@@ -172,7 +186,7 @@ impl Analysis {
             let suggestions = match suggester {
                 Some(suggester) => suggester.suggest(&split.plan),
                 None => catalogue
-                    .suggester(&split, &[], progress)?
+                    .suggester(&split, NO_OTHER_CANDIDATES, progress)?
                     .suggest(&split.plan),
             };
             Ok(TaskOutput::Split(into_update(suggestions)))

@@ -13,12 +13,15 @@ use crate::{
     tui::{requests::WorkDecisions, works::WorkIndex},
 };
 
+/// The source is always the first of the split's people.
+pub const SOURCE_NUMBER: usize = 0;
+
 /// A [`WorkState`] that names people by their numbers. The variants are in the order in which they are sorted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Assignment {
     Undecided,
     SetAside,
-    /// A work that stays is assigned to person 0, the source.
+    /// It is this person's. A work that stays is assigned to the source.
     To(usize),
     /// It names both the source and this person.
     Both(usize),
@@ -30,16 +33,14 @@ pub enum Assignment {
 
 impl Assignment {
     fn of(split: &Split, work: &Work) -> Self {
-        let to = |target: &str, variant: fn(usize) -> Self| {
-            number_of(split, target).map_or(Self::UnknownTarget, variant)
-        };
+        let number = |target: &str| number_of(split, target);
         match split.state_of(&work.id) {
             WorkState::Undecided => Self::Undecided,
             WorkState::Aside(_) => Self::SetAside,
-            WorkState::Stays => Self::To(0),
-            WorkState::Moves(target) => to(target, Self::To),
-            WorkState::Both(target) => to(target, Self::Both),
-            WorkState::Pending(target) => to(target, Self::Pending),
+            WorkState::Stays => Self::To(SOURCE_NUMBER),
+            WorkState::Moves(target) => number(target).map_or(Self::UnknownTarget, Self::To),
+            WorkState::Both(target) => number(target).map_or(Self::UnknownTarget, Self::Both),
+            WorkState::Pending(target) => number(target).map_or(Self::UnknownTarget, Self::Pending),
         }
     }
 
@@ -60,7 +61,7 @@ impl Assignment {
 
     /// A work that names both people counts for the source too.
     pub fn counts_for(self, person: usize) -> bool {
-        self.person() == Some(person) || (person == 0 && matches!(self, Self::Both(_)))
+        self.person() == Some(person) || (person == SOURCE_NUMBER && matches!(self, Self::Both(_)))
     }
 }
 
@@ -71,9 +72,9 @@ fn number_of(split: &Split, id: &str) -> Option<usize> {
 pub struct AssignedSplit {
     split: Split,
     index: Arc<WorkIndex>,
-    /// One for each work. They lag behind `split` until one of the `update` methods is called.
+    /// One for each work. When `split` changes, they are out of date until `update_work` or `update_all` is called.
     assignments: Vec<Assignment>,
-    /// The people whose numbers the assignments use.
+    /// The split's people as they were at the last `update_all`. The assignments use their numbers.
     numbered_people: Vec<Arc<Authority>>,
 }
 
@@ -144,12 +145,12 @@ impl AssignedSplit {
         self.split = split;
     }
 
-    /// Whether the split's works have been read again, so that all indexes of works are void.
+    /// Whether the split's works have been read again. If so, an index that is kept anywhere may now mean another work.
     pub fn has_new_works(&self) -> bool {
         !Arc::ptr_eq(&self.split.works, &self.index.works)
     }
 
-    /// Whether people have been added, removed or edited since the last full update.
+    /// Whether people have been added, removed or edited since the last `update_all`.
     pub fn has_new_people(&self) -> bool {
         let (old, new) = (&self.numbered_people, &self.split.people);
         old.len() != new.len()
@@ -159,15 +160,16 @@ impl AssignedSplit {
                 .any(|(old, new)| old.id != new.id || old.record() != new.record())
     }
 
+    /// Brings one work's assignment up to date with the split.
     pub fn update_work(&mut self, work: usize) {
-        if let (Some(assignment), Some(work)) =
-            (self.assignments.get_mut(work), self.index.works.get(work))
+        if let Some(assignment) = self.assignments.get_mut(work)
+            && let Some(work) = self.index.works.get(work)
         {
             *assignment = Assignment::of(&self.split, work);
         }
     }
 
-    /// Returns the assignments as they were before.
+    /// Brings all the assignments up to date with the split, and returns them as they were before.
     pub fn update_all(&mut self) -> Vec<Assignment> {
         self.numbered_people.clone_from(&self.split.people);
         mem::replace(&mut self.assignments, Assignment::of_all(&self.split))

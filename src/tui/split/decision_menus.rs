@@ -25,7 +25,8 @@ fn person_items<R: Into<Request>>(
     })
 }
 
-/// All that can be decided on the works. It is the way to a person who has no digit key.
+/// Asks whose the works are, and offers every other decision too.
+/// The digit keys reach only the people 0 to 9, and this menu reaches them all.
 pub fn whose_menu(split: &Split, works: &[String]) -> Menu {
     let people = person_items(split, |person| {
         SplitRequest::decide_all(works.to_vec(), Some(Decision::Move(person)))
@@ -48,6 +49,7 @@ pub fn names_both_menu(split: &Split, works: &[String]) -> Menu {
     let people = person_items(split, |person| {
         SplitRequest::decide_all(works.to_vec(), Some(Decision::Both(person)))
     });
+    // The first person is the source.
     let items = people.skip(1).chain([ListItem::action(Action::AddPerson)]);
     Menu::new(label_for(Action::NamesBoth), items).with_intro(msg!("tui-both-intro"))
 }
@@ -66,7 +68,7 @@ pub fn set_aside_form(split: &Split, works: Vec<String>) -> FormKind {
     }
 }
 
-/// Asks whose the works in a list are, and then for the list's file.
+/// For a file that lists work IDs: asks whose those works are, and then for the name of the file.
 pub fn list_file_menu(split: &Split) -> Menu {
     let items = list_items(split, |decision| FilePurpose::AssignList(decision).into());
     Menu::new(label_for(Action::AssignList), items).with_intro(msg!("tui-list-intro"))
@@ -76,12 +78,14 @@ pub fn list_file_menu(split: &Split) -> Menu {
 pub fn pasted_list_menu(split: &Split, list: &Input) -> Menu {
     let mut items = vec![ListItem::choice(msg!("tui-no"), Request::Nothing)];
     items.extend(list_items(split, |decision| {
-        Request::ReadFile(FileToRead::DecisionList(list.clone(), decision), None)
+        let encoding = None;
+        Request::ReadFile(FileToRead::DecisionList(list.clone(), decision), encoding)
     }));
     Menu::new(label_for(Action::AssignList), items).with_intro(msg!("tui-list-pasted"))
 }
 
 /// An item for each person, and one for a list that names its own targets.
+/// `read_list` is given the decision for the list's lines that have none.
 fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) -> Vec<ListItem> {
     let mut items: Vec<ListItem> =
         person_items(split, |person| read_list(Some(Decision::Move(person)))).collect();
@@ -92,7 +96,8 @@ fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) ->
     items
 }
 
-/// `sure` has work IDs, each with the ID of its person.
+/// Asks whether to accept all the sure suggestions, and says how many works each person would get.
+/// `sure` has work IDs, each with the ID of the suggested person.
 pub fn accept_sure_menu(split: &Split, sure: Vec<(String, String)>) -> Menu {
     let mut intro: Vec<TextBlock> =
         vec![msg!("tui-sure-intro", key = key_for(Action::Undo)).into()];
@@ -126,10 +131,10 @@ pub fn decisions_summary(split: &Split, decisions: &WorkDecisions) -> Message {
     let first = decisions
         .first()
         .and_then(|(_, decision)| decision.as_ref());
-    if decisions
+    let are_all_alike = decisions
         .iter()
-        .any(|(_, decision)| decision.as_ref() != first)
-    {
+        .all(|(_, decision)| decision.as_ref() == first);
+    if !are_all_alike {
         return msg!("tui-decided-several", count);
     }
     let heading = |id: &str| {

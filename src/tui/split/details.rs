@@ -1,4 +1,4 @@
-//! What is said about a person, about a set of works, and about the years of all the works.
+//! What the pane of details says about a person or a set of works, and the timeline of all the works.
 
 use super::assignments::{AssignedSplit, Assignment};
 use crate::{
@@ -33,16 +33,16 @@ pub fn person_details(person: &Authority) -> Vec<TextBlock> {
 }
 
 /// The set's label and size, and the first `max_works` of its works in the order of `sorted`.
-pub fn set_details(
+pub fn work_set_details(
     set: &WorkSet,
-    split: &AssignedSplit,
+    assigned: &AssignedSplit,
     sorted: &[usize],
     max_works: usize,
 ) -> Vec<TextBlock> {
     let undecided = set
         .works
         .iter()
-        .filter(|work| split.is_undecided(**work))
+        .filter(|work| assigned.is_undecided(**work))
         .count();
     let mut blocks = vec![
         Text::styled(set.label.clone(), Tone::Strong).into(),
@@ -51,7 +51,7 @@ pub fn set_details(
     let works = sorted
         .iter()
         .filter(|work| set.contains(**work))
-        .filter_map(|work| split.work(*work));
+        .filter_map(|work| assigned.work(*work));
     for work in works.take(max_works) {
         let year = work.year().map(|year| year.to_string()).unwrap_or_default();
         blocks.push(TextBlock::prefixed(
@@ -62,17 +62,17 @@ pub fn set_details(
     blocks
 }
 
-/// A row for each person, and one for the works that are nobody's yet.
-pub fn timeline(split: &AssignedSplit, current_work: Option<usize>) -> Timeline {
+/// A row for each person, with their life and the years of their works, and a row for the works that are nobody's yet.
+pub fn timeline(assigned: &AssignedSplit, current_work: Option<usize>) -> Timeline {
     let years_of = |is_wanted: &dyn Fn(Assignment) -> bool| {
-        let works = split.assignments().iter().zip(&split.index().years);
+        let works = assigned.assignments().iter().zip(&assigned.index().years);
         works
             .filter(|(assignment, _)| is_wanted(**assignment))
             .filter_map(|(_, year)| *year)
             .collect()
     };
     let mut rows = Vec::new();
-    for (number, person) in split.split().people.iter().enumerate() {
+    for (number, person) in assigned.split().people.iter().enumerate() {
         rows.push(TimelineRow {
             person: Some(number),
             life: person.life_dates(),
@@ -86,6 +86,6 @@ pub fn timeline(split: &AssignedSplit, current_work: Option<usize>) -> Timeline 
     });
     Timeline {
         rows,
-        current_year: current_work.and_then(|work| split.work(work)?.year()),
+        current_year: current_work.and_then(|work| assigned.work(work)?.year()),
     }
 }

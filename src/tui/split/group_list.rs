@@ -1,4 +1,6 @@
-//! The pane of groups and counted filters: sets of works to show, mark or assign together.
+//! The pane of groups and filters. Each row is a set of works to show, mark or assign together, with its count.
+//!
+//! A group has works that are probably one person's. A filter has those that share a role, a decade or the like.
 
 use ratatui::layout::Rect;
 
@@ -14,7 +16,7 @@ use crate::{
     },
 };
 
-/// A longer section ends in a row that opens all of it in a menu.
+// The most sets that a section lists. A longer section ends in a row that opens all of its sets in a menu.
 const MAX_GROUP_ROWS: usize = 12;
 const MAX_FILTER_ROWS: usize = 4;
 
@@ -45,7 +47,7 @@ impl GroupList {
     }
 
     fn push_section(&mut self, title: &Message, sets: &[WorkSet], max_rows: usize) {
-        // A single set over the limit takes no more room than the row that would hide it.
+        // If just one set is over the limit, it is shown, since the `More` row would take its place anyway.
         let shown = if sets.len() > max_rows + 1 {
             max_rows
         } else {
@@ -120,7 +122,7 @@ fn row_lines(canvas: &Canvas<'_>, row: &GroupRow, width: usize) -> ItemLines {
             let mut lines =
                 ItemLines::from_label(canvas.line(&set.label).with_count(set.works.len(), width));
             if let Some(title) = section {
-                // The title starts one column to the left of the labels.
+                // The title starts one column to the left of the labels, so it has one more column of room.
                 lines.section = canvas
                     .styled_line(title.clone(), Tone::Faint)
                     .wrap_after(ScreenLine::spaces(1), width + 1);

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 #[derive(Default)]
 pub struct WorkMarks {
+    /// Each work is named by its index in `Split::works`.
     works: BTreeSet<usize>,
     /// The work that was last marked or unmarked on its own. A range starts there.
     range_start: Option<usize>,
@@ -55,8 +56,8 @@ impl WorkMarks {
         }
     }
 
-    /// Marks the `shown` works from the start of the range to `end_row`.
-    /// If the start is not shown, the top row is taken.
+    /// Marks the rows from that of `range_start` to `end_row`. `shown` has the work in each row of the table.
+    /// If there is no `range_start`, or a filter hides it, the range starts at the top row.
     pub fn add_range(&mut self, shown: &[usize], end_row: usize) {
         let start_row = shown
             .iter()

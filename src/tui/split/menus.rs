@@ -14,11 +14,13 @@ use crate::{
     },
 };
 
-/// `None` if nobody has the number.
+/// What can be done with the person who has this number. `None` if nobody has it.
 pub fn person_menu(assigned: &AssignedSplit, number: usize) -> Option<Menu> {
     let split = assigned.split();
     let person = split.people.get(number)?;
+    // The source is not among the plan's people, and nor is someone who is here only for an earlier commit.
     let planned = split.plan.person(&person.id);
+    let is_new = planned.is_some_and(|planned| planned.new.is_some());
     let works = (0..split.works.len()).filter(|work| assigned.assignment(*work).counts_for(number));
     let their_works = WorkSet {
         label: person.heading().into(),
@@ -26,7 +28,7 @@ pub fn person_menu(assigned: &AssignedSplit, number: usize) -> Option<Menu> {
     };
 
     let mut items = Vec::new();
-    if planned.is_some_and(|planned| planned.new.is_some()) {
+    if is_new {
         items.push(ListItem::choice(
             msg!("tui-type-id"),
             FormKind::type_id(person),
@@ -70,17 +72,19 @@ pub fn route_menu(split: &Split) -> Menu {
         route_item(Route::Retire).with_note(msg!("tui-route-retire-note")),
         merge.with_note(msg!("tui-route-merge-note")),
     ];
+    // The indexes are those of the three items above.
     let current_item = match split.plan.route {
         Route::Relink => 0,
         Route::Retire => 1,
         Route::Merge(_) => 2,
     };
-    for person in split
+    // Any of the plan's people can swap places with the source, and so keep its record.
+    let planned_people = split
         .plan
         .people
         .iter()
-        .filter_map(|planned| split.person(&planned.id))
-    {
+        .filter_map(|planned| split.person(&planned.id));
+    for person in planned_people {
         let label = msg!("tui-route-swap", heading = person.heading());
         items.push(
             ListItem::choice(label, PlanChange::Swap(person.id.clone()))
@@ -100,7 +104,7 @@ pub fn discard_menu() -> Menu {
     )
 }
 
-/// Choosing the column that is sorted by already reverses the order.
+/// Asks which column to sort by. Choosing the current column again reverses the order.
 pub fn sort_menu(current: WorkOrder) -> Menu {
     let items = WorkColumn::ALL.map(|column| {
         let reversed = column == current.column && !current.reversed;

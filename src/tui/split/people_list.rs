@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::assignments::AssignedSplit;
+use super::assignments::{AssignedSplit, SOURCE_NUMBER};
 use crate::{
     dialect::{Authority, Status},
     message::msg,
@@ -24,13 +24,13 @@ pub struct PeopleList {
 }
 
 impl PeopleList {
-    /// The number of the person under the cursor. On the row that adds a person, nobody has that number.
+    /// The number of the person under the cursor. On the row that adds a person, it is one more than the last number.
     pub fn current(&self) -> usize {
         self.cursor.index
     }
 
-    pub fn move_cursor(&mut self, motion: Motion, viewport: Viewport, split: &AssignedSplit) {
-        self.cursor.move_by(motion, row_count(split), viewport);
+    pub fn move_cursor(&mut self, motion: Motion, viewport: Viewport, assigned: &AssignedSplit) {
+        self.cursor.move_by(motion, row_count(assigned), viewport);
     }
 
     /// Goes to a clicked row. Tells whether the cursor was there already.
@@ -39,39 +39,45 @@ impl PeopleList {
     }
 
     /// Keeps the cursor in the list after people have been removed.
-    pub fn keep_cursor_within(&mut self, split: &AssignedSplit) {
-        self.cursor.keep_within(row_count(split));
+    pub fn keep_cursor_within(&mut self, assigned: &AssignedSplit) {
+        self.cursor.keep_within(row_count(assigned));
     }
 
     /// The number of lines that the whole list takes in this area.
-    pub fn full_height(canvas: &Canvas<'_>, area: Rect, split: &AssignedSplit) -> usize {
+    pub fn full_height(canvas: &Canvas<'_>, area: Rect, assigned: &AssignedSplit) -> usize {
         let width = usize::from(area.width).saturating_sub(LIST_MARGINS);
-        (0..row_count(split))
-            .map(|row| row_lines(canvas, split, row, width).height())
+        (0..row_count(assigned))
+            .map(|row| row_lines(canvas, assigned, row, width).height())
             .sum()
     }
 
     /// `focus` is the pane that has the focus.
-    pub fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, split: &AssignedSplit, focus: Pane) {
+    pub fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, assigned: &AssignedSplit, focus: Pane) {
         let list = ScrollList {
             pane: Pane::People,
-            length: row_count(split),
+            length: row_count(assigned),
             cursor: self.cursor,
             has_focus: focus == Pane::People,
         };
         draw_list(canvas, area, list, |canvas, row, width| {
-            row_lines(canvas, split, row, width)
+            row_lines(canvas, assigned, row, width)
         });
     }
 }
 
-fn row_count(split: &AssignedSplit) -> usize {
-    split.split().people.len() + 1
+/// The people, and the row that adds one.
+fn row_count(assigned: &AssignedSplit) -> usize {
+    assigned.split().people.len() + 1
 }
 
 /// The number, the name and the count of works, and under them the dates and the state of the record.
-fn row_lines(canvas: &Canvas<'_>, split: &AssignedSplit, number: usize, width: usize) -> ItemLines {
-    let Some(person) = split.split().people.get(number) else {
+fn row_lines(
+    canvas: &Canvas<'_>,
+    assigned: &AssignedSplit,
+    number: usize,
+    width: usize,
+) -> ItemLines {
+    let Some(person) = assigned.split().people.get(number) else {
         let add = canvas.styled_line(msg!("tui-add-person-row"), Tone::Plain);
         return ItemLines {
             label: add.wrap_after(ScreenLine::new("+ ", Tone::Accent), width),
@@ -80,15 +86,16 @@ fn row_lines(canvas: &Canvas<'_>, split: &AssignedSplit, number: usize, width: u
     };
     let heading = person.heading();
     let dates = text::for_display(&person.name().dates);
+    // The dates move from the end of the heading to the second line: `Milčinski, Fran` above `1867-1932`.
     let (name, dates) = match heading.strip_suffix(&format!(", {dates}")) {
         Some(name) => (name, dates.as_str()),
         None => (heading.as_str(), ""),
     };
-    let works = split.count(|assignment| assignment.counts_for(number));
+    let works = assigned.count(|assignment| assignment.counts_for(number));
     let label = ScreenLine::new(format!("{number} "), Tone::Person(number))
         .append(canvas.styled_line(name, Tone::Plain))
         .with_count(works, width);
-    let state = record_state(number, person, &split.split().plan.route);
+    let state = record_state(number, person, &assigned.split().plan.route);
     let details = canvas.line(&Text::join([dates.into(), state], " · "));
     ItemLines {
         details: details.wrap_after(ScreenLine::spaces(2), width),
@@ -96,9 +103,10 @@ fn row_lines(canvas: &Canvas<'_>, split: &AssignedSplit, number: usize, width: u
     }
 }
 
+/// What becomes of the person's record or what it still needs, and otherwise its ID.
 fn record_state(number: usize, person: &Authority, route: &Route) -> Text {
     let warning = |message| Text::styled(message, Tone::Warning);
-    let is_source = number == 0;
+    let is_source = number == SOURCE_NUMBER;
     match route {
         Route::Retire if is_source => warning(msg!("tui-person-retired")),
         Route::Merge(_) if is_source => warning(msg!("tui-person-merged")),

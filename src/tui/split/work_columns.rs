@@ -28,37 +28,39 @@ const COLUMNS: [WorkColumn; 11] = [
     WorkColumn::Subject,
     WorkColumn::Id,
 ];
-/// These get their room before the column that is sorted by.
+/// These get their room first. Next comes the column that the works are sorted by, and then the rest.
 const ESSENTIAL_COLUMNS: [WorkColumn; 3] =
     [WorkColumn::Decision, WorkColumn::Year, WorkColumn::Title];
 const MIN_TITLE_WIDTH: usize = 22;
 pub const COLUMN_GAP: usize = 1;
 
 pub struct WorkColumns<'a> {
-    pub split: &'a AssignedSplit,
+    pub assigned: &'a AssignedSplit,
     pub analysis: &'a Analysis,
     pub order: WorkOrder,
 }
 
 impl WorkColumns<'_> {
-    /// The columns that fit in `room`, each with its width and the gap after it. The title takes the room that is left.
+    /// The columns that fit in `room`, from left to right, each with a width that includes the gap after it.
+    /// The title takes the room that is left.
     pub fn choose(&self, canvas: &Canvas<'_>, mut room: usize) -> Vec<(WorkColumn, usize)> {
         let mut chosen: Vec<(WorkColumn, usize)> = Vec::new();
-        for column in ESSENTIAL_COLUMNS
+        let by_priority = ESSENTIAL_COLUMNS
             .into_iter()
             .chain([self.order.column])
-            .chain(COLUMNS)
-        {
+            .chain(COLUMNS);
+        for column in by_priority {
             let mut width = self.width(canvas, column);
             if column == WorkColumn::Title {
                 width = width.min(room);
             }
             let fits = match column {
-                // The ID tells little, so the title gets twice its least width first.
+                // The ID tells little, so it is shown only if the title can still have twice its least width.
                 WorkColumn::Id if self.order.column != column => room > width + MIN_TITLE_WIDTH,
                 _ => room >= width,
             };
-            if fits && chosen.iter().all(|(other, _)| *other != column) {
+            let is_chosen = chosen.iter().any(|(other, _)| *other == column);
+            if fits && !is_chosen {
                 chosen.push((column, width));
                 room -= width;
             }
@@ -81,7 +83,8 @@ impl WorkColumns<'_> {
             WorkColumn::CoContributors | WorkColumn::Publisher | WorkColumn::Subject => 16,
             WorkColumn::Title => MIN_TITLE_WIDTH,
             WorkColumn::Suggestion => {
-                let number = self.split.split().people.len();
+                // No person has a number this high, so it is wide enough for any of them.
+                let number = self.assigned.split().people.len();
                 widest(
                     canvas,
                     [true, false]
@@ -89,7 +92,8 @@ impl WorkColumns<'_> {
                 )
             }
             WorkColumn::Role => {
-                let roles = self.split.index().roles.iter();
+                // A `+` follows the role where the source has several in one work.
+                let roles = self.assigned.index().roles.iter();
                 widest(
                     canvas,
                     roles.map(|role| Text::from(role_name(role)).append("+")),
@@ -98,19 +102,20 @@ impl WorkColumns<'_> {
         };
         let header = self.header(canvas, column).width();
         match column {
-            // This header always ends in a sign or a space, which stands in the gap.
+            // This header always ends in a sign or a space, so it needs no gap after it.
             WorkColumn::Suggestion => header.max(content + COLUMN_GAP),
             _ => header.max(content) + COLUMN_GAP,
         }
     }
 
-    /// The column's name, with an arrow if it is sorted by.
+    /// The column's name, with an arrow if the works are sorted by it, or `…` while new suggestions are on their way.
     pub fn header(&self, canvas: &Canvas<'_>, column: WorkColumn) -> ScreenLine {
         let is_sorted = self.order.column == column;
         let sign = match column {
-            WorkColumn::Suggestion if self.analysis.is_behind(self.split.split()) => "…",
+            WorkColumn::Suggestion if self.analysis.is_behind(self.assigned.split()) => "…",
             _ if is_sorted && self.order.reversed => "↑",
             _ if is_sorted => "↓",
+            // The space keeps a place for the `…`, so that the width does not change when it comes and goes.
             WorkColumn::Suggestion => " ",
             _ => "",
         };
@@ -119,9 +124,9 @@ impl WorkColumns<'_> {
 
     /// `index` is the work's index in the split.
     pub fn cell(&self, column: WorkColumn, index: usize, work: &Work) -> Text {
-        let source = &self.split.index().source;
+        let source = &self.assigned.index().source;
         match column {
-            WorkColumn::Decision => assignment_text(self.split.assignment(index)),
+            WorkColumn::Decision => assignment_text(self.assigned.assignment(index)),
             WorkColumn::Year => work
                 .year()
                 .map(|year| year.to_string())
@@ -129,11 +134,11 @@ impl WorkColumns<'_> {
                 .into(),
             WorkColumn::Title => work.title().into(),
             WorkColumn::Suggestion => {
-                if self.analysis.awaits_first_suggestions() && self.split.is_undecided(index) {
+                if self.analysis.awaits_first_suggestions() && self.assigned.is_undecided(index) {
                     return Text::styled("…", Tone::Faint);
                 }
                 self.analysis
-                    .suggested_person(index, self.split)
+                    .suggested_person(index, self.assigned)
                     .map(suggestion_text)
                     .unwrap_or_default()
             }
@@ -176,7 +181,7 @@ fn assignment_text(assignment: Assignment) -> Text {
     }
 }
 
-/// `1 sure`
+/// The person's number and the confidence, such as `1 sure`.
 fn suggestion_text(person: SuggestedPerson) -> Text {
     let number = Text::styled(format!("{} ", person.number), Tone::Person(person.number));
     if person.is_sure {

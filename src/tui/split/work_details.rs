@@ -10,19 +10,22 @@ use crate::{
 };
 
 /// The most telling lines come first, since a small screen shows only a few.
+///
+/// `index` is the work's index in the split. `serials` has the issues that the work appeared in, each with its serial
+/// if the catalogue has it.
 pub fn work_details(
     index: usize,
-    split: &AssignedSplit,
+    assigned: &AssignedSplit,
     analysis: &Analysis,
     serials: &[(SerialIssue, Option<Work>)],
 ) -> Vec<TextBlock> {
-    let Some(work) = split.work(index) else {
+    let Some(work) = assigned.work(index) else {
         return Vec::new();
     };
-    let source = &split.index().source;
-    let state = decision_text(index, work, split)
-        .unwrap_or_else(|| suggestion_text(index, split, analysis));
-    let state_with_reasons = Text::join([state, reasons_text(index, split, analysis)], " ");
+    let source = &assigned.index().source;
+    let state = decision_text(index, work, assigned)
+        .unwrap_or_else(|| suggestion_text(index, assigned, analysis));
+    let state_with_reasons = Text::join([state, reasons_text(index, assigned, analysis)], " ");
 
     let mut blocks = vec![title_text(work).into()];
     for text in [facts_text(work, source), state_with_reasons] {
@@ -112,9 +115,9 @@ fn decision_text(index: usize, work: &Work, assigned: &AssignedSplit) -> Option<
     Some(Text::styled(decision, tone))
 }
 
-fn suggestion_text(index: usize, split: &AssignedSplit, analysis: &Analysis) -> Text {
-    if let Some(suggested) = analysis.suggested_person(index, split)
-        && let Some(person) = split.split().people.get(suggested.number)
+fn suggestion_text(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Text {
+    if let Some(suggested) = analysis.suggested_person(index, assigned)
+        && let Some(person) = assigned.split().people.get(suggested.number)
     {
         let suggestion = if suggested.is_sure {
             msg!("tui-suggest-sure", heading = person.heading())
@@ -130,22 +133,23 @@ fn suggestion_text(index: usize, split: &AssignedSplit, analysis: &Analysis) -> 
 }
 
 /// The reasons for the suggestion, or for and against the decision.
-fn reasons_text(index: usize, split: &AssignedSplit, analysis: &Analysis) -> Text {
+fn reasons_text(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Text {
     let Some(suggestion) = analysis.suggestion(index) else {
         return Text::default();
     };
     let reasons = Text::join(suggestion.reasons.iter().cloned(), " ");
-    let Some(decided_for) = split.assignment(index).person() else {
+    let Some(decided_for) = assigned.assignment(index).person() else {
         return reasons;
     };
     let suggested = suggestion
         .target
         .as_ref()
-        .and_then(|id| split.number_of(id));
+        .and_then(|id| assigned.number_of(id));
     if suggested != Some(decided_for) {
         // Until the suggestions have caught up with a decision, their reasons may be about somebody else.
         Text::default()
     } else if suggestion.confidence == Confidence::Unknown {
+        // The suggester doubts a decision only if the person was too young for the work.
         Text::styled(reasons, Tone::Warning)
     } else {
         reasons

@@ -1,4 +1,6 @@
 //! Which of the split's works are shown, in what order, and which of them is under the cursor.
+//!
+//! A `work` is an index in `Split::works`, and a `row` is a position among the works that are shown.
 
 use tui_input::Input;
 
@@ -17,7 +19,7 @@ use crate::{
 pub struct WorkFilters {
     /// Words that must all be in the work's description.
     pub text: Input,
-    /// A group, a counted filter or a person's works.
+    /// The works to keep to: a row of the pane of groups and filters, or one person's works.
     pub set: Option<WorkSet>,
     pub undecided_only: bool,
 }
@@ -28,22 +30,25 @@ impl WorkFilters {
     }
 
     /// A function that tells whether a work is to be shown.
-    fn matcher(&self, split: &AssignedSplit) -> impl Fn(usize) -> bool {
+    fn matcher(&self, assigned: &AssignedSplit) -> impl Fn(usize) -> bool {
         let folded = text::fold(self.text.value());
         let words: Vec<String> = folded.split_whitespace().map(str::to_owned).collect();
         move |work| {
-            let has_word = |word: &String| {
-                split
-                    .index()
-                    .search_texts()
-                    .get(work)
-                    .is_some_and(|text| text.contains(word))
-            };
-            (!self.undecided_only || split.is_undecided(work))
-                && self.set.as_ref().is_none_or(|set| set.contains(work))
-                && words.iter().all(has_word)
+            if self.undecided_only && !assigned.is_undecided(work) {
+                return false;
+            }
+            if self.set.as_ref().is_some_and(|set| !set.contains(work)) {
+                return false;
+            }
+            words.iter().all(|word| has_word(assigned, work, word))
         }
     }
+}
+
+/// Whether the folded word is in the work's description.
+fn has_word(assigned: &AssignedSplit, work: usize, word: &str) -> bool {
+    let texts = assigned.index().search_texts();
+    texts.get(work).is_some_and(|text| text.contains(word))
 }
 
 pub struct WorkList {
@@ -58,9 +63,9 @@ pub struct WorkList {
 
 impl WorkList {
     /// It starts on the first undecided work, which is where the user left off.
-    pub fn new(split: &AssignedSplit) -> Self {
-        let sorted = split.index().by_year();
-        let first_undecided = sorted.iter().position(|work| split.is_undecided(*work));
+    pub fn new(assigned: &AssignedSplit) -> Self {
+        let sorted = assigned.index().by_year();
+        let first_undecided = sorted.iter().position(|work| assigned.is_undecided(*work));
         Self {
             order: WorkOrder::default(),
             filters: WorkFilters::default(),
@@ -111,23 +116,23 @@ impl WorkList {
     }
 
     /// Clears the filters if they hide the work.
-    pub fn go_to_work(&mut self, work: usize, split: &AssignedSplit) {
+    pub fn go_to_work(&mut self, work: usize, assigned: &AssignedSplit) {
         if !self.shown.contains(&work) {
-            self.clear_filters(split);
+            self.clear_filters(assigned);
         }
         let row = self.shown.iter().position(|shown| *shown == work);
         self.go_to_row(row.unwrap_or(0));
     }
 
-    /// Goes on from the top after the last row. Tells whether any undecided work is shown.
-    pub fn go_to_next_undecided(&mut self, split: &AssignedSplit) -> bool {
+    /// After the last row, the search goes on from the top. Tells whether it has found an undecided work.
+    pub fn go_to_next_undecided(&mut self, assigned: &AssignedSplit) -> bool {
         let rows = self.shown.iter().enumerate();
         let after_cursor = self.cursor.index + 1;
         let mut from_cursor = rows
             .clone()
             .skip(after_cursor)
             .chain(rows.take(after_cursor));
-        let Some((row, _)) = from_cursor.find(|(_, work)| split.is_undecided(**work)) else {
+        let Some((row, _)) = from_cursor.find(|(_, work)| assigned.is_undecided(**work)) else {
             return false;
         };
         self.go_to_row(row);
@@ -135,45 +140,45 @@ impl WorkList {
     }
 
     /// `sorted` has all the works, in the new order.
-    pub fn set_order(&mut self, order: WorkOrder, sorted: Vec<usize>, split: &AssignedSplit) {
+    pub fn set_order(&mut self, order: WorkOrder, sorted: Vec<usize>, assigned: &AssignedSplit) {
         self.order = order;
         self.sorted = sorted;
-        self.apply_filters(split);
+        self.apply_filters(assigned);
     }
 
-    pub fn edit_text_filter(&mut self, edit: TextEdit<'_>, split: &AssignedSplit) {
+    pub fn edit_text_filter(&mut self, edit: TextEdit<'_>, assigned: &AssignedSplit) {
         if edit.apply_to(&mut self.filters.text) {
-            self.apply_filters(split);
+            self.apply_filters(assigned);
         }
     }
 
-    pub fn clear_text_filter(&mut self, split: &AssignedSplit) {
+    pub fn clear_text_filter(&mut self, assigned: &AssignedSplit) {
         self.filters.text.reset();
-        self.apply_filters(split);
+        self.apply_filters(assigned);
     }
 
-    pub fn toggle_undecided_only(&mut self, split: &AssignedSplit) {
+    pub fn toggle_undecided_only(&mut self, assigned: &AssignedSplit) {
         self.filters.undecided_only = !self.filters.undecided_only;
-        self.apply_filters(split);
+        self.apply_filters(assigned);
     }
 
-    pub fn show_only(&mut self, set: WorkSet, split: &AssignedSplit) {
+    pub fn show_only(&mut self, set: WorkSet, assigned: &AssignedSplit) {
         self.filters.set = Some(set);
-        self.apply_filters(split);
+        self.apply_filters(assigned);
         self.go_to_row(0);
     }
 
-    pub fn clear_filters(&mut self, split: &AssignedSplit) {
+    pub fn clear_filters(&mut self, assigned: &AssignedSplit) {
         self.filters = WorkFilters::default();
-        self.apply_filters(split);
+        self.apply_filters(assigned);
     }
 
     /// The cursor stays on its work, or else goes to the next one that is still shown.
-    pub fn apply_filters(&mut self, split: &AssignedSplit) {
+    pub fn apply_filters(&mut self, assigned: &AssignedSplit) {
         let current = self.current();
         let mut current_row = 0;
         let mut shown = Vec::new();
-        let passes = self.filters.matcher(split);
+        let passes = self.filters.matcher(assigned);
         for &work in &self.sorted {
             if Some(work) == current {
                 current_row = shown.len();

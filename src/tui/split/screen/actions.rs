@@ -4,6 +4,7 @@ use super::SplitScreen;
 use crate::{
     message::msg,
     split::Decision,
+    suggest::Suggestions,
     tui::{
         jobs::SplitUpdate,
         keys::{Action, Motion, key_for},
@@ -48,22 +49,8 @@ impl SplitScreen {
             }
             Action::Assign(number) => return vec![self.assign_to(number)],
             Action::AcceptSuggestion => return vec![self.accept_suggestions()],
-            Action::AcceptSure => {
-                let job = self
-                    .analysis
-                    .fresh_suggestions_job(self.split(), |suggestions| {
-                        SplitUpdate::SureSuggestions(suggestions.sure)
-                    });
-                return vec![Effect::StartJob(job)];
-            }
-            Action::GoToMostUseful => {
-                let job = self
-                    .analysis
-                    .fresh_suggestions_job(self.split(), |suggestions| {
-                        SplitUpdate::MostUsefulWork(suggestions.question)
-                    });
-                return vec![Effect::StartJob(job)];
-            }
+            Action::AcceptSure => return vec![self.find_sure_suggestions()],
+            Action::GoToMostUseful => return vec![self.find_most_useful_work()],
             _ => return Effect::maybe_request(self.request_for(action)),
         }
         Vec::new()
@@ -77,7 +64,8 @@ impl SplitScreen {
         }
     }
 
-    /// Takes back one thing at a time, and closes the screen when nothing is left.
+    /// Each Esc does the first of these that applies: it drops the text filter that is being typed, returns to the
+    /// works, clears the marks, clears the filters, or closes the screen.
     fn go_back(&mut self) -> Vec<Effect> {
         if self.is_typing_filter {
             self.is_typing_filter = false;
@@ -95,11 +83,13 @@ impl SplitScreen {
     }
 
     fn toggle_mark(&mut self, viewport: Viewport) {
-        if self.focus != Pane::Groups {
+        if self.focus == Pane::Groups {
+            if let Some(set) = self.groups.current_set() {
+                self.marks.toggle_all(&set.works);
+            }
+        } else {
             self.marks.toggle_one(self.works.current());
             self.works.move_cursor(Motion::Down, viewport);
-        } else if let Some(set) = self.groups.current_set() {
-            self.marks.toggle_all(&set.works);
         }
     }
 
@@ -113,6 +103,7 @@ impl SplitScreen {
         }
     }
 
+    /// Gives the selected works to the person with this number.
     fn assign_to(&self, number: usize) -> Effect {
         let Some(person) = self.split().people.get(number) else {
             return Effect::warning(msg!(
@@ -129,6 +120,18 @@ impl SplitScreen {
             works,
             Some(Decision::Move(person.id.clone())),
         ))
+    }
+
+    /// When the job ends, the user is asked whether to accept them.
+    fn find_sure_suggestions(&self) -> Effect {
+        let pick = |suggestions: Suggestions| SplitUpdate::SureSuggestions(suggestions.sure);
+        Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
+    }
+
+    /// When the job ends, the cursor goes to the work whose decision would settle the most others.
+    fn find_most_useful_work(&self) -> Effect {
+        let pick = |suggestions: Suggestions| SplitUpdate::MostUsefulWork(suggestions.question);
+        Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
     }
 
     /// Accepts the suggestions that are on the screen for the selected works.

@@ -57,6 +57,7 @@ impl SplitScreen {
         match action {
             Action::Enter => match person_menu(&self.assigned, number) {
                 Some(menu) => Some(menu.into()),
+                // The cursor is on the last row, which adds a person.
                 None => Some(Action::AddPerson.into()),
             },
             Action::View => Some(Request::ViewAuthority(person?.clone())),
@@ -69,7 +70,8 @@ impl SplitScreen {
         match action {
             Action::Enter => self.groups.current_request(),
             Action::View => {
-                let details = self.current_set_details(usize::MAX);
+                let all_works = usize::MAX;
+                let details = self.current_set_details(all_works);
                 Some(Menu::notice(msg!("tui-sets-title"), details).into())
             }
             _ => None,
@@ -81,6 +83,7 @@ impl SplitScreen {
         match action {
             Action::View => self.work_notice().map(Request::from),
             Action::CopyId => Some(Request::Copy(self.current_work()?.id.clone())),
+            // The actions below decide works, so they need some.
             _ if works.is_empty() => None,
             Action::Enter => {
                 let mut menu = whose_menu(self.split(), &works);

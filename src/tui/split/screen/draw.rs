@@ -25,42 +25,71 @@ const WIDE_SCREEN: u16 = 120;
 /// From this height on, the timeline is always shown.
 const TALL_SCREEN: u16 = 30;
 
+/// A rule is the line across the top of a pane, which has the pane's title.
+const RULE_HEIGHT: usize = 1;
+const DIVIDER_WIDTH: usize = 1;
 const MIN_SIDE_WIDTH: usize = 25;
 const MAX_SIDE_WIDTH: usize = 48;
 const MIN_DETAILS_HEIGHT: usize = 4;
 const MAX_DETAILS_HEIGHT: usize = 11;
-/// More of a group's works than the details can ever show.
+/// No more of a group's works are laid out for the details. It is more than the pane can ever show.
 const MAX_WORKS_IN_DETAILS: usize = 40;
+
+struct PaneAreas {
+    /// On the left: the people, and under them the groups.
+    side: Rect,
+    works: Rect,
+    /// At the bottom: what is said about the row under the cursor.
+    details: Rect,
+}
 
 impl SplitScreen {
     pub(super) fn draw_panes(&self, canvas: &mut Canvas<'_>, area: Rect) {
-        let details_height =
-            (usize::from(area.height) * 3 / 8).clamp(MIN_DETAILS_HEIGHT, MAX_DETAILS_HEIGHT);
-        let side_width = self.side_width(area);
-        let mut works = area;
-        let (mut side, details);
-        if area.width >= WIDE_SCREEN {
-            side = take_left(&mut works, side_width);
-            details = take_bottom(&mut works, details_height);
-        } else {
-            details = take_bottom(&mut works, details_height);
-            side = take_left(&mut works, side_width);
-        }
+        let PaneAreas {
+            mut side,
+            mut works,
+            details,
+        } = self.divide(area);
         let is_tall = area.height >= TALL_SCREEN;
         if is_tall {
             works = self.draw_timeline(canvas, works);
         }
-        draw_divider(canvas, take_right(&mut side, 1));
+        draw_divider(canvas, take_right(&mut side, DIVIDER_WIDTH));
         self.draw_side(canvas, side);
         self.draw_works(canvas, works);
 
         let mut blocks = self.details();
         if !is_tall && self.focus == Pane::People {
-            // A low screen has no other room for the timeline. It goes under the person's name.
+            // A low screen has no other room for the timeline. It goes after the first block, the person's name.
             let timeline = timeline(&self.assigned, self.works.current());
             blocks.insert(1, TextBlock::Timeline(Box::new(timeline)));
         }
         self.draw_details(canvas, details, &blocks);
+    }
+
+    fn divide(&self, area: Rect) -> PaneAreas {
+        let details_height =
+            (usize::from(area.height) * 3 / 8).clamp(MIN_DETAILS_HEIGHT, MAX_DETAILS_HEIGHT);
+        let side_width = self.side_width(area);
+        // The part that is taken first gets the bottom left corner. The works get what is left.
+        let mut works = area;
+        if area.width >= WIDE_SCREEN {
+            let side = take_left(&mut works, side_width);
+            let details = take_bottom(&mut works, details_height);
+            PaneAreas {
+                side,
+                works,
+                details,
+            }
+        } else {
+            let details = take_bottom(&mut works, details_height);
+            let side = take_left(&mut works, side_width);
+            PaneAreas {
+                side,
+                works,
+                details,
+            }
+        }
     }
 
     /// The title of a pane, which stands out if the pane has the focus.
@@ -92,7 +121,7 @@ impl SplitScreen {
         let timeline = timeline(&self.assigned, self.works.current());
         let lines = timeline_lines(&timeline, inset(area).width.into());
         if !lines.is_empty() && lines.len() < usize::from(area.height) / 2 {
-            let pane = take_bottom(&mut area, lines.len() + 1);
+            let pane = take_bottom(&mut area, lines.len() + RULE_HEIGHT);
             let body = draw_rule(canvas, pane, msg!("tui-timeline"));
             canvas.draw_lines(inset(body), lines);
         }
@@ -110,7 +139,8 @@ impl SplitScreen {
         let max_people_height = if self.focus == Pane::Groups {
             height / 3
         } else {
-            height.saturating_sub(1)
+            // The groups always keep their title.
+            height.saturating_sub(RULE_HEIGHT)
         };
         let people_height =
             PeopleList::full_height(canvas, area, &self.assigned).min(max_people_height);
@@ -131,7 +161,7 @@ impl SplitScreen {
         self.groups.draw(canvas, area, self.focus);
     }
 
-    /// What is said about the row under the cursor. For the people it is never empty.
+    /// What is said about the row under the cursor. In the pane of people there is always at least one block.
     fn details(&self) -> Vec<TextBlock> {
         match self.focus {
             Pane::People => match self.split().people.get(self.people.current()) {
@@ -143,10 +173,10 @@ impl SplitScreen {
         }
     }
 
-    /// If the blocks do not all fit, the rule names the key that shows them whole.
+    /// If the blocks do not all fit, the line above them names the key that shows them whole.
     fn draw_details(&self, canvas: &mut Canvas<'_>, area: Rect, blocks: &[TextBlock]) {
         let mut lines = lay_out(canvas, blocks, inset(area).width.into());
-        let room = usize::from(area.height).saturating_sub(1);
+        let room = usize::from(area.height).saturating_sub(RULE_HEIGHT);
         let mut remark = Text::default();
         if lines.len() > room {
             lines.truncate(room);

@@ -88,9 +88,18 @@ impl SplitScreen {
         area
     }
 
+    fn mark_cell(&self, work: usize) -> ScreenLine {
+        let mark = if self.marks.contains(work) {
+            "■"
+        } else {
+            " "
+        };
+        ScreenLine::new(mark, Tone::Warning)
+    }
+
     fn draw_works_table(&self, canvas: &mut Canvas<'_>, area: Rect) {
         let columns = WorkColumns {
-            split: &self.assigned,
+            assigned: &self.assigned,
             analysis: &self.analysis,
             order: self.works.order(),
         };
@@ -107,10 +116,11 @@ impl SplitScreen {
         add_header_hit(canvas, area, &widths);
 
         // While a group is under the cursor, the works outside it are faint.
-        let group = self
-            .groups
-            .current_set()
-            .filter(|_| self.focus == Pane::Groups);
+        let group = if self.focus == Pane::Groups {
+            self.groups.current_set()
+        } else {
+            None
+        };
         let shown = self.works.shown();
         let list = ScrollList {
             pane: Pane::Works,
@@ -123,19 +133,11 @@ impl SplitScreen {
             let Some(work) = self.assigned.work(index) else {
                 return TableItem::default();
             };
-            let mark = if self.marks.contains(index) {
-                "■"
-            } else {
-                " "
-            };
-            let mut cells = vec![ScreenLine::new(mark, Tone::Warning)];
+            let mut cells = vec![self.mark_cell(index)];
             for (column, width) in &chosen {
                 let cell = canvas.line(&columns.cell(*column, index, work));
-                cells.push(
-                    canvas
-                        .fit(cell, width.saturating_sub(COLUMN_GAP))
-                        .pad_to(*width),
-                );
+                let text_width = width.saturating_sub(COLUMN_GAP);
+                cells.push(canvas.fit(cell, text_width).pad_to(*width));
             }
             if group.is_some_and(|group| !group.contains(index)) {
                 cells = cells
@@ -155,6 +157,7 @@ impl SplitScreen {
 fn add_header_hit(canvas: &mut Canvas<'_>, mut table: Rect, widths: &[usize]) {
     let mut header = take_top(&mut table, 1);
     let mut names = take_left(&mut header, POINTER_WIDTH + widths.iter().sum::<usize>());
+    // The cursor's pointer and the marks have no name above them, so their columns are left out.
     take_left(&mut names, POINTER_WIDTH + MARK_WIDTH);
     canvas.add_hit(names, Hit::Action(Action::Sort));
 }

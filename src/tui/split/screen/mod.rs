@@ -9,8 +9,9 @@ mod results;
 mod view;
 
 use super::{
-    analysis::Analysis, assignments::AssignedSplit, details::set_details, group_list::GroupList,
-    marks::WorkMarks, people_list::PeopleList, work_details::work_details, work_list::WorkList,
+    analysis::Analysis, assignments::AssignedSplit, details::work_set_details,
+    group_list::GroupList, marks::WorkMarks, people_list::PeopleList, work_details::work_details,
+    work_list::WorkList,
 };
 use crate::{
     catalogue::{Catalogue, Split, today},
@@ -36,8 +37,9 @@ pub struct SplitScreen {
     focus: Pane,
     is_typing_filter: bool,
 
-    /// The issues that the work `serials_of` appeared in, each with its serial if the catalogue has it.
+    /// The issues that the current work appeared in, each with its serial if the catalogue has it.
     serials: Vec<(SerialIssue, Option<Work>)>,
+    /// The work that `serials` was looked up for.
     serials_of: Option<usize>,
     /// The date of the 990 in the last preview.
     commit_date: Option<String>,
@@ -101,13 +103,20 @@ impl SplitScreen {
 
     /// Looks up the serials of the work that the cursor has come to, since drawing does not read the catalogue.
     pub fn look_up_serials(&mut self, catalogue: &Catalogue) {
-        if self.serials_of != self.works.current() {
-            let serials = self
-                .current_work()
-                .and_then(|work| catalogue.serials(work).ok());
-            // A look-up that fails is tried again.
-            self.serials_of = self.works.current().filter(|_| serials.is_some());
-            self.serials = serials.unwrap_or_default();
+        let current = self.works.current();
+        if self.serials_of == current {
+            return;
+        }
+        match self.current_work().map(|work| catalogue.serials(work)) {
+            Some(Ok(serials)) => {
+                self.serials = serials;
+                self.serials_of = current;
+            }
+            // With no work noted, a look-up that has failed is tried again at the next call.
+            Some(Err(_)) | None => {
+                self.serials = Vec::new();
+                self.serials_of = None;
+            }
         }
     }
 
@@ -121,8 +130,10 @@ impl SplitScreen {
     /// Elsewhere they are the marked works, or else the current one.
     fn selection(&self) -> Vec<usize> {
         if self.focus == Pane::Groups {
-            let works = self.groups.current_set().map_or(&[][..], |set| &set.works);
-            works
+            let Some(set) = self.groups.current_set() else {
+                return Vec::new();
+            };
+            set.works
                 .iter()
                 .copied()
                 .filter(|work| self.assigned.is_undecided(*work))
@@ -147,7 +158,7 @@ impl SplitScreen {
 
     fn current_set_details(&self, max_works: usize) -> Vec<TextBlock> {
         match self.groups.current_set() {
-            Some(set) => set_details(set, &self.assigned, self.works.sorted(), max_works),
+            Some(set) => work_set_details(set, &self.assigned, self.works.sorted(), max_works),
             None => Vec::new(),
         }
     }

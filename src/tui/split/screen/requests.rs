@@ -17,6 +17,14 @@ use crate::{
 /// More decisions than this are saved in the background.
 const MAX_DECISIONS_AT_ONCE: usize = 100;
 
+/// The order of the works when they are sorted by suggestion: by confidence, and then by the person's number.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum SuggestionRank {
+    Sure(usize),
+    Likely(usize),
+    NoSuggestion,
+}
+
 impl SplitScreen {
     pub fn on_request(&mut self, request: SplitRequest, context: &ViewContext<'_>) -> Vec<Effect> {
         match request {
@@ -29,15 +37,7 @@ impl SplitScreen {
             }
             SplitRequest::GoToWork(id) => vec![self.go_to_work_id(id)],
             SplitRequest::GoToFirstOpenWork => {
-                let is_open = |work: &usize| {
-                    matches!(
-                        self.assigned.assignment(*work),
-                        Assignment::Undecided | Assignment::SetAside
-                    )
-                };
-                if let Some(work) = self.works.sorted().iter().copied().find(is_open) {
-                    self.go_to_work(work);
-                }
+                self.go_to_first_open_work();
                 vec![Effect::BackToSplit]
             }
             SplitRequest::ShowOnly(set) => {
@@ -65,6 +65,19 @@ impl SplitScreen {
         };
         self.go_to_work(work);
         Effect::BackToSplit
+    }
+
+    /// A work is open while it is undecided or set aside.
+    fn go_to_first_open_work(&mut self) {
+        let is_open = |work: &usize| {
+            matches!(
+                self.assigned.assignment(*work),
+                Assignment::Undecided | Assignment::SetAside
+            )
+        };
+        if let Some(work) = self.works.sorted().iter().copied().find(is_open) {
+            self.go_to_work(work);
+        }
     }
 
     fn decide(&mut self, decisions: WorkDecisions, catalogue: &Catalogue) -> Vec<Effect> {
@@ -107,24 +120,28 @@ impl SplitScreen {
     fn sort_job(&self, order: WorkOrder, language: Language) -> Job {
         let index = self.assigned.index().clone();
         let mut works = index.by_year();
-        // These three columns are known only to the screen, so they are sorted here and not in the job.
+        // Only the screen has the values of these three columns, so it sorts by them here. The job sorts by any other
+        // column, and reverses the order if that is asked for.
         match order.column {
             WorkColumn::Decision => works.sort_by_key(|work| self.assigned.assignment(*work)),
             WorkColumn::Group => {
+                // Works without a group come last.
                 works.sort_by_key(|work| self.analysis.group_of(*work).unwrap_or(usize::MAX))
             }
-            // The sure suggestions come first, then the likely ones, and then the works that have none.
-            WorkColumn::Suggestion => works.sort_by_cached_key(|work| {
-                match self.analysis.suggested_person(*work, &self.assigned) {
-                    Some(person) => (!person.is_sure, person.number),
-                    None => (true, usize::MAX),
-                }
-            }),
+            WorkColumn::Suggestion => works.sort_by_cached_key(|work| self.suggestion_rank(*work)),
             _ => {}
         }
         Job::task(msg!("tui-busy-reading"), move |_, _| {
             order.sort(&mut works, &index, language);
             Ok(TaskOutput::Split(SplitUpdate::Sorted(order, works)))
         })
+    }
+
+    fn suggestion_rank(&self, work: usize) -> SuggestionRank {
+        match self.analysis.suggested_person(work, &self.assigned) {
+            Some(person) if person.is_sure => SuggestionRank::Sure(person.number),
+            Some(person) => SuggestionRank::Likely(person.number),
+            None => SuggestionRank::NoSuggestion,
+        }
     }
 }

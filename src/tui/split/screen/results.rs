@@ -63,7 +63,11 @@ impl SplitScreen {
     pub fn on_analysis(&mut self, result: Result<AnalysisResult>) -> Vec<Effect> {
         match result {
             Ok(result) => {
-                let changes_groups = !matches!(result, AnalysisResult::Suggestions(..));
+                // The pane of groups lists the filters, and the groups that come with the suggester.
+                let changes_groups = matches!(
+                    result,
+                    AnalysisResult::Facets(_) | AnalysisResult::Suggester(_)
+                );
                 self.analysis.on_result(result, self.assigned.index());
                 if changes_groups {
                     self.groups.rebuild(&self.analysis);
@@ -92,6 +96,7 @@ impl SplitScreen {
             Effect::CloseAllDialogs,
             Effect::status(decisions_summary(self.split(), decisions)),
         ];
+        // Saving the decisions raised the revision by one. If it has risen by more, something else has changed too.
         let has_other_changes =
             self.split().revision > old_revision + 1 || self.assigned.has_new_people();
         if has_other_changes {
@@ -113,11 +118,14 @@ impl SplitScreen {
             }
         }
         let after = current.map(|work| self.assigned.assignment(work));
-        // The cursor stays on a work that has not changed, so that a key held down never runs on over decided works.
-        if after != before && after != Some(Assignment::Undecided) {
+        // The cursor moves on only if the current work has got a new decision. A key that is held down therefore stops
+        // at the last undecided work, and does not run on over works that are decided.
+        let has_new_decision = after != before && after != Some(Assignment::Undecided);
+        if has_new_decision {
             if before == Some(Assignment::Undecided) {
                 self.works.go_to_next_undecided(&self.assigned);
             } else {
+                // The user is correcting earlier decisions, so the next row is wanted even if it is decided.
                 self.works.go_to_row(self.works.cursor().index + 1);
             }
         }
@@ -126,7 +134,7 @@ impl SplitScreen {
         }
     }
 
-    /// Follows a split in which anything may have changed.
+    /// Brings the whole screen up to date, for when anything in the split may have changed.
     fn update_all(&mut self) -> Vec<Effect> {
         if self.assigned.has_new_works() {
             self.restart();
@@ -140,7 +148,7 @@ impl SplitScreen {
         let before = self.assigned.update_all();
         self.people.keep_cursor_within(&self.assigned);
         self.works.apply_filters(&self.assigned);
-        // After an undo, the cursor shows what it changed.
+        // The cursor goes to the first work whose assignment has changed, so that the user sees what an undo has done.
         let has_changed =
             |work: &usize| before.get(*work) != self.assigned.assignments().get(*work);
         if let Some(row) = self.works.shown().iter().position(has_changed) {
@@ -149,7 +157,7 @@ impl SplitScreen {
         effects
     }
 
-    /// Starts afresh on the new works, keeping only the date and the work under the cursor.
+    /// Starts afresh on the new works, keeping only the date of the 990 and the work under the cursor.
     fn restart(&mut self) {
         let current_id = self.current_work().map(|work| work.id.clone());
         let commit_date = self.commit_date.take();

@@ -94,9 +94,12 @@ impl SplitScreen {
         let decided = self
             .assigned
             .count(|assignment| assignment != Assignment::Undecided);
-        if !split.unfinished && decided > 0 {
+        // Without an unfinished plan, any decided works come from a commit, or from an imported 990.
+        let is_committed = !split.unfinished && decided > 0;
+        let has_only_source = split.people.len() < 2;
+        if is_committed {
             msg!("tui-hint-committed", key = key_for(Action::Export))
-        } else if split.people.len() < 2 {
+        } else if has_only_source {
             msg!("tui-hint-add", key = key_for(Action::AddPerson))
         } else if decided == split.works.len() {
             msg!("tui-hint-done", key = key_for(Action::Preview))
