@@ -7,7 +7,7 @@ use crate::{
     tui::keys::Action,
 };
 
-/// Butalci (501) is committed to Fran.
+/// Starts on the Export page, after a commit that moves Butalci (501) from authority 2 to authority 1.
 fn with_committed_move() -> Harness {
     let mut harness = Harness::milcinski_split();
     harness.go_to_work("501").press("1").commit();
@@ -17,6 +17,7 @@ fn with_committed_move() -> Harness {
 #[test]
 fn the_sync_is_previewed_tagged_run_and_undone() {
     let mut harness = with_committed_move();
+    // The dry run shows the tag, but leaves the work's link ($3) at authority 2.
     harness
         .action(Action::Sync)
         .choose("Add a tag")
@@ -25,11 +26,12 @@ fn the_sync_is_previewed_tagged_run_and_undone() {
         .assert_record_has(Work, "501", "$32 ");
     harness
         .choose("Run the sync")
-        .press("Down Enter")
+        .confirm()
         .assert_shows("Relinked: 1")
         .press("Enter")
         .assert_record_has(Work, "501", "$31 ")
         .assert_record_has(Work, "501", "ns26");
+    // The page of tags (field 992) lists three works with the tag, and Enter twice saves them.
     harness
         .search_action("992")
         .choose("       3  ns26")
@@ -38,7 +40,7 @@ fn the_sync_is_previewed_tagged_run_and_undone() {
     harness
         .press("F7")
         .assert_shows("Undo this step?")
-        .press("Down Enter")
+        .confirm()
         .assert_record_has(Work, "501", "700 #1 $32 ");
     harness
         .search_action("log")
@@ -49,10 +51,14 @@ fn the_sync_is_previewed_tagged_run_and_undone() {
 #[test]
 fn a_work_moves_back_after_the_sync() {
     let mut harness = with_committed_move();
+    // After the sync, the work is Fran's only one. In his split, it is given back to Frane.
     harness
         .sync()
         .action(Action::BackToFind)
-        .press("Esc 1 Enter + Enter 1 F5")
+        .press("Esc")
+        .open_split("1")
+        .add_namesake()
+        .press("1 F5")
         .assert_shows("taken out of the old 990")
         .commit()
         .sync();
@@ -74,7 +80,8 @@ fn an_imported_990_shows_as_pending_and_is_previewed() {
         "400 #0 $5e $aJežek\n990 ## $a20011212 $b509 $n1\n",
     ));
     harness
-        .press("2 Enter Home")
+        .open_split("2")
+        .press("Home")
         .assert_shows("→1 1909")
         .press("F5")
         .assert_shows("$b509 $n1")
@@ -116,7 +123,7 @@ fn a_later_export_is_verified() {
 fn an_issue_is_tied_to_its_serial() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
     harness
-        .press("11 Enter")
+        .open_split("11")
         .go_to_work("605")
         .press("F3")
         .assert_shows("(ID 609), by 992$y");
@@ -150,8 +157,11 @@ fn a_plan_goes_to_a_colleague() {
 #[test]
 fn undo_asks_before_it_leaves_the_open_plan() {
     let mut harness = Harness::milcinski_split();
+    // A work is decided in one split, and undo (F7) is pressed in another. Enter then answers "No".
     harness
-        .press("1 Esc Esc 11 Enter F7")
+        .press("1 Esc Esc")
+        .open_split("11")
+        .press("F7")
         .assert_shows("Undo this step?")
         .press("Enter");
     assert_eq!(harness.decisions("2"), "509>1");

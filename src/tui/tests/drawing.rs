@@ -2,7 +2,10 @@
 
 use ratatui::style::Color;
 
-use super::{harness::Harness, tour::tour};
+use super::{
+    harness::Harness,
+    tour::{has_snapshot, tour},
+};
 use crate::{message::Language, tui::widgets::MESSAGE_STRETCH};
 
 /// The screen, with a placeholder for today's date.
@@ -15,7 +18,7 @@ fn screen_without_date(harness: &Harness) -> String {
 #[test]
 fn each_screen_looks_as_it_did() {
     tour(&mut |harness, name| {
-        if name.starts_with(char::is_uppercase) {
+        if has_snapshot(name) {
             for (width, height) in [(160, 45), (80, 24)] {
                 harness.resize(width, height);
                 insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
@@ -29,14 +32,12 @@ fn each_screen_looks_as_it_did() {
 #[test]
 fn no_message_is_cut_off_in_any_language() {
     let mut cut: Vec<String> = Vec::new();
+    // Each language, with the percentage by which its messages are made longer.
+    let mut cases = Language::ALL.map(|language| (language, 0)).to_vec();
     // English that is 40% longer stands for a translation yet to come.
-    let longer = (Language::English, 40);
+    cases.push((Language::English, 40));
     tour(&mut |harness, name| {
-        for (language, stretch) in Language::ALL
-            .map(|language| (language, 0))
-            .into_iter()
-            .chain([longer])
-        {
+        for &(language, stretch) in &cases {
             harness.app.draw_in(language);
             MESSAGE_STRETCH.set(stretch);
             harness.run_jobs_and_draw();
@@ -85,6 +86,7 @@ fn any_size_can_be_drawn_and_no_color_means_none() {
 #[test]
 fn a_message_that_is_cut_off_is_noticed() {
     let mut harness = Harness::milcinski_split();
+    // Every message is made twice as long.
     MESSAGE_STRETCH.set(100);
     let cut = &harness.run_jobs_and_draw().clipped;
     assert!(

@@ -5,6 +5,7 @@ use super::harness::{DEMO_RECORDS, Harness};
 #[test]
 fn the_result_is_copied_and_saved() {
     let mut harness = Harness::milcinski_split();
+    // F12 copies the work's ID, and on the Export page the 990. In the preview, `d` asks for the date.
     harness
         .go_to_work("501")
         .press("F12 1 F5 d Ctrl+U 20011232 Enter")
@@ -49,7 +50,9 @@ fn the_result_is_copied_and_saved() {
 #[test]
 fn pasted_text_presses_no_keys_and_can_be_a_list() {
     let mut harness = Harness::milcinski_split();
+    // Typed, these digits would decide four works. Pasted, they open a menu, in which Enter answers "No".
     assert_eq!(harness.paste("1111").press("Enter").decisions("2"), "");
+    // The work on line 3 is not one of this source's.
     harness
         .paste("COBISS.SI-ID 501\r\n503\r\n601")
         .choose("1 Milčinski")
@@ -65,6 +68,7 @@ fn files_are_opened_with_completion_and_never_into_the_demo() {
         "exports/Novak.txt",
         "000 ## $x7\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aNovak $bAna\n",
     );
+    // Tab completes the name of the folder, and then that of the file.
     harness
         .press("F3 exp Tab nov Tab Enter")
         .assert_shows("Novak, Ana")
@@ -74,10 +78,11 @@ fn files_are_opened_with_completion_and_never_into_the_demo() {
         .search_action("open demo")
         .assert_shows("DEMO")
         .assert_lacks("Novak");
+    // Starting the demo afresh forgets the decision that is made here.
     harness
         .press("Enter 0")
         .search_action("afresh")
-        .press("Down Enter")
+        .confirm()
         .assert_shows("Milčinski");
     assert_eq!(harness.decisions("2"), "");
 }
@@ -87,6 +92,7 @@ fn a_pasted_path_is_taken_whole() {
     let mut harness = Harness::with_records("");
     harness.write("my export.txt", DEMO_RECORDS);
     let path = format!("\"{}\"", harness.path("my export.txt").display());
+    // The first paste opens the form with the path in it. The second replaces that path, and does not add to it.
     harness
         .paste(&path)
         .assert_shows("Open a file of records")

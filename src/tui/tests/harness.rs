@@ -30,6 +30,7 @@ pub struct Harness {
     pub use_colour: bool,
     /// The messages that did not fit in the last frame.
     pub clipped: Vec<String>,
+    /// Every text that has been copied to the clipboard.
     pub copied: Vec<String>,
     pub saved_language: Option<Language>,
     folder: TempDir,
@@ -38,12 +39,12 @@ pub struct Harness {
 impl Harness {
     pub fn demo() -> Self {
         let folder = TempDir::new().unwrap();
-        Self::new(
-            Catalogue::open_demo_at(&folder.path().join("demo.db"), false).unwrap(),
-            folder,
-        )
+        let reset = false;
+        let catalogue = Catalogue::open_demo_at(&folder.path().join("demo.db"), reset).unwrap();
+        Self::new(catalogue, folder)
     }
 
+    /// An ordinary catalogue, into which the records have been imported. With `""` it is empty.
     pub fn with_records(records: &str) -> Self {
         let folder = TempDir::new().unwrap();
         let catalogue = Catalogue::open(&folder.path().join("catalogue.db")).unwrap();
@@ -59,10 +60,11 @@ impl Harness {
         Self::new(catalogue, folder)
     }
 
-    /// On the split of Frane Milčinski, with Fran as person 1.
+    /// Starts on the split of Frane Milčinski (authority 2), with his father Fran (authority 1) as person 1.
+    /// The works are in the order of their years, so the first three are 509, 513 and 503.
     pub fn milcinski_split() -> Self {
         let mut harness = Self::with_records(DEMO_RECORDS);
-        harness.press("2 Enter + Enter");
+        harness.open_split("2").add_namesake();
         harness
     }
 
@@ -74,6 +76,7 @@ impl Harness {
             Language::English,
         )
         .unwrap();
+        // File forms then start in the temporary folder.
         app.set_last_file(&folder.path().join("catalogue.db"));
         let mut harness = Self {
             app,
@@ -164,18 +167,16 @@ impl Harness {
 
     pub fn screen(&self) -> String {
         let rows = self.buffer.content.chunks(self.buffer.area.width.into());
-        rows.map(|row| {
-            row.iter()
-                .map(|cell| cell.symbol())
-                .collect::<String>()
-                .trim_end()
-                .to_owned()
-                + "\n"
-        })
-        .collect()
+        let mut screen = String::new();
+        for row in rows {
+            let line: String = row.iter().map(|cell| cell.symbol()).collect();
+            screen.push_str(line.trim_end());
+            screen.push('\n');
+        }
+        screen
     }
 
-    /// It does not matter where the lines break.
+    /// Whether the text is on the screen. Line breaks, borders and scrollbars all count as spaces.
     fn shows(&self, text: &str) -> bool {
         let words = |text: &str| {
             text.replace(['│', '▐'], " ")
@@ -198,7 +199,7 @@ impl Harness {
         self
     }
 
-    /// The saved decisions on a source, such as `501>1 502=stays`.
+    /// The saved decisions on a source. `501>1 502=stays` means that work 501 moves to authority 1, and 502 stays.
     pub fn decisions(&self, source: &str) -> String {
         let split = self.worker.split(source).unwrap();
         let decided = split

@@ -18,18 +18,22 @@ pub fn key_events(word: &str) -> Vec<KeyEvent> {
         "End" => KeyCode::End,
         "PgDn" => KeyCode::PageDown,
         "Del" => KeyCode::Delete,
-        _ => match word
-            .strip_prefix('F')
-            .and_then(|number| number.parse().ok())
-        {
-            Some(number) => KeyCode::F(number),
-            None => {
-                return word
-                    .chars()
-                    .map(|letter| KeyCode::Char(letter).into())
-                    .collect();
-            }
+        _ => match function_key(word) {
+            Some(code) => code,
+            None => return typed_keys(word),
         },
     };
     vec![code.into()]
+}
+
+/// The key for a word such as `F5`.
+fn function_key(word: &str) -> Option<KeyCode> {
+    let number = word.strip_prefix('F')?.parse().ok()?;
+    Some(KeyCode::F(number))
+}
+
+fn typed_keys(word: &str) -> Vec<KeyEvent> {
+    word.chars()
+        .map(|letter| KeyCode::Char(letter).into())
+        .collect()
 }

@@ -17,9 +17,11 @@ without a key is in that list. No action needs a letter key; a Cyrillic letter c
 A test makes this page from the table in `src/tui/keys/bindings.rs`: `UPDATE_DOCS=1 cargo test --lib tui::tests::keys`.
 ";
 
-/// The modes, in the words of the manual. Modes that have a name together are not named one by one.
+/// The modes, in the words of the manual. A group of modes that has a name is not named mode by mode:
+/// `[Works, People, Groups, Scan]` gives "Split, scan".
 fn describe_modes(modes: &[Mode]) -> String {
     use Mode::*;
+    // A group comes before its parts, since each mode is named by the first entry that takes it.
     let names: [(&[Mode], &str); 20] = [
         (
             &[
@@ -53,11 +55,11 @@ fn describe_modes(modes: &[Mode]) -> String {
         (&[FileForm], "file names"),
         (&[Busy], "slow work"),
     ];
-    let mut left = modes.to_vec();
+    let mut unnamed = modes.to_vec();
     let mut named: Vec<&str> = Vec::new();
     for (group, name) in names {
-        if group.iter().all(|mode| left.contains(mode)) {
-            left.retain(|mode| !group.contains(mode));
+        if group.iter().all(|mode| unnamed.contains(mode)) {
+            unnamed.retain(|mode| !group.contains(mode));
             named.push(name);
         }
     }
@@ -105,8 +107,9 @@ fn no_key_means_two_things_in_one_mode() {
     for one in all_bindings() {
         for other in all_bindings().filter(|other| other.action != one.action) {
             let share_a_mode = one.modes.iter().any(|mode| other.modes.contains(mode));
+            let share_a_key = one.keys.iter().any(|key| other.keys.contains(key));
             assert!(
-                !share_a_mode || one.keys.iter().all(|key| !other.keys.contains(key)),
+                !(share_a_mode && share_a_key),
                 "{:?} and {:?}",
                 one.action,
                 other.action
@@ -123,11 +126,10 @@ fn every_binding_has_its_words_and_the_footer_needs_no_letters() {
             assert!(Message::known(key.to_owned()).is_some(), "{key}");
         }
         let is_letter = |key: &&str| key.len() == 1 && key.chars().all(char::is_alphabetic);
-        assert!(
-            binding.footer.is_none() || !binding.keys.first().is_some_and(is_letter),
-            "{:?}",
-            binding.action
-        );
+        // The footer shows only the first key of a binding.
+        let footer_shows_letter =
+            binding.footer.is_some() && binding.keys.first().is_some_and(is_letter);
+        assert!(!footer_shows_letter, "{:?}", binding.action);
     }
 }
 
@@ -136,7 +138,9 @@ fn other_keyboards_work() {
     let action = |letter, modifiers| {
         keys::action_for(Mode::Works, KeyEvent::new(KeyCode::Char(letter), modifiers))
     };
+    // Windows reports AltGr as Ctrl and Alt together.
     let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+    // This is the Cyrillic letter that stands for `u`.
     assert_eq!(action('у', KeyModifiers::NONE), Some(Action::Undo));
     assert_eq!(action('U', KeyModifiers::SHIFT), Some(Action::Undo));
     assert_eq!(action('/', KeyModifiers::SHIFT), Some(Action::Filter));

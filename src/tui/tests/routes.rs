@@ -9,8 +9,10 @@ use crate::{
 #[test]
 fn both_records_are_put_right() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
+    // F4 opens the people's records, where all the suggested edits are accepted.
     harness
-        .press("11 Enter n 1975- Down Down 14 Enter")
+        .open_split("11")
+        .add_new_person("1975-", "14")
         .go_to_work("603")
         .press("1 F4")
         .choose("Make all");
@@ -40,9 +42,12 @@ fn both_records_are_put_right() {
 
 #[test]
 fn a_provisional_source_is_established_from_its_finding() {
+    // In 100 $b, `a` is an established record and `c` a provisional one.
     let mut harness = Harness::with_records(&DEMO_RECORDS.replace("100 ## $ba", "100 ## $bc"));
     harness
-        .press("2 Enter + Enter 1 F5")
+        .open_split("2")
+        .add_namesake()
+        .press("1 F5")
         .assert_shows("Enter: Establish the record")
         .press("Enter")
         .commit()
@@ -52,8 +57,10 @@ fn a_provisional_source_is_established_from_its_finding() {
 #[test]
 fn a_record_that_nobody_keeps_gives_a_worklist() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
+    // The source is retired, so the works that stay need a new record. The preview asks for its ID, which is 23.
     harness
-        .press("21 Enter + Enter")
+        .open_split("21")
+        .add_namesake()
         .go_to_work("703")
         .press("1 00000")
         .search_action("route")
@@ -67,7 +74,7 @@ fn a_record_that_nobody_keeps_gives_a_worklist() {
     assert!(harness.copied[0].contains("703\t22\t"));
     harness
         .choose("Relink them")
-        .press("Down Enter")
+        .confirm()
         .assert_shows("No work has to be relinked")
         .assert_record_has(Work, "703", "$322 ");
 }
@@ -76,7 +83,7 @@ fn a_record_that_nobody_keeps_gives_a_worklist() {
 fn a_duplicate_is_merged() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
     harness
-        .press("21 Enter")
+        .open_split("21")
         .search_action("merge")
         .choose("Merge")
         .press("Enter F5")
@@ -88,8 +95,11 @@ fn a_duplicate_is_merged() {
 #[test]
 fn a_swap_is_offered_when_most_works_move() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
+    // One work stays, and the other seven move. After the swap, it is that one work which moves.
     harness
-        .press("11 Enter n 1975- Down Down 14 Enter 0 1111111 F5")
+        .open_split("11")
+        .add_new_person("1975-", "14")
+        .press("0 1111111 F5")
         .choose("Warning: More than half")
         .choose("Swap")
         .assert_shows("$b601 $n14");
@@ -98,11 +108,14 @@ fn a_swap_is_offered_when_most_works_move() {
 #[test]
 fn a_work_that_names_both_is_relinked_by_its_field() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
+    // `&` says that the work names both people.
     harness
-        .press("11 Enter n 1975- Down Down 14 Enter")
+        .open_split("11")
+        .add_new_person("1975-", "14")
         .go_to_work("606")
         .press("& Enter")
         .commit();
+    // The last of the work's headings is chosen as the new person's, so only its link ($3) changes.
     harness
         .action(Action::Worklist)
         .choose("606")

@@ -56,20 +56,24 @@ fn slow_work_shows_progress_and_can_be_stopped() {
 #[test]
 fn one_key_decides_and_moves_on_and_is_undone_in_place() {
     let mut harness = Harness::milcinski_split();
+    // The first work moves, the second stays, and the third is set aside (`-`) with a note.
     harness.press("1 0 - unsure Enter");
     assert_eq!(harness.decisions("2"), "503=aside 509>1 513=stays");
+    // Each undo (F7) brings the cursor back to the work that it has changed.
     harness
         .press("Up")
         .assert_shows("Set aside. unsure")
         .press("End F7 F7")
         .assert_shows("Work 513");
     assert_eq!(harness.decisions("2"), "509>1");
+    // F8 redoes the second decision, and Del clears the first.
     assert_eq!(harness.press("F8 Home Del").decisions("2"), "513=stays");
 }
 
 #[test]
 fn a_key_held_down_does_not_run_over_decided_works() {
     let mut harness = Harness::milcinski_split();
+    // The last work is given to person 1. Then 0 is pressed more often than there are works.
     harness.press("End 1 Home").press(&"0".repeat(40));
     assert_eq!(harness.decisions("2").matches(">1").count(), 1);
 }
@@ -77,6 +81,7 @@ fn a_key_held_down_does_not_run_over_decided_works() {
 #[test]
 fn one_work_a_range_or_all_shown_can_be_marked() {
     let mut harness = Harness::milcinski_split();
+    // Space marks a work and moves down. `:` marks from that work to the cursor.
     harness
         .press("Space")
         .assert_shows("marked: 1")
@@ -84,6 +89,7 @@ fn one_work_a_range_or_all_shown_can_be_marked() {
         .assert_shows("marked: 4")
         .press("Shift+Down 1")
         .assert_shows("5 works go to Milčinski, Fran");
+    // `/` filters the works by text, and `*` marks all that are shown.
     harness
         .press("/ vahen Enter")
         .assert_shows("Shown: 4")
@@ -110,6 +116,7 @@ fn works_sort_both_ways() {
 #[test]
 fn an_eleventh_person_is_reached_by_enter() {
     let mut harness = Harness::milcinski_split();
+    // `n` adds a new person, who is told apart by the year that is typed. Nine are added, NEW-1 to NEW-9.
     for number in 2..=10 {
         harness.press(&format!("n 19{number:02} Enter"));
     }
@@ -122,11 +129,14 @@ fn an_eleventh_person_is_reached_by_enter() {
 #[test]
 fn a_placeholder_blocks_the_commit_until_its_id_is_typed() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
+    // The source has no namesake, so the first choice after `+` is a new person. Their ID is left empty.
     harness
-        .press("11 Enter + Enter 1975- Enter")
+        .open_split("11")
+        .press("+ Enter 1975- Enter")
         .go_to_work("603")
         .press("1 F5 F9")
         .assert_shows("1 error blocks the commit");
+    // Enter on the error asks for the ID.
     harness
         .press("Esc Enter 12 Enter")
         .assert_shows("ID 12 is taken")
@@ -157,15 +167,17 @@ fn another_process_is_noticed_and_a_stale_commit_is_refused() {
         .run_jobs_and_draw()
         .assert_shows("undecided: 24")
         .press("F5 F9");
+    // The second change comes while the commit waits to be confirmed.
     harness
         .other_connection()
         .assign("2", &["503".into()], Some(Decision::Move("1".into())))
         .unwrap();
     harness
-        .press("Down Enter")
+        .confirm()
         .assert_shows("The catalogue has changed")
         .press("Enter")
         .assert_shows("$b501 $b503 $n1");
+    // No authority has been given a 990.
     assert_eq!(harness.other_connection().relinks(&[]).unwrap().len(), 0);
 }
 
@@ -178,6 +190,7 @@ fn the_mouse_selects_scrolls_and_chooses() {
         .assert_shows("─ Work 503 ─")
         .mouse(MouseEventKind::ScrollDown, "Igračke")
         .assert_shows("▸ · 1917");
+    // A click on the work under the cursor opens its menu, in which one click chooses.
     harness
         .mouse(click, "Pravljice")
         .mouse(click, "Pravljice")
@@ -188,6 +201,7 @@ fn the_mouse_selects_scrolls_and_chooses() {
 
 #[test]
 fn escapes_in_records_never_reach_the_terminal() {
+    // The title and the name have terminal escapes, and the title a character that reverses the direction of text.
     let mut harness = Harness::with_records(
         "000 ## $x5\n200 0# $aA\x1b[2J\u{202e}B\n700 #1 $31 $aNo\x1b]0;vak\n",
     );

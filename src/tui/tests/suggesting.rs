@@ -23,13 +23,15 @@ fn a_suggestion_has_reasons_and_waits_to_be_accepted() {
         .assert_shows("published before they were born")
         .press("Esc");
     assert_eq!(harness.decisions("2"), "");
+    // `=` accepts the suggestion.
     assert_eq!(harness.press("=").decisions("2"), "509>1");
 }
 
 #[test]
 fn all_sure_ones_are_one_step_and_override_nothing() {
     let mut harness = Harness::milcinski_split();
-    let decisions = harness.press("0 ! Down Enter").decisions("2");
+    // The first work is made to stay, against its suggestion. `!` then accepts all the sure suggestions.
+    let decisions = harness.press("0 !").confirm().decisions("2");
     assert!(
         decisions.contains("509=stays") && decisions.contains(">1"),
         "{decisions}"
@@ -53,11 +55,13 @@ fn a_group_is_marked_assigned_or_made_a_person() {
     let mut harness = Harness::milcinski_split();
     let (_, suggester) = plan_and_suggester(&harness);
     let size = suggester.groups()[0].works.len();
+    // Tab goes to the first group. Space marks its works, and a second Space unmarks them.
     harness
         .press("Tab Space")
         .assert_shows(&format!("marked: {size}"))
         .press("Space 1");
     assert_eq!(harness.decisions("2").matches(">1").count(), size);
+    // After the undo (F7), `+` adds a person who starts with the works of the group.
     harness
         .press("0")
         .assert_shows("All these works are decided")
@@ -76,6 +80,7 @@ fn a_counted_filter_is_chosen_marked_and_assigned() {
         .assert_shows("Shown: 6")
         .press("* 1");
     assert_eq!(harness.decisions("2").matches(">1").count(), 6);
+    // The row "all …" opens every decade in a menu that can be searched.
     harness
         .press("Tab")
         .choose("all ")
@@ -85,7 +90,7 @@ fn a_counted_filter_is_chosen_marked_and_assigned() {
 }
 
 #[test]
-fn the_scan_is_a_queue() {
+fn the_scan_is_returned_to_and_remembers_what_was_dismissed() {
     let mut harness = Harness::with_records(DEMO_RECORDS);
     harness
         .press("F4")
@@ -105,6 +110,7 @@ fn the_scan_is_a_queue() {
             .to_owned()
     };
     let first = first_item(&harness);
+    // Del dismisses the first authority, so a new scan (F4) leaves it out. Undo (F7) brings it back.
     assert_ne!(first_item(harness.press("Del Esc F4")), first);
-    assert_eq!(first_item(harness.press("F7 Down Enter")), first);
+    assert_eq!(first_item(harness.press("F7").confirm()), first);
 }

@@ -3,9 +3,13 @@
 use super::harness::{DEMO_RECORDS, Harness};
 use crate::tui::keys::Action;
 
-/// Is given the application at each stop, and the stop's name.
-/// The stops whose names start with a capital have snapshots.
+/// What a test does at each stop of the tour. It is given the application, and the stop's name.
 type Inspect<'a> = &'a mut dyn FnMut(&mut Harness, &str);
+
+/// The stops that have snapshots are marked by a name that starts with a capital.
+pub fn has_snapshot(stop_name: &str) -> bool {
+    stop_name.starts_with(char::is_uppercase)
+}
 
 struct Tour<'a> {
     harness: Harness,
@@ -13,17 +17,20 @@ struct Tour<'a> {
 }
 
 impl Tour<'_> {
-    /// Presses the keys, and stops there.
-    fn stop(&mut self, keys: &str, name: &str) {
-        if !keys.is_empty() {
-            self.harness.press(keys);
-        }
+    /// Lets the test inspect the screen as it is.
+    fn stop_here(&mut self, name: &str) {
         (self.inspect)(&mut self.harness, name);
     }
 
-    fn stop_after_action(&mut self, action: Action, keys: &str, name: &str) {
+    /// Presses the keys, and stops there. The keys often begin with Esc, to close the dialog of the stop before.
+    fn stop(&mut self, keys: &str, name: &str) {
+        self.harness.press(keys);
+        self.stop_here(name);
+    }
+
+    fn stop_after_action(&mut self, action: Action, name: &str) {
         self.harness.action(action);
-        self.stop(keys, name);
+        self.stop_here(name);
     }
 }
 
@@ -38,13 +45,13 @@ pub fn tour(inspect: Inspect<'_>) {
     visit_preview_and_export(&mut tour);
     visit_catalogue_pages(&mut tour);
     tour.harness = Harness::with_records("");
-    tour.stop("", "an empty catalogue");
+    tour.stop_here("an empty catalogue");
     tour.harness = Harness::with_records(DEMO_RECORDS);
     visit_worklist_and_conflicts(&mut tour);
 }
 
 fn visit_find(tour: &mut Tour<'_>) {
-    tour.stop("", "Find");
+    tour.stop_here("Find");
     tour.stop("F1", "help on Find");
     tour.stop("Esc F3", "open a file");
     tour.stop("Enter", "a whole folder");
@@ -104,7 +111,7 @@ fn visit_preview_and_export(tour: &mut Tour<'_>) {
         Action::Conflicts,
         Action::Export,
     ] {
-        tour.stop_after_action(action, "", &format!("action {action:?}"));
+        tour.stop_after_action(action, &format!("action {action:?}"));
         tour.harness.press("Esc");
     }
     tour.stop("F9", "Commit");
@@ -112,7 +119,7 @@ fn visit_preview_and_export(tour: &mut Tour<'_>) {
     tour.stop("F7", "undo a commit");
     tour.stop("Esc Esc", "a committed split");
     tour.harness.paste("501");
-    tour.stop("", "a pasted list");
+    tour.stop_here("a pasted list");
     tour.harness.press("Esc");
 }
 
@@ -124,7 +131,7 @@ fn visit_catalogue_pages(tour: &mut Tour<'_>) {
         (Action::Log, "the log"),
         (Action::Sync, "Sync"),
     ] {
-        tour.stop_after_action(action, "", name);
+        tour.stop_after_action(action, name);
     }
     tour.stop("Down Enter", "the sync's tag");
     tour.stop("Esc Up Enter", "confirm the sync");
@@ -133,26 +140,34 @@ fn visit_catalogue_pages(tour: &mut Tour<'_>) {
 }
 
 fn visit_worklist_and_conflicts(tour: &mut Tour<'_>) {
+    // All six works are decided, and the second route is chosen, which retires the source.
     tour.harness
-        .press("21 Enter + Enter 1 0 0 0 0 0")
+        .open_split("21")
+        .add_namesake()
+        .press("1 0 0 0 0 0")
         .action(Action::ChooseRoute)
         .press("Down Enter");
-    tour.stop("", "a record that nobody keeps");
-    tour.stop_after_action(Action::BackToFind, "Esc", "Unfinished");
+    tour.stop_here("a record that nobody keeps");
+    tour.harness.action(Action::BackToFind);
+    tour.stop("Esc", "Unfinished");
+    // Back in the split, the preview asks for the ID of the new record that takes the works that stay.
     tour.harness.press("Enter F5 Enter 23 Enter");
     tour.stop("F9", "commit a split record");
-    tour.harness.press("Down Enter");
-    tour.stop_after_action(Action::Worklist, "", "Worklist");
+    tour.harness.confirm();
+    tour.stop_after_action(Action::Worklist, "Worklist");
     tour.stop("Enter", "confirm the relinking");
+    // This export changes the source, which the commit has changed too, so importing it gives a conflict.
     tour.harness.write(
         "later.txt",
         DEMO_RECORDS.replace("$aИсторичар.", "$aПрофесор."),
     );
     tour.harness.press("Esc");
-    tour.stop_after_action(Action::Verify, "later.txt Enter", "Verify");
-    tour.stop_after_action(Action::OpenFiles, "later.txt Enter", "an import's report");
+    tour.harness.action(Action::Verify);
+    tour.stop("later.txt Enter", "Verify");
+    tour.harness.action(Action::OpenFiles);
+    tour.stop("later.txt Enter", "an import's report");
     tour.stop("Enter", "Conflicts");
     tour.stop("Enter", "which version");
     tour.harness.press("Esc");
-    tour.stop_after_action(Action::BackToFind, "", "conflicts on Find");
+    tour.stop_after_action(Action::BackToFind, "conflicts on Find");
 }

@@ -9,6 +9,30 @@ use crate::tui::keys::Action;
 const MAX_ITEMS: usize = 100;
 
 impl Harness {
+    /// On the Find screen, types the authority's ID and opens its split.
+    pub fn open_split(&mut self, id: &str) -> &mut Self {
+        self.press(id).press("Enter")
+    }
+
+    /// Adds the first namesake that is offered to the open split.
+    pub fn add_namesake(&mut self) -> &mut Self {
+        self.press("+ Enter")
+    }
+
+    /// Adds a person who has the source's name and no record yet. The form opens on the dates, two fields above the ID.
+    pub fn add_new_person(&mut self, dates: &str, id: &str) -> &mut Self {
+        self.press("n")
+            .press(dates)
+            .press("Down Down")
+            .press(id)
+            .press("Enter")
+    }
+
+    /// Answers "Yes" to a confirmation, which opens on "No".
+    pub fn confirm(&mut self) -> &mut Self {
+        self.press("Down Enter")
+    }
+
     /// Searches the action list for the words, and chooses the first result.
     pub fn search_action(&mut self, words: &str) -> &mut Self {
         self.press("F2").paste(words).press("Enter")
@@ -17,6 +41,7 @@ impl Harness {
     /// Moves the cursor down to the item that starts with this text, and presses Enter.
     #[track_caller]
     pub fn choose(&mut self, start: &str) -> &mut Self {
+        // `▸` is the cursor.
         let is_under_cursor = |screen: String| {
             screen
                 .lines()
@@ -34,22 +59,24 @@ impl Harness {
         panic!("no item {start:?} in:\n{}", self.screen());
     }
 
-    /// Finds the work in the open split with the text filter.
+    /// Finds the work in the open split with the text filter, and clears the filter again.
     #[track_caller]
     pub fn go_to_work(&mut self, work: &str) -> &mut Self {
         self.press("/").paste(work).press("Enter Esc");
         self.assert_shows(&format!("─ Work {work} ─"))
     }
 
+    /// Opens the preview, and commits from there.
     pub fn commit(&mut self) -> &mut Self {
-        self.press("F5 F9 Down Enter")
+        self.press("F5 F9")
+            .confirm()
             .assert_shows("Committed authority")
     }
 
     pub fn sync(&mut self) -> &mut Self {
         self.action(Action::Sync)
             .choose("Run the sync")
-            .press("Down Enter")
+            .confirm()
             .assert_shows("The sync has run")
             .press("Enter")
     }
