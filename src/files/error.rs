@@ -54,7 +54,7 @@ pub enum FileError {
     RecordTooLarge { file: String, offset: u64 },
     #[strum(serialize = "marc-too-deep")]
     XmlTooDeep { file: String, offset: u64 },
-    /// `count` records are broken, and `first` says why the first one is.
+    /// No record could be read: `count` records are broken, and `first` says why the first one is.
     #[strum(serialize = "marc-all-broken")]
     AllBroken { count: u64, first: Message },
     #[strum(serialize = "marc-folder-without-records")]
@@ -116,6 +116,7 @@ impl Cause for FileError {
     }
 }
 
+/// For example, `--encoding windows-1250 (Kiç), --encoding cp852 (Kiš)`.
 fn as_options(choices: &[(Encoding, String)]) -> String {
     let options = choices
         .iter()

@@ -19,7 +19,7 @@ use crate::{
     marc::{self, Format},
 };
 
-/// Such documents may quote records as examples.
+/// Files whose names begin like this are skipped, even though they may quote records as examples.
 const DOCUMENT_PREFIXES: [&str; 4] = ["readme", "license", "licence", "copying"];
 const DATABASE_SUFFIXES: [&str; 3] = [".db", ".sqlite", ".sqlite3"];
 
@@ -74,19 +74,21 @@ fn record_files_in(folder: &Path) -> Result<Vec<Input>> {
     Ok(found)
 }
 
-/// A file that is named like records, or that cannot be read, is taken so that its fault is reported.
+/// Whether a file in a folder should be read as records.
+///
+/// One that is named like records, or that cannot be read, counts too, so that its fault is reported.
 fn is_record_file(path: &Path, lowercase_name: &str) -> bool {
-    if DOCUMENT_PREFIXES
+    let is_document = DOCUMENT_PREFIXES
         .iter()
-        .any(|prefix| lowercase_name.starts_with(prefix))
-        || DATABASE_SUFFIXES
-            .iter()
-            .any(|suffix| lowercase_name.ends_with(suffix))
-    {
+        .any(|prefix| lowercase_name.starts_with(prefix));
+    let is_database = DATABASE_SUFFIXES
+        .iter()
+        .any(|suffix| lowercase_name.ends_with(suffix));
+    if is_document || is_database {
         return false;
     }
     let named_format = format_by_extension(Path::new(lowercase_name.trim_end_matches(".gz")));
-    // Any kind of text can be named `.txt`.
+    // The name is enough, except that any kind of text can be named `.txt`.
     if named_format.is_some_and(|format| format != Format::Text) {
         return true;
     }

@@ -27,9 +27,10 @@ pub enum GzipError {
 
 impl std::error::Error for GzipError {}
 
-/// How many bytes have been read from an input, before any unpacking.
+/// How many bytes have been read from an input, before any unpacking. The reader and its owner share it.
 pub type BytesRead = Rc<Cell<u64>>;
 
+/// Gives the source's content, unpacked if it is gzip. `bytes_read` is kept up to date as that content is read.
 pub fn unpack_if_gzip<'a>(
     source: impl Read + 'a,
     bytes_read: &BytesRead,
@@ -38,16 +39,16 @@ pub fn unpack_if_gzip<'a>(
         source,
         bytes_read: bytes_read.clone(),
     };
-    // Reading well past the signature means that the ratio is never judged on a few bytes.
+    // Much more than the signature is read, so that `MAX_RATIO` is never judged against only a few packed bytes.
     let wanted = limits::FORMAT_DETECTION_BYTES;
     let mut start = Vec::new();
-    let at_end = source
+    source
         .by_ref()
         .take(wanted as u64)
-        .read_to_end(&mut start)?
-        < wanted;
+        .read_to_end(&mut start)?;
+    let at_end = start.len() < wanted;
     let is_gzip = start.starts_with(SIGNATURE);
-    // A terminal that has ended would wait for more if it were read again.
+    // A source that has ended is not read again, since a terminal would then wait for more typing.
     let whole = Cursor::new(start).chain(source.take(if at_end { 0 } else { u64::MAX }));
     if !is_gzip {
         return Ok(Box::new(whole));

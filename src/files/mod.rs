@@ -1,17 +1,22 @@
-//! Finding input files, writing output safely, and rejects. `marc`'s errors become messages that name the file here.
+//! Finds input files, writes output safely, and saves the records that could not be read.
+//!
+//! `marc` knows no files, so its errors are turned here into messages that name the file.
 
+// What reading and writing share.
 mod error;
 mod notices;
 mod output_error;
 mod paths;
 mod sqlite;
 
+// Reading.
 mod find;
 mod gzip;
 mod input;
 mod reader;
 mod text;
 
+// Writing.
 mod output;
 mod rejects;
 mod terminal;

@@ -45,7 +45,7 @@ pub fn notice_message(file: &str, notice: ReadNotice) -> Message {
 }
 
 fn repair_message(file: &str, repairs: RepairCount) -> Message {
-    let (count, first) = (repairs.records, repairs.first);
+    let (count, first) = (repairs.records, repairs.first_record);
     match repairs.repair {
         Repair::Lengths => msg!("marc-notice-lengths", file, count, first),
         Repair::Leader => msg!("marc-notice-leader", file, count, first),

@@ -20,6 +20,7 @@ const BUFFER_BYTES: usize = 64 * 1024;
 /// These name an open stream, even when they lead to a plain file that the shell has opened.
 const STREAM_PATHS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
 
+/// Writes to a temporary file, which [`commit`](Self::commit) renames to the path that was asked for.
 pub struct OutputFile {
     file: BufWriter<File>,
     /// The path as the user gave it, for messages.
@@ -35,10 +36,13 @@ struct PendingRename {
 
 impl OutputFile {
     /// Refuses to replace a database, a protected file, or SQLite's files beside either.
+    ///
+    /// `protected` is the files that the command uses, such as its inputs and the catalogue.
     pub fn create(path: &Path, protected: &[PathBuf]) -> Result<Self> {
         let existing = fs::metadata(path).ok();
         let target = resolve_links(path);
-        if existing.as_ref().is_none_or(fs::Metadata::is_file) {
+        let is_new_or_plain_file = existing.as_ref().is_none_or(fs::Metadata::is_file);
+        if is_new_or_plain_file {
             refuse_protected(path, &target, protected)?;
         }
         let (file, rename) =
@@ -80,6 +84,8 @@ impl Write for OutputFile {
     }
 }
 
+/// Opens a device, a pipe or a stream directly. For anything else, it creates a temporary file to be renamed later.
+///
 /// `target` is where `path` leads through links, and `existing` is what is there now.
 fn open(
     path: &Path,
@@ -105,7 +111,7 @@ fn open(
     Ok((file, Some(PendingRename { temporary, target })))
 }
 
-/// Protected files are ruled out first, so that the open catalogue is never opened again to look for a signature.
+/// Fails if `target`, where `path` leads, is a protected file or belongs to a database.
 fn refuse_protected(path: &Path, target: &Path, protected: &[PathBuf]) -> Result<()> {
     let file = path.to_owned();
     let mut protected = protected
@@ -114,6 +120,7 @@ fn refuse_protected(path: &Path, target: &Path, protected: &[PathBuf]) -> Result
     if protected.any(|other| other == target || is_same_file(&other, target)) {
         return Err(OutputError::InUse { file }.into());
     }
+    // This comes second because it may open the file. On Unix, closing the catalogue again would drop our locks on it.
     if belongs_to_database(target) {
         return Err(OutputError::Database { file }.into());
     }

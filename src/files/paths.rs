@@ -17,6 +17,7 @@ pub fn format_by_extension(path: &Path) -> Option<Format> {
     Format::from_name(path.extension()?.to_str()?)
 }
 
+/// The folder that the path is in, which is `.` for a bare name.
 pub fn folder_of(path: &Path) -> &Path {
     path.parent()
         .filter(|folder| !folder.as_os_str().is_empty())
@@ -43,7 +44,10 @@ pub fn resolve_links(path: &Path) -> PathBuf {
 pub fn is_same_file(one: &Path, other: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;
     let identity = |path| fs::metadata(path).ok().map(|file| (file.dev(), file.ino()));
-    identity(one).is_some_and(|one| Some(one) == identity(other))
+    match (identity(one), identity(other)) {
+        (Some(one), Some(other)) => one == other,
+        _ => false,
+    }
 }
 
 #[cfg(not(unix))]

@@ -53,6 +53,7 @@ impl<'a> RecordReader<'a> {
 
     /// How far into the input reading has come, for showing progress. For gzip, it counts packed bytes.
     pub fn position(&self) -> u64 {
+        // `bytes_read` includes what was read ahead, and the offset counts unpacked bytes. Either can be too high.
         self.bytes_read.get().min(self.reader.offset())
     }
 

@@ -23,7 +23,9 @@ use crate::{
 const NAME_SUFFIX: &str = ".rejects";
 
 pub struct Rejects {
+    /// The path that the user gave for the file, if any.
     chosen_path: Option<PathBuf>,
+    /// The files that the chosen path must not replace.
     protected: Vec<PathBuf>,
     /// The file is created for the first rejected record.
     file: Option<RejectsFile>,
@@ -56,7 +58,9 @@ impl Rejects {
         self
     }
 
+    /// Saves the bytes of a record that came from this input.
     pub fn add(&mut self, input: &Input, record: &[u8]) -> Result<()> {
+        // A blank line separates records, except in ISO 2709.
         let needs_blank_line = self.file.is_some() && !is_iso2709(record);
         let file = match self.file.take() {
             Some(file) => file,
@@ -79,6 +83,7 @@ impl Rejects {
             let out = OutputFile::create(&path, &self.protected)?;
             return Ok(RejectsFile::Chosen { out, path });
         }
+        // A pipe or a path such as `/dev/stdin` gives neither a name nor a folder for the rejects.
         let input_file = input
             .path()
             .filter(|path| path.is_file() && !path.starts_with("/dev"));
@@ -91,9 +96,14 @@ impl Rejects {
             }),
             Err(cause) => Err(Error::writing(&path, &cause)),
         };
+        let in_current_folder = PathBuf::from(&name);
+        let beside_input = match input_file {
+            Some(input_file) => input_file.with_file_name(&name),
+            None => in_current_folder.clone(),
+        };
         // The input's folder, and even the current one, may be read-only.
-        create_at(input_file.unwrap_or(Path::new("")).with_file_name(&name))
-            .or_else(|_| create_at(PathBuf::from(&name)))
+        create_at(beside_input)
+            .or_else(|_| create_at(in_current_folder))
             .or_else(|_| create_at(env::temp_dir().join(&name)))
     }
 
@@ -122,6 +132,7 @@ fn is_iso2709(record: &[u8]) -> bool {
     record.iter().any(|byte| matches!(byte, 0x1d | 0x1e))
 }
 
+/// Such as `works.rejects.mrc`, or `namesake.rejects.mrc` if the input is not a file.
 fn automatic_name(input_file: Option<&Path>, first_record: &[u8]) -> String {
     let format = if is_iso2709(first_record) {
         Format::Iso2709

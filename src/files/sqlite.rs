@@ -11,7 +11,7 @@ use crate::marc::SQLITE_SIGNATURE;
 
 /// The write-ahead log, which exists while the database is open.
 const LOG_SUFFIX: &str = "-wal";
-/// The suffixes of the files that SQLite keeps beside a database.
+/// The suffixes of the side files, which SQLite keeps beside a database.
 const SIDE_FILE_SUFFIXES: [&str; 3] = [LOG_SUFFIX, "-shm", "-journal"];
 
 fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
@@ -36,7 +36,9 @@ fn database_of_side_file(path: &Path) -> Option<&Path> {
         .map(Path::new)
 }
 
-/// Does not open the file: on Unix, closing it would drop this process's locks on it.
+/// Whether the path is a database that has a write-ahead log beside it, or is a side file of such a database.
+///
+/// This does not open the file: on Unix, closing it would drop this process's locks on it.
 pub fn belongs_to_open_database(path: &Path) -> bool {
     let database = resolve_links(database_of_side_file(path).unwrap_or(path));
     with_suffix(&database, LOG_SUFFIX).is_file()

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::{marc::Escaped, text};
 
-/// Passes UTF-8 on, with `{U+001B}` for each character that a terminal would obey.
+/// Passes UTF-8 on, with `{U+001B}` for each character that a terminal would obey. CR is dropped.
 pub struct TerminalSafe<W: Write> {
     out: W,
     /// The start of a character whose end has not been written yet.
@@ -25,7 +25,8 @@ impl<W: Write> Write for TerminalSafe<W> {
         let given = [&std::mem::take(&mut self.incomplete), bytes].concat();
         let mut safe = Vec::with_capacity(given.len());
         for chunk in given.utf8_chunks() {
-            // More bytes follow those held back from the last chunk, so they were invalid and not incomplete.
+            // A chunk is valid text and then any bytes that are not. Those are held back, since the next write may
+            // complete them. If another chunk follows in this write, they were simply invalid.
             if !self.incomplete.is_empty() {
                 safe.extend_from_slice("\u{fffd}".as_bytes());
             }

@@ -12,6 +12,7 @@ use crate::{
     text,
 };
 
+/// How much of a record's first field an error quotes.
 const QUOTED_FIELD_COLUMNS: usize = 50;
 
 pub struct RecordWriter<W> {
@@ -28,7 +29,8 @@ impl<W: Write> RecordWriter<W> {
         }
     }
 
-    /// The original is used only if it is in this format and the record has not changed since.
+    /// `original` is the bytes that the record came in. They are copied if they are in this format and the record has
+    /// not changed since.
     pub fn write(&mut self, record: &Record, original: Option<&Original>) -> Result<()> {
         let written = self.writer.write_with_original(record, original);
         written.map_err(|error| write_error(&self.name, error, Some(record)))
@@ -40,7 +42,7 @@ impl<W: Write> RecordWriter<W> {
     }
 }
 
-/// `record` is the one that was being written.
+/// `record` is the one that was being written, or `None` if the output was being finished.
 fn write_error(file: &Path, error: WriteError, record: Option<&Record>) -> Error {
     match error {
         WriteError::Io(cause) => Error::writing(file, &cause),

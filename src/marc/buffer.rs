@@ -11,7 +11,10 @@ use super::{
 /// The least that is read at a time.
 const CHUNK_BYTES: usize = 128 * 1024;
 
-/// ASCII characters are single bytes in this buffer, so records can be found before the encoding is known.
+/// Holds the bytes that have been read from a source and not yet consumed.
+///
+/// UTF-16 becomes UTF-8 on the way in. So ASCII characters are always single bytes here, and records can be found
+/// before the encoding is known.
 pub struct InputBuffer<R> {
     source: ByteSource<R>,
     bytes: Vec<u8>,
@@ -29,7 +32,8 @@ enum ByteSource<R> {
 impl<R: Read> InputBuffer<R> {
     /// Reads the start of the source, skips byte-order marks, and turns UTF-16 into UTF-8.
     ///
-    /// Also returns the encoding of the buffer's bytes, if it need not be detected.
+    /// Also returns the encoding of the buffer's bytes, if it need not be detected: UTF-8 for a source in UTF-16,
+    /// and otherwise the one that the user has `given`.
     pub fn open(
         mut source: R,
         given: Option<Encoding>,
@@ -43,9 +47,10 @@ impl<R: Read> InputBuffer<R> {
             }
             return Ok((buffer, given));
         };
-        // A terminal that has ended would wait for more if it were read again.
+        // A source that has ended is not read again, since a terminal would then wait for more typing.
         let rest = source.take(if at_end { 0 } else { u64::MAX });
         let reader = Utf16Reader::new(Cursor::new(bytes).chain(rest), utf16);
+        // The bytes read so far now belong to `reader`, so the buffer starts empty, with all its input still to come.
         let mut buffer = Self::new(ByteSource::Utf16(Box::new(reader)), Vec::new(), false);
         buffer.read_ahead(limits::FORMAT_DETECTION_BYTES)?;
         if buffer.unread().starts_with(UTF8_BOM) {
@@ -93,7 +98,9 @@ impl<R: Read> InputBuffer<R> {
         self.start += length;
     }
 
-    /// Doubles the unread bytes, so that searching them again each time takes linear time overall.
+    /// Reads as many bytes again as are unread, or a chunk if that is more.
+    ///
+    /// Callers search the unread bytes from their start after each call, and doubling keeps that linear overall.
     pub fn grow(&mut self) -> Result<(), ReadError> {
         self.read_ahead(self.unread().len().max(CHUNK_BYTES))
     }

@@ -52,6 +52,7 @@ pub fn parse(
         Format::Iso2709 => iso2709::parse(bytes, encoding),
         Format::Xml => xml::parse(&encoding.decode(bytes)?),
         Format::Text | Format::Mrk if encoding == Encoding::Iso5426 => {
+            // Once decoded, the two dollar signs would look alike, so the one that is data is escaped first.
             let pieces: Vec<_> = bytes.split(|byte| *byte == ISO_5426_DOLLAR).collect();
             lines::parse(&encoding.decode(&pieces.join(&b"{dollar}"[..]))?)
         }

@@ -35,18 +35,21 @@ pub fn detect_format(start: &[u8]) -> Result<Format, ReadError> {
     if iso2709::looks_like_iso2709(start) {
         return Ok(Format::Iso2709);
     }
+    // Blank lines do not count, so this stays true until after the first line that has text.
     let mut is_first_line = true;
     for line in start.split(|byte| matches!(byte, b'\n' | b'\r')) {
         let line = line.trim_ascii_start();
         if let Some(format) = lines::format_of_line(line) {
             return Ok(format);
         }
-        // `<<` opens words that do not sort.
+        // `<<` is not XML: it marks words that do not sort, as in `<<The >>title`.
         let opens_with_tag = is_first_line && line.starts_with(b"<") && !line.starts_with(b"<<");
         if opens_with_tag || is_marcxml_line(line) {
             return Ok(Format::Xml);
         }
-        is_first_line &= line.is_empty();
+        if !line.is_empty() {
+            is_first_line = false;
+        }
     }
     Err(ReadError::NotMarc)
 }
@@ -68,10 +71,10 @@ pub fn refuse_other_content(start: &[u8]) -> Result<(), ReadError> {
 }
 
 pub fn other_content(start: &[u8]) -> Option<OtherContent> {
-    let signed = SIGNATURES
+    let by_signature = SIGNATURES
         .into_iter()
         .find(|(signature, _)| start.starts_with(signature));
-    match signed {
+    match by_signature {
         Some((_, content)) => Some(content),
         None if is_tar(start) => Some(OtherContent::Archive),
         None => None,
@@ -80,7 +83,8 @@ pub fn other_content(start: &[u8]) -> Option<OtherContent> {
 
 /// A tar file begins with a name that is padded with zeros to 100 bytes, and has its signature further on.
 fn is_tar(start: &[u8]) -> bool {
-    start.get(99) == Some(&0) && matches!(start.get(257..263), Some(b"ustar\0" | b"ustar "))
+    let name_is_padded = start.get(99) == Some(&0);
+    name_is_padded && matches!(start.get(257..263), Some(b"ustar\0" | b"ustar "))
 }
 
 /// Whether the start of the source has records. XML counts only if it has a data field.

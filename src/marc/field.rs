@@ -28,7 +28,9 @@ pub struct Subfield<'a> {
 pub struct Field<'a> {
     /// The field's tag.
     pub tag: Tag,
+    /// Whether this is a control field.
     pub(crate) control: bool,
+    /// A control field's value, or the indicators and then each subfield as a [`DELIMITER`], a code and a value.
     pub(crate) content: &'a str,
 }
 
@@ -60,6 +62,7 @@ impl<'a> Field<'a> {
     pub fn subfields(self) -> impl Iterator<Item = Subfield<'a>> + Clone {
         // Subfields are so short that a plain loop finds the delimiter sooner than `str::split`.
         let find_delimiter = |text: &'a str| text.bytes().position(|byte| byte == DELIMITER_BYTE);
+        // The text from the next subfield's code on, or `None` if no subfield is left.
         let mut rest = find_delimiter(self.content)
             .filter(|_| !self.control)
             .map(|at| &self.content[at + 1..]);
@@ -69,6 +72,7 @@ impl<'a> Field<'a> {
                 let end = find_delimiter(text);
                 rest = end.map(|end| &text[end + 1..]);
                 let mut letters = text[..end.unwrap_or(text.len())].chars();
+                // A delimiter with no code after it is passed over.
                 if let Some(code) = letters.next() {
                     return Some(Subfield {
                         code,

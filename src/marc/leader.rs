@@ -14,15 +14,19 @@ pub const LENGTH: usize = 24;
 pub const RECORD_LENGTH: Range<usize> = 0..5;
 /// The digits of the position at which the first field starts in ISO 2709.
 pub const BASE_ADDRESS: Range<usize> = 12..17;
-pub const INDICATOR_COUNT: usize = 10;
-const SUBFIELD_CODE_LENGTH: usize = 11;
-/// How many digits each part of a directory entry has.
+/// The position of the digit that says how many indicators a field has.
+pub const INDICATOR_COUNT_AT: usize = 10;
+/// The position of the digit that says how long a subfield's delimiter and code are together.
+const SUBFIELD_CODE_LENGTH_AT: usize = 11;
+/// The positions that say how many digits each part of a directory entry has. They are nearly always `450`.
 const DIRECTORY_MAP: Range<usize> = 20..23;
 
+/// What a record holds in place of a leader if it has none.
+pub const NONE: &str = "";
 /// Written for a record without a leader. It has no codes, and is read back as no leader.
 pub const BLANK: &str = "00000     2200000   450 ";
 
-/// Whether the leader differs from [`BLANK`] at most in its two numbers.
+/// Whether the leader differs from [`BLANK`] at most in the record's length and the base address.
 fn is_blank(leader: &str) -> bool {
     let same = |part: Range<usize>| leader.get(part.clone()) == BLANK.get(part);
     leader.len() == LENGTH
@@ -30,25 +34,33 @@ fn is_blank(leader: &str) -> bool {
         && same(BASE_ADDRESS.end..LENGTH)
 }
 
-/// The leader to keep for one that was read: empty if it is blank, and realigned if its length is wrong.
+/// The leader to keep for one that was read: [`NONE`] if it is blank, and realigned if its length is wrong.
 pub fn normalize<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str> {
     if leader.trim().is_empty() {
-        return "".into();
+        return NONE.into();
     }
     let mut leader = Cow::from(leader);
     if leader.len() != LENGTH
         && let Some(realigned) = realign(&leader)
     {
         // Editors often drop the last blank or two, so that alone is not reported.
-        if realigned.trim_end() != leader.trim_end() || leader.len() < LENGTH - 2 {
+        let lost_only_last_blanks =
+            realigned.trim_end() == leader.trim_end() && leader.len() >= LENGTH - 2;
+        if !lost_only_last_blanks {
             repairs.add(Repair::Leader);
         }
         leader = realigned.into();
     }
-    if is_blank(&leader) { "".into() } else { leader }
+    if is_blank(&leader) {
+        NONE.into()
+    } else {
+        leader
+    }
 }
 
 /// Puts the codes back in their positions, in a leader whose blanks were trimmed, squeezed or added.
+///
+/// The test at the end of this file has examples. Returns `None` if the result would not be 24 ASCII characters.
 fn realign(leader: &str) -> Option<String> {
     let text = leader.replace('\u{a0}', " ");
     if !text.is_ascii() {
@@ -60,6 +72,7 @@ fn realign(leader: &str) -> Option<String> {
     let text = text.trim();
     let mut rest = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
     let length = text.get(..text.len() - rest.len())?;
+    // Only after all five digits of the record's length is a blank sure to be a code.
     if length.len() != RECORD_LENGTH.len() {
         rest = rest.trim_start();
     }
@@ -75,9 +88,11 @@ fn realign(leader: &str) -> Option<String> {
     (realigned.len() == LENGTH).then_some(realigned)
 }
 
-/// Positions 12-23: the base address, three codes, and the directory map, which begins with `45`.
+/// Lays out what follows the `22` as positions 12-23: five for the base address, three for codes, and four from the
+/// `45` that begins the directory map.
 fn realign_end(end: &str) -> String {
     let (middle, map) = end.rfind("45").map_or((end, ""), |at| end.split_at(at));
+    // If all eight characters are there, the address has its place even though it may be blank.
     let has_address =
         middle.len() == 8 || middle.starts_with(|letter: char| letter.is_ascii_digit());
     if has_address {
@@ -87,9 +102,9 @@ fn realign_end(end: &str) -> String {
     }
 }
 
-/// Two, unless the leader asks for more, as danMARC's can.
+/// Two, unless the leader asks for more, as it can in Denmark's danMARC.
 pub fn indicator_count(leader: &str) -> usize {
-    match leader.as_bytes().get(INDICATOR_COUNT) {
+    match leader.as_bytes().get(INDICATOR_COUNT_AT) {
         Some(digit @ b'3'..=b'9') if leader.len() == LENGTH => usize::from(digit - b'0'),
         _ => 2,
     }
@@ -111,10 +126,10 @@ pub fn for_output(record: &Record) -> Option<[u8; LENGTH]> {
             digits.fill(b'0');
         }
     }
-    if !(b'3'..=b'9').contains(&leader[INDICATOR_COUNT]) {
-        leader[INDICATOR_COUNT] = b'2';
+    if !(b'3'..=b'9').contains(&leader[INDICATOR_COUNT_AT]) {
+        leader[INDICATOR_COUNT_AT] = b'2';
     }
-    leader[SUBFIELD_CODE_LENGTH] = b'2';
+    leader[SUBFIELD_CODE_LENGTH_AT] = b'2';
     leader[DIRECTORY_MAP].copy_from_slice(b"450");
     Some(leader)
 }

@@ -1,4 +1,6 @@
 //! The bytes that a record came in, kept for the few records that our writer would write differently.
+//!
+//! With them, a record that has not changed can be exported byte for byte as it came.
 
 use super::{
     charset::Encoding, codec, format::Format, limits, parsed::ParsedRecord, record::Record,
@@ -34,6 +36,7 @@ impl Original {
         let index = STORED_FORMATS
             .iter()
             .position(|format| *format == self.format);
+        // Text is never kept. If it were, it would get an index that `from_bytes` refuses.
         let mut stored = vec![index.unwrap_or(STORED_FORMATS.len()) as u8];
         stored.extend(lz4_flex::compress_prepend_size(&self.bytes));
         stored
@@ -44,6 +47,7 @@ impl Original {
         let (index, rest) = stored.split_first()?;
         let (length, compressed) = rest.split_first_chunk()?;
         let length = u32::from_le_bytes(*length) as usize;
+        // A damaged length must not make us reserve gigabytes.
         if length > 2 * limits::RECORD_BYTES {
             return None;
         }

@@ -1,13 +1,20 @@
 //! A record as the catalogue file keeps it. The layout is part of that file's format.
 //!
-//! The number of fields, the leader's length, each field's tag and its length doubled (plus one for
-//! a control field), then the leader and the contents as UTF-8. Numbers are LEB128.
+//! In order, it has:
+//!
+//! 1. the number of fields, and the leader's length;
+//! 2. for each field, its tag and then one number: twice its length, plus one if it is a control field;
+//! 3. the leader and the fields' contents, as UTF-8.
+//!
+//! Numbers are LEB128: seven bits in each byte, the lowest first.
 
 use super::{
     record::{FieldSpan, Record},
     tag::Tag,
 };
 
+/// The usual size of the number of fields and the leader's length together, with some to spare.
+const RECORD_HEADER_BYTES: usize = 4;
 /// The usual size of a field's tag and length.
 const FIELD_HEADER_BYTES: usize = 5;
 /// Set in each byte of a LEB128 number except the last.
@@ -16,7 +23,8 @@ const CONTINUES: u8 = 0x80;
 impl Record {
     /// Appends the packed record.
     pub(crate) fn pack(&self, bytes: &mut Vec<u8>) {
-        bytes.reserve(self.text.len() + FIELD_HEADER_BYTES * self.spans.len() + 4);
+        bytes
+            .reserve(self.text.len() + FIELD_HEADER_BYTES * self.spans.len() + RECORD_HEADER_BYTES);
         write_leb128(bytes, self.spans.len());
         write_leb128(bytes, self.leader_end);
         for span in &self.spans {

@@ -7,6 +7,7 @@ pub struct ParsedRecord {
     /// The number in the `ID=` header that the COBISS display has above a record.
     pub display_id: Option<String>,
     pub repairs: Repairs,
-    /// The bytes are fit to be written out again, and our writer may give different ones.
+    /// The bytes are fit to be written out again, and our writer may give different ones. If it does, the reader keeps
+    /// them as the record's `Original`.
     pub worth_keeping_bytes: bool,
 }

@@ -35,9 +35,11 @@ pub fn decode_plain_text(
     while !buffer.at_end() {
         buffer.grow()?;
     }
-    let mut detector = EncodingDetector::new(known, None);
+    // Plain text has neither an XML declaration nor a record that could hint at its encoding.
+    let (declared, parse_record) = (None, |_: &[u8]| None);
+    let mut detector = EncodingDetector::new(known, declared);
     let length = buffer.unread().len();
-    let encoding = detector.encoding_of_next(&mut buffer, length, |_| None)?;
+    let encoding = detector.encoding_of_next(&mut buffer, length, parse_record)?;
     match encoding.decode(buffer.unread()) {
         Ok(text) => Ok((text.into_owned(), detector.notice())),
         Err(_) => Err(PlainTextError::WrongEncoding(encoding)),

@@ -42,6 +42,7 @@ pub struct ReadRecord {
     pub display_id: Option<String>,
     /// The record came in an encoding other than Unicode.
     pub(crate) transcoded: bool,
+    /// The bytes that it came in, if they are fit to be written again and our writer would give different ones.
     pub(crate) original: Option<Original>,
 }
 
@@ -85,7 +86,10 @@ impl<R: Read> Reader<R> {
         let (buffer, encoding) = InputBuffer::open(source, options.encoding)?;
         let start = buffer.peek(limits::FORMAT_DETECTION_BYTES);
         let format = match options.format {
-            Some(format) => refuse_other_content(start).map(|()| format)?,
+            Some(format) => {
+                refuse_other_content(start)?;
+                format
+            }
             None => detect_format(start)?,
         };
         let declared = match format {
@@ -128,14 +132,16 @@ impl<R: Read> Reader<R> {
         notices
     }
 
-    /// Moves to the start of the next record, and returns its length.
+    /// Moves to the start of the next record, and returns its length. Returns `None` after the last record.
     fn find_record(&mut self) -> Result<Option<usize>, ReadError> {
         loop {
             let (bytes, offset) = (self.buffer.unread(), self.buffer.offset());
             let at_end = self.buffer.at_end();
             match self.finder.find_next(bytes, at_end) {
                 NextBytes::Skip(length) => self.buffer.consume(length),
-                NextBytes::Record(length @ ..=limits::RECORD_BYTES) => return Ok(Some(length)),
+                NextBytes::Record(length) if length <= limits::RECORD_BYTES => {
+                    return Ok(Some(length));
+                }
                 NextBytes::Record(_) => return Err(ReadError::TooLarge { offset }),
                 NextBytes::NeedMore if bytes.len() > limits::RECORD_BYTES => {
                     return Err(ReadError::TooLarge { offset });
@@ -152,7 +158,8 @@ impl<R: Read> Reader<R> {
     fn read_record(&mut self, length: usize) -> Result<ReadRecord, ReadError> {
         self.records_found += 1;
         let (format, number, offset) = (self.format, self.records_found, self.buffer.offset());
-        // Windows-1252 accepts any byte, so it shows the record's codes before the real encoding is known.
+        // The detector may want the record's language codes as hints. They are ASCII, so Windows-1252, which accepts
+        // any byte, shows them before the real encoding is known.
         let parse_roughly = |bytes: &[u8]| {
             let parsed = codec::parse(format, bytes, Encoding::Windows1252);
             parsed.ok().map(|parsed| parsed.record)
@@ -204,7 +211,8 @@ impl<R: Read> Iterator for Reader<R> {
             Ok(None) => None,
             Err(error) => Some(Err(error)),
         };
-        self.finished = !matches!(next, Some(Ok(_) | Err(ReadError::Broken(_))));
+        let can_go_on = matches!(next, Some(Ok(_) | Err(ReadError::Broken(_))));
+        self.finished = !can_go_on;
         next
     }
 }

@@ -28,6 +28,7 @@ impl Record {
         Self::with_capacity(leader, 0, 0)
     }
 
+    /// Like [`new`](Self::new), with room for this many bytes of content and this many fields.
     pub(crate) fn with_capacity(leader: &str, bytes: usize, fields: usize) -> Self {
         let mut text = String::with_capacity(leader.len() + bytes);
         text.push_str(leader);

@@ -1,4 +1,6 @@
 //! Faults that a record survives. Each kind is reported once for an input.
+//!
+//! Some are put right. Others, such as garbled letters, are only noted, and the text is kept as it is.
 
 use strum::{EnumCount, VariantArray};
 
@@ -24,7 +26,7 @@ pub enum Repair {
     Utf8AmongOthers,
 }
 
-/// The set of repairs that one record needed.
+/// The set of repairs that one record needed, with a bit for each kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Repairs(u16);
 
@@ -48,9 +50,10 @@ pub struct RepairCount {
     pub repair: Repair,
     pub records: u64,
     /// The number of the first such record.
-    pub first: u64,
+    pub first_record: u64,
 }
 
+/// The count for each kind of repair in one input, or `None` for a kind that has not occurred.
 #[derive(Default)]
 pub struct RepairCounts([Option<RepairCount>; Repair::COUNT]);
 
@@ -64,7 +67,7 @@ impl RepairCounts {
                 let count = count.get_or_insert(RepairCount {
                     repair,
                     records: 0,
-                    first: record_number,
+                    first_record: record_number,
                 });
                 count.records += 1;
             }

@@ -56,6 +56,7 @@ impl<W: Write> Writer<W> {
         original: Option<&Original>,
     ) -> Result<(), WriteError> {
         let start = self.buffer.len();
+        // A blank line goes between records.
         if self.format == Format::Text && self.records_written > 0 {
             self.buffer.push(b'\n');
         }
@@ -89,7 +90,9 @@ impl<W: Write> Writer<W> {
     }
 }
 
-/// Appends one record and the line end after it, without XML's `collection`. After a failure, `out` may end with a part of it.
+/// Appends one record and any line end that follows it, without XML's `collection`.
+///
+/// After a failure, `out` may end with a part of the record.
 pub fn append_record(
     record: &Record,
     original: Option<&Original>,
@@ -101,6 +104,7 @@ pub fn append_record(
         None => codec::write(format, record, out)?,
     }
     out.extend_from_slice(match format {
+        // The blank line after an original that has Windows line ends gets one too.
         Format::Mrk if out.ends_with(b"\r\n") => b"\r\n",
         Format::Mrk | Format::Xml => b"\n",
         Format::Text | Format::Iso2709 => b"",

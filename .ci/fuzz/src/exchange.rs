@@ -1,4 +1,4 @@
-//! What must hold for any list, note or plan file. Each check runs the command line, and panics if it fails.
+//! What must hold for any list of decisions, note on a work, or plan file. Each check runs the command line, and panics if it fails.
 
 use std::{ffi::OsString, fs, process::ExitCode, sync::LazyLock};
 
@@ -11,6 +11,7 @@ const LANGUAGES: [&str; 6] = ["en", "sl", "sr-Latn", "sr-Cyrl", "bg", "sq"];
 /// The catalogue files are made once, since copying one is much quicker than an import.
 static EMPTY_CATALOGUE: LazyLock<Vec<u8>> = LazyLock::new(|| {
     let folder = Folder::new(&[]);
+    // Opening the empty file for a command gives it the catalogue's tables.
     assert!(folder.run(&["log"]));
     folder.read(CATALOGUE)
 });
@@ -26,6 +27,7 @@ pub fn check_exchange(bytes: &[u8]) {
     if bytes.trim_ascii_start().starts_with(b"{") {
         return check_plan_file(bytes);
     }
+    // The length picks the check, so that an input always gets the same one.
     match bytes.len() % 8 {
         0 => check_note(bytes),
         1..4 => check_list(bytes, &[]),
@@ -33,15 +35,17 @@ pub fn check_exchange(bytes: &[u8]) {
     }
 }
 
-/// A list may be refused, but reading it ends without a crash.
+/// A list of decisions may be refused, but reading it ends without a crash. `options` are added to `assign`.
 fn check_list(list: &[u8], options: &[&str]) {
     let folder = Folder::new(&FULL_CATALOGUE);
     let list = folder.write("list", list);
     folder.run(&[&["assign", "2", "--from", &list], options].concat());
 }
 
-/// Any note comes back from the spreadsheet, in any language.
+/// A work is set aside with any note, and the plan is exported as CSV in any language. A colleague who reads that
+/// spreadsheet gets the same plan.
 fn check_note(bytes: &[u8]) {
+    // The length is a multiple of 8 here, so it is divided first, or some languages would never be picked.
     let language = LANGUAGES[bytes.len() / 8 % LANGUAGES.len()];
     // A spreadsheet's cells are trimmed when they are read, and control characters are not kept.
     let note = String::from_utf8_lossy(bytes).replace(char::is_control, " ");
@@ -76,6 +80,7 @@ fn check_plan_file(plan: &[u8]) {
 struct Folder(TempDir);
 
 impl Folder {
+    /// `catalogue` is the bytes of the catalogue file to start with.
     fn new(catalogue: &[u8]) -> Self {
         let folder = Self(TempDir::new().unwrap());
         folder.write(CATALOGUE, catalogue);

@@ -15,7 +15,7 @@ const CP852: &str = "\
     └┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀\
     ÓßÔŃńňŠšŔÚŕŰýÝţ´\u{ad}˝˛ˇ˘§÷¸°¨˙űŘř■\u{a0}";
 
-/// For each encoding, the characters of bytes 128 to 255.
+/// For each encoding, in the order of the enum, the characters of bytes 128 to 255.
 static UPPER_HALVES: LazyLock<[[Option<char>; 128]; Encoding::ALL.len()]> = LazyLock::new(|| {
     let bytes: Vec<u8> = (128..=255).collect();
     Encoding::ALL.map(|encoding| {
@@ -24,7 +24,10 @@ static UPPER_HALVES: LazyLock<[[Option<char>; 128]; Encoding::ALL.len()]> = Lazy
             (Encoding::Cp852, _) => CP852.into(),
             // encoding_rs follows the web in reading Latin-1 as Windows-1252.
             (Encoding::Iso8859_1, _) | (_, None) => encoding_rs::mem::decode_latin1(&bytes),
-            (_, Some(known)) => known.decode_without_bom_handling(&bytes).0,
+            (_, Some(known)) => {
+                let (text, _had_errors) = known.decode_without_bom_handling(&bytes);
+                text
+            }
         };
         let mut letters = text.chars();
         std::array::from_fn(|_| letters.next())
@@ -34,10 +37,12 @@ static UPPER_HALVES: LazyLock<[[Option<char>; 128]; Encoding::ALL.len()]> = Lazy
 impl Encoding {
     /// The character that a byte stands for by itself, in an encoding of one byte to a character.
     pub(super) fn char_of(self, byte: u8) -> Option<char> {
-        match (self, byte.checked_sub(128)) {
-            (_, None) => Some(char::from(byte)),
-            (Self::Iso5426, _) => iso5426::iso5426_char(byte),
-            (_, Some(index)) => UPPER_HALVES[self as usize][usize::from(index)],
+        if byte.is_ascii() {
+            Some(char::from(byte))
+        } else if self == Self::Iso5426 {
+            iso5426::iso5426_char(byte)
+        } else {
+            UPPER_HALVES[self as usize][usize::from(byte - 128)]
         }
     }
 

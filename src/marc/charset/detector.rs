@@ -23,10 +23,13 @@ const ESCAPE: u8 = 0x1b;
 /// What is known about the input's encoding so far.
 enum Detected {
     Given(Encoding),
+    /// Nothing is known yet, since all bytes so far have been ASCII.
     OnlyAscii,
     Utf8,
+    /// A legacy encoding.
     Guessed {
         encoding: Encoding,
+        /// A word by which the user can check the guess.
         example: String,
         /// The encodings that would have read everything so far in the same way, this one included.
         equivalents: Vec<Encoding>,
@@ -43,6 +46,7 @@ pub struct EncodingDetector {
 }
 
 impl EncodingDetector {
+    /// `given` is an encoding that is known already, and `declared` is the one that the XML declaration names.
     pub fn new(given: Option<Encoding>, declared: Option<String>) -> Self {
         Self {
             detected: given.map_or(Detected::OnlyAscii, Detected::Given),
@@ -51,7 +55,9 @@ impl EncodingDetector {
         }
     }
 
-    /// The encoding of the buffer's next `length` bytes. `parse` is called on them if hints are needed.
+    /// The encoding of the record in the buffer's next `length` bytes.
+    ///
+    /// If it has to be guessed, `parse` is called on those bytes, for the hints that the record holds.
     pub fn encoding_of_next(
         &mut self,
         buffer: &mut InputBuffer<impl Read>,
@@ -65,6 +71,7 @@ impl EncodingDetector {
             buffer.peek(length)
         };
         self.is_first_record = false;
+        // Most records return from here. For the rest, the encoding is detected anew among these candidates.
         let candidates = match &self.detected {
             Detected::Given(encoding) => return Ok(*encoding),
             Detected::Utf8 | Detected::Marc8 => return Ok(Encoding::Utf8),
@@ -82,7 +89,8 @@ impl EncodingDetector {
                 {
                     return Ok(*encoding);
                 }
-                // Albanian reads the same in three encodings, until a foreign name tells them apart.
+                // This record tells apart encodings that have read alike so far. Albanian, for example, reads the same
+                // in several until a foreign name comes.
                 equivalents.clone()
             }
         };
@@ -100,7 +108,7 @@ impl EncodingDetector {
         })
     }
 
-    /// `searched` is the bytes that the sample was taken from.
+    /// Chooses among the candidates. `searched` is the bytes that the sample was taken from, and `record` gives hints.
     fn guess(
         &self,
         sample: &WordSample,
@@ -112,6 +120,7 @@ impl EncodingDetector {
         let guess = guess_encoding(sample, &candidates, &EncodingHints { declared, record });
         match (guess, &self.declared) {
             (EncodingGuess::Marc8, _) => Ok(Detected::Marc8),
+            // The XML declaration names an encoding that we do not have.
             (_, Some(name)) if declared.is_none() => Err(ReadError::UnknownEncoding(name.clone())),
             (EncodingGuess::Ambiguous(choices), _) => Err(ReadError::AmbiguousEncoding(choices)),
             (EncodingGuess::Found(encoding), _) => {
@@ -166,6 +175,7 @@ fn is_utf8_beyond_ascii(bytes: &[u8]) -> bool {
     !bytes.is_ascii() && is_plausible_utf8(bytes)
 }
 
+/// Whether the two encodings give the same text for these bytes.
 fn read_alike(one: Encoding, other: Encoding, bytes: &[u8]) -> bool {
     one == other
         || bytes
@@ -176,6 +186,7 @@ fn read_alike(one: Encoding, other: Encoding, bytes: &[u8]) -> bool {
 /// MARC-8 writes Cyrillic and Greek with ASCII bytes, after an escape sequence that changes the character set.
 fn has_marc8_escape(record: &Record) -> bool {
     let text = record.text.as_bytes();
+    // These are the bytes that follow the escape character in MARC-8's sequences, as in `ESC ( N` for Cyrillic.
     let changes_set = |at: usize| {
         text.get(at + 1)
             .is_some_and(|next| b"()$,-bgps".contains(next))

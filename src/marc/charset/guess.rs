@@ -1,6 +1,8 @@
 //! Guesses an encoding: decodes a sample of words in each, and takes the one whose words look most like a language.
 //!
-//! General detectors know neither CP852 nor ISO 5426, and need more text than one name.
+//! A cost says how unlikely something is. Costs add up, and the encoding with the lowest total is the likeliest.
+//!
+//! No general detector is used, since those know neither CP852 nor ISO 5426, and need more text than one name.
 
 use super::{
     encoding::Encoding,
@@ -11,7 +13,9 @@ use super::{
     word_cost::spelling_cost,
 };
 
-/// The encodings that can be guessed, each with the cost of an input being in it. Of two that read alike, the first wins.
+/// The encodings that can be guessed, each with the cost of an input being in it.
+///
+/// Of two that read alike, the first wins.
 pub const LEGACY_ENCODINGS: [(Encoding, f32); 9] = [
     (Encoding::Windows1250, 0.0),
     (Encoding::Windows1251, 0.0),
@@ -28,6 +32,8 @@ pub const LEGACY_ENCODINGS: [(Encoding, f32); 9] = [
 const DECLARED_ENCODING: f32 = -3.0;
 const DECLARED_LANGUAGE: f32 = -2.0;
 const DECLARED_MARC8: f32 = -5.0;
+
+/// The cost of MARC-8 for a record that is not MARC 21, the only dialect that has it.
 const MARC8_OUTSIDE_MARC21: f32 = 10.0;
 
 /// The extra cost of a word that is not in the input's main language.
@@ -58,6 +64,7 @@ struct DecodedSample {
     cost: f32,
 }
 
+/// Chooses among the `candidates`, unless MARC-8 fits at least as well as the best of them.
 pub fn guess_encoding(
     sample: &WordSample,
     candidates: &[Encoding],
@@ -96,13 +103,16 @@ pub fn guess_encoding(
     }
 }
 
-/// The cost of the words in the language that suits them best.
-fn cost_of_words(words: &[Option<String>], mut totals: LanguageCosts) -> f32 {
+/// The cost of the words in the language that suits them best. `language_costs` is what each language starts with.
+fn cost_of_words(words: &[Option<String>], language_costs: LanguageCosts) -> f32 {
+    let mut totals = language_costs;
     for word in words {
         let (spelling, letters) = match word {
             Some(word) => (spelling_cost(word), letter_costs(word)),
             None => (UNDECODABLE_WORD, [0.0; LANGUAGES.len()]),
         };
+        // A word may be foreign to the main language. It is then priced in the language that suits it best, with half
+        // of that language's usual cost and `FOREIGN_WORD` added.
         let in_each_language = letters
             .iter()
             .zip(&LANGUAGES)
@@ -136,12 +146,12 @@ fn is_nonsense(cost: f32, sample: &WordSample) -> bool {
     cost > NONSENSE_PER_BYTE * beyond_ascii as f32 + NONSENSE_ALLOWANCE
 }
 
-/// Takes the best encoding, unless another that reads differently is about as good.
+/// Takes the best encoding, unless another that reads differently is about as good, or even the best gives nonsense.
 fn choose(best: &DecodedSample, others: &[DecodedSample], is_nonsense: bool) -> EncodingGuess {
     let mut choices = vec![best];
     for other in others {
         let is_close = other.cost < best.cost + REQUIRED_LEAD
-            || is_nonsense && choices.len() < CHOICES_FOR_NONSENSE;
+            || (is_nonsense && choices.len() < CHOICES_FOR_NONSENSE);
         if is_close && choices.iter().all(|choice| choice.words != other.words) {
             choices.push(other);
         }
@@ -149,6 +159,7 @@ fn choose(best: &DecodedSample, others: &[DecodedSample], is_nonsense: bool) -> 
     if choices.len() == 1 {
         return EncodingGuess::Found(best.encoding);
     }
+    // The user is shown the first word that the choices do not all read alike.
     let differs = |index: &usize| {
         choices
             .iter()

@@ -7,7 +7,7 @@ use crate::marc::{field::Field, leader, record::Record};
 const CODING_SCHEME: usize = 9;
 /// MARC 21's 008 has 40 characters, though its end is often trimmed. Other dialects have a short one or none.
 const SHORTEST_MARC21_008: usize = 30;
-/// Where UNIMARC's coded data has the language of cataloguing, in an authority and in a work.
+/// Where UNIMARC's coded data, in 100 $a, has the language of cataloguing, in an authority and in a work.
 const LANGUAGE_POSITIONS: [usize; 2] = [9, 22];
 
 pub struct EncodingHints<'a> {
@@ -34,7 +34,7 @@ impl EncodingHints<'_> {
         let is_danish = leader::indicator_count(record.leader().unwrap_or_default()) == 3;
         let mut subfields = record.fields().flat_map(Field::subfields);
         subfields.any(|subfield| subfield.value == code || is_in_coded_data(subfield.value))
-            || code == "dan" && is_danish
+            || (code == "dan" && is_danish)
     }
 }
 
@@ -44,6 +44,7 @@ pub fn declares_marc8(record: &Record) -> Option<bool> {
     let has_long_008 = record
         .field(b"008")
         .is_some_and(|field| field.control && field.content.len() >= SHORTEST_MARC21_008);
-    let is_marc21 = has_long_008 || leader.ends_with(b"4500") && record.field(b"245").is_some();
+    // MARC 21's leader ends with `4500`, and its title is in 245.
+    let is_marc21 = has_long_008 || (leader.ends_with(b"4500") && record.field(b"245").is_some());
     is_marc21.then(|| leader.get(CODING_SCHEME) == Some(&b' '))
 }

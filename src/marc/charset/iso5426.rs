@@ -61,6 +61,7 @@ pub fn decode(bytes: &[u8], char_of: fn(u8) -> Option<char>) -> Option<String> {
         if letter.is_control() || matches!(letter, '$' | '<' | '&' | '{') {
             text.extend(accents.drain(..));
         }
+        // The waiting accents are composed with the letter as far as Unicode can. The rest follow it as they are.
         let mut rest = accents.as_str();
         while let Some(accent) = rest.chars().next()
             && let Some(composed) = compose(letter, accent)

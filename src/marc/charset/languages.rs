@@ -1,6 +1,8 @@
 //! The letters that European languages use, by which an encoding is guessed.
+//!
+//! A cost says how unlikely something is: the lower, the likelier.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{collections::BTreeMap, ops::Range, sync::LazyLock};
 
 pub struct LanguageLetters {
     /// The language's codes, as records give them.
@@ -23,6 +25,7 @@ const fn language(
     }
 }
 
+/// Each row has the codes, the cost and the letters. Serbian has a row for each of its scripts.
 #[rustfmt::skip]
 pub const LANGUAGES: [LanguageLetters; 21] = [
     language(&["slv", "srp", "scc", "scr", "hrv", "bos", "cnr"], 0.0, "čšćžđ"),
@@ -59,7 +62,7 @@ static LETTER_COSTS: LazyLock<BTreeMap<char, LanguageCosts>> = LazyLock::new(|| 
     let mut costs = BTreeMap::new();
     for (index, language) in LANGUAGES.iter().enumerate() {
         for (rank, letter) in language.letters.chars().enumerate() {
-            let (commonest, step) = if is_cyrillic(letter) {
+            let (cost_of_commonest, cost_per_rank) = if is_cyrillic(letter) {
                 (2.0, 0.12)
             } else {
                 (1.0, 0.3)
@@ -67,7 +70,7 @@ static LETTER_COSTS: LazyLock<BTreeMap<char, LanguageCosts>> = LazyLock::new(|| 
             let row = costs
                 .entry(letter)
                 .or_insert([FOREIGN_LETTER; LANGUAGES.len()]);
-            row[index] = commonest + step * rank as f32;
+            row[index] = cost_of_commonest + cost_per_rank * rank as f32;
         }
     }
     costs
@@ -81,10 +84,11 @@ pub fn is_cyrillic(letter: char) -> bool {
     ('\u{400}'..'\u{500}').contains(&letter)
 }
 
-/// Signs such as `º`, modifier letters and accents do not count.
+/// Signs such as `º`, which all come before `À`, do not count. Nor do modifier letters and accents.
 pub fn is_letter(letter: char) -> bool {
+    const MODIFIERS_AND_ACCENTS: Range<char> = '\u{2b0}'..'\u{370}';
     letter.is_ascii_alphabetic()
-        || letter.is_alphabetic() && letter >= 'À' && !('\u{2b0}'..'\u{370}').contains(&letter)
+        || (letter.is_alphabetic() && letter >= 'À' && !MODIFIERS_AND_ACCENTS.contains(&letter))
 }
 
 /// The cost of the word's letters beyond ASCII in each language.

@@ -1,4 +1,6 @@
 //! Character sets: decoding them, and detecting which one an input is in.
+//!
+//! A legacy encoding is any that is not Unicode, such as Windows-1250.
 
 // Decoding.
 mod decode;

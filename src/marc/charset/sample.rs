@@ -17,6 +17,7 @@ const EXAMPLE_BYTES: usize = 12;
 pub struct WordSample {
     /// The distinct words that have a byte beyond ASCII.
     words: BTreeSet<Vec<u8>>,
+    /// How many of the words met, repeats included, were valid UTF-8, and how many were not.
     utf8_count: usize,
     other_count: usize,
     /// How many of the buffer's unread bytes were searched.
@@ -45,12 +46,14 @@ impl WordSample {
         }
     }
 
+    /// Adds the words in these bytes, until there are enough. They are the bytes that follow those already searched.
     fn search(&mut self, bytes: &[u8]) {
         let in_word = |byte: &&u8| byte.is_ascii_alphabetic() || !byte.is_ascii();
         let mut end = 0;
         while !self.is_enough()
             && let Some(distance) = bytes[end..].iter().position(|byte| !byte.is_ascii())
         {
+            // The word is the run of letters on both sides of the byte that was found.
             let found = end + distance;
             let mut start = found - bytes[end..found].iter().rev().take_while(in_word).count();
             end = found + bytes[found..].iter().take_while(in_word).count();
@@ -86,7 +89,7 @@ impl WordSample {
         words.filter(|word| !is_plausible_utf8(word))
     }
 
-    /// A word by which the user can check the guess.
+    /// A word by which the user can check the guess. A long one is preferred.
     pub fn example(&self, encoding: Encoding) -> String {
         let word = self
             .legacy_words()

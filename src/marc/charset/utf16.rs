@@ -16,7 +16,7 @@ const SAMPLED_CHARACTERS: usize = 2048;
 const CYRILLIC_HIGH_BYTE: u8 = 4;
 const CHUNK_BYTES: usize = 16 * 1024;
 
-/// The byte order, if the input is UTF-16. What the bytes show comes before what the caller has `given`.
+/// The byte order, if the input is UTF-16. What the bytes show overrules the encoding that was `given`.
 pub fn detect_utf16(
     start: &[u8],
     given: Option<Encoding>,
@@ -24,6 +24,7 @@ pub fn detect_utf16(
     match start {
         // The byte-order marks of UTF-32.
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => None,
+        // Those of UTF-16.
         [0xff, 0xfe, ..] => Some(UTF_16LE),
         [0xfe, 0xff, ..] => Some(UTF_16BE),
         _ if has_high_bytes_at(1, start) => Some(UTF_16LE),
@@ -34,7 +35,10 @@ pub fn detect_utf16(
     }
 }
 
-/// Tags, digits and blanks give UTF-16 many zeros, all at the same `index` in their pair of bytes.
+/// Whether the bytes look like UTF-16 in which each pair of bytes has its high byte at `index`, which is 0 or 1.
+///
+/// The high byte of an ASCII character is zero. So records have many zeros at `index`, and hardly any in the other
+/// place.
 fn has_high_bytes_at(index: usize, bytes: &[u8]) -> bool {
     let (pairs, _) = bytes.as_chunks::<2>();
     let pairs = pairs.get(..SAMPLED_CHARACTERS).unwrap_or(pairs);
@@ -44,7 +48,9 @@ fn has_high_bytes_at(index: usize, bytes: &[u8]) -> bool {
             .filter(|pair| pair[index] == 0 && pair[1 - index] != 0)
             .count()
     };
-    matches!(pairs, [first, _, ..] if first[index] <= CYRILLIC_HIGH_BYTE)
+    let begins_in_latin_or_cyrillic =
+        matches!(pairs, [first, _, ..] if first[index] <= CYRILLIC_HIGH_BYTE);
+    begins_in_latin_or_cyrillic
         && zeros_at(index) > pairs.len() / 8
         && zeros_at(1 - index) <= zeros_at(index) / 20
 }

@@ -7,12 +7,14 @@ use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 use super::languages::{FOREIGN_LETTER, is_cyrillic, is_letter, lowercase};
 
 const LOWERCASE_INITIAL: f32 = 0.8;
+/// A Latin and a Cyrillic letter side by side.
 const MIXED_SCRIPTS: f32 = 6.0;
 /// As in `miLčinski`.
 const CAPITAL_AFTER_LOWERCASE: f32 = 6.0;
 /// As in `MIlčinski`.
 const TWO_CAPITALS_THEN_LOWERCASE: f32 = 7.0;
 const ALL_CAPITALS: f32 = 0.5;
+/// A sign is any character that is not a letter.
 const SIGN: f32 = 4.0;
 const MISPLACED_SIGN: f32 = 10.0;
 /// A Latin letter between letters that it seldom has around it.
@@ -23,6 +25,7 @@ type Neighbours = [char; 6];
 
 /// The cost of everything in the word except its choice of letters, which depends on the language.
 pub fn spelling_cost(word: &str) -> f32 {
+    // The blanks give the first and the last letter their full set of neighbours.
     let padded: Vec<char> = format!("  {word}   ").chars().collect();
     let lowered: Vec<char> = padded.iter().copied().map(lowercase).collect();
     let mut total = 0.0;
@@ -47,7 +50,8 @@ fn case_and_script_cost(before: char, letter: char, after: char) -> f32 {
     if before == ' ' && letter.is_lowercase() && !letter.is_ascii() {
         return LOWERCASE_INITIAL;
     }
-    if !is_letter(before) || before.is_ascii() && letter.is_ascii() {
+    // Two ASCII letters read the same in every encoding, so they tell nothing.
+    if !is_letter(before) || (before.is_ascii() && letter.is_ascii()) {
         return 0.0;
     }
     let case = match (before.is_uppercase(), letter.is_uppercase()) {
@@ -65,27 +69,31 @@ fn case_and_script_cost(before: char, letter: char, after: char) -> f32 {
 
 /// A sign costs more where it touches a letter on a side on which it usually does not.
 fn sign_cost(before: char, sign: char, after: char) -> f32 {
-    let (after_letter, before_letter) = (is_letter(before), is_letter(after));
-    let in_word = after_letter && before_letter;
-    let touches_word = after_letter || before_letter;
+    let (follows_letter, precedes_letter) = (is_letter(before), is_letter(after));
+    let in_word = follows_letter && precedes_letter;
+    let touches_word = follows_letter || precedes_letter;
     let misplaced_if = |misplaced: bool| if misplaced { MISPLACED_SIGN } else { SIGN };
     match sign {
+        // ASCII signs read the same in every encoding. A `$` in a word is not ASCII's, but ISO 5426's byte A4.
         _ if sign.is_ascii() && sign != '$' => 0.0,
-        '’' => misplaced_if(!after_letter) - 1.0,
+        // An apostrophe belongs after a letter, as in l’été.
+        '’' => misplaced_if(!follows_letter) - 1.0,
         '–' | '—' | '\u{a0}' if in_word => 6.0,
         '–' | '—' | '\u{a0}' if touches_word => 4.5,
         '–' | '—' | '\u{a0}' => 3.0,
         // Opening marks, including those before words that do not sort.
-        '„' | '‚' | '‘' | '¿' | '¡' | '\u{88}' | '\u{98}' => misplaced_if(after_letter),
+        '„' | '‚' | '‘' | '¿' | '¡' | '\u{88}' | '\u{98}' => misplaced_if(follows_letter),
+        // Quotation marks that open in some languages and close in others.
         '«' | '»' | '“' | '”' => misplaced_if(in_word),
         // The marks after words that do not sort.
         '\u{89}' | '\u{9c}' => misplaced_if(in_word) + 1.0,
-        '…' | '°' | 'º' | 'ª' => misplaced_if(before_letter),
+        '…' | '°' | 'º' | 'ª' => misplaced_if(precedes_letter),
         '©' | '§' | '€' | '£' | '№' | '×' | '·' | '•' | '®' | '½' | '²' | '±' | '$' => {
             misplaced_if(touches_word)
         }
         // danMARC's mark before the first word that sorts.
-        '¤' => misplaced_if(after_letter || !before_letter),
+        '¤' => misplaced_if(follows_letter || !precedes_letter),
+        // A bare accent, the marks of transliteration, and the soft hyphen.
         '´' | 'ʹ' | 'ʼ' | 'ʻ' | '\u{ad}' => 8.0,
         // The halves of the tie over two transliterated letters.
         '\u{fe20}' | '\u{fe21}' => 3.0,
@@ -96,8 +104,10 @@ fn sign_cost(before: char, sign: char, after: char) -> f32 {
 }
 
 fn is_vowel(letter: char) -> bool {
+    // The letter without its accents, which is the first part of its decomposition.
     let mut base = None;
     decompose_canonical(letter, |part| base = base.or(Some(part)));
+    // й decomposes into и and an accent, but is a consonant.
     "aeiouyæøœаеиоуыэюяъіє".contains(base.unwrap_or(letter)) && letter != 'й'
 }
 
@@ -106,56 +116,95 @@ fn is_consonant(letter: char) -> bool {
 }
 
 /// Wrongly decoded Cyrillic has soft signs in impossible places, and long runs of consonants or vowels.
-fn cyrillic_cost(&[earlier, before, letter, after, ..]: &Neighbours) -> f32 {
-    let is_hard = |letter| is_consonant(letter) && !"рьй".contains(letter);
+fn cyrillic_cost(&[two_before, before, letter, after, ..]: &Neighbours) -> f32 {
+    // Runs of consonants are common where one is р, ь or й, so those do not count.
+    let counts_in_run = |letter| is_consonant(letter) && !"рьй".contains(letter);
     match letter {
         'ь' | 'ы' if !is_consonant(before) => 5.0,
         'й' if is_consonant(before) => 5.0,
-        _ if [earlier, before, letter].into_iter().all(is_hard) => 1.5,
-        _ if [earlier, before, letter].into_iter().all(is_vowel) => 2.0,
+        _ if [two_before, before, letter].into_iter().all(counts_in_run) => 1.5,
+        _ if [two_before, before, letter].into_iter().all(is_vowel) => 2.0,
         _ if !is_letter(before) && !is_letter(after) => 1.5,
         _ => 0.0,
     }
 }
 
-/// Tells `č` from `è` and `ć` from `æ`, which share a byte, by the letters around them.
-fn latin_cost(&[earlier, before, letter, after, later, last]: &Neighbours) -> f32 {
+/// The cost of a Latin letter beyond ASCII among its neighbours.
+///
+/// This tells `č` from `è` and `ć` from `æ`, which have the same byte in Windows-1250 and Windows-1252.
+fn latin_cost(neighbours: &Neighbours) -> f32 {
+    let &[two_before, before, letter, after, ..] = neighbours;
+    // No Slavic word ends in čs, but French names such as Vallès end in ès.
+    if letter == 'č' && final_s_follows(neighbours) {
+        return FOREIGN_LETTER;
+    }
     let accented = |letter: char| !letter.is_ascii() && is_letter(letter);
-    let run_of_accents = match (accented(earlier), accented(before)) {
-        (true, true) => 5.0,
-        (_, true) if !matches!((before, letter), ('š', 'č' | 'ć') | ('ç', 'ë')) => 1.0,
-        _ => 0.0,
+    let is_common_pair = matches!((before, letter), ('š', 'č' | 'ć') | ('ç', 'ë'));
+    let run_of_accents = if accented(two_before) && accented(before) {
+        5.0
+    } else if accented(before) && !is_common_pair {
+        1.0
+    } else {
+        0.0
     };
-    // An r between consonants is a syllable, as in Grčar and črka.
-    let has_vowel = is_vowel(before)
-        || is_vowel(after)
-        || before == 'r' && is_consonant(earlier)
-        || "rlvtkpmnč".contains(after) && !is_letter(before)
-        || matches!(before, 'š' | 'ž');
-    let silent_e_follows =
-        is_consonant(after) && (later == 'e' || "rlhun".contains(later) && last == 'e');
-    let odd = match letter {
-        'è' => {
-            is_vowel(before) && !is_letter(after)
-                || is_letter(after) && !silent_e_follows && (after, later) != ('s', ' ')
-        }
-        // No Slavic word ends in čs, but French names such as Vallès end in ès.
-        'č' if (after, later) == ('s', ' ') => return FOREIGN_LETTER,
-        'č' if "rmgdcsq".contains(after) && is_letter(before) && silent_e_follows => true,
-        'ě' | 'ů' | 'ą' | 'ę' if !is_letter(before) => true,
-        'æ' | 'ø' | 'å' | 'ě' | 'ů' | 'ą' | 'ę' | 'ă' => {
-            is_vowel(after) || is_vowel(before) && (before != 'i' || !"ąę".contains(letter))
-        }
-        'à' | 'ò' | 'ù' | 'ì' => is_letter(after),
-        'â' | 'ê' | 'ô' | 'û' | 'á' | 'ä' | 'ö' => is_vowel(after),
-        'ï' => !is_vowel(before),
-        'ç' => !is_vowel(after) && !is_vowel(before),
-        _ => is_consonant(letter) && !has_vowel,
-    };
-    let alone = !is_letter(before) && !is_letter(after) && !matches!(letter, 'à' | 'è' | 'é' | 'å');
-    if odd || alone {
+    let stands_alone = !is_letter(before) && !is_letter(after);
+    let is_word_by_itself = matches!(letter, 'à' | 'è' | 'é' | 'å');
+    if has_odd_neighbours(neighbours) || (stands_alone && !is_word_by_itself) {
         run_of_accents + ODD_NEIGHBOURS
     } else {
         run_of_accents
     }
+}
+
+/// Whether the languages that have this Latin letter seldom put it between these neighbours.
+fn has_odd_neighbours(neighbours: &Neighbours) -> bool {
+    let &[_, before, letter, after, ..] = neighbours;
+    match letter {
+        // Inside a word, è comes before a silent e or a final s, as in Molière and Vallès.
+        'è' if is_letter(after) => !silent_e_follows(neighbours) && !final_s_follows(neighbours),
+        // At the end of a word it follows a consonant, as in caffè. Kovaè is a misread Kovač.
+        'è' => is_vowel(before),
+        // Moličre is a misread Molière.
+        'č' if "rmgdcsq".contains(after) && is_letter(before) && silent_e_follows(neighbours) => {
+            true
+        }
+        // These never begin a word.
+        'ě' | 'ů' | 'ą' | 'ę' if !is_letter(before) => true,
+        // These seldom touch another vowel, except in Polish ią and ię.
+        'æ' | 'ø' | 'å' | 'ě' | 'ů' | 'ą' | 'ę' | 'ă' => {
+            let is_polish_pair = before == 'i' && "ąę".contains(letter);
+            is_vowel(after) || (is_vowel(before) && !is_polish_pair)
+        }
+        // These usually end a word, as in Niccolò.
+        'à' | 'ò' | 'ù' | 'ì' => is_letter(after),
+        // These seldom come before a vowel.
+        'â' | 'ê' | 'ô' | 'û' | 'á' | 'ä' | 'ö' => is_vowel(after),
+        // This follows a vowel, as in naïf.
+        'ï' => !is_vowel(before),
+        'ç' => !is_vowel(after) && !is_vowel(before),
+        _ => is_consonant(letter) && !is_pronounceable(neighbours),
+    }
+}
+
+/// Whether the word ends with an s just after the letter.
+fn final_s_follows(&[.., after, two_after, _]: &Neighbours) -> bool {
+    after == 's' && two_after == ' '
+}
+
+/// Whether a French syllable with a silent e follows the letter, as in Molière and Lefèvre.
+fn silent_e_follows(&[.., after, two_after, three_after]: &Neighbours) -> bool {
+    is_consonant(after) && (two_after == 'e' || ("rlhun".contains(two_after) && three_after == 'e'))
+}
+
+/// Whether a consonant such as č touches a vowel, or is in a cluster that Slavic languages have.
+fn is_pronounceable(&[two_before, before, _, after, ..]: &Neighbours) -> bool {
+    // An r after a consonant can be a syllable, as in Grčar.
+    let follows_syllabic_r = before == 'r' && is_consonant(two_before);
+    // As in črka and Škof.
+    let opens_word_with_cluster = !is_letter(before) && "rlvtkpmnč".contains(after);
+    is_vowel(before)
+        || is_vowel(after)
+        || follows_syllabic_r
+        || opens_word_with_cluster
+        || matches!(before, 'š' | 'ž')
 }

@@ -27,7 +27,9 @@ pub enum LayoutCondition {
     Recovered,
 }
 
-/// Returns `None` if the entry does not begin with a tag.
+/// The span of a directory entry's field. Returns `None` if the entry does not begin with a tag.
+///
+/// `control` is left false, since only the decoded content shows whether this is a control field.
 pub fn field_span(entry: &[u8], content: Range<usize>) -> Option<FieldSpan> {
     Some(FieldSpan {
         tag: Tag::from_printable(*entry.first_chunk()?)?,
@@ -37,17 +39,21 @@ pub fn field_span(entry: &[u8], content: Range<usize>) -> Option<FieldSpan> {
     })
 }
 
-/// Succeeds only if the entries account for every byte from `base` on, exactly once.
+/// `base` is the position at which the first field is taken to start.
+///
+/// Succeeds only if the entries account for every byte from there on, exactly once.
 pub fn layout_by_directory(bytes: &[u8], base: usize) -> Option<RecordLayout> {
     let directory = bytes.get(leader::LENGTH..base.checked_sub(1)?)?;
-    let (entries, []) = directory.as_chunks::<ENTRY_BYTES>() else {
+    let (entries, left_over) = directory.as_chunks::<ENTRY_BYTES>();
+    if !left_over.is_empty() {
         return None;
-    };
+    }
     let data = bytes.strip_suffix(&[RECORD_END]).unwrap_or(bytes);
     let mut fields = Vec::with_capacity(entries.len());
     let (mut covered_to, mut in_order) = (base, true);
     for entry in entries {
         let start = base + parse_number(&entry[ENTRY_POSITION])?;
+        // The entry's length includes the end mark, so `end` is where that mark should be.
         let end = start + parse_number(&entry[ENTRY_LENGTH])?.checked_sub(1)?;
         if data.get(end) != Some(&FIELD_END) {
             return None;
@@ -59,21 +65,24 @@ pub fn layout_by_directory(bytes: &[u8], base: usize) -> Option<RecordLayout> {
     if !in_order {
         covered_to = end_if_contiguous(fields.clone(), base)?;
     }
-    if covered_to != data.len() || memchr_iter(FIELD_END, data.get(base..)?).count() != fields.len()
-    {
+    let end_marks = memchr_iter(FIELD_END, data.get(base..)?).count();
+    if covered_to != data.len() || end_marks != fields.len() {
         return None;
     }
-    let is_sound = data.len() < bytes.len()
+    let has_record_end = data.len() < bytes.len();
+    let is_sound = has_record_end
         && bytes[base - 1] == FIELD_END
         && declared_length(bytes) == Some(bytes.len())
         && base_address(bytes) == Some(base);
     Some(RecordLayout {
         leader_end: leader::LENGTH,
         fields,
-        condition: match (is_sound, in_order) {
-            (false, _) => LayoutCondition::Recovered,
-            (true, false) => LayoutCondition::OutOfOrder,
-            (true, true) => LayoutCondition::Sound,
+        condition: if !is_sound {
+            LayoutCondition::Recovered
+        } else if in_order {
+            LayoutCondition::Sound
+        } else {
+            LayoutCondition::OutOfOrder
         },
     })
 }

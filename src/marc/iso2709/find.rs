@@ -8,7 +8,7 @@ use super::syntax::{
 };
 use crate::marc::{boundary::NextBytes, charset::UTF8_BOM, leader};
 
-/// The most filler that is accepted in place of a record's end mark.
+/// The most bytes of filler, such as line ends, that are accepted in place of a record's end mark.
 const LONGEST_GAP: usize = 8;
 
 /// Whether the bytes hold a directory, or at least begin like a record that was cut off.
@@ -49,44 +49,50 @@ fn filler_length(bytes: &[u8]) -> usize {
     bytes.iter().take_while(is_filler).count()
 }
 
+/// `at_end` says that no bytes follow these.
 pub fn find_next(bytes: &[u8], at_end: bool) -> NextBytes {
     // Deciding can take a whole record and the directory of the next.
-    if bytes.is_empty() || !at_end && bytes.len() < 2 * LONGEST_RECORD {
+    if bytes.is_empty() || (!at_end && bytes.len() < 2 * LONGEST_RECORD) {
         return NextBytes::NeedMore;
     }
-    if let length @ 1.. = filler_length(bytes) {
-        return NextBytes::Skip(length);
+    let filler = filler_length(bytes);
+    if filler > 0 {
+        return NextBytes::Skip(filler);
     }
-    if let Some(length) = length_near_declared(bytes) {
+    if let Some(length) = length_within_declared(bytes) {
         return NextBytes::Record(length);
     }
     match memchr(RECORD_END, bytes) {
-        Some(end) => NextBytes::Record(length_of_first(&bytes[..=end])),
+        Some(end) => NextBytes::Record(length_of_first_record(&bytes[..=end])),
         None if at_end => NextBytes::Record(bytes.len()),
         None => NextBytes::NeedMore,
     }
 }
 
 /// The record's length, if it ends within the length that its leader declares.
-fn length_near_declared(bytes: &[u8]) -> Option<usize> {
+fn length_within_declared(bytes: &[u8]) -> Option<usize> {
     let declared = declared_length(bytes).filter(|length| *length > leader::LENGTH)?;
     let record = bytes.get(..declared)?;
     match memchr(RECORD_END, record) {
         Some(end) if end + 1 == declared && starts_record(record) => Some(declared),
-        Some(end) => Some(length_of_first(&record[..=end])),
-        // The end mark may be missing, or may have become a line break.
-        None => [declared - 1, declared].into_iter().find(|&end| {
-            let rest = &bytes[end..];
-            let gap = filler_length(rest.get(..LONGEST_GAP).unwrap_or(rest));
-            bytes[end - 1] == FIELD_END
-                && rest.first() != Some(&RECORD_END)
-                && starts_record(&rest[gap..])
-        }),
+        Some(end) => Some(length_of_first_record(&record[..=end])),
+        // The end mark may have been dropped, or may have become a line break.
+        None => [declared - 1, declared]
+            .into_iter()
+            .find(|at| is_unmarked_record_end(bytes, *at)),
     }
 }
 
-/// The bytes up to an end mark can be a record that was cut off and then a whole one. Returns the length of the first.
-fn length_of_first(bytes: &[u8]) -> usize {
+/// Whether a field ends just before `at`, and the next record follows with no record's end mark between them.
+fn is_unmarked_record_end(bytes: &[u8], at: usize) -> bool {
+    let rest = &bytes[at..];
+    let gap = filler_length(rest.get(..LONGEST_GAP).unwrap_or(rest));
+    bytes[at - 1] == FIELD_END && rest.first() != Some(&RECORD_END) && starts_record(&rest[gap..])
+}
+
+/// `bytes` ends with a record's end mark, and is usually one record. But it can be a record that was cut off and then
+/// a whole one, and in that case the first ends where the whole one begins.
+fn length_of_first_record(bytes: &[u8]) -> usize {
     let is_whole_record =
         |rest: &[u8]| declared_length(rest) == Some(rest.len()) && starts_record(rest);
     let earliest = bytes.len().saturating_sub(LONGEST_RECORD).max(1);

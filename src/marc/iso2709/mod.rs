@@ -1,4 +1,7 @@
 //! ISO 2709: a leader, a directory of tags and lengths, then the fields.
+//!
+//! The directory and each field close with an end mark, and the record with another. The leader gives the record's
+//! length and its base address, which is the position of the first field.
 
 mod directory;
 mod find;

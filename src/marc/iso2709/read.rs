@@ -49,7 +49,7 @@ fn find_layout(bytes: &[u8]) -> Result<RecordLayout, RecordFault> {
     }
 }
 
-/// `decode` gives the text of a range of the record's bytes.
+/// `length` is the number of the record's bytes, and `decode` gives the text of a range of them.
 fn build_record<'a>(
     layout: RecordLayout,
     length: usize,
@@ -77,14 +77,17 @@ fn build_record<'a>(
             content: &content,
         });
     }
+    // A blank leader is read as none and written as our own blank one, which counts as the same.
     let writes_same_leader = || {
         leader::for_output(&record)
             .is_some_and(|ours| ours == given_leader.as_bytes() || record.leader().is_none())
     };
     Ok(ParsedRecord {
         worth_keeping_bytes: match layout.condition {
+            // Our writer gives the same bytes again, unless something was repaired or it would change the leader.
             LayoutCondition::Sound => !repairs.is_empty() || !writes_same_leader(),
             LayoutCondition::OutOfOrder => true,
+            // Wrong lengths are not passed on to other programs.
             LayoutCondition::Recovered => false,
         },
         record,
@@ -104,10 +107,15 @@ fn blank_unprintable<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str>
         .into()
 }
 
-/// A field with subfields is a data field whatever its tag, as COMARC's 001 is. So is one that begins like indicators.
+/// A field with subfields is a data field whatever its tag, as COMARC's 001 is. Outside the tags 000 to 009, so is one
+/// that begins like indicators.
+///
+/// If a data field has text between its indicators and its first subfield, that is noted in `repairs`.
 fn is_data_field(tag: Tag, content: &str, indicator_count: usize, repairs: &mut Repairs) -> bool {
+    // Nearly every field has two indicators and then a subfield.
     if let [first, second, DELIMITER_BYTE, ..] = content.as_bytes()
-        && (first | second).is_ascii()
+        && first.is_ascii()
+        && second.is_ascii()
     {
         return true;
     }
@@ -116,15 +124,15 @@ fn is_data_field(tag: Tag, content: &str, indicator_count: usize, repairs: &mut 
     let has_subfields = head.len() < content.len();
     let has_blank_indicator = head_length >= 2 && head.chars().take(2).any(|letter| letter == ' ');
     let has_only_indicators = head_length == 2 && tag.is_numeric();
-    let is_data =
-        has_subfields || !tag.is_in_control_range() && (has_blank_indicator || has_only_indicators);
+    let begins_like_indicators = has_blank_indicator || has_only_indicators;
+    let is_data = has_subfields || (begins_like_indicators && !tag.is_in_control_range());
     if is_data && head_length > indicator_count {
         repairs.add(Repair::StrayText);
     }
     is_data
 }
 
-/// The blanks that stand for missing indicators, and the position at which they belong.
+/// If the first subfield comes before two indicators have, the position at which to insert blanks, and those blanks.
 fn missing_indicators(content: &str) -> Option<(usize, &'static str)> {
     let mut letters = content.chars();
     match (letters.next()?, letters.next()) {

@@ -13,13 +13,20 @@ use super::{
 };
 use crate::marc::{leader, read_error::RecordFault};
 
-/// With a shorter leader, there would be room for one more directory entry.
+/// A damaged leader may be short. If it seems short by a whole entry, the directory more likely has an entry too few.
 const SHORTEST_LEADER: usize = leader::LENGTH - ENTRY_BYTES + 1;
 
 struct DirectoryEntry<'a> {
-    /// Its position in the directory.
+    /// Its place in the directory, from 0.
     index: usize,
     bytes: &'a [u8],
+}
+
+impl DirectoryEntry<'_> {
+    /// The field's position, which is the last five digits even if a long length has widened the entry.
+    fn declared_position(&self) -> Option<usize> {
+        parse_number(self.bytes.last_chunk::<5>()?)
+    }
 }
 
 /// Pairs the directory's entries with the contents between end marks, if there are equally many of both.
@@ -29,13 +36,14 @@ pub fn layout_by_end_marks(
 ) -> Result<RecordLayout, RecordFault> {
     let mut contents = Vec::new();
     let mut start = directory_end + 1;
+    // The first end mark is the directory's own.
     for end in memchr_iter(FIELD_END, bytes).skip(1) {
         contents.push(start..end);
         start = end + 1;
     }
     let rest = &bytes[start..];
     let has_record_end = rest.ends_with(&[RECORD_END]);
-    // The last field may have lost its end mark.
+    // Text after the last end mark is a field that has lost its own, or else the record was cut off.
     if rest.iter().any(|byte| *byte > b' ') {
         if !has_record_end {
             return Err(RecordFault::CutOff);
@@ -49,32 +57,28 @@ pub fn layout_by_end_marks(
     }
 }
 
+/// `contents` is where each field's content lies in `bytes`. Returns `None` if the directory does not fit them.
 fn pair_entries(
     bytes: &[u8],
     directory_end: usize,
     contents: Vec<Range<usize>>,
 ) -> Option<RecordLayout> {
     let head = &bytes[..directory_end];
-    // Some programs let a number that has too many digits widen its entry.
-    let widened = |content: &Range<usize>| {
+    // Some programs write a length over 9,999 or a position over 99,999 in full, which makes its entry a digit wider.
+    let widened_width = |content: &Range<usize>| {
         let position = content.start - (directory_end + 1);
         ENTRY_BYTES
             + usize::from(content.len() >= LONGEST_FIELD)
             + usize::from(position > LONGEST_RECORD)
     };
     let (leader_end, mut entries) = split_directory(head, contents.iter().map(|_| ENTRY_BYTES))
-        .or_else(|| split_directory(head, contents.iter().map(widened)))?;
+        .or_else(|| split_directory(head, contents.iter().map(widened_width)))?;
     // Wrong positions still give the order of the fields, unless they ran past five digits.
     if bytes.len() <= LONGEST_RECORD {
-        entries.sort_by_key(|entry| {
-            entry
-                .bytes
-                .last_chunk::<5>()
-                .and_then(|digits| parse_number(digits))
-        });
+        entries.sort_by_key(DirectoryEntry::declared_position);
     }
     let mut pairs: Vec<_> = entries.into_iter().zip(contents).collect();
-    // Too many wrong lengths suggest that fields would get each other's tags.
+    // If many lengths are far off, the pairs are probably wrong, and fields would get each other's tags.
     let wrong_lengths = pairs
         .iter()
         .filter(|(entry, content)| !has_plausible_length(entry, &bytes[content.clone()]));
@@ -114,7 +118,10 @@ fn split_directory(
     (!entries.is_empty()).then_some((leader_end, entries))
 }
 
-/// A length is most often wrong because it was counted in characters, or in another encoding.
+/// Whether the entry's length is near the content's, or is 0 and so says nothing.
+///
+/// A length is most often wrong because it was counted in characters, or in another encoding. So it may be off by two
+/// for each byte beyond ASCII, and by two more.
 fn has_plausible_length(entry: &DirectoryEntry<'_>, content: &[u8]) -> bool {
     let beyond_ascii = content.iter().filter(|byte| !byte.is_ascii()).count();
     let declared = entry.bytes.get(ENTRY_LENGTH).and_then(parse_number);

@@ -17,6 +17,7 @@ pub fn write(record: &Record, out: &mut Vec<u8>) -> Result<(), WriteFault> {
     let start = out.len();
     // This holds the leader's place until its numbers are known.
     out.extend_from_slice(&leader);
+    // Where the next field will start, counted from the first.
     let mut position = 0;
     for field in record.fields() {
         let length = checked_length(field)?;
@@ -29,6 +30,7 @@ pub fn write(record: &Record, out: &mut Vec<u8>) -> Result<(), WriteFault> {
     }
     out.push(FIELD_END);
     let base = out.len() - start;
+    // The last byte is the record's end mark.
     let length = base + position + 1;
     if length > LONGEST_RECORD {
         return Err(WriteFault::RecordTooLong(length));
@@ -51,7 +53,7 @@ fn checked_length(field: Field<'_>) -> Result<usize, WriteFault> {
         return Err(WriteFault::FieldTooLong { tag, length });
     }
     if memchr::memchr2(FIELD_END, RECORD_END, field.content.as_bytes()).is_some()
-        || field.control && field.content.contains(DELIMITER)
+        || (field.control && field.content.contains(DELIMITER))
     {
         return Err(WriteFault::SeparatorInField(tag));
     }

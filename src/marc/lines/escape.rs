@@ -5,7 +5,7 @@ use std::fmt;
 /// What people and programs type for a blank indicator, or for a blank in the leader.
 pub const BLANK_SIGNS: [char; 6] = ['#', '□', '⊔', '_', '\\', '\u{a0}'];
 
-/// The longest name between braces, here or among MarcEdit's, with the closing brace.
+/// How many bytes after a `{` are searched for its `}`. Every name of ours or of MarcEdit's fits in this.
 const LONGEST_NAME: usize = 12;
 
 /// Displays any character as its escape.
@@ -58,8 +58,13 @@ pub fn unescape(mut text: &str, out: &mut String) {
     out.push_str(text);
 }
 
-/// Whether this is a control character, or one that reorders a line. The non-sorting marks are ordinary data.
+/// Whether this is a control character, or one that breaks or reorders a line.
 pub fn is_unprintable(letter: char) -> bool {
-    letter.is_control() && !matches!(letter, '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}')
-        || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    match letter {
+        // The marks around words that do not sort, such as an opening "The", are ordinary data.
+        '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => false,
+        // Unicode's separators of lines and paragraphs, and its controls of the direction of writing.
+        '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => true,
+        _ => letter.is_control(),
+    }
 }

@@ -9,13 +9,14 @@ use crate::marc::{boundary::NextBytes, notice::ReadNotice};
 #[derive(Default)]
 pub struct LineRecordFinder {
     found_first_record: bool,
-    /// The lines above the first record.
+    /// How many lines above the first record were left out as a title.
     title_lines: u64,
     /// A blank line follows every line, so it takes two to end a record.
     is_double_spaced: bool,
 }
 
 impl LineRecordFinder {
+    /// `at_end` says that no bytes follow these.
     pub fn find_next(&mut self, bytes: &[u8], at_end: bool) -> NextBytes {
         let mut at = 0;
         let mut continuations = Continuations::default();
@@ -23,7 +24,8 @@ impl LineRecordFinder {
         let mut follows_blank = false;
         while at < bytes.len() {
             let (line, length) = first_line(&bytes[at..]);
-            if !at_end && at + line.len() + LONGEST_LINE_END > bytes.len() {
+            let may_be_incomplete = at + line.len() + LONGEST_LINE_END > bytes.len();
+            if may_be_incomplete && !at_end {
                 return NextBytes::NeedMore;
             }
             let indent = indentation(line);
@@ -43,8 +45,10 @@ impl LineRecordFinder {
                 let is_spacing = self.is_double_spaced && !follows_blank;
                 !is_spacing && record.ends_before(LineKind::Other, line)
             } else {
-                let kind = continuations.kind_of_next(indent, line);
-                kind.is_some_and(|kind| record.ends_before(kind, line))
+                match continuations.kind_unless_continuation(indent, line) {
+                    Some(kind) => record.ends_before(kind, line),
+                    None => false,
+                }
             };
             if ends_record {
                 return NextBytes::Record(at);
@@ -68,6 +72,7 @@ impl LineRecordFinder {
 #[derive(Default)]
 struct RecordSoFar {
     has_leader: bool,
+    /// The COBISS display's line with `ID=123`.
     has_header: bool,
     tags: TagSequence,
 }
@@ -77,22 +82,37 @@ impl RecordSoFar {
     fn ends_before(&mut self, kind: LineKind, line: &[u8]) -> bool {
         let has_fields = !self.tags.is_empty();
         match kind {
-            // A header may stand apart from its fields.
-            LineKind::Other => is_separator(line) && (has_fields || !self.has_header),
-            LineKind::Leader { .. } | LineKind::BareLeader => {
-                std::mem::replace(&mut self.has_leader, true) || has_fields
+            LineKind::Other => {
+                // A blank line or a ruler may come between a header and its fields.
+                let awaits_fields = self.has_header && !has_fields;
+                is_separator(line) && !awaits_fields
             }
-            LineKind::Header { .. } => std::mem::replace(&mut self.has_header, true) || has_fields,
+            LineKind::Leader { .. } | LineKind::BareLeader => {
+                let starts_next_record = self.has_leader || has_fields;
+                self.has_leader = true;
+                starts_next_record
+            }
+            LineKind::Header { .. } => {
+                let starts_next_record = self.has_header || has_fields;
+                self.has_header = true;
+                starts_next_record
+            }
             LineKind::Field { tag, tag_end } => {
+                let tags_restart = self.tags.restarts_at(tag);
+                // If this record began with a leader or a header, the next one will too.
+                let has_opening_line = self.has_leader || self.has_header;
                 // Our writer escapes a tag that would otherwise look like the start of the next record.
                 let has_escape = tag_end > "=000".len();
-                self.tags.restarts_at(tag) && !self.has_leader && !self.has_header && !has_escape
+                tags_restart && !has_opening_line && !has_escape
             }
         }
     }
 }
 
-/// Pasting from a web page or an e-mail can put a blank line after every line. The first three fields show it.
+/// Whether a blank line follows every line, as it can after pasting from a web page or an e-mail.
+///
+/// The first three fields must have tags that rise as one record's do, such as 001, 100 and 200. Otherwise they may be
+/// three records of one field each.
 fn is_double_spaced(mut bytes: &[u8]) -> bool {
     let mut tags = Vec::new();
     // A leader or a header may come before the three fields.
@@ -106,8 +126,11 @@ fn is_double_spaced(mut bytes: &[u8]) -> bool {
         match line_kind(line.trim_ascii_start()) {
             LineKind::Field { tag, .. } => tags.push(tag),
             LineKind::Other => break,
-            _ if tags.is_empty() => {}
-            _ => break,
+            LineKind::Leader { .. } | LineKind::BareLeader | LineKind::Header { .. } => {
+                if !tags.is_empty() {
+                    break;
+                }
+            }
         }
     }
     let [first, second, third, ..] = tags[..] else {

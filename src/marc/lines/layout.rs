@@ -34,24 +34,27 @@ pub fn indentation(line: &[u8]) -> usize {
     }
 }
 
-/// Whether the line is empty, a ruler, or one of the warnings that yaz prints among its lines.
+/// Whether the line is empty, a ruler such as `-----`, or one of the warnings that yaz prints among its lines.
 pub fn is_separator(line: &[u8]) -> bool {
     let line = line.trim_ascii_end();
-    line.iter().all(|byte| b"-=*_~".contains(byte))
-        || line.starts_with(b"(")
-            && line.ends_with(b")")
-            && memmem::find(line, b"Assuming").is_some()
+    let is_empty_or_ruler = line.iter().all(|byte| b"-=*_~".contains(byte));
+    is_empty_or_ruler || is_yaz_warning(line)
 }
 
-/// Tells which of a record's lines continue the field before them.
+/// yaz reports a fault in the leader with a line in parentheses that ends like `Assuming 2)`.
+fn is_yaz_warning(line: &[u8]) -> bool {
+    line.starts_with(b"(") && line.ends_with(b")") && memmem::find(line, b"Assuming").is_some()
+}
+
+/// Tells which of a record's lines continue the field before them: those that are indented further than it.
 #[derive(Default)]
 pub struct Continuations {
     last_field_indent: Option<usize>,
 }
 
 impl Continuations {
-    /// Takes the next line, without its `indent`. Returns `None` if it is a continuation.
-    pub fn kind_of_next(&mut self, indent: usize, line: &[u8]) -> Option<LineKind> {
+    /// Takes the next line, from which an indentation of `indent` bytes has been removed.
+    pub fn kind_unless_continuation(&mut self, indent: usize, line: &[u8]) -> Option<LineKind> {
         let kind = line_kind(line);
         let is_indented = self.last_field_indent.is_some_and(|last| indent > last);
         if is_indented && !is_never_continuation(kind, line) {
@@ -64,14 +67,16 @@ impl Continuations {
     }
 }
 
-/// A continuation can begin with three digits too, so an indented field must show a sign for a blank indicator.
+/// Whether the line stands by itself, however far it is indented.
 fn is_never_continuation(kind: LineKind, line: &[u8]) -> bool {
     match kind {
+        // A continuation such as `120 str. $d21 cm` begins like a field, so a field must have a sign such as `#`.
         LineKind::Field { tag_end, .. } => {
             let rest = &line[tag_end..];
             let mut indicators = rest.iter().take_while(|byte| !b"$[".contains(byte));
             has_subfield_after_indicators(rest) && indicators.any(|byte| b"#_\\".contains(byte))
         }
+        // The line begins with `ID=` and the ID. Further on in a line, `ID=` may be part of a field's text.
         LineKind::Header { id_start, .. } => id_start == HEADER_LABEL.len(),
         LineKind::Leader { .. } | LineKind::BareLeader => true,
         LineKind::Other => false,
@@ -89,7 +94,9 @@ impl TagSequence {
         self.first_and_last.is_none()
     }
 
-    /// Takes the next tag, and returns whether the tags start again from the same lowest one, as a new record's would.
+    /// Takes the next tag, and returns whether a new record seems to begin with it, as at the last of 001, 200, 001.
+    ///
+    /// That is so if the first tag was 000 or 001, and now comes again after a higher one.
     pub fn restarts_at(&mut self, tag: Tag) -> bool {
         let (first, last) = self.first_and_last.unwrap_or((tag, tag));
         self.first_and_last = Some((first, tag));

@@ -11,7 +11,7 @@ use crate::marc::{
 
 pub const TAG_LENGTH: usize = 3;
 pub const HEADER_LABEL: &[u8] = b"ID=";
-/// Aleph's field for the kind of record. It is the only common control field whose tag is letters.
+/// The library system Aleph keeps the kind of record here. It is the only common control field whose tag is letters.
 pub const ALEPH_FORMAT_TAG: &[u8; 3] = b"FMT";
 
 /// The first byte of a no-break space in UTF-8.
@@ -30,7 +30,7 @@ pub enum LineKind {
     },
     /// A leader with no label, as yaz prints it.
     BareLeader,
-    /// The COBISS display's `ID=123`.
+    /// The line with `ID=123` that the COBISS display has above a record.
     Header {
         id_start: usize,
         id_end: usize,
@@ -39,6 +39,7 @@ pub enum LineKind {
         tag: Tag,
         tag_end: usize,
     },
+    /// A blank line, a title, or anything else.
     Other,
 }
 
@@ -51,8 +52,9 @@ pub fn line_kind(line: &[u8]) -> LineKind {
         && matches!(rest.first(), None | Some(b' ' | b'\t'))
     {
         // Any further blanks are the leader's own.
-        let gap = rest.iter().take(if is_mrk { 2 } else { 1 });
-        let gap = gap.take_while(|byte| byte.is_ascii_whitespace()).count();
+        let longest_gap = if is_mrk { 2 } else { 1 };
+        let blanks = rest.iter().take_while(|byte| byte.is_ascii_whitespace());
+        let gap = blanks.take(longest_gap).count();
         return LineKind::Leader {
             start: tag_start + TAG_LENGTH + gap,
         };
@@ -73,10 +75,9 @@ pub fn line_kind(line: &[u8]) -> LineKind {
             rest.first(),
             None | Some(&(b' ' | b'\t' | NO_BREAK_SPACE_LEAD))
         );
-        if has_escape
-            || has_gap && (tag.is_numeric() || is_mrk || tag == ALEPH_FORMAT_TAG)
-            || has_subfield_after_indicators(rest)
-        {
+        // Other capitals may be a word, as in `THE END`, so they count as a tag only before a subfield.
+        let is_likely_tag = tag.is_numeric() || is_mrk || tag == ALEPH_FORMAT_TAG;
+        if has_escape || (is_likely_tag && has_gap) || has_subfield_after_indicators(rest) {
             return LineKind::Field { tag, tag_end };
         }
     }
@@ -91,9 +92,10 @@ fn parse_tag(line: &[u8]) -> Option<(Tag, usize)> {
         *byte = *line.get(at)?;
         if *byte == b'{' {
             let escape = std::str::from_utf8(line.get(at..at + ESCAPE_LENGTH)?).ok()?;
-            let (letter, "") = split_escape(escape)? else {
+            let (letter, after_escape) = split_escape(escape)?;
+            if !after_escape.is_empty() {
                 return None;
-            };
+            }
             *byte = u8::try_from(letter)
                 .ok()
                 .filter(|byte| is_printable_ascii(*byte))?;
@@ -118,6 +120,7 @@ fn opens_subfield(bytes: &[u8]) -> bool {
 
 /// Whether a subfield opens within the room that indicators take. If they have an escape, it may open anywhere.
 pub fn has_subfield_after_indicators(after_tag: &[u8]) -> bool {
+    // An escaped indicator begins within four bytes of the tag: after at most two blanks and the other indicator.
     let has_escape = after_tag.iter().take(4).any(|byte| *byte == b'{');
     let room = if has_escape {
         after_tag.len()
@@ -127,14 +130,16 @@ pub fn has_subfield_after_indicators(after_tag: &[u8]) -> bool {
     (0..room).any(|at| opens_subfield(&after_tag[at..]))
 }
 
+/// Whether the line has a `$` before a letter or a digit, or a code such as `[a]`, anywhere.
 pub fn has_subfield(line: &[u8]) -> bool {
     (0..line.len()).any(|at| {
         opens_subfield(&line[at..]) && line.get(at + 1).is_some_and(u8::is_ascii_alphanumeric)
     })
 }
 
-/// A leader has digits at positions 10-11, and `45` at 20-21.
+/// Whether the line is like `00100nam  2200049   450`: a leader has digits at positions 10-11, and `45` at 20-21.
 fn is_bare_leader(line: &[u8]) -> bool {
+    // `codes` below is the leader from this position on, without the record's length.
     const START: usize = leader::RECORD_LENGTH.end;
     let line = line.trim_ascii_end();
     let codes = match line.split_at_checked(START) {
@@ -149,14 +154,15 @@ fn is_bare_leader(line: &[u8]) -> bool {
         && !codes.iter().any(|byte| b"$[".contains(byte))
 }
 
+/// Finds the ID in a line such as `1. ID=501  LN=0000012`. A line that has a subfield is not a header.
 fn parse_header(line: &[u8]) -> Option<LineKind> {
-    let count_from = |at: usize, counts: fn(&u8) -> bool| {
-        line[at..].iter().take_while(|byte| counts(byte)).count()
+    let end_of_run = |start: usize, belongs: fn(&u8) -> bool| {
+        let run = line[start..].iter().take_while(|byte| belongs(byte));
+        start + run.count()
     };
     let header = memmem::find_iter(line, HEADER_LABEL).find_map(|at| {
-        let label_end = at + HEADER_LABEL.len();
-        let id_start = label_end + count_from(label_end, |byte| *byte == b' ');
-        let id_end = id_start + count_from(id_start, u8::is_ascii_alphanumeric);
+        let id_start = end_of_run(at + HEADER_LABEL.len(), |byte| *byte == b' ');
+        let id_end = end_of_run(id_start, u8::is_ascii_alphanumeric);
         let starts_word = !line[..at].last().is_some_and(u8::is_ascii_alphanumeric);
         (starts_word && id_end > id_start).then_some(LineKind::Header { id_start, id_end })
     });
@@ -167,8 +173,8 @@ fn parse_header(line: &[u8]) -> Option<LineKind> {
 pub fn is_surely_part_of_record(line: &[u8]) -> bool {
     match line_kind(line) {
         LineKind::Field { tag, tag_end } => {
-            // The tag has a `=` before it or an escape in it.
-            tag_end > TAG_LENGTH
+            let is_mrk_or_escaped = tag_end > TAG_LENGTH;
+            is_mrk_or_escaped
                 || tag.is_in_control_range()
                 || tag == ALEPH_FORMAT_TAG
                 || has_subfield_after_indicators(&line[tag_end..])
@@ -185,7 +191,7 @@ pub fn format_of_line(line: &[u8]) -> Option<Format> {
         .iter()
         .take(BINARY_CHECK_BYTES)
         .any(|byte| *byte < b'\t');
-    // `ID=` occurs in all kinds of text.
+    // A header does not count, since `ID=` occurs in all kinds of text.
     if is_binary
         || !is_surely_part_of_record(line)
         || matches!(line_kind(line), LineKind::Header { .. })

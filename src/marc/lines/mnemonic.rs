@@ -65,6 +65,7 @@ fn look_up(table: &[(&str, char)], name: &str) -> Option<char> {
         .map(|(_, letter)| *letter)
 }
 
+/// The character for a name such as `szlig`, or for a letter with an accent's name after it, such as `ccaron`.
 fn named_letter(name: &str) -> Option<char> {
     look_up(&LETTERS, name).or_else(|| {
         let mut letters = name.chars();
@@ -82,21 +83,29 @@ pub fn unescape_codes(text: &str, out: &mut String) {
     unescape_with_backslash_as(' ', text, out);
 }
 
+/// `backslash` is the character that a bare `\` in the text stands for.
 fn unescape_with_backslash_as(backslash: char, mut text: &str, out: &mut String) {
+    // The accents that wait for their letter.
     let mut accents = String::new();
     while let Some(first) = text.chars().next() {
-        let named = split_braces(text);
-        if let Some((name, rest)) = named
+        let braces = split_braces(text);
+        if let Some((name, rest)) = braces
             && let Some(accent) = look_up(&ACCENTS, name)
         {
             accents.push(accent);
             text = rest;
             continue;
         }
-        let plain = if first == '\\' { backslash } else { first };
-        let (letter, rest) = split_escape(text)
-            .or_else(|| named.and_then(|(name, rest)| Some((named_letter(name)?, rest))))
-            .unwrap_or((plain, &text[first.len_utf8()..]));
+        let (letter, rest) = if let Some(escaped) = split_escape(text) {
+            escaped
+        } else if let Some((name, rest)) = braces
+            && let Some(letter) = named_letter(name)
+        {
+            (letter, rest)
+        } else {
+            let letter = if first == '\\' { backslash } else { first };
+            (letter, &text[first.len_utf8()..])
+        };
         out.push(letter);
         // In Unicode, accents follow their letter.
         out.extend(accents.drain(..));

@@ -1,4 +1,11 @@
-//! The forms with a field on each line: ours, MarcEdit's, yaz's, and those with `[a]` for `$a`.
+//! The forms with a field on each line. All four are read, and the first two are written.
+//!
+//! | Form | Example |
+//! |---|---|
+//! | Our text form | `200 #1 $aKos $bJan` |
+//! | MarcEdit's `.mrk` | `=200  \1$aKos$bJan` |
+//! | What the program yaz-marcdump (yaz for short) prints | `200  1 $a Kos $b Jan` |
+//! | Brackets, as in the COBISS display | `200 1 [a]Kos [b]Jan` |
 
 mod escape;
 mod field;

@@ -18,6 +18,7 @@ use crate::{
 };
 
 const USUAL_LINE_COUNT: usize = 24;
+/// How much of a line an error quotes.
 const QUOTED_COLUMNS: usize = 40;
 const DOS_END_OF_FILE: char = '\x1a';
 
@@ -29,7 +30,7 @@ struct JoinedLine<'a> {
 
 pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
     let lines = join_lines(text);
-    let mut record = Record::with_capacity("", text.len(), lines.len());
+    let mut record = Record::with_capacity(leader::NONE, text.len(), lines.len());
     let mut repairs = Repairs::default();
     let mut display_id = None;
     let mut style = style_of(text);
@@ -79,13 +80,14 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
     })
 }
 
-/// Returns the number of indicators that the leader asks for.
+/// Gives the record its leader, and returns the number of indicators that the leader asks for.
 fn set_leader(record: &mut Record, given: &str, repairs: &mut Repairs) -> usize {
     let normalized = leader::normalize(given, repairs);
     record.set_leader(&normalized);
     leader::indicator_count(&normalized)
 }
 
+/// Splits the text into lines, joins each continuation to the line before it, and drops blank lines and rulers.
 fn join_lines(mut rest: &str) -> Vec<JoinedLine<'_>> {
     let mut lines: Vec<JoinedLine<'_>> = Vec::with_capacity(USUAL_LINE_COUNT);
     let mut continuations = Continuations::default();
@@ -94,41 +96,38 @@ fn join_lines(mut rest: &str) -> Vec<JoinedLine<'_>> {
         let indent = indentation(line);
         let line = rest[indent..line.len()].trim_end_matches(DOS_END_OF_FILE);
         rest = &rest[length..];
-        match (
-            continuations.kind_of_next(indent, line.as_bytes()),
-            lines.last_mut(),
-        ) {
-            (None, Some(previous)) => {
-                let text = previous.text.to_mut();
-                text.truncate(text.trim_end_matches(' ').len());
-                text.extend([" ", line]);
-            }
-            _ if is_separator(line.as_bytes()) => {}
-            (kind, _) => lines.push(JoinedLine {
+        let kind = continuations.kind_unless_continuation(indent, line.as_bytes());
+        let is_continuation = kind.is_none();
+        if is_continuation && let Some(previous) = lines.last_mut() {
+            let text = previous.text.to_mut();
+            text.truncate(text.trim_end_matches(' ').len());
+            text.extend([" ", line]);
+        } else if !is_separator(line.as_bytes()) {
+            lines.push(JoinedLine {
                 kind: kind.unwrap_or(LineKind::Other),
                 text: line.into(),
-            }),
+            });
         }
     }
     lines
 }
 
-/// A record is spaced if it has subfields, and a blank follows the code of every one.
+/// A record is spaced, as in `$a Title`, if a blank follows every subfield's code, and the first subfield has a value.
 fn style_of(text: &str) -> SubfieldStyle {
     let mut subfields = text.split('$').skip(1).peekable();
-    let has_value = subfields
+    let first_has_value = subfields
         .peek()
         .is_some_and(|first| first.len() > "a ".len());
-    if has_value && subfields.all(|subfield| subfield.chars().nth(1) == Some(' ')) {
+    if first_has_value && subfields.all(|subfield| subfield.chars().nth(1) == Some(' ')) {
         SubfieldStyle::Spaced
     } else {
         SubfieldStyle::Plain
     }
 }
 
-/// A leader without a label is yaz's, unless the first subfield of some field has no blank after its code.
+/// A leader without `LDR` before it shows that yaz printed the record, if every data field begins like `$a Title`.
 fn style_after_bare_leader(lines: &[JoinedLine<'_>]) -> SubfieldStyle {
-    // In a control field a `$` is data. A data field has its first `$` right after the indicators.
+    // In a control field a `$` is data. A field from 000 to 009 counts only if it is laid out like `001 12 $a`.
     let is_data_field = |line: &&str| !line.starts_with("00") || line.get(6..8) == Some(" $");
     let data_fields = lines.iter().map(|line| &*line.text).filter(is_data_field);
     let mut first_subfields = data_fields.filter_map(|line| line.split_once('$'));
@@ -149,7 +148,7 @@ fn is_sound_mrk(text: &str, lines: &[JoinedLine<'_>]) -> bool {
         && !text.contains(needs_escape)
 }
 
-/// Parses one field, typed in any of the text forms.
+/// Parses one field, typed in any of the text forms. Returns `None` if the text is anything more or less than that.
 pub fn parse_field(line: &str) -> Option<FieldBuf> {
     let ParsedRecord {
         record, display_id, ..

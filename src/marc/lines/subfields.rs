@@ -1,7 +1,11 @@
 //! Reads a line's subfields, in each of the ways in which they are written.
+//!
+//! `body` is the line from its first subfield on. Each subfield is appended to `out` as a delimiter, a code and a value.
 
 use super::{escape, mnemonic};
 use crate::marc::field::DELIMITER;
+
+const BRACKET_CODE_LENGTH: usize = "[a]".len();
 
 /// Appends text with a form's escapes resolved.
 type Unescape = fn(&str, &mut String);
@@ -55,16 +59,24 @@ pub fn read_mrk(body: &str, out: &mut String) {
 
 /// Reads `$a Title $b other`, as people type it.
 pub fn read_spaced(body: &str, out: &mut String) {
-    read_spaced_with(body, "", escape::unescape, out);
+    let required_before_dollar = "";
+    read_spaced_with(body, required_before_dollar, escape::unescape, out);
 }
 
 /// Reads `$a Title $b other`, as yaz prints it. yaz escapes nothing, and always puts a blank before a subfield.
 pub fn read_yaz(body: &str, out: &mut String) {
-    read_spaced_with(body, " ", |value, out| out.push_str(value), out);
+    let required_before_dollar = " ";
+    let copy_unchanged: Unescape = |value, out| out.push_str(value);
+    read_spaced_with(body, required_before_dollar, copy_unchanged, out);
 }
 
-/// A `$` opens a subfield only after `gap`, and with a blank after its code. So a price such as `$14` is data.
-fn read_spaced_with(mut body: &str, gap: &str, unescape: Unescape, out: &mut String) {
+/// A `$` opens a subfield only if a blank or the line's end follows its code. So a price such as `$14` is data.
+fn read_spaced_with(
+    mut body: &str,
+    required_before_dollar: &str,
+    unescape: Unescape,
+    out: &mut String,
+) {
     let starts_with_code = |text: &str| {
         let mut letters = text.chars();
         letters.next().is_some_and(|code| code != ' ') && matches!(letters.next(), None | Some(' '))
@@ -75,8 +87,9 @@ fn read_spaced_with(mut body: &str, gap: &str, unescape: Unescape, out: &mut Str
         out.extend(letters.next());
         let text = letters.as_str();
         let mut dollars = text.match_indices('$').map(|(at, _)| at);
-        let end =
-            dollars.find(|at| starts_with_code(&text[at + 1..]) && text[..*at].ends_with(gap));
+        let end = dollars.find(|at| {
+            starts_with_code(&text[at + 1..]) && text[..*at].ends_with(required_before_dollar)
+        });
         let (mut value, rest) = text.split_at(end.unwrap_or(text.len()));
         value = value.strip_prefix(' ').unwrap_or(value);
         if !rest.is_empty() {
@@ -87,24 +100,31 @@ fn read_spaced_with(mut body: &str, gap: &str, unescape: Unescape, out: &mut Str
     }
 }
 
-/// Reads `[a]Title  [b]other`. A cataloguer's own brackets, as in `[8] leaves`, have a blank or punctuation after them.
+/// Reads `[a]Title  [b]other`, or `[a] Title [b] other`.
 pub fn read_bracketed(mut body: &str, out: &mut String) {
-    const CODE_LENGTH: usize = "[a]".len();
-    let has_blank_after_codes = body.as_bytes().get(CODE_LENGTH) == Some(&b' ');
+    let has_blank_after_codes = body.as_bytes().get(BRACKET_CODE_LENGTH) == Some(&b' ');
     while let [b'[', code, b']', bytes @ ..] = body.as_bytes() {
-        let opens_subfield = |at: &usize| {
-            starts_with_bracket_code(&bytes[*at..])
-                && (bytes[..*at].ends_with(b"  ")
-                    || has_blank_after_codes && !bytes[at + 1].is_ascii_digit()
-                    || !matches!(
-                        bytes.get(at + CODE_LENGTH),
-                        None | Some(b' ' | b',' | b'.' | b';')
-                    ))
-        };
-        let end = (0..bytes.len()).find(opens_subfield).unwrap_or(bytes.len());
-        let (value, rest) = body[CODE_LENGTH..].split_at(end);
+        let end = (0..bytes.len())
+            .find(|at| opens_bracketed_subfield(bytes, *at, has_blank_after_codes))
+            .unwrap_or(bytes.len());
+        let (value, rest) = body[BRACKET_CODE_LENGTH..].split_at(end);
         out.extend([DELIMITER, char::from(*code)]);
         out.push_str(value.trim_matches(is_gap));
         body = rest;
     }
+}
+
+/// Tells a subfield's code at `at` from a cataloguer's own brackets, as in `120 pages, [8] leaves`.
+///
+/// `has_blank_after_codes` says that the line's first subfield is written like `[a] Title`.
+fn opens_bracketed_subfield(bytes: &[u8], at: usize, has_blank_after_codes: bool) -> bool {
+    if !starts_with_bracket_code(&bytes[at..]) {
+        return false;
+    }
+    let follows_two_blanks = bytes[..at].ends_with(b"  ");
+    let code_is_letter = !bytes[at + 1].is_ascii_digit();
+    let touches_value = bytes
+        .get(at + BRACKET_CODE_LENGTH)
+        .is_some_and(|next| !b" ,.;".contains(next));
+    follows_two_blanks || touches_value || (has_blank_after_codes && code_is_letter)
 }

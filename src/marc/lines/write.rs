@@ -35,7 +35,8 @@ struct LineWriter<'a> {
     out: &'a mut Vec<u8>,
     is_mrk: bool,
     indicator_count: usize,
-    /// Every value begins with a blank, which a reader would take for the layout `$a Title` unless one is escaped.
+    /// Every value in the record is empty or begins with a blank. A reader would take that for the layout `$a Title`
+    /// and drop the blanks, so the first such blank is escaped.
     must_escape_a_blank: bool,
 }
 
@@ -55,10 +56,15 @@ impl<'a> LineWriter<'a> {
 
     fn write_record(mut self, record: &Record) {
         let is_mrk = self.is_mrk;
+        // MarcEdit's form always has a leader. Without one, a record that has no fields would leave no line at all.
         let needs_leader = is_mrk || record.fields().len() == 0;
-        let leader = record.leader().or(needs_leader.then_some(leader::BLANK));
+        let leader = match record.leader() {
+            None if needs_leader => Some(leader::BLANK),
+            given => given,
+        };
         if let Some(leader) = leader {
             self.push(if is_mrk { "=LDR  " } else { "LDR " });
+            // A real `#` or `_` in the leader would be read back as a blank.
             self.write_data(leader, |letter| !is_mrk && BLANK_SIGNS.contains(&letter));
             self.push("\n");
         }
@@ -76,29 +82,33 @@ impl<'a> LineWriter<'a> {
         }
     }
 
-    /// Whether a reader would take the line for this kind of field, by its tag and what follows.
+    /// Whether the line, with its tag unescaped, would be read back as a field of the same kind: control or data.
     fn is_recognisable(&self, field: Field<'_>) -> bool {
         let is_plain_indicator = |byte: &u8| *byte == b' ' || byte.is_ascii_alphanumeric();
         if field.tag.is_numeric() {
             !field.control || field.tag.is_in_control_range()
         } else if field.tag == b"LDR" {
+            // It would be taken for the leader.
             false
         } else if field.control {
             self.is_mrk || field.tag == ALEPH_FORMAT_TAG
         } else if let [first, second, DELIMITER_BYTE, b'0'..=b'z', ..] = field.content.as_bytes() {
+            // A tag with letters, as in `CAT ## $a`, is recognised only by a subfield that follows closely.
             is_plain_indicator(first) && is_plain_indicator(second)
         } else {
             false
         }
     }
 
-    /// A misleading tag has its first character escaped, which tells the reader to take the line as it stands.
+    /// A misleading tag has its first character escaped, as in `{U+0032}45` for 245.
+    ///
+    /// That tells the reader that the line is a field, may be a control field, and does not begin another record.
     fn write_tag(&mut self, tag: Tag, is_misleading: bool) {
         if self.is_mrk {
             self.push("=");
         }
         for (index, byte) in tag.0.into_iter().enumerate() {
-            if index == 0 && is_misleading || !is_plain_tag_byte(byte) {
+            if (index == 0 && is_misleading) || !is_plain_tag_byte(byte) {
                 self.push(&format!("{{U+{byte:04X}}}"));
             } else {
                 self.out.push(byte);
@@ -109,7 +119,9 @@ impl<'a> LineWriter<'a> {
 
     fn write_control_value(&mut self, value: &str) {
         let (start, is_mrk) = (self.out.len(), self.is_mrk);
+        // A `[` could be read back as the start of a subfield such as `[a]`.
         self.write_data(value, |letter| !is_mrk && letter == '[');
+        // MarcEdit writes a backslash for each blank in a control field.
         if is_mrk {
             let blanks = self.out[start..].iter_mut().filter(|byte| **byte == b' ');
             blanks.for_each(|byte| *byte = b'\\');
@@ -117,6 +129,7 @@ impl<'a> LineWriter<'a> {
     }
 
     fn write_indicators_and_subfields(&mut self, content: &str) {
+        // The head is what comes before the first delimiter: the indicators and, in a damaged field, stray text.
         let head_end = content.find(DELIMITER).unwrap_or(content.len());
         let mut head = content[..head_end].chars();
         for index in 0..self.indicator_count {
@@ -131,17 +144,23 @@ impl<'a> LineWriter<'a> {
             "" => content.len(),
             from_first_code => content.len() - from_first_code.len() - 1,
         };
-        let mut stray = content[head_end - head.as_str().len()..body_start].chars();
-        if let Some(first) = stray.next() {
-            self.push(&Escaped(first).to_string());
-            self.write_data(stray.as_str(), |letter| letter == '[');
-        }
+        let indicators_end = head_end - head.as_str().len();
+        self.write_stray_text(&content[indicators_end..body_start]);
         // A lone `$` shows that a field without subfields is a data field.
         if body_start == content.len() {
             self.write_dollar();
         }
         for subfield in content[body_start..].split(DELIMITER).skip(1) {
             self.write_subfield(subfield);
+        }
+    }
+
+    /// Writes text that is in no subfield. Its first character is escaped, or the reader would see a typing error.
+    fn write_stray_text(&mut self, stray: &str) {
+        let mut letters = stray.chars();
+        if let Some(first) = letters.next() {
+            self.push(&Escaped(first).to_string());
+            self.write_data(letters.as_str(), |letter| letter == '[');
         }
     }
 

@@ -87,6 +87,7 @@ fn one_name_is_read_right_or_refused_and_seldom_refused() {
             }
         }
     }
+    // No name may be misread, and fewer than one in ten may be refused.
     assert!(
         misread.is_empty() && refused.len() * 10 < tried,
         "{misread:#?} {refused:#?}"
@@ -155,6 +156,7 @@ fn a_late_name_tells_apart_encodings_that_had_read_alike() {
 
 #[test]
 fn a_name_just_past_the_sampled_words_still_counts() {
+    // Each number gives a different word that looks Albanian. There are more of them than the sample takes.
     let word = |number: usize| format!("{number:b}").replace('0', "të").replace('1', "ra");
     let mut text: String = (1..700)
         .map(|number| format!("200 1# $a{}ë\n\n", word(number)))
@@ -180,6 +182,7 @@ fn utf16_is_read_with_or_without_its_byte_order_mark() {
 #[test]
 fn marc8_is_refused_and_windows_text_in_marc21_is_not() {
     let record = |title: &[u8]| [b"LDR 00000nam  2200000   4500\n245 10 $a", title].concat();
+    // Müller, Café, Milčinski and Łódź in MARC-8, and then a word in its Cyrillic.
     for title in [
         &b"M\xe8uller"[..],
         b"Caf\xe2e",

@@ -21,6 +21,7 @@ pub fn check_reader(format: Format, bytes: &[u8]) {
     if found != format && !(is_text(found) && is_text(format)) {
         return;
     }
+    // A broken record from UTF-16 is given as UTF-8, so its bytes are not those of the input.
     let may_be_utf16 = bytes.contains(&0) || matches!(bytes, [0xfe | 0xff, ..]);
     for result in reader.by_ref().take(MAX_RECORDS) {
         match result {

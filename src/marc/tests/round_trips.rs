@@ -13,7 +13,7 @@ use super::{
 };
 use crate::marc::{FieldBuf, Format, Original, ReadRecord, Reader, Record, Tag, Writer};
 
-/// Every format's syntax, as data.
+/// Text that is syntax in some format, and must still come back as data.
 #[rustfmt::skip]
 const AWKWARD: &[&str] = &[
     " ", "  ", "$", " $a", "$b ", "{", "}", "{dollar}", "{U+0041}", "{acute}", "{bsol}", "\\",
@@ -33,21 +33,25 @@ fn field() -> impl Strategy<Value = FieldBuf> {
         prop_oneof![6 => "[ 01a]", 1 => "[ -~á□\t]"].prop_map(|text| text.chars().next().unwrap())
     };
     let subfields = vec((letter(), value()), 0..4);
-    (tag, 0..4, value(), [letter(), letter()], subfields).prop_map(
-        |(tag, kind, value, indicators, subfields)| {
+    // One field in four is a control field.
+    let is_control = (0..4).prop_map(|number| number == 0);
+    (tag, is_control, value(), [letter(), letter()], subfields).prop_map(
+        |(tag, is_control, value, indicators, subfields)| {
             let tag = Tag::parse(&tag).unwrap();
-            match kind {
-                0 => FieldBuf::control(tag, &value),
-                _ => (subfields.iter())
-                    .fold(FieldBuf::data(tag, indicators), |field, (code, value)| {
-                        field.with(*code, value)
-                    }),
+            if is_control {
+                return FieldBuf::control(tag, &value);
             }
+            let mut field = FieldBuf::data(tag, indicators);
+            for (code, value) in subfields {
+                field.push(code, &value);
+            }
+            field
         },
     )
 }
 
 fn record() -> impl Strategy<Value = Record> {
+    // The pattern's empty first choice gives a record without a leader.
     let leader = "|[0-9 ]{5}[ncd][ax#][ m][ 0][ a]22[0-9 ]{5}[ 3][ i] 45[0 ][0 ]";
     (leader, vec(field(), 1..6)).prop_map(|(leader, fields)| {
         Record::new(&leader).with_fields(fields.iter().map(FieldBuf::as_field))
@@ -174,5 +178,6 @@ fn check_originals_and_notices(bytes: &[u8]) {
             [read.record.clone(), read.record]
         );
     }
+    // Each kind of notice is given once, however many records it concerns.
     assert!(reader.notices().len() < 20);
 }

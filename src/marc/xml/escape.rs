@@ -29,7 +29,7 @@ const MAY_NEED_ESCAPE: [bool; 256] = {
     table
 };
 
-/// Resolves references and line ends. Only XML's own five entities are known.
+/// Resolves references, and turns every line end into LF. Only XML's own five entities are known.
 pub fn unescape<'a>(text: &'a str, repairs: &mut Repairs) -> Result<Cow<'a, str>, RecordFault> {
     let needs_care = |byte| matches!(byte, 0..b' ' | b'&' | NONCHARACTER_LEAD);
     if !text.bytes().any(needs_care) {
@@ -67,6 +67,7 @@ fn is_reference_name(name: &str) -> bool {
             .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
+/// `name` is what stands between `&` and `;`, such as `amp`, `#269` or `#x10D`.
 fn resolve_reference(name: &str) -> Option<char> {
     Some(match name {
         "amp" => '&',
@@ -97,6 +98,7 @@ pub fn plain_length(bytes: &[u8]) -> usize {
     special.unwrap_or(bytes.len())
 }
 
+/// Writes an element's text. A character that XML forbids becomes one of our processing instructions.
 pub fn write_text(mut text: &str, out: &mut Vec<u8>) {
     loop {
         let (plain, rest) = text.split_at(plain_length(text.as_bytes()));

@@ -12,6 +12,7 @@ const MOST_ELEMENTS_BEFORE_FIELDS: usize = 1000;
 pub struct XmlRecordFinder {
     /// How many of the envelope's elements are open.
     depth: usize,
+    /// The input ended before all its elements were closed.
     is_cut_off: bool,
 }
 
@@ -19,15 +20,17 @@ pub struct XmlRecordFinder {
 enum ElementKind {
     /// A MARC record of this many bytes.
     Record(usize),
+    /// Any element around or between the records, such as `collection`.
     Envelope,
     /// The bytes end before that is clear.
     Unfinished,
 }
 
 impl XmlRecordFinder {
+    /// `at_end` says that no bytes follow these.
     pub fn find_next(&mut self, bytes: &[u8], at_end: bool) -> NextBytes {
         let Some((token, length)) = next_token(bytes) else {
-            // A tag or a comment that is never closed may hide records, so it is reported as a broken one.
+            // A tag or a comment that is never closed may hide records, so it is reported as a broken record.
             if at_end && memmem::find(bytes, b"record").is_some() {
                 return NextBytes::Record(bytes.len());
             }
@@ -56,7 +59,8 @@ impl XmlRecordFinder {
     }
 }
 
-/// HTML never closes these. Counting them would refuse a saved web page as nested too deeply, and not as having no records.
+/// HTML never closes these. If they added to the depth, a saved web page would be refused as nested too deeply, when
+/// its real fault is that it has no records.
 fn is_html_void_element(name: &[u8]) -> bool {
     matches!(name, b"br" | b"meta" | b"img" | b"input" | b"hr")
 }
@@ -79,7 +83,7 @@ fn element_kind(tag: StartTag<'_>, bytes: &[u8], tag_length: usize) -> ElementKi
     }
 }
 
-/// A `record` is MARC if it has a leader or a field before any other record opens.
+/// A `record` is MARC if it has a leader or a field before any other record opens. `at` is the end of its start tag.
 fn record_element_kind(bytes: &[u8], mut at: usize) -> ElementKind {
     let mut other_elements = 0;
     while let Some((token, length)) = next_token(&bytes[at..]) {
@@ -116,7 +120,9 @@ fn find_record_end(bytes: &[u8], mut at: usize) -> ElementKind {
     ElementKind::Unfinished
 }
 
-/// SRU's `recordData` can hold a record as escaped text.
+/// The search protocol SRU can send a record as escaped text, as in `<recordData>&lt;record&gt;…</recordData>`.
+///
+/// `start` is the end of the start tag. The text is taken for a record if it has `field` in it, as `datafield` does.
 fn record_data_kind(bytes: &[u8], start: usize) -> ElementKind {
     let mut at = start;
     while let Some((token, length)) = next_token(&bytes[at..]) {

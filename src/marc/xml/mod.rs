@@ -1,4 +1,4 @@
-//! MARCXML and MarcXchange, bare or inside any envelope.
+//! MARCXML and MarcXchange, bare or inside an envelope, which is any other XML around the records.
 //!
 //! The tokenizer is our own, since one broken record must not end the input, and its bytes and offset
 //! must be known in any encoding. Nothing here expands or fetches an entity.

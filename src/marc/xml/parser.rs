@@ -14,8 +14,9 @@ use crate::{
     text::truncate,
 };
 
+/// How much of the XML an error quotes.
 const QUOTED_COLUMNS: usize = 40;
-/// Searching a longer tag for the prefix of each attribute would take quadratic time.
+/// A longer tag is not searched for the declaration of each attribute's prefix, since that would take quadratic time.
 const LONGEST_SEARCHED_TAG: usize = 2000;
 
 pub fn unexpected(source: &str) -> RecordFault {
@@ -32,6 +33,7 @@ pub struct MarcAttributes<'a> {
 }
 
 pub struct XmlParser<'a> {
+    /// The text that has not been read yet.
     pub rest: &'a str,
     pub repairs: Repairs,
     /// Everything read so far would be well-formed MARCXML if it were copied into our own `collection`.
@@ -58,12 +60,13 @@ impl<'a> XmlParser<'a> {
         Err(RecordFault::CutOff)
     }
 
-    /// `source` is the tag's text.
+    /// Reads a start tag's attributes, and fails if one of MARC's is given twice. `source` is the tag's text.
     pub fn attributes(
         &mut self,
         tag: StartTag<'_>,
         source: &'a str,
     ) -> Result<MarcAttributes<'a>, RecordFault> {
+        // The prefix of a name such as `marc:record` is not declared in our `collection`.
         let has_prefix = source
             .bytes()
             .take(tag.attributes_start)
@@ -125,6 +128,7 @@ impl<'a> XmlParser<'a> {
             let text = match token {
                 XmlToken::End(name) if name == tag.name => return Ok(()),
                 XmlToken::Text => {
+                    // XML forbids `]]>` in text, so stricter readers would refuse a copy.
                     self.is_copyable &= !source.contains("]]>");
                     self.unescape(Some(source))?
                 }
@@ -159,6 +163,7 @@ fn is_copyable_attribute(name: &str, value: &str, tag_source: &str) -> bool {
     match name.split_once(':') {
         None => name != "xmlns" || value == NAMESPACE,
         Some(("xmlns" | "xml", _)) => true,
+        // For example, `xsi:schemaLocation` needs `xmlns:xsi=` in the same tag.
         Some((prefix, _)) => {
             tag_source.len() < LONGEST_SEARCHED_TAG
                 && tag_source.contains(&format!("xmlns:{prefix}="))

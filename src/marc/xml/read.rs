@@ -34,13 +34,11 @@ pub fn declared_encoding(start: &[u8]) -> Option<String> {
     Some(truncate(value, LONGEST_ENCODING_NAME).into_owned())
 }
 
+/// `text` is a `record` element, or SRU's `recordData` with a record inside it as escaped text.
 pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
     let mut parser = XmlParser::new(text);
     match parser.next_token()? {
-        (XmlToken::Start(tag), source) if tag.name == b"record" => {
-            parser.attributes(tag, source)?;
-            read_record(parser)
-        }
+        (XmlToken::Start(tag), source) if tag.name == b"record" => read_record(parser, tag, source),
         (XmlToken::Start(tag), _) if tag.name == b"recordData" => {
             let mut unescaped = String::new();
             parser.read_text(tag, &mut unescaped)?;
@@ -59,22 +57,32 @@ fn parse_first_record(text: &str) -> Result<ParsedRecord, RecordFault> {
         if let (XmlToken::Start(tag), source) = parser.next_token()?
             && tag.name == b"record"
         {
-            parser.attributes(tag, source)?;
-            return read_record(parser);
+            return read_record(parser, tag, source);
         }
     }
 }
 
-/// Reads what follows a record's start tag.
-fn read_record(mut parser: XmlParser<'_>) -> Result<ParsedRecord, RecordFault> {
-    let mut record = Record::with_capacity("", parser.rest.len() / MARKUP_RATIO, USUAL_FIELD_COUNT);
+/// Reads the record that `start_tag` opened. `start_source` is that tag's text.
+fn read_record<'a>(
+    mut parser: XmlParser<'a>,
+    start_tag: StartTag<'_>,
+    start_source: &'a str,
+) -> Result<ParsedRecord, RecordFault> {
+    // A record's attributes are not used, but reading them checks their syntax and whether they can be copied.
+    parser.attributes(start_tag, start_source)?;
+    let mut record = Record::with_capacity(
+        leader::NONE,
+        parser.rest.len() / MARKUP_RATIO,
+        USUAL_FIELD_COUNT,
+    );
     let mut content = String::new();
     let mut has_leader = false;
     loop {
         let (element, source) = match parser.next_token()? {
             (XmlToken::Start(element), source) => (element, source),
             (XmlToken::End(b"record"), source) => {
-                parser.is_copyable &= !source.contains(':');
+                let has_prefix = source.contains(':');
+                parser.is_copyable &= !has_prefix;
                 break;
             }
             (token, source) => {
@@ -104,10 +112,11 @@ fn read_record(mut parser: XmlParser<'_>) -> Result<ParsedRecord, RecordFault> {
         } else {
             has_leader = true;
             record.set_leader(&leader::normalize(&content, &mut parser.repairs));
+            // A leader that normalising has changed is not copied.
             parser.is_copyable &= content == record.leader().unwrap_or(leader::BLANK);
         }
     }
-    // Other programs complain of a leader that is missing or lacks its numbers.
+    // Other programs complain of a leader that is missing or lacks its numbers, so such a record is written afresh.
     let has_full_leader = has_leader
         && leader::for_output(&record)
             .is_some_and(|ours| record.leader().is_none_or(|given| ours == given.as_bytes()));
@@ -149,6 +158,8 @@ fn read_subfields(
     if field.self_closing {
         return Ok(());
     }
+    // Stray text is written as a subfield, after an instruction that holds its first character. That character then
+    // takes the delimiter's place, which gives the stray text back.
     let mut next_delimiter = DELIMITER;
     loop {
         match parser.next_token()? {
@@ -162,9 +173,11 @@ fn read_subfields(
                 parser.read_text(tag, content)?;
             }
             (XmlToken::Instruction(inside), _) if inside.starts_with(INSTRUCTION_TARGET) => {
-                content.extend(parse_instruction(CHARACTER_INSTRUCTION, inside));
-                next_delimiter =
-                    parse_instruction(DELIMITER_INSTRUCTION, inside).unwrap_or(next_delimiter);
+                if let Some(letter) = parse_instruction(CHARACTER_INSTRUCTION, inside) {
+                    content.push(letter);
+                } else if let Some(letter) = parse_instruction(DELIMITER_INSTRUCTION, inside) {
+                    next_delimiter = letter;
+                }
             }
             (token, source) => parser.skip(token, source)?,
         }
@@ -174,7 +187,8 @@ fn read_subfields(
 /// An indicator or a subfield code is one character, other than the delimiter.
 fn single_character(text: &str) -> Option<char> {
     let mut letters = text.chars();
-    letters
-        .next()
-        .filter(|letter| *letter != DELIMITER && letters.next().is_none())
+    match (letters.next(), letters.next()) {
+        (Some(only), None) if only != DELIMITER => Some(only),
+        _ => None,
+    }
 }

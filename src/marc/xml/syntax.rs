@@ -10,6 +10,8 @@ pub const INSTRUCTION_TARGET: &[u8] = b"namesake ";
 /// `<?namesake char 001B?>` stands for a character that XML forbids.
 pub const CHARACTER_INSTRUCTION: &str = "namesake char ";
 /// `<?namesake delimiter 0047?>` says that the next subfield had this character in place of its delimiter.
+///
+/// It is how text outside any subfield is kept: a stray `Gaudeamus` becomes this instruction and `$audeamus`.
 pub const DELIMITER_INSTRUCTION: &str = "namesake delimiter ";
 
 /// Whether XML forbids the character, even as a reference.

@@ -33,6 +33,7 @@ pub struct StartTag<'a> {
 
 /// The first token and its length. Returns `None` if the bytes end inside a tag.
 pub fn next_token(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
+    // The length of a token that opens with `start` and closes with `end`.
     let length_to = |start: &[u8], end: &[u8]| {
         memmem::find(&bytes[start.len()..], end).map(|inside| start.len() + inside + end.len())
     };
@@ -61,10 +62,12 @@ pub fn next_token(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
     }
 }
 
+/// `bytes` begins with `<`. Returns `None` if they end inside the tag.
 fn start_or_end_tag(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
     let is_end_tag = bytes.get(1) == Some(&b'/');
     let mut name_start = 1 + usize::from(is_end_tag);
     let mut at = name_start;
+    // Find the name, leaving out a prefix such as `marc:`.
     loop {
         match *bytes.get(at)? {
             b':' => name_start = at + 1,
@@ -74,6 +77,7 @@ fn start_or_end_tag(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
         at += 1;
     }
     let (name, name_end) = (&bytes[name_start..at], at);
+    // Find the `>` that closes the tag. One inside an attribute's quotes does not count.
     let mut quote = None;
     loop {
         match (*bytes.get(at)?, quote) {
@@ -102,16 +106,27 @@ fn start_or_end_tag(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
 /// Each attribute's name and its value, still escaped. Wrong syntax gives a last item of `None`.
 pub fn split_attributes(mut text: &str) -> impl Iterator<Item = Option<(&str, &str)>> {
     std::iter::from_fn(move || {
-        let rest = std::mem::take(&mut text).trim_ascii_start();
-        (!rest.is_empty()).then(|| {
-            let (name, rest) = split_once_at(rest, b'=')?;
-            let rest = rest.trim_ascii_start();
-            let quote = rest.bytes().next().filter(|mark| b"\"'".contains(mark))?;
-            let (value, rest) = split_once_at(&rest[1..], quote)?;
-            text = rest;
-            Some((name.trim_ascii_end(), value))
-        })
+        let unread = text.trim_ascii_start();
+        if unread.is_empty() {
+            return None;
+        }
+        let Some((name, value, rest)) = split_first_attribute(unread) else {
+            // Nothing is read after wrong syntax.
+            text = "";
+            return Some(None);
+        };
+        text = rest;
+        Some(Some((name, value)))
     })
+}
+
+/// Splits `tag="200" ind1=" "` into the name `tag`, the value `200`, and the text after them.
+fn split_first_attribute(text: &str) -> Option<(&str, &str, &str)> {
+    let (name, rest) = split_once_at(text, b'=')?;
+    let rest = rest.trim_ascii_start();
+    let quote = rest.bytes().next().filter(|mark| b"\"'".contains(mark))?;
+    let (value, rest) = split_once_at(&rest[1..], quote)?;
+    Some((name.trim_ascii_end(), value, rest))
 }
 
 /// Like `str::split_once` with an ASCII mark, but faster on text as short as an attribute.

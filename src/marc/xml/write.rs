@@ -11,6 +11,12 @@ use crate::marc::{
     write_error::WriteFault,
 };
 
+// Where the values go in the start tags that `try_write_ordinary_field` fills in.
+const TAG_AT: usize = r#"  <datafield tag=""#.len();
+const FIRST_INDICATOR_AT: usize = r#"  <datafield tag="..." ind1=""#.len();
+const SECOND_INDICATOR_AT: usize = r#"  <datafield tag="..." ind1="." ind2=""#.len();
+const CODE_AT: usize = r#"    <subfield code=""#.len();
+
 /// After a failure, `out` may end with a part of the record.
 pub fn write(record: &Record, out: &mut Vec<u8>) -> Result<(), WriteFault> {
     let leader = leader::for_output(record).ok_or(WriteFault::InvalidLeader)?;
@@ -23,7 +29,10 @@ pub fn write(record: &Record, out: &mut Vec<u8>) -> Result<(), WriteFault> {
         let forbidden = WriteFault::ForbiddenCode(field.tag);
         if field.control {
             write_control_field(field, out).ok_or(forbidden)?;
-        } else if indicator_count != 2 || !try_write_ordinary_field(field, out) {
+            continue;
+        }
+        let is_written = indicator_count == 2 && try_write_ordinary_field(field, out);
+        if !is_written {
             write_data_field(field, indicator_count, out).ok_or(forbidden)?;
         }
     }
@@ -58,9 +67,11 @@ fn try_write_ordinary_field(field: Field<'_>, out: &mut Vec<u8>) -> bool {
     let start = out.len();
     // Each start tag is copied in one piece, with its dots replaced.
     let mut start_tag = *b"  <datafield tag=\"...\" ind1=\".\" ind2=\".\">\n";
-    start_tag[18..21].copy_from_slice(&field.tag.0);
-    (start_tag[29], start_tag[38]) = (first, second);
+    start_tag[TAG_AT..TAG_AT + 3].copy_from_slice(&field.tag.0);
+    start_tag[FIRST_INDICATOR_AT] = first;
+    start_tag[SECOND_INDICATOR_AT] = second;
     out.extend_from_slice(&start_tag);
+    // Each round begins at a subfield's delimiter. The first comes after the two indicators.
     let mut at = 2;
     while at < bytes.len() {
         let Some(&code) = bytes.get(at + 1).filter(|code| is_plain_ascii(**code)) else {
@@ -68,12 +79,13 @@ fn try_write_ordinary_field(field: Field<'_>, out: &mut Vec<u8>) -> bool {
             return false;
         };
         let mut start_tag = *b"    <subfield code=\".\">";
-        start_tag[20] = code;
+        start_tag[CODE_AT] = code;
         out.extend_from_slice(&start_tag);
         at += 2;
         let rest = &bytes[at..];
         let mut length = plain_length(rest);
-        if rest.get(length).is_none_or(|byte| *byte == DELIMITER_BYTE) {
+        let whole_value_is_plain = rest.get(length).is_none_or(|byte| *byte == DELIMITER_BYTE);
+        if whole_value_is_plain {
             out.extend_from_slice(&rest[..length]);
         } else {
             length = memchr::memchr(DELIMITER_BYTE, rest).unwrap_or(rest.len());
@@ -102,7 +114,8 @@ fn write_data_field(field: Field<'_>, indicator_count: usize, out: &mut Vec<u8>)
         write_attribute_value([indicator], out)?;
     }
     out.extend_from_slice(b">\n");
-    // Other readers of ISO 2709 take stray text after the indicators for a subfield, so it is written as one.
+    // What is left of the head is stray text. Other readers of ISO 2709 take its first character for a delimiter and
+    // the rest for a subfield, so it is written in the same way, with that character kept in an instruction.
     match (head.next(), head.as_str()) {
         (None, _) => {}
         (Some(only), "") => write_instruction(CHARACTER_INSTRUCTION, only, out),
