@@ -4,7 +4,7 @@ use super::{Catalogue, CatalogueError};
 use crate::{
     error::Result,
     progress::Progress,
-    store::{ActionKind, Direction, LogEntry, LogSummary},
+    store::{Direction, LogEntry, LogSummary, OperationKind},
 };
 
 impl Catalogue {
@@ -38,8 +38,8 @@ impl Catalogue {
         progress: &Progress,
     ) -> Result<LogEntry> {
         let (kind, nothing_to_do) = match direction {
-            Direction::Undo => (ActionKind::Undo, CatalogueError::NothingToUndo),
-            Direction::Redo => (ActionKind::Redo, CatalogueError::NothingToRedo),
+            Direction::Undo => (OperationKind::Undo, CatalogueError::NothingToUndo),
+            Direction::Redo => (OperationKind::Redo, CatalogueError::NothingToRedo),
         };
         self.store.write(kind, |transaction| {
             let entry = transaction.next_action(direction)?.ok_or(nothing_to_do)?;

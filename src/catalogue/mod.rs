@@ -42,4 +42,4 @@ pub use plan::Split;
 pub use query::SearchHit;
 pub use sync::{SyncOptions, SyncReport, WorkChange};
 
-pub use crate::store::{ActionKind, ActionState, Direction, LogEntry};
+pub use crate::store::{Direction, LogEntry, OperationKind, OperationState};

@@ -9,7 +9,7 @@ use crate::error::Result;
 /// What kind of operation an entry of the log records. The serialised names are in the catalogue and in JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum ActionKind {
+pub enum OperationKind {
     Import,
     /// Deciding whose works are.
     Assign,
@@ -34,7 +34,7 @@ pub enum ActionKind {
     Redo,
 }
 
-impl ActionKind {
+impl OperationKind {
     pub(super) fn can_be_undone(self) -> bool {
         !matches!(self, Self::Import | Self::Undo | Self::Redo)
     }
@@ -47,7 +47,7 @@ impl ActionKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ActionState {
+pub enum OperationState {
     Done,
     Undone,
 }
@@ -59,11 +59,11 @@ pub struct LogEntry {
     pub number: i64,
     pub at: jiff::Timestamp,
     pub who: String,
-    pub kind: ActionKind,
+    pub kind: OperationKind,
     /// The ID of the authority whose split it belongs to.
     pub source: Option<String>,
     pub summary: LogSummary,
-    pub state: ActionState,
+    pub state: OperationState,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,9 +106,9 @@ impl LogRow {
             summary: stored_summary::from_json(&self.summary)?,
             state: match self.state.as_str() {
                 // An undone operation becomes "abandoned" once a new one has ended the chance to redo it.
-                "undone" | "abandoned" => ActionState::Undone,
+                "undone" | "abandoned" => OperationState::Undone,
                 // The other states are "done", which can be undone, and "final", which never could be.
-                _ => ActionState::Done,
+                _ => OperationState::Done,
             },
         })
     }

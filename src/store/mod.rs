@@ -29,7 +29,7 @@ mod loader;
 
 pub use connection::Store;
 pub use loader::BulkLoader;
-pub use log::{ActionKind, ActionState, Direction, LogEntry};
+pub use log::{Direction, LogEntry, OperationKind, OperationState};
 pub use log_summary::LogSummary;
 pub use names::NameBlock;
 pub use notes::{NO_ITEM, NO_OWNER, NoteKind};

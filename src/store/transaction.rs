@@ -6,7 +6,7 @@ use rusqlite::params;
 use serde::Serialize;
 
 use super::{
-    ActionKind, LogSummary, NO_ITEM, NoteKind, Store, StoredRecord, connection::Counter,
+    LogSummary, NO_ITEM, NoteKind, OperationKind, Store, StoredRecord, connection::Counter,
     notes::ValueKey, stored_summary,
 };
 use crate::{dialect::RecordKind, error::Result};
@@ -16,7 +16,7 @@ pub struct Transaction<'a> {
     store: &'a Store,
     /// The operation's number in the log.
     log_number: i64,
-    kind: ActionKind,
+    kind: OperationKind,
     /// The catalogue's revision once this is written.
     pub revision: i64,
     has_changed: Cell<bool>,
@@ -34,12 +34,12 @@ impl Store {
     /// Runs `operation` as one transaction. If it changes anything, it must end with [`Transaction::log`].
     pub fn write<T>(
         &self,
-        kind: ActionKind,
+        kind: OperationKind,
         operation: impl FnOnce(&Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
         self.atomically(|| {
             // An undo or a redo changes records only if the operation that it takes did, so `undo_or_redo` decides.
-            let is_undo_or_redo = matches!(kind, ActionKind::Undo | ActionKind::Redo);
+            let is_undo_or_redo = matches!(kind, OperationKind::Undo | OperationKind::Redo);
             if !kind.is_planning() && !is_undo_or_redo {
                 self.increment(Counter::RecordsRevision)?;
             }

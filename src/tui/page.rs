@@ -26,7 +26,7 @@ pub trait Page: Send {
 
     /// Which key bindings apply.
     fn mode(&self) -> Mode {
-        Mode::Report
+        Mode::CataloguePage
     }
 
     /// What an action does that only this page has, such as `Commit` in the preview. `None` ignores the action.

@@ -5,7 +5,7 @@ use crate::{
     catalogue::{Catalogue, WorkChange, cache::AuthorityCache, handle::save_changed_record},
     dialect::{RecordKind, Work},
     error::Result,
-    store::{ActionKind, LogSummary, Transaction},
+    store::{LogSummary, OperationKind, Transaction},
     sync::{Obstacle, relink_work},
 };
 
@@ -14,64 +14,72 @@ impl Catalogue {
     ///
     /// Works that name both people are left for [`Catalogue::relink_heading`], since someone must choose the heading.
     pub fn relink(&self, source: &str) -> Result<Vec<WorkChange>> {
-        self.store.write(ActionKind::RelinkByHand, |transaction| {
-            let source = self.authority(source)?.id.clone();
-            let cache = AuthorityCache::new(self);
-            let mut changes: Vec<WorkChange> = Vec::new();
-            for entry in self.worklist(&source)? {
-                if entry.committed && entry.why == WorklistReason::SplitRecord {
-                    let indexes = heading_indexes(&entry.work, &source);
-                    changes.extend(relink_entry(transaction, &cache, entry, &source, &indexes)?);
+        self.store
+            .write(OperationKind::RelinkByHand, |transaction| {
+                let source = self.authority(source)?.id.clone();
+                let cache = AuthorityCache::new(self);
+                let mut changes: Vec<WorkChange> = Vec::new();
+                for entry in self.worklist(&source)? {
+                    if entry.committed && entry.why == WorklistReason::SplitRecord {
+                        let indexes = heading_indexes(&entry.work, &source);
+                        changes.extend(relink_entry(
+                            transaction,
+                            &cache,
+                            entry,
+                            &source,
+                            &indexes,
+                        )?);
+                    }
                 }
-            }
-            if changes.is_empty() {
-                return Err(CommitError::NothingToRelink { source }.into());
-            }
-            let summary = LogSummary::Relink {
-                source: source.clone(),
-                count: changes.len(),
-            };
-            transaction.log(&self.user, Some(&source), &summary)?;
-            Ok(changes)
-        })
+                if changes.is_empty() {
+                    return Err(CommitError::NothingToRelink { source }.into());
+                }
+                let summary = LogSummary::Relink {
+                    source: source.clone(),
+                    count: changes.len(),
+                };
+                transaction.log(&self.user, Some(&source), &summary)?;
+                Ok(changes)
+            })
     }
 
     /// Relinks one heading of a work that names both people, once its move is committed. `nth` counts the work's
     /// headings that link to the source, from 0.
     pub fn relink_heading(&self, source: &str, work: &str, nth: usize) -> Result<WorkChange> {
-        self.store.write(ActionKind::RelinkByHand, |transaction| {
-            let source = self.authority(source)?.id.clone();
-            let not_on_worklist = || CommitError::NotOnWorklist {
-                work: work.to_owned(),
-                source: source.clone(),
-            };
-            let entry = self
-                .worklist(&source)?
-                .into_iter()
-                .find(|entry| {
-                    entry.work.id == work
-                        && entry.committed
-                        && entry.why == WorklistReason::NamesBoth
-                })
-                .ok_or_else(not_on_worklist)?;
-            let indexes = heading_indexes(&entry.work, &source);
-            let Some(&index) = indexes.get(nth) else {
-                return Err(CommitError::NoSuchHeading {
+        self.store
+            .write(OperationKind::RelinkByHand, |transaction| {
+                let source = self.authority(source)?.id.clone();
+                let not_on_worklist = || CommitError::NotOnWorklist {
                     work: work.to_owned(),
-                    count: indexes.len(),
-                }
-                .into());
-            };
-            let cache = AuthorityCache::new(self);
-            let change = relink_entry(transaction, &cache, entry, &source, &[index])?
-                .ok_or_else(not_on_worklist)?;
-            let summary = LogSummary::Relink {
-                source: source.clone(),
-                count: 1,
-            };
-            transaction.log(&self.user, Some(&source), &summary)?;
-            Ok(change)
-        })
+                    source: source.clone(),
+                };
+                let entry = self
+                    .worklist(&source)?
+                    .into_iter()
+                    .find(|entry| {
+                        entry.work.id == work
+                            && entry.committed
+                            && entry.why == WorklistReason::NamesBoth
+                    })
+                    .ok_or_else(not_on_worklist)?;
+                let indexes = heading_indexes(&entry.work, &source);
+                let Some(&index) = indexes.get(nth) else {
+                    return Err(CommitError::NoSuchHeading {
+                        work: work.to_owned(),
+                        count: indexes.len(),
+                    }
+                    .into());
+                };
+                let cache = AuthorityCache::new(self);
+                let change = relink_entry(transaction, &cache, entry, &source, &[index])?
+                    .ok_or_else(not_on_worklist)?;
+                let summary = LogSummary::Relink {
+                    source: source.clone(),
+                    count: 1,
+                };
+                transaction.log(&self.user, Some(&source), &summary)?;
+                Ok(change)
+            })
     }
 }
 
@@ -90,7 +98,7 @@ fn relink_entry(
     source: &str,
     indexes: &[usize],
 ) -> Result<Option<WorkChange>> {
-    let Some((target, _heading)) = entry.target else {
+    let Some(target) = entry.target.map(|target| target.id) else {
         return Ok(None);
     };
     let work = entry.work;

@@ -44,11 +44,19 @@ impl WorklistReason {
 #[derive(Clone, Debug)]
 pub struct WorklistEntry {
     pub work: Work,
-    /// The target's ID and heading. `None` while the work is undecided.
-    pub target: Option<(String, String)>,
+    /// `None` while the work is undecided.
+    pub target: Option<WorklistTarget>,
     pub why: WorklistReason,
     /// False while the move is only in the plan.
     pub committed: bool,
+}
+
+/// The authority that a work is to be linked to.
+#[derive(Clone, Debug, Default)]
+pub struct WorklistTarget {
+    pub id: String,
+    /// Empty if neither the catalogue nor the plan has the record.
+    pub heading: String,
 }
 
 impl Catalogue {
@@ -94,7 +102,7 @@ impl Catalogue {
                 entries.push(WorklistEntry {
                     work: work.clone(),
                     target: moved
-                        .map(|moved| self.id_and_heading(&moved.target, &draft))
+                        .map(|moved| self.worklist_target(&moved.target, &draft))
                         .transpose()?,
                     why,
                     committed: committed.is_some(),
@@ -104,9 +112,12 @@ impl Catalogue {
         })
     }
 
-    fn id_and_heading(&self, id: &str, draft: &Draft) -> Result<(String, String)> {
+    fn worklist_target(&self, id: &str, draft: &Draft) -> Result<WorklistTarget> {
         let authority = draft.find(id, &|id| self.lookup(id))?;
         let heading = authority.map(|authority| authority.heading());
-        Ok((id.to_owned(), heading.unwrap_or_default()))
+        Ok(WorklistTarget {
+            id: id.to_owned(),
+            heading: heading.unwrap_or_default(),
+        })
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     marc::Record,
     message::{Message, msg},
     split::{CommitCounts, Draft, Finding, Route},
-    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, StoredRecord, Transaction},
+    store::{LogSummary, NO_ITEM, NoteKind, OperationKind, StoredRecord, Transaction},
 };
 
 #[derive(Clone, Debug)]
@@ -61,7 +61,7 @@ impl Catalogue {
         date: &str,
         shown_revision: Option<i64>,
     ) -> Result<CommitReport> {
-        self.store.write(ActionKind::Commit, |transaction| {
+        self.store.write(OperationKind::Commit, |transaction| {
             // Starting this transaction has itself raised the revision by one.
             if shown_revision.is_some_and(|shown| shown + 1 != transaction.revision) {
                 return Err(CatalogueError::Stale.into());

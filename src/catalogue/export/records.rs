@@ -99,15 +99,16 @@ impl Catalogue {
         }
     }
 
-    /// These authorities, each with its 990 fields as lines of text. With no IDs, it gives all that were changed here
-    /// and have a 990.
-    pub fn relinks(&self, ids: &[String]) -> Result<Vec<(Arc<Authority>, Vec<String>)>> {
+    /// Those of these authorities that have a 990. With no IDs, it looks at all that were changed here.
+    pub fn authorities_with_990(&self, ids: &[String]) -> Result<Vec<Arc<Authority>>> {
+        let has_990 = |authority: &Authority| authority.relinks().next().is_some();
         self.store.read(|| {
-            let mut relinks: Vec<(Arc<Authority>, Vec<String>)> = Vec::new();
+            let mut found: Vec<Arc<Authority>> = Vec::new();
             for id in ids {
                 let authority = self.authority(id)?;
-                let lines = authority.relink_lines();
-                relinks.push((authority, lines));
+                if has_990(&authority) {
+                    found.push(authority);
+                }
             }
             if ids.is_empty() {
                 self.store.each_stored(
@@ -115,15 +116,14 @@ impl Catalogue {
                     Selection::ChangedHere,
                     |_, stored| {
                         let authority = stored.into_authority();
-                        let lines = authority.relink_lines();
-                        if !lines.is_empty() {
-                            relinks.push((Arc::new(authority), lines));
+                        if has_990(&authority) {
+                            found.push(Arc::new(authority));
                         }
                         Ok(())
                     },
                 )?;
             }
-            Ok(relinks)
+            Ok(found)
         })
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     dialect::{self, RecordKind, authority_key},
     error::Result,
     progress::Progress,
-    store::{ActionKind, BulkLoader, LogSummary, NoteKind, StoredRecord, Transaction},
+    store::{BulkLoader, LogSummary, NoteKind, OperationKind, StoredRecord, Transaction},
     sync::{FieldDiff, diff},
 };
 
@@ -70,7 +70,7 @@ impl Catalogue {
             return Ok(());
         }
         self.store
-            .write(ActionKind::ResolveConflict, |transaction| {
+            .write(OperationKind::ResolveConflict, |transaction| {
                 let mut ids: Vec<String> = Vec::new();
                 let mut linked_authorities: Vec<String> = Vec::new();
                 for (kind, id) in records {

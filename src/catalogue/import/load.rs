@@ -9,7 +9,7 @@ use crate::{
     files::{Input, Rejects},
     message::{Message, msg},
     progress::Progress,
-    store::{ActionKind, LogSummary, NoteKind},
+    store::{LogSummary, NoteKind, OperationKind},
 };
 
 /// From this size of input on, switching the store to its bulk settings saves time.
@@ -73,7 +73,7 @@ impl Catalogue {
             .chain([self.path()])
             .map(PathBuf::from);
         let mut rejects = Rejects::new(options.rejects.clone()).protecting(not_to_overwrite);
-        self.store.write(ActionKind::Import, |transaction| {
+        self.store.write(OperationKind::Import, |transaction| {
             let problems_before = self.plan_problems()?;
             let has_old_conflicts = self.count_conflicts()? > 0;
             let mut importer = Importer::new(transaction, &mut rejects, has_old_conflicts)?;

@@ -6,7 +6,7 @@ use crate::{
     dialect::{Authority, authority_key},
     error::Result,
     split::{Decision, Plan},
-    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, Transaction},
+    store::{LogSummary, NO_ITEM, NoteKind, OperationKind, Transaction},
 };
 
 impl Catalogue {
@@ -15,7 +15,7 @@ impl Catalogue {
     /// `change` gets the split as it was, and the copy. It returns a value for the caller, and the summary for the log.
     pub(super) fn change_plan<T>(
         &self,
-        kind: ActionKind,
+        kind: OperationKind,
         source: &str,
         change: impl FnOnce(&Transaction<'_>, &Split, &mut Plan) -> Result<(T, LogSummary)>,
     ) -> Result<T> {
@@ -58,7 +58,7 @@ impl Catalogue {
     /// Removes a plan with all its decisions.
     pub fn discard(&self, source: &str) -> Result<()> {
         let source = authority_key(source);
-        self.store.write(ActionKind::Plan, |transaction| {
+        self.store.write(OperationKind::Plan, |transaction| {
             for work in self.plan(source)?.decisions.keys() {
                 save_decision(transaction, source, work, None)?;
             }

@@ -6,7 +6,7 @@ use crate::{
     dialect::Authority,
     error::{Error, Result},
     split::{Decision, Plan, target_error},
-    store::{ActionKind, LogSummary, NO_ITEM, NoteKind},
+    store::{LogSummary, NO_ITEM, NoteKind, OperationKind},
 };
 
 /// A work's ID with its new decision. `None` makes it undecided.
@@ -105,7 +105,7 @@ impl Catalogue {
 
     /// Returns the new revision, and the plan without its decisions.
     fn write_decisions(&self, source: &str, decisions: &[WorkDecision]) -> Result<(i64, Plan)> {
-        self.store.write(ActionKind::Assign, |transaction| {
+        self.store.write(OperationKind::Assign, |transaction| {
             let source = self.authority(source)?;
             let mut plan = self
                 .unfinished_plan(&source.id)?

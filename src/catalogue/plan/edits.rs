@@ -6,7 +6,7 @@ use crate::{
     dialect::{Authority, authority_key},
     error::Result,
     split::{Edit, Plan, edited_people},
-    store::{ActionKind, LogSummary},
+    store::{LogSummary, OperationKind},
 };
 
 impl Catalogue {
@@ -14,7 +14,7 @@ impl Catalogue {
     ///
     /// For a swap, use [`Catalogue::swap`], which changes the decisions too.
     pub fn edit(&self, source: &str, edits: &[Edit]) -> Result<()> {
-        self.change_plan(ActionKind::PlanEdit, source, |_, split, plan| {
+        self.change_plan(OperationKind::PlanEdit, source, |_, split, plan| {
             for edit in edits {
                 self.add_edit(&split.source, plan, edit.clone())?;
             }
@@ -79,7 +79,7 @@ impl Catalogue {
 
     /// Takes the edit with this index out of the plan.
     pub fn drop_edit(&self, source: &str, index: usize) -> Result<()> {
-        self.change_plan(ActionKind::PlanEdit, source, |_, split, plan| {
+        self.change_plan(OperationKind::PlanEdit, source, |_, split, plan| {
             let source = split.source.id.clone();
             match plan.edits.get(index) {
                 None => Err(PlanError::NoSuchEdit {

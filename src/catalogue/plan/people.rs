@@ -6,7 +6,7 @@ use crate::{
     dialect::{Authority, Entity, Name, authority_key},
     error::Result,
     split::{Plan, PlannedPerson, is_placeholder, placeholder, target_error},
-    store::{ActionKind, LogSummary},
+    store::{LogSummary, OperationKind},
 };
 
 const MAX_NAME_PART_BYTES: usize = 500;
@@ -14,7 +14,7 @@ const MAX_NAME_PART_BYTES: usize = 500;
 impl Catalogue {
     /// Adds an existing authority to the plan's people, and returns its ID.
     pub fn add_person(&self, source: &str, person: &str) -> Result<String> {
-        self.change_plan(ActionKind::Plan, source, |_, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             let id = self.add_target(&split.source, plan, person)?;
             let summary = LogSummary::AddPerson {
                 source: split.source.id.clone(),
@@ -44,7 +44,7 @@ impl Catalogue {
     /// Adds a person whose record the commit will make, and returns their ID or placeholder.
     pub fn new_person(&self, source: &str, name: &Name, id: Option<&str>) -> Result<String> {
         check_name(name)?;
-        self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.clone();
             if split.source.entity() != Entity::Person {
                 return Err(PlanError::SourceNotAPerson { source }.into());
@@ -90,7 +90,7 @@ impl Catalogue {
     /// that record, and the commit makes none.
     pub fn set_id(&self, source: &str, person: &str, typed: &str) -> Result<String> {
         let id = parse_id(typed)?;
-        self.change_plan(ActionKind::Plan, source, |_, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             let source = split.source.id.clone();
             let Some(name) = plan.person(person).and_then(|person| person.new.as_ref()) else {
                 return Err(PlanError::PersonNotNew {
@@ -129,7 +129,7 @@ impl Catalogue {
 
     /// Takes a person out of the plan. Their works are undecided again.
     pub fn remove_person(&self, source: &str, person: &str) -> Result<()> {
-        self.change_plan(ActionKind::Plan, source, |_, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             let (source, person) = (split.source.id.clone(), authority_key(person).to_owned());
             if plan.person(&person).is_none() {
                 return Err(PlanError::PersonNotInPlan { person, source }.into());

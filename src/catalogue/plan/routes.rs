@@ -8,7 +8,7 @@ use crate::{
     dialect::{Authority, Entity, authority_key},
     error::Result,
     split::{Decision, Edit, EditError, Plan, PlannedPerson, Route, WorkState, placeholder},
-    store::{ActionKind, LogSummary, Transaction},
+    store::{LogSummary, OperationKind, Transaction},
 };
 
 impl Catalogue {
@@ -16,7 +16,7 @@ impl Catalogue {
     ///
     /// If the source is retired, the works that were to stay go to a new person, whose placeholder is returned.
     pub fn set_route(&self, source: &str, route: &Route) -> Result<Option<String>> {
-        self.change_plan(ActionKind::Plan, source, |transaction, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.clone();
             // Retiring or merging the source changes its record, which the catalogue must therefore have.
             if split.source.links_only && *route != Route::Relink {
@@ -44,7 +44,7 @@ impl Catalogue {
     /// Lets a new person keep the source's record, so that fewer works move. Doing it again swaps back.
     pub fn swap(&self, source: &str, person: &str) -> Result<()> {
         let person = authority_key(person);
-        self.change_plan(ActionKind::Plan, source, |_, split, plan| {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             self.check_swap(split, person)?;
             // A work that an earlier 990 already sends elsewhere is neither person's.
             let works_to_swap = split

@@ -5,13 +5,13 @@ use std::collections::HashSet;
 use crate::{
     catalogue::Catalogue,
     error::Result,
-    store::{ActionKind, LogSummary, NO_ITEM, NoteKind},
+    store::{LogSummary, NO_ITEM, NoteKind, OperationKind},
 };
 
 impl Catalogue {
     /// Leaves the authority out of the scan until it gains or loses a work.
     pub fn dismiss(&self, authority: &str) -> Result<()> {
-        self.store.write(ActionKind::Dismiss, |transaction| {
+        self.store.write(OperationKind::Dismiss, |transaction| {
             let authority = self.authority(authority)?;
             let checksum = transaction.links_checksum(&authority.id)?;
             transaction.put_note(NoteKind::Dismissal, &authority.id, NO_ITEM, &checksum)?;

@@ -8,7 +8,7 @@ use crate::{
     dialect::{RecordKind, RecordTag},
     error::Result,
     progress::Progress,
-    store::{ActionKind, LogSummary, NO_ITEM, NO_OWNER, NoteKind, Transaction},
+    store::{LogSummary, NO_ITEM, NO_OWNER, NoteKind, OperationKind, Transaction},
 };
 
 /// The sync takes the authorities that changed after a given revision. This value takes them all, even the links-only
@@ -45,7 +45,7 @@ impl Catalogue {
                 .store
                 .read(|| self.run_sync(options, None, progress, on_change));
         }
-        self.store.write(ActionKind::Sync, |transaction| {
+        self.store.write(OperationKind::Sync, |transaction| {
             let report = self.run_sync(options, Some(transaction), progress, on_change)?;
             // A sync with nothing to do is logged, but writes nothing else, so that it leaves nothing to undo.
             if transaction.has_changed() || self.has_unsynced()? {

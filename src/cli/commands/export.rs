@@ -83,15 +83,16 @@ pub struct ExportRelinksArgs {
 #[derive(Serialize)]
 struct RelinksJson<'a> {
     #[serde(rename = "990")]
-    relinks: &'a [String],
+    relinks: Vec<String>,
     heading: String,
     id: &'a str,
 }
 
 impl ExportRelinksArgs {
     fn write_relinks(self, console: &Console) -> Result<()> {
-        let mut sources = console.open_catalogue()?.relinks(&self.sources)?;
-        sources.retain(|(_, fields)| !fields.is_empty());
+        let sources = console
+            .open_catalogue()?
+            .authorities_with_990(&self.sources)?;
         if sources.is_empty() {
             console.warn(&msg!("cli-no-990"));
         }
@@ -104,14 +105,11 @@ impl ExportRelinksArgs {
     }
 }
 
-/// A source, and its 990 fields as lines of text.
-type SourceWithRelinks = (Arc<Authority>, Vec<String>);
-
-fn relinks_json(sources: &[SourceWithRelinks]) -> Result<String> {
+fn relinks_json(sources: &[Arc<Authority>]) -> Result<String> {
     let items: Vec<_> = sources
         .iter()
-        .map(|(source, fields)| RelinksJson {
-            relinks: fields,
+        .map(|source| RelinksJson {
+            relinks: source.relink_lines(),
             heading: source.heading(),
             id: &source.id,
         })
@@ -119,15 +117,15 @@ fn relinks_json(sources: &[SourceWithRelinks]) -> Result<String> {
     json::pretty(&items).map_err(stdout_error)
 }
 
-fn relinks_text(sources: &[SourceWithRelinks]) -> String {
+fn relinks_text(sources: &[Arc<Authority>]) -> String {
     let mut blocks = Vec::new();
-    for (source, fields) in sources {
+    for source in sources {
         let mut block = String::new();
         // With several sources, the user has to be told which record each block belongs in.
         if sources.len() > 1 {
             block += &format!("ID={} {}\n", text::printable(&source.id), source.heading());
         }
-        blocks.push(block + &fields.join("\n") + "\n");
+        blocks.push(block + &source.relink_lines().join("\n") + "\n");
     }
     blocks.join("\n")
 }

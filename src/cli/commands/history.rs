@@ -4,7 +4,7 @@ use clap::Args;
 use serde::Serialize;
 
 use crate::{
-    catalogue::{ActionKind, ActionState, LogEntry},
+    catalogue::{LogEntry, OperationKind, OperationState},
     cli::{
         console::{Console, local_time},
         exit::Exit,
@@ -56,8 +56,8 @@ impl LogArgs {
 
 fn log_row(entry: &LogEntry, language: Language) -> [String; 3] {
     let summary = match entry.state {
-        ActionState::Done => entry.summary.message(),
-        ActionState::Undone => msg!("cli-undone", action = entry.summary.message()),
+        OperationState::Done => entry.summary.message(),
+        OperationState::Undone => msg!("cli-undone", action = entry.summary.message()),
     };
     [
         local_time(entry.at),
@@ -68,7 +68,7 @@ fn log_row(entry: &LogEntry, language: Language) -> [String; 3] {
 
 #[derive(Serialize)]
 struct LogEntryJson<'a> {
-    kind: ActionKind,
+    kind: OperationKind,
     number: i64,
     source: Option<&'a str>,
     summary: String,
@@ -85,7 +85,7 @@ impl<'a> LogEntryJson<'a> {
             source: entry.source.as_deref(),
             summary: entry.summary.message().text(language),
             time: entry.at.to_string(),
-            undone: entry.state == ActionState::Undone,
+            undone: entry.state == OperationState::Undone,
             user: &entry.who,
         }
     }

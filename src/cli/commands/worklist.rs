@@ -49,7 +49,7 @@ fn print_worklist(entries: Vec<WorklistEntry>, console: &mut Console) -> Result<
     ];
     let rows = entries.into_iter().map(|entry| {
         let (target, heading) = match entry.target {
-            Some(id_and_heading) => id_and_heading,
+            Some(target) => (target.id, target.heading),
             None => (console.text(&msg!("cli-undecided")), String::new()),
         };
         let reason = console.text(&entry.why.label());
@@ -63,22 +63,22 @@ fn print_worklist(entries: Vec<WorklistEntry>, console: &mut Console) -> Result<
 struct WorklistEntryJson<'a> {
     committed: bool,
     /// The target's heading.
-    heading: Option<String>,
+    heading: Option<&'a str>,
     id: &'a str,
     reason: &'static str,
-    target: Option<String>,
+    target: Option<&'a str>,
     title: String,
 }
 
 impl<'a> WorklistEntryJson<'a> {
     fn new(entry: &'a WorklistEntry) -> Self {
-        let (target, heading) = entry.target.clone().unzip();
+        let target = entry.target.as_ref();
         Self {
             committed: entry.committed,
-            heading,
+            heading: target.map(|target| target.heading.as_str()),
             id: &entry.work.id,
             reason: entry.why.code(),
-            target,
+            target: target.map(|target| target.id.as_str()),
             title: entry.work.title(),
         }
     }

@@ -5,7 +5,7 @@ use super::{
     text::{Text, Tone},
 };
 use crate::{
-    catalogue::{ActionState, LogEntry},
+    catalogue::{LogEntry, OperationState},
     dialect::{Authority, SerialIssue, Work},
     message::{Message, msg},
     split::Route,
@@ -68,7 +68,7 @@ pub fn log_line(entry: &LogEntry) -> TextBlock {
         entry.summary.message().into(),
         Text::styled(entry.who.as_str(), Tone::Faint),
     ];
-    if entry.state == ActionState::Undone {
+    if entry.state == OperationState::Undone {
         parts.push(Text::styled(msg!("tui-log-undone"), Tone::Warning));
     }
     TextBlock::prefixed(

@@ -46,7 +46,7 @@ pub fn undo_or_redo(
     };
     let is_in_open_split = step.source.as_deref() == source;
     // A page about the whole catalogue may lie over the open split, and hide it.
-    let is_split_hidden = matches!(mode, Mode::Report | Mode::Scan);
+    let is_split_hidden = matches!(mode, Mode::CataloguePage | Mode::Scan);
     if step.kind.is_planning() && is_in_open_split && !is_split_hidden {
         return Effect::request(change);
     }

@@ -7,20 +7,60 @@ use super::{
 };
 
 const EVERYWHERE: &[Mode] = &[
-    Find, Works, People, Groups, Filter, Preview, Export, SplitPage, Scan, Report, Menu, Notice,
-    Form, FileForm, Busy,
+    Find,
+    Works,
+    People,
+    Groups,
+    Filter,
+    Preview,
+    Export,
+    SplitPage,
+    Scan,
+    CataloguePage,
+    Menu,
+    Notice,
+    Form,
+    FileForm,
+    Busy,
 ];
 const ALL_BUT_BUSY: &[Mode] = &[
-    Find, Works, People, Groups, Filter, Preview, Export, SplitPage, Scan, Report, Menu, Notice,
-    Form, FileForm,
+    Find,
+    Works,
+    People,
+    Groups,
+    Filter,
+    Preview,
+    Export,
+    SplitPage,
+    Scan,
+    CataloguePage,
+    Menu,
+    Notice,
+    Form,
+    FileForm,
 ];
 const SCREENS: &[Mode] = &[
-    Find, Works, People, Groups, Preview, Export, SplitPage, Scan, Report,
+    Find,
+    Works,
+    People,
+    Groups,
+    Preview,
+    Export,
+    SplitPage,
+    Scan,
+    CataloguePage,
 ];
 const SCREENS_BUT_FIND: &[Mode] = &[
-    Works, People, Groups, Preview, Export, SplitPage, Scan, Report,
+    Works,
+    People,
+    Groups,
+    Preview,
+    Export,
+    SplitPage,
+    Scan,
+    CataloguePage,
 ];
-const PAGES: &[Mode] = &[Preview, Export, SplitPage, Scan, Report];
+const PAGES: &[Mode] = &[Preview, Export, SplitPage, Scan, CataloguePage];
 const SPLIT_AND_ITS_PAGES: &[Mode] = &[Works, People, Groups, Preview, Export, SplitPage];
 const SPLIT_PANES: &[Mode] = &[Works, People, Groups];
 
@@ -64,9 +104,9 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Enter, &["Enter"], &[Groups], "tui-key-choose-set").in_footer(2, "tui-foot-show"),
         bind(Action::UndecidedOnly, &["%", "h"], SPLIT_PANES, "tui-key-undecided-only"),
         bind(Action::Sort, &["<", "s"], SPLIT_PANES, "tui-key-sort").in_footer(16, "tui-foot-sort"),
-        bind(Action::View, &["F3", "v"], &[Works, People, Groups, Preview, SplitPage, Scan, Report, Menu], "tui-key-view").in_footer(12, "tui-foot-view"),
+        bind(Action::View, &["F3", "v"], &[Works, People, Groups, Preview, SplitPage, Scan, CataloguePage, Menu], "tui-key-view").in_footer(12, "tui-foot-view"),
         bind(Action::Timeline, &["t"], SPLIT_PANES, "tui-key-timeline"),
-        bind(Action::CopyId, &["F12", "c"], &[Works, People, Preview, SplitPage, Report], "tui-key-copy"),
+        bind(Action::CopyId, &["F12", "c"], &[Works, People, Preview, SplitPage, CataloguePage], "tui-key-copy"),
     ]},
     BindingSection { title_key: "tui-keys-people", bindings: &[
         bind(Action::AddPerson, &["+", "Ins"], &[Works, People], "tui-key-add-person").in_footer(3, "tui-foot-add-person"),
@@ -123,12 +163,12 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Quit, &["F10", "Ctrl+Q", "Ctrl+C"], EVERYWHERE, "tui-key-quit"),
     ]},
     BindingSection { title_key: "tui-keys-moving", bindings: &[
-        bind(Action::Enter, &["Enter"], &[Preview, Export, SplitPage, Report, Menu], "tui-key-choose").in_footer(1, "tui-foot-choose"),
+        bind(Action::Enter, &["Enter"], &[Preview, Export, SplitPage, CataloguePage, Menu], "tui-key-choose").in_footer(1, "tui-foot-choose"),
         bind(Action::Enter, &["Enter"], &[Form, FileForm], "tui-key-submit").in_footer(1, "tui-foot-done"),
         bind(Action::Enter, &["Enter"], &[Notice], "tui-key-close").in_footer(1, "tui-foot-close"),
         bind(Action::Back, &["Esc"], SPLIT_PANES, "tui-key-back-split").in_footer(8, "tui-foot-back"),
         bind(Action::Back, &["Esc"], &[Find, Filter], "tui-key-clear-text").in_footer(8, "tui-foot-clear"),
-        bind(Action::Back, &["Esc"], &[Preview, Export, SplitPage, Scan, Report, Notice], "tui-key-back").in_footer(8, "tui-foot-back"),
+        bind(Action::Back, &["Esc"], &[Preview, Export, SplitPage, Scan, CataloguePage, Notice], "tui-key-back").in_footer(8, "tui-foot-back"),
         bind(Action::Back, &["Esc"], &[Menu, Form, FileForm, Busy], "tui-key-cancel").in_footer(8, "tui-foot-cancel"),
         bind(Action::Next, &["Tab", "→"], SPLIT_PANES, "tui-key-next-pane").in_footer(7, "tui-foot-pane"),
         bind(Action::Previous, &["Shift+Tab", "←"], SPLIT_PANES, "tui-key-previous-pane"),

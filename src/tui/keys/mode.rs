@@ -20,7 +20,7 @@ pub enum Mode {
     /// The page of authorities that may mix several people.
     Scan,
     /// A page about the whole catalogue, other than the scan, such as the log.
-    Report,
+    CataloguePage,
     Menu,
     /// A dialog with text to read and nothing to choose.
     Notice,

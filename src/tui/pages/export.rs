@@ -73,8 +73,7 @@ impl Page for ExportPage {
 
     fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
         let split = input.catalogue.split(input.source)?;
-        let relinks = input.catalogue.relinks(&[input.source.to_owned()])?;
-        self.relink_lines = relinks.into_iter().flat_map(|(_, lines)| lines).collect();
+        self.relink_lines = input.catalogue.authority(input.source)?.relink_lines();
 
         let mut list = ItemList::default();
         if let Some(commit) = &self.commit {

@@ -74,18 +74,24 @@ impl Page for WorklistPage {
 
 /// A line of the list to copy or save: the work's ID, the target's ID, the title and the target's heading.
 fn tab_separated(entry: &WorklistEntry) -> String {
-    let (target, heading) = entry.target.clone().unwrap_or_default();
+    let target = entry.target.clone().unwrap_or_default();
     format!(
-        "{}\t{target}\t{}\t{heading}",
+        "{}\t{}\t{}\t{}",
         entry.work.id,
-        entry.work.title()
+        target.id,
+        entry.work.title(),
+        target.heading
     )
 }
 
 fn work_item(entry: &WorklistEntry, source: &str) -> ListItem {
     let work = &entry.work;
     let target = match &entry.target {
-        Some((id, heading)) => msg!("tui-worklist-target", id, heading),
+        Some(target) => msg!(
+            "tui-worklist-target",
+            id = &target.id,
+            heading = &target.heading
+        ),
         None => msg!("tui-worklist-undecided"),
     };
     let mut notes = vec![entry.why.label()];

@@ -178,7 +178,14 @@ fn another_process_is_noticed_and_a_stale_commit_is_refused() {
         .press("Enter")
         .assert_shows("$b501 $b503 $n1");
     // No authority has been given a 990.
-    assert_eq!(harness.other_connection().relinks(&[]).unwrap().len(), 0);
+    assert_eq!(
+        harness
+            .other_connection()
+            .authorities_with_990(&[])
+            .unwrap()
+            .len(),
+        0
+    );
 }
 
 #[test]

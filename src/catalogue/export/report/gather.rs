@@ -106,7 +106,7 @@ fn worklist(catalogue: &Catalogue, source: &str) -> Result<Vec<WorklistRow>> {
     let entries = catalogue.worklist(source)?.into_iter();
     let rows = entries.map(|entry| WorklistRow {
         work: entry.work,
-        target: entry.target.map(|(id, _)| id),
+        target: entry.target.map(|target| target.id),
         reason: entry.why.label(),
     });
     Ok(rows.collect())

@@ -17,7 +17,7 @@ use crate::{
     files::Input,
     message::Message,
     split::{Edit, EditError, Plan, Route},
-    store::{ActionKind, LogSummary, NO_ITEM, NoteKind, Transaction},
+    store::{LogSummary, NO_ITEM, NoteKind, OperationKind, Transaction},
 };
 
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ impl Catalogue {
         }
         check_names(&contents.plan).map_err(|cause| PlanFileError::damaged(&file, cause))?;
 
-        self.store.write(ActionKind::OpenPlan, |transaction| {
+        self.store.write(OperationKind::OpenPlan, |transaction| {
             let mut notices = import_missing_records(transaction, &file, &contents)?;
             let source = self.authority(&contents.plan.source)?;
             let mut plan = allowed_plan(self, &source, &contents.plan, &mut notices)?;

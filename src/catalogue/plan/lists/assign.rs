@@ -13,7 +13,7 @@ use crate::{
     marc::Encoding,
     message::Message,
     split::{Decision, Plan},
-    store::{ActionKind, LogSummary},
+    store::{LogSummary, OperationKind},
 };
 
 /// What applying a list has done so far.
@@ -36,7 +36,7 @@ impl Catalogue {
     ) -> Result<ListReport> {
         let file = input.name();
         let input = read_text(self, input, MAX_LIST_BYTES, encoding)?;
-        self.change_plan(ActionKind::Assign, source, |_, split, plan| {
+        self.change_plan(OperationKind::Assign, source, |_, split, plan| {
             if let Some(target) = default.as_ref().and_then(Decision::target) {
                 check_default_target(self, split, target)?;
             }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{App, RuntimeEffect};
 use crate::{
-    catalogue::{ActionKind, LogEntry},
+    catalogue::{LogEntry, OperationKind},
     error::Error,
     files::FileError,
     message::{Message, msg},
@@ -199,7 +199,7 @@ impl App {
     fn on_history_changed(&mut self, status: Message, step: &LogEntry) {
         self.set_status(status.with("action", step.summary.message()));
         // Undoing or redoing a dismissal changes the scan's list, and that page is never reloaded by itself.
-        if step.kind == ActionKind::Dismiss && self.views.top_screen().mode() == Mode::Scan {
+        if step.kind == OperationKind::Dismiss && self.views.top_screen().mode() == Mode::Scan {
             self.reload_page();
         }
     }
