@@ -26,7 +26,8 @@ pub struct ScanHit {
 pub struct ConflationCheck<'a> {
     weights: &'a Weights,
     evidence: Evidence,
-    /// Kept out of `evidence` while scoring. Otherwise every common name would outrank the names whose works differ.
+    /// Taken out of `evidence` until the reasons are wanted. If it counted in the score, every common name would
+    /// outrank the names whose works really differ.
     ambiguity: NameAmbiguity,
 }
 
@@ -50,14 +51,14 @@ impl<'a> ConflationCheck<'a> {
 
     /// Forces all the works into one cluster, and adds up how unlikely the merges were.
     pub fn score(&self) -> f64 {
-        /// The weight of the works that the person cannot have written, or not alone.
+        /// How much it counts that works are too early for the person, or name them twice.
         const CONTRADICTION_WEIGHT: f64 = 4.0;
         let merges = self.agglomerator().merge_all();
         let merge_costs: f64 = merges.iter().map(merge_cost).sum();
         let contradictions = (self.too_early_works().count() as f64).ln_1p()
             + (self.works_naming_twice().count() as f64).ln_1p();
         let total = merge_costs + CONTRADICTION_WEIGHT * contradictions;
-        // The square root spreads the scores more evenly between 0 and 1.
+        // Totals of 0, 1 and 9 give 0, 0.5 and 0.75. The square root spreads the scores more evenly.
         1.0 - 1.0 / (1.0 + total.sqrt())
     }
 
@@ -112,9 +113,11 @@ impl<'a> ConflationCheck<'a> {
 
 /// Nearly 0 for a likely merge. It grows as the score falls, and with the number of works on the smaller side.
 fn merge_cost(merge: &MergeSummary) -> f64 {
+    /// Ten works on the smaller side cost twice as much as one.
     const SIZE_EXPONENT: f64 = 0.3;
     /// Below this score, the cost grows about linearly.
     const UNLIKELY_SCORE: f32 = -2.0;
+    // ln(1 + eˣ) is a smooth form of max(x, 0).
     let softplus = f64::from(UNLIKELY_SCORE - merge.score).exp().ln_1p();
     (merge.smaller_size as f64).powf(SIZE_EXPONENT) * softplus
 }

@@ -26,6 +26,7 @@ pub struct Suggester {
     source: Authority,
     evidence: Evidence,
     weights: Weights,
+    /// A cluster for each work by itself.
     singletons: Vec<Cluster>,
     groups: Vec<Group>,
     /// The merges that made the groups.

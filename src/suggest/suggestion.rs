@@ -11,13 +11,14 @@ use crate::message::Message;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {
     pub works: Vec<String>,
-    /// Its years, its topic and its usual partner.
+    /// Its years, its topic and its usual co-author or body.
     pub label: Message,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Suggestion {
     /// The best guess, however weak. If it is the source, the work stays.
+    /// `None` if the work is too early for everybody.
     pub target: Option<String>,
     pub confidence: Confidence,
     pub reasons: Vec<Message>,

@@ -10,6 +10,7 @@ use crate::suggest::{
     model::{Cluster, EVEN_ODDS, IMPOSSIBLE, Weights},
 };
 
+/// Each unattributed cluster is compared with every sure work, so only a few are kept.
 const MAX_UNATTRIBUTED: usize = 4;
 
 pub struct Attribution {
@@ -36,6 +37,7 @@ impl Attribution {
             mut edges,
         } = InitialClusters::new(evidence, decided, group_edges);
 
+        // Clusters beyond the limit take no part in the merging. Their person is only guessed.
         let mut leftovers = undecided.split_off(undecided.len().min(MAX_CLUSTERS));
         let known_people = people.iter().filter(|person| !person.is_empty());
         let clusters = known_people.cloned().chain(undecided).collect();
@@ -62,7 +64,7 @@ impl Attribution {
     }
 
     /// How many people have any evidence at all.
-    pub fn known_people(&self) -> usize {
+    pub fn known_people_count(&self) -> usize {
         let people = self.people.iter();
         people.filter(|person| !person.is_empty()).count()
     }
@@ -73,7 +75,8 @@ impl Attribution {
         let mut unattributed = Vec::new();
         for (index, mut cluster) in leftovers.into_iter().enumerate() {
             let Some(best) = self.likeliest_person(&cluster, scores.for_cluster(index)) else {
-                // Its author may have been reprinted in any year, so its years must not count against a match.
+                // Other works are compared with this cluster later. Its author may have been reprinted in any year,
+                // so a gap in years must not count against them.
                 cluster.years.clear();
                 unattributed.push(cluster);
                 continue;

@@ -36,7 +36,9 @@ pub enum Doubt {
     Rival(usize),
     /// The work also fits works whose author is not among the people.
     MissingPerson,
+    /// The work came out after the person's death, and nothing identifies it as theirs.
     Posthumous,
+    /// Two of the work's contributors link to the source.
     NamedTwice,
 }
 

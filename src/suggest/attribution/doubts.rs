@@ -12,7 +12,8 @@ use crate::suggest::{
     model::{Cluster, Comparer, Weights},
 };
 
-/// Doubts each work that fits an unattributed cluster nearly as well as its own person.
+/// Doubts each work that fits an unattributed cluster nearly as well as its own person. A missing candidate may have
+/// written both.
 pub fn doubt_if_like_unattributed(
     evidence: &Evidence,
     weights: &Weights,
@@ -44,6 +45,7 @@ pub fn doubt_joint_and_posthumous(
             let years = evidence.items[item].year.zip(person.life.died);
             years.is_some_and(|(year, died)| year > died)
         };
+        // A reprint is confirmed by sharing a title, say, with a known item or a sure work of the person's lifetime.
         let mut confirmed_clues = HashSet::default();
         for &item in &cluster.members {
             let support = supports[item];
@@ -76,6 +78,6 @@ fn identifying_clues(evidence: &Evidence, item: usize) -> impl Iterator<Item = u
     let clues = evidence.items[item].clues.iter().map(|own| own.clue);
     clues.filter(|&clue| {
         let clue = &evidence.clues[clue];
-        clue.kind.holds_after_death() && clue.rarity > MIN_RARITY
+        clue.kind.identifies_after_death() && clue.rarity > MIN_RARITY
     })
 }

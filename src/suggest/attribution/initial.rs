@@ -37,11 +37,11 @@ impl InitialClusters {
         for (index, person) in evidence.people.iter().enumerate() {
             let mut members = sets.next().unwrap_or_default();
             members.extend(&person.items);
-            people.push(Cluster::new(evidence, members, Some(index)));
+            people.push(Cluster::of_person(evidence, members, index));
         }
         let undecided = sets
             .filter(|works| !works.is_empty())
-            .map(|works| Cluster::new(evidence, works, None));
+            .map(|works| Cluster::of_works(evidence, works));
         Self {
             people,
             undecided: largest_first(undecided.collect()),

@@ -6,10 +6,10 @@ use crate::suggest::{
 };
 
 /// The score of a person of whom nothing is known. They get the works that fit everybody else worse than this.
-pub const NO_EVIDENCE: f32 = -1.0;
+pub const NO_EVIDENCE_SCORE: f32 = -1.0;
 
 /// An undifferentiated name of which nothing is known gets only the works that nobody else can have.
-const LAST_RESORT: f32 = f32::MIN;
+const LOWEST_POSSIBLE_SCORE: f32 = f32::MIN;
 
 #[derive(Clone, Copy)]
 pub struct PersonScore {
@@ -31,17 +31,17 @@ impl PersonScores {
     ) -> Self {
         let mut comparer = Comparer::new(evidence);
         let mut rows = Vec::new();
-        for (known, person) in people.iter().zip(&evidence.people) {
-            let loaded = comparer.load(known);
+        for (person_cluster, person) in people.iter().zip(&evidence.people) {
+            let loaded = comparer.load(person_cluster);
             let score = |cluster: &Cluster| {
                 if !loaded.can_merge(cluster) {
                     IMPOSSIBLE
-                } else if !known.is_empty() {
+                } else if !person_cluster.is_empty() {
                     weights.score(&loaded.features(cluster))
                 } else if person.is_undifferentiated {
-                    LAST_RESORT
+                    LOWEST_POSSIBLE_SCORE
                 } else {
-                    NO_EVIDENCE
+                    NO_EVIDENCE_SCORE
                 }
             };
             rows.push(works.iter().map(score).collect());

@@ -3,7 +3,7 @@
 use super::{
     attribute::Attribution,
     confidence::{Confidence, Doubt, Support},
-    person_scores::{NO_EVIDENCE, PersonScore, PersonScores},
+    person_scores::{NO_EVIDENCE_SCORE, PersonScore, PersonScores},
 };
 use crate::suggest::{
     clustering::Edge,
@@ -44,7 +44,7 @@ impl EdgeRater<'_> {
         let margin = edge.score - rival.map_or(IMPOSSIBLE, |rival| rival.score);
         let confidence = path_confidence.weaker(rate_margin(edge, margin));
         let doubt = rival
-            .filter(|rival| confidence != Confidence::Sure && rival.score >= NO_EVIDENCE)
+            .filter(|rival| confidence != Confidence::Sure && rival.score >= NO_EVIDENCE_SCORE)
             .map(|rival| Doubt::Rival(rival.person));
         Support {
             confidence,
@@ -80,7 +80,7 @@ impl EdgeRater<'_> {
             return SURE_SCORE_BETWEEN_WORKS;
         }
         // The more people there are, the likelier it is that one of them fits by chance.
-        let people = self.attribution.known_people().max(2) as f32;
+        let people = self.attribution.known_people_count().max(2) as f32;
         let chance_score = MANY_PEOPLE_PENALTY * (people / 2.0).ln();
 
         // The author of most of the works is seldom missing from the people, so less evidence is needed.
@@ -89,7 +89,9 @@ impl EdgeRater<'_> {
         let is_expected_author = self.attribution.person_of_work[work] == Some(SOURCE)
             || self.evidence.people[SOURCE].is_undifferentiated;
         if is_majority && is_expected_author {
-            chance_score.min((edge.rival_score + WIDE_MARGIN).max(EVEN_ODDS))
+            // It is enough to beat chance, or else to have even odds and be far ahead of the best rival.
+            let far_ahead_score = (edge.rival_score + WIDE_MARGIN).max(EVEN_ODDS);
+            chance_score.min(far_ahead_score)
         } else {
             chance_score.max(SURE_SCORE)
         }
@@ -100,21 +102,24 @@ impl EdgeRater<'_> {
         let mut rival_score = edge.rival_score;
         if self.has_unknown_rival(work) {
             // Somebody of whom nothing is known may be the author of any cluster, and above all of a large one.
-            rival_score = rival_score.max(NO_EVIDENCE + (edge.attributed_works as f32).ln());
+            rival_score = rival_score.max(NO_EVIDENCE_SCORE + (edge.attributed_works as f32).ln());
         }
         // If a rival also has better than even odds, the evidence misleads, so the rival's score counts twice.
+        // Scores of 4 and 1 then give a margin of 2, while 2 and -1 give a margin of 3.
         let strict_margin = edge.score - rival_score - rival_score.max(EVEN_ODDS);
         // "Likely" needs only the plain margin.
         let plain = likely_if_ahead(edge, edge.score - edge.rival_score);
         rate_margin(edge, strict_margin).stronger(plain)
     }
 
-    /// Whether the work may belong to somebody of whom nothing is known. A split has at least two people.
+    /// Whether the work may belong to somebody of whom nothing is known.
+    ///
+    /// A split has at least two people, so there is such a person whenever fewer than two are known.
     fn has_unknown_rival(&self, work: usize) -> bool {
-        let is_unknown = |rival: PersonScore| {
-            self.attribution.people[rival.person].is_empty() && rival.score >= NO_EVIDENCE
+        let has_no_evidence = |rival: PersonScore| {
+            self.attribution.people[rival.person].is_empty() && rival.score >= NO_EVIDENCE_SCORE
         };
-        self.rivals(work).any(is_unknown) || self.attribution.known_people() < 2
+        self.rivals(work).any(has_no_evidence) || self.attribution.known_people_count() < 2
     }
 }
 

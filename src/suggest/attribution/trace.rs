@@ -54,6 +54,7 @@ fn follow_edges(
     let mut supports = vec![Support::UNCONNECTED; evidence.items.len()];
     let mut queue = VecDeque::new();
     for (item, support) in supports.iter_mut().enumerate() {
+        // The items beyond the end of `decided` come from the people's own records and works.
         let is_undecided_work = decided.get(item) == Some(&None);
         if !is_undecided_work {
             *support = Support::KNOWN;

@@ -7,18 +7,21 @@ use foldhash::quality::FixedState;
 use super::kind::ClueKind;
 use crate::dialect::LifeDates;
 
+/// The text of a clue that counts in the score but is never given as a reason.
+pub const NOT_SHOWN: &str = "";
+
 #[derive(Clone, Copy, Debug)]
 pub struct Clue<'a> {
     pub kind: ClueKind,
     /// A hash of the kind and the normalised text. Two records share a clue if they have the same key.
     pub key: u64,
-    /// Usually [`ClueKind::prior_frequency`].
+    /// The share of works that are assumed to have it, before any are counted. Usually [`ClueKind::prior_frequency`].
     pub prior_frequency: f32,
     pub text: ClueText<&'a str>,
 }
 
 impl<'a> Clue<'a> {
-    /// `shown` is what a reason would quote. A clue whose `shown` is empty is never given as a reason.
+    /// `normalised` is what records are compared by. `shown` is what a reason would quote, or [`NOT_SHOWN`].
     pub fn new(kind: ClueKind, normalised: &str, shown: &'a str) -> Self {
         Self {
             kind,
@@ -43,7 +46,7 @@ impl<'a> Clue<'a> {
     }
 }
 
-/// A clue as its record spells it.
+/// A clue as its record spells it. `T` is `&str` while the record is at hand, and `Box<str>` afterwards.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ClueText<T> {
     /// For a contributor, the surname.

@@ -1,7 +1,7 @@
 //! Says which clues each fact of a record gives.
 
 use super::{
-    clue::{Clue, ClueText},
+    clue::{Clue, ClueText, NOT_SHOWN},
     kind::ClueKind,
     source_name::SourceName,
     stem::each_stem,
@@ -57,6 +57,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
             Fact::Role(code) => self.add_phrase(ClueKind::Role, code),
             Fact::About => {
                 self.is_about_person = true;
+                // Being the subject counts as one more role, beside the relator codes.
                 self.add_phrase(ClueKind::Role, "subject");
             }
             Fact::Publisher(name) => self.add_publisher(name),
@@ -70,7 +71,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
                 self.add_stems(ClueKind::Word, subject);
             }
             Fact::Form(form) => self.add_phrase(ClueKind::Form, form),
-            Fact::Material(code) => self.clues.push(Clue::new(ClueKind::Form, code, "")),
+            Fact::Material(code) => self.clues.push(Clue::new(ClueKind::Form, code, NOT_SHOWN)),
             Fact::Udc(notation) => self.add_classes(ClueKind::Udc, notation),
             Fact::Dewey(notation) => self.add_classes(ClueKind::Dewey, notation),
             Fact::Language(code) => self.add_phrase(ClueKind::Language, code),
@@ -90,11 +91,15 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
         }
     }
 
-    /// Adds a clue for each word.
+    /// Adds a clue for each word that is not part of the source's name.
     fn add_stems(&mut self, kind: ClueKind, text: &'record str) {
         each_word(text, &mut self.buffer, |word, folded| {
             if !self.source_name.contains(folded) {
-                let shown = if kind.is_shown_as_words() { word } else { "" };
+                let shown = if kind.is_shown_as_words() {
+                    word
+                } else {
+                    NOT_SHOWN
+                };
                 each_stem(folded, |stem| self.clues.push(Clue::new(kind, stem, shown)));
             }
         });
@@ -129,6 +134,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
             self.is_about_person |= self.source_name.is_surname(folded);
         });
 
+        // In ISBD, these marks start a subtitle, another title, the authors or a parallel title.
         let title_proper = title.split([':', ';', '/', '=']).next().unwrap_or(title);
         let (mut stems, mut count) = (String::new(), 0);
         each_word(title_proper, &mut self.buffer, |_, folded| {
@@ -158,17 +164,18 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
                 let name = ClueText {
                     value: surname,
                     forename,
-                    role: "",
+                    ..ClueText::default()
                 };
-                self.add_contributor(name, None);
+                let authority_id = None;
+                self.add_contributor(name, authority_id);
             }
         });
     }
 
     /// Adds all the forenames as one clue. Words before the source's initial, such as "Dr", are skipped.
     fn add_forenames(&mut self, forenames: &'record str) {
-        /// An initial folds to at most this many letters, as *Lj* does.
-        const MAX_INITIAL: usize = 2;
+        /// An initial can have two letters, such as *Lj*.
+        const MAX_INITIAL_LETTERS: usize = 2;
         let first_forename = self.source_name.forenames.first();
         let initial = first_forename.and_then(|name| name.chars().next());
         let folded = text::fold(forenames);
@@ -177,7 +184,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
             .skip_while(|word| word.chars().next() != initial)
             .collect();
         // A single initial could be anybody's.
-        if words.len() > 1 || words.iter().any(|word| word.len() > MAX_INITIAL) {
+        if words.len() > 1 || words.iter().any(|word| word.len() > MAX_INITIAL_LETTERS) {
             let clue = Clue::new(ClueKind::Forename, &words.join(" "), forenames);
             self.clues.push(clue);
         }
@@ -188,7 +195,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
         let mut push = |normalised: &str| {
             self.clues.push(Clue {
                 text: name,
-                ..Clue::new(ClueKind::Contributor, normalised, "")
+                ..Clue::new(ClueKind::Contributor, normalised, name.value)
             });
         };
         let surname = text::fold(name.value);
@@ -209,14 +216,14 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
 /// UDC's literature (8) is the exception. "Slovenian literature" takes seven digits and is much of a Slovenian
 /// catalogue, so there only the genre after the hyphen makes a class rare.
 fn class_frequency(kind: ClueKind, class: &str, digits: usize) -> f32 {
-    const ONE_DIGIT: f32 = 0.3;
-    const LITERATURE: f32 = 0.25;
-    const ONE_DIGIT_GENRE: f32 = 0.06;
+    const ONE_DIGIT_FREQUENCY: f32 = 0.3;
+    const LITERATURE_FREQUENCY: f32 = 0.25;
+    const ONE_DIGIT_GENRE_FREQUENCY: f32 = 0.06;
     if kind != ClueKind::Udc || !class.starts_with('8') {
-        return ONE_DIGIT / (digits * digits) as f32;
+        return ONE_DIGIT_FREQUENCY / (digits * digits) as f32;
     }
     match class.split_once('-') {
-        Some((_, genre)) => ONE_DIGIT_GENRE / genre.len().max(1) as f32,
-        None => LITERATURE,
+        Some((_, genre)) => ONE_DIGIT_GENRE_FREQUENCY / genre.len().max(1) as f32,
+        None => LITERATURE_FREQUENCY,
     }
 }

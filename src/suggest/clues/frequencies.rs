@@ -25,10 +25,12 @@ impl ClueFrequencies {
         if !self.work_ids.insert(work.id.clone()) {
             return;
         }
-        for clue in RecordClues::of_work(work, None, &SourceName::default()).clues {
+        // The sample serves every source, so no person is singled out and no name is left out.
+        let (no_authority, no_name) = (None, SourceName::default());
+        for clue in RecordClues::of_work(work, no_authority, &no_name).clues {
             *self.counts.entry(clue.key).or_default() += 1;
         }
-        work.facts(None, |fact| {
+        work.facts(no_authority, |fact| {
             if let Fact::Person {
                 surname, forename, ..
             } = fact
@@ -69,7 +71,9 @@ impl ClueFrequencies {
     pub(in crate::suggest) fn surname_commonness(&self, surname: &str) -> f32 {
         /// In a smaller sample, a few relatives would make a surname seem common.
         const MIN_WORKS: usize = 1000;
+        /// The other people are counted per this many works.
         const PER_WORKS: f32 = 2000.0;
+        /// One person in a hundred works is 20 in `PER_WORKS`, and ln(1 + 20) is about 3.
         const SCALE: f32 = 3.0;
         let people = self.forenames.get(surname).map_or(0, HashSet::len);
         let others = people.saturating_sub(1) as f32;

@@ -27,6 +27,7 @@ pub enum ClueKind {
     Body,
     Series,
     Subject,
+    /// The beginning of a number of the Universal Decimal Classification.
     Udc,
     Dewey,
     Publisher,
@@ -38,6 +39,7 @@ pub enum ClueKind {
     Forename,
     /// A genre, or a kind of material.
     Form,
+    /// The person's relator code, or that they are the work's subject.
     Role,
     /// A word of the place of publication.
     Place,
@@ -80,13 +82,50 @@ impl ClueKind {
     /// Whether it identifies the author even of a posthumous edition.
     ///
     /// Most kinds do not: a reprint's publisher, series and illustrator are chosen by whoever reprints it.
-    pub fn holds_after_death(self) -> bool {
-        matches!(self, Self::Identifier | Self::BirthYear | Self::Title)
+    pub fn identifies_after_death(self) -> bool {
+        match self {
+            Self::Identifier | Self::BirthYear | Self::Title => true,
+            Self::Contributor
+            | Self::Institution
+            | Self::Affiliation
+            | Self::Body
+            | Self::Series
+            | Self::Subject
+            | Self::Udc
+            | Self::Dewey
+            | Self::Publisher
+            | Self::Word
+            | Self::Responsibility
+            | Self::Forename
+            | Self::Form
+            | Self::Role
+            | Self::Place
+            | Self::Language => false,
+        }
     }
 
     /// Whether reasons show such clues as a list of single words.
     pub fn is_shown_as_words(self) -> bool {
-        matches!(self, Self::Word | Self::Affiliation)
+        match self {
+            Self::Word | Self::Affiliation => true,
+            Self::Identifier
+            | Self::BirthYear
+            | Self::Title
+            | Self::Contributor
+            | Self::Institution
+            | Self::Body
+            | Self::Series
+            | Self::Subject
+            | Self::Udc
+            | Self::Dewey
+            | Self::Publisher
+            | Self::Responsibility
+            | Self::Forename
+            | Self::Form
+            | Self::Role
+            | Self::Place
+            | Self::Language => false,
+        }
     }
 }
 

@@ -10,7 +10,7 @@ pub struct RecordClues<'a> {
     pub year: Option<i32>,
     /// The person is its subject, or is named in its title.
     pub is_about_person: bool,
-    /// It gives the authority as two contributors, who are probably two people.
+    /// Two of its contributors link to the authority, and they are probably two people.
     pub names_person_twice: bool,
     /// The title, if this is a work that an authority cites.
     pub cited_title: Option<&'a str>,
@@ -89,6 +89,7 @@ fn names_twice(work: &Work, authority: &str) -> bool {
     as_contributor.count() > 1 && work.links_twice_to(authority)
 }
 
+/// `Pravljice, 1911.` gives `Pravljice` and 1911.
 fn split_off_year(citation: &str) -> Option<(&str, i32)> {
     const YEAR_DIGITS: usize = 4;
     let (rest, year) = citation.trim_end_matches('.').rsplit_once(',')?;

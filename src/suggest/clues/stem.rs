@@ -1,6 +1,6 @@
 //! Reduces a word to a stem, so that its inflected forms give the same clue.
 
-/// Folded words that say nothing of a topic. Shorter ones are dropped for their length.
+/// Folded words that say nothing of a topic. Words under [`MIN_STEM_BYTES`] are dropped anyway, and are not listed.
 #[rustfmt::skip]
 const STOP_WORDS: [&str; 62] = [
     "ali", "als", "and", "auf", "aus", "aux", "avec", "bez", "brez", "das", "dans", "dei", "del", "della", "dem",
@@ -18,6 +18,7 @@ const ENDINGS: [&str; 27] = [
 
 const MIN_STEM_BYTES: usize = 3;
 const MAX_STEM_LETTERS: usize = 6;
+/// The Chinese, Japanese and Korean blocks of Unicode start here.
 const FIRST_CJK_CHARACTER: char = '\u{2e80}';
 
 /// Calls `visit` with the stem of a folded word: *voda*, *vode* and *vodah* all give *vod*.
@@ -31,6 +32,7 @@ pub fn each_stem(word: &str, mut visit: impl FnMut(&str)) {
     }
 }
 
+/// *日本語* gives *日本* and *本語*.
 fn character_pairs(word: &str) -> impl Iterator<Item = &str> {
     let starts = word.char_indices().map(|(offset, _)| offset);
     let ends = starts.clone().skip(2).chain([word.len()]);
@@ -48,6 +50,7 @@ fn is_meaningful(word: &str) -> bool {
         && !STOP_WORDS.iter().any(is_this_word)
 }
 
+/// Removes an ending, cuts the rest short, and removes its last vowels: *pravljicami*, *pravljic*, *pravlj*, *pravl*.
 fn stem(word: &str) -> &str {
     let mut stem = without_ending(word);
     if let Some((end, _)) = stem.char_indices().nth(MAX_STEM_LETTERS) {

@@ -31,6 +31,7 @@ pub fn each_word<'a>(text: &'a str, buffer: &mut String, mut visit: impl FnMut(&
 /// A name is a run of two or more capitalised words, and its last word is the surname.
 pub fn each_name<'a>(statement: &'a str, mut visit: impl FnMut(&'a str, &'a str)) {
     for part in statement.split([',', ';', ':', '/', '(', ')', '&']) {
+        // Both are byte offsets into `part`. A run ends at the space before `offset`.
         let mut run_start = None;
         let mut offset = 0;
         // The empty word at the end closes the last run.
@@ -50,7 +51,7 @@ pub fn each_name<'a>(statement: &'a str, mut visit: impl FnMut(&'a str, &'a str)
 
 /// Calls `visit` with each prefix of each number in a UDC or Dewey notation, and with its count of digits.
 ///
-/// The shortest prefix comes first. The auxiliaries of place, time and form are left out.
+/// `62.3:39(497.4)` gives `6`, `62`, `62.3`, `3` and `39`. The auxiliaries of place, time and form are left out.
 pub fn each_class_prefix<'a>(notation: &'a str, mut visit: impl FnMut(&'a str, usize)) {
     const MAX_DIGITS: usize = 10;
     for number in notation.split([':', '+']) {

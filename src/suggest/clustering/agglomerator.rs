@@ -41,6 +41,7 @@ impl<'a> Agglomerator<'a> {
             scores: vec![IMPOSSIBLE; count * count],
         };
         for index in 1..count {
+            // Scoring each cluster against those before it covers every pair once.
             agglomerator.update_scores(index, index);
         }
         agglomerator
@@ -85,7 +86,9 @@ impl<'a> Agglomerator<'a> {
         let count = self.clusters.len();
         let (mut best, mut best_priority) = (None, threshold);
         for row in (0..count).filter(|&row| self.clusters[row].is_some()) {
-            for (column, &score) in self.scores[row * count..][..row].iter().enumerate() {
+            let below_diagonal = &self.scores[row * count..][..row];
+            for (column, &score) in below_diagonal.iter().enumerate() {
+                // A priority is never above its score, so most pairs are ruled out here.
                 if score <= best_priority {
                     continue;
                 }
@@ -106,6 +109,7 @@ impl<'a> Agglomerator<'a> {
             kept.merge(self.evidence, added);
         }
         let count = self.clusters.len();
+        // `from` is gone, so all its scores become `IMPOSSIBLE`.
         self.update_scores(from, count);
         self.update_scores(into, count);
     }

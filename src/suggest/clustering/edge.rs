@@ -10,7 +10,7 @@ const MAX_MEMBERS_TRIED: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Edge {
-    /// The member of each cluster that is most like the other cluster. That of the smaller cluster comes first.
+    /// The smaller cluster's member that is most like the larger cluster, then the larger's member most like that one.
     pub items: [usize; 2],
     pub score: f32,
     /// How many members the smaller cluster had.
@@ -34,6 +34,7 @@ impl Edge {
         } else {
             (other, one)
         };
+        // A cluster's weights are sums. The limit keeps a clue that many members have from outweighing the rest.
         let in_smaller = most_similar(evidence, first_members(smaller), |clue| {
             Some(larger.find_clue(clue)?.weight.min(1.0))
         })?;
@@ -77,10 +78,14 @@ fn most_similar(
         });
         products.sum()
     };
-    items
-        .map(|item| (item, similarity(item)))
-        .reduce(|best, next| if next.1 > best.1 { next } else { best })
-        .map(|(item, _)| item)
+    let mut best = None;
+    for item in items {
+        let item_similarity = similarity(item);
+        if best.is_none_or(|(_, best_similarity)| item_similarity > best_similarity) {
+            best = Some((item, item_similarity));
+        }
+    }
+    best.map(|(item, _)| item)
 }
 
 /// Finds the edges at each item.

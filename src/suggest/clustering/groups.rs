@@ -15,6 +15,7 @@ use crate::{
     },
 };
 
+/// When there are too many clusters to compare all with all, they are compared in batches of this size.
 const BATCH_SIZE: usize = 64;
 
 /// The score that a merge needs in each round of batches. The most certain merges are made first.
@@ -39,7 +40,7 @@ pub struct Grouping {
 
 /// A cluster for each of the source's works.
 pub fn singletons(evidence: &Evidence) -> Vec<Cluster> {
-    let singleton = |work| Cluster::new(evidence, vec![work], None);
+    let singleton = |work| Cluster::of_works(evidence, vec![work]);
     evidence.works().map(singleton).collect()
 }
 
@@ -56,13 +57,15 @@ pub fn group_works(
     let mut edges = Vec::new();
     let clusters = merge_within_batches(evidence, weights, &mut edges, progress)?;
 
-    // If there are still too many clusters, only the largest are compared with all the others.
+    // Usually one pass takes all the clusters. If there are still too many, each pass keeps the largest groups so
+    // far, sets the others aside as finished, and fills up with clusters that have not been compared yet.
     let mut remaining = largest_first(clusters).into_iter();
     let mut groups: Vec<Cluster> = Vec::new();
     let mut finished = Vec::new();
     while remaining.len() > 0 {
         progress.check()?;
-        finished.extend(groups.drain(groups.len().min(BATCH_SIZE)..));
+        let kept_count = groups.len().min(BATCH_SIZE);
+        finished.extend(groups.drain(kept_count..));
         groups.extend(remaining.by_ref().take(MAX_CLUSTERS - groups.len()));
         let agglomerator = Agglomerator::new(evidence, weights, groups);
         groups = largest_first(agglomerator.merge_above(EVEN_ODDS, &mut edges));
@@ -110,6 +113,7 @@ fn merge_within_batches(
     Ok(clusters)
 }
 
+/// `nth` counts from 0. The result is an index into [`Evidence::clues`].
 fn nth_strongest_clue(evidence: &Evidence, cluster: &Cluster, nth: usize) -> Option<usize> {
     let strength = |own: &ClusterClue| own.weight * evidence.clues[own.clue].kind.importance();
     let mut clues: Vec<(f32, usize)> = cluster

@@ -20,7 +20,8 @@ pub struct Candidate<'a> {
 }
 
 impl Evidence {
-    /// `source` is the authority as the works' headings repeat it. `edited_source` describes the person who keeps it.
+    /// `source` is the authority as it is stored, whose name and dates the sync has copied into the works.
+    /// `edited_source` is the same after the plan's edits, and describes the person whose works stay.
     pub fn new(
         source: &Authority,
         edited_source: &Authority,
@@ -141,7 +142,7 @@ fn remove_common_forename(
 /// The sync must have copied it from a version of the source's record that this catalogue lacks.
 fn remove_copied_clues(items: &mut [UnweightedItem<'_>], work_count: usize) {
     let mut counts: HashMap<u64, usize> = HashMap::default();
-    // The source's works come first, so a key that is removed here is never counted again.
+    // The source's works come first, so all the counting is done before another item removes a key.
     for item in items.iter() {
         for clue in &item.record.clues {
             if !matches!(clue.kind, ClueKind::Identifier | ClueKind::BirthYear) {
@@ -154,7 +155,8 @@ fn remove_copied_clues(items: &mut [UnweightedItem<'_>], work_count: usize) {
             }
         }
     }
-    counts.retain(|_, count| *count * 2 > work_count);
+    let is_in_most_works = |count: usize| count * 2 > work_count;
+    counts.retain(|_, count| is_in_most_works(*count));
     if counts.is_empty() {
         return;
     }

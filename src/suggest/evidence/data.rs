@@ -50,11 +50,12 @@ pub struct EvidenceItem {
     pub title: Box<str>,
     pub year: Option<i32>,
     pub is_about_person: bool,
-    /// It gives the authority as two contributors, so it is probably by two people.
+    /// Two of its contributors link to the authority, so it is probably by two people.
     pub names_person_twice: bool,
     /// The clues that other items have too, sorted by index.
     pub clues: Vec<WeightedClue>,
     /// The sum of the squared weights of the clues that no other item has.
+    /// Those can match nothing, but they add to the length of the item's vector, and so lower its similarities.
     pub unshared_squares: PerKind<f32>,
 }
 
@@ -106,6 +107,7 @@ pub struct PersonEvidence {
 /// What the name itself says about how many people may have it.
 #[derive(Clone, Copy, Default)]
 pub struct NameAmbiguity {
+    /// 0 if nobody else in the catalogue's sample has the surname, and about 1 for a very common one.
     pub surname_commonness: f32,
     /// The name has at most initials.
     pub has_no_forename: bool,

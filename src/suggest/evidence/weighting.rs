@@ -1,4 +1,6 @@
 //! Numbers the clues that items share, and weights each by its rarity, much as TF-IDF does.
+//!
+//! An item has a vector for each kind of clue, which holds the weights of its clues of that kind.
 
 use foldhash::HashMap;
 use strum::VariantArray;
@@ -26,7 +28,7 @@ pub fn weight_clues(
     frequencies: &ClueFrequencies,
 ) -> (Vec<EvidenceItem>, Vec<SharedClue>) {
     let mut table = ClueTable::count(items, frequencies);
-    let items = items.iter().map(|item| table.weight(item)).collect();
+    let items = items.iter().map(|item| table.weight_item(item)).collect();
     (items, table.shared)
 }
 
@@ -40,8 +42,10 @@ struct ClueTable<'a> {
 
 #[derive(Default)]
 struct ClueStatistics {
-    items: u32,
-    sampled_items: u32,
+    /// How many items have the clue.
+    item_count: u32,
+    /// How many of those are in the sample.
+    sampled_count: u32,
     /// Computed when it is first needed.
     rarity: Option<f32>,
     /// The index in [`ClueTable::shared`], given when it is first needed.
@@ -57,8 +61,8 @@ impl<'a> ClueTable<'a> {
             sampled_items += usize::from(is_sampled);
             for clue in &item.record.clues {
                 let statistics = by_key.entry(clue.key).or_default();
-                statistics.items += 1;
-                statistics.sampled_items += u32::from(is_sampled);
+                statistics.item_count += 1;
+                statistics.sampled_count += u32::from(is_sampled);
             }
         }
         Self {
@@ -69,13 +73,13 @@ impl<'a> ClueTable<'a> {
         }
     }
 
-    fn weight(&mut self, item: &UnweightedItem<'_>) -> EvidenceItem {
+    fn weight_item(&mut self, item: &UnweightedItem<'_>) -> EvidenceItem {
         let mut clues = Vec::new();
-        let mut squares = PerKind::filled_with(DAMPING);
+        let mut squared_lengths = PerKind::filled_with(DAMPING);
         let mut unshared_squares = PerKind::filled_with(0.0);
         for clue in &item.record.clues {
             let (rarity, index) = self.rarity_and_index(clue);
-            squares[clue.kind] += rarity * rarity;
+            squared_lengths[clue.kind] += rarity * rarity;
             if let Some(index) = index {
                 update_text(&mut self.shared[index], clue, item.origin);
                 clues.push(WeightedClue {
@@ -88,10 +92,10 @@ impl<'a> ClueTable<'a> {
         }
 
         for WeightedClue { clue, weight } in &mut clues {
-            *weight /= squares[self.shared[*clue].kind].sqrt();
+            *weight /= squared_lengths[self.shared[*clue].kind].sqrt();
         }
         for &kind in ClueKind::VARIANTS {
-            unshared_squares[kind] /= squares[kind];
+            unshared_squares[kind] /= squared_lengths[kind];
         }
         clues.sort_unstable_by_key(|weighted| weighted.clue);
 
@@ -113,9 +117,9 @@ impl<'a> ClueTable<'a> {
         let statistics = self.by_key.entry(clue.key).or_default();
         let rarity = *statistics.rarity.get_or_insert_with(|| {
             self.frequencies
-                .rarity(clue, self.sampled_items, statistics.sampled_items)
+                .rarity(clue, self.sampled_items, statistics.sampled_count)
         });
-        if statistics.items > 1 && statistics.index.is_none() {
+        if statistics.item_count > 1 && statistics.index.is_none() {
             statistics.index = Some(self.shared.len());
             self.shared.push(SharedClue {
                 kind: clue.kind,

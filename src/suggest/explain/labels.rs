@@ -22,6 +22,7 @@ const TOPIC_KINDS: [ClueKind; 6] = [
     ClueKind::Udc,
     ClueKind::Dewey,
 ];
+/// The kinds of clue that can name a group's partner: somebody that the person often works with.
 const PARTNER_KINDS: [ClueKind; 2] = [ClueKind::Contributor, ClueKind::Body];
 
 fn shorten(words: &str) -> String {
@@ -40,6 +41,7 @@ pub fn work_label(item: &EvidenceItem) -> Message {
 
 pub fn clue_label(clue: &SharedClue) -> String {
     let words = format!("{} {}", clue.text.forename, clue.text.value);
+    // The forename is often empty, and text that the cataloguer supplied starts with a bracket.
     shorten(words.trim_matches([' ', '[']))
 }
 
@@ -72,6 +74,7 @@ fn typical_clue<'a>(
     kind: ClueKind,
 ) -> Option<&'a SharedClue> {
     let is_in_several_members = |own: &ClusterClue| {
+        // The cluster's weight is a sum, so it exceeds the first member's only if another member has the clue.
         let weight_in_first = evidence.items[own.first_item].weight_of(own.clue);
         weight_in_first.is_some_and(|weight| own.weight > weight)
     };

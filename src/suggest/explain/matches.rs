@@ -20,8 +20,8 @@ const MAX_WORDS_LISTED: usize = 3;
 pub struct PersonClues<'a> {
     evidence: &'a Evidence,
     supports: &'a [Support],
-    /// For each clue, the two items with it that are closest to what is known, or one item twice.
-    /// The second is needed when the first is the work to be explained.
+    /// For each clue, the two items that have it and have the least [`Support::distance`].
+    /// A work cannot be its own reason, which is why there are two. If only one item has the clue, it is there twice.
     closest_items: HashMap<usize, [usize; 2]>,
 }
 
@@ -41,6 +41,7 @@ impl<'a> PersonClues<'a> {
             for own in &evidence.items[item].clues {
                 if is_worth_showing(&evidence.clues[own.clue]) {
                     let [first, second] = closest_items.entry(own.clue).or_insert([item; 2]);
+                    // They are equal until a second item is found.
                     if first == second {
                         *second = item;
                     }
@@ -65,7 +66,7 @@ impl<'a> PersonClues<'a> {
         });
         let mut by_kind: Vec<_> = matches
             .chunk_by(|one, other| one.clue.kind == other.clue.kind)
-            .filter_map(<[_]>::split_first)
+            .filter_map(|of_one_kind| of_one_kind.split_first())
             .collect();
         by_kind.sort_by_key(|(best, _)| best.item_is_undecided);
         let chosen = by_kind.into_iter().take(MAX_REASONS);
@@ -73,7 +74,8 @@ impl<'a> PersonClues<'a> {
     }
 
     fn matches(&self, work: usize) -> Vec<ClueMatch<'a>> {
-        // An item that is no closer to what is known may itself rest on this work, which would be circular.
+        // Only an item that is nearer to something known can explain the work. Otherwise two works could each be
+        // given as the reason for the other.
         let can_explain = |&item: &usize| {
             let support = &self.supports[item];
             item != work && (support.is_known() || support.distance < self.supports[work].distance)

@@ -48,7 +48,7 @@ impl Reason<'_> {
     pub fn message(&self, evidence: &Evidence) -> Message {
         let heading = |person: &usize| &evidence.people[*person].heading;
         match self {
-            Self::TooYoung { person, age: ..0 } => {
+            Self::TooYoung { person, age } if *age < 0 => {
                 msg!("suggest-not-born", person = heading(person))
             }
             Self::TooYoung { person, age } => {
@@ -119,7 +119,7 @@ impl SharedClues<'_> {
             ClueKind::Forename => msg!("suggest-same-forename", work, what),
             ClueKind::Form => msg!("suggest-same-form", work, what),
             ClueKind::Word => msg!("suggest-same-words", work, what),
-            // `matches` never chooses these kinds, so they have no wording of their own.
+            // `is_worth_showing` in matches.rs leaves these kinds out, so they have no wording of their own.
             ClueKind::Responsibility | ClueKind::Role | ClueKind::Place | ClueKind::Language => {
                 msg!("suggest-resembles")
             }

@@ -31,7 +31,8 @@ pub struct NameLabels {
     #[serde(rename = "persons")]
     pub people: Vec<String>,
     /// The IDs of one work of each person, for tasks that start with some works decided.
-    pub seeds: Vec<String>,
+    #[serde(rename = "seeds")]
+    pub decided_works: Vec<String>,
     #[serde(rename = "truth")]
     pub person_of_work: HashMap<String, String>,
 }

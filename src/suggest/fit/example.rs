@@ -19,7 +19,8 @@ pub struct LabelledExample {
 }
 
 impl LabelledExample {
-    /// `is_candidate` takes an index into the name's labelled people. The seed works of the candidates are decided.
+    /// `is_candidate` takes an index into the name's labelled people.
+    /// Each candidate starts with the one decided work that the labels give.
     pub fn new(
         name: &LabelledName<'_>,
         works: &[&Work],
@@ -49,7 +50,7 @@ impl LabelledExample {
         let mut decided = vec![None; works.len()];
         for (index, work) in works.iter().enumerate() {
             true_person[index] = person_of(work);
-            if labels.seeds.contains(&work.id) {
+            if labels.decided_works.contains(&work.id) {
                 decided[index] =
                     true_person[index].filter(|&person| person < evidence.people.len());
             }

@@ -17,6 +17,7 @@ use crate::{
     suggest::{Confidence, ConflationCheck, Suggester, Weights, evidence::Evidence},
 };
 
+const SEED: u64 = 7;
 /// How often the tasks with random decisions are repeated.
 const REPEATS: usize = 6;
 const PERSON_LEFT_OUT: Chance = Chance {
@@ -47,10 +48,11 @@ impl fmt::Display for Metrics {
 /// `weights_for` gives the weights to use for the name at an index.
 pub fn evaluate<'a>(dataset: &Dataset, weights_for: impl Fn(usize) -> &'a Weights) -> Metrics {
     let mut metrics = Metrics::default();
-    let mut random = SeededRandom::new(7);
+    let mut random = SeededRandom::new(SEED);
     let (mut conflated_scores, mut clean_scores) = (Vec::new(), Vec::new());
     for (index, name) in dataset.names().enumerate() {
         let weights = weights_for(index);
+        // "Cold" means that nothing is decided.
         metrics.add("cold_f1", pairwise_f1(&name, weights));
         for (task, example) in suggestion_tasks(&name, &mut random) {
             score_suggestions(task, example, &name, weights, &mut metrics);
@@ -62,6 +64,7 @@ pub fn evaluate<'a>(dataset: &Dataset, weights_for: impl Fn(usize) -> &'a Weight
         }
     }
     // The area under the ROC curve is the chance that a conflated authority outranks a clean one.
+    // A tie counts as half.
     for conflated in &conflated_scores {
         for clean in &clean_scores {
             if conflated == clean {
@@ -138,6 +141,7 @@ fn scan_score(name: &LabelledName<'_>, weights: &Weights) -> f64 {
     let (scan, id) = (&name.dataset.scan, &name.source.id);
     let works = scan.works_of(id);
     let check = ConflationCheck::new(&scan.authorities[id], &works, &scan.frequencies, weights);
+    // The scan lists no authority with a negligible score, so all of those tie.
     check.score().max(ConflationCheck::NEGLIGIBLE_SCORE)
 }
 

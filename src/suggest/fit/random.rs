@@ -19,9 +19,10 @@ impl SeededRandom {
     pub fn below(&mut self, bound: usize) -> usize {
         const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
         const INCREMENT: u64 = 1_442_695_040_888_963_407;
+        /// The low bits of such a generator are the least random, so only the top 31 are used.
+        const DROPPED_BITS: u32 = 33;
         self.state = self.state.wrapping_mul(MULTIPLIER).wrapping_add(INCREMENT);
-        // The low bits of such a generator are the least random.
-        (self.state >> 33) as usize % bound
+        (self.state >> DROPPED_BITS) as usize % bound
     }
 
     pub fn happens(&mut self, chance: Chance) -> bool {

@@ -11,7 +11,9 @@ use super::{
 };
 use crate::suggest::model::{Feature, Weights};
 
+/// For cross-validation, the names are dealt into this many parts, and each is left out in turn.
 const FOLDS: usize = 4;
+const SEED: u64 = 1;
 /// The training pairs depend on the weights, so pairs and weights are computed alternately this many times.
 const ROUNDS: usize = 3;
 
@@ -64,7 +66,8 @@ fn train(datasets: &[Dataset]) -> TrainedModels {
         on_all_names: priors.clone(),
         without_fold: vec![priors.clone(); FOLDS],
     };
-    let mut random = SeededRandom::new(1);
+    let mut random = SeededRandom::new(SEED);
+    // Each pair is kept with the fold of its name.
     let mut pairs: Vec<(usize, TrainingPair)> = Vec::new();
     for round in 0..ROUNDS {
         // The first round's pairs came from clustering with unfitted weights, so they are not typical.
@@ -78,14 +81,15 @@ fn train(datasets: &[Dataset]) -> TrainedModels {
                 pairs.extend(new_pairs.into_iter().map(|pair| (fold, pair)));
             }
         }
-        let pairs_without = |left_out: Option<usize>| -> Vec<&TrainingPair> {
-            let kept = pairs.iter().filter(|(fold, _)| Some(*fold) != left_out);
+        let pairs_without = |left_out: usize| -> Vec<&TrainingPair> {
+            let kept = pairs.iter().filter(|(fold, _)| *fold != left_out);
             kept.map(|(_, pair)| pair).collect()
         };
         for (fold, model) in models.without_fold.iter_mut().enumerate() {
-            *model = fit_weights(&pairs_without(Some(fold)), &priors, model);
+            *model = fit_weights(&pairs_without(fold), &priors, model);
         }
-        models.on_all_names = fit_weights(&pairs_without(None), &priors, &models.on_all_names);
+        let all_pairs: Vec<&TrainingPair> = pairs.iter().map(|(_, pair)| pair).collect();
+        models.on_all_names = fit_weights(&all_pairs, &priors, &models.on_all_names);
     }
     models
 }

@@ -7,6 +7,7 @@ const NEWTON_STEPS: usize = 5;
 const DESCENT_PASSES: usize = 400;
 /// The sample weights are scaled to this sum, so that the penalty does not depend on the amount of data.
 const TOTAL_SAMPLE_WEIGHT: f32 = 4000.0;
+/// How strongly each weight is pulled towards its prior.
 const PENALTY: f64 = 0.6;
 /// A lower limit on each pair's curvature keeps the steps short. The first step starts furthest from the optimum.
 const MIN_CURVATURE_AT_FIRST: f32 = 0.05;

@@ -15,6 +15,7 @@ use crate::suggest::{
 
 /// The clustering goes on well below even odds, so that there are enough pairs of different people.
 const MIN_SCORE: f32 = -3.0;
+/// A sampled cluster is paired with this many of its best-scoring partners, and with a random one.
 const BEST_PARTNERS: usize = 3;
 const WORK_LEFT_OUT: Chance = Chance {
     times: 1,
@@ -55,30 +56,37 @@ fn weighted_examples(
     name: &LabelledName<'_>,
     random: &mut SeededRandom,
 ) -> Vec<(LabelledExample, f32)> {
-    let mut examples = vec![(LabelledExample::without_candidates(name), 1.0)];
+    const FULL_WEIGHT: f32 = 1.0;
+    const NO_FREQUENCIES_WEIGHT: f32 = 0.3;
+    const SOME_WORKS_WEIGHT: f32 = 0.4;
+    const SOME_WORKS_REPEATS: usize = 2;
+    const SOME_CANDIDATES_WEIGHT: f32 = 0.5;
+    const SOME_CANDIDATES_REPEATS: usize = 3;
+    let no_candidates = |_: usize| false;
+    let mut examples = vec![(LabelledExample::without_candidates(name), FULL_WEIGHT)];
 
     // A file of one name has no other works from which to count frequencies.
     let no_frequencies = ClueFrequencies::default();
-    let example = LabelledExample::new(name, &name.works, &no_frequencies, |_| false);
-    examples.push((example, 0.3));
+    let example = LabelledExample::new(name, &name.works, &no_frequencies, no_candidates);
+    examples.push((example, NO_FREQUENCIES_WEIGHT));
 
     if let Some(example) = LabelledExample::with_records_only(name) {
-        examples.push((example, 1.0));
+        examples.push((example, FULL_WEIGHT));
     }
 
     // Only some of the works are in the catalogue.
-    for _ in 0..2 {
+    for _ in 0..SOME_WORKS_REPEATS {
         let mut works = name.works.clone();
         works.retain(|_| !random.happens(WORK_LEFT_OUT));
-        let example = LabelledExample::new(name, &works, name.dataset.frequencies(), |_| false);
-        examples.push((example, 0.4));
+        let example = LabelledExample::new(name, &works, name.dataset.frequencies(), no_candidates);
+        examples.push((example, SOME_WORKS_WEIGHT));
     }
 
     // One work of each candidate is decided, and a few people are not candidates.
-    for _ in 0..3 {
+    for _ in 0..SOME_CANDIDATES_REPEATS {
         let mut example = LabelledExample::with_some_candidates(name, PERSON_LEFT_OUT, random);
         example.decide_random_works(random);
-        examples.push((example, 0.5));
+        examples.push((example, SOME_CANDIDATES_WEIGHT));
     }
     examples
 }
@@ -91,7 +99,8 @@ fn sample_pairs(
     random: &mut SeededRandom,
 ) -> Vec<TrainingPair> {
     let evidence = &example.evidence;
-    let initial = InitialClusters::new(evidence, &example.decided, &[]);
+    let no_group_edges = [];
+    let initial = InitialClusters::new(evidence, &example.decided, &no_group_edges);
     let mut clusters = initial.people;
     clusters.retain(|person| !person.is_empty());
     clusters.extend(initial.undecided);

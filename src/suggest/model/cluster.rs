@@ -60,7 +60,17 @@ pub struct KindSummary {
 }
 
 impl Cluster {
-    pub fn new(evidence: &Evidence, members: Vec<usize>, person: Option<usize>) -> Self {
+    /// Works whose person is not known.
+    pub fn of_works(evidence: &Evidence, works: Vec<usize>) -> Self {
+        Self::new(evidence, works, None)
+    }
+
+    /// Items that are known to belong to the person at this index of [`Evidence::people`].
+    pub fn of_person(evidence: &Evidence, members: Vec<usize>, person: usize) -> Self {
+        Self::new(evidence, members, Some(person))
+    }
+
+    fn new(evidence: &Evidence, members: Vec<usize>, person: Option<usize>) -> Self {
         let mut cluster = Self {
             person,
             ..Self::default()
@@ -160,7 +170,8 @@ impl Cluster {
             squares[evidence.clues[own.clue].kind] += own.weight * own.weight;
         }
         self.squared_norm = MIN_SQUARED_NORM;
-        // The square of a sum, less its members' squares, is the sum of the dot products of all pairs of members.
+        // The sum of the dot products of all ordered pairs of members. It needs no loop over the pairs, since for
+        // two members |a + b|² - |a|² - |b|² = a·b + b·a, and likewise for more.
         let mut pair_products = 0.0;
         for &kind in ClueKind::VARIANTS {
             let summary = &mut self.kinds[kind];
@@ -174,7 +185,9 @@ impl Cluster {
             }
         }
         let size = self.len() as f32;
-        self.cohesion = (pair_products / (size * (size - 1.0) + 1.0)).sqrt();
+        let pair_count = size * (size - 1.0);
+        // Adding 1 prevents a division by zero for a single member.
+        self.cohesion = (pair_products / (pair_count + 1.0)).sqrt();
         self.log_size = (self.work_count.max(1) as f32).ln();
     }
 

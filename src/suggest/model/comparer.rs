@@ -58,11 +58,13 @@ impl LoadedCluster<'_> {
 
     pub fn features(&self, other: &Cluster) -> FeatureVector {
         let loaded = self.cluster;
+        // Cohesion breaks a tie, so that the features do not depend on which of the two is loaded.
         let other_is_smaller = (loaded.len(), loaded.cohesion) > (other.len(), other.cohesion);
 
         let mut overlap = ClueOverlap::default();
         for theirs in &other.clues {
             let ours = self.dense[theirs.clue];
+            // The loaded cluster does not have this clue.
             if ours.weight <= 0.0 {
                 continue;
             }

@@ -1,7 +1,7 @@
 //! The model's features: the numbers that describe a pair of clusters.
 //!
 //! `pair` computes them, and `assets/suggest` has a weight for each. A feature that suggests two different people has
-//! negative values, so that no piece of evidence needs a negative weight.
+//! negative values, so that no piece of evidence needs a negative weight. The two clusters are the pair's "sides".
 
 use std::{
     fmt,
@@ -64,14 +64,17 @@ pub enum OverallFeature {
     YearsBeforeBySize,
 
     // The remaining features are context. They say what to expect before any clue is compared.
+    // `Feature::is_evidence` relies on `LargerSize` being the first of them.
     /// The logarithm of the greater of the two counts of works.
     LargerSize,
     SmallerSize,
+    /// `LargerSize` times `SmallerSize`.
     SizeProduct,
     /// The greater count of works, as a share of all the source's works.
     ShareOfWorks,
     /// Grows with the number of the source's works.
     TotalWorks,
+    /// How similar the larger side's members are to each other.
     LargerCohesion,
     SmallerCohesion,
     /// Grows with the share of the source's works that are about the person.
@@ -85,11 +88,12 @@ pub enum OverallFeature {
     IsSource,
     /// The logarithm of the number of candidates, if one side is a known person.
     CandidateCount,
-    /// If the smaller side is a known person, how much larger the other is. A person is unlikely to be the author of
-    /// a large cluster, although a single work is likely to belong to one.
+    /// If the smaller side is a known person, how much larger the other is. It offsets `LargerSize`: a large cluster
+    /// is likely to take in one more work, but is not therefore likely to be this person's.
     SizeRatio,
     /// `SizeRatio` times `Fame`.
     SizeRatioByFame,
+    /// Always 1, so its weight is added to every score.
     Intercept,
 }
 

@@ -17,6 +17,7 @@ use crate::suggest::{
 /// Sums over the clues that both clusters have.
 #[derive(Default)]
 pub struct ClueOverlap {
+    /// The products of each clue's weights in the two clusters.
     pub dot_products: PerKind<f32>,
     pub rarity_squares: PerKind<f32>,
     /// The part of the smaller cluster's [`Cluster::squared_norm`] that comes from these clues.
@@ -86,7 +87,8 @@ impl<'a> ClusterPair<'a> {
         let (mut similarity, mut overlap) = (0.0, 0.0);
         let dot_product = self.overlap.dot_products[kind];
         if dot_product > 0.0 {
-            similarity = strength * (dot_product / (larger.norm * smaller.norm)).sqrt();
+            let cosine = dot_product / (larger.norm * smaller.norm);
+            similarity = strength * cosine.sqrt();
             // Large clusters share some clues by chance alone.
             let by_chance = (self.smaller.len() as f32).sqrt();
             overlap = (self.overlap.rarity_squares[kind] / by_chance).ln_1p();
@@ -108,6 +110,7 @@ impl<'a> ClusterPair<'a> {
         use OverallFeature as F;
         /// More works than this say nothing more about the name.
         const MAX_TOTAL_WORKS: f32 = 300.0;
+        /// The logarithm of about 33 works. Subtracting it makes the feature 0 for a typical name.
         const TYPICAL_LOG_WORKS: f32 = 3.5;
 
         let Self {
@@ -152,6 +155,7 @@ impl<'a> ClusterPair<'a> {
             F::KnownPerson => f32::from(person.is_some()),
             F::IsSource => f32::from(person == Some(SOURCE)),
             F::CandidateCount => match person {
+                // The source is not counted.
                 Some(_) => (evidence.people.len() as f32 - 1.0).max(1.0).ln(),
                 None => 0.0,
             },

@@ -22,10 +22,11 @@ impl YearGaps {
         let (Some(median), Some(&first)) = (smaller.median_year(), years.first()) else {
             return Self::default();
         };
+        // The years are sorted, so the nearest is the last one before the median or the one after that.
         let next = years.partition_point(|&year| year < median);
         let neighbours = years.iter().skip(next.saturating_sub(1)).take(2);
         let nearest = neighbours.map(|year| (year - median).abs()).min();
-        // The first of many years marks the start of a career better than the first of few.
+        // The more years there are, the surer it is that the first one marks the start of a career.
         let reliability = 1.0 - 1.0 / years.len() as f32;
         Self {
             to_nearest: log_gap(nearest.unwrap_or(0), DECADE),
@@ -35,6 +36,7 @@ impl YearGaps {
     }
 }
 
+/// ln(1 + years / unit), or 0 if `years` is negative.
 fn log_gap(years: i32, unit: f32) -> f32 {
     if years > 0 {
         (years as f32 / unit).ln_1p()
@@ -43,7 +45,7 @@ fn log_gap(years: i32, unit: f32) -> f32 {
     }
 }
 
-/// Whether each begins before the other ends.
+/// Whether each begins before the other ends. False if either has no years, since `None` is less than any year.
 pub fn years_overlap(one: &Cluster, other: &Cluster) -> bool {
     one.years.first() < other.years.last() && other.years.first() < one.years.last()
 }
