@@ -34,7 +34,9 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         .collect()
 }
 
-/// The offset of the `@` that Sudoc puts before the first word that sorts. The `@` of an e-mail address is not one.
+/// The offset of the `@` that Sudoc puts before the first word that sorts, as in `Les @fleurs`.
+///
+/// The `@` of an e-mail address is not such a mark.
 pub(super) fn sorting_mark_offset(text: &str) -> Option<usize> {
     let (before, after) = text.split_once('@')?;
     let starts_word =
@@ -45,12 +47,13 @@ pub(super) fn sorting_mark_offset(text: &str) -> Option<usize> {
 /// A name or a title for display: printable, composed, and without non-sorting marks.
 pub fn for_display(text: &str) -> String {
     let mut text = printable(text.trim()).into_owned();
+    // `printable` has removed the marks that are control characters, and most texts have none of the others.
     if text.contains(['ǂ', '<']) {
         for (open, close) in NON_SORTING_MARKS {
             while let Some((before, rest)) = text.split_once(open)
-                && let Some((skipped, after)) = rest.split_once(close)
+                && let Some((enclosed, after)) = rest.split_once(close)
             {
-                text = [before, skipped, after].concat();
+                text = [before, enclosed, after].concat();
             }
         }
     }
@@ -66,12 +69,22 @@ pub fn for_display(text: &str) -> String {
 
 /// Whether two texts differ at most in composed and decomposed letters.
 pub fn is_equivalent(one: &str, other: &str) -> bool {
-    // Latin below U+0300 and the Cyrillic letters are composed already, so such texts can be compared byte by byte.
+    /// In UTF-8, this byte starts U+0300, the first combining mark. All the characters before it have lower bytes.
+    const COMBINING_START: u8 = 0xcc;
+    /// In UTF-8, these bytes start the Cyrillic letters from U+0400 to U+047F.
+    const CYRILLIC_STARTS: [u8; 2] = [0xd0, 0xd1];
+    // Decomposing is slow, and needless if neither text can have a combining mark.
     let is_composed = |text: &str| {
         text.bytes()
-            .all(|byte| matches!(byte, ..0xcc | 0xd0 | 0xd1))
+            .all(|byte| byte < COMBINING_START || CYRILLIC_STARTS.contains(&byte))
     };
-    one == other || (!(is_composed(one) && is_composed(other)) && one.nfd().eq(other.nfd()))
+    if one == other {
+        return true;
+    }
+    if is_composed(one) && is_composed(other) {
+        return false;
+    }
+    one.nfd().eq(other.nfd())
 }
 
 /// The number of terminal columns.
@@ -84,6 +97,7 @@ pub fn truncate(text: &str, columns: usize) -> Cow<'_, str> {
     if width(text) <= columns {
         return text.into();
     }
+    // `used` stays below `columns`, which leaves one column for the ellipsis.
     let mut used = 0;
     let kept = text.chars().take_while(|letter| {
         used += letter.width().unwrap_or(0);

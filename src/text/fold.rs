@@ -33,7 +33,10 @@ pub fn serbian_latin(text: &str) -> String {
         match letter.to_lowercase().next().and_then(to_latin) {
             Some(lowercase) if letter.is_uppercase() => {
                 let mut letters = lowercase.chars();
-                spelled.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+                // Only the first letter is a capital: Љ gives Lj.
+                if let Some(first) = letters.next() {
+                    spelled.extend(first.to_uppercase());
+                }
                 spelled.extend(letters);
             }
             Some(lowercase) => spelled.push_str(lowercase),
@@ -44,6 +47,8 @@ pub fn serbian_latin(text: &str) -> String {
 }
 
 /// Lower-case words without diacritics, in Latin letters, with one space between them.
+///
+/// `Ђорђевић, Љуба` and `Đorđević, Ljuba` both give `djordjevic ljuba`.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     fold_into(text, &mut folded);
@@ -60,7 +65,7 @@ pub fn fold_into(text: &str, folded: &mut String) {
         } else if letter.is_ascii() {
             end_word(folded);
         } else if let Some(composed) = compose_cyrillic(previous, letter) {
-            // The base was already folded, to one letter.
+            // `letter` is a combining mark. The letter before it was folded by itself, and is now replaced.
             folded.pop();
             fold_letter(composed, folded);
         } else {
@@ -74,10 +79,12 @@ pub fn fold_into(text: &str, folded: &mut String) {
 
 /// Composes the few Cyrillic letters that fold differently from their base letter. For others the mark is just dropped.
 fn compose_cyrillic(base: char, mark: char) -> Option<char> {
+    const BREVE: char = '\u{306}';
+    const ACUTE: char = '\u{301}';
     match (base, mark) {
-        ('и' | 'И', '\u{306}') => Some('й'),
-        ('г' | 'Г', '\u{301}') => Some('ѓ'),
-        ('к' | 'К', '\u{301}') => Some('ќ'),
+        ('и' | 'И', BREVE) => Some('й'),
+        ('г' | 'Г', ACUTE) => Some('ѓ'),
+        ('к' | 'К', ACUTE) => Some('ќ'),
         _ => None,
     }
 }
@@ -110,10 +117,15 @@ fn fold_letter(letter: char, folded: &mut String) {
         'ı' => folded.push('i'),
         // Non-sorting marks, transliterated soft and hard signs, and the soft hyphen do not end a word.
         'ǂ' | 'ʹ' | 'ʺ' | '\u{ad}' | '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => {}
-        _ => decompose_canonical(letter, |part| match part {
-            _ if is_combining_mark(part) => {}
-            _ if part.is_alphanumeric() => folded.push(part),
-            _ => end_word(folded),
+        _ => decompose_canonical(letter, |part| {
+            if is_combining_mark(part) {
+                return;
+            }
+            if part.is_alphanumeric() {
+                folded.push(part);
+            } else {
+                end_word(folded);
+            }
         }),
     }
 }

@@ -15,13 +15,15 @@ pub enum Alphabet {
     Albanian,
 }
 
+/// The letters of all the Cyrillic alphabets that are sorted here, merged into one order.
 const CYRILLIC: &str = "абвгдђѓеёжзѕиійјклљмнњопрстћќуфхцчџшщъыьэюя";
 
-// A sort key has a rank for each letter. Digits rank by their code points, between separators and letters.
+// A sort key has a rank for each letter: the first rank of its script, plus its position in the alphabet.
+// Digits rank by their code points, between separators and letters.
 const SEPARATOR_RANK: u32 = 1;
-const FIRST_SCRIPT_RANKS: u32 = 100;
-const SECOND_SCRIPT_RANKS: u32 = 200;
-const OTHER_SCRIPT_RANKS: u32 = 300;
+const FIRST_SCRIPT_START: u32 = 100;
+const SECOND_SCRIPT_START: u32 = 200;
+const OTHER_SCRIPTS_START: u32 = 300;
 
 impl Alphabet {
     /// The Latin letters in order. Any other Latin letter sorts as the letter that it folds to.
@@ -40,6 +42,7 @@ impl Alphabet {
                 "lj", "m", "n", "nj", "o", "p", "q", "r", "s", "š", "t", "u", "v", "w", "x", "y",
                 "z", "ž",
             ],
+            // `sort_key` transliterates Serbian first, so this is the Cyrillic order in Latin letters.
             Self::SerbianCyrillic => &[
                 "a", "b", "v", "g", "d", "đ", "e", "ž", "z", "i", "j", "k", "l", "lj", "m", "n",
                 "nj", "o", "p", "r", "s", "t", "ć", "u", "f", "h", "c", "č", "dž", "š", "q", "w",
@@ -67,10 +70,10 @@ impl Alphabet {
     }
 
     fn append_ranks(self, text: &str, key: &mut Vec<u32>) {
-        let (latin_ranks, cyrillic_ranks) = if self == Self::Bulgarian {
-            (SECOND_SCRIPT_RANKS, FIRST_SCRIPT_RANKS)
+        let (latin_start, cyrillic_start) = if self == Self::Bulgarian {
+            (SECOND_SCRIPT_START, FIRST_SCRIPT_START)
         } else {
-            (FIRST_SCRIPT_RANKS, SECOND_SCRIPT_RANKS)
+            (FIRST_SCRIPT_START, SECOND_SCRIPT_START)
         };
         let letters = self.latin_letters();
         let mut rest = text;
@@ -79,9 +82,9 @@ impl Alphabet {
             // A digraph is listed after its first letter, so the last match is the longest.
             if let Some(position) = letters.iter().rposition(|known| rest.starts_with(known)) {
                 length = letters[position].len();
-                key.push(latin_ranks + position as u32);
+                key.push(latin_start + position as u32);
             } else if let Some(position) = CYRILLIC.chars().position(|known| known == letter) {
-                key.push(cyrillic_ranks + position as u32);
+                key.push(cyrillic_start + position as u32);
             } else if letter.is_ascii_digit() {
                 key.push(u32::from(letter));
             } else if letter.is_alphabetic() {
@@ -92,7 +95,7 @@ impl Alphabet {
                     key.extend(
                         folded
                             .chars()
-                            .map(|other| OTHER_SCRIPT_RANKS + u32::from(other)),
+                            .map(|other| OTHER_SCRIPTS_START + u32::from(other)),
                     );
                 }
             } else if key.last().is_some_and(|last| *last != SEPARATOR_RANK) {
@@ -106,11 +109,17 @@ impl Alphabet {
 /// The text after any non-sorting words at its start.
 fn sorting_part(text: &str) -> &str {
     let text = text.trim_start();
-    NON_SORTING_MARKS
-        .iter()
-        .find_map(|(open, close)| Some(text.strip_prefix(open)?.split_once(close)?.1))
-        .or_else(|| sorting_mark_offset(text).map(|mark| &text[mark + 1..]))
-        .unwrap_or(text)
+    for (open, close) in NON_SORTING_MARKS {
+        if let Some(after_open) = text.strip_prefix(open)
+            && let Some((_, after_close)) = after_open.split_once(close)
+        {
+            return after_close;
+        }
+    }
+    match sorting_mark_offset(text) {
+        Some(mark) => &text[mark + 1..],
+        None => text,
+    }
 }
 
 #[cfg(test)]

@@ -4,7 +4,9 @@ pub type MatchCost = u32;
 
 /// For a word that was typed with several letters left out. The fuzzy matcher's score is subtracted from it.
 pub const OMITTED_LETTERS: MatchCost = 3000;
+/// The most that is subtracted, so that omitted letters still cost more than two typos.
 pub const MAX_FUZZY_SCORE: i64 = 500;
+/// For each letter that is wrong, extra, missing or swapped with the next.
 pub const TYPO: MatchCost = 1000;
 /// For a word of which only the start was typed.
 pub const PREFIX: MatchCost = 100;
@@ -18,6 +20,8 @@ pub const OTHER_ORDER: MatchCost = 2;
 pub const MAX_UNTYPED: MatchCost = VARIANT - OTHER_ORDER - 1;
 
 /// The part of a cost that says how well the typed words matched. It ignores word order and untyped words.
+///
+/// The division drops those costs, since together they are less than [`PREFIX`].
 pub fn match_class(cost: MatchCost) -> MatchCost {
     cost / PREFIX
 }

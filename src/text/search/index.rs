@@ -2,6 +2,8 @@
 //!
 //! The index is plain text, in blocks, with a line for each authority. Each name ends with a tab, and each of its
 //! folded words has a space before and after it. The first name of a line is the heading.
+//!
+//! For example: `" milcinski fran 1867 1932 \t jezek \t\n"`. The spaces let a search ask for the start or end of a word.
 
 use std::collections::BinaryHeap;
 
@@ -81,7 +83,8 @@ impl<'a> IndexSearch<'a> {
         while let Some(distance) = substring.find(&text[position..]) {
             let hit = position + distance;
             position = hit + substring.needle().len();
-            // A single letter starts a large share of all names, so prefixes are skipped once there are enough.
+            // A single letter starts a large share of all names. Once there are enough matches as good as a prefix
+            // with one more word, a hit counts only if it is a whole word.
             if self.spelling == Spelling::AsTyped
                 && best.cost_to_beat <= PREFIX + UNTYPED_WORD
                 && text.get(position) != Some(&b' ')
@@ -91,6 +94,7 @@ impl<'a> IndexSearch<'a> {
             let start = memrchr2(b'\t', b'\n', &text[..hit]).map_or(0, |separator| separator + 1);
             position = memchr(b'\t', &text[hit..]).map_or(text.len(), |length| hit + length);
             if let Some(mut cost) = self.cost(&text[start..position]) {
+                // A heading starts its line, so a name after a tab is a variant.
                 if text[..start].ends_with(b"\t") {
                     cost += VARIANT;
                 }
@@ -130,6 +134,8 @@ fn required_substrings(query: &Query, spelling: Spelling) -> Vec<Vec<u8>> {
 }
 
 /// One typo leaves either the start or the end of a word intact, provided that a letter lies between the two.
+///
+/// `milcinski` gives `" milc"` and `"nski"`.
 fn start_and_end(word: &[u8]) -> Vec<Vec<u8>> {
     const MAX_START: usize = 4;
     /// A shorter substring occurs in too many names.

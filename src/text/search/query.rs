@@ -39,27 +39,28 @@ impl Query {
 
     /// Each typed word must match a different word of the name.
     pub(super) fn cost_of_folded(&self, name: &[u8], spelling: Spelling) -> Option<MatchCost> {
-        let unmatched_words = |matched: u64| {
+        let unmatched_words = |matched_bits: u64| {
             let words = name.split(|&byte| byte == b' ');
             words
                 .filter(|word| !word.is_empty())
                 .take(MAX_NAME_WORDS)
                 .enumerate()
-                .filter(move |(position, _)| matched & (1 << position) == 0)
+                .filter(move |(position, _)| matched_bits & (1 << position) == 0)
         };
-        let (mut total, mut matched) = (0, 0);
+        let mut total = 0;
+        let mut matched_bits = 0;
         for (typed_position, typed) in self.words.iter().enumerate() {
-            let costs = unmatched_words(matched).filter_map(|(position, word)| {
+            let costs = unmatched_words(matched_bits).filter_map(|(position, word)| {
                 Some((typed.cost(word, spelling, &self.fuzzy)?, position))
             });
             let (cost, position) = costs.min()?;
-            matched |= 1 << position;
+            matched_bits |= 1 << position;
             total += cost;
             if typed_position == 0 && position > 0 {
                 total += OTHER_ORDER;
             }
         }
-        let untyped = unmatched_words(matched).filter(|(_, word)| !is_number(word));
+        let untyped = unmatched_words(matched_bits).filter(|(_, word)| !is_number(word));
         Some(total + (untyped.count() as MatchCost * UNTYPED_WORD).min(MAX_UNTYPED))
     }
 }

@@ -25,6 +25,7 @@ pub fn common_prefix_length(one: &[u8], other: &[u8]) -> usize {
 /// Matches `typed` with the start of `word`, allowing `typos` letters that are wrong, extra, missing or swapped.
 ///
 /// Returns how many letters of `word` are left over, at the least. `None` if there is no such match.
+/// With one typo, `nowak` leaves 0 letters of *novak*, and 4 of *novakovic*.
 pub fn leftover_after_typos(typed: &[u8], word: &[u8], typos: u8) -> Option<usize> {
     let common = common_prefix_length(typed, word);
     let (typed, word) = (&typed[common..], &word[common..]);
@@ -35,7 +36,10 @@ pub fn leftover_after_typos(typed: &[u8], word: &[u8], typos: u8) -> Option<usiz
     let skipping = |in_typed: usize, in_word: usize| {
         leftover_after_typos(typed.get(in_typed..)?, word.get(in_word..)?, typos_left)
     };
-    let (wrong, extra, missing) = (skipping(1, 1), skipping(1, 0), skipping(0, 1));
+    // The first letters differ. Each kind of typo is tried, by skipping the letters that it would account for.
+    let wrong = skipping(1, 1);
+    let extra = skipping(1, 0);
+    let missing = skipping(0, 1);
     let swapped = match (typed, word) {
         ([a, b, ..], [c, d, ..]) if a == d && b == c => skipping(2, 2),
         _ => None,
@@ -51,7 +55,11 @@ pub struct LetterSet(u32);
 
 impl LetterSet {
     pub fn of(text: &[u8]) -> Self {
-        Self(text.iter().fold(0, |bits, byte| bits | 1 << (byte % 32)))
+        let mut bits = 0;
+        for &byte in text {
+            bits |= 1 << (u32::from(byte) % u32::BITS);
+        }
+        Self(bits)
     }
 
     pub fn count_missing_from(self, other: Self) -> u32 {

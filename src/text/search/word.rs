@@ -56,13 +56,16 @@ impl TypedWord {
         {
             return None;
         }
-        let leftover = |typos| leftover_after_typos(&typed[common..], &word[common..], typos);
-        match leftover(1) {
+        let leftover_with_typos =
+            |typos| leftover_after_typos(&typed[common..], &word[common..], typos);
+        // With no letters left over, the whole word was typed. With some, only its start was.
+        match leftover_with_typos(1) {
             Some(0) => Some(TYPO),
             Some(_) if typed.len() > MIN_LENGTH_FOR_TYPO => Some(TYPO + PREFIX),
             // Too many names start with four letters of which any one may be wrong.
             Some(_) => None,
-            None if typos > 1 && leftover(2) == Some(0) => Some(2 * TYPO),
+            None if typos > 1 && leftover_with_typos(2) == Some(0) => Some(2 * TYPO),
+            // Letters may be left out anywhere but at the start.
             None if common > 0 => self.cost_with_omitted_letters(word, fuzzy),
             None => None,
         }
