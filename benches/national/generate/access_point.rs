@@ -9,11 +9,14 @@ const ILLUSTRATOR: &str = "440";
 const OTHER_ROLE: &str = "570";
 const TRANSLATOR: &str = "730";
 
+/// The relationship code of a related name, for $5.
+pub const OTHER_RELATIONSHIP: &str = "z";
+
 pub struct AccessPoint {
     tag: usize,
     role: &'static str,
     pub authority: Authority,
-    /// A stale link has an old form of the name and no generated fields, so the sync refreshes it.
+    /// A stale link has an old form of the name and no 9XX fields, so the sync refreshes it.
     pub is_stale: bool,
 }
 
@@ -30,6 +33,7 @@ impl AccessPoint {
 
     /// A link to anyone else. An authority has the same role in all such links.
     pub fn additional(authority: Authority) -> Self {
+        // Of every ten people, seven are co-authors.
         let (tag, role) = match authority.number % 10 {
             _ if authority.is_body => (712, OTHER_ROLE),
             0 => (702, EDITOR),
@@ -59,6 +63,7 @@ impl AccessPoint {
         let name = &authority.name;
         self.start_field(self.tag, record);
         record.subfield('s', authority.script_code());
+        // The old form is in capitals for a body, and has only an initial for a person.
         if !self.is_stale {
             name.write(record);
         } else if authority.is_body {
@@ -92,7 +97,7 @@ impl AccessPoint {
     fn write_related_name(&self, record: &mut RecordBuilder) {
         if let Some(related) = &self.authority.related {
             self.start_field(903, record);
-            record.subfield('5', "z");
+            record.subfield('5', OTHER_RELATIONSHIP);
             related.name.write(record);
         }
     }

@@ -9,6 +9,8 @@ use super::{
     splits::{self, PersonKey},
 };
 
+const FIRST_RESEARCHER_CODE: u64 = 10_000;
+
 pub struct Authority {
     pub number: u64,
     pub id: u64,
@@ -62,6 +64,7 @@ impl Authority {
         };
         let has_related = is_ordinary_person && rng.percent(2);
         let is_researcher = !is_body && person.birth_year > 1940 && rng.percent(15);
+        let successor = if is_deleted { Some(number - 1) } else { None };
         Self {
             number,
             id: seed.authority_id(number),
@@ -71,8 +74,8 @@ impl Authority {
             name: latin_name.in_script(person.script),
             variants,
             related: has_related.then(|| RelatedPerson::of(seed, number)),
-            researcher_code: is_researcher.then_some(10_000 + number),
-            successor: is_deleted.then(|| number - 1),
+            researcher_code: is_researcher.then_some(FIRST_RESEARCHER_CODE + number),
+            successor,
             person,
         }
     }
@@ -92,7 +95,7 @@ impl Authority {
 
 impl RelatedPerson {
     fn of(seed: Seed, authority: u64) -> Self {
-        // An authority with an even number is never deleted, and never a body.
+        // This is an even number just below: 8 for both 10 and 11. Such an authority is never deleted, and never a body.
         let number = authority - 2 - authority % 2;
         let person = Person::new(seed, PersonKey::described_by(number));
         Self {

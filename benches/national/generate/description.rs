@@ -2,6 +2,9 @@
 
 use super::{heading::Name, iso2709::RecordBuilder, person::Person, random::Rng, script::Script};
 
+const MIN_TITLE_WORDS: u64 = 2;
+const MIN_NOTE_WORDS: u64 = 4;
+
 /// Writes fields 001 to 675. `name` is the author's, as the heading gives it.
 pub fn write_description(author: &Person, name: &Name, rng: &mut Rng, record: &mut RecordBuilder) {
     let year = author.choose_working_year(rng);
@@ -13,7 +16,7 @@ pub fn write_description(author: &Person, name: &Name, rng: &mut Rng, record: &m
 }
 
 fn write_coded_fields(script: Script, year: u64, rng: &mut Rng, record: &mut RecordBuilder) {
-    // This is a corrected record of a printed monograph.
+    // A corrected record (c) of printed text (a) that is a monograph (m). COMARC repeats the codes in 001.
     record.leader("cam  ");
     record.field(1, "  ").subfield('a', "c");
     record.subfield('b', "a").subfield('c', "m");
@@ -30,16 +33,17 @@ fn write_coded_fields(script: Script, year: u64, rng: &mut Rng, record: &mut Rec
     record.field(101, "0 ").subfield('a', text_language);
     record.field(102, "  ").subfield('a', script.country_code());
 
+    // The work has illustrations (a) or none (y), and its form of contents is "other" (z).
     let illustration_code = rng.pick(&["a", "y"]);
     record.field(105, "  ").subfield('a', illustration_code);
     record.subfield('b', "z");
 }
 
 fn write_title(author: &Person, name: &Name, rng: &mut Rng, record: &mut RecordBuilder) {
-    let title = choose_phrase(author, 2, rng);
+    let title = choose_phrase(author, MIN_TITLE_WORDS, rng);
     record.field(200, "0 ").subfield('a', &title);
     if rng.percent(45) {
-        let subtitle = choose_phrase(author, 2, rng).to_lowercase();
+        let subtitle = choose_phrase(author, MIN_TITLE_WORDS, rng).to_lowercase();
         record.subfield('e', &subtitle);
     }
     let responsibility = format!("{} {}", name.forename, name.entry_element);
@@ -67,7 +71,7 @@ fn write_publication(author: &Person, year: u64, rng: &mut Rng, record: &mut Rec
 
 fn write_notes(author: &Person, rng: &mut Rng, record: &mut RecordBuilder) {
     if rng.percent(50) {
-        let note = choose_phrase(author, 4, rng);
+        let note = choose_phrase(author, MIN_NOTE_WORDS, rng);
         record.field(300, "  ").subfield('a', &note);
     }
     if rng.percent(75) {

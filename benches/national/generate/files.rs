@@ -82,6 +82,7 @@ fn write_works(size: CatalogueSize, mut file: impl Write) -> io::Result<()> {
     let mut record = RecordBuilder::default();
     for position in 0..size.works {
         let number;
+        // The splits' works have the lowest numbers, and one of them is written after every `gap` records.
         if position.is_multiple_of(gap) && position / gap < splits::WORK_COUNT {
             number = permute(position / gap, splits::WORK_COUNT);
         } else {

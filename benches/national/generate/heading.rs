@@ -90,6 +90,7 @@ impl Name {
                 name: Self::without_dates(capitals, String::new()),
             }];
         }
+        // There are three kinds of variant, taken in rotation from a random one. Most names get only that one.
         let first_kind = rng.below(3);
         let extra_count = rng.zipf(1, 3) * rng.below(2);
         let mut variants = Vec::new();

@@ -6,7 +6,16 @@ const SUBFIELD_START: u8 = 0x1f;
 const FIELD_END: u8 = 0x1e;
 const RECORD_END: u8 = 0x1d;
 const LEADER_LENGTH: usize = 24;
-const DIRECTORY_ENTRY_LENGTH: usize = 12;
+// The widths of the numbers in the leader and the directory.
+const RECORD_LENGTH_DIGITS: usize = 5;
+const TAG_DIGITS: usize = 3;
+const FIELD_LENGTH_DIGITS: usize = 4;
+const OFFSET_DIGITS: usize = 5;
+const DIRECTORY_ENTRY_LENGTH: usize = TAG_DIGITS + FIELD_LENGTH_DIGITS + OFFSET_DIGITS;
+/// Leader positions 10 and 11: a field has two indicators, and a subfield's mark and code take two bytes.
+const INDICATOR_AND_CODE_LENGTHS: &[u8] = b"22";
+/// Leader positions 17 to 23. The 4 and the 5 are the widths of a directory entry's length and offset.
+const LEADER_END: &[u8] = b"   450 ";
 
 #[derive(Default)]
 pub struct RecordBuilder {
@@ -74,11 +83,11 @@ impl RecordBuilder {
         let data_start = LEADER_LENGTH + DIRECTORY_ENTRY_LENGTH * self.fields.len() + 1;
         let record_length = data_start + self.data.len() + 1;
         let leader = &mut self.leader_and_directory;
-        push_digits(leader, record_length, 5);
+        push_digits(leader, record_length, RECORD_LENGTH_DIGITS);
         leader.extend(self.leader_codes.as_bytes());
-        leader.extend(b"22");
-        push_digits(leader, data_start, 5);
-        leader.extend(b"   450 ");
+        leader.extend(INDICATOR_AND_CODE_LENGTHS);
+        push_digits(leader, data_start, OFFSET_DIGITS);
+        leader.extend(LEADER_END);
     }
 
     fn push_directory(&mut self) {
@@ -88,9 +97,9 @@ impl RecordBuilder {
                 Some(&(_, next_start)) => next_start,
                 None => self.data.len(),
             };
-            push_digits(directory, tag, 3);
-            push_digits(directory, end - start, 4);
-            push_digits(directory, start, 5);
+            push_digits(directory, tag, TAG_DIGITS);
+            push_digits(directory, end - start, FIELD_LENGTH_DIGITS);
+            push_digits(directory, start, OFFSET_DIGITS);
         }
         directory.push(FIELD_END);
     }

@@ -1,4 +1,4 @@
-//! Names and words: common real ones first, then a long tail built from syllables.
+//! Names and words, each chosen by its rank: 0 is the most common. The first are real, and the rest are made of syllables.
 
 use super::{random::Rng, script::Script};
 
@@ -72,10 +72,11 @@ pub fn surname(rng: &mut Rng, script: Script) -> String {
         Script::Latin => (SURNAMES, SURNAME_ENDINGS),
         Script::Cyrillic => (SERBIAN_SURNAMES, SERBIAN_ENDINGS),
     };
+    const SURNAME_COUNT: u64 = 4_000_000;
     let rank = if rng.percent(8) {
         rng.zipf(4, common.len() as u64)
     } else {
-        rng.zipf(128, 4_000_000)
+        rng.zipf(128, SURNAME_COUNT)
     };
     capitalised_word(rank, common, endings)
 }
@@ -86,10 +87,11 @@ pub fn forename(rng: &mut Rng, script: Script) -> String {
         Script::Latin => FORENAMES,
         Script::Cyrillic => SERBIAN_FORENAMES,
     };
+    const FORENAME_COUNT: u64 = 30_000;
     let count = if rng.percent(60) {
         common.len() as u64
     } else {
-        30_000
+        FORENAME_COUNT
     };
     capitalised_word(rng.zipf(8, count), common, FORENAME_ENDINGS)
 }
@@ -124,6 +126,7 @@ fn push_word(text: &mut String, rank: u64, common: &[&str], endings: &[&str]) {
         text.push_str(word);
         return;
     }
+    // The rank is read as a number whose digits choose the ending, then a consonant, a vowel, and so on.
     let mut rest = rank / endings.len();
     while rest > 0 {
         for letters in [CONSONANTS, VOWELS] {

@@ -11,6 +11,8 @@ use super::{
 /// People find most of their co-authors in their own community.
 pub const COMMUNITY_SIZE: u64 = 32;
 const THIS_YEAR: u64 = 2025;
+const FIRST_WORKING_AGE: u64 = 23;
+const LAST_WORKING_AGE: u64 = 65;
 const PUBLISHER_COUNT: u64 = 20_000;
 const PUBLISHERS_PER_PERSON: u64 = 4;
 
@@ -30,6 +32,7 @@ impl Person {
         let number = authority * splits::PEOPLE_PER_SOURCE + index;
         let mut rng = seed.rng(Stream::Person, number);
         // People who are mixed in one authority come from different communities.
+        // Adding 1 skips the first community, which holds the splits' authorities.
         let community = if splits::is_source(authority) {
             1 + number
         } else if index == 0 {
@@ -40,7 +43,9 @@ impl Person {
 
         let mut community_rng = seed.rng(Stream::Community, community);
         let topic = Topic::choose(&mut community_rng);
-        let birth_year = 1985 - community_rng.zipf(32, 130) + rng.below(15);
+        // Recent generations are the most common, and the members of one are born within 15 years.
+        let generation_start = 1985 - community_rng.zipf(32, 130);
+        let birth_year = generation_start + rng.below(15);
         let takes_part_in_splits = community < splits::AUTHORITY_COUNT / COMMUNITY_SIZE;
         let script = if community_rng.percent(10) && !takes_part_in_splits {
             Script::Cyrillic
@@ -66,20 +71,22 @@ impl Person {
 
     /// `None` for someone who is still alive.
     pub fn death_year(&self) -> Option<u64> {
-        let year = self.birth_year + 65 + self.number % 27;
+        // People live from 65 to 91 years.
+        let year = self.birth_year + LAST_WORKING_AGE + self.number % 27;
         (year < THIS_YEAR).then_some(year)
     }
 
-    /// Chooses a year in which the person was from 23 to 65 years old.
+    /// Chooses a year in which the person was of working age.
     pub fn choose_working_year(&self, rng: &mut Rng) -> u64 {
-        let first = self.birth_year + 23;
-        let last = (self.birth_year + 65).min(THIS_YEAR);
+        let first = self.birth_year + FIRST_WORKING_AGE;
+        let last = (self.birth_year + LAST_WORKING_AGE).min(THIS_YEAR);
         first + rng.below(last - first + 1)
     }
 
     /// Chooses an authority of the person's community. A few are chosen far more often than the rest.
     pub fn choose_coauthor(&self, rng: &mut Rng) -> u64 {
         let own_authority = self.number / splits::PEOPLE_PER_SOURCE;
+        // Steps of 5 reach every member, since 5 shares no factor with the size of a community.
         let distance = 1 + 5 * rng.zipf(1, COMMUNITY_SIZE);
         self.community * COMMUNITY_SIZE + (own_authority + distance) % COMMUNITY_SIZE
     }
@@ -91,6 +98,7 @@ impl Person {
         Publisher::new(publisher_rng.zipf(8, PUBLISHER_COUNT), self.script)
     }
 
+    /// A code from `3-100` to `3-999`, which the whole community shares.
     pub fn institution_code(&self) -> String {
         format!("3-{}", 100 + self.community % 900)
     }

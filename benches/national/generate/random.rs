@@ -30,7 +30,9 @@ pub enum Stream {
 impl Seed {
     /// A generator that gives the same values whenever the stream and the number are the same.
     pub fn rng(self, stream: Stream, number: u64) -> Rng {
-        let start = Rng(self.0).next() ^ ((stream as u64) << 56) ^ number;
+        // The stream goes into the top byte, which no number reaches.
+        let stream_bits = (stream as u64) << (u64::BITS - u8::BITS);
+        let start = Rng(self.0).next() ^ stream_bits ^ number;
         Rng(Rng(start).next())
     }
 
@@ -55,7 +57,9 @@ impl Seed {
         let per_cycle = places.end - places.start;
         let earlier_ids_of_this_length = number / ID_CYCLE * per_cycle + place - places.start;
         let offset = self.rng(stream, 0).below(lowest_id);
-        lowest_id + permute(earlier_ids_of_this_length + offset, 9 * lowest_id)
+        // From 100,000 to 999,999, say, there are 900,000 IDs.
+        let ids_of_this_length = 9 * lowest_id;
+        lowest_id + permute(earlier_ids_of_this_length + offset, ids_of_this_length)
     }
 }
 
@@ -64,7 +68,7 @@ pub fn permute(number: u64, count: u64) -> u64 {
     number * PRIME % count
 }
 
-/// The SplitMix64 random number generator.
+/// The SplitMix64 random number generator. The constants and shifts in `next` are part of its definition.
 pub struct Rng(u64);
 
 impl Rng {
@@ -77,7 +81,8 @@ impl Rng {
 
     /// A number below `count`, each being equally likely.
     pub fn below(&mut self, count: u64) -> u64 {
-        ((u128::from(self.next()) * u128::from(count)) >> 64) as u64
+        // This takes the random value as a fraction of 2⁶⁴, and gives that fraction of `count`.
+        ((u128::from(self.next()) * u128::from(count)) >> u64::BITS) as u64
     }
 
     /// True in this many cases out of a hundred.
@@ -91,9 +96,12 @@ impl Rng {
 
     /// A rank below `count`, in steps that follow Zipf's law: the first `head` ranks together are
     /// as likely as the next `2 * head`, and as the `4 * head` after them.
+    ///
+    /// `zipf(1, 7)` gives 0 a third of the time, 1 or 2 another third, and 3 to 6 otherwise.
     pub fn zipf(&mut self, head: u64, count: u64) -> u64 {
         let steps = u64::from(((count - 1) / head + 1).ilog2()) + 1;
         loop {
+            // The steps before this one hold `width - head` ranks.
             let width = head << self.below(steps);
             let rank = width - head + self.below(width);
             if rank < count {

@@ -39,8 +39,11 @@ const DISCIPLINES: &[Discipline] = &[
 ];
 const SPECIALITIES_PER_DISCIPLINE: u64 = 90;
 const TERMS_PER_SPECIALITY: u64 = 250;
+const KEYWORDS_PER_SPECIALITY: u64 = 30;
 /// How many words the whole language has.
 const VOCABULARY_SIZE: u64 = 600_000;
+/// Publishers are named by the words from this rank on, so that none is named by a common word.
+const FIRST_PUBLISHER_RANK: u64 = 2_000;
 
 // Each capital is listed twice, to give it more publishers.
 #[rustfmt::skip]
@@ -68,6 +71,7 @@ impl Topic {
         &DISCIPLINES[self.discipline as usize]
     }
 
+    /// The discipline's class, two digits for the speciality and one more at random, such as `61.253`.
     pub fn udc_number(self, rng: &mut Rng) -> String {
         let class = self.discipline().udc_class;
         format!("{class}.{}{}", 10 + self.speciality, 1 + rng.zipf(1, 9))
@@ -90,7 +94,10 @@ impl Topic {
     /// One of the speciality's most used terms.
     pub fn keyword(self, rng: &mut Rng, script: Script) -> String {
         let mut keyword = String::new();
-        add_word(&mut keyword, self.rank_of_term(rng.zipf(2, 30)));
+        add_word(
+            &mut keyword,
+            self.rank_of_term(rng.zipf(2, KEYWORDS_PER_SPECIALITY)),
+        );
         script.transliterate(keyword)
     }
 
@@ -114,7 +121,7 @@ impl Publisher {
         };
         let place = places[number as usize % places.len()];
         let mut word = String::new();
-        add_word(&mut word, 2_000 + number);
+        add_word(&mut word, FIRST_PUBLISHER_RANK + number);
         Self {
             place: script.transliterate(place.into()),
             name: script.transliterate(format!("{prefix} {word}")),

@@ -76,6 +76,7 @@ impl Work {
         write_access_points(self.access_points, &self.author, record);
         if rng.percent(10) {
             let cataloguer = rng.pick(&["ap", "dd", "mk", "nov"]);
+            // A month of 2024, as YYMM.
             let year_and_month = 2401 + rng.below(12);
             let local_tag = format!("{cataloguer}{year_and_month}");
             record.field(992, "  ").subfield('b', &local_tag);
@@ -103,6 +104,7 @@ fn choose_any_authority(size: CatalogueSize, rng: &mut Rng) -> u64 {
     let rank = if rng.percent(60) {
         rng.below(count)
     } else {
+        // Their number grows with the catalogue, so that each has about as many works at any size.
         let most_prolific_count = (count / 32_000).max(4);
         rng.zipf(most_prolific_count, count)
     };

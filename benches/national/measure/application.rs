@@ -82,6 +82,7 @@ impl Application {
     pub fn add_namesake(&mut self, split: &Split) -> Result<()> {
         let id = &split.namesake_id;
         let namesake_row = format!("ID {id} ·");
+        // `+` opens the search for a person to add.
         self.time(&format!("+{id}"), |screen| {
             screen.contains("Found") && screen.contains(&namesake_row)
         })?;
@@ -91,7 +92,7 @@ impl Application {
         Ok(())
     }
 
-    /// Goes back to Find by the list of actions, since Esc and the next key could be read as one.
+    /// Goes back to Find by the list of actions, since a terminal would read Esc and the next key as Alt with that key.
     pub fn close_split(&mut self) -> Result<()> {
         let keys = format!("{CTRL_P}find another{ENTER}");
         self.time(&keys, |screen| screen.contains("[Find]"))?;
@@ -100,6 +101,7 @@ impl Application {
 
     /// The most memory that the application has held so far. This works only on Linux.
     pub fn peak_megabytes(&self) -> Result<f64> {
+        // VmHWM is the "high water mark" of the resident memory.
         let status = fs::read_to_string(format!("/proc/{}/status", self.terminal.process_id()?))?;
         let peak = status
             .lines()

@@ -1,4 +1,7 @@
 //! Measures the commands that work on a whole catalogue, beside yaz-marcdump and a bare SQLite insert.
+//!
+//! yaz-marcdump is the usual converter of MARC files. A figure "of yaz" is a time divided by the time that it takes,
+//! which makes the limits less dependent on the machine.
 
 use std::{
     fs::{self, File},
@@ -29,22 +32,26 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
     figures.add("ISO 2709 input (MB)", input_megabytes);
 
     let yaz = workspace.run("yaz-marcdump", &with_files(&["-o", "marcxml"]))?;
-    let share_of_yaz = |time: Duration| time.div_duration_f64(yaz.time);
+    let relative_to_yaz = |time: Duration| time.div_duration_f64(yaz.time);
     figures.add("yaz-marcdump -o marcxml (s)", yaz.time.as_secs_f64());
     let insert_time = time_bare_insert(workspace)?;
-    figures.add("Bare SQLite insert (of yaz)", share_of_yaz(insert_time));
+    figures.add("Bare SQLite insert (of yaz)", relative_to_yaz(insert_time));
 
     let convert = workspace.run_namesake(&with_files(&["convert", "--format", "xml"]))?;
-    figures.add_with_limit("convert to XML (of yaz)", share_of_yaz(convert.time), 0.25);
+    figures.add_with_limit(
+        "convert to XML (of yaz)",
+        relative_to_yaz(convert.time),
+        0.25,
+    );
 
     let import = workspace.run_namesake(&with_files(&["import"]))?;
-    figures.add_with_limit("import (of yaz)", share_of_yaz(import.time), 0.7);
+    figures.add_with_limit("import (of yaz)", relative_to_yaz(import.time), 0.7);
     let relative_size = workspace.file_megabytes(CATALOGUE_FILE)? / input_megabytes;
     figures.add_with_limit("Catalogue file (of the input)", relative_size, 1.5);
 
     let dry_run = workspace.run_namesake(&["sync", "--all", "--dry-run"])?;
-    let dry_run_share = share_of_yaz(dry_run.time);
-    figures.add_with_limit("sync --all --dry-run (of yaz)", dry_run_share, 1.0);
+    let dry_run_time = relative_to_yaz(dry_run.time);
+    figures.add_with_limit("sync --all --dry-run (of yaz)", dry_run_time, 1.0);
 
     let export = workspace.run_namesake(&["export", "works", "--format", "iso2709"])?;
     figures.add("export works (s)", export.time.as_secs_f64());

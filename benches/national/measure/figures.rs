@@ -30,6 +30,7 @@ impl Figure {
 pub struct Figures(Vec<Figure>);
 
 impl Figures {
+    /// Adds a value for the next size of catalogue.
     pub fn add(&mut self, name: &'static str, value: f64) {
         self.insert(name, value, None);
     }

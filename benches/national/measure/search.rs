@@ -14,8 +14,8 @@ const NAME_COUNT: usize = 40;
 /// The application must have only just started. Each name is typed with a mistake, and then without.
 pub fn measure(app: &mut Application, queries: &[Query], figures: &mut Figures) -> Result<()> {
     let first_time = milliseconds(app.search("n")?);
-    let first_name = "First search, typed at once after the start (ms)";
-    figures.add(first_name, first_time);
+    let first_figure = "First search, typed at once after the start (ms)";
+    figures.add(first_figure, first_time);
 
     let mut times = Vec::new();
     let mut miss_count = 0.0;
@@ -37,6 +37,7 @@ pub fn measure(app: &mut Application, queries: &[Query], figures: &mut Figures) 
     Ok(())
 }
 
+/// Makes a typo: `Novak` gives `Noavk`.
 fn swap_two_letters(name: &str) -> String {
     let mut letters: Vec<char> = name.chars().collect();
     if letters.len() > 3 {
@@ -46,7 +47,8 @@ fn swap_two_letters(name: &str) -> String {
 }
 
 fn time_each_letter(app: &mut Application, query: &str) -> Result<Vec<Duration>> {
-    app.search("")?;
+    let empty_query = "";
+    app.search(empty_query)?;
     let mut typed = String::new();
     let mut times = Vec::new();
     for letter in query.chars() {

@@ -56,6 +56,7 @@ impl Workspace {
     /// Runs a program that must succeed, and throws its standard output away.
     pub fn run(&self, program: &str, arguments: &[&str]) -> Result<Cost> {
         let start = Instant::now();
+        // In GNU time's format, `%M` is the peak memory in kibibytes.
         let output = Command::new("time")
             .args(["-f", "%M", "-o", MEMORY_FILE, program])
             .args(arguments)
