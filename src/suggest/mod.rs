@@ -32,4 +32,4 @@ pub use conflation::{ConflationCheck, ScanHit};
 pub use evidence::Candidate;
 pub use model::Weights;
 pub use suggester::Suggester;
-pub use suggestion::{Group, Suggestion, Suggestions};
+pub use suggestion::{Group, Suggestion, Suggestions, SureSuggestion};

@@ -11,7 +11,7 @@ use super::{
     evidence::{Candidate, Evidence},
     explain::{PersonClues, Reason, group_label},
     model::{Cluster, Weights},
-    suggestion::{Group, Suggestion, Suggestions},
+    suggestion::{Group, Suggestion, Suggestions, SureSuggestion},
 };
 use crate::{
     dialect::{Authority, Work},
@@ -93,7 +93,12 @@ impl Suggester {
         let sure = evidence
             .works()
             .filter(|&work| is_undecided(work) && is_sure(work))
-            .filter_map(|work| Some((work_ids[work].clone(), suggestions[work].target.clone()?)))
+            .filter_map(|work| {
+                Some(SureSuggestion {
+                    work: work_ids[work].clone(),
+                    target: suggestions[work].target.clone()?,
+                })
+            })
             .collect();
         let is_uncertain = |item: usize| is_undecided(item) && !is_sure(item);
         let question = most_useful_question(evidence, &attribution.edges, is_uncertain);

@@ -24,12 +24,18 @@ pub struct Suggestion {
     pub reasons: Vec<Message>,
 }
 
+/// The IDs of an undecided work, and of the person whose it surely is.
+#[derive(Clone, Debug)]
+pub struct SureSuggestion {
+    pub work: String,
+    pub target: String,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
     pub in_order: Vec<Suggestion>,
-    /// The ID and the target of each undecided work that is sure.
-    pub sure: Vec<(String, String)>,
+    pub sure: Vec<SureSuggestion>,
     /// The ID of the undecided work whose decision would make the most others sure.
     pub question: Option<String>,
     pub(super) index_of_work: Arc<HashMap<String, usize>>,

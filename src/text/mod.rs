@@ -7,5 +7,7 @@ mod sort;
 
 pub use display::{for_display, is_equivalent, printable, truncate, width};
 pub use fold::{fold, fold_into, serbian_latin};
-pub use search::{IndexMatch, IndexSearch, MatchCost, Query, Spelling, index_name, match_class};
+pub use search::{
+    IndexMatch, IndexSearch, MatchCost, Query, Spelling, index_name, word_match_level,
+};
 pub use sort::Alphabet;

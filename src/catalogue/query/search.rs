@@ -8,7 +8,7 @@ use crate::{
     dialect::{Authority, RecordKind, Status, authority_key},
     error::Result,
     store::StoredRecord,
-    text::{self, Alphabet, MatchCost, Query, match_class},
+    text::{self, Alphabet, MatchCost, Query, word_match_level},
 };
 
 /// How many matches are read beyond the limit, since some are then dropped as repeats or reordered.
@@ -133,7 +133,7 @@ impl Catalogue {
         let names = authority.names().into_iter();
         let best_name = names
             .filter_map(|name| Some((query.cost(&name)?, name)))
-            .min_by_key(|(cost, _)| match_class(*cost))
+            .min_by_key(|(cost, _)| word_match_level(*cost))
             .map(|(_, name)| name);
         let variant = best_name.filter(|name| *name != heading);
         let plan = self.unfinished_plan(&authority.id)?;

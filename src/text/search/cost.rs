@@ -22,6 +22,6 @@ pub const MAX_UNTYPED: MatchCost = VARIANT - OTHER_ORDER - 1;
 /// The part of a cost that says how well the typed words matched. It ignores word order and untyped words.
 ///
 /// The division drops those costs, since together they are less than [`PREFIX`].
-pub fn match_class(cost: MatchCost) -> MatchCost {
+pub fn word_match_level(cost: MatchCost) -> MatchCost {
     cost / PREFIX
 }

@@ -7,7 +7,7 @@ mod query;
 mod typo;
 mod word;
 
-pub use cost::{MatchCost, match_class};
+pub use cost::{MatchCost, word_match_level};
 pub use index::{IndexMatch, IndexSearch, index_name};
 pub use query::Query;
 pub use word::Spelling;

@@ -6,7 +6,7 @@ use crate::{
     catalogue::{CommitReport, LogEntry, RecordCounts, SearchHit, Split, SyncReport},
     error::Result,
     message::Message,
-    suggest::{Suggester, Suggestions},
+    suggest::{Suggester, Suggestions, SureSuggestion},
     tui::{
         item_list::ItemList,
         page::LoadedPage,
@@ -61,8 +61,7 @@ pub enum SplitUpdate {
     PersonAdded(Split),
     /// The order that was asked for, and the indexes of all the works in that order.
     Sorted(WorkOrder, Vec<usize>),
-    /// Work IDs, each with the ID of the person that it surely belongs to.
-    SureSuggestions(Vec<(String, String)>),
+    SureSuggestions(Vec<SureSuggestion>),
     /// The ID of the work whose decision would settle the most others, if there is one.
     MostUsefulWork(Option<String>),
 }

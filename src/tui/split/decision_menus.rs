@@ -5,6 +5,7 @@ use crate::{
     files::Input,
     message::{Message, msg},
     split::Decision,
+    suggest::SureSuggestion,
     tui::{
         content::{TextBlock, person_name},
         keys::{Action, key_for, label_for},
@@ -97,14 +98,13 @@ fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) ->
 }
 
 /// Asks whether to accept all the sure suggestions, and says how many works each person would get.
-/// `sure` has work IDs, each with the ID of the suggested person.
-pub fn accept_sure_menu(split: &Split, sure: Vec<(String, String)>) -> Menu {
+pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
     let mut intro: Vec<TextBlock> =
         vec![msg!("tui-sure-intro", key = key_for(Action::Undo)).into()];
     for (number, person) in split.people.iter().enumerate() {
         let count = sure
             .iter()
-            .filter(|(_, target)| *target == person.id)
+            .filter(|suggestion| suggestion.target == person.id)
             .count();
         if count > 0 {
             intro.push(TextBlock::prefixed(
@@ -116,7 +116,7 @@ pub fn accept_sure_menu(split: &Split, sure: Vec<(String, String)>) -> Menu {
     let yes = msg!("tui-sure-yes", count = sure.len());
     let decisions = sure
         .into_iter()
-        .map(|(work, target)| (work, Some(Decision::Move(target))));
+        .map(|suggestion| (suggestion.work, Some(Decision::Move(suggestion.target))));
     Menu::confirm(
         label_for(Action::AcceptSure),
         intro,
