@@ -2,6 +2,7 @@
 
 mod helpers;
 mod lists;
+mod old_plan_files;
 mod plan_file;
 mod report;
 mod spreadsheet;
