@@ -14,8 +14,8 @@ impl Catalogue {
     }
 
     /// The operation that an undo or a redo would take next. Imports are never undone.
-    pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
-        self.store.next_action(direction)
+    pub fn next_operation(&self, direction: Direction) -> Result<Option<LogEntry>> {
+        self.store.next_operation(direction)
     }
 
     /// Undoes the last operation.
@@ -42,7 +42,9 @@ impl Catalogue {
             Direction::Redo => (OperationKind::Redo, CatalogueError::NothingToRedo),
         };
         self.store.write(kind, |transaction| {
-            let entry = transaction.next_action(direction)?.ok_or(nothing_to_do)?;
+            let entry = transaction
+                .next_operation(direction)?
+                .ok_or(nothing_to_do)?;
             if shown_number.is_some_and(|number| number != entry.number) {
                 return Err(CatalogueError::Stale.into());
             }

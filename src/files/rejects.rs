@@ -61,7 +61,8 @@ impl Rejects {
     /// Saves the bytes of a record that came from this input.
     pub fn add(&mut self, input: &Input, record: &[u8]) -> Result<()> {
         // A blank line separates records, except in ISO 2709.
-        let needs_blank_line = self.file.is_some() && !is_iso2709(record);
+        let is_first_record = self.file.is_none();
+        let needs_blank_line = !is_first_record && !is_iso2709(record);
         let file = match self.file.take() {
             Some(file) => file,
             None => self.create(input, record)?,

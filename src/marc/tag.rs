@@ -29,6 +29,7 @@ impl Tag {
 
     /// The three characters.
     pub fn as_str(&self) -> &str {
+        // `Tag::parse` lets only ASCII through, so only a wrong literal in the code could fail here.
         std::str::from_utf8(&self.0).unwrap_or("???")
     }
 

@@ -36,13 +36,35 @@ pub enum OperationKind {
 
 impl OperationKind {
     pub(super) fn can_be_undone(self) -> bool {
-        !matches!(self, Self::Import | Self::Undo | Self::Redo)
+        match self {
+            Self::Import | Self::Undo | Self::Redo => false,
+            Self::Assign
+            | Self::Plan
+            | Self::PlanEdit
+            | Self::Commit
+            | Self::Sync
+            | Self::RelinkByHand
+            | Self::ResolveConflict
+            | Self::Dismiss
+            | Self::OpenPlan => true,
+        }
     }
 
     /// Whether it touches only a plan, and no record. `OpenPlan` does not count, since it also imports those of the
     /// file's records that the catalogue lacks.
     pub fn is_planning(self) -> bool {
-        matches!(self, Self::Assign | Self::Plan | Self::PlanEdit)
+        match self {
+            Self::Assign | Self::Plan | Self::PlanEdit => true,
+            Self::Import
+            | Self::Commit
+            | Self::Sync
+            | Self::RelinkByHand
+            | Self::ResolveConflict
+            | Self::Dismiss
+            | Self::OpenPlan
+            | Self::Undo
+            | Self::Redo => false,
+        }
     }
 }
 
@@ -121,7 +143,7 @@ impl Store {
     }
 
     /// The operation that an undo or a redo would take next.
-    pub fn next_action(&self, direction: Direction) -> Result<Option<LogEntry>> {
+    pub fn next_operation(&self, direction: Direction) -> Result<Option<LogEntry>> {
         let sql = match direction {
             Direction::Undo => {
                 "SELECT * FROM action WHERE state = 'done' ORDER BY number DESC LIMIT ?1"

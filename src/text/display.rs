@@ -1,4 +1,5 @@
 //! Prepares record text for display: safe for a terminal, without non-sorting marks, and cut to a width.
+//! It also tells whether two texts would look the same.
 
 use std::borrow::Cow;
 

@@ -119,7 +119,7 @@ impl TestCatalogue {
     /// Returns the number of steps.
     pub fn undo_or_redo_all(&self, direction: Direction) -> usize {
         let mut count = 0;
-        while self.catalogue.next_action(direction).unwrap().is_some() {
+        while self.catalogue.next_operation(direction).unwrap().is_some() {
             match direction {
                 Direction::Undo => self.catalogue.undo(None, &Progress::default()),
                 Direction::Redo => self.catalogue.redo(None, &Progress::default()),

@@ -95,7 +95,7 @@ impl FieldLine<'_> {
         let value = self.value();
         content.clear();
         if self.is_mrk {
-            mnemonic::unescape_codes(value, content);
+            mnemonic::unescape_control_field(value, content);
         } else if self.style == SubfieldStyle::Yaz {
             content.push_str(value);
         } else {

@@ -27,7 +27,7 @@ const ACCENTS: [(&str, char); 19] = [
     ("hooka", '\u{309}'),
 ];
 
-const LETTERS: [(&str, char); 28] = [
+const CHARACTERS: [(&str, char); 28] = [
     ("bsol", '\\'),
     ("rcub", '}'),
     ("esc", '\x1b'),
@@ -67,7 +67,7 @@ fn look_up(table: &[(&str, char)], name: &str) -> Option<char> {
 
 /// The character for a name such as `szlig`, or for a letter with an accent's name after it, such as `ccaron`.
 fn named_letter(name: &str) -> Option<char> {
-    look_up(&LETTERS, name).or_else(|| {
+    look_up(&CHARACTERS, name).or_else(|| {
         let mut letters = name.chars();
         compose(letters.next()?, look_up(&ACCENTS, letters.as_str())?)
     })
@@ -79,7 +79,7 @@ pub fn unescape(text: &str, out: &mut String) {
 }
 
 /// The same for a leader or a control field, where a backslash stands for a blank.
-pub fn unescape_codes(text: &str, out: &mut String) {
+pub fn unescape_control_field(text: &str, out: &mut String) {
     unescape_with_backslash_as(' ', text, out);
 }
 

@@ -55,7 +55,7 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
             LineKind::Leader { start } => {
                 content.clear();
                 if is_mrk {
-                    mnemonic::unescape_codes(after(start), &mut content);
+                    mnemonic::unescape_control_field(after(start), &mut content);
                 } else {
                     escape::unescape(&after(start).replace(BLANK_SIGNS, " "), &mut content);
                 }

@@ -11,7 +11,8 @@ pub const INSTRUCTION_TARGET: &[u8] = b"namesake ";
 pub const CHARACTER_INSTRUCTION: &str = "namesake char ";
 /// `<?namesake delimiter 0047?>` says that the next subfield had this character in place of its delimiter.
 ///
-/// It is how text outside any subfield is kept: a stray `Gaudeamus` becomes this instruction and `$audeamus`.
+/// It is how text outside any subfield is kept. Of a stray `Gaudeamus`, the `G` (0047) goes into the instruction, the `a`
+/// becomes the subfield's code, and `udeamus` its value.
 pub const DELIMITER_INSTRUCTION: &str = "namesake delimiter ";
 
 /// Whether XML forbids the character, even as a reference.

@@ -22,7 +22,7 @@ pub fn undo_or_redo(
     source: Option<&str>,
     mode: Mode,
 ) -> Effect {
-    let step = match (catalogue.next_action(direction), direction) {
+    let step = match (catalogue.next_operation(direction), direction) {
         (Ok(Some(step)), _) => step,
         (Ok(None), Direction::Undo) => {
             return Effect::warning(CatalogueError::NothingToUndo.message());

@@ -45,7 +45,6 @@ impl Harness {
         let is_under_cursor = |screen: String| {
             screen
                 .lines()
-                .rev()
                 .filter_map(|line| line.rsplit_once("▸ "))
                 .any(|(_, item)| item.starts_with(start))
         };
