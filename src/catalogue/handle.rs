@@ -62,6 +62,7 @@ impl Catalogue {
         self.store.revision()
     }
 
+    /// Counted by the highest row numbers, for speed. They can be too high after an undo.
     pub fn record_counts(&self) -> Result<RecordCounts> {
         Ok(RecordCounts {
             authorities: self.store.last_row(RecordKind::Authority)?.unsigned_abs(),

@@ -52,10 +52,10 @@ impl MoveStatus {
 
     pub fn label(self) -> Message {
         match self {
-            Self::Done => msg!("verdict-done"),
-            Self::NotYet => msg!("verdict-not-yet"),
-            Self::Elsewhere => msg!("verdict-elsewhere"),
-            Self::NotInFile => msg!("verdict-not-in-file"),
+            Self::Done => msg!("verify-status-done"),
+            Self::NotYet => msg!("verify-status-not-yet"),
+            Self::Elsewhere => msg!("verify-status-elsewhere"),
+            Self::NotInFile => msg!("verify-status-not-in-file"),
         }
     }
 }

@@ -56,7 +56,7 @@ impl Cause for StoreError {
                 version,
                 supported,
             } => msg!("store-newer", file, version, supported),
-            Self::ChangedSince { id } => msg!("history-overtaken", id),
+            Self::ChangedSince { id } => msg!("history-changed-since", id),
         }
     }
 }

@@ -38,7 +38,7 @@ impl Store {
         operation: impl FnOnce(&Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
         self.atomically(|| {
-            // An undo or a redo changes records only if the operation that it takes did, so `undo_or_redo` decides.
+            // For an undo or a redo, undo.rs raises this counter, and only if the original operation raised it.
             let is_undo_or_redo = matches!(kind, OperationKind::Undo | OperationKind::Redo);
             if !kind.is_planning() && !is_undo_or_redo {
                 self.increment(Counter::RecordsRevision)?;
@@ -72,6 +72,7 @@ impl Transaction<'_> {
     pub fn revision_of_change(&self, kind: RecordKind) -> i64 {
         match kind {
             RecordKind::Authority => self.revision,
+            // The sync starts from the authorities that have changed, so a work needs no revision.
             RecordKind::Work => 0,
         }
     }

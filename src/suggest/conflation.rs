@@ -144,16 +144,16 @@ impl ScanReason<'_> {
         match self {
             Self::TooEarly { count, earliest } => {
                 let work = work_label(earliest);
-                msg!("suspect-too-early", count, work)
+                msg!("scan-too-early", count, work)
             }
-            Self::NamedTwice(work) => msg!("suspect-twice", work = work_label(work)),
-            Self::SeveralGroups(count) => msg!("suspect-groups", count),
+            Self::NamedTwice(work) => msg!("scan-twice", work = work_label(work)),
+            Self::SeveralGroups(count) => msg!("scan-groups", count),
             Self::Group(group) => {
                 let label = group_label(evidence, group);
-                msg!("suspect-group", count = group.work_count, label)
+                msg!("scan-group", count = group.work_count, label)
             }
             Self::WeaklyConnected { count, example } => {
-                msg!("suspect-loose", count, work = work_label(example))
+                msg!("scan-loose", count, work = work_label(example))
             }
         }
     }

@@ -81,10 +81,10 @@ edit-not-personal = { $field } не е вариант, свързана редн
 edit-same-record = Полето вече е в контролен запис { $authority }. Изберете друго лице.
 edit-points-to-itself = { $field } сочи към контролен запис { $authority }, затова не може да стои в същия запис.
 
-verdict-done = готово
-verdict-not-yet = още не
-verdict-elsewhere = свързана другаде
-verdict-not-in-file = липсва във файла
+verify-status-done = готово
+verify-status-not-yet = още не
+verify-status-elsewhere = свързана другаде
+verify-status-not-in-file = липсва във файла
 verify-by-hand = Съчетаването не извършва това преместване. Прехвърлете връзката ръчно.
 verify-source-absent = За да разберете защо, включете в експорта контролен запис { $source }.
 verify-source-split = Контролен запис { $source } е със статус r и съчетаването го пропуска. Прехвърлете връзката ръчно.

@@ -43,23 +43,23 @@ suggest-doubt-missing = Прилича и на публикации, които 
 suggest-doubt-posthumous = Излязла е след смъртта на лицето, затова издателят и участниците не доказват много.
 suggest-doubt-twice = Съдържа това име два пъти, затова може да е на две лица.
 
-suspect-too-early =
+scan-too-early =
     { $count ->
         [one] Една публикация е излязла, преди лицето да навърши 15 години: { $work }.
        *[other] { $count } публикации са излезли, преди лицето да навърши 15 години; първата е { $work }.
     }
-suspect-twice = Една публикация съдържа това име два пъти: { $work }.
-suspect-groups =
+scan-twice = Една публикация съдържа това име два пъти: { $work }.
+scan-groups =
     { $count ->
         [one] Публикациите образуват { $count } група.
        *[other] Публикациите образуват { $count } групи с малко общо помежду си.
     }
-suspect-group =
+scan-group =
     { $count ->
         [one] { $count } публикация: { $label }
        *[other] { $count } публикации: { $label }
     }
-suspect-loose =
+scan-loose =
     { $count ->
         [one] Една публикация е слабо свързана с останалите: { $work }.
        *[other] { $count } публикации са слабо свързани с останалите, сред тях { $work }.
@@ -73,11 +73,11 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → нито едно от тези лица
 suggest-question = Решението за публикация { $work } би изяснило най-много.
-suspect-line =
+scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } публикация)
        *[other] { $score }  { $heading } (ID { $id }, { $count } публикации)
     }
-suspect-none = Не личи някой контролен запис да смесва лица.
+scan-none = Не личи някой контролен запис да смесва лица.
 
 suggest-bad-weights = Теглата, вградени в това копие на namesake, не могат да бъдат прочетени: { $cause }. Инсталирайте namesake отново.

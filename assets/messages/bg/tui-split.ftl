@@ -30,11 +30,11 @@ tui-facet-all = всички { $count }…
 tui-set-about = Публикации: { $count }, от тях нерешени: { $undecided }.
 tui-set-decided = Всички тези публикации са решени. За промяна ги маркирайте със Space и ги отнесете от списъка с публикации.
 
-tui-standing-stays = Остава при { $heading }.
-tui-standing-moves = Преминава към { $heading }.
-tui-standing-both = Посочва и двете лица. Едната връзка се прехвърля ръчно към { $heading }.
-tui-standing-pending = Вече е в 990: следващото съчетаване я премества към { $heading }.
-tui-standing-aside = Отложена. { $note }
+tui-work-state-stays = Остава при { $heading }.
+tui-work-state-moves = Преминава към { $heading }.
+tui-work-state-both = Посочва и двете лица. Едната връзка се прехвърля ръчно към { $heading }.
+tui-work-state-pending = Вече е в 990: следващото съчетаване я премества към { $heading }.
+tui-work-state-aside = Отложена. { $note }
 tui-serial = Брой { $issue } на серийното издание { $title } (ID { $id }), според 992$y.
 tui-serial-unknown = Брой { $issue } според 992$y, но тук няма серийно издание с инвентарен номер { $number }.
 
@@ -43,7 +43,7 @@ tui-likely = вероятно
 tui-suggest-sure = Сигурно: { $heading }.
 tui-suggest-likely = Вероятно: { $heading }.
 tui-suggest-unknown = Няма предложение.
-tui-studying = Сравняване на публикациите
+tui-busy-comparing = Сравняване на публикациите
 tui-no-suggestion = Тук няма предложение за приемане.
 tui-sure-intro = Това е една стъпка, която се отменя с { $key }. Предишните решения не се променят.
 tui-sure-yes =

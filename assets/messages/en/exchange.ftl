@@ -65,7 +65,7 @@ list-no-decision = The line names no decision. Choose a target for the whole lis
 list-no-target = The line does not say to whom the work goes. Add the target's ID.
 list-bad-decision = "{ $text }" is not a decision. Write the target's ID, "{ $stays }" or "{ $aside }".
 list-stray-decision = "{ $text }" may be a decision. If it is, name its column "{ $column }" in a header; if not, remove it.
-list-at-odds = The decision "{ $decision }" does not go with the target "{ $target }". Correct one of them.
+list-decision-contradicts-target = The decision "{ $decision }" does not go with the target "{ $target }". Correct one of them.
 list-contradicts = Line { $other } says something else about work { $work }, so neither was used. Keep the right one.
 list-other-source = The row is about authority { $other }, not { $source }. Check that it is the right file.
 list-other-placeholder = In this plan, { $target } is not { $heading }. Correct the target, or if it is right, empty the cell under "{ $column }".
@@ -100,7 +100,7 @@ plan-file-repeated = ID { $id } comes twice.
 plan-file-bad-record = Record { $id } cannot be read, or has another ID.
 plan-file-no-record = The record of authority { $id } is missing.
 plan-file-unlinked = Work { $id } is not linked to the source.
-plan-file-stranger = Authority { $id } is not among the plan's people.
+plan-file-not-among-people = Authority { $id } is not among the plan's people.
 plan-file-bad-edit = Edit { $number } is not one that namesake makes.
 
 ## The report, for the editor of the authority file
@@ -147,7 +147,7 @@ report-relinks = 990 fields
 report-relinks-comarc = Authority { $source } is to have these fields.
 report-relinks-other = Only COMARC has field 990. Here it just records the split: load the relinked works into the library system.
 report-no-relinks = Authority { $source } needs no 990.
-report-handed-over = Authority { $source } needs no 990. Its status and its successors are to be entered instead.
+report-successors-instead = Authority { $source } needs no 990. Its status and its successors are to be entered instead.
 report-worklist = Worklist
 report-worklist-about = Relink or check these works by hand.
 report-moved = Works that move to { $person }

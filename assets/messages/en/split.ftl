@@ -81,10 +81,10 @@ edit-points-to-itself = { $field } points to authority { $authority }, so it can
 
 ## Verifying against a later export
 
-verdict-done = done
-verdict-not-yet = not yet
-verdict-elsewhere = linked elsewhere
-verdict-not-in-file = not in the file
+verify-status-done = done
+verify-status-not-yet = not yet
+verify-status-elsewhere = linked elsewhere
+verify-status-not-in-file = not in the file
 verify-by-hand = No sync does this move. Relink the work by hand.
 verify-source-absent = Add authority { $source } to the export to learn why.
 verify-source-split = Authority { $source } has status r, so the sync skips it. Relink the work by hand.

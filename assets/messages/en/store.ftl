@@ -6,4 +6,4 @@ store-cannot-open = The catalogue { $file } cannot be opened. Check that you may
 store-damaged = The catalogue { $file } is damaged ({ $cause }), and was left as it is. Restore a backup, or import the records into a new catalogue.
 store-foreign = { $file } is not a namesake catalogue, and was left as it is. Choose another file with --db. A file of records is read with import.
 store-newer = The catalogue { $file } was written by a newer namesake (format { $version }; this one reads up to { $supported }), and was left as it is. Update namesake.
-history-overtaken = A later import has changed record { $id }, so this step can no longer be undone or redone. Nothing was changed. To move works back, make a new split.
+history-changed-since = A later import has changed record { $id }, so this step can no longer be undone or redone. Nothing was changed. To move works back, make a new split.

@@ -47,21 +47,21 @@ suggest-doubt-posthumous = It came out after their death, so its publisher and c
 suggest-doubt-twice = It has this name twice, so it may belong to two people.
 
 ## Why an authority may mix people.
-suspect-too-early = { $count ->
+scan-too-early = { $count ->
     [one] A work came out before the person was 15: { $work }.
    *[other] { $count } works came out before the person was 15, the first being { $work }.
 }
-suspect-twice = A work has this name twice: { $work }.
-suspect-groups = { $count ->
+scan-twice = A work has this name twice: { $work }.
+scan-groups = { $count ->
     [one] The works form { $count } group.
    *[other] The works fall into { $count } groups with little in common.
 }
 # One of those groups. $label is its years, field and partner.
-suspect-group = { $count ->
+scan-group = { $count ->
     [one] { $count } work: { $label }
    *[other] { $count } works: { $label }
 }
-suspect-loose = { $count ->
+scan-loose = { $count ->
     [one] One work is only loosely tied to the rest: { $work }.
    *[other] { $count } works are only loosely tied to the rest, among them { $work }.
 }
@@ -76,11 +76,11 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → none of these people
 suggest-question = Deciding work { $work } would settle the most.
-suspect-line = { $count ->
+scan-line = { $count ->
     [one] { $score }  { $heading } (ID { $id }, { $count } work)
    *[other] { $score }  { $heading } (ID { $id }, { $count } works)
 }
-suspect-none = No authority seems to mix people.
+scan-none = No authority seems to mix people.
 
 ## A fault in the program itself. $cause is in English, for its developers.
 suggest-bad-weights = The weights built into this copy of namesake cannot be read: { $cause }. Install namesake again.

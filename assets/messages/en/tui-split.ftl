@@ -38,11 +38,11 @@ tui-set-decided = All these works are decided. To change that, mark them with Sp
 
 ## The current work
 
-tui-standing-stays = Stays with { $heading }.
-tui-standing-moves = Moves to { $heading }.
-tui-standing-both = Names both people. One link goes to { $heading }, by hand.
-tui-standing-pending = In a 990 already: the next sync moves it to { $heading }.
-tui-standing-aside = Set aside. { $note }
+tui-work-state-stays = Stays with { $heading }.
+tui-work-state-moves = Moves to { $heading }.
+tui-work-state-both = Names both people. One link goes to { $heading }, by hand.
+tui-work-state-pending = In a 990 already: the next sync moves it to { $heading }.
+tui-work-state-aside = Set aside. { $note }
 tui-serial = Issue { $issue } of the serial { $title } (ID { $id }), by 992$y.
 tui-serial-unknown = Issue { $issue } by 992$y, but no serial here has the inventory number { $number }.
 
@@ -54,7 +54,7 @@ tui-likely = likely
 tui-suggest-sure = Sure: { $heading }.
 tui-suggest-likely = Likely: { $heading }.
 tui-suggest-unknown = No suggestion.
-tui-studying = Comparing the works
+tui-busy-comparing = Comparing the works
 tui-no-suggestion = There is no suggestion to accept here.
 tui-sure-intro = This is one step, which { $key } undoes. No earlier decision changes.
 tui-sure-yes =

@@ -35,7 +35,7 @@ tui-undo-title = Undo this step?
 tui-undo-yes = Yes, undo it
 tui-redo-title = Redo this step?
 tui-redo-yes = Yes, redo it
-tui-turn-only-here = This changes only the catalogue here. What you have entered in the library system stays as it is.
+tui-undo-only-here = This changes only the catalogue here. What you have entered in the library system stays as it is.
 tui-reset-intro = All that you did in the demo is forgotten. Your own catalogue is not touched.
 tui-reset-yes = Yes, start afresh
 

@@ -93,10 +93,10 @@ edit-not-personal = Polje { $field } ni variantna ali sorodna značnica, identif
 edit-same-record = Polje je že v normativnem zapisu { $authority }. Izberite drugo osebo.
 edit-points-to-itself = Polje { $field } kaže na normativni zapis { $authority }, zato ne more biti v tem zapisu.
 
-verdict-done = opravljeno
-verdict-not-yet = še ne
-verdict-elsewhere = povezano drugam
-verdict-not-in-file = ni v datoteki
+verify-status-done = opravljeno
+verify-status-not-yet = še ne
+verify-status-elsewhere = povezano drugam
+verify-status-not-in-file = ni v datoteki
 verify-by-hand = Tega prenosa usklajevanje ne opravi. Delo prevežite ročno.
 verify-source-absent = Če želite izvedeti vzrok, dodajte v izvoz normativni zapis { $source }.
 verify-source-split = Normativni zapis { $source } ima status r, zato ga usklajevanje preskoči. Delo prevežite ročno.

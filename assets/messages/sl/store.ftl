@@ -8,4 +8,4 @@ store-cannot-open = Kataloga { $file } ni mogoče odpreti. Preverite, ali smete 
 store-damaged = Katalog { $file } je poškodovan ({ $cause }) in ostaja nespremenjen. Obnovite varnostno kopijo ali uvozite zapise v nov katalog.
 store-foreign = Datoteka { $file } ni katalog programa namesake in ostaja nespremenjena. Z --db izberite drugo. Datoteko z zapisi preberete z ukazom import.
 store-newer = Katalog { $file } je zapisala novejša različica programa namesake (format { $version }; ta bere največ { $supported }), zato ostaja nespremenjen. Posodobite namesake.
-history-overtaken = Poznejši uvoz je spremenil zapis { $id }, zato tega koraka ni več mogoče razveljaviti ali znova uveljaviti. Nič ni bilo spremenjeno. Dela vrnete z novo razdružitvijo.
+history-changed-since = Poznejši uvoz je spremenil zapis { $id }, zato tega koraka ni več mogoče razveljaviti ali znova uveljaviti. Nič ni bilo spremenjeno. Dela vrnete z novo razdružitvijo.

@@ -45,7 +45,7 @@ suggest-doubt-missing = Podobno je tudi delom, ki so prezgodnja za vse te osebe.
 suggest-doubt-posthumous = Izšlo je po smrti te osebe, zato založnik in sodelavci ne povedo veliko.
 suggest-doubt-twice = To ime navaja dvakrat, zato morda pripada dvema osebama.
 
-suspect-too-early =
+scan-too-early =
     { $count ->
         [1] Eno delo je izšlo, preden je oseba dopolnila 15 let: { $work }.
         [one] { $count } delo je izšlo, preden je oseba dopolnila 15 let, prvo je { $work }.
@@ -53,8 +53,8 @@ suspect-too-early =
         [few] { $count } dela so izšla, preden je oseba dopolnila 15 let, prvo je { $work }.
        *[other] { $count } del je izšlo, preden je oseba dopolnila 15 let, prvo je { $work }.
     }
-suspect-twice = Eno delo navaja to ime dvakrat: { $work }.
-suspect-groups =
+scan-twice = Eno delo navaja to ime dvakrat: { $work }.
+scan-groups =
     { $count ->
         [1] Dela tvorijo { $count } skupino.
         [one] Dela tvorijo { $count } skupino, ki ima malo skupnega.
@@ -62,14 +62,14 @@ suspect-groups =
         [few] Dela tvorijo { $count } skupine, ki imajo malo skupnega.
        *[other] Dela tvorijo { $count } skupin, ki imajo malo skupnega.
     }
-suspect-group =
+scan-group =
     { $count ->
         [one] { $count } delo: { $label }
         [two] { $count } deli: { $label }
         [few] { $count } dela: { $label }
        *[other] { $count } del: { $label }
     }
-suspect-loose =
+scan-loose =
     { $count ->
         [1] Eno delo je le ohlapno povezano z drugimi: { $work }.
         [one] { $count } delo je le ohlapno povezano z drugimi, na primer { $work }.
@@ -86,13 +86,13 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → nobena od teh oseb
 suggest-question = Največ bi razjasnila odločitev o delu { $work }.
-suspect-line =
+scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } delo)
         [two] { $score }  { $heading } (ID { $id }, { $count } deli)
         [few] { $score }  { $heading } (ID { $id }, { $count } dela)
        *[other] { $score }  { $heading } (ID { $id }, { $count } del)
     }
-suspect-none = Ni videti, da bi kateri normativni zapis mešal osebe.
+scan-none = Ni videti, da bi kateri normativni zapis mešal osebe.
 
 suggest-bad-weights = Uteži, vgrajenih v to kopijo programa namesake, ni mogoče prebrati: { $cause }. Znova namestite namesake.

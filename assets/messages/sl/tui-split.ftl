@@ -30,11 +30,11 @@ tui-facet-all = vse ({ $count })…
 tui-set-about = Dela: { $count }, od tega neodločena: { $undecided }.
 tui-set-decided = Vsa ta dela so odločena. Če želite to spremeniti, jih označite s preslednico in dodelite na seznamu del.
 
-tui-standing-stays = Ostane pri osebi { $heading }.
-tui-standing-moves = Prenese se k osebi { $heading }.
-tui-standing-both = Navaja obe osebi. Ena povezava se ročno preveže na osebo { $heading }.
-tui-standing-pending = Že v polju 990: naslednje usklajevanje ga prenese k osebi { $heading }.
-tui-standing-aside = Odloženo. { $note }
+tui-work-state-stays = Ostane pri osebi { $heading }.
+tui-work-state-moves = Prenese se k osebi { $heading }.
+tui-work-state-both = Navaja obe osebi. Ena povezava se ročno preveže na osebo { $heading }.
+tui-work-state-pending = Že v polju 990: naslednje usklajevanje ga prenese k osebi { $heading }.
+tui-work-state-aside = Odloženo. { $note }
 tui-serial = Številka { $issue } serijske publikacije { $title } (ID { $id }), po 992$y.
 tui-serial-unknown = Številka { $issue } po 992$y, vendar tukaj nobena serijska publikacija nima inventarne številke { $number }.
 
@@ -43,7 +43,7 @@ tui-likely = verjeten
 tui-suggest-sure = Zanesljivo: { $heading }.
 tui-suggest-likely = Verjetno: { $heading }.
 tui-suggest-unknown = Ni predloga.
-tui-studying = Primerjanje del
+tui-busy-comparing = Primerjanje del
 tui-no-suggestion = Tukaj ni predloga, ki bi ga lahko sprejeli.
 tui-sure-intro = To je en korak, ki ga { $key } razveljavi. Prejšnje odločitve se ne spremenijo.
 tui-sure-yes =

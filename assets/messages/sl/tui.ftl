@@ -33,7 +33,7 @@ tui-undo-title = Želite razveljaviti ta korak?
 tui-undo-yes = Da, razveljavi
 tui-redo-title = Želite znova uveljaviti ta korak?
 tui-redo-yes = Da, znova uveljavi
-tui-turn-only-here = To spremeni samo tukajšnji katalog. Kar ste vnesli v knjižnični sistem, ostane nespremenjeno.
+tui-undo-only-here = To spremeni samo tukajšnji katalog. Kar ste vnesli v knjižnični sistem, ostane nespremenjeno.
 tui-reset-intro = Vse, kar ste naredili v demu, se zavrže. Vaš katalog ostane nedotaknjen.
 tui-reset-yes = Da, začni znova
 

@@ -77,10 +77,10 @@ edit-not-personal = { $field } nuk është variant, pikëqasje në lidhshmëri, 
 edit-same-record = Fusha është tashmë në regjistrimin e njësuar { $authority }. Zgjidhni një person tjetër.
 edit-points-to-itself = { $field } të çon te regjistrimi i njësuar { $authority }, prandaj nuk mund të qëndrojë në atë regjistrim.
 
-verdict-done = u krye
-verdict-not-yet = ende jo
-verdict-elsewhere = e lidhur gjetiu
-verdict-not-in-file = mungon në skedar
+verify-status-done = u krye
+verify-status-not-yet = ende jo
+verify-status-elsewhere = e lidhur gjetiu
+verify-status-not-in-file = mungon në skedar
 verify-by-hand = Këtë kalim nuk e bën bashkërendimi. Rilidheni veprën me dorë.
 verify-source-absent = Për të mësuar arsyen, përfshini në eksport regjistrimin e njësuar { $source }.
 verify-source-split = Regjistrimi i njësuar { $source } ka statusin r, prandaj bashkërendimi e anashkalon. Rilidheni veprën me dorë.

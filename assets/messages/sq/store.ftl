@@ -8,4 +8,4 @@ store-cannot-open = Katalogu { $file } nuk mund të hapet. Kontrolloni nëse ken
 store-damaged = Katalogu { $file } është i dëmtuar ({ $cause }) dhe u la siç ishte. Riktheni një kopje rezervë ose importojini regjistrimet në një katalog të ri.
 store-foreign = { $file } nuk është katalog i namesake dhe u la siç ishte. Zgjidhni një skedar tjetër me --db. Skedari me regjistrime lexohet me import.
 store-newer = Katalogu { $file } është shkruar nga një version më i ri i namesake (formati { $version }; ky lexon deri në { $supported }) dhe u la siç ishte. Përditësoni namesake.
-history-overtaken = Një importim i mëvonshëm e ka ndryshuar regjistrimin { $id }, prandaj ky hap nuk mund të zhbëhet a të ribëhet më. Nuk u ndryshua asgjë. Për t'i kthyer veprat, bëni një ndarje të re.
+history-changed-since = Një importim i mëvonshëm e ka ndryshuar regjistrimin { $id }, prandaj ky hap nuk mund të zhbëhet a të ribëhet më. Nuk u ndryshua asgjë. Për t'i kthyer veprat, bëni një ndarje të re.

@@ -39,23 +39,23 @@ suggest-doubt-missing = U ngjan edhe veprave që janë tepër të hershme për s
 suggest-doubt-posthumous = Doli pas vdekjes së personit, prandaj botuesi dhe kontribuesit provojnë pak.
 suggest-doubt-twice = E ka këtë emër dy herë, prandaj mund t'u përkasë dy personave.
 
-suspect-too-early =
+scan-too-early =
     { $count ->
         [one] Një vepër doli para se personi të mbushte 15 vjeç: { $work }.
        *[other] { $count } vepra dolën para se personi të mbushte 15 vjeç; e para është { $work }.
     }
-suspect-twice = Një vepër e ka këtë emër dy herë: { $work }.
-suspect-groups =
+scan-twice = Një vepër e ka këtë emër dy herë: { $work }.
+scan-groups =
     { $count ->
         [one] Veprat formojnë { $count } grup.
        *[other] Veprat formojnë { $count } grupe me pak të përbashkëta.
     }
-suspect-group =
+scan-group =
     { $count ->
         [one] { $count } vepër: { $label }
        *[other] { $count } vepra: { $label }
     }
-suspect-loose =
+scan-loose =
     { $count ->
         [one] Një vepër ka pak lidhje me të tjerat: { $work }.
        *[other] { $count } vepra kanë pak lidhje me të tjerat, mes tyre { $work }.
@@ -69,11 +69,11 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → asnjë nga këta persona
 suggest-question = Vendimi për veprën { $work } do të sqaronte më shumë.
-suspect-line =
+scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } vepër)
        *[other] { $score }  { $heading } (ID { $id }, { $count } vepra)
     }
-suspect-none = Asnjë regjistrim i njësuar nuk duket se përzien persona.
+scan-none = Asnjë regjistrim i njësuar nuk duket se përzien persona.
 
 suggest-bad-weights = Peshat e integruara në këtë kopje të namesake nuk mund të lexohen: { $cause }. Instalojeni sërish namesake.

@@ -30,11 +30,11 @@ tui-facet-all = të gjitha ({ $count })…
 tui-set-about = Vepra: { $count }, prej tyre pa vendim: { $undecided }.
 tui-set-decided = Për të gjitha këto vepra është vendosur. Për ta ndryshuar, përzgjidhini me Space dhe caktojini te lista e veprave.
 
-tui-standing-stays = Mbetet te { $heading }.
-tui-standing-moves = Kalon te { $heading }.
-tui-standing-both = Përmend të dy personat. Njëra lidhje kalon me dorë te { $heading }.
-tui-standing-pending = Tashmë në 990: bashkërendimi i ardhshëm e kalon te { $heading }.
-tui-standing-aside = Lënë mënjanë. { $note }
+tui-work-state-stays = Mbetet te { $heading }.
+tui-work-state-moves = Kalon te { $heading }.
+tui-work-state-both = Përmend të dy personat. Njëra lidhje kalon me dorë te { $heading }.
+tui-work-state-pending = Tashmë në 990: bashkërendimi i ardhshëm e kalon te { $heading }.
+tui-work-state-aside = Lënë mënjanë. { $note }
 tui-serial = Numri { $issue } i botimit serial { $title } (ID { $id }), sipas 992$y.
 tui-serial-unknown = Numri { $issue } sipas 992$y, por asnjë botim serial këtu nuk ka numër inventari { $number }.
 
@@ -43,7 +43,7 @@ tui-likely = me gjasë
 tui-suggest-sure = Me siguri: { $heading }.
 tui-suggest-likely = Me gjasë: { $heading }.
 tui-suggest-unknown = Nuk ka sugjerim.
-tui-studying = Po krahasohen veprat
+tui-busy-comparing = Po krahasohen veprat
 tui-no-suggestion = Këtu nuk ka sugjerim për të pranuar.
 tui-sure-intro = Ky është një hap i vetëm, që zhbëhet me { $key }. Vendimet e mëparshme nuk ndryshojnë.
 tui-sure-yes =

@@ -33,7 +33,7 @@ tui-undo-title = Të zhbëhet ky hap?
 tui-undo-yes = Po, zhbëje
 tui-redo-title = Të ribëhet ky hap?
 tui-redo-yes = Po, ribëje
-tui-turn-only-here = Kjo ndryshon vetëm katalogun këtu. Ajo që keni futur në sistemin bibliotekar mbetet siç është.
+tui-undo-only-here = Kjo ndryshon vetëm katalogun këtu. Ajo që keni futur në sistemin bibliotekar mbetet siç është.
 tui-reset-intro = Gjithçka që keni bërë në demo fshihet. Katalogu juaj nuk preket.
 tui-reset-yes = Po, nis nga e para
 

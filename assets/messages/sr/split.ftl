@@ -87,10 +87,10 @@ edit-not-personal = Поље { $field } није варијантна или с�
 edit-same-record = Поље је већ у нормативном запису { $authority }. Изаберите другу особу.
 edit-points-to-itself = Поље { $field } упућује на нормативни запис { $authority }, па не може да стоји у том запису.
 
-verdict-done = урађено
-verdict-not-yet = још не
-verdict-elsewhere = повезано другде
-verdict-not-in-file = није у датотеци
+verify-status-done = урађено
+verify-status-not-yet = још не
+verify-status-elsewhere = повезано другде
+verify-status-not-in-file = није у датотеци
 verify-by-hand = Овај пренос усклађивање не обавља. Превежите дело ручно.
 verify-source-absent = Да бисте сазнали узрок, додајте у извоз нормативни запис { $source }.
 verify-source-split = Нормативни запис { $source } има статус r, па га усклађивање прескаче. Превежите дело ручно.

@@ -44,28 +44,28 @@ suggest-doubt-missing = Личи и на дела која су прерана �
 suggest-doubt-posthumous = Објављено је после смрти ове особе, па издавач и сарадници мало доказују.
 suggest-doubt-twice = Ово име наводи двапут, па можда припада двема особама.
 
-suspect-too-early =
+scan-too-early =
     { $count ->
         [1] Једно дело је објављено пре него што је особа напунила 15 година: { $work }.
         [one] { $count } дело је објављено пре него што је особа напунила 15 година, а прво је { $work }.
         [few] { $count } дела су објављена пре него што је особа напунила 15 година, а прво је { $work }.
        *[other] { $count } дела је објављено пре него што је особа напунила 15 година, а прво је { $work }.
     }
-suspect-twice = Једно дело двапут наводи ово име: { $work }.
-suspect-groups =
+scan-twice = Једно дело двапут наводи ово име: { $work }.
+scan-groups =
     { $count ->
         [1] Дела чине { $count } групу.
         [one] Дела чине { $count } групу која има мало заједничког.
         [few] Дела чине { $count } групе које имају мало заједничког.
        *[other] Дела чине { $count } група које имају мало заједничког.
     }
-suspect-group =
+scan-group =
     { $count ->
         [one] { $count } дело: { $label }
         [few] { $count } дела: { $label }
        *[other] { $count } дела: { $label }
     }
-suspect-loose =
+scan-loose =
     { $count ->
         [1] Једно дело је слабо повезано са осталима: { $work }.
         [one] { $count } дело је слабо повезано са осталима, на пример { $work }.
@@ -81,12 +81,12 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → ниједна од ових особа
 suggest-question = Највише би разјаснила одлука о делу { $work }.
-suspect-line =
+scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } дело)
         [few] { $score }  { $heading } (ID { $id }, { $count } дела)
        *[other] { $score }  { $heading } (ID { $id }, { $count } дела)
     }
-suspect-none = Изгледа да ниједан нормативни запис не меша особе.
+scan-none = Изгледа да ниједан нормативни запис не меша особе.
 
 suggest-bad-weights = Тежине уграђене у ову копију програма namesake не могу да се прочитају: { $cause }. Поново инсталирајте namesake.

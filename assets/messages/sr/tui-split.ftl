@@ -30,11 +30,11 @@ tui-facet-all = све ({ $count })…
 tui-set-about = Дела: { $count }, од тога неодлучена: { $undecided }.
 tui-set-decided = Сва ова дела су одлучена. Да бисте то променили, означите их размакницом и доделите на списку дела.
 
-tui-standing-stays = Остаје особи { $heading }.
-tui-standing-moves = Преноси се особи { $heading }.
-tui-standing-both = Наводи обе особе. Једна веза се ручно превезује на особу { $heading }.
-tui-standing-pending = Већ је у пољу 990: следеће усклађивање га преноси особи { $heading }.
-tui-standing-aside = Одложено. { $note }
+tui-work-state-stays = Остаје особи { $heading }.
+tui-work-state-moves = Преноси се особи { $heading }.
+tui-work-state-both = Наводи обе особе. Једна веза се ручно превезује на особу { $heading }.
+tui-work-state-pending = Већ је у пољу 990: следеће усклађивање га преноси особи { $heading }.
+tui-work-state-aside = Одложено. { $note }
 tui-serial = Свеска { $issue } серијске публикације { $title } (ID { $id }), према 992$y.
 tui-serial-unknown = Свеска { $issue } према 992$y, али овде ниједна серијска публикација нема инвентарски број { $number }.
 
@@ -43,7 +43,7 @@ tui-likely = вероватно
 tui-suggest-sure = Сигурно: { $heading }.
 tui-suggest-likely = Вероватно: { $heading }.
 tui-suggest-unknown = Нема предлога.
-tui-studying = Поређење дела
+tui-busy-comparing = Поређење дела
 tui-no-suggestion = Овде нема предлога који бисте прихватили.
 tui-sure-intro = Ово је један корак, који { $key } поништава. Раније одлуке се не мењају.
 tui-sure-yes =

@@ -218,7 +218,7 @@ impl<'a> Importer<'a> {
         }
         self.report
             .notices
-            .push(msg!("import-990-carried", authority = &new.id));
+            .push(msg!("import-990-kept", authority = &new.id));
         StoredRecord {
             record: completed.record().clone(),
             imported: Some(new.record),

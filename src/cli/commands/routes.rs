@@ -36,7 +36,7 @@ impl RetireArgs {
         })?;
         // Nobody keeps a retired record, so the works that were to stay may have been given to a new person.
         if let Some(id) = new_person {
-            console.warn(&msg!("cli-heir", person = id));
+            console.warn(&msg!("cli-staying-works-reassigned", person = id));
         }
         Ok(Exit::Done)
     }
@@ -83,7 +83,7 @@ pub struct SwapArgs {
     /// The authority being split
     #[arg(value_name = "AUTH")]
     source: String,
-    /// The plan's new person who is to keep the record; the source's person gets their ID
+    /// The plan's new person who is to keep the record; the source's person gets the new record
     #[arg(long, value_name = "PERSON")]
     with: String,
 }

@@ -40,7 +40,7 @@ impl ScanArgs {
                 .collect();
             console.print_json(&items)?;
         } else if hits.is_empty() {
-            console.warn(&msg!("suspect-none"));
+            console.warn(&msg!("scan-none"));
         } else {
             for hit in &hits {
                 print_hit(hit, console)?;
@@ -52,7 +52,7 @@ impl ScanArgs {
 
 fn print_hit(hit: &ScanHit, console: &mut Console) -> Result<()> {
     console.print(&msg!(
-        "suspect-line",
+        "scan-line",
         score = format!("{:.2}", hit.score),
         heading = &hit.heading,
         id = &hit.id,

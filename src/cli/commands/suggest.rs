@@ -60,7 +60,7 @@ fn print_groups(
     let works: HashMap<&String, &Work> = split.works.iter().map(|work| (&work.id, work)).collect();
     for group in groups {
         let count = group.works.len();
-        console.print(&msg!("suspect-group", count, label = group.label.clone()))?;
+        console.print(&msg!("scan-group", count, label = group.label.clone()))?;
         for id in &group.works {
             if let (Some(work), Some(suggestion)) = (works.get(id), suggestions.for_work(id)) {
                 print_suggestion(work, suggestion, console)?;

@@ -102,7 +102,7 @@ impl Cause for LineError {
                 column = CsvColumn::Decision.label()
             ),
             Self::DecisionContradictsTarget { decision, target } => {
-                msg!("list-at-odds", decision, target)
+                msg!("list-decision-contradicts-target", decision, target)
             }
             Self::ContradictsOtherLine { work, other_line } => {
                 msg!("list-contradicts", work, other = other_line)

@@ -94,7 +94,7 @@ impl Cause for PlanDamage {
             Self::BadRecord(id) => msg!("plan-file-bad-record", id = shortened(id)),
             Self::MissingAuthority(id) => msg!("plan-file-no-record", id = shortened(id)),
             Self::UnlinkedWork(id) => msg!("plan-file-unlinked", id = shortened(id)),
-            Self::NotAmongPeople(id) => msg!("plan-file-stranger", id = shortened(id)),
+            Self::NotAmongPeople(id) => msg!("plan-file-not-among-people", id = shortened(id)),
             Self::BadEdit { number } => msg!("plan-file-bad-edit", number),
         }
     }

@@ -154,7 +154,7 @@ fn relink_instructions(report: &SplitReport) -> Message {
         .first()
         .is_some_and(|source| matches!(source.record.status(), Status::Split | Status::Deleted));
     let instructions = if report.relink_lines.is_empty() && source_is_replaced {
-        msg!("report-handed-over")
+        msg!("report-successors-instead")
     } else if report.relink_lines.is_empty() {
         msg!("report-no-relinks")
     } else if report.source.dialect.runs_990() {

@@ -52,8 +52,8 @@ pub fn undo_or_redo(
     }
     let mut intro = vec![log_line(&step)];
     if !step.kind.is_planning() {
-        // The step changed records, and the user may have entered those changes in the library system already.
-        intro.extend([TextBlock::blank(), msg!("tui-turn-only-here").into()]);
+        // The user may have entered the step's changes in the library system already.
+        intro.extend([TextBlock::blank(), msg!("tui-undo-only-here").into()]);
     }
     Effect::request(Menu::confirm(title, intro, yes, change))
 }

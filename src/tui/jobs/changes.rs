@@ -9,7 +9,7 @@ use crate::{
     tui::requests::CatalogueChange,
 };
 
-/// `source` is the ID of the authority being split.
+/// `source` is the ID of the authority being split, or empty if no split is open. Only commits and relinks use it.
 pub fn change_job(change: CatalogueChange, source: String) -> Job {
     let title = match change {
         CatalogueChange::Sync { .. } => msg!("tui-sync-title"),

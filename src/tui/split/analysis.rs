@@ -182,7 +182,7 @@ impl Analysis {
         into_update: fn(Suggestions) -> SplitUpdate,
     ) -> Job {
         let (split, suggester) = (split.clone(), self.suggester.clone());
-        Job::task(msg!("tui-studying"), move |catalogue, progress| {
+        Job::task(msg!("tui-busy-comparing"), move |catalogue, progress| {
             let suggestions = match suggester {
                 Some(suggester) => suggester.suggest(&split.plan),
                 None => catalogue

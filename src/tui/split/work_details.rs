@@ -102,11 +102,11 @@ fn decision_text(index: usize, work: &Work, assigned: &AssignedSplit) -> Option<
     };
     let decision = match split.state_of(&work.id) {
         WorkState::Undecided => return None,
-        WorkState::Stays => msg!("tui-standing-stays", heading = heading(&split.source.id)),
-        WorkState::Moves(target) => msg!("tui-standing-moves", heading = heading(target)),
-        WorkState::Both(target) => msg!("tui-standing-both", heading = heading(target)),
-        WorkState::Pending(target) => msg!("tui-standing-pending", heading = heading(target)),
-        WorkState::Aside(note) => msg!("tui-standing-aside", note),
+        WorkState::Stays => msg!("tui-work-state-stays", heading = heading(&split.source.id)),
+        WorkState::Moves(target) => msg!("tui-work-state-moves", heading = heading(target)),
+        WorkState::Both(target) => msg!("tui-work-state-both", heading = heading(target)),
+        WorkState::Pending(target) => msg!("tui-work-state-pending", heading = heading(target)),
+        WorkState::Aside(note) => msg!("tui-work-state-aside", note),
     };
     let tone = assigned
         .assignment(index)
