@@ -14,8 +14,13 @@ pub(super) const NON_SORTING_MARKS: [(&str, &str); 4] = [
     ("<<", ">>"),
 ];
 
+/// Those of the non-sorting marks that are control characters.
+pub fn is_non_sorting_control(letter: char) -> bool {
+    matches!(letter, '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}')
+}
+
 /// Control characters, line separators and the marks that change the direction of text.
-fn is_terminal_control(letter: char) -> bool {
+pub fn is_terminal_control(letter: char) -> bool {
     letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
@@ -26,8 +31,7 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     }
     text.chars()
         .filter_map(|letter| match letter {
-            // These are non-sorting marks.
-            '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => None,
+            _ if is_non_sorting_control(letter) => None,
             '\t' | '\n' | '\r' => Some(' '),
             _ if is_terminal_control(letter) => Some(char::REPLACEMENT_CHARACTER),
             _ => Some(letter),

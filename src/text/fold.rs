@@ -2,6 +2,8 @@
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
+use super::display::is_non_sorting_control;
+
 /// Cyrillic letters as Serbian Latin spells them, extended to Macedonian, Bulgarian and Russian.
 fn to_latin(letter: char) -> Option<&'static str> {
     /// The letters from *а* to *я*, in the order of their code points.
@@ -116,7 +118,8 @@ fn fold_letter(letter: char, folded: &mut String) {
         'ø' => folded.push('o'),
         'ı' => folded.push('i'),
         // Non-sorting marks, transliterated soft and hard signs, and the soft hyphen do not end a word.
-        'ǂ' | 'ʹ' | 'ʺ' | '\u{ad}' | '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => {}
+        'ǂ' | 'ʹ' | 'ʺ' | '\u{ad}' => {}
+        _ if is_non_sorting_control(letter) => {}
         _ => decompose_canonical(letter, |part| {
             if is_combining_mark(part) {
                 return;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::text::{is_non_sorting_control, is_terminal_control};
+
 /// What people and programs type for a blank indicator, or for a blank in the leader.
 pub const BLANK_SIGNS: [char; 6] = ['#', '□', '⊔', '_', '\\', '\u{a0}'];
 
@@ -60,11 +62,6 @@ pub fn unescape(mut text: &str, out: &mut String) {
 
 /// Whether this is a control character, or one that breaks or reorders a line.
 pub fn is_unprintable(letter: char) -> bool {
-    match letter {
-        // The marks around words that do not sort, such as an opening "The", are ordinary data.
-        '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => false,
-        // Unicode's separators of lines and paragraphs, and its controls of the direction of writing.
-        '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => true,
-        _ => letter.is_control(),
-    }
+    // The marks around words that do not sort, such as an opening "The", are ordinary data.
+    is_terminal_control(letter) && !is_non_sorting_control(letter)
 }
