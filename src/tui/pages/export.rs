@@ -73,7 +73,7 @@ impl Page for ExportPage {
 
     fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
         let split = input.catalogue.split(input.source)?;
-        self.relink_lines = input.catalogue.authority(input.source)?.relink_lines();
+        self.relink_lines = split.source.relink_lines();
 
         let mut list = ItemList::default();
         if let Some(commit) = &self.commit {

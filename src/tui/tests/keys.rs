@@ -22,6 +22,7 @@ A test makes this page from the table in `src/tui/keys/bindings.rs`: `UPDATE_DOC
 fn describe_modes(modes: &[Mode]) -> String {
     use Mode::*;
     // A group comes before its parts, since each mode is named by the first entry that takes it.
+    // The groups are written out here, so that the test fails if a mode drops out of a group in `bindings.rs`.
     let names: [(&[Mode], &str); 20] = [
         (
             &[

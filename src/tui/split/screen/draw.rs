@@ -73,22 +73,17 @@ impl SplitScreen {
         let side_width = self.side_width(area);
         // The part that is taken first gets the bottom left corner. The works get what is left.
         let mut works = area;
-        if area.width >= WIDE_SCREEN {
+        let (side, details) = if area.width >= WIDE_SCREEN {
             let side = take_left(&mut works, side_width);
-            let details = take_bottom(&mut works, details_height);
-            PaneAreas {
-                side,
-                works,
-                details,
-            }
+            (side, take_bottom(&mut works, details_height))
         } else {
             let details = take_bottom(&mut works, details_height);
-            let side = take_left(&mut works, side_width);
-            PaneAreas {
-                side,
-                works,
-                details,
-            }
+            (take_left(&mut works, side_width), details)
+        };
+        PaneAreas {
+            side,
+            works,
+            details,
         }
     }
 
