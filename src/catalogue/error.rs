@@ -18,6 +18,9 @@ pub enum CatalogueError {
     /// The catalogue has changed since the user was shown what they confirmed.
     #[strum(serialize = "catalogue-stale")]
     Stale,
+    /// No link of the work, or to the authority, with this ID is in doubt.
+    #[strum(serialize = "accept-no-doubt")]
+    NoDoubt { id: String },
     #[strum(serialize = "history-nothing-to-undo")]
     NothingToUndo,
     #[strum(serialize = "history-nothing-to-redo")]
@@ -39,6 +42,7 @@ impl Cause for CatalogueError {
             }
             Self::NoWork { work, file } => msg!("catalogue-no-work", work, file),
             Self::Stale => msg!("catalogue-stale"),
+            Self::NoDoubt { id } => msg!("accept-no-doubt", id),
             Self::NothingToUndo => msg!("history-nothing-to-undo"),
             Self::NothingToRedo => msg!("history-nothing-to-redo"),
             Self::ExportOfLinksOnly { authority } => msg!("export-links-only", authority),

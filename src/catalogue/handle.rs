@@ -82,7 +82,11 @@ impl Catalogue {
             Some(stored) => Some(stored.into_authority()),
             None => self.store.links_only_authority(id)?,
         };
-        Ok(authority.map(Arc::new))
+        let Some(mut authority) = authority else {
+            return Ok(None);
+        };
+        authority.id_history = self.store.id_history(id)?;
+        Ok(Some(Arc::new(authority)))
     }
 
     /// Takes the ID as the user typed it, and fails if there is no such authority.
@@ -122,6 +126,18 @@ fn user_name() -> String {
     let home = dirs::home_dir().unwrap_or_default();
     home.file_name()
         .map_or_else(|| "?".to_owned(), |name| name.display().to_string())
+}
+
+/// Fails if anything has been written since the revision that the user was shown.
+pub(super) fn require_shown(
+    transaction: &Transaction<'_>,
+    shown_revision: Option<i64>,
+) -> Result<()> {
+    // Starting the transaction has itself raised the revision by one.
+    if shown_revision.is_some_and(|shown| shown + 1 != transaction.revision) {
+        return Err(CatalogueError::Stale.into());
+    }
+    Ok(())
 }
 
 /// Saves a record that was changed here. The imported one is kept beside it, to compare a newer export with.

@@ -37,9 +37,12 @@ pub use commit::{
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
 pub use handle::{Catalogue, RecordCounts};
-pub use import::{Conflict, ImportOptions, ImportReport, Keep};
+pub use import::{Conflict, ImportOptions, ImportReport};
 pub use plan::Split;
 pub use query::SearchHit;
-pub use sync::{SyncOptions, SyncReport, WorkChange};
+pub use sync::{AcceptedLinks, SyncOptions, SyncReport, WorkChange};
 
-pub use crate::store::{Direction, LogEntry, OperationKind, OperationState};
+pub use crate::{
+    store::{Direction, LogEntry, OperationKind, OperationState},
+    sync::Side,
+};

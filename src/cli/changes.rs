@@ -2,11 +2,25 @@
 
 use serde::Serialize;
 
+use super::console::Console;
 use crate::{
     catalogue::{AuthorityChange, WorkChange},
+    error::Result,
     message::{Message, msg},
     sync::{FieldDiff, MovedLink},
 };
+
+/// Each work with its changed fields, as text or as JSON.
+pub fn print_work_changes(changes: &[WorkChange], console: &mut Console) -> Result<()> {
+    if console.json {
+        return console.print_json_list(changes.iter().map(WorkChangeJson::new));
+    }
+    for change in changes {
+        console.print(&work_change_line(change))?;
+        console.print_lines(&diff_lines(&change.fields()))?;
+    }
+    Ok(())
+}
 
 /// Names the work, and says whether it moves or is only refreshed.
 pub fn work_change_line(change: &WorkChange) -> Message {

@@ -1,9 +1,12 @@
 //! Reading an authority record.
 
-use std::{collections::HashMap, sync::OnceLock};
+use std::{
+    collections::HashMap,
+    sync::{Arc, OnceLock},
+};
 
 use super::{
-    Dialect, Entity, Fact, LifeDates, Name, Status,
+    Dialect, Entity, Fact, IdHistory, LifeDates, Name, Status,
     rules::{AuthorityRules, NameRules},
     values::non_blank,
 };
@@ -22,6 +25,8 @@ pub struct Authority {
     pub dialect: Dialect,
     /// The real record is not in the catalogue. This one was made from a work's heading, and is never exported.
     pub links_only: bool,
+    /// Not part of the record: the catalogue adds it when it looks the authority up.
+    pub id_history: Option<Arc<IdHistory>>,
     record: Record,
     /// An index of the 990s. It is built on first use, since they may list thousands of works and the sync asks
     /// about each.
@@ -34,6 +39,7 @@ impl Authority {
             id,
             dialect,
             links_only: false,
+            id_history: None,
             record,
             relink_index: OnceLock::new(),
         }
@@ -55,6 +61,11 @@ impl Authority {
 
     pub(super) fn name_rules(&self) -> &'static NameRules {
         &self.dialect.rules().names
+    }
+
+    /// Its ID's history, to change. It gets an empty one if it has none.
+    pub fn id_history_mut(&mut self) -> &mut IdHistory {
+        Arc::make_mut(self.id_history.get_or_insert_default())
     }
 
     /// Drops the fields that the sync never reads, so that many authorities fit in memory.
@@ -113,7 +124,7 @@ impl Authority {
     }
 
     /// Its headings, then its variants and its headings in other languages.
-    fn name_fields(&self) -> impl Iterator<Item = Field<'_>> {
+    pub(super) fn name_fields(&self) -> impl Iterator<Item = Field<'_>> {
         let others = self
             .record
             .fields()
@@ -137,12 +148,6 @@ impl Authority {
                 .filter(move |subfield| includes(entity, subfield.code))
                 .map(|subfield| subfield.value)
         })
-    }
-
-    /// The surname in each of [`Self::names`].
-    pub fn surnames(&self) -> impl Iterator<Item = &str> {
-        self.name_fields()
-            .filter_map(|field| field.value(self.name_rules().surname))
     }
 
     /// The years of birth and death in the heading. A year that it lacks is taken from the record's coded dates.

@@ -24,9 +24,11 @@ const RESEARCHER_CODE: Location = unimarc::RULES.authority.researcher_code;
 
 pub const RULES: Rules = Rules {
     name: "comarc",
+    format: "COMARC",
     recognises,
     runs_990: true,
     checks_992: true,
+    is_repeatable: unimarc::RULES.is_repeatable,
     names: unimarc::RULES.names,
     heading: HeadingRules {
         link: '3',
@@ -40,6 +42,7 @@ pub const RULES: Rules = Rules {
     work: WorkRules {
         coded_year: |record| record.value(b"100", 'c'),
         material: |record| RECORD_TYPE.value(record),
+        is_deleted: |record| deleted_or_split(record) == Some(Status::Deleted),
         ..unimarc::RULES.work
     },
     authority: AuthorityRules {

@@ -3,6 +3,7 @@
 use strum::EnumCount;
 
 use super::{comarc, koha, rules::Rules, unimarc};
+use crate::marc::Tag;
 
 /// One use of tags. Each has a file of its own, which fills in [`Rules`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount)]
@@ -44,6 +45,11 @@ impl Dialect {
     /// The value of `--dialect`.
     pub fn name(self) -> &'static str {
         self.rules().name
+    }
+
+    /// Whether a record can take one more field with this tag.
+    pub fn is_repeatable(self, tag: Tag) -> bool {
+        (self.rules().is_repeatable)(tag)
     }
 
     /// Whether the library system's own sync runs field 990. If not, its users run the sync here, and export the

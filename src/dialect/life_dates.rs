@@ -1,5 +1,7 @@
 //! A person's years of birth and death.
 
+use serde::{Deserialize, Serialize};
+
 use super::values::year_in;
 use crate::text;
 
@@ -11,7 +13,7 @@ const NOT_LIFE_DATES: [&str; 10] = [
     "fl", "active", "actif", "deloval", "delovala", "delovao", "pr", "av", "bc", "pne",
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LifeDates {
     pub born: Option<i32>,
     pub died: Option<i32>,

@@ -53,7 +53,7 @@ impl MovableField {
     }
 }
 
-fn describes_person(field: Field<'_>, dialect: Dialect) -> bool {
+pub fn describes_person(field: Field<'_>, dialect: Dialect) -> bool {
     !field.control && (dialect.rules().authority.describes_person)(field.tag)
 }
 
@@ -108,6 +108,15 @@ impl Authority {
         }
     }
 
+    /// Adds those of the other record's variants, related headings, identifiers and notes that it lacks.
+    pub fn add_fields_of(&mut self, other: &Self) {
+        for field in other.movable_fields() {
+            if !field.points_to(self) {
+                self.add(&field);
+            }
+        }
+    }
+
     pub fn remove(&mut self, movable: &MovableField) {
         match movable {
             MovableField::Field(unwanted) => self
@@ -117,6 +126,22 @@ impl Authority {
         }
     }
 
+    /// The fields that are about its person, and not about the record that holds them.
+    pub fn personal_fields(&self) -> impl Iterator<Item = Field<'_>> {
+        let fields = self.record().fields();
+        fields.filter(|field| describes_person(*field, self.dialect))
+    }
+
+    /// Its researcher code and its ISNI.
+    pub fn identifier_fields(&self) -> Vec<MovableField> {
+        let mut fields = self.movable_fields();
+        fields.retain(|movable| match movable {
+            MovableField::ResearcherCode(_) => true,
+            MovableField::Field(field) => field.as_field().tag == self.rules().isni.tag,
+        });
+        fields
+    }
+
     /// Exchanges the fields that describe the two people. Each record keeps those about itself, such as its ID.
     pub fn swap_people(&mut self, other: &mut Self) {
         let before = self.clone();
@@ -124,7 +149,8 @@ impl Authority {
         other.take_person_of(&before);
     }
 
-    fn take_person_of(&mut self, other: &Self) {
+    /// Replaces the fields that describe its person with those of the other record.
+    pub fn take_person_of(&mut self, other: &Self) {
         let dialect = self.dialect;
         let record = self.record_mut();
         record.retain(|field| !describes_person(field, dialect));

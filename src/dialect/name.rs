@@ -26,6 +26,16 @@ impl Name {
         ]
     }
 
+    /// The same parts as [`Self::parts`], to change.
+    pub fn parts_mut(&mut self) -> [&mut String; 4] {
+        [
+            &mut self.surname,
+            &mut self.forename,
+            &mut self.qualifier,
+            &mut self.dates,
+        ]
+    }
+
     /// The heading as it would read: `Milčinski, Fran, 1867-1932`.
     pub fn heading(&self) -> String {
         let parts: Vec<&str> = self

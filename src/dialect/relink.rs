@@ -10,7 +10,7 @@ use super::{
     authority::TargetsByWork,
     values::{BLANKS, authority_key, non_blank},
 };
-use crate::marc::{Field, FieldBuf, Subfield};
+use crate::marc::{Field, FieldBuf, Subfield, Tag};
 
 const TAG: &[u8; 3] = b"990";
 const DATE: char = 'a';
@@ -60,6 +60,11 @@ impl<'a> RelinkField<'a> {
     }
 }
 
+/// Whether it is the tag of the field that lists the works to move.
+pub fn is_relink_tag(tag: Tag) -> bool {
+    tag == TAG
+}
+
 fn is_defined(code: char) -> bool {
     matches!(code, DATE | WORK | TARGET)
 }
@@ -93,6 +98,14 @@ impl Authority {
             .relink_index
             .get_or_init(|| Box::new(self.index_targets()));
         index.0.get(work).map_or(&[], Vec::as_slice)
+    }
+
+    /// As [`Self::targets_of`], but none in a record that is not established, since there no 990 runs.
+    pub fn running_targets_of(&self, work: &str) -> &[String] {
+        match self.targets_of(work) {
+            [_, ..] if !self.is_established() => &[],
+            targets => targets,
+        }
     }
 
     fn index_targets(&self) -> TargetsByWork {

@@ -12,12 +12,16 @@ use crate::marc::{Field, FieldBuf, Record, Tag};
 pub struct Rules {
     /// The value of `--dialect`, which plan files also keep.
     pub name: &'static str,
+    /// The format that it is a use of. Records in different formats come from different library systems.
+    pub format: &'static str,
     /// Whether a record shows a sign of this dialect. If several say yes, the first in `Dialect::ALL` wins.
     pub recognises: fn(&Record) -> bool,
     /// The library system's own sync runs field 990. In the other dialects only this catalogue does.
     pub runs_990: bool,
     /// Field 992 has COMARC's meaning, so its faults are reported.
     pub checks_992: bool,
+    /// Whether a record may have several fields with this tag, and get one more without losing its sense.
+    pub is_repeatable: fn(Tag) -> bool,
     pub names: NameRules,
     pub heading: HeadingRules,
     pub work: WorkRules,
@@ -89,6 +93,7 @@ pub struct WorkRules {
     pub coded_year: fn(&Record) -> Option<&str>,
     /// The code for the kind of material.
     pub material: fn(&Record) -> Option<&str>,
+    pub is_deleted: fn(&Record) -> bool,
     /// Whether a subfield is a topical, geographic or form heading, or a keyword.
     pub is_topic: fn(Tag, code: char) -> bool,
     /// Whether the text filter looks in a field.
@@ -105,9 +110,14 @@ pub struct AuthorityRules {
     pub is_other_name: fn(Tag) -> bool,
     /// The subfield of a heading that gives its script.
     pub script: char,
+    /// What a related heading with this tag names. `None` if it is no related heading.
+    pub related_entity: fn(Tag) -> Option<Entity>,
     /// The subfield of a related heading that holds the other authority's ID.
     pub related_link: char,
     pub researcher_code: Location,
+    pub isni: Location,
+    /// An agency that made, changed or issued the record.
+    pub agency: Location,
     pub biography: Location,
     /// A source in which the name was found.
     pub citation: Location,

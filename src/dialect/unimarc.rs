@@ -34,14 +34,24 @@ const NEW_GENERAL_DATA: &str = "        aundy50      ba0";
 const PERSONAL_DATA: Location = at(b"120", 'a');
 const DIFFERENTIATED_POSITION: usize = 1;
 
+const ISNI: Location = at(b"010", 'a');
 const SUCCESSORS: Location = at(b"835", '9');
 
 pub const RULES: Rules = Rules {
     name: "unimarc",
+    format: "UNIMARC",
     // It has no mark of its own, and is what a record is taken for when no other dialect recognises it.
     recognises: |_| false,
     runs_990: false,
     checks_992: false,
+    // The record's numbers, its coded data, its heading or title, and the local field. The ISNI or ISBN (010) and the
+    // numbers in other systems (03X) may repeat.
+    is_repeatable: |tag| {
+        !matches!(
+            &tag.0,
+            [b'0', b'0', _] | [b'1', ..] | b"200" | b"210" | b"992"
+        )
+    },
     names: NameRules {
         surname: 'a',
         forename: 'b',
@@ -80,6 +90,7 @@ pub const RULES: Rules = Rules {
         classes: &[at(b"675", 'a'), at(b"676", 'a')],
         coded_year: |record| GENERAL_DATA.value(record)?.get(9..13),
         material: |record| record.leader()?.get(TYPE_POSITION..=TYPE_POSITION),
+        is_deleted: |record| status_in_leader(record) == Some('d'),
         // 604 to 609 are subject headings, 610 is keywords, and 615 is a subject category.
         is_topic: |tag, code| {
             code == 'a' && matches!(&tag.0, [b'6', b'0', b'4'..=b'9'] | b"610" | b"615")
@@ -93,8 +104,11 @@ pub const RULES: Rules = Rules {
         // 4XX is a variant, and 7XX is the heading in another language or script.
         is_other_name: |tag| matches!(tag.0[0], b'4' | b'7'),
         script: '7',
+        related_entity,
         related_link: '3',
         researcher_code: at(b"200", 'r'),
+        isni: ISNI,
+        agency: at(b"801", 'b'),
         biography: at(b"340", 'a'),
         citation: at(b"810", 'a'),
         namesake_note: at(b"820", 'a'),
@@ -238,6 +252,15 @@ fn authority_entity(tag: Tag) -> Option<Entity> {
     }
 }
 
+fn related_entity(tag: Tag) -> Option<Entity> {
+    match &tag.0 {
+        b"500" => Some(Entity::Person),
+        b"510" => Some(Entity::Body),
+        [b'5', ..] => Some(Entity::Other),
+        _ => None,
+    }
+}
+
 fn deleted_or_split(record: &Record) -> Option<Status> {
     match status_in_leader(record)? {
         // UNIMARC has no code for a split: it is a deletion with several successors.
@@ -266,18 +289,26 @@ fn differentiation_code(record: &Record) -> Option<char> {
 }
 
 fn isni(record: &Record) -> Option<String> {
-    let isni = record.value(b"010", 'a').and_then(non_blank)?;
+    let isni = ISNI.value(record).and_then(non_blank)?;
     let digits = isni.trim_start_matches("ISNI").replace(' ', "");
     Some(format!("ISNI{digits}"))
 }
 
 /// The BnF's 103$a has the dates of birth and death, of ten characters each. Each starts with a sign for the era, and
-/// then the year.
+/// then the year. Sudoc has them in $a and $b, with no sign.
 fn coded_dates(record: &Record) -> LifeDates {
     let dates = record.value(b"103", 'a').unwrap_or_default();
+    let year_at = |date: &str, start: usize| date.get(start..start + 4).and_then(year_in);
+    let death = record.value(b"103", 'b');
+    if death.is_some() || dates.starts_with(|letter: char| letter.is_ascii_digit()) {
+        return LifeDates {
+            born: year_at(dates.trim_start(), 0),
+            died: death.and_then(|date| year_at(date.trim_start(), 0)),
+        };
+    }
     LifeDates {
-        born: dates.get(1..5).and_then(year_in),
-        died: dates.get(11..15).and_then(year_in),
+        born: year_at(dates, 1),
+        died: year_at(dates, 11),
     }
 }
 

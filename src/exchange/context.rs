@@ -7,12 +7,16 @@ use crate::{
     split::Plan,
 };
 
+type FindAuthority<'a> = Box<dyn Fn(&str) -> Option<Arc<Authority>> + 'a>;
+
 pub struct SplitContext<'a> {
     pub plan: &'a Plan,
     /// The works linked to the source.
     pub works: &'a [Work],
     /// The source, and the targets that the plan has so far.
     pub people: &'a [Arc<Authority>],
+    /// Finds any other authority by its ID.
+    pub lookup: FindAuthority<'a>,
     /// The target of each work whose move is committed, by work ID.
     pub committed_targets: HashMap<String, String>,
 }
@@ -20,6 +24,22 @@ pub struct SplitContext<'a> {
 impl SplitContext<'_> {
     pub fn source(&self) -> &str {
         &self.plan.source
+    }
+
+    /// One of the plan's people as the plan has them, or else any authority.
+    pub fn person(&self, id: &str) -> Option<Arc<Authority>> {
+        let in_plan = self.people.iter().find(|person| person.id == id);
+        in_plan.cloned().or_else(|| (self.lookup)(id))
+    }
+
+    /// The ID that a swap gives to the source's person, by this plan or by an earlier commit.
+    pub fn swapped_to(&self) -> Option<&str> {
+        let committed = || Some(self.people.first()?.id_history.as_ref()?.swapped_out()?.1);
+        self.plan.swapped_to().or_else(committed)
+    }
+
+    pub fn is_swapped(&self) -> bool {
+        self.swapped_to().is_some()
     }
 
     pub fn committed_target(&self, work: &str) -> Option<&str> {

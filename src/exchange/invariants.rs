@@ -16,7 +16,7 @@ use super::{
 use crate::{
     dialect::{MovableField, Name},
     message::Language,
-    split::{Decision, Edit, PlannedPerson, checked_draft},
+    split::{Decision, Edit, PlannedPerson, Referrers, checked_draft},
     text,
 };
 
@@ -32,12 +32,20 @@ fn any_text() -> impl Strategy<Value = String> {
 fn sample_plan_file() -> String {
     let mut split = SampleSplit::new();
     split.plan.people.push(PlannedPerson {
+        by_route: false,
         id: "NEW-1".to_owned(),
         new: Some(Name {
             surname: "Milčinski".to_owned(),
             ..Name::default()
         }),
     });
+    let people = split.context().people.to_vec();
+    for person in people {
+        split
+            .plan
+            .meant
+            .insert(person.id.clone(), person.identity());
+    }
     split.plan.edits = vec![
         Edit::NamesakeNotes,
         Edit::Add {
@@ -124,7 +132,8 @@ proptest! {
         };
         let find = |id: &str| contents.authority(id).cloned().map(Arc::new);
         let source = find(&contents.plan.source).unwrap();
-        let draft = checked_draft(&contents.plan, &source, &contents.works, "20011212", &|id| Ok(find(id)));
+        let referrers = Referrers { works: Arc::new(contents.works.clone()), ..Referrers::default() };
+        let draft = checked_draft(&contents.plan, &source, &referrers, "20011212", &|id| Ok(find(id)));
         prop_assert!(draft.is_ok());
 
         let again = read_plan_file("plan", &write_plan_file(&contents)).unwrap();

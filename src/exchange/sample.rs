@@ -45,6 +45,7 @@ impl SampleSplit {
             plan: &self.plan,
             works: &self.works,
             people: &self.people,
+            lookup: Box::new(|_| None),
             committed_targets: HashMap::new(),
         }
     }

@@ -1,6 +1,6 @@
 //! One field, borrowed from a record or owned.
 
-use std::fmt;
+use std::{borrow::Cow, fmt};
 
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +13,8 @@ pub const DELIMITER_BYTE: u8 = DELIMITER as u8;
 
 /// Most fields fit in this many bytes.
 const USUAL_LENGTH: usize = 64;
+
+pub(crate) type FieldKey<'a> = (Tag, bool, Cow<'a, str>);
 
 /// One subfield of a data field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +102,11 @@ impl<'a> Field<'a> {
         self.tag == other.tag
             && self.control == other.control
             && text::is_equivalent(self.content, other.content)
+    }
+
+    /// Equal for fields that are [equivalent](Self::is_equivalent), so that they can be kept in a set.
+    pub(crate) fn key(self) -> FieldKey<'a> {
+        (self.tag, self.control, text::composed(self.content))
     }
 
     /// An owned copy.

@@ -6,17 +6,18 @@ use std::{
 };
 
 use super::{
-    Edit, Finding, Move, Plan, PlanFault, edited_people, moves::planned_move, route::write_route,
+    Edit, Finding, Move, Plan, PlanFault, Referrers, edited_people, moves::planned_move,
+    redirect::Departure, route::write_route,
 };
 use crate::{
-    dialect::{Authority, Work},
+    dialect::Authority,
     error::Result,
     sync::{Lookup, Obstacle, Resolution, resolve},
 };
 
 #[derive(Clone, Debug)]
 pub struct Draft {
-    /// The source and the plan's people by ID, changed or not.
+    /// The source and the plan's people by ID, changed or not, and any other authority that the commit changes.
     pub records: BTreeMap<String, Arc<Authority>>,
     /// In the order of the works. It includes the moves of earlier 990s that no sync has run yet.
     pub moves: Vec<Move>,
@@ -28,16 +29,20 @@ impl Draft {
     pub(super) fn new(
         plan: &Plan,
         source: &Authority,
-        works: &[Work],
+        referrers: &Referrers,
         date: &str,
         catalogue: Lookup<'_>,
     ) -> Result<Self> {
+        let works = &referrers.works;
         let moves: Vec<Move> = works
             .iter()
             .filter_map(|work| planned_move(plan, source, &work.id, date))
             .collect();
         let mut people = edited_people(plan, source, catalogue)?;
         people.remove_unused(plan);
+        if let Some(target) = plan.route.merge_target() {
+            people.carry_identifiers(&source.id, target);
+        }
         if plan.edits.contains(&Edit::NamesakeNotes) {
             people.add_namesake_notes(plan, &moves);
         }
@@ -53,7 +58,32 @@ impl Draft {
             findings: people.findings,
         };
         draft.cancel_return_relinks(source, catalogue)?;
+        draft.update_id_histories(plan, source, works, catalogue)?;
+        if plan.edits.contains(&Edit::Redirect) {
+            draft.redirect(plan, referrers, date, catalogue)?;
+        }
         Ok(draft)
+    }
+
+    /// Says where the source's person is after the commit, if they have left its record.
+    pub(super) fn departure(&self, plan: &Plan) -> Option<Departure<'_>> {
+        Departure::of(self.records.get(&plan.source)?, plan.swapped_to().is_some())
+    }
+
+    fn redirect(
+        &mut self,
+        plan: &Plan,
+        referrers: &Referrers,
+        date: &str,
+        catalogue: Lookup<'_>,
+    ) -> Result<()> {
+        let Some(departure) = self.departure(plan) else {
+            return Ok(());
+        };
+        for record in departure.redirected(referrers, date, &|id| self.find(id, catalogue))? {
+            self.records.insert(record.id.clone(), Arc::new(record));
+        }
+        Ok(())
     }
 
     /// Looks in the draft first, and then in the catalogue.

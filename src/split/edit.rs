@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{EditError, EditSummary};
+use super::{EditError, EditSummary, name_change::NameChange};
 use crate::{
     dialect::{Authority, Entity, MovableField, Name},
     message::Message,
@@ -16,18 +16,18 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Edit {
+    /// Changes those parts of the heading in which `name` differs from `before`, and no others.
     Name {
         authority: String,
         name: Name,
+        /// `None` only in a plan of the first release whose starting point is not known. Then every part is set.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        before: Option<Name>,
     },
     /// Makes a provisional record established.
-    Establish {
-        authority: String,
-    },
+    Establish { authority: String },
     /// Marks the record as one person's.
-    Differentiate {
-        authority: String,
-    },
+    Differentiate { authority: String },
     Add {
         authority: String,
         what: MovableField,
@@ -46,13 +46,61 @@ pub enum Edit {
     /// Gives each namesake a note that warns of the others.
     NamesakeNotes,
     /// Exchanges the fields that describe the source's person and a new person. See [`super::Plan::swap`].
-    Swap {
+    Swap { source: String, person: String },
+    /// Gives the person the fields that describe the source's. `name` is the source's when the person was added: what
+    /// has changed in it since is changed in theirs too.
+    Inherit {
         source: String,
         person: String,
+        name: Name,
     },
+    /// Makes other authorities' references to the source follow its person to the record that they have now.
+    Redirect,
 }
 
 impl Edit {
+    /// Changes the person's name to this one.
+    pub fn rename(authority: &str, before: Name, name: Name) -> Self {
+        Self::Name {
+            authority: authority.to_owned(),
+            name,
+            before: Some(before),
+        }
+    }
+
+    /// Whether it is made only at the commit, after the others, so that the plan's people cannot show it yet.
+    pub fn is_made_last(&self) -> bool {
+        matches!(self, Self::NamesakeNotes | Self::Redirect)
+    }
+
+    /// If both change one name, this edit now starts from where the `dropped` one did.
+    pub(super) fn rebase_without(&mut self, dropped: &Self) {
+        if self.authorities() == dropped.authorities()
+            && let Self::Name {
+                name,
+                before: Some(before),
+                ..
+            } = self
+            && let Self::Name {
+                name: dropped_after,
+                before: Some(dropped_before),
+                ..
+            } = dropped
+        {
+            let undoing = NameChange {
+                before: dropped_after,
+                after: dropped_before,
+            };
+            let start = undoing.applied_where_unchanged(before);
+            *name = NameChange {
+                before,
+                after: name,
+            }
+            .forced_on(&start);
+            *before = start;
+        }
+    }
+
     /// The IDs of the authorities that it names, in the order of the variant's fields.
     pub fn authorities(&self) -> Vec<&str> {
         match self {
@@ -62,8 +110,10 @@ impl Edit {
             | Self::Add { authority, .. }
             | Self::Remove { authority, .. } => vec![authority],
             Self::Transfer { from, to, .. } => vec![from, to],
-            Self::Swap { source, person } => vec![source, person],
-            Self::NamesakeNotes => Vec::new(),
+            Self::Swap { source, person } | Self::Inherit { source, person, .. } => {
+                vec![source, person]
+            }
+            Self::NamesakeNotes | Self::Redirect => Vec::new(),
         }
     }
 
@@ -75,14 +125,30 @@ impl Edit {
             | Self::Add { authority, .. }
             | Self::Remove { authority, .. } => vec![authority],
             Self::Transfer { from, to, .. } => vec![from, to],
-            Self::Swap { source, person } => vec![source, person],
-            Self::NamesakeNotes => Vec::new(),
+            Self::Swap { source, person } | Self::Inherit { source, person, .. } => {
+                vec![source, person]
+            }
+            Self::NamesakeNotes | Self::Redirect => Vec::new(),
         }
     }
 
     pub fn summary(&self) -> EditSummary {
         match self.clone() {
-            Self::Name { authority, name } => EditSummary::Name {
+            Self::Name {
+                authority,
+                name,
+                before: Some(before),
+            } => EditSummary::NameParts {
+                authority,
+                parts: NameChange {
+                    before: &before,
+                    after: &name,
+                }
+                .text(),
+            },
+            Self::Name {
+                authority, name, ..
+            } => EditSummary::Name {
                 authority,
                 heading: name.heading(),
             },
@@ -111,6 +177,8 @@ impl Edit {
             }
             Self::NamesakeNotes => EditSummary::NamesakeNotes,
             Self::Swap { source, person } => EditSummary::Swap { source, person },
+            Self::Inherit { source, person, .. } => EditSummary::Inherit { source, person },
+            Self::Redirect => EditSummary::Redirect,
         }
     }
 
@@ -133,9 +201,18 @@ impl Edit {
             }
         }
         match (self, &mut edited[..]) {
-            (Self::Name { name, .. }, [authority]) => {
+            (Self::Name { name, before, .. }, [authority]) => {
                 require_person(authority)?;
-                authority.set_name(name);
+                let current = authority.name();
+                let change = NameChange {
+                    before: before.as_ref().unwrap_or(&current),
+                    after: name,
+                };
+                if let Some(part) = change.overtaken_part(&current) {
+                    let authority = authority.id.clone();
+                    return Err(EditError::NameChanged { authority, part });
+                }
+                authority.set_name(&change.forced_on(&current));
             }
             (Self::Establish { .. }, [authority]) => authority.establish(),
             (Self::Differentiate { .. }, [authority]) => {
@@ -170,8 +247,15 @@ impl Edit {
                 require_person(source)?;
                 source.swap_people(person);
             }
-            // Only `NamesakeNotes` gets here. The notes quote the final headings, so the draft adds them after all
-            // the other edits.
+            (Self::Inherit { name, .. }, [source, person]) => {
+                let change = NameChange {
+                    before: name,
+                    after: &source.name(),
+                };
+                person.set_name(&change.applied_where_unchanged(&person.name()));
+                person.add_fields_of(source);
+            }
+            // The draft makes the rest: see `is_made_last`.
             _ => {}
         }
         for authority in edited {

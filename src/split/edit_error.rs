@@ -15,6 +15,9 @@ pub enum EditError {
     NoRecord { authority: String },
     #[strum(serialize = "edit-not-a-person")]
     NotAPerson { authority: String },
+    /// A newer export has changed the same part of the name. `part` is the subfield as it is now.
+    #[strum(serialize = "edit-name-changed")]
+    NameChanged { authority: String, part: String },
     #[strum(serialize = "edit-field-gone")]
     FieldGone { authority: String, field: String },
     #[strum(serialize = "edit-not-personal")]
@@ -34,6 +37,7 @@ impl Cause for EditError {
         match self {
             Self::NoRecord { authority } => msg!("edit-no-record", authority),
             Self::NotAPerson { authority } => msg!("edit-not-a-person", authority),
+            Self::NameChanged { authority, part } => msg!("edit-name-changed", authority, part),
             Self::FieldGone { authority, field } => msg!("edit-field-gone", authority, field),
             Self::FieldNotMovable { field } => msg!("edit-not-personal", field),
             Self::SameRecord { authority } => msg!("edit-same-record", authority),

@@ -10,6 +10,8 @@ use crate::message::{Message, msg};
 pub enum EditSummary {
     #[serde(rename = "edit-name")]
     Name { authority: String, heading: String },
+    #[serde(rename = "edit-name-parts")]
+    NameParts { authority: String, parts: String },
     #[serde(rename = "edit-establish")]
     Establish { authority: String },
     #[serde(rename = "edit-differentiate")]
@@ -34,12 +36,19 @@ pub enum EditSummary {
     NamesakeNotes,
     #[serde(rename = "edit-swap")]
     Swap { source: String, person: String },
+    #[serde(rename = "edit-inherit")]
+    Inherit { source: String, person: String },
+    #[serde(rename = "edit-redirect")]
+    Redirect,
 }
 
 impl EditSummary {
     pub fn message(&self) -> Message {
         match self {
             Self::Name { authority, heading } => msg!("edit-name", authority, heading),
+            Self::NameParts { authority, parts } => msg!("edit-name-parts", authority, parts),
+            Self::Inherit { source, person } => msg!("edit-inherit", source, person),
+            Self::Redirect => msg!("edit-redirect"),
             Self::Establish { authority } => msg!("edit-establish", authority),
             Self::Differentiate { authority } => msg!("edit-differentiate", authority),
             Self::Add { authority, field } => msg!("edit-add", authority, field),

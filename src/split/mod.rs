@@ -6,16 +6,23 @@ mod decision;
 mod edit;
 mod edit_error;
 mod edit_summary;
+mod name_change;
 mod plan;
+mod route_choice;
+mod swap;
 mod target;
+mod upgrade;
 
 // What a commit would write, and whether it may.
 mod checks;
 mod counts;
 mod draft;
 mod findings;
+mod id_histories;
 mod moves;
 mod people;
+mod redirect;
+mod referrers;
 mod route;
 
 // Checks that need no plan.
@@ -25,7 +32,7 @@ mod verify;
 #[cfg(test)]
 mod tests;
 
-pub use checks::checked_draft;
+pub use checks::{check_new_id, checked_draft};
 pub use counts::{CommitCounts, PreviewCounts};
 pub use date::is_real_day;
 pub use decision::{Decision, WorkState};
@@ -33,9 +40,10 @@ pub use draft::Draft;
 pub use edit::Edit;
 pub use edit_error::EditError;
 pub use edit_summary::EditSummary;
-pub use findings::{Finding, PlanFault, Remedy, Severity};
-pub use moves::Move;
-pub use people::edited_people;
-pub use plan::{Plan, PlannedPerson, Route, is_placeholder, placeholder};
+pub use findings::{Finding, FindingKind, PersonFault, PlanFault, Remedy, Severity};
+pub use moves::{Move, has_parted};
+pub use people::{edited_people, new_person_mismatch};
+pub use plan::{PLAN_VERSION, Plan, PlannedPerson, Route, is_placeholder, placeholder};
+pub use referrers::{IncomingWork, Referrers, Sender};
 pub use target::{TargetError, target_error};
 pub use verify::{MoveStatus, VerifyCause};

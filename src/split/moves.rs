@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Plan, Route, WorkState};
-use crate::dialect::Authority;
+use crate::dialect::{Authority, Work};
 
 /// The catalogue keeps committed moves in this form, so that they can be verified later.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,6 +18,22 @@ pub struct Move {
     pub by_hand: bool,
     /// The work names both people, so one link stays with the source.
     pub both: bool,
+}
+
+impl Move {
+    /// Whether the work, as it is now, has had this move.
+    pub fn is_made_in(&self, work: &Work) -> bool {
+        if self.both {
+            has_parted(work, &self.source, &self.target)
+        } else {
+            !work.links_to(&self.source)
+        }
+    }
+}
+
+/// Whether a work that names both people has a link for each. The target's may have moved on since.
+pub fn has_parted(work: &Work, source: &str, target: &str) -> bool {
+    work.links_to(target) || work.headings_of(source).count() < 2
 }
 
 /// How the work with this ID moves under the plan. `None` if it stays with the source.

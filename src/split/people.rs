@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use super::{Finding, Move, Plan, PlanFault, Remedy, is_placeholder};
 use crate::{
-    dialect::{Authority, Name},
+    dialect::{Authority, Mismatch, MovableField},
     error::Result,
     sync::Lookup,
 };
@@ -21,24 +21,51 @@ pub fn edited_people(
     source: &Authority,
     catalogue: Lookup<'_>,
 ) -> Result<EditedPeople> {
-    let mut records = BTreeMap::from([(source.id.clone(), source.clone())]);
-    let mut findings: Vec<Finding> = Vec::new();
+    let mut as_typed = BTreeMap::from([(source.id.clone(), source.clone())]);
+    // The records that have been imported with a new person's ID, since that was typed.
+    let mut arrived: Vec<Arc<Authority>> = Vec::new();
     for person in &plan.people {
         let record = match (catalogue(&person.id)?, &person.new) {
-            (Some(existing), new_name) => {
-                if let Some(name) = new_name {
-                    // The plan has a new person with this ID, but a record with it has since been imported.
-                    // That record is used, and is never overwritten.
-                    findings.push(id_arrived(plan, source, &existing, name));
-                }
-                Arc::unwrap_or_clone(existing)
+            (existing, Some(name)) => {
+                arrived.extend(existing);
+                Authority::new_person(&person.id, name, source)
             }
-            (None, Some(name)) => Authority::new_person(&person.id, name, source),
+            (Some(existing), None) => Arc::unwrap_or_clone(existing),
             // The checks report a missing authority if any work is to go to it.
             (None, None) => continue,
         };
-        records.insert(person.id.clone(), record);
+        as_typed.insert(person.id.clone(), record);
     }
+    if arrived.is_empty() {
+        return Ok(apply_edits(plan, as_typed));
+    }
+
+    // A record that has arrived is used, and is never overwritten. A swap would overwrite it, so there it is put in
+    // afterwards, and only gains the fields that the source's person brings along.
+    let expected = apply_edits(plan, as_typed.clone()).records;
+    let mut records = as_typed;
+    for record in arrived.iter().filter(|record| !plan.is_swapped(&record.id)) {
+        records.insert(record.id.clone(), Authority::clone(record));
+    }
+    let mut people = apply_edits(plan, records);
+    for record in arrived {
+        let mut record = Arc::unwrap_or_clone(record);
+        let finding = id_arrived(&expected, &source.id, &record);
+        if plan.is_swapped(&record.id)
+            && let Some(swapped) = expected.get(&record.id)
+        {
+            if !finding.is_error() && !record.links_only {
+                record.add_fields_of(swapped);
+            }
+            people.records.insert(record.id.clone(), record);
+        }
+        people.findings.push(finding);
+    }
+    Ok(people)
+}
+
+fn apply_edits(plan: &Plan, mut records: BTreeMap<String, Authority>) -> EditedPeople {
+    let mut findings: Vec<Finding> = Vec::new();
     for (index, edit) in plan.edits.iter().enumerate() {
         if let Err(why) = edit.apply(&mut records) {
             let fault = PlanFault::EditFails {
@@ -48,26 +75,51 @@ pub fn edited_people(
             findings.push(Finding::error(fault).with_remedy(Remedy::DropEdit(index)));
         }
     }
-    Ok(EditedPeople { records, findings })
+    EditedPeople { records, findings }
 }
 
-/// A warning if the imported record has the typed name, since it is then probably that person. It is an error if the
-/// name differs, or if the person is swapped with the source's, since the swap would rewrite the imported record.
-fn id_arrived(plan: &Plan, source: &Authority, existing: &Authority, typed: &Name) -> Finding {
-    let id = &existing.id;
+/// Why the catalogue's record `found` cannot be that of the plan's new person with the ID `person`. `None` if it can.
+pub fn new_person_mismatch(
+    plan: &Plan,
+    source: &Authority,
+    person: &str,
+    found: &Authority,
+    catalogue: Lookup<'_>,
+) -> Result<Option<Mismatch>> {
+    let without_own_record = |id: &str| {
+        if id == person {
+            Ok(None)
+        } else {
+            catalogue(id)
+        }
+    };
+    let expected = edited_people(plan, source, &without_own_record)?.records;
+    Ok(mismatch(&expected, &source.id, person, found))
+}
+
+/// `expected` has the records as the plan would make them.
+fn mismatch(
+    expected: &BTreeMap<String, Authority>,
+    source: &str,
+    person: &str,
+    found: &Authority,
+) -> Option<Mismatch> {
+    let identity = |id: &str| Some(expected.get(id)?.identity().without_agency());
+    identity(person)?.mismatch_beside(&identity(source)?, &found.identity())
+}
+
+/// A warning if the imported record is that of the person who was to get the ID, and otherwise an error.
+fn id_arrived(expected: &BTreeMap<String, Authority>, source: &str, found: &Authority) -> Finding {
+    let id = &found.id;
+    let why = mismatch(expected, source, id, found).map(|mismatch| mismatch.why);
+    let is_someone_else = why.is_some();
     let fault = PlanFault::IdArrived {
         authority: id.clone(),
-        heading: existing.heading(),
-        typed: typed.heading(),
+        heading: found.heading(),
+        typed: expected.get(id).map(Authority::heading).unwrap_or_default(),
+        why,
     };
-    let has_same_name =
-        Authority::new_person(id, typed, source).folded_name() == existing.folded_name();
-    let finding = if has_same_name && !plan.is_swapped(id) {
-        Finding::warning(fault)
-    } else {
-        Finding::error(fault)
-    };
-    finding
+    Finding::error_if(is_someone_else, fault)
         .on_authority(id)
         .with_remedy(Remedy::TypeId(id.clone()))
 }
@@ -88,6 +140,34 @@ impl EditedPeople {
             };
             self.findings
                 .push(Finding::warning(fault).with_remedy(Remedy::RemovePerson(person.id.clone())));
+        }
+    }
+
+    /// Gives the target of a merge the source's researcher code and ISNI, unless it has its own, or may be someone else.
+    pub(super) fn carry_identifiers(&mut self, source: &str, target: &str) {
+        let Some(source) = self.records.get(source).cloned() else {
+            return;
+        };
+        let Some(target) = self.records.get_mut(target) else {
+            return;
+        };
+        let of_target = target.identity();
+        if source
+            .identity()
+            .without_agency()
+            .contradiction(&of_target)
+            .is_some()
+        {
+            return;
+        }
+        for field in source.identifier_fields() {
+            let own = match field {
+                MovableField::ResearcherCode(_) => &of_target.researcher_code,
+                MovableField::Field(_) => &of_target.isni,
+            };
+            if own.is_none() {
+                target.add(&field);
+            }
         }
     }
 

@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Decision, Edit, WorkState};
-use crate::dialect::{Authority, Name};
+use crate::dialect::{Authority, Identity, Name};
 
+/// The version of the plans that are made now. [`Plan::upgrade`] brings an older one up to it.
+pub const PLAN_VERSION: u8 = 2;
 const PLACEHOLDER_PREFIX: &str = "NEW-";
 
 /// The temporary ID of a new person, until the library system gives the real one.
@@ -47,10 +49,31 @@ pub struct PlannedPerson {
     pub id: String,
     /// The name of a new person, whose record the commit makes. `None` for an existing authority.
     pub new: Option<Name>,
+    /// They came with the route, and go when it is cancelled: the target of a merge, or the new record of a retired
+    /// source's own person.
+    #[serde(
+        default,
+        rename = "by-route",
+        skip_serializing_if = "std::ops::Not::not"
+    )]
+    pub by_route: bool,
+}
+
+impl PlannedPerson {
+    pub fn new(id: &str, new: Option<Name>) -> Self {
+        Self {
+            id: id.to_owned(),
+            new,
+            by_route: false,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Plan {
+    /// The first release wrote none, which reads as 0.
+    #[serde(default)]
+    pub version: u8,
     /// The ID of the authority that is being split.
     pub source: String,
     pub route: Route,
@@ -58,6 +81,13 @@ pub struct Plan {
     pub people: Vec<PlannedPerson>,
     /// They are applied in order, to the records as they are at the commit.
     pub edits: Vec<Edit>,
+    /// There was no plan before the route was chosen, and no work has been decided since.
+    #[serde(default, rename = "begun-by-route")]
+    pub begun_by_route: bool,
+    /// By ID, who the source and each existing person were when they came into the plan. They are stored apart from
+    /// the rest.
+    #[serde(skip)]
+    pub meant: BTreeMap<String, Identity>,
     /// By work ID. They are stored apart from the rest, so that one decision is one small write.
     #[serde(skip)]
     pub decisions: BTreeMap<String, Decision>,
@@ -69,6 +99,7 @@ pub struct Plan {
 impl Plan {
     pub fn new(source: &str) -> Self {
         Self {
+            version: PLAN_VERSION,
             source: source.to_owned(),
             ..Self::default()
         }
@@ -83,10 +114,10 @@ impl Plan {
         self.person(id).is_some_and(|person| person.new.is_some())
     }
 
-    /// Whether this person is to take over the source's record. See [`Self::swap`].
-    pub fn is_swapped(&self, id: &str) -> bool {
-        let swaps_them = |edit: &Edit| matches!(edit, Edit::Swap { person, .. } if person == id);
-        self.edits.iter().any(swaps_them)
+    /// The IDs of the source, and of the people who have a record already.
+    pub fn existing_ids(&self) -> impl Iterator<Item = &str> {
+        let existing = self.people.iter().filter(|person| person.new.is_none());
+        std::iter::once(self.source.as_str()).chain(existing.map(|person| person.id.as_str()))
     }
 
     /// Whether the authority is still someone's record after the commit.
@@ -97,14 +128,12 @@ impl Plan {
     /// Adds an existing authority to the people, unless it is among them.
     pub fn add_existing(&mut self, id: &str) {
         if id != self.source && self.person(id).is_none() {
-            self.people.push(PlannedPerson {
-                id: id.to_owned(),
-                new: None,
-            });
+            self.people.push(PlannedPerson::new(id, None));
         }
     }
 
     /// A decision in this plan counts first. Without one, a 990 or an earlier commit may have settled the work.
+    /// A work that nobody has decided keeps its person, so after a swap it moves with them.
     pub fn state_of<'a>(&'a self, work: &str, source: &'a Authority) -> WorkState<'a> {
         match self.decisions.get(work) {
             Some(Decision::Stay) => WorkState::Stays,
@@ -116,6 +145,8 @@ impl Plan {
                     WorkState::Pending(target)
                 } else if let Some(target) = self.committed_both.get(work) {
                     WorkState::Both(target)
+                } else if let Some(target) = self.swapped_to() {
+                    WorkState::Moves(target)
                 } else {
                     WorkState::Undecided
                 }
@@ -140,6 +171,7 @@ impl Plan {
     /// Takes a person out, with their edits. Their works are undecided again.
     pub fn remove(&mut self, id: &str) {
         self.people.retain(|person| person.id != id);
+        self.meant.remove(id);
         self.edits.retain(|edit| !edit.authorities().contains(&id));
         self.decisions
             .retain(|_, decision| decision.target() != Some(id));
@@ -175,27 +207,12 @@ impl Plan {
         }
     }
 
-    /// Lets a new person keep the source's record, and gives the source's person the new record.
-    ///
-    /// Every work must keep its person, so those that stayed or were undecided now move to the new record,
-    /// and those that were to move there now stay. A second swap undoes the first.
-    pub fn swap<'a>(&mut self, person: &str, linked_works: impl Iterator<Item = &'a str>) {
-        for work in linked_works {
-            let swapped = match self.decisions.get(work) {
-                None | Some(Decision::Stay) => Decision::Move(person.to_owned()),
-                Some(Decision::Move(target)) if target == person => Decision::Stay,
-                Some(other) => other.clone(),
-            };
-            self.decisions.insert(work.to_owned(), swapped);
+    /// Takes the edit with this index out. Later changes to the same name no longer start from its result.
+    pub fn drop_edit(&mut self, index: usize) -> Edit {
+        let dropped = self.edits.remove(index);
+        for later in &mut self.edits[index..] {
+            later.rebase_without(&dropped);
         }
-        let swap = Edit::Swap {
-            source: self.source.clone(),
-            person: person.to_owned(),
-        };
-        if self.edits.last() == Some(&swap) {
-            self.edits.pop();
-        } else {
-            self.edits.push(swap);
-        }
+        dropped
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Decision, Finding, Move, Plan, PlanFault, Remedy, Route};
+use super::{Decision, Finding, Move, Plan, PlanFault, Remedy, Route, WorkState};
 use crate::dialect::{Authority, Status, Work};
 
 /// `works` are all those linked to the source, and `moves` those of them that leave.
@@ -79,12 +79,12 @@ fn withdraw_from_relinks(plan: &Plan, works: &[Work], source: &mut Authority) ->
 
 /// Writes one 990 for each person to whom the plan moves works.
 fn add_relinks(plan: &Plan, moves: &[Move], date: &str, source: &mut Authority) {
+    let before = source.clone();
     for person in &plan.people {
-        let move_to_person = Decision::Move(person.id.clone());
         let works: Vec<&str> = moves
             .iter()
             .map(|moved| moved.work.as_str())
-            .filter(|work| plan.decisions.get(*work) == Some(&move_to_person))
+            .filter(|work| plan.state_of(work, &before) == WorkState::Moves(&person.id))
             .collect();
         if !works.is_empty() {
             source.add_relink(&person.id, &works, date);

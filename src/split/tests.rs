@@ -56,7 +56,11 @@ fn draft_of(
     .map(|(work, decision)| (work.into(), decision))
     .into();
     adjust(&mut plan);
-    checked_draft(&plan, &authorities[0], &works, "20011212", &|id| {
+    let referrers = Referrers {
+        works: Arc::new(works),
+        ..Referrers::default()
+    };
+    checked_draft(&plan, &authorities[0], &referrers, "20011212", &|id| {
         Ok(authorities
             .iter()
             .find(|authority| authority.id == id)
@@ -316,6 +320,8 @@ fn every_released_code_is_still_there() {
     use strum::VariantNames;
     let codes = [
         PlanFault::VARIANTS,
+        PersonFault::VARIANTS,
+        findings::ReferrerFault::VARIANTS,
         TargetError::VARIANTS,
         findings::AuditFault::VARIANTS,
         crate::dialect::LocalFault::VARIANTS,

@@ -4,7 +4,7 @@ use strum::{IntoStaticStr, VariantNames};
 
 use super::Move;
 use crate::{
-    dialect::{Authority, Status},
+    dialect::{Authority, Mismatch, Status},
     message::{Message, msg},
 };
 
@@ -94,6 +94,15 @@ pub enum VerifyCause {
     TargetGone { target: String },
     #[strum(serialize = "verify-sync-has-not-run")]
     SyncHasNotRun,
+    /// The link is as it should be, but the export has someone else under the ID of the source or the target.
+    #[strum(serialize = "verify-other-person")]
+    OtherPerson {
+        authority: String,
+        mismatch: Mismatch,
+    },
+    /// The link is as it should be, but the target's ID has passed to someone else since the commit.
+    #[strum(serialize = "verify-target-changed")]
+    TargetChanged { target: String, heading: String },
     /// The work now has no link at all.
     #[strum(serialize = "verify-unlinked")]
     Unlinked,
@@ -125,6 +134,33 @@ impl VerifyCause {
             },
             _ => Self::SyncHasNotRun,
         }
+    }
+
+    /// Why a work that has the link to `target` is not with the right person all the same. `exported` is the target
+    /// as the export has it, and `target` as the catalogue does.
+    pub fn of_arrived(
+        work: &str,
+        target: &Authority,
+        exported: Option<&Authority>,
+    ) -> Option<Self> {
+        let history = target.id_history.as_deref();
+        if history.is_some_and(|history| {
+            !history.other_people.is_empty() && !history.confirmed_works.contains(work)
+        }) {
+            return Some(Self::TargetChanged {
+                target: target.id.clone(),
+                heading: target.heading(),
+            });
+        }
+        Self::of_other_person(target, exported?)
+    }
+
+    /// Whether the export has someone else under the ID of the catalogue's record.
+    pub fn of_other_person(here: &Authority, exported: &Authority) -> Option<Self> {
+        Some(Self::OtherPerson {
+            authority: here.id.clone(),
+            mismatch: here.mismatch(&exported.identity())?,
+        })
     }
 
     /// What in the source's `record` keeps the sync from making the move. `None` if the record is right.
@@ -190,6 +226,13 @@ impl VerifyCause {
             ),
             Self::TargetGone { target } => msg!("verify-target-gone", target),
             Self::SyncHasNotRun => msg!("verify-sync-has-not-run"),
+            Self::OtherPerson {
+                authority,
+                mismatch,
+            } => mismatch.fill(msg!("verify-other-person", authority)),
+            Self::TargetChanged { target, heading } => {
+                msg!("verify-target-changed", target, heading)
+            }
             Self::Unlinked => msg!("verify-unlinked"),
             Self::LinkedElsewhere { links } => msg!("verify-now-linked", links = links.join(", ")),
         }

@@ -1,5 +1,6 @@
 //! The two tables for finding works: `link` by an authority's ID, and `holding` by a serial's inventory number.
 
+use foldhash::HashSet;
 use rusqlite::params;
 
 use super::{RowSet, Store, records::read_record};
@@ -35,6 +36,12 @@ impl Store {
     pub fn linked_rows(&self, authority: &str) -> Result<Vec<i64>> {
         let sql = "SELECT work FROM link WHERE authority = ?1 ORDER BY work";
         self.query_all(sql, [authority], |row| row.get(0))
+    }
+
+    /// The row and the ID of each of an authority's works, in order.
+    pub fn linked_ids(&self, authority: &str) -> Result<Vec<(i64, String)>> {
+        let sql = "SELECT row, id FROM link JOIN work ON row = link.work WHERE authority = ?1 ORDER BY link.work";
+        self.query_all(sql, [authority], |row| row.try_into())
     }
 
     pub fn add_linked_rows(&self, authority: &str, rows: &mut RowSet) -> Result<()> {
@@ -110,6 +117,7 @@ impl Store {
         others: &[&str],
         row: i64,
     ) -> Result<()> {
+        let others: HashSet<&str> = others.iter().copied().collect();
         for key in keys {
             if !others.contains(key) {
                 self.execute(sql, params![key, row])?;

@@ -101,6 +101,8 @@ impl<'a> BulkLoader<'a> {
         match kind {
             RecordKind::Authority => {
                 self.changed_name_blocks.insert(block_of(row));
+                self.store
+                    .add_references(&stored.clone().into_authority())?;
             }
             RecordKind::Work => self.add_links(row, stored)?,
         }
@@ -133,7 +135,9 @@ impl<'a> BulkLoader<'a> {
         self.store.update_row(kind, row, &new)?;
         if kind == RecordKind::Authority {
             self.changed_name_blocks.insert(block_of(row));
-            return Ok(());
+            return self
+                .store
+                .update_references(&old.id, Some(&new.into_authority()));
         }
         // The old links must be in the table before they can be deleted from it.
         if self.links.may_hold(row) {
@@ -169,6 +173,12 @@ impl<'a> BulkLoader<'a> {
                 RecordKind::Authority => "CREATE UNIQUE INDEX authority_by_id ON authority (id)",
                 RecordKind::Work => "CREATE UNIQUE INDEX work_by_id ON work (id)",
             })?;
+        }
+        match &self.linked {
+            LinkedAuthorities::Listed(ids) => {
+                ids.iter().try_for_each(|id| self.store.revisit(id))?
+            }
+            LinkedAuthorities::TooMany => self.store.revisit_all()?,
         }
         self.add_missing_authorities(progress)?;
         for block in self.changed_name_blocks.iter() {

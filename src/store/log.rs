@@ -23,6 +23,8 @@ pub enum OperationKind {
     /// Relinking works of the worklist, which no sync moves.
     #[serde(rename = "relink")]
     RelinkByHand,
+    /// Accepting links that the sync left in doubt.
+    Accept,
     /// A choice between a record changed here and an imported one.
     #[serde(rename = "resolve")]
     ResolveConflict,
@@ -44,6 +46,7 @@ impl OperationKind {
             | Self::Commit
             | Self::Sync
             | Self::RelinkByHand
+            | Self::Accept
             | Self::ResolveConflict
             | Self::Dismiss
             | Self::OpenPlan => true,
@@ -59,6 +62,7 @@ impl OperationKind {
             | Self::Commit
             | Self::Sync
             | Self::RelinkByHand
+            | Self::Accept
             | Self::ResolveConflict
             | Self::Dismiss
             | Self::OpenPlan

@@ -70,6 +70,15 @@ pub enum LogSummary {
     RemovePerson { source: String, person: String },
     #[serde(rename = "log-swap")]
     Swap { source: String, person: String },
+    #[serde(rename = "log-cancel-swap")]
+    CancelSwap { source: String },
+    /// The record of `person`, whose heading is now this, was confirmed as the one that the plan means.
+    #[serde(rename = "log-confirm-person")]
+    ConfirmPerson {
+        source: String,
+        person: String,
+        heading: String,
+    },
     #[serde(rename = "log-edit")]
     Edit { source: String, edit: EditSummary },
     #[serde(rename = "log-edits")]
@@ -98,6 +107,8 @@ pub enum LogSummary {
     /// `count` works were relinked by hand.
     #[serde(rename = "log-relink")]
     Relink { source: String, count: usize },
+    #[serde(rename = "log-accept")]
+    Accept { works: String },
     /// `authority` is the heading, not the ID.
     #[serde(rename = "log-dismiss")]
     Dismiss { authority: String },
@@ -148,6 +159,13 @@ impl LogSummary {
             Self::SetId { source, person, id } => msg!("log-set-id", source, person, id),
             Self::RemovePerson { source, person } => msg!("log-remove-person", source, person),
             Self::Swap { source, person } => msg!("log-swap", source, person),
+            Self::CancelSwap { source } => msg!("log-cancel-swap", source),
+            Self::ConfirmPerson {
+                source,
+                person,
+                heading,
+            } => msg!("log-confirm-person", source, person, heading),
+            Self::Accept { works } => msg!("log-accept", works),
             Self::Edit { source, edit } => msg!("log-edit", source, edit = edit.message()),
             Self::Edits { source, count } => msg!("log-edits", source, count),
             Self::DropEdit { source, edit } => msg!("log-drop-edit", source, edit = edit.message()),

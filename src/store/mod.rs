@@ -4,12 +4,16 @@
 mod connection;
 mod error;
 mod open;
+mod upgrade;
 
 // Reading.
+mod id_histories;
 mod links;
 mod names;
 mod notes;
 mod records;
+mod references;
+mod revisits;
 mod row_set;
 mod samples;
 mod stored_record;
@@ -34,6 +38,7 @@ pub use log_summary::LogSummary;
 pub use names::NameBlock;
 pub use notes::{NO_ITEM, NO_OWNER, NoteKind};
 pub use records::Selection;
+pub use references::ReferenceKind;
 pub use row_set::RowSet;
 pub use stored_record::StoredRecord;
 pub use transaction::Transaction;

@@ -4,7 +4,7 @@
 //! an owner and an item. Its value is JSON, except that a conflict holds a record.
 
 use rusqlite::params;
-use serde::de::DeserializeOwned;
+use serde::{Serialize, de::DeserializeOwned};
 
 use super::{Store, StoredRecord};
 use crate::{dialect::RecordKind, error::Result};
@@ -18,6 +18,10 @@ pub const NO_OWNER: &str = "";
 pub enum NoteKind {
     /// An unfinished plan. The owner is the source, and there is no item.
     Plan,
+    /// Whom an unfinished plan means by an ID. The owner is the source, and the item is that ID.
+    Meant,
+    /// Who else has had the ID that is the owner. See `id_histories.rs`.
+    IdHistory,
     /// The owner is the source, and the item is the work. Decisions that move nothing are kept after the commit.
     Decision,
     /// A committed move. The owner is the source, and the item is the work.
@@ -40,9 +44,11 @@ pub(super) struct ValueKey<'a> {
 
 impl NoteKind {
     /// The value in the table's `topic` column.
-    fn topic(self) -> &'static str {
+    pub(super) fn topic(self) -> &'static str {
         match self {
             Self::Plan => "plan",
+            Self::Meant => "meant",
+            Self::IdHistory => "id-history",
             Self::Decision => "decision",
             Self::Move => "move",
             Self::Conflict => "conflict",
@@ -68,6 +74,7 @@ impl Store {
 
     /// `None` removes the note.
     pub(super) fn set_note_bytes(&self, key: ValueKey<'_>, value: Option<&[u8]>) -> Result<()> {
+        self.update_note_references(key, value)?;
         let ValueKey { topic, owner, item } = key;
         match value {
             Some(value) => self.execute(
@@ -81,7 +88,11 @@ impl Store {
         }
     }
 
-    fn parse_note<T: DeserializeOwned>(&self, json: &[u8]) -> Result<T> {
+    pub(super) fn to_json(&self, value: &impl Serialize) -> Result<Vec<u8>> {
+        serde_json::to_vec(value).map_err(|cause| self.damaged(cause))
+    }
+
+    pub(super) fn parse_note<T: DeserializeOwned>(&self, json: &[u8]) -> Result<T> {
         serde_json::from_slice(json).map_err(|cause| self.damaged(cause))
     }
 

@@ -15,7 +15,10 @@ use super::{Store, error::StoreError};
 use crate::error::{Error, Result};
 
 /// A file's format version is the number of these that it has had.
-const MIGRATIONS: [&str; 1] = [include_str!("../../assets/migrations/001.sql")];
+const MIGRATIONS: [&str; 2] = [
+    include_str!("../../assets/migrations/001.sql"),
+    include_str!("../../assets/migrations/002.sql"),
+];
 /// In SQLite's file header, it marks the file as a namesake catalogue.
 const APPLICATION_ID: [u8; 4] = *b"NSAK";
 const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
@@ -53,7 +56,7 @@ impl Store {
             | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let connection = Connection::open_with_flags(Path::new(".").join(path), flags)
             .map_err(|error| StoreError::from_sqlite(path, &error))?;
-        connection.set_prepared_statement_cache_capacity(64);
+        connection.set_prepared_statement_cache_capacity(96);
         let store = Self {
             connection,
             path: path.to_owned(),
@@ -78,8 +81,12 @@ impl Store {
     fn migrate(&self) -> Result<()> {
         self.atomically(|| {
             // The version is read again, since another process may have migrated the file first.
-            for migration in MIGRATIONS.iter().skip(self.version()?) {
+            let old_version = self.version()?;
+            for migration in MIGRATIONS.iter().skip(old_version) {
                 self.execute_batch(migration)?;
+            }
+            if old_version == 1 {
+                self.upgrade_format_1()?;
             }
             let (id, version) = (i32::from_be_bytes(APPLICATION_ID), MIGRATIONS.len());
             self.execute_batch(&format!(
@@ -94,6 +101,7 @@ impl Store {
             self.execute_batch(
                 "DELETE FROM work; DELETE FROM authority; DELETE FROM link; DELETE FROM holding;
                  DELETE FROM name_block; DELETE FROM note; DELETE FROM action; DELETE FROM change;
+                 DELETE FROM reference; DELETE FROM revisit;
                  DELETE FROM counter WHERE name = 'placeholder'",
             )
         })

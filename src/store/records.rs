@@ -86,6 +86,10 @@ impl Store {
             .map(StoredRecord::into_work))
     }
 
+    pub fn has_work(&self, id: &str) -> Result<bool> {
+        Ok(self.query_number("SELECT 1 FROM work WHERE id = ?1", [id])? == 1)
+    }
+
     pub fn work_at(&self, row: i64) -> Result<Option<Work>> {
         Ok(self
             .stored_at(RecordKind::Work, row)?

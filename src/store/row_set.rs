@@ -25,6 +25,13 @@ impl RowSet {
         is_new
     }
 
+    pub fn contains(&self, row: i64) -> bool {
+        usize::try_from(row).is_ok_and(|row| {
+            let word = self.words.get(row / WORD_BITS);
+            word.is_some_and(|word| word & (1 << (row % WORD_BITS)) != 0)
+        })
+    }
+
     pub fn count(&self) -> u64 {
         self.words
             .iter()

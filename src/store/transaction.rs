@@ -96,7 +96,7 @@ impl Transaction<'_> {
         item: &str,
         value: &impl Serialize,
     ) -> Result<()> {
-        let json = serde_json::to_vec(value).map_err(|cause| self.damaged(cause))?;
+        let json = self.to_json(value)?;
         self.replace_note(kind.key(owner, item), Some(&json))
     }
 

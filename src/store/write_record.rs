@@ -67,7 +67,7 @@ impl Store {
         self.execute(sql, [row])
     }
 
-    /// Replaces, adds or removes a record, with its links or its names. `old` comes with its row, and is `None` when a
+    /// Replaces, adds or removes a record, with its links, or its references and names. `old` comes with its row, and is `None` when a
     /// record is added. `new` is `None` when one is removed.
     pub(super) fn set_record(
         &self,
@@ -88,7 +88,17 @@ impl Store {
             (None, None) => return Ok(()),
         };
         match kind {
-            RecordKind::Authority => self.rebuild_names(block_of(row)),
+            RecordKind::Authority => {
+                let new = new.map(StoredRecord::into_authority);
+                let id = new
+                    .as_ref()
+                    .map(|new| &new.id)
+                    .or(old.as_ref().map(|(_, old)| &old.id));
+                if let Some(id) = id {
+                    self.update_references(id, new.as_ref())?;
+                }
+                self.rebuild_names(block_of(row))
+            }
             RecordKind::Work => {
                 let old = old.map(|(_, old)| old.into_work());
                 let new = new.map(StoredRecord::into_work);

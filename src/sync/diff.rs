@@ -1,5 +1,8 @@
 //! A record before and after, field by field, with the changed subfields marked.
 
+use std::collections::{BTreeMap, VecDeque};
+
+use foldhash::HashMap;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use crate::{
@@ -62,34 +65,49 @@ impl FieldDiff {
 
 /// The fields that differ, in tag order. A field that only changed its position is not among them.
 pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
-    // Fields that both records have are struck off, which leaves those that were added and those that were removed.
-    let mut added: Vec<Field<'_>> = with_leader(after).collect();
-    let mut removed: Vec<Field<'_>> = Vec::new();
-    for old in with_leader(before) {
-        match added.iter().position(|new| *new == old) {
-            Some(index) => {
-                added.remove(index);
-            }
-            None => removed.push(old),
-        }
+    let (before, after): (Vec<_>, Vec<_>) =
+        (with_leader(before).collect(), with_leader(after).collect());
+    let mut added: BTreeMap<Tag, VecDeque<Field<'_>>> = BTreeMap::new();
+    for new in missing_from(&before, &after) {
+        added.entry(new.tag).or_default().push_back(new);
     }
 
     // A removed field and an added one with the same tag show as one change. Variant headings (90X and 91X) are never
     // paired like that, since the removed one may be one person's and the added one another's.
     let mut diffs: Vec<FieldDiff> = Vec::new();
-    for old in removed {
-        let replacement = added
-            .iter()
-            .position(|new| new.tag == old.tag && !is_in_variant_block(old.tag))
-            .map(|index| added.remove(index));
-        diffs.push(compare(old.tag, Some(old), replacement));
+    for old in missing_from(&after, &before) {
+        let same_tag = added
+            .get_mut(&old.tag)
+            .filter(|_| !is_in_variant_block(old.tag));
+        diffs.push(compare(
+            old.tag,
+            Some(old),
+            same_tag.and_then(VecDeque::pop_front),
+        ));
     }
-    for new in added {
+    for new in added.into_values().flatten() {
         diffs.push(compare(new.tag, None, Some(new)));
     }
     // The leader comes first, since `false` sorts before `true`.
     diffs.sort_by_key(|diff| (diff.tag != LEADER, diff.tag));
     diffs
+}
+
+/// Those of `fields` that `others` lacks. A field that stands twice is matched only by two.
+fn missing_from<'a>(others: &[Field<'a>], fields: &[Field<'a>]) -> Vec<Field<'a>> {
+    let key = |field: &Field<'a>| (field.tag, field.control, field.content);
+    let mut unmatched: HashMap<_, usize> = HashMap::default();
+    for other in others {
+        *unmatched.entry(key(other)).or_default() += 1;
+    }
+    let mut missing: Vec<Field<'a>> = Vec::new();
+    for field in fields {
+        match unmatched.get_mut(&key(field)) {
+            Some(count @ 1..) => *count -= 1,
+            _ => missing.push(*field),
+        }
+    }
+    missing
 }
 
 /// The record's fields, after its leader as if that were a control field.

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use foldhash::HashSet;
+
 use crate::{
     dialect::{Authority, Dialect, Heading},
     marc::{Field, FieldBuf, Record},
@@ -16,53 +18,64 @@ pub(super) fn rebuild(
     record: &Record,
     dialect: Dialect,
     resolved: &[(Heading<'_>, Arc<Authority>)],
-    unresolved_links: &[&str],
+    unresolved_links: &HashSet<&str>,
 ) -> Option<Record> {
     if !dialect.has_generated_fields() {
         return None;
     }
     let is_replaced = |field: &Field<'_>| {
         let link = dialect.generated_from(*field);
-        link.is_some_and(|link| !unresolved_links.contains(&link))
+        link.is_some_and(|link| !unresolved_links.contains(link))
     };
 
-    let mut wanted: Vec<FieldBuf> = Vec::new();
-    for (heading, authority) in resolved {
-        for copy in heading.generated_fields(authority) {
-            let field = copy.as_field();
-            // A copy is left out if it repeats an earlier copy, or a field that stays.
-            let staying = record
-                .fields_with_tag(field.tag)
-                .filter(|old| !is_replaced(old));
-            let is_repeat = wanted
-                .iter()
-                .map(FieldBuf::as_field)
-                .chain(staying)
-                .any(|other| other.is_equivalent(field));
-            if !is_repeat {
-                wanted.push(copy);
-            }
-        }
-    }
-
-    let present = record.fields().filter(is_replaced);
-    let is_present = |copy: &FieldBuf| {
-        present
-            .clone()
-            .any(|old| old.is_equivalent(copy.as_field()))
-    };
-    let is_already_right = present.clone().count() == wanted.len() && wanted.iter().all(is_present);
-    if is_already_right {
+    let copies: Vec<FieldBuf> = resolved
+        .iter()
+        .flat_map(|(heading, authority)| heading.generated_fields(authority))
+        .collect();
+    let present: Vec<Field<'_>> = record.fields().filter(is_replaced).collect();
+    if copies.is_empty() && present.is_empty() {
         return None;
     }
 
-    let mut fields: Vec<Field<'_>> = record.fields().filter(|old| !is_replaced(old)).collect();
-    for copy in wanted.iter().map(FieldBuf::as_field) {
-        let index_in_tag_order = fields
-            .iter()
-            .rposition(|field| field.tag <= copy.tag)
-            .map_or(0, |last| last + 1);
-        fields.insert(index_in_tag_order, copy);
+    // A copy is left out if it repeats an earlier copy, or a generated field that stays.
+    let mut seen: HashSet<_> = record
+        .fields()
+        .filter(|field| dialect.generated_from(*field).is_some() && !is_replaced(field))
+        .map(Field::key)
+        .collect();
+    let mut wanted: Vec<Field<'_>> = copies.iter().map(FieldBuf::as_field).collect();
+    wanted.retain(|copy| seen.insert(copy.key()));
+    if has_same_fields(&present, &wanted) {
+        return None;
     }
-    Some(record.with_fields(fields))
+
+    let staying = record.fields().filter(|old| !is_replaced(old)).collect();
+    Some(record.with_fields(inserted_in_tag_order(staying, wanted)))
+}
+
+/// In any order. `wanted` has no field twice.
+fn has_same_fields(present: &[Field<'_>], wanted: &[Field<'_>]) -> bool {
+    if present == wanted {
+        return true;
+    }
+    let keys: HashSet<_> = present.iter().map(|field| field.key()).collect();
+    present.len() == wanted.len() && wanted.iter().all(|field| keys.contains(&field.key()))
+}
+
+/// Puts each new field after the last one whose tag is not higher.
+pub(super) fn inserted_in_tag_order<'a>(
+    mut fields: Vec<Field<'a>>,
+    mut new: Vec<Field<'a>>,
+) -> Vec<Field<'a>> {
+    new.sort_by_key(|field| field.tag);
+    for same_tag in new.chunk_by(|one, other| one.tag == other.tag) {
+        let is_not_higher =
+            |field: &Field<'_>| same_tag.iter().take(1).all(|new| field.tag <= new.tag);
+        let index = fields
+            .iter()
+            .rposition(is_not_higher)
+            .map_or(0, |last| last + 1);
+        fields.splice(index..index, same_tag.iter().copied());
+    }
+    fields
 }

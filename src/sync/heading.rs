@@ -7,7 +7,13 @@ use crate::{
 };
 
 /// The heading as the sync leaves it, linked to `authority`. `None` if it is already right.
-pub(super) fn synced_heading(heading: Heading<'_>, authority: &Authority) -> Option<FieldBuf> {
+///
+/// `has_anothers_identifier` says that its identifiers must go even if the link stays.
+pub(super) fn synced_heading(
+    heading: Heading<'_>,
+    authority: &Authority,
+    has_anothers_identifier: bool,
+) -> Option<FieldBuf> {
     let has_moved = heading.link() != Some(&authority.id);
     let authority_heading = authority.heading_in_script(heading.script());
     let identifier = authority.identifier(heading.dialect);
@@ -18,12 +24,14 @@ pub(super) fn synced_heading(heading: Heading<'_>, authority: &Authority) -> Opt
     };
     if has_moved {
         edit.move_link(&authority.id);
+    }
+    if has_moved || names_former_person(heading, authority) {
         edit.remove_foreign_id();
     }
     if let Some(field) = authority_heading {
         edit.replace_name(field);
     }
-    edit.update_identifier(identifier.as_deref(), has_moved);
+    edit.update_identifier(identifier.as_deref(), has_moved || has_anothers_identifier);
 
     let old_indicators = heading.field.indicators();
     let indicators = authority_heading.map_or(old_indicators, |field| {
@@ -33,6 +41,17 @@ pub(super) fn synced_heading(heading: Heading<'_>, authority: &Authority) -> Opt
         return None;
     }
     Some(FieldBuf::data(heading.field.tag, indicators).with_all(edit.subfields))
+}
+
+/// Whether the heading is still that of the person who gave up the authority's ID in a swap.
+fn names_former_person(heading: Heading<'_>, authority: &Authority) -> bool {
+    let history = authority.id_history.as_ref();
+    let former = history.and_then(|history| history.swapped_out());
+    former.is_some_and(|(former, _)| {
+        !heading
+            .identity()
+            .singles_out(&authority.identity(), former)
+    })
 }
 
 /// A heading's subfields while they are being changed.
@@ -104,8 +123,8 @@ impl<'a> HeadingEdit<'a> {
 
     /// Writes the authority's identifier into the heading, if that names a person responsible for the work.
     ///
-    /// If the link has moved, any other identifier in the heading is the previous authority's, and is removed.
-    fn update_identifier(&mut self, identifier: Option<&'a str>, has_moved: bool) {
+    /// With `remove_others`, any other identifier in the heading is taken to be another person's, and is removed.
+    fn update_identifier(&mut self, identifier: Option<&'a str>, remove_others: bool) {
         let heading = self.heading;
         let is_responsible_person = heading.entity == Entity::Person && !heading.is_subject();
         let mut written_at: Option<usize> = None;
@@ -114,7 +133,7 @@ impl<'a> HeadingEdit<'a> {
         }
         let may_have_identifier =
             is_responsible_person || heading.rules().identifier_in_any_heading;
-        if has_moved && may_have_identifier {
+        if remove_others && may_have_identifier {
             // Going backwards, a removal does not shift the subfields that are still to be looked at.
             for index in (0..self.subfields.len()).rev() {
                 let is_identifier = self.subfields[index].code == heading.rules().identifier;

@@ -1,8 +1,12 @@
 //! The sync of one work. Pure: the preview and the real sync both call it, so they cannot disagree.
 
 mod diff;
+mod doubt;
 mod generated;
 mod heading;
+mod identifier;
+mod obstacle;
+mod reconcile;
 mod remark;
 mod resolve;
 mod select;
@@ -11,7 +15,10 @@ mod tests;
 mod work;
 
 pub use diff::{ChangeKind, DiffPart, FieldDiff, diff};
+pub use doubt::doubt_of_link;
+pub use obstacle::{Doubt, DoubtReason, Obstacle};
+pub use reconcile::{Replacement, Side, Versions, same_content};
 pub use remark::Remark;
-pub use resolve::{Lookup, Obstacle, Resolution, resolve};
-pub use select::{SkipReason, is_selected};
+pub use resolve::{Lookup, Resolution, Way, follow, resolve};
+pub use select::{SkipReason, is_selected, waits_for_sync};
 pub use work::{MovedLink, SyncOutcome, relink_work, sync_work};

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::Obstacle;
+use super::{Doubt, Obstacle};
 use crate::{
     marc::Tag,
     message::{Message, msg},
@@ -28,6 +28,14 @@ pub enum Remark {
         link: String,
         obstacle: Obstacle,
     },
+    /// A heading was left as it is, because its link may mean someone else than it leads to.
+    #[strum(serialize = "sync-doubt")]
+    InDoubt {
+        work: String,
+        tag: Tag,
+        link: String,
+        doubt: Box<Doubt>,
+    },
     /// The authority has changed, but the sync skipped it because it is not established.
     #[strum(serialize = "sync-skipped-provisional")]
     SkippedProvisional { authority: String, heading: String },
@@ -37,6 +45,25 @@ pub enum Remark {
 }
 
 impl Remark {
+    /// The remark on a heading that is left as it is.
+    pub fn left(work: &str, tag: Tag, link: &str, obstacle: Obstacle) -> Self {
+        let (work, link) = (work.to_owned(), link.to_owned());
+        match obstacle {
+            Obstacle::Doubt(doubt) => Self::InDoubt {
+                work,
+                tag,
+                link,
+                doubt,
+            },
+            obstacle => Self::Blocked {
+                work,
+                tag,
+                link,
+                obstacle,
+            },
+        }
+    }
+
     /// The value in JSON, which never changes.
     pub fn code(&self) -> &'static str {
         self.into()
@@ -45,7 +72,9 @@ impl Remark {
     /// The ID of the work or the authority that it is about.
     pub fn record_id(&self) -> &str {
         match self {
-            Self::Chain { work, .. } | Self::Blocked { work, .. } => work,
+            Self::Chain { work, .. } | Self::Blocked { work, .. } | Self::InDoubt { work, .. } => {
+                work
+            }
             Self::SkippedProvisional { authority, .. } | Self::SkippedSplit { authority, .. } => {
                 authority
             }
@@ -79,6 +108,14 @@ impl Remark {
                 tag = tag.as_str(),
                 link = link,
                 why = obstacle.message()
+            ),
+            Self::InDoubt {
+                work, tag, doubt, ..
+            } => msg!(
+                "sync-doubt",
+                work,
+                tag = tag.as_str(),
+                why = doubt.message()
             ),
             Self::SkippedProvisional { authority, heading } => msg!(
                 "sync-skipped-provisional",

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use foldhash::HashSet;
+
+use super::Obstacle;
 use crate::{
     dialect::{Authority, Entity, Status},
     error::Result,
-    message::{Message, msg},
 };
 
 /// Finds an authority by its ID.
@@ -21,32 +23,21 @@ pub enum Resolution {
     Blocked(Obstacle),
 }
 
-/// Why a link cannot be followed. Each has the ID of the authority at which it stopped.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Obstacle {
-    /// All the IDs that were followed. The last is the one that came twice.
-    Cycle(Vec<String>),
-    Split(String),
-    /// It is not in the catalogue, or is known only from links.
-    Missing(String),
-    /// It is deleted, and does not have exactly one successor.
-    NoSuccessor(String),
-    /// Its 990s send the work to different targets.
-    Disagreement(String),
-    /// It is a body where the heading is a person's, or the like.
-    WrongEntity(String),
+/// All that following a link came across.
+pub struct Way {
+    /// The IDs that sent the work on, starting with the link.
+    pub passed: Vec<String>,
+    pub end: std::result::Result<Arc<Authority>, Obstacle>,
 }
 
-impl Obstacle {
-    pub fn message(&self) -> Message {
-        match self {
-            Self::Cycle(ids) => msg!("obstacle-cycle", way = ids.join(" → ")),
-            Self::Split(id) => msg!("obstacle-split", authority = id),
-            Self::Missing(id) => msg!("obstacle-missing", authority = id),
-            Self::NoSuccessor(id) => msg!("obstacle-no-successor", authority = id),
-            Self::Disagreement(id) => msg!("obstacle-disagreement", authority = id),
-            Self::WrongEntity(id) => msg!("obstacle-wrong-entity", authority = id),
-        }
+impl Way {
+    /// Whether it comes to the authority with this ID, whatever happens there.
+    pub fn reaches(&self, id: &str) -> bool {
+        let last = match &self.end {
+            Ok(authority) => Some(authority.id.as_str()),
+            Err(obstacle) => obstacle.authority(),
+        };
+        last == Some(id) || self.passed.iter().any(|passed| passed == id)
     }
 }
 
@@ -60,37 +51,45 @@ enum Step<'a> {
 
 /// Follows the `link` in a heading of the work with the ID `work`. `entity` is what that heading names.
 pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Resolution> {
+    let Way { passed, end } = follow(link, work, entity, lookup)?;
+    Ok(match end {
+        Ok(authority) => Resolution::Found { authority, passed },
+        Err(obstacle) => Resolution::Blocked(obstacle),
+    })
+}
+
+/// As [`resolve`], for callers that need the part of a blocked way that could be followed.
+pub fn follow(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Way> {
     let mut passed: Vec<String> = Vec::new();
+    // The same IDs as `passed`. Searching that list at each step would be slow in a long chain.
+    let mut seen: HashSet<String> = HashSet::default();
     let mut next: Option<String> = None;
-    loop {
+    let end = loop {
         let id = next.as_deref().unwrap_or(link);
-        if passed.iter().any(|earlier| earlier == id) {
-            passed.push(id.to_owned());
-            return Ok(Resolution::Blocked(Obstacle::Cycle(passed)));
+        if seen.contains(id) {
+            let circle = passed.iter().cloned().chain([id.to_owned()]);
+            break Err(Obstacle::Cycle(circle.collect()));
         }
         let Some(authority) = lookup(id)? else {
-            return Ok(Resolution::Blocked(Obstacle::Missing(id.to_owned())));
+            break Err(Obstacle::Missing(id.to_owned()));
         };
         match step_from(&authority, work, entity) {
-            Step::Keep => return Ok(Resolution::Found { authority, passed }),
+            Step::Keep => break Ok(authority),
             Step::SendOn(onward) => {
                 passed.push(id.to_owned());
+                seen.insert(id.to_owned());
                 next = Some(onward.to_owned());
             }
-            Step::Blocked(obstacle) => return Ok(Resolution::Blocked(obstacle)),
+            Step::Blocked(obstacle) => break Err(obstacle),
         }
-    }
+    };
+    Ok(Way { passed, end })
 }
 
 fn step_from<'a>(authority: &'a Authority, work: &str, entity: Entity) -> Step<'a> {
     let id = || authority.id.clone();
     let status = authority.status();
-    // A 990 runs only in an established record.
-    let targets = if authority.is_established() {
-        authority.targets_of(work)
-    } else {
-        &[]
-    };
+    let targets = authority.running_targets_of(work);
     if status == Status::LinksOnly && targets.is_empty() {
         return Step::Blocked(Obstacle::Missing(id()));
     }

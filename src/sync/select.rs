@@ -29,3 +29,14 @@ pub fn is_selected(authority: &Authority) -> bool {
     }
     SkipReason::of(authority).is_none()
 }
+
+/// Whether the sync has something to do or to say about a work that links to the authority, even if that has not
+/// changed: the authority sends the work on, or its ID has been someone else's.
+pub fn waits_for_sync(work: &str, authority: &Authority) -> bool {
+    let is_sent_on =
+        authority.status() == Status::Deleted || !authority.running_targets_of(work).is_empty();
+    let is_unconfirmed = authority.id_history.as_ref().is_some_and(|history| {
+        !history.other_people.is_empty() && !history.confirmed_works.contains(work)
+    });
+    is_selected(authority) && (is_sent_on || is_unconfirmed)
+}

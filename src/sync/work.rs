@@ -2,7 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{Lookup, Obstacle, Remark, Resolution, generated, heading::synced_heading, resolve};
+use foldhash::HashSet;
+
+use super::{
+    Lookup, Obstacle, Remark, Resolution,
+    doubt::{doubt_of_link, doubt_of_move},
+    generated,
+    heading::synced_heading,
+    identifier::has_anothers_identifier,
+    resolve,
+};
 use crate::{
     dialect::{Authority, Heading, Work},
     error::Result,
@@ -54,12 +63,12 @@ impl SyncOutcome {
             }
         }
         for blocked in &self.blocked {
-            remarks.push(Remark::Blocked {
-                work: work.to_owned(),
-                tag: blocked.tag,
-                link: blocked.link.clone(),
-                obstacle: blocked.obstacle.clone(),
-            });
+            remarks.push(Remark::left(
+                work,
+                blocked.tag,
+                &blocked.link,
+                blocked.obstacle.clone(),
+            ));
         }
         remarks
     }
@@ -94,7 +103,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
     let mut outcome = SyncOutcome::default();
     let mut new_fields: Vec<(usize, FieldBuf)> = Vec::new();
     let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
-    let mut unresolved_links: Vec<&str> = Vec::new();
+    let mut unresolved_links: HashSet<&str> = HashSet::default();
     for heading in work.headings() {
         let Some(link) = heading.link() else { continue };
         let tag = heading.field.tag;
@@ -102,9 +111,10 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
             Start::Redirected { indexes, target } if indexes.contains(&heading.index) => target,
             _ => link,
         };
-        match resolve(first_id, &work.id, heading.entity, lookup)? {
+        match resolve_heading(&work.id, heading, first_id, lookup)? {
             Resolution::Found { authority, passed } => {
-                if let Some(field) = synced_heading(heading, &authority) {
+                let is_anothers = has_anothers_identifier(heading, &authority, lookup)?;
+                if let Some(field) = synced_heading(heading, &authority, is_anothers) {
                     new_fields.push((heading.index, field));
                 }
                 if authority.id != link {
@@ -120,7 +130,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
             // The heading's own authority is missing, not one further along the way. That is only counted.
             Resolution::Blocked(Obstacle::Missing(id)) if id == link => {
                 outcome.unknown += 1;
-                unresolved_links.push(link);
+                unresolved_links.insert(link);
             }
             Resolution::Blocked(obstacle) => {
                 outcome.blocked.push(BlockedHeading {
@@ -128,7 +138,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
                     link: link.to_owned(),
                     obstacle,
                 });
-                unresolved_links.push(link);
+                unresolved_links.insert(link);
             }
         }
     }
@@ -145,13 +155,37 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
     Ok(outcome)
 }
 
-/// The record with each new field at its index. `None` if there are no new fields.
+/// Follows a heading's link from `first_id`, and stops if it may lead to someone whom the heading does not mean.
+fn resolve_heading(
+    work: &str,
+    heading: Heading<'_>,
+    first_id: &str,
+    lookup: Lookup<'_>,
+) -> Result<Resolution> {
+    let resolution = resolve(first_id, work, heading.entity, lookup)?;
+    let doubt = match &resolution {
+        Resolution::Found { authority, .. } if heading.link() == Some(&authority.id) => {
+            doubt_of_link(work, heading, authority)
+        }
+        Resolution::Found { authority, passed } => {
+            doubt_of_move(work, heading, passed, authority, lookup)?
+        }
+        Resolution::Blocked(_) => None,
+    };
+    Ok(match doubt {
+        Some(doubt) => Resolution::Blocked(Obstacle::Doubt(Box::new(doubt))),
+        None => resolution,
+    })
+}
+
+/// The record with each new field at its index. The indexes rise. `None` if there are no new fields.
 fn replace_fields(record: &Record, new_fields: &[(usize, FieldBuf)]) -> Option<Record> {
     if new_fields.is_empty() {
         return None;
     }
+    let mut new_fields = new_fields.iter().peekable();
     let fields = record.fields().enumerate().map(|(index, old)| {
-        let new = new_fields.iter().find(|(at, _)| *at == index);
+        let new = new_fields.next_if(|(at, _)| *at == index);
         new.map_or(old, |(_, new)| new.as_field())
     });
     Some(record.with_fields(fields))

@@ -72,24 +72,28 @@ pub fn for_display(text: &str) -> String {
     }
 }
 
-/// Whether two texts differ at most in composed and decomposed letters.
-pub fn is_equivalent(one: &str, other: &str) -> bool {
+/// A quick test that a text cannot have a combining mark. It spares most texts the slow normalisation.
+fn is_surely_composed(text: &str) -> bool {
     /// In UTF-8, this byte starts U+0300, the first combining mark. All the characters before it have lower bytes.
     const COMBINING_START: u8 = 0xcc;
     /// In UTF-8, these bytes start the Cyrillic letters from U+0400 to U+047F.
     const CYRILLIC_STARTS: [u8; 2] = [0xd0, 0xd1];
-    // Decomposing is slow, and needless if neither text can have a combining mark.
-    let is_composed = |text: &str| {
-        text.bytes()
-            .all(|byte| byte < COMBINING_START || CYRILLIC_STARTS.contains(&byte))
-    };
-    if one == other {
-        return true;
+    text.bytes()
+        .all(|byte| byte < COMBINING_START || CYRILLIC_STARTS.contains(&byte))
+}
+
+/// The text with each letter and its marks as one character, where Unicode has one.
+pub fn composed(text: &str) -> Cow<'_, str> {
+    if is_surely_composed(text) {
+        Cow::Borrowed(text)
+    } else {
+        Cow::Owned(text.nfc().collect())
     }
-    if is_composed(one) && is_composed(other) {
-        return false;
-    }
-    one.nfd().eq(other.nfd())
+}
+
+/// Whether two texts differ at most in composed and decomposed letters.
+pub fn is_equivalent(one: &str, other: &str) -> bool {
+    one == other || composed(one) == composed(other)
 }
 
 /// The number of terminal columns.

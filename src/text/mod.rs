@@ -2,14 +2,16 @@
 
 mod display;
 mod fold;
+mod likeness;
 mod search;
 mod sort;
 
 pub use display::{
-    for_display, is_equivalent, is_non_sorting_control, is_terminal_control, printable, truncate,
-    width,
+    composed, for_display, is_equivalent, is_non_sorting_control, is_terminal_control, printable,
+    truncate, width,
 };
 pub use fold::{fold, fold_into, serbian_latin};
+pub use likeness::{is_same_or_shortened, is_same_word, share_most_words, words};
 pub use search::{
     IndexMatch, IndexSearch, MatchCost, Query, Spelling, index_name, word_match_level,
 };

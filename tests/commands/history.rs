@@ -68,25 +68,48 @@ fn importing_the_same_export_again_keeps_local_changes() {
 }
 
 #[test]
-fn a_record_changed_on_both_sides_waits_for_a_choice() {
+fn a_field_changed_on_both_sides_waits_for_a_choice() {
     for keep in ["mine", "imported"] {
         let sandbox = after_split_and_sync();
+        sandbox.run_ok("edit 2 --qualifier humorist");
+        sandbox.run_ok("commit 2");
         let before = sandbox.export_all();
-        sandbox.write(
-            "newer.txt",
-            DEMO_RECORDS.replacen("400 #0 $5e $aJežek", "400 #0 $5e $aJež", 1),
-        );
+        let newer = DEMO_RECORDS
+            .replacen(
+                "200 #1 $aMilčinski $bFrane ",
+                "200 #1 $aMilčinski $bFrane Ježek ",
+                1,
+            )
+            .replacen("400 #0 $5e $aJežek", "400 #0 $5e $aJež", 1);
+        sandbox.write("newer.txt", newer);
         assert_contains(
             &sandbox.run_expecting(3, "import newer.txt").stderr,
-            "Authority 2 was changed both",
+            "Authority 2 has a field that was changed both",
         );
         assert_eq!(sandbox.export_all(), before);
-        assert_contains(&sandbox.run_ok("conflicts"), "+ 400 #0 $5e $aJež\n");
+        let conflict = &sandbox.run_json("conflicts")[0];
+        let [own, imported] = ["dropped_by_imported", "dropped_by_mine"].map(|key| {
+            assert_eq!(conflict[key].as_array().unwrap().len(), 1);
+            conflict[key][0].as_str().unwrap()
+        });
+        assert_contains(own, "$chumorist");
+        assert_contains(imported, "$bFrane Ježek");
+        assert_contains(
+            &sandbox.run_ok("conflicts"),
+            &format!("  - {own}\n  + {imported}\n"),
+        );
 
-        sandbox.run_ok(&format!("conflicts --keep {keep} --authority 2"));
+        let (kept, dropped) = if keep == "mine" {
+            (own, imported)
+        } else {
+            (imported, own)
+        };
+        let choice = sandbox.run_expecting(0, &format!("conflicts --keep {keep} --authority 2"));
+        assert_contains(&choice.stderr, &format!("Dropped from 2: {dropped}"));
         let source = sandbox.run_ok("export authorities 2");
-        assert_eq!(source.contains("990 "), keep == "mine");
-        assert_eq!(source.contains("$aJež\n"), keep == "imported");
+        for line in [kept, "990 ", "$aJež\n"] {
+            assert_contains(&source, line);
+        }
         sandbox.run_ok("import newer.txt");
         sandbox.run_ok("undo");
         assert_eq!(sandbox.export_all(), before);

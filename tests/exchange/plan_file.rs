@@ -121,7 +121,7 @@ fn a_damaged_plan_is_refused_and_changes_nothing() {
     };
     let unknown_person = "not among the plan's people";
     assert_refused("/format", json!("other"), "not a namesake plan");
-    assert_refused("/version", json!(2), "newer namesake");
+    assert_refused("/version", json!(3), "newer namesake");
     assert_refused("/route", json!("sideways"), "cannot be read");
     assert_refused("/route", json!({"merge": "11"}), unknown_person);
     assert_refused("/source", json!("12"), "not linked to the source");

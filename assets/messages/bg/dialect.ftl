@@ -116,6 +116,14 @@ status-provisional = временен
 status-deleted = изтрит
 status-split = разделен
 status-links-only = само връзки
+identity-entity = Това са различни видове обекти.
+identity-name = Нямат нито едно общо име.
+identity-system = Идват от различни системи ({ $one }; { $other }).
+identity-dates = Годините си противоречат.
+identity-identifier = Идентификаторите им се различават ({ $one }; { $other }).
+identity-qualifier = Допълненията към името се различават, а нищо друго не показва, че са едно лице.
+identity-namesake = Тази редна дума е на съименника.
+work-deleted = (изтрита) { $title }
 
 local-bad-tag = „{ $tag }“ не може да бъде етикет на запис. Задайте един етикет, без запетаи.
 local-repeated-field = Публикация { $work } има повече от едно поле 992, а то не е повторяемо. Обединете ги.

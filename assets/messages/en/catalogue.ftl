@@ -10,19 +10,17 @@ import-kept =
         [one] { $count } record was changed here and is still as before in the file. The change made here is kept.
        *[other] { $count } records were changed here and are still as before in the file. The changes made here are kept.
     }
-import-conflicts =
-    { $count ->
-        [one] { $count } record was changed both here and in the file. Both versions are kept until you choose, under conflicts.
-       *[other] { $count } records were changed both here and in the file. Both versions are kept until you choose, under conflicts.
-    }
+import-joined = Records that were brought up to date, and keep the changes made here: { $count }.
+import-conflicts = Records that clash with those here, and were not taken: { $count }. Both versions are kept until you choose, under conflicts.
 import-rejected =
     { $count ->
         [one] { $count } record was set aside, and saved in { $file }. Correct it there, and import that file.
        *[other] { $count } records were set aside, and saved in { $file }. Correct them there, and import that file.
     }
-import-conflict-authority = Authority { $id } was changed both here and in the file.
-import-conflict-work = Work { $id } was changed both here and in the file.
+import-conflict-authority = Authority { $id } has a field that was changed both here and in the file.
+import-conflict-work = Work { $id } has a field that was changed both here and in the file.
 import-plan-affected = The plan for authority { $source } is kept, but now has an error. { $finding }
+import-decision-overruled = Authority { $source } now has a 990 that sends work { $work } to { $target }, which is not what was decided here. Check whose it is.
 import-990-kept = The record of authority { $authority } has arrived. The 990 committed for it here was added to it.
 import-into-demo = The demo takes no records, so that they never mix with its made-up IDs. Import them into your own catalogue.
 import-itself = { $file } is the catalogue itself. Name a file of exported records.
@@ -36,6 +34,14 @@ import-repeated-alike =
     }
 import-nothing-usable = Nothing was imported, since no record could be used (records: { $count }). { $first }
 conflict-none = Record { $id } has no conflict. List the conflicts to see which have.
+conflict-other-person = Authority { $id } is { $expected } here, but { $found } in the file. { $why }
+conflict-before-swap = A swap has made authority { $id } { $here }. The file still has { $imported }, with changes that belong in that person's new record.
+conflict-other-work = Work { $id } is "{ $here }" here, but the file has another work under that ID, or another system's record: "{ $imported }".
+conflict-drops-whole = Keeping the version here drops the whole imported record (+). Taking the imported one drops the whole record here (-), with all that was committed to it.
+conflict-drops-fields = Keeping the version here drops the + lines, and taking the imported one drops the - lines. All other changes of both are kept.
+conflict-drops-nothing = The two versions change different fields. Either choice keeps the changes of both, and drops nothing.
+conflict-dropped = Dropped from { $id }: { $field }
+accept-no-doubt = No link of { $id } is in doubt, so there is nothing to accept. The check of the whole catalogue lists those that are.
 
 ## Plans
 
@@ -44,6 +50,7 @@ assign-names-one = Work { $work } has only one link to authority { $source }, so
 plan-none = Authority { $source } has no plan.
 person-source-not-a-person = Authority { $source } is not a person, so a new person cannot take its works. Choose an existing authority.
 person-id-taken = ID { $id } is taken: it is { $heading }. Check the ID, or add that authority as an existing person.
+person-id-of-another = ID { $id } is { $found }, who cannot be { $expected }. { $why } Check the ID.
 person-bad-id = "{ $id }" is not a record's ID. Type the ID that the library system gave.
 person-no-surname = A person needs a surname, or a name in its place (200$a).
 person-bad-name = 200${ $code } has a control character, or is longer than { $limit } bytes. Type it again.
@@ -112,6 +119,9 @@ log-route-relink = Chose the 990 route for { $source }
 log-route-retire = Chose that nobody keeps { $source }
 log-route-merge = Chose to merge { $source } into { $target }
 log-swap = Swapped the people of { $source } and { $person }
+log-cancel-swap = Cancelled the swap of { $source }
+log-confirm-person = Confirmed that the plan for { $source } means { $heading } by { $person }
+log-accept = Accepted the doubtful links of { $works }
 log-commit = Committed { $heading } ({ $source }), works to move: { $count }
 log-sync = Synced (relinked: { $relinked }, refreshed: { $refreshed })
 log-relink = Relinked works of { $source } by hand (works: { $count })
@@ -128,6 +138,9 @@ audit-links-to-missing = Authority { $authority } ({ $heading }) is missing, but
 audit-links-to-deleted = Authority { $authority } ({ $heading }) is deleted, but works link to it (works: { $count }). Run the sync.
 audit-links-to-split = Authority { $authority } ({ $heading }) is split, but works link to it (works: { $count }). Relink them by hand.
 audit-deletion-blocked = The deleted authority { $authority } cannot hand over its works. { $why }
+audit-related-heading = Authority { $authority } has { $field }, but that link leads to { $found } ({ $status }). { $advice }
+audit-related-now-at = That person's record is now { $now_at }. Point the field there.
+audit-related-check = Check whom the field means, and correct it.
 audit-990-malformed = Authority { $authority } has a malformed 990. { $fault }
 audit-990-date = It needs one $a with a real day as YYYYMMDD, and has "{ $date }". Correct it.
 audit-990-no-works = It lists no work in $b. Add the works, or remove the field.
@@ -138,5 +151,5 @@ audit-990-blocked = The 990 of authority { $authority } cannot move work { $work
 audit-990-stale = The 990 of authority { $authority } is stale: work { $work } links neither to it nor to { $target }. Take the work out.
 audit-990-unusable = A 990 of authority { $authority } has a target that cannot be used. { $why }
 audit-990-never-runs = The 990 of authority { $authority } for { $target } never runs, since the record is split or not established. Establish it, or relink by hand.
-audit-990-pending = The 990 of authority { $authority } for { $target } has not run yet (works: { $count }). Run the sync, for all authorities if need be.
+audit-990-pending = The 990 of authority { $authority } for { $target } has not run yet (works: { $count }). Run the sync.
 audit-990-absent = The 990 of authority { $authority } for { $target } lists works that are not in the catalogue (works: { $count }). Import them, or check whether it is stale.

@@ -38,6 +38,7 @@ cli-preview-total = Works that the sync would move: { $moved }, only refresh: { 
 cli-preview-unknown = Headings left because their authority is not in the catalogue: { $count }.
 cli-sync-since = Changes since the sync of { $time }.
 cli-dry-run = This was a dry run: nothing was written.
+cli-accepted = The links are accepted. Works changed: { $count }.
 cli-worklist-empty = Authority { $source } has no works to relink by hand.
 cli-issue-of = Issue { $issue } of the serial { $title } (work { $serial }, inventory number { $number }).
 cli-issue-unknown = Issue { $issue }: no serial in the catalogue has inventory number { $number } in 997$f.

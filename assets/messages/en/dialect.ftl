@@ -120,6 +120,14 @@ status-deleted = deleted
 status-split = split
 # No record is in the catalogue; only works link to it.
 status-links-only = links only
+identity-entity = They are different kinds of entity.
+identity-name = They have no name in common.
+identity-system = They come from different systems ({ $one }; { $other }).
+identity-dates = The dates contradict each other.
+identity-identifier = Their identifiers differ ({ $one }; { $other }).
+identity-qualifier = Their qualifiers differ, and nothing else shows that they are one person.
+identity-namesake = That heading is the namesake's.
+work-deleted = (deleted) { $title }
 
 ## Field 992
 local-bad-tag = "{ $tag }" cannot be a record tag. Give one tag, without commas.

@@ -9,6 +9,7 @@ csv-column-target = Target ID
 csv-column-note = Note
 # The ID of the authority that is being split.
 csv-column-source = Source ID
+csv-column-stamp = As exported
 # The heading of the person whose work it is.
 csv-column-person = Person
 csv-column-title = Title
@@ -69,6 +70,7 @@ list-decision-contradicts-target = The decision "{ $decision }" does not go with
 list-contradicts = Line { $other } says something else about work { $work }, so neither was used. Keep the right one.
 list-other-source = The row is about authority { $other }, not { $source }. Check that it is the right file.
 list-other-placeholder = In this plan, { $target } is not { $heading }. Correct the target, or if it is right, empty the cell under "{ $column }".
+list-other-person = The list means { $listed } by ID { $id }, but here that is { $heading }. Export the spreadsheet again, and copy each decision by its person.
 list-above-header = The work stands above the header. Move it below.
 list-column-twice = The header has more than one column like "{ $column }". Rename those that are not to be used.
 list-too-many-cells = The row has more cells than the header, so they may have shifted. Put text that has a separator in quotation marks.
@@ -90,7 +92,7 @@ plan-file-foreign = { $file } is not a namesake plan. Choose a file that was exp
 plan-file-newer = { $file } was written by a newer namesake (format { $version }; this one reads up to { $supported }). Update namesake.
 plan-file-from-demo = { $file } was made in the demo, whose IDs are made up. Nothing was changed. Open it in the demo.
 plan-file-into-demo = { $file } has real records, and the demo takes none. Open it in your own catalogue.
-plan-file-other-person = Authority { $authority } is { $there } in { $file }, but { $here } in this catalogue. Nothing was changed. Open the plan in a new catalogue.
+plan-file-other-person = Authority { $authority } is { $found } in { $file }, but { $expected } in this catalogue. { $why } Nothing was changed. Open the plan in a new catalogue.
 plan-file-damaged = The plan in { $file } is damaged, so nothing was changed. Ask for it to be exported again. { $why }
 plan-file-cut-off = The file ends too early.
 plan-file-unreadable = Line { $line } cannot be read.

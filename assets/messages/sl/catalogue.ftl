@@ -12,13 +12,8 @@ import-kept =
         [few] { $count } zapisi so bili tukaj spremenjeni, v datoteki pa so še taki kot prej. Tukajšnje spremembe so ohranjene.
        *[other] { $count } zapisov je bilo tukaj spremenjenih, v datoteki pa so še taki kot prej. Tukajšnje spremembe so ohranjene.
     }
-import-conflicts =
-    { $count ->
-        [one] { $count } zapis je bil spremenjen tukaj in v datoteki. Obe različici sta shranjeni med konflikti, dokler ne izberete.
-        [two] { $count } zapisa sta bila spremenjena tukaj in v datoteki. Obe različici sta shranjeni med konflikti, dokler ne izberete.
-        [few] { $count } zapisi so bili spremenjeni tukaj in v datoteki. Obe različici sta shranjeni med konflikti, dokler ne izberete.
-       *[other] { $count } zapisov je bilo spremenjenih tukaj in v datoteki. Obe različici sta shranjeni med konflikti, dokler ne izberete.
-    }
+import-joined = Posodobljeni zapisi, ki so obdržali tukajšnje spremembe: { $count }.
+import-conflicts = Zapisi, ki so v konfliktu s tukajšnjimi in niso bili prevzeti: { $count }. Obe različici sta shranjeni, dokler med konflikti ne izberete.
 import-rejected =
     { $count ->
         [one] { $count } zapis je bil izločen in shranjen v { $file }. Tam ga popravite in uvozite to datoteko.
@@ -26,9 +21,10 @@ import-rejected =
         [few] { $count } zapisi so bili izločeni in shranjeni v { $file }. Tam jih popravite in uvozite to datoteko.
        *[other] { $count } zapisov je bilo izločenih in shranjenih v { $file }. Tam jih popravite in uvozite to datoteko.
     }
-import-conflict-authority = Normativni zapis { $id } je bil spremenjen tukaj in v datoteki.
-import-conflict-work = Delo { $id } je bilo spremenjeno tukaj in v datoteki.
+import-conflict-authority = Normativni zapis { $id } ima polje, ki je bilo spremenjeno tukaj in v datoteki.
+import-conflict-work = Delo { $id } ima polje, ki je bilo spremenjeno tukaj in v datoteki.
 import-plan-affected = Načrt za normativni zapis { $source } je ohranjen, vendar ima zdaj napako. { $finding }
+import-decision-overruled = Normativni zapis { $source } ima zdaj polje 990, ki delo { $work } pošilja na { $target }, tukaj pa je bilo odločeno drugače. Preverite, čigavo je.
 import-990-kept = Normativni zapis { $authority } je zdaj uvožen. Dodano mu je polje 990, ki je bilo zanj potrjeno tukaj.
 import-into-demo = Demo ne sprejema zapisov, da se ne pomešajo z njegovimi izmišljenimi ID-ji. Uvozite jih v svoj katalog.
 import-itself = { $file } je katalog sam. Navedite datoteko z izvoženimi zapisi.
@@ -44,12 +40,21 @@ import-repeated-alike =
     }
 import-nothing-usable = Nič ni bilo uvoženo, ker noben zapis ni uporaben (zapisov: { $count }). { $first }
 conflict-none = Zapis { $id } ni v konfliktu. Kateri so, vidite na seznamu konfliktov.
+conflict-other-person = Normativni zapis { $id } je tukaj { $expected }, v datoteki pa { $found }. { $why }
+conflict-before-swap = Po zamenjavi je normativni zapis { $id } { $here }. V datoteki je še { $imported }, s spremembami, ki sodijo v novi zapis te osebe.
+conflict-other-work = Delo { $id } je tukaj »{ $here }«, v datoteki pa je pod tem ID drugo delo ali zapis drugega sistema: »{ $imported }«.
+conflict-drops-whole = Če obdržite tukajšnjo različico, odpade ves uvoženi zapis (+). Če vzamete uvoženo, odpade ves tukajšnji zapis (-) z vsem, kar je bilo potrjeno.
+conflict-drops-fields = Če obdržite tukajšnjo različico, odpadejo vrstice +, če vzamete uvoženo, pa vrstice -. Vse druge spremembe obeh se ohranijo.
+conflict-drops-nothing = Različici spreminjata različna polja. Obe izbiri ohranita spremembe obeh in nič ne odpade.
+conflict-dropped = Odpadlo iz zapisa { $id }: { $field }
+accept-no-doubt = Nobena povezava zapisa { $id } ni dvomljiva, zato ni česa sprejeti. Dvomljive našteje preverjanje celotnega kataloga.
 
 assign-not-linked = Delo { $work } ni povezano z normativnim zapisom { $source }. Preverite oba ID-ja.
 assign-names-one = Delo { $work } ima le eno povezavo z normativnim zapisom { $source }, zato ne more navajati obeh oseb. Dodelite ga eni.
 plan-none = Normativni zapis { $source } nima načrta.
 person-source-not-a-person = Normativni zapis { $source } ni zapis za osebo, zato nova oseba ne more prevzeti njegovih del. Izberite obstoječi normativni zapis.
 person-id-taken = ID { $id } je zaseden: to je { $heading }. Preverite ID ali dodajte ta normativni zapis kot obstoječo osebo.
+person-id-of-another = ID { $id } je { $found }, kar ne more biti { $expected }. { $why } Preverite ID.
 person-bad-id = »{ $id }« ni ID zapisa. Vpišite ID, ki ga je dodelil knjižnični sistem.
 person-no-surname = Oseba potrebuje priimek ali ime namesto njega (200$a).
 person-bad-name =
@@ -123,6 +128,9 @@ log-route-relink = Za { $source } izbran način s poljem 990
 log-route-retire = Izbrano, da zapisa { $source } ne obdrži nihče
 log-route-merge = Izbrana združitev zapisa { $source } z zapisom { $target }
 log-swap = Zamenjani osebi zapisov { $source } in { $person }
+log-cancel-swap = Preklicana zamenjava zapisa { $source }
+log-confirm-person = Potrjeno, da načrt za { $source } z ID { $person } misli osebo { $heading }
+log-accept = Sprejete dvomljive povezave del { $works }
 log-commit = Potrjen načrt: { $heading } ({ $source }), del za prenos: { $count }
 log-sync = Usklajevanje (prevezanih: { $relinked }, osveženih: { $refreshed })
 log-relink = Ročno prevezana dela zapisa { $source } (del: { $count })
@@ -137,6 +145,9 @@ audit-links-to-missing = Normativni zapis { $authority } ({ $heading }) manjka, 
 audit-links-to-deleted = Normativni zapis { $authority } ({ $heading }) je izbrisan, vendar so z njim povezana dela (del: { $count }). Zaženite usklajevanje.
 audit-links-to-split = Normativni zapis { $authority } ({ $heading }) je razdružen, vendar so z njim povezana dela (del: { $count }). Prevežite jih ročno.
 audit-deletion-blocked = Izbrisani normativni zapis { $authority } ne more predati svojih del. { $why }
+audit-related-heading = Normativni zapis { $authority } ima polje { $field }, ta povezava pa vodi do zapisa { $found } ({ $status }). { $advice }
+audit-related-now-at = Zapis te osebe je zdaj { $now_at }. Polje preusmerite tja.
+audit-related-check = Preverite, koga polje pomeni, in ga popravite.
 audit-990-malformed = Normativni zapis { $authority } ima nepravilno polje 990. { $fault }
 audit-990-date = Imeti mora eno podpolje $a z veljavnim datumom v obliki LLLLMMDD, ima pa »{ $date }«. Popravite ga.
 audit-990-no-works = V $b ne navaja nobenega dela. Dodajte dela ali odstranite polje.
@@ -147,5 +158,5 @@ audit-990-blocked = Polje 990 normativnega zapisa { $authority } ne more prenest
 audit-990-stale = Polje 990 normativnega zapisa { $authority } je zastarelo: delo { $work } ni povezano ne s tem zapisom ne z zapisom { $target }. Odstranite delo iz polja.
 audit-990-unusable = Polje 990 normativnega zapisa { $authority } ima neuporaben ciljni zapis. { $why }
 audit-990-never-runs = Polje 990 normativnega zapisa { $authority } za { $target } se nikoli ne izvede, ker je zapis razdružen ali ni sprejet. Označite ga kot sprejetega ali dela prevežite ročno.
-audit-990-pending = Polje 990 normativnega zapisa { $authority } za { $target } se še ni izvedlo (del: { $count }). Zaženite usklajevanje, po potrebi za vse normativne zapise.
+audit-990-pending = Polje 990 normativnega zapisa { $authority } za { $target } se še ni izvedlo (del: { $count }). Zaženite usklajevanje.
 audit-990-absent = Polje 990 normativnega zapisa { $authority } za { $target } navaja dela, ki jih ni v katalogu (del: { $count }). Uvozite jih ali preverite, ali je polje zastarelo.

@@ -41,6 +41,7 @@ cli-preview-total = Dela, ki bi jih usklajevanje preneslo: { $moved }, le osvež
 cli-preview-unknown = Značnice, ki ostanejo, ker njihovega normativnega zapisa ni v katalogu: { $count }.
 cli-sync-since = Spremembe od zadnjega usklajevanja ({ $time }).
 cli-dry-run = To je bil poskusni zagon: nič ni bilo zapisano.
+cli-accepted = Povezave so sprejete. Spremenjenih del: { $count }.
 cli-worklist-empty = Normativni zapis { $source } nima del za ročno prevezavo.
 cli-issue-of = Številka { $issue } serijske publikacije { $title } (delo { $serial }, inventarna številka { $number }).
 cli-issue-unknown = Številka { $issue }: nobena serijska publikacija v katalogu nima inventarne številke { $number } v 997$f.

@@ -116,6 +116,14 @@ status-provisional = začasen
 status-deleted = izbrisan
 status-split = razdružen
 status-links-only = le povezave
+identity-entity = Gre za različni vrsti entitet.
+identity-name = Nimata nobenega skupnega imena.
+identity-system = Izvirata iz različnih sistemov ({ $one }; { $other }).
+identity-dates = Letnice si nasprotujejo.
+identity-identifier = Njuna identifikatorja se razlikujeta ({ $one }; { $other }).
+identity-qualifier = Dodatka k imenu se razlikujeta, nič drugega pa ne kaže, da gre za isto osebo.
+identity-namesake = Ta značnica pripada soimenjaku.
+work-deleted = (izbrisano) { $title }
 
 local-bad-tag = »{ $tag }« ne more biti oznaka zapisa. Navedite eno oznako, brez vejic.
 local-repeated-field = Delo { $work } ima več polj 992, ki pa ni ponovljivo. Združite jih.

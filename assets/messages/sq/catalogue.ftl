@@ -10,19 +10,17 @@ import-kept =
         [one] { $count } regjistrim është ndryshuar këtu, kurse në skedar është si më parë. Ndryshimi i bërë këtu ruhet.
        *[other] { $count } regjistrime janë ndryshuar këtu, kurse në skedar janë si më parë. Ndryshimet e bëra këtu ruhen.
     }
-import-conflicts =
-    { $count ->
-        [one] { $count } regjistrim është ndryshuar si këtu, ashtu edhe në skedar. Të dy versionet ruhen derisa të zgjidhni te konfliktet.
-       *[other] { $count } regjistrime janë ndryshuar si këtu, ashtu edhe në skedar. Të dy versionet ruhen derisa të zgjidhni te konfliktet.
-    }
+import-joined = Regjistrime të përditësuara që ruajnë ndryshimet e bëra këtu: { $count }.
+import-conflicts = Regjistrime që bien ndesh me ato këtu dhe nuk u morën: { $count }. Të dy versionet ruhen derisa të zgjidhni, te konfliktet.
 import-rejected =
     { $count ->
         [one] { $count } regjistrim u veçua dhe u ruajt në { $file }. Korrigjojeni atje dhe importoni atë skedar.
        *[other] { $count } regjistrime u veçuan dhe u ruajtën në { $file }. Korrigjojini atje dhe importoni atë skedar.
     }
-import-conflict-authority = Regjistrimi i njësuar { $id } është ndryshuar si këtu, ashtu edhe në skedar.
-import-conflict-work = Vepra { $id } është ndryshuar si këtu, ashtu edhe në skedar.
+import-conflict-authority = Regjistrimi i njësuar { $id } ka një fushë të ndryshuar si këtu, ashtu edhe në skedar.
+import-conflict-work = Vepra { $id } ka një fushë të ndryshuar si këtu, ashtu edhe në skedar.
 import-plan-affected = Plani për regjistrimin e njësuar { $source } ruhet, por tani ka një gabim. { $finding }
+import-decision-overruled = Regjistrimi i njësuar { $source } tani ka një fushë 990 që e dërgon veprën { $work } te { $target }, ndërsa këtu është vendosur ndryshe. Kontrolloni e kujt është.
 import-990-kept = Regjistrimi i njësuar { $authority } tani është në katalog. Atij iu shtua fusha 990 e planit të zbatuar këtu.
 import-into-demo = Demoja nuk pranon regjistrime, që të mos përzihen me ID-të e saj të sajuara. Importojini në katalogun tuaj.
 import-itself = { $file } është vetë katalogu. Jepni një skedar me regjistrime të eksportuara.
@@ -36,12 +34,21 @@ import-repeated-alike =
     }
 import-nothing-usable = Nuk u importua asgjë, sepse asnjë regjistrim nuk mund të përdorej (regjistrime: { $count }). { $first }
 conflict-none = Regjistrimi { $id } nuk ka konflikt. Shihni në listën e konflikteve cilat kanë.
+conflict-other-person = Regjistrimi i njësuar { $id } këtu është { $expected }, por në skedar është { $found }. { $why }
+conflict-before-swap = Pas këmbimit regjistrimi i njësuar { $id } është { $here }. Skedari ka ende { $imported }, me ndryshime që i përkasin regjistrimit të ri të atij personi.
+conflict-other-work = Vepra { $id } këtu është "{ $here }", por skedari ka me atë ID një vepër tjetër ose regjistrimin e një sistemi tjetër: "{ $imported }".
+conflict-drops-whole = Po të mbani versionin e këtushëm, bie i gjithë regjistrimi i importuar (+). Po të merrni të importuarin, bie i gjithë regjistrimi i këtushëm (-), me gjithçka të zbatuar në të.
+conflict-drops-fields = Po të mbani versionin e këtushëm, bien rreshtat +; po të merrni të importuarin, bien rreshtat -. Të gjitha ndryshimet e tjera të të dyve ruhen.
+conflict-drops-nothing = Dy versionet ndryshojnë fusha të ndryshme. Secila zgjedhje ruan ndryshimet e të dyve dhe nuk bie asgjë.
+conflict-dropped = U hoq nga { $id }: { $field }
+accept-no-doubt = Asnjë lidhje e { $id } nuk është e dyshimtë, prandaj nuk ka çfarë të pranohet. Kontrolli i gjithë katalogut i liston ato që janë.
 
 assign-not-linked = Vepra { $work } nuk është e lidhur me regjistrimin e njësuar { $source }. Kontrolloni të dyja ID-të.
 assign-names-one = Vepra { $work } ka vetëm një lidhje me regjistrimin e njësuar { $source }, prandaj nuk mund t'i përmendë të dy personat. Caktojani njërit.
 plan-none = Regjistrimi i njësuar { $source } nuk ka plan.
 person-source-not-a-person = Regjistrimi i njësuar { $source } nuk është për person, prandaj një person i ri nuk mund t'i marrë veprat e tij. Zgjidhni një regjistrim të njësuar ekzistues.
 person-id-taken = ID-ja { $id } është e zënë: është { $heading }. Kontrolloni ID-në ose shtojeni atë regjistrim të njësuar si person ekzistues.
+person-id-of-another = ID-ja { $id } është { $found }, që nuk mund të jetë { $expected }. { $why } Kontrolloni ID-në.
 person-bad-id = “{ $id }” nuk është ID regjistrimi. Shkruani ID-në që ka dhënë sistemi bibliotekar.
 person-no-surname = Personi duhet të ketë mbiemër, ose një emër në vend të tij (200$a).
 person-bad-name = 200${ $code } ka një karakter kontrolli ose i kalon { $limit } bajte. Shkruajeni sërish.
@@ -104,6 +111,9 @@ log-route-relink = Zgjedhje e mënyrës me 990 për { $source }
 log-route-retire = Zgjedhje që regjistrimin { $source } të mos e mbajë askush
 log-route-merge = Zgjedhje që { $source } të shkrihet në { $target }
 log-swap = Këmbim i personave mes { $source } dhe { $person }
+log-cancel-swap = Anulim i këmbimit të { $source }
+log-confirm-person = Konfirmim se plani për { $source } nënkupton { $heading } me { $person }
+log-accept = Pranim i lidhjeve të dyshimta të { $works }
 log-commit = Zbatim i planit për { $heading } ({ $source }), vepra për të kaluar: { $count }
 log-sync = Bashkërendim (të rilidhura: { $relinked }, të rifreskuara: { $refreshed })
 log-relink = Rilidhje me dorë e veprave nga { $source } (vepra: { $count })
@@ -118,6 +128,9 @@ audit-links-to-missing = Regjistrimi i njësuar { $authority } ({ $heading }) mu
 audit-links-to-deleted = Regjistrimi i njësuar { $authority } ({ $heading }) është i fshirë, por me të lidhen vepra (gjithsej: { $count }). Kryeni bashkërendimin.
 audit-links-to-split = Regjistrimi i njësuar { $authority } ({ $heading }) është i ndarë, por me të lidhen vepra (gjithsej: { $count }). Rilidhini me dorë.
 audit-deletion-blocked = Regjistrimi i njësuar i fshirë { $authority } nuk mund t'i dorëzojë veprat e veta. { $why }
+audit-related-heading = Regjistrimi i njësuar { $authority } ka { $field }, por ajo lidhje çon te { $found } ({ $status }). { $advice }
+audit-related-now-at = Regjistrimi i atij personi tani është { $now_at }. Drejtojeni fushën atje.
+audit-related-check = Kontrolloni kë nënkupton fusha dhe korrigjojeni.
 audit-990-malformed = Regjistrimi i njësuar { $authority } ka një fushë 990 të parregullt. { $fault }
 audit-990-date = Duhet një $a me datë të vërtetë në formën VVVVMMDD, por ka “{ $date }”. Korrigjojeni.
 audit-990-no-works = Në $b nuk ka asnjë vepër. Shtoni veprat ose hiqni fushën.
@@ -128,5 +141,5 @@ audit-990-blocked = Fusha 990 e regjistrimit të njësuar { $authority } nuk mun
 audit-990-stale = Fusha 990 e regjistrimit të njësuar { $authority } është e vjetruar: vepra { $work } nuk lidhet as me të, as me { $target }. Hiqeni veprën nga fusha.
 audit-990-unusable = Një fushë 990 e regjistrimit të njësuar { $authority } ka regjistrim të synuar që nuk mund të përdoret. { $why }
 audit-990-never-runs = Fusha 990 e regjistrimit të njësuar { $authority } për { $target } nuk ekzekutohet kurrë, sepse regjistrimi është i ndarë ose i pamiratuar. Miratojeni ose rilidhni me dorë.
-audit-990-pending = Fusha 990 e regjistrimit të njësuar { $authority } për { $target } nuk është ekzekutuar ende (vepra: { $count }). Kryeni bashkërendimin, po të duhet për të gjitha regjistrimet e njësuara.
+audit-990-pending = Fusha 990 e regjistrimit të njësuar { $authority } për { $target } nuk është ekzekutuar ende (vepra: { $count }). Kryeni bashkërendimin.
 audit-990-absent = Fusha 990 e regjistrimit të njësuar { $authority } për { $target } përmban vepra që nuk janë në katalog (gjithsej: { $count }). Importojini ose kontrolloni mos fusha është e vjetruar.

@@ -37,6 +37,7 @@ cli-preview-total = Vepra që bashkërendimi do t'i kalonte: { $moved }, vetëm 
 cli-preview-unknown = Pikëqasje të lëna sepse regjistrimi i tyre i njësuar nuk është në katalog: { $count }.
 cli-sync-since = Ndryshimet pas bashkërendimit të datës { $time }.
 cli-dry-run = Kjo ishte vetëm provë: nuk u shkrua asgjë.
+cli-accepted = Lidhjet u pranuan. Vepra të ndryshuara: { $count }.
 cli-worklist-empty = Regjistrimi i njësuar { $source } nuk ka vepra për t'u rilidhur me dorë.
 cli-issue-of = Numri { $issue } i botimit serial { $title } (vepra { $serial }, numri i inventarit { $number }).
 cli-issue-unknown = Numri { $issue }: asnjë botim serial në katalog nuk ka numër inventari { $number } në 997$f.

@@ -116,6 +116,14 @@ status-provisional = i përkohshëm
 status-deleted = i fshirë
 status-split = i ndarë
 status-links-only = vetëm lidhje
+identity-entity = Janë lloje të ndryshme entitetesh.
+identity-name = Nuk kanë asnjë emër të përbashkët.
+identity-system = Vijnë nga sisteme të ndryshme ({ $one }; { $other }).
+identity-dates = Datat bien ndesh me njëra-tjetrën.
+identity-identifier = Identifikuesit e tyre ndryshojnë ({ $one }; { $other }).
+identity-qualifier = Shtesat e emrit ndryshojnë dhe asgjë tjetër nuk tregon se janë i njëjti person.
+identity-namesake = Ajo pikëqasje i përket personit tjetër me të njëjtin emër.
+work-deleted = (e fshirë) { $title }
 
 local-bad-tag = “{ $tag }” nuk mund të jetë etiketë në 992. Jepni një etiketë të vetme, pa presje.
 local-repeated-field = Vepra { $work } ka më shumë se një fushë 992, e cila nuk është e përsëritshme. Bashkojini.

@@ -116,6 +116,14 @@ status-provisional = привремен
 status-deleted = избрисан
 status-split = раздвојен
 status-links-only = само везе
+identity-entity = То су различите врсте ентитета.
+identity-name = Немају ниједно заједничко име.
+identity-system = Потичу из различитих система ({ $one }; { $other }).
+identity-dates = Године се не слажу.
+identity-identifier = Идентификатори им се разликују ({ $one }; { $other }).
+identity-qualifier = Додаци имену се разликују, а ништа друго не показује да је то иста особа.
+identity-namesake = Та одредница припада имењаку.
+work-deleted = (избрисано) { $title }
 
 local-bad-tag = „{ $tag }“ не може да буде ознака записа. Наведите једну ознаку, без зареза.
 local-repeated-field = Дело { $work } има више поља 992, а оно није поновљиво. Спојите их.

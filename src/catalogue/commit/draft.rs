@@ -7,8 +7,11 @@ use crate::{
     dialect::{Authority, RecordKind},
     error::Result,
     marc::Record,
-    split::{CommitCounts, Draft, Finding, Move, PlanFault, checked_draft},
-    sync::{FieldDiff, diff},
+    split::{
+        CommitCounts, Draft, Finding, Move, PersonFault, PlanFault, check_new_id, checked_draft,
+        is_placeholder,
+    },
+    sync::{FieldDiff, Replacement, diff},
 };
 
 /// The local date, as a 990 has it.
@@ -52,20 +55,43 @@ impl Catalogue {
     pub(super) fn draft(&self, split: &Split, date: &str) -> Result<Draft> {
         let cache = AuthorityCache::new(self);
         let lookup = |id: &str| cache.find(id);
-        let mut draft = checked_draft(&split.plan, &split.source, &split.works, date, &lookup)?;
-        // Warn of each record whose conflict with an import is still unresolved. This check needs the store, so it is
-        // not with the others in `split::checks`.
-        for id in draft.records.keys() {
-            if self.store.conflict(RecordKind::Authority, id)?.is_some() {
-                let fault = PlanFault::Conflict {
-                    authority: id.clone(),
-                };
-                draft
-                    .findings
-                    .push(Finding::warning(fault).on_authority(id));
+        let mut draft = checked_draft(&split.plan, &split.source, &split.referrers, date, &lookup)?;
+        // These checks need the store, so they are not called with the others in `split::checks`.
+        let mut findings: Vec<Finding> = Vec::new();
+        for (id, record) in &draft.records {
+            findings.extend(self.unresolved_conflict(split, id)?);
+            if split.plan.is_new_person(id) && !is_placeholder(id) && lookup(id)?.is_none() {
+                findings.extend(check_new_id(&split.source.id, record, &self.referrers(id)?));
             }
         }
+        draft.findings.extend(findings);
+        draft.findings.sort_by_key(|finding| finding.severity);
         Ok(draft)
+    }
+
+    /// It is an error if the library system itself seems to have given the ID to someone else.
+    fn unresolved_conflict(&self, split: &Split, id: &str) -> Result<Option<Finding>> {
+        let Some(imported) = self.store.conflict(RecordKind::Authority, id)? else {
+            return Ok(None);
+        };
+        let authority = id.to_owned();
+        let is_needed = id == split.source.id || split.plan.uses(id);
+        let system = imported.clone().into_authority().identity().system;
+        let is_same_system = !system.differs_from(&self.authority(id)?.identity().system);
+        let finding = match self.replacement(RecordKind::Authority, &imported)? {
+            Some(Replacement::Person(mismatch)) if is_needed && is_same_system => {
+                let is_error = !mismatch.why.may_be_correction();
+                Finding::error_if(
+                    is_error,
+                    PersonFault::PersonDisputed {
+                        authority,
+                        mismatch,
+                    },
+                )
+            }
+            _ => Finding::warning(PlanFault::Conflict { authority }),
+        };
+        Ok(Some(finding.on_authority(id)))
     }
 
     /// The draft's records that differ from the catalogue's, the source first.

@@ -9,7 +9,7 @@ use crate::{
     error::Result,
     progress::Progress,
     split::{Finding, Move, PreviewCounts},
-    sync::{Remark, is_selected, sync_work},
+    sync::{Lookup, Remark, is_selected, sync_work},
 };
 
 #[derive(Clone, Debug)]
@@ -67,11 +67,12 @@ impl Catalogue {
             } else {
                 &[]
             };
-            let other_works = self.works_of_changed_targets(&split, &authorities, source_works)?;
-
             let cache = AuthorityCache::new(self);
             let find_in_catalogue = |id: &str| cache.find(id);
             let find_after_commit = |id: &str| draft.find(id, &find_in_catalogue);
+            let other_works =
+                self.other_reached_works(&split, &authorities, source_works, &find_after_commit)?;
+
             let mut changes: Vec<WorkChange> = Vec::new();
             let mut remarks: Vec<Remark> = Vec::new();
             let mut unknown = 0;
@@ -106,13 +107,14 @@ impl Catalogue {
         })
     }
 
-    /// The sync also goes through the works of every other authority that the commit changes. These are those works,
-    /// each once, and without those in `already_reached`.
-    fn works_of_changed_targets(
+    /// The sync also goes through the works of every other authority that the commit changes, and those that are on
+    /// their way to one. These are those works, each once, and without those in `already_reached`.
+    fn other_reached_works(
         &self,
         split: &Split,
         changes: &[AuthorityChange],
         already_reached: &[Work],
+        find_after_commit: Lookup<'_>,
     ) -> Result<Vec<Work>> {
         let mut seen: HashSet<String> =
             already_reached.iter().map(|work| work.id.clone()).collect();
@@ -121,6 +123,13 @@ impl Catalogue {
             if after.id != split.source.id && is_selected(after) {
                 works.extend(self.store.linked_works(&after.id)?);
             }
+        }
+        let changed = changes.iter().map(|change| change.after.id.clone());
+        for row in self
+            .waiting_rows(changed.chain([split.source.id.clone()]), find_after_commit)?
+            .iter()
+        {
+            works.extend(self.store.work_at(row)?);
         }
         works.retain(|work| seen.insert(work.id.clone()));
         Ok(works)

@@ -5,9 +5,10 @@ use std::collections::{HashMap, HashSet};
 use crate::{
     catalogue::{
         Catalogue, ImportOptions,
+        cache::AuthorityCache,
         import::read::{self, ImportEvent},
     },
-    dialect::{self, Authority, RecordKind, authority_key},
+    dialect::{Authority, RecordKind, Work, authority_key},
     error::Result,
     files::Input,
     message::{Message, msg},
@@ -105,22 +106,70 @@ impl Catalogue {
                 .as_ref()
                 .is_none_or(|source| source.id == moved.source)
         };
+        let cache = AuthorityCache::new(self);
         let mut moves: Vec<VerifiedMove> = Vec::new();
         for moved in all_moves.iter().filter(is_wanted) {
-            let links = export.links_by_work.get(&moved.work).map(Vec::as_slice);
-            let status = MoveStatus::of(moved, &destinations(moved, &targets), links);
+            let (status, cause) =
+                self.verify_move(moved, &destinations(moved, &targets), &export, &cache)?;
             let title = self.store.work(&moved.work)?.map(|work| work.title());
             moves.push(VerifiedMove {
                 moved: moved.clone(),
                 title: title.unwrap_or_default(),
                 status,
-                cause: export.cause(moved, status),
+                cause,
             });
         }
         Ok(Verification {
             moves,
             notices: export.notices,
         })
+    }
+
+    /// A move is done only if the work has the right ID, and that ID is the right person's.
+    fn verify_move(
+        &self,
+        moved: &Move,
+        destinations: &[&str],
+        export: &LaterExport,
+        cache: &AuthorityCache<'_>,
+    ) -> Result<(MoveStatus, Option<VerifyCause>)> {
+        let here = self.store.work(&moved.work)?;
+        // Another system's file may have another work under this ID.
+        let exported = export.works.get(&moved.work);
+        let exported =
+            exported.filter(|exported| here.is_none_or(|here| here.may_be_same_as(exported)));
+        let links: Option<Vec<String>> =
+            exported.map(|work| work.links().map(str::to_owned).collect());
+        let status = MoveStatus::of(moved, destinations, links.as_deref());
+        let links = links.unwrap_or_default();
+        if status != MoveStatus::Done {
+            return Ok((status, export.cause(moved, status, links)));
+        }
+
+        let arrived_at = destinations
+            .iter()
+            .rfind(|id| links.iter().any(|link| link == *id));
+        if let Some(id) = arrived_at
+            && let Some(target) = cache.find(id)?
+            && let Some(cause) =
+                VerifyCause::of_arrived(&moved.work, &target, export.authorities.get(*id))
+        {
+            return Ok((MoveStatus::Elsewhere, Some(cause)));
+        }
+        // Until a swapped record has its new heading too, the works that stay are with the wrong person.
+        let swapped = cache.find(&moved.source)?.filter(|source| {
+            let history = source.id_history.as_ref();
+            history.is_some_and(|history| history.swapped_out().is_some())
+        });
+        let versions = swapped.zip(export.authorities.get(&moved.source));
+        Ok(
+            match versions
+                .and_then(|(here, exported)| VerifyCause::of_other_person(&here, exported))
+            {
+                Some(cause) => (MoveStatus::NotYet, Some(cause)),
+                None => (MoveStatus::Done, None),
+            },
+        )
     }
 }
 
@@ -143,7 +192,7 @@ fn destinations<'a>(moved: &'a Move, targets: &TargetsOfMoves<'a>) -> Vec<&'a st
 /// What an export says about the records of the moves. The rest is dropped, since it may be a whole catalogue.
 #[derive(Default)]
 struct LaterExport {
-    links_by_work: HashMap<String, Vec<String>>,
+    works: HashMap<String, Work>,
     authorities: HashMap<String, Authority>,
     notices: Vec<Message>,
 }
@@ -183,8 +232,8 @@ impl LaterExport {
             ImportEvent::Record(incoming) => {
                 let found = &incoming.to_store;
                 if incoming.kind == RecordKind::Work && wanted_works.contains(&found.id) {
-                    let links = dialect::links(&found.record, found.dialect).map(str::to_owned);
-                    self.links_by_work.insert(found.id.clone(), links.collect());
+                    self.works
+                        .insert(found.id.clone(), found.clone().into_work());
                 } else if incoming.kind == RecordKind::Authority
                     && wanted_authorities.contains(&found.id)
                 {
@@ -200,7 +249,7 @@ impl LaterExport {
         }
     }
 
-    fn cause(&self, moved: &Move, status: MoveStatus) -> Option<VerifyCause> {
+    fn cause(&self, moved: &Move, status: MoveStatus, links: Vec<String>) -> Option<VerifyCause> {
         match status {
             MoveStatus::Done | MoveStatus::NotInFile => None,
             MoveStatus::NotYet => Some(VerifyCause::of_waiting(
@@ -208,14 +257,8 @@ impl LaterExport {
                 self.authorities.get(&moved.source),
                 self.authorities.get(&moved.target),
             )),
-            MoveStatus::Elsewhere => {
-                let links = self.links_by_work.get(&moved.work)?.clone();
-                Some(if links.is_empty() {
-                    VerifyCause::Unlinked
-                } else {
-                    VerifyCause::LinkedElsewhere { links }
-                })
-            }
+            MoveStatus::Elsewhere if links.is_empty() => Some(VerifyCause::Unlinked),
+            MoveStatus::Elsewhere => Some(VerifyCause::LinkedElsewhere { links }),
         }
     }
 }

@@ -82,7 +82,7 @@ impl Catalogue {
                 let committed = committed_moves.get(&work.id);
                 // A work by both people keeps one link to the source, so it is done once it has the target's too.
                 let is_shared_and_done =
-                    committed.is_some_and(|moved| moved.both && work.links_to(&moved.target));
+                    committed.is_some_and(|moved| moved.both && moved.is_made_in(work));
                 // A split record must lose that link too, so there the work stays on the list.
                 if is_shared_and_done && !is_split_record {
                     continue;

@@ -3,14 +3,16 @@
 use super::{AuthorityChange, draft::commit_counts, error::CommitError};
 use crate::{
     catalogue::{
-        Catalogue, CatalogueError, Split, handle::save_changed_record, plan::change::save_decision,
+        Catalogue, Split,
+        handle::{require_shown, save_changed_record},
+        plan::change::{remove_plan, save_decision},
     },
     dialect::{Authority, RecordKind},
     error::Result,
     marc::Record,
     message::{Message, msg},
-    split::{CommitCounts, Draft, Finding, Route},
-    store::{LogSummary, NO_ITEM, NoteKind, OperationKind, StoredRecord, Transaction},
+    split::{CommitCounts, Draft, Edit, Finding, Move, Route, WorkState},
+    store::{LogSummary, NoteKind, OperationKind, StoredRecord, Transaction},
 };
 
 #[derive(Clone, Debug)]
@@ -62,10 +64,7 @@ impl Catalogue {
         shown_revision: Option<i64>,
     ) -> Result<CommitReport> {
         self.store.write(OperationKind::Commit, |transaction| {
-            // Starting this transaction has itself raised the revision by one.
-            if shown_revision.is_some_and(|shown| shown + 1 != transaction.revision) {
-                return Err(CatalogueError::Stale.into());
-            }
+            require_shown(transaction, shown_revision)?;
             let split = self.split(source)?;
             let source = split.source.id.clone();
             if !split.unfinished {
@@ -96,6 +95,14 @@ impl Catalogue {
             {
                 save_authority(transaction, &change.after)?;
             }
+            for record in draft.records.values() {
+                if let Some(history) = &record.id_history
+                    && record.id_history != transaction.id_history(&record.id)?
+                {
+                    transaction.put_id_history(&record.id, history)?;
+                }
+            }
+            redirect_moves(transaction, &split)?;
             close_plan(transaction, &split, &draft)?;
 
             let summary = LogSummary::Commit {
@@ -133,6 +140,32 @@ fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Resul
     )
 }
 
+/// Brings the committed moves of other sources into line with the references that this commit redirects.
+fn redirect_moves(transaction: &Transaction<'_>, split: &Split) -> Result<()> {
+    let is_redirected = split.plan.edits.contains(&Edit::Redirect);
+    let now_at = split.plan.swapped_to().or(split.plan.route.merge_target());
+    let Some(now_at) = now_at.filter(|_| is_redirected) else {
+        return Ok(());
+    };
+    for incoming in &split.referrers.incoming {
+        // The 990 that leads here may be further along the way than the work is.
+        let senders = split.referrers.authorities.iter().map(|sender| &sender.id);
+        for sender in senders.chain([&incoming.from]) {
+            let moved: Option<Move> = transaction.note(NoteKind::Move, sender, &incoming.work)?;
+            let Some(mut moved) = moved.filter(|moved| moved.target == split.source.id) else {
+                continue;
+            };
+            now_at.clone_into(&mut moved.target);
+            if moved.source == moved.target {
+                transaction.remove_note(NoteKind::Move, sender, &incoming.work)?;
+            } else {
+                transaction.put_note(NoteKind::Move, sender, &incoming.work, &moved)?;
+            }
+        }
+    }
+    Ok(())
+}
+
 /// Removes the plan, and turns its decisions to move into committed moves. The other decisions are kept, so that nobody
 /// has to make them again.
 fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Result<()> {
@@ -144,15 +177,19 @@ fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Re
         }
     }
     for moved in &draft.moves {
-        let is_from_earlier_990 =
-            plan.route == Route::Relink && !plan.decisions.contains_key(&moved.work);
+        let is_from_earlier_990 = plan.route == Route::Relink
+            && matches!(split.state_of(&moved.work), WorkState::Pending(_));
         if is_from_earlier_990 {
             continue;
         }
         // If an earlier commit moved this work away from the target, the work now returns, so that move is forgotten.
         transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
         transaction.put_note(NoteKind::Move, source, &moved.work, moved)?;
-        save_decision(transaction, source, &moved.work, None)?;
     }
-    transaction.remove_note(NoteKind::Plan, source, NO_ITEM)
+    for (work, decision) in &plan.decisions {
+        if decision.target().is_some() || plan.route.merge_target().is_some() {
+            save_decision(transaction, source, work, None)?;
+        }
+    }
+    remove_plan(transaction, source)
 }

@@ -1,13 +1,17 @@
-//! Records that were changed both here and in a newer export. Both versions are kept until the user chooses.
+//! Imported records that cannot simply take the place of the catalogue's. Both versions are kept until the user chooses.
 
-use super::error::ImportError;
+use super::{
+    error::ImportError,
+    newer_version::{joined, replacement},
+};
 use crate::{
     catalogue::{Catalogue, history::abridged},
     dialect::{self, RecordKind, authority_key},
     error::Result,
+    message::{Message, msg},
     progress::Progress,
     store::{BulkLoader, LogSummary, NoteKind, OperationKind, StoredRecord, Transaction},
-    sync::{FieldDiff, diff},
+    sync::{FieldDiff, Replacement, Side, diff, same_content},
 };
 
 #[derive(Clone, Debug)]
@@ -16,15 +20,41 @@ pub struct Conflict {
     pub id: String,
     /// The heading or the title.
     pub name: String,
-    /// The record here is `before`, and the imported one is `after`.
+    /// All that differs. The record here is `before`, and the imported one is `after`.
     pub fields: Vec<FieldDiff>,
+    /// What the choice is about. Keeping the record here drops each `after`, and keeping the imported one each `before`.
+    pub choice: Vec<FieldDiff>,
+    /// Given if the imported record is another person's, or another work's.
+    pub replacement: Option<Replacement>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Keep {
-    /// The record as changed here.
-    Mine,
-    Imported,
+impl Conflict {
+    /// The lines of the fields that are lost by keeping that side.
+    pub fn dropped_by(&self, kept: Side) -> Vec<String> {
+        let line = match kept {
+            Side::Mine => FieldDiff::after_text,
+            Side::Imported => FieldDiff::before_text,
+        };
+        self.choice.iter().filter_map(line).collect()
+    }
+
+    /// Why it is a conflict, and what each choice would do. It refers to [`Self::choice`] as `-` and `+` lines.
+    pub fn explanation(&self) -> Vec<Message> {
+        let mut lines = Vec::from_iter(self.replacement.as_ref().map(|why| why.message(&self.id)));
+        lines.push(match self.replacement {
+            Some(_) => msg!("conflict-drops-whole"),
+            None if self.choice.is_empty() => msg!("conflict-drops-nothing"),
+            None => msg!("conflict-drops-fields"),
+        });
+        lines
+    }
+}
+
+/// A conflict, with the record to store for each choice.
+struct Choices {
+    conflict: Conflict,
+    mine: StoredRecord,
+    imported: StoredRecord,
 }
 
 impl Catalogue {
@@ -34,29 +64,57 @@ impl Catalogue {
             let mut conflicts: Vec<Conflict> = Vec::new();
             for kind in RecordKind::ALL {
                 for id in self.store.conflict_ids(kind)? {
-                    conflicts.extend(self.conflict(kind, id)?);
+                    conflicts.push(self.choices(kind, &id)?.conflict);
                 }
             }
             Ok(conflicts)
         })
     }
 
-    fn conflict(&self, kind: RecordKind, id: String) -> Result<Option<Conflict>> {
-        let Some(imported) = self.store.conflict(kind, &id)? else {
-            return Ok(None);
+    fn choices(&self, kind: RecordKind, id: &str) -> Result<Choices> {
+        let Some(in_file) = self.store.conflict(kind, id)? else {
+            return Err(ImportError::NoSuchConflict { id: id.to_owned() }.into());
         };
-        let mine = self.store.stored(kind, &id)?.map(|mine| mine.record);
-        let fields = diff(&mine.unwrap_or_default(), &imported.record);
-        let name = match kind {
-            RecordKind::Authority => imported.into_authority().heading(),
-            RecordKind::Work => imported.into_work().title(),
+        // An undo may have removed a record that was made here.
+        let here = self
+            .store
+            .stored(kind, id)?
+            .unwrap_or_else(|| in_file.clone());
+        let replacement = replacement(&self.store, kind, &here, &in_file)?;
+        let (mine, imported) = match replacement {
+            None => [Side::Mine, Side::Imported]
+                .map(|side| joined(kind, &here, &in_file, side).stored)
+                .into(),
+            // The refused version is remembered as the imported one, so importing the same file again is no conflict.
+            Some(Replacement::PersonBeforeSwap { .. }) => {
+                let mine = StoredRecord {
+                    imported: Some(in_file.record.clone()),
+                    original: in_file.original.clone(),
+                    ..here.clone()
+                };
+                (mine, in_file.clone())
+            }
+            // Another's record must not be remembered so: the next export would be compared with it.
+            Some(Replacement::Person(_) | Replacement::Work { .. }) => {
+                (here.clone(), in_file.clone())
+            }
         };
-        Ok(Some(Conflict {
+        let conflict = Conflict {
             kind,
-            id,
-            name,
-            fields,
-        }))
+            id: id.to_owned(),
+            fields: diff(&here.record, &in_file.record),
+            choice: diff(&mine.record, &imported.record),
+            replacement,
+            name: match kind {
+                RecordKind::Authority => in_file.into_authority().heading(),
+                RecordKind::Work => in_file.into_work().title(),
+            },
+        };
+        Ok(Choices {
+            conflict,
+            mine,
+            imported,
+        })
     }
 
     pub fn count_conflicts(&self) -> Result<u64> {
@@ -64,13 +122,21 @@ impl Catalogue {
         Ok(count(RecordKind::Authority)? + count(RecordKind::Work)?)
     }
 
-    /// Keeps one version of each record, as one step that can be undone. The IDs may be as the user typed them.
-    pub fn resolve_conflicts(&self, records: &[(RecordKind, String)], keep: Keep) -> Result<()> {
+    /// Keeps one side of each conflict, as one step that can be undone. The IDs may be as the user typed them.
+    ///
+    /// It returns a notice of each field that is dropped, and of each plan that the choice has given an error.
+    pub fn resolve_conflicts(
+        &self,
+        records: &[(RecordKind, String)],
+        keep: Side,
+    ) -> Result<Vec<Message>> {
         if records.is_empty() {
-            return Ok(());
+            return Ok(Vec::new());
         }
         self.store
             .write(OperationKind::ResolveConflict, |transaction| {
+                let problems_before = self.plan_problems()?;
+                let mut notices: Vec<Message> = Vec::new();
                 let mut ids: Vec<String> = Vec::new();
                 let mut linked_authorities: Vec<String> = Vec::new();
                 for (kind, id) in records {
@@ -78,13 +144,20 @@ impl Catalogue {
                         RecordKind::Authority => authority_key(id),
                         RecordKind::Work => id,
                     };
-                    let chosen = chosen_version(transaction, *kind, id, keep)?;
+                    let Choices {
+                        conflict,
+                        mine,
+                        imported,
+                    } = self.choices(*kind, id)?;
+                    let chosen = if keep == Side::Mine { mine } else { imported };
                     if *kind == RecordKind::Work {
-                        let links = dialect::links(&chosen.record, chosen.dialect);
-                        linked_authorities.extend(links.map(str::to_owned));
+                        linked_authorities.extend(
+                            dialect::links(&chosen.record, chosen.dialect).map(str::to_owned),
+                        );
                     }
-                    transaction.put_record(*kind, chosen)?;
-                    transaction.remove_note(NoteKind::Conflict, kind.name(), id)?;
+                    self.save_choice(transaction, *kind, chosen)?;
+                    let dropped = conflict.dropped_by(keep).into_iter();
+                    notices.extend(dropped.map(|field| msg!("conflict-dropped", id, field)));
                     ids.push(id.to_owned());
                 }
 
@@ -97,34 +170,33 @@ impl Catalogue {
 
                 let ids = abridged(&ids);
                 let summary = match keep {
-                    Keep::Mine => LogSummary::KeepMine { ids },
-                    Keep::Imported => LogSummary::KeepImported { ids },
+                    Side::Mine => LogSummary::KeepMine { ids },
+                    Side::Imported => LogSummary::KeepImported { ids },
                 };
-                transaction.log(&self.user, None, &summary)
+                transaction.log(&self.user, None, &summary)?;
+                notices.extend(self.new_plan_problems(&problems_before)?);
+                Ok(notices)
             })
     }
-}
 
-/// The record to store once the user has chosen.
-fn chosen_version(
-    transaction: &Transaction<'_>,
-    kind: RecordKind,
-    id: &str,
-    keep: Keep,
-) -> Result<StoredRecord> {
-    let Some(imported) = transaction.conflict(kind, id)? else {
-        return Err(ImportError::NoSuchConflict { id: id.to_owned() }.into());
-    };
-    Ok(match (keep, transaction.stored(kind, id)?) {
-        // The refused version is remembered as the imported one, so importing the same file again is no conflict.
-        (Keep::Mine, Some(mine)) => StoredRecord {
-            imported: (imported.record != mine.record).then_some(imported.record),
-            original: imported.original,
-            ..mine
-        },
-        _ => StoredRecord {
-            changed_at_revision: transaction.revision_of_change(kind),
-            ..imported
-        },
-    })
+    fn save_choice(
+        &self,
+        transaction: &Transaction<'_>,
+        kind: RecordKind,
+        mut chosen: StoredRecord,
+    ) -> Result<()> {
+        let old = transaction.stored(kind, &chosen.id)?;
+        if old.is_none_or(|old| !same_content(&old.record, &chosen.record)) {
+            chosen.changed_at_revision = transaction.revision_of_change(kind);
+        }
+        let former = match kind {
+            RecordKind::Authority => self.lookup(&chosen.id)?,
+            RecordKind::Work => None,
+        };
+        transaction.remove_note(NoteKind::Conflict, kind.name(), &chosen.id)?;
+        transaction.put_record(kind, chosen)?;
+        former.map_or(Ok(()), |former| {
+            self.note_change_of_person(transaction, &former)
+        })
+    }
 }

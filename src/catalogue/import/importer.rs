@@ -1,4 +1,4 @@
-//! Compares each imported record with the one that the catalogue has, and adds, replaces or keeps it.
+//! Compares each imported record with the one that the catalogue has, and adds, replaces, joins or keeps it.
 //!
 //! A record is "changed here" if it was changed in namesake, and no import has brought that change yet.
 
@@ -7,23 +7,33 @@ use std::collections::BTreeMap;
 use super::{
     ImportReport,
     error::ImportError,
+    newer_version::{joined, replacement},
     read::{ImportEvent, IncomingRecord},
-    same_content::same_content,
 };
 use crate::{
-    dialect::RecordKind,
+    dialect::{Identity, RecordKind},
     error::Result,
     files::{Input, Rejects},
     marc::Record,
     message::{Message, msg},
     progress::Progress,
     store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
+    sync::{Replacement, Side, same_content},
 };
 
 /// Whether `stored` has been changed here, and `record` is what it was before that change.
 fn is_version_before_change(record: &Record, stored: &StoredRecord) -> bool {
     let imported = stored.imported.as_ref();
     imported.is_some_and(|imported| same_content(imported, record))
+}
+
+/// What an import has done.
+pub(super) struct Imported {
+    pub report: ImportReport,
+    /// The rows of the works that were added or changed.
+    pub new_rows: RowSet,
+    /// The IDs under which a file has someone else than the catalogue, each with that person.
+    pub other_people: Vec<(String, Identity)>,
 }
 
 pub(super) struct Importer<'a> {
@@ -37,6 +47,8 @@ pub(super) struct Importer<'a> {
     /// Whether earlier imports left conflicts. If not, no time is spent on looking for one for each record.
     has_old_conflicts: bool,
     report: ImportReport,
+    new_rows: RowSet,
+    other_people: Vec<(String, Identity)>,
 }
 
 impl<'a> Importer<'a> {
@@ -53,6 +65,8 @@ impl<'a> Importer<'a> {
             exact_repeats: 0,
             has_old_conflicts,
             report: ImportReport::default(),
+            new_rows: RowSet::default(),
+            other_people: Vec::new(),
         })
     }
 
@@ -80,7 +94,7 @@ impl<'a> Importer<'a> {
     }
 
     /// Fails if there were records and none of them could be used.
-    pub fn finish(self, progress: &Progress) -> Result<ImportReport> {
+    pub fn finish(self, progress: &Progress) -> Result<Imported> {
         let report = self.report;
         if report.authorities + report.works == 0
             && let Some(first) = report.problems.first()
@@ -92,7 +106,11 @@ impl<'a> Importer<'a> {
             .into());
         }
         self.loader.finish(progress)?;
-        Ok(report)
+        Ok(Imported {
+            report,
+            new_rows: self.new_rows,
+            other_people: self.other_people,
+        })
     }
 
     fn reject(&mut self, input: &Input, why: Message, bytes: &[u8]) -> Result<()> {
@@ -111,7 +129,9 @@ impl<'a> Importer<'a> {
             }
             self.update(kind, row, old, new.clone())?;
         } else {
-            rows_in_file.insert(self.loader.add(kind, new)?);
+            let row = self.loader.add(kind, new)?;
+            rows_in_file.insert(row);
+            self.note_new(kind, row);
             self.report.added += 1;
         }
         match kind {
@@ -153,13 +173,6 @@ impl<'a> Importer<'a> {
         mut new: StoredRecord,
     ) -> Result<()> {
         new.changed_at_revision = self.transaction.revision_of_change(kind);
-        // A links-only authority is only a stand-in, made from a work's heading, so its real record counts as added.
-        if old.links_only {
-            self.report.added += 1;
-            let new = self.with_relinks_of(&old, new);
-            return self.loader.replace(kind, row, old, new);
-        }
-        let is_same = same_content(&old.record, &new.record) && old.dialect == new.dialect;
         let lacks_change_made_here = is_version_before_change(&new.record, &old);
         // This file's version supersedes the one that an earlier import left as a conflict. The exception is a file
         // that still has the record as it was before the change made here, since that tells nothing new.
@@ -168,30 +181,71 @@ impl<'a> Importer<'a> {
                 .remove_note(NoteKind::Conflict, kind.name(), &new.id)?;
         }
 
-        let was_changed_here = old.is_changed_here();
-        if is_same {
+        if same_content(&old.record, &new.record) && old.dialect == new.dialect && !old.links_only {
             self.report.unchanged += 1;
-            if !was_changed_here {
+            if !old.is_changed_here() {
                 return Ok(());
             }
             // The change made here has reached the library system. Storing the file's version ends its status as
             // "changed here". The revision stays, since the content is the same and gives the sync nothing new to do.
             new.changed_at_revision = old.changed_at_revision;
-            self.loader.replace(kind, row, old, new)
-        } else if !was_changed_here {
-            self.report.updated += 1;
-            self.loader.replace(kind, row, old, new)
-        } else if lacks_change_made_here {
-            self.report.kept += 1;
-            Ok(())
-        } else {
-            self.report.conflicts += 1;
-            self.report.add_problem(match kind {
-                RecordKind::Authority => msg!("import-conflict-authority", id = &new.id),
-                RecordKind::Work => msg!("import-conflict-work", id = &new.id),
-            });
-            self.transaction.put_conflict(kind, &new)
+            return self.loader.replace(kind, row, old, new);
         }
+        if lacks_change_made_here && !old.links_only {
+            self.report.kept += 1;
+            return Ok(());
+        }
+        // A links-only authority is only a stand-in, made from a work's heading. Without a 990 it has nothing to lose.
+        let has_content = !old.links_only || old.is_changed_here();
+        if has_content && let Some(replacement) = replacement(self.transaction, kind, &old, &new)? {
+            if matches!(&replacement, Replacement::Person(mismatch) if !mismatch.why.may_be_correction())
+            {
+                let identity = new.clone().into_authority().identity();
+                self.other_people.push((new.id.clone(), identity));
+            }
+            return self.add_conflict(kind, &new, replacement.message(&new.id));
+        }
+
+        if old.links_only {
+            self.report.added += 1;
+            new = self.with_relinks_of(&old, new);
+        } else if old.is_changed_here() {
+            let joined = joined(kind, &old, &new, Side::Mine);
+            if joined.has_clash {
+                let problem = match kind {
+                    RecordKind::Authority => msg!("import-conflict-authority", id = &new.id),
+                    RecordKind::Work => msg!("import-conflict-work", id = &new.id),
+                };
+                return self.add_conflict(kind, &new, problem);
+            }
+            self.report.updated += 1;
+            self.report.joined += u64::from(joined.stored.is_changed_here());
+            new = StoredRecord {
+                changed_at_revision: new.changed_at_revision,
+                ..joined.stored
+            };
+        } else {
+            self.report.updated += 1;
+        }
+        self.note_new(kind, row);
+        self.loader.replace(kind, row, old, new)
+    }
+
+    fn note_new(&mut self, kind: RecordKind, row: i64) {
+        if kind == RecordKind::Work {
+            self.new_rows.insert(row);
+        }
+    }
+
+    fn add_conflict(
+        &mut self,
+        kind: RecordKind,
+        imported: &StoredRecord,
+        problem: Message,
+    ) -> Result<()> {
+        self.report.conflicts += 1;
+        self.report.add_problem(problem);
+        self.transaction.put_conflict(kind, imported)
     }
 
     /// Adds to an imported authority the 990 fields that were committed to its links-only stand-in, so that those moves

@@ -2,25 +2,22 @@
 
 use std::path::PathBuf;
 
-use super::{ImportOptions, ImportReport, error::ImportError, importer::Importer, read};
+use super::{
+    ImportOptions, ImportReport,
+    error::ImportError,
+    importer::{Imported, Importer},
+    read,
+};
 use crate::{
-    catalogue::{Catalogue, history::abridged, today},
+    catalogue::{Catalogue, history::abridged},
     error::Result,
     files::{Input, Rejects},
-    message::{Message, msg},
     progress::Progress,
-    store::{LogSummary, NoteKind, OperationKind},
+    store::{LogSummary, OperationKind},
 };
 
 /// From this size of input on, switching the store to its bulk settings saves time.
 const BULK_BYTES: u64 = 8 * 1024 * 1024;
-
-/// An error that the checks find in an unfinished plan.
-#[derive(PartialEq)]
-struct PlanProblem {
-    source: String,
-    finding: Message,
-}
 
 impl Catalogue {
     /// All files go in as one transaction. A later file's record replaces an earlier file's.
@@ -85,18 +82,23 @@ impl Catalogue {
                 importer.end_file(input);
                 bytes_done += input.size().unwrap_or(0);
             }
-            let mut report = importer.finish(progress)?;
-
-            // The user is told of each error that the new records have caused in an unfinished plan.
-            for problem in self.plan_problems()? {
-                if !problems_before.contains(&problem) {
-                    report.add_problem(msg!(
-                        "import-plan-affected",
-                        source = problem.source,
-                        finding = problem.finding
-                    ));
-                }
+            let Imported {
+                mut report,
+                new_rows,
+                other_people,
+            } = importer.finish(progress)?;
+            for (id, identity) in other_people {
+                progress.check()?;
+                self.note_namesake(transaction, &id, identity, &new_rows)?;
             }
+            for problem in self
+                .new_plan_problems(&problems_before)?
+                .into_iter()
+                .chain(self.new_doubts(&new_rows)?)
+            {
+                report.add_problem(problem);
+            }
+
             let names: Vec<String> = inputs.iter().map(Input::name).collect();
             let summary = LogSummary::Import {
                 files: abridged(&names),
@@ -107,23 +109,5 @@ impl Catalogue {
             report.rejects = rejects.finish()?;
             Ok(report)
         })
-    }
-
-    fn plan_problems(&self) -> Result<Vec<PlanProblem>> {
-        let mut problems: Vec<PlanProblem> = Vec::new();
-        for source in self.store.note_owners(NoteKind::Plan)? {
-            if self.lookup(&source)?.is_none() {
-                continue;
-            }
-            for finding in self.check(&source, &today())? {
-                if finding.is_error() {
-                    problems.push(PlanProblem {
-                        source: source.clone(),
-                        finding: finding.message(),
-                    });
-                }
-            }
-        }
-        Ok(problems)
     }
 }

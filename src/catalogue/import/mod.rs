@@ -5,12 +5,14 @@ mod demo;
 mod error;
 mod importer;
 mod load;
+mod newer_version;
 mod options;
+mod other_people;
+mod plan_problems;
 pub(super) mod read;
 pub(super) mod reading_thread;
 mod report;
-pub(super) mod same_content;
 
-pub use conflicts::{Conflict, Keep};
+pub use conflicts::Conflict;
 pub use options::ImportOptions;
 pub use report::ImportReport;

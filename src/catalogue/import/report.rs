@@ -20,18 +20,22 @@ pub struct ImportReport {
     pub works: u64,
     /// They are new to the catalogue, or were known only from the links of works.
     pub added: u64,
-    /// They replaced a different version, which had not been changed here.
+    /// They replaced an older version.
     pub updated: u64,
+    /// Those of the `updated` that kept changes made here.
+    pub joined: u64,
     pub unchanged: u64,
     /// They were changed here, and the file still has them as they were before. The catalogue keeps its own version.
     pub kept: u64,
-    /// They were changed both here and in the file. Both versions are kept until the user chooses.
+    /// One field was changed both here and in the file, or the file has another person or work under the ID.
+    /// Both versions are kept until the user chooses.
     pub conflicts: u64,
     /// They are broken, have no ID, or repeat another record's ID.
     pub rejected: u64,
     /// The path of the file that the rejected records were written to. `None` if there were none.
     pub rejects: Option<PathBuf>,
-    /// A message for each rejected record, each conflict, and each new error in an unfinished plan.
+    /// A message for each rejected record, each conflict, each link in doubt, and each plan or decision that the
+    /// records have put in question.
     /// At most [`MAX_PROBLEMS`] are listed in all.
     pub problems: Vec<Message>,
     /// Remarks that lose no record, such as that an encoding was guessed.
@@ -56,6 +60,9 @@ impl ImportReport {
         )];
         if self.kept > 0 {
             lines.push(msg!("import-kept", count = self.kept));
+        }
+        if self.joined > 0 {
+            lines.push(msg!("import-joined", count = self.joined));
         }
         if self.conflicts > 0 {
             lines.push(msg!("import-conflicts", count = self.conflicts));

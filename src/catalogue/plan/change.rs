@@ -1,11 +1,13 @@
 //! Saves a change to a plan as one step that can be undone.
 
+use serde::de::IgnoredAny;
+
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::Catalogue,
     dialect::{Authority, authority_key},
     error::Result,
-    split::{Decision, Plan},
+    split::{Decision, Plan, Route},
     store::{LogSummary, NO_ITEM, NoteKind, OperationKind, Transaction},
 };
 
@@ -34,10 +36,36 @@ impl Catalogue {
                     save_decision(transaction, source, work, decision)?;
                 }
             }
-            transaction.put_note(NoteKind::Plan, source, NO_ITEM, &plan)?;
+            let is_cancelled = plan.begun_by_route && plan.route == Route::Relink;
+            if is_cancelled && plan.people.is_empty() && plan.edits.is_empty() {
+                remove_plan(transaction, source)?;
+            } else {
+                plan.begun_by_route &= !is_cancelled && kind != OperationKind::Assign;
+                self.save_plan(transaction, &plan)?;
+            }
             transaction.log(&self.user, Some(source), &summary)?;
             Ok(result)
         })
+    }
+
+    /// Saves the plan without its decisions. Whoever has just come into it is remembered as their record is now.
+    pub(super) fn save_plan(&self, transaction: &Transaction<'_>, plan: &Plan) -> Result<()> {
+        let source = &plan.source;
+        for (id, _) in transaction.notes::<IgnoredAny>(NoteKind::Meant, source)? {
+            if plan.existing_ids().all(|existing| existing != id) {
+                transaction.remove_note(NoteKind::Meant, source, &id)?;
+            }
+        }
+        for id in plan.existing_ids() {
+            let meant = match plan.meant.get(id) {
+                Some(meant) => Some(meant.clone()),
+                None => self.lookup(id)?.map(|record| record.identity()),
+            };
+            if let Some(meant) = meant {
+                transaction.put_note(NoteKind::Meant, source, id, &meant)?;
+            }
+        }
+        transaction.put_note(NoteKind::Plan, source, NO_ITEM, plan)
     }
 
     /// Removes the decisions that a newer 990 has overruled: see [`Catalogue::outdated_decisions`].
@@ -62,7 +90,7 @@ impl Catalogue {
             for work in self.plan(source)?.decisions.keys() {
                 save_decision(transaction, source, work, None)?;
             }
-            transaction.remove_note(NoteKind::Plan, source, NO_ITEM)?;
+            remove_plan(transaction, source)?;
             if !transaction.has_changed() {
                 return Err(PlanError::NoPlan {
                     source: source.to_owned(),
@@ -75,6 +103,14 @@ impl Catalogue {
             transaction.log(&self.user, Some(source), &summary)
         })
     }
+}
+
+/// Removes the plan, but not its decisions.
+pub(in crate::catalogue) fn remove_plan(transaction: &Transaction<'_>, source: &str) -> Result<()> {
+    for (id, _) in transaction.notes::<IgnoredAny>(NoteKind::Meant, source)? {
+        transaction.remove_note(NoteKind::Meant, source, &id)?;
+    }
+    transaction.remove_note(NoteKind::Plan, source, NO_ITEM)
 }
 
 /// `None` makes the work undecided.

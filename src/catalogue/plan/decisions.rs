@@ -6,7 +6,7 @@ use crate::{
     dialect::Authority,
     error::{Error, Result},
     split::{Decision, Plan, target_error},
-    store::{LogSummary, NO_ITEM, NoteKind, OperationKind},
+    store::{LogSummary, NoteKind, OperationKind},
 };
 
 /// A work's ID with its new decision. `None` makes it undecided.
@@ -124,7 +124,8 @@ impl Catalogue {
                 save_decision(transaction, &source.id, work, decision.as_ref())?;
             }
             if transaction.has_changed() {
-                transaction.put_note(NoteKind::Plan, &source.id, NO_ITEM, &plan)?;
+                plan.begun_by_route = false;
+                self.save_plan(transaction, &plan)?;
                 transaction.log(
                     &self.user,
                     Some(&source.id),

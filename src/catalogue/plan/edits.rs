@@ -51,19 +51,18 @@ impl Catalogue {
         edit.apply(&mut after)?;
 
         // A new person has no record yet, so the plan's name for them is corrected instead of adding an edit.
-        if let Edit::Name { authority, name } = &edit
+        if let Edit::Name { authority, .. } = &edit
             && !plan.has_edits_of(authority)
             && self.lookup(authority)?.is_none()
         {
             for person in &mut plan.people {
                 if person.id == *authority {
-                    person.new = Some(name.clone());
+                    person.new = after.get(authority).map(Authority::name);
                 }
             }
             return Ok(());
         }
-        let has_effect = if edit == Edit::NamesakeNotes {
-            // The notes are added only at the commit, so the records cannot show them yet.
+        let has_effect = if edit.is_made_last() {
             !plan.edits.contains(&edit)
         } else {
             before
@@ -93,7 +92,7 @@ impl Catalogue {
                 }
                 .into()),
                 Some(_) => {
-                    let edit = plan.edits.remove(index).summary();
+                    let edit = plan.drop_edit(index).summary();
                     Ok(((), LogSummary::DropEdit { source, edit }))
                 }
             }

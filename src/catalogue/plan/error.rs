@@ -3,6 +3,7 @@
 use strum::IntoStaticStr;
 
 use crate::{
+    dialect::Mismatch,
     error::Cause,
     message::{Message, msg},
 };
@@ -35,6 +36,9 @@ pub enum PlanError {
     BadId { id: String },
     #[strum(serialize = "person-id-taken")]
     IdTaken { id: String, heading: String },
+    /// The record with the ID that was typed for a new person is someone else's.
+    #[strum(serialize = "person-id-of-another")]
+    IdOfAnother { id: String, mismatch: Mismatch },
     #[strum(serialize = "person-not-new")]
     PersonNotNew { person: String, source: String },
     #[strum(serialize = "person-not-in-plan")]
@@ -71,6 +75,7 @@ impl Cause for PlanError {
             Self::BadName { code, limit } => msg!("person-bad-name", code, limit),
             Self::BadId { id } => msg!("person-bad-id", id),
             Self::IdTaken { id, heading } => msg!("person-id-taken", id, heading),
+            Self::IdOfAnother { id, mismatch } => mismatch.fill(msg!("person-id-of-another", id)),
             Self::PersonNotNew { person, source } => msg!("person-not-new", person, source),
             Self::PersonNotInPlan { person, source } => msg!("person-not-in-plan", person, source),
             Self::PersonSwapped { person } => msg!("person-swapped", person),

@@ -1,11 +1,11 @@
 //! The people of a plan: existing authorities, and new ones with their placeholders.
 
-use super::error::PlanError;
+use super::{Split, error::PlanError};
 use crate::{
     catalogue::Catalogue,
     dialect::{Authority, Entity, Name, authority_key},
     error::Result,
-    split::{Plan, PlannedPerson, is_placeholder, placeholder, target_error},
+    split::{Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder, target_error},
     store::{LogSummary, OperationKind},
 };
 
@@ -57,10 +57,8 @@ impl Catalogue {
                 }
                 None => placeholder(transaction.next_placeholder()?),
             };
-            plan.people.push(PlannedPerson {
-                id: id.clone(),
-                new: Some(name.clone()),
-            });
+            plan.people
+                .push(PlannedPerson::new(&id, Some(name.clone())));
             let summary = LogSummary::NewPerson {
                 source,
                 person: id.clone(),
@@ -92,28 +90,23 @@ impl Catalogue {
         let id = parse_id(typed)?;
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             let source = split.source.id.clone();
-            let Some(name) = plan.person(person).and_then(|person| person.new.as_ref()) else {
-                return Err(PlanError::PersonNotNew {
-                    person: person.to_owned(),
-                    source,
-                }
-                .into());
-            };
-            let folded_name = Authority::new_person(person, name, &split.source).folded_name();
-            // A record with this ID is taken to be theirs if it has their name and can take works. That does not apply
-            // after a swap, which gives the new record to the source's person.
-            let has_been_imported = self.lookup(id)?.is_some_and(|existing| {
-                existing.folded_name() == folded_name
-                    && !plan.is_swapped(person)
-                    && target_error(&split.source, id, Some(&existing)).is_none()
-            });
+            if !plan.is_new_person(person) {
+                let person = person.to_owned();
+                return Err(PlanError::PersonNotNew { person, source }.into());
+            }
+            let has_been_imported = self.is_record_of(split, person, id)?;
             if id != person {
-                if !has_been_imported {
+                // Two of the plan's people become one only if that leaves every swap as it is.
+                let is_in_plan = plan.person(id).is_some();
+                if !has_been_imported
+                    || (is_in_plan && (plan.is_swapped(person) || plan.is_swapped(id)))
+                {
                     self.refuse_taken_id(plan, id)?;
                 }
                 plan.rename(person, id);
             }
-            if has_been_imported {
+            // A swap needs the typed name, since that is the one which goes into the source's record.
+            if has_been_imported && !plan.is_swapped(id) {
                 for planned in plan.people.iter_mut().filter(|planned| planned.id == id) {
                     planned.new = None;
                 }
@@ -124,6 +117,47 @@ impl Catalogue {
                 id: id.to_owned(),
             };
             Ok((id.to_owned(), summary))
+        })
+    }
+
+    /// Whether the catalogue's record with this ID is that of the plan's new person. Fails if it is someone else's.
+    fn is_record_of(&self, split: &Split, person: &str, id: &str) -> Result<bool> {
+        let found = self.lookup(id)?;
+        let Some(found) =
+            found.filter(|found| target_error(&split.source, id, Some(found)).is_none())
+        else {
+            return Ok(false);
+        };
+        match new_person_mismatch(&split.plan, &split.source, person, &found, &|id| {
+            self.lookup(id)
+        })? {
+            None => Ok(true),
+            Some(mismatch) => Err(PlanError::IdOfAnother {
+                id: id.to_owned(),
+                mismatch,
+            }
+            .into()),
+        }
+    }
+
+    /// Says that the record with this ID, as it is now, is the person whom the plan means.
+    pub fn confirm_person(&self, source: &str, person: &str) -> Result<()> {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
+            let (source, person) = (split.source.id.clone(), authority_key(person).to_owned());
+            if !split.unfinished || plan.existing_ids().all(|id| id != person) {
+                return Err(PlanError::PersonNotInPlan { person, source }.into());
+            }
+            let record = self.authority(&person)?;
+            plan.meant.insert(person.clone(), record.identity());
+            let heading = record.heading();
+            Ok((
+                (),
+                LogSummary::ConfirmPerson {
+                    source,
+                    person,
+                    heading,
+                },
+            ))
         })
     }
 

@@ -7,7 +7,7 @@ use crate::{
     catalogue::Catalogue,
     dialect::{Authority, SerialIssue, Work},
     error::Result,
-    split::{Decision, Move, Plan, edited_people},
+    split::{Decision, Move, Plan, Referrers, Route, edited_people, has_parted},
     store::{NO_ITEM, NoteKind},
 };
 
@@ -16,8 +16,8 @@ impl Catalogue {
     pub fn split(&self, source: &str) -> Result<Split> {
         self.store.read(|| {
             let source = self.authority(source)?;
-            let works = Arc::new(self.store.linked_works(&source.id)?);
-            self.split_of(source, works)
+            let referrers = Arc::new(self.referrers(&source.id)?);
+            self.split_of(source, referrers)
         })
     }
 
@@ -27,16 +27,26 @@ impl Catalogue {
             if self.store.records_revision()? != split.records_revision {
                 *split = self.split(&split.source.id)?;
             } else if self.revision()? != split.revision {
-                *split = self.split_of(split.source.clone(), split.works.clone())?;
+                *split = self.split_of(split.source.clone(), split.referrers.clone())?;
             }
             Ok(())
         })
     }
 
-    fn split_of(&self, source: Arc<Authority>, works: Arc<Vec<Work>>) -> Result<Split> {
+    fn split_of(&self, source: Arc<Authority>, referrers: Arc<Referrers>) -> Result<Split> {
+        let works = referrers.works.clone();
         let mut plan = self.plan(&source.id)?;
         for work in self.outdated_decisions(&source)? {
             plan.decisions.remove(&work);
+        }
+        if plan.route != Route::Relink || plan.swapped_to().is_some() {
+            // A work that has a link for each of its two people needs no more care than any other.
+            for work in works.iter() {
+                let target = plan.committed_both.get(&work.id);
+                if target.is_some_and(|target| has_parted(work, &source.id, target)) {
+                    plan.committed_both.remove(&work.id);
+                }
+            }
         }
         Ok(Split {
             people: self.people_of(&plan, &source, &works)?,
@@ -45,6 +55,7 @@ impl Catalogue {
             records_revision: self.store.records_revision()?,
             source,
             works,
+            referrers,
             plan,
         })
     }
@@ -92,7 +103,17 @@ impl Catalogue {
 
     /// The unfinished plan, without its decisions. `None` if there is none.
     pub(in crate::catalogue) fn unfinished_plan(&self, source: &str) -> Result<Option<Plan>> {
-        self.store.note(NoteKind::Plan, source, NO_ITEM)
+        let Some(mut plan) = self.store.note::<Plan>(NoteKind::Plan, source, NO_ITEM)? else {
+            return Ok(None);
+        };
+        for (id, identity) in self.store.notes(NoteKind::Meant, source)? {
+            // Undoing a step of the first release, which kept no such notes, can leave one behind.
+            if plan.existing_ids().any(|existing| existing == id) {
+                plan.meant.insert(id, identity);
+            }
+        }
+        plan.upgrade();
+        Ok(Some(plan))
     }
 
     /// The unfinished plan, or an empty one, with all the decisions on the source's works.

@@ -5,16 +5,19 @@ use std::collections::BTreeMap;
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, Entity, authority_key},
+    dialect::{Authority, Entity, Work, authority_key},
     error::Result,
-    split::{Decision, Edit, EditError, Plan, PlannedPerson, Route, WorkState, placeholder},
+    split::{
+        Decision, Edit, EditError, Plan, Route, WorkState, has_parted, new_person_mismatch,
+        placeholder,
+    },
     store::{LogSummary, OperationKind, Transaction},
 };
 
 impl Catalogue {
     /// Chooses what the commit does with the source.
     ///
-    /// If the source is retired, the works that were to stay go to a new person, whose placeholder is returned.
+    /// The route before it is cancelled first. If the source is retired, the works that were to stay go to a new person, whose placeholder is returned.
     pub fn set_route(&self, source: &str, route: &Route) -> Result<Option<String>> {
         self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.clone();
@@ -22,20 +25,28 @@ impl Catalogue {
             if split.source.links_only && *route != Route::Relink {
                 return Err(EditError::NoRecord { authority: source }.into());
             }
+            if let Some(person) = plan.swapped_to().filter(|_| *route != Route::Relink) {
+                let person = person.to_owned();
+                return Err(PlanError::PersonSwapped { person }.into());
+            }
+            if !split.unfinished && *route != Route::Relink {
+                plan.begun_by_route = true;
+            }
+            if plan.route != *route {
+                plan.cancel_route();
+            }
             match route {
-                Route::Relink => {
-                    plan.route = Route::Relink;
-                    Ok((None, LogSummary::RouteRelink { source }))
-                }
+                Route::Relink => Ok((None, LogSummary::RouteRelink { source })),
                 Route::Merge(into) => {
-                    let target = self.add_target(&split.source, plan, into)?;
-                    plan.route = Route::Merge(target.clone());
+                    // A copy is checked, since the plan itself has to note whether the merge brought the target in.
+                    let target = self.add_target(&split.source, &mut plan.clone(), into)?;
+                    plan.merge_into(&target);
                     Ok((None, LogSummary::RouteMerge { source, target }))
                 }
                 Route::Retire => {
-                    let new_person = move_staying_works_to_new_person(transaction, split, plan)?;
                     plan.route = Route::Retire;
-                    Ok((new_person, LogSummary::RouteRetire { source }))
+                    let heir = give_staying_works_to_heir(transaction, split, plan)?;
+                    Ok((heir, LogSummary::RouteRetire { source }))
                 }
             }
         })
@@ -45,19 +56,26 @@ impl Catalogue {
     pub fn swap(&self, source: &str, person: &str) -> Result<()> {
         let person = authority_key(person);
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
+            let source = split.source.id.clone();
+            if plan.swapped_people().next_back() == Some(person) {
+                plan.cancel_swap();
+                return Ok(((), LogSummary::CancelSwap { source }));
+            }
             self.check_swap(split, person)?;
-            // A work that an earlier 990 already sends elsewhere is neither person's.
-            let works_to_swap = split
-                .works
-                .iter()
-                .map(|work| work.id.as_str())
-                .filter(|work| !matches!(split.state_of(work), WorkState::Pending(_)));
-            plan.swap(person, works_to_swap);
-            let summary = LogSummary::Swap {
-                source: split.source.id.clone(),
-                person: person.to_owned(),
-            };
-            Ok(((), summary))
+            plan.swap(person);
+            let person = person.to_owned();
+            Ok(((), LogSummary::Swap { source, person }))
+        })
+    }
+
+    /// Takes back every swap in the plan. Nothing can stand in the way of that.
+    pub fn cancel_swaps(&self, source: &str) -> Result<()> {
+        self.change_plan(OperationKind::Plan, source, |_, split, plan| {
+            for _ in split.plan.swapped_people() {
+                plan.cancel_swap();
+            }
+            let source = split.source.id.clone();
+            Ok(((), LogSummary::CancelSwap { source }))
         })
     }
 
@@ -66,9 +84,20 @@ impl Catalogue {
         if split.plan.person(id).is_none() {
             return Err(PlanError::PersonNotInPlan { person, source }.into());
         }
-        // Other libraries' works link to an existing authority. After a swap they would name the wrong person.
-        if self.lookup(id)?.is_some() {
-            return Err(PlanError::SwapWithExisting { person }.into());
+        // Other libraries' works link to an existing authority, and after a swap they would name the wrong person. That
+        // is not so if the record was made for this very swap, and is that of the source's person already.
+        if let Some(found) = self.lookup(id)? {
+            let mut swapped = split.plan.clone();
+            swapped.swap(id);
+            let mismatch = |plan: &Plan| {
+                new_person_mismatch(plan, &split.source, id, &found, &|id| self.lookup(id))
+            };
+            if !swapped.is_new_person(id)
+                || mismatch(&split.plan)?.is_none()
+                || mismatch(&swapped)?.is_some()
+            {
+                return Err(PlanError::SwapWithExisting { person }.into());
+            }
         }
         if split.plan.route != Route::Relink {
             return Err(PlanError::SwapOnOtherRoute.into());
@@ -76,7 +105,12 @@ impl Catalogue {
         if split.count_aside() > 0 {
             return Err(PlanError::SwapWithWorksAside.into());
         }
-        if split.count(|state| matches!(state, WorkState::Both(target) if target != id)) > 0 {
+        let names_third_person = |work: &Work| match split.state_of(&work.id) {
+            WorkState::Both(target) if split.plan.decisions.contains_key(&work.id) => target != id,
+            WorkState::Both(target) => !has_parted(work, &source, target),
+            _ => false,
+        };
+        if split.works.iter().any(names_third_person) {
             return Err(PlanError::SwapWithSharedWorks.into());
         }
         // The swap is tried on copies of the records, only to see whether it fails.
@@ -88,39 +122,33 @@ impl Catalogue {
     }
 }
 
-/// Adds a new person with the source's name and a copy of its fields, gives them the works that were to stay, and
-/// returns their placeholder. `None` if no work stays, or the source is not a person.
-fn move_staying_works_to_new_person(
+/// Gives the works that were to stay to a new record for the source's own person, and returns its ID or placeholder.
+/// `None` if no work stays, or the source is not a person.
+fn give_staying_works_to_heir(
     transaction: &Transaction<'_>,
     split: &Split,
     plan: &mut Plan,
 ) -> Result<Option<String>> {
-    let Some(edited_source) = split.people.first() else {
-        return Ok(None);
-    };
-    if edited_source.entity() != Entity::Person
-        || split.count(|state| state == WorkState::Stays) == 0
-    {
+    let staying: Vec<&Work> = split
+        .works
+        .iter()
+        .filter(|work| plan.decisions.get(&work.id) == Some(&Decision::Stay))
+        .collect();
+    let edited_source = split.people.first().unwrap_or(&split.source);
+    if edited_source.entity() != Entity::Person || staying.is_empty() {
         return Ok(None);
     }
-    let id = placeholder(transaction.next_placeholder()?);
-    plan.people.push(PlannedPerson {
-        id: id.clone(),
-        new: Some(edited_source.name()),
-    });
-    for work in split.works.iter() {
-        if split.state_of(&work.id) == WorkState::Stays {
-            plan.decisions
-                .insert(work.id.clone(), Decision::Move(id.clone()));
+    let id = match plan.heir() {
+        Some(id) => id.to_owned(),
+        None => {
+            let id = placeholder(transaction.next_placeholder()?);
+            plan.retire_with_heir(&id, edited_source.name());
+            id
         }
-    }
-    for what in edited_source.movable_fields() {
-        plan.edits.push(Edit::Transfer {
-            from: split.source.id.clone(),
-            to: id.clone(),
-            what,
-            keep: true,
-        });
+    };
+    for work in staying {
+        plan.decisions
+            .insert(work.id.clone(), Decision::Move(id.clone()));
     }
     Ok(Some(id))
 }

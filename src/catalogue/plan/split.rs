@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{
     dialect::{Authority, Entity, Status, Work},
-    split::{Edit, Plan, WorkState},
+    split::{Edit, Plan, Referrers, WorkState},
 };
 
 #[derive(Clone, Debug)]
@@ -17,6 +17,8 @@ pub struct Split {
     /// The source, then the plan's people, both with the plan's edits applied. After them come the targets of earlier
     /// 990s and commits that works still wait to go to.
     pub people: Vec<Arc<Authority>>,
+    /// All that points to the source. A refresh may leave the other plans in it out of date.
+    pub(in crate::catalogue) referrers: Arc<Referrers>,
     /// Whether there is a plan that is not committed.
     pub unfinished: bool,
     /// The catalogue's revision when this was read.
@@ -59,7 +61,8 @@ impl Split {
     }
 
     /// The edits that usually finish a split, and that are still missing: establishing a provisional record, marking it
-    /// as one person's, citing a work as its source, and notes that warn of the namesakes.
+    /// as one person's, citing a work as its source, notes that warn of the namesakes, and redirecting
+    /// the references to a record that its person leaves.
     pub fn suggested_edits(&self) -> Vec<Edit> {
         let mut people_after_commit: Vec<&Authority> =
             self.people.iter().map(Arc::as_ref).collect();
@@ -96,7 +99,22 @@ impl Split {
         {
             edits.push(Edit::NamesakeNotes);
         }
+        if self.leaves_references_behind() && !self.plan.edits.contains(&Edit::Redirect) {
+            edits.push(Edit::Redirect);
+        }
         edits
+    }
+
+    fn leaves_references_behind(&self) -> bool {
+        let person_leaves =
+            self.plan.swapped_to().is_some() || self.plan.route.merge_target().is_some();
+        let mut referrers = self.referrers.authorities.iter();
+        person_leaves
+            && referrers.any(|referrer| {
+                referrer
+                    .related_headings()
+                    .any(|related| related.link == self.source.id)
+            })
     }
 
     fn earliest_work_moving_to(&self, person: &str) -> Option<&Work> {

@@ -7,7 +7,7 @@ use crate::{
     progress::Progress,
     split::{
         Finding,
-        audit::{audit_authority, audit_work},
+        audit::{Ways, audit_authority, audit_work},
     },
     store::Selection,
 };
@@ -29,12 +29,12 @@ impl Catalogue {
             let cache = AuthorityCache::new(self);
             let find_work = |id: &str| store.work(id);
             let find_authority = |id: &str| cache.find(id);
+            let ways = Ways::new(&find_authority);
             store.each_stored(RecordKind::Authority, Selection::All, |row, stored| {
                 progress.advance_to(row.unsigned_abs())?;
                 let authority = stored.into_authority();
                 let count_works = || store.count_linked(&authority.id);
-                let findings =
-                    audit_authority(&authority, &count_works, &find_work, &find_authority)?;
+                let findings = audit_authority(&authority, &count_works, &find_work, &ways)?;
                 findings.into_iter().try_for_each(&mut *report)
             })?;
 

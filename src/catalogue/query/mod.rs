@@ -1,9 +1,10 @@
-//! Questions about the catalogue: search, suggestions, the scan, the audit and record tags.
+//! Questions about the catalogue: search, who points to an authority, suggestions, the scan, the audit and record tags.
 
 mod audit;
 mod dismissals;
 pub(super) mod name_index;
 mod namesakes;
+mod referrers;
 mod scan;
 mod search;
 pub(super) mod suggestions;

@@ -22,8 +22,8 @@ type OnSynced<'a> = &'a mut dyn FnMut(i64, Work, SyncOutcome) -> Result<()>;
 pub(super) enum WorksToSync {
     /// The works in these rows.
     InRows(RowSet),
-    /// Every work that links to an authority which the snapshot marks as needing the sync.
-    LinkedTo(AuthoritySnapshot),
+    /// Every work that links to an authority which the snapshot marks as needing the sync, and those in these rows.
+    LinkedTo(AuthoritySnapshot, RowSet),
 }
 
 impl Catalogue {
@@ -48,7 +48,10 @@ impl Catalogue {
                 is_selected(authority)
             })?;
         match snapshot {
-            Some(snapshot) => Ok(WorksToSync::LinkedTo(snapshot)),
+            Some(snapshot) => Ok(WorksToSync::LinkedTo(
+                snapshot,
+                self.rows_waiting_since(since)?,
+            )),
             // The authorities do not fit in memory. `on_changed` has already had each, so it is not passed on.
             None => self.follow_links(since, progress, |_| {}),
         }
@@ -60,7 +63,7 @@ impl Catalogue {
         progress: &Progress,
         mut on_changed: impl FnMut(&Authority),
     ) -> Result<WorksToSync> {
-        let mut rows = RowSet::default();
+        let mut rows = self.rows_waiting_since(since)?;
         let changed = Selection::ChangedAfter(since);
         self.store
             .each_stored(RecordKind::Authority, changed, |_, stored| {
@@ -82,7 +85,9 @@ impl Catalogue {
     ) -> Result<()> {
         match works {
             WorksToSync::InRows(rows) => self.sync_rows(rows, progress, on_synced),
-            WorksToSync::LinkedTo(snapshot) => self.sync_all_rows(snapshot, progress, on_synced),
+            WorksToSync::LinkedTo(snapshot, waiting) => {
+                self.sync_all_rows(snapshot, waiting, progress, on_synced)
+            }
         }
     }
 
@@ -103,6 +108,7 @@ impl Catalogue {
     fn sync_all_rows(
         &self,
         snapshot: &AuthoritySnapshot,
+        waiting: &RowSet,
         progress: &Progress,
         on_synced: OnSynced<'_>,
     ) -> Result<()> {
@@ -114,9 +120,9 @@ impl Catalogue {
             // The worker gets three fifths, since this thread also reads the next batch.
             let (own_part, worker_part) = batch.split_at(batch.len() * 2 / 5);
             let (next_batch, outcomes) = thread::scope(|scope| -> Result<_> {
-                let worker = scope.spawn(|| sync_batch(worker_part, snapshot));
+                let worker = scope.spawn(|| sync_batch(worker_part, snapshot, waiting));
                 let next_batch = self.read_batch(first_row + WORKS_PER_BATCH)?;
-                let mut outcomes = sync_batch(own_part, snapshot)?;
+                let mut outcomes = sync_batch(own_part, snapshot, waiting)?;
                 outcomes.extend(threads::join(worker)?);
                 Ok((next_batch, outcomes))
             })?;
@@ -143,14 +149,15 @@ impl Catalogue {
     }
 }
 
-/// One entry for each work. It is `None` if the work links to no authority that needs the sync.
+/// One entry for each work. It is `None` if the work is not waiting, and links to no authority that needs the sync.
 fn sync_batch(
     works: &[(i64, Work)],
     snapshot: &AuthoritySnapshot,
+    waiting: &RowSet,
 ) -> Result<Vec<Option<SyncOutcome>>> {
     let mut outcomes: Vec<Option<SyncOutcome>> = Vec::with_capacity(works.len());
-    for (_, work) in works {
-        if work.links().any(|link| snapshot.needs_sync(link)) {
+    for (row, work) in works {
+        if waiting.contains(*row) || work.links().any(|link| snapshot.needs_sync(link)) {
             outcomes.push(Some(sync_work(work, &|id| Ok(snapshot.find(id)))?));
         } else {
             outcomes.push(None);

@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{SyncReport, WorkChange};
 use crate::{
-    catalogue::{Catalogue, handle::save_changed_record},
+    catalogue::{
+        Catalogue,
+        handle::{require_shown, save_changed_record},
+    },
     dialect::{RecordKind, RecordTag},
     error::Result,
     progress::Progress,
@@ -22,6 +25,8 @@ pub struct SyncOptions {
     pub dry_run: bool,
     /// The record tag to add to each work that changes.
     pub tag: Option<RecordTag>,
+    /// The revision of the dry run that the user confirmed. If the catalogue has changed since, nothing is written.
+    pub shown_revision: Option<i64>,
 }
 
 /// When the last sync ran. The catalogue keeps it in this form.
@@ -46,6 +51,7 @@ impl Catalogue {
                 .read(|| self.run_sync(options, None, progress, on_change));
         }
         self.store.write(OperationKind::Sync, |transaction| {
+            require_shown(transaction, options.shown_revision)?;
             let report = self.run_sync(options, Some(transaction), progress, on_change)?;
             // A sync with nothing to do is logged, but writes nothing else, so that it leaves nothing to undo.
             if transaction.has_changed() || self.has_unsynced()? {
@@ -64,11 +70,11 @@ impl Catalogue {
         })
     }
 
-    /// Whether any authority has changed since the last sync.
+    /// Whether any authority has changed since the last sync, or a work has come that it has to look at.
     pub fn has_unsynced(&self) -> Result<bool> {
         let last_change = self.store.last_authority_change()?;
         let synced_up_to = self.last_sync()?.map_or(0, |last| last.revision);
-        Ok(last_change > synced_up_to)
+        Ok(last_change > synced_up_to || self.rows_waiting_since(synced_up_to)?.count() > 0)
     }
 
     fn last_sync(&self) -> Result<Option<LastSync>> {

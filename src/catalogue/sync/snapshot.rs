@@ -4,7 +4,7 @@
 
 use std::{hash::BuildHasher, sync::Arc};
 
-use foldhash::{HashMap, fast::RandomState};
+use foldhash::{HashMap, HashSet, fast::RandomState};
 use hashbrown::HashTable;
 
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
     error::Result,
     marc::Record,
     progress::Progress,
-    store::Selection,
+    store::{NoteKind, Selection},
 };
 
 /// This holds over two million authorities. A larger catalogue is read from disk instead.
@@ -28,7 +28,8 @@ pub(in crate::catalogue) struct AuthoritySnapshot {
     /// Where each starts in `packed`, found by the hash of its ID.
     offsets: HashTable<u32>,
     hasher: RandomState,
-    /// By ID, the authorities that are kept whole. Some are too long to pack. The others have a 990, and unpacking one
+    /// By ID, the authorities that are kept whole. Some are too long to pack, or their ID has a history.
+    /// The others have a 990, and unpacking one
     /// of those at each look-up would rebuild its index of works each time.
     unpacked: HashMap<String, UnpackedAuthority>,
     /// An estimate of the memory that `unpacked` takes.
@@ -86,13 +87,17 @@ impl AuthoritySnapshot {
             ..Self::default()
         });
         let mut buffer: Vec<u8> = Vec::new();
+        let with_history = HashSet::from_iter(catalogue.store.note_owners(NoteKind::IdHistory)?);
         // A total of 0 stands for an unknown size.
         progress.start(0);
         catalogue
             .store
             .each_stored(RecordKind::Authority, Selection::All, |_, stored| {
                 let changed_at_revision = stored.changed_at_revision;
-                let authority = stored.into_authority();
+                let mut authority = stored.into_authority();
+                if with_history.contains(&authority.id) {
+                    authority.id_history = catalogue.store.id_history(&authority.id)?;
+                }
                 let needs_sync = should_sync(&authority, changed_at_revision);
                 if let Some(filling) = &mut snapshot {
                     filling.add(authority, needs_sync, &mut buffer);
@@ -112,7 +117,11 @@ impl AuthoritySnapshot {
         if authority.links_only && !has_relinks {
             return;
         }
-        authority.reduce_to_sync();
+        // Telling its person from the others that the ID has had takes the whole record.
+        let has_history = authority.id_history.is_some();
+        if !has_history {
+            authority.reduce_to_sync();
+        }
         buffer.clear();
         authority.record().pack(buffer);
         let sync_flag = if needs_sync { NEEDS_SYNC_FLAG } else { 0 };
@@ -121,7 +130,10 @@ impl AuthoritySnapshot {
             id: authority.id.as_bytes(),
             record: buffer,
         };
-        if !has_relinks && let Some(offset) = packed.append_to(&mut self.packed) {
+        if !has_relinks
+            && !has_history
+            && let Some(offset) = packed.append_to(&mut self.packed)
+        {
             // The table holds only offsets, so it hashes an entry by reading the ID at that offset.
             let hash_at = |offset: &u32| {
                 PackedAuthority::read(&self.packed, *offset)

@@ -117,7 +117,7 @@ pub fn planning_step() -> impl Strategy<Value = Step> {
     prop_oneof![
         12 => (work_id(), option::weighted(0.9, decision)).prop_map(|(work, decision)| Step::Assign(work, decision)),
         3 => Just(Step::NewPerson),
-        2 => target().prop_map(move |authority| Step::Edit(Edit::Name { authority, name: name.clone() })),
+        2 => target().prop_map(move |authority| Step::Edit(Edit::Name { authority, name: name.clone(), before: None })),
         1 => target().prop_map(|authority| Step::Edit(Edit::Establish { authority })),
         1 => Just(Step::Edit(Edit::NamesakeNotes)),
         1 => Just(Step::Route(Route::Retire)),

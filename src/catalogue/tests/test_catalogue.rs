@@ -82,6 +82,7 @@ impl TestCatalogue {
                     &SyncOptions {
                         all: *all,
                         dry_run: false,
+                        shown_revision: None,
                         tag: RecordTag::parse("ns").ok(),
                     },
                     &Progress::default(),

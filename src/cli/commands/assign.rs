@@ -9,12 +9,13 @@ use crate::{
     cli::{
         console::Console,
         exit::Exit,
+        findings::finding_line,
         options::{input_from_argument, parse_encoding},
         step::run_step,
     },
     error::Result,
     marc::Encoding,
-    split::Decision,
+    split::{Decision, Finding, PersonFault},
 };
 
 /// Decide whose works are
@@ -72,6 +73,16 @@ impl AssignArgs {
         run_step(console, &catalogue, || {
             catalogue.assign(&self.source, &self.works, self.decision())
         })?;
+        for id in self.works.iter().filter(|_| self.to.is_some()) {
+            let work = catalogue.work(id)?;
+            if work.is_deleted() {
+                let (title, work) = (work.title(), work.id);
+                console.warn(&finding_line(&Finding::warning(PersonFault::WorkDeleted {
+                    work,
+                    title,
+                })));
+            }
+        }
         Ok(Exit::Done)
     }
 

@@ -1,10 +1,10 @@
-//! `conflicts`: lists or resolves the records that changed both here and in a newer export.
+//! `conflicts`: lists or resolves the imported records that clash with the catalogue's.
 
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
 use crate::{
-    catalogue::{Conflict, Keep},
+    catalogue::{Conflict, Side},
     cli::{
         changes::{FieldDiffJson, diff_lines},
         console::Console,
@@ -13,10 +13,10 @@ use crate::{
     },
     dialect::RecordKind,
     error::Result,
-    message::msg,
+    message::{Language, msg},
 };
 
-/// List the records that changed both here and in a newer export, or choose between them
+/// List the imported records that clash with those here, and what each choice would drop; or choose
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -42,7 +42,7 @@ enum KeepOption {
     Imported,
 }
 
-impl From<KeepOption> for Keep {
+impl From<KeepOption> for Side {
     fn from(option: KeepOption) -> Self {
         match option {
             KeepOption::Mine => Self::Mine,
@@ -57,11 +57,17 @@ impl ConflictsArgs {
         let conflicts = catalogue.conflicts()?;
         if let Some(keep) = self.keep {
             let records = self.chosen_records(conflicts);
-            run_step(console, &catalogue, || {
+            let notices = run_step(console, &catalogue, || {
                 catalogue.resolve_conflicts(&records, keep.into())
             })?;
+            console.warn_all(&notices);
         } else if console.json {
-            console.print_json_list(conflicts.iter().map(ConflictJson::new))?;
+            let language = console.language;
+            console.print_json_list(
+                conflicts
+                    .iter()
+                    .map(|conflict| ConflictJson::new(conflict, language)),
+            )?;
         } else {
             print_conflicts(&conflicts, console)?;
         }
@@ -92,7 +98,9 @@ fn print_conflicts(conflicts: &[Conflict], console: &mut Console) -> Result<()> 
             RecordKind::Work => msg!("cli-conflict-work"),
         };
         console.print(&title.with("id", &conflict.id).with("name", &conflict.name))?;
-        console.print_lines(&diff_lines(&conflict.fields))?;
+        console.print_lines(&diff_lines(&conflict.choice))?;
+        console.print_lines(&console.texts(&conflict.explanation()))?;
+        console.print_line("")?;
     }
     if conflicts.is_empty() {
         console.warn(&msg!("cli-no-conflicts"));
@@ -104,6 +112,10 @@ fn print_conflicts(conflicts: &[Conflict], console: &mut Console) -> Result<()> 
 
 #[derive(Serialize)]
 struct ConflictJson<'a> {
+    /// Why the imported record is another person's or work's.
+    contradiction: Option<String>,
+    dropped_by_imported: Vec<String>,
+    dropped_by_mine: Vec<String>,
     fields: Vec<FieldDiffJson>,
     id: &'a str,
     kind: &'static str,
@@ -111,8 +123,12 @@ struct ConflictJson<'a> {
 }
 
 impl<'a> ConflictJson<'a> {
-    fn new(conflict: &'a Conflict) -> Self {
+    fn new(conflict: &'a Conflict, language: Language) -> Self {
+        let replacement = conflict.replacement.as_ref();
         Self {
+            contradiction: replacement.map(|why| why.message(&conflict.id).text(language)),
+            dropped_by_imported: conflict.dropped_by(Side::Imported),
+            dropped_by_mine: conflict.dropped_by(Side::Mine),
             fields: FieldDiffJson::list(&conflict.fields),
             id: &conflict.id,
             kind: conflict.kind.name(),

@@ -57,10 +57,13 @@ pub struct EditArgs {
     /// Put a "not to be confused with" note (820) in each namesake
     #[arg(long)]
     namesake_notes: bool,
+    /// After a swap or a merge, make other authorities' 5XX, 990s and successors follow the source's person
+    #[arg(long)]
+    redirect: bool,
     /// Give this work as the record's source (810)
     #[arg(long, value_name = "WORK")]
     cite: Vec<String>,
-    /// Take every edit on offer: establishing, 120, 810 and 820, for all the plan's people
+    /// Take every edit on offer: establishing, 120, 810 and 820 for all the plan's people, and --redirect
     #[arg(long)]
     offers: bool,
     /// Add a field, such as '400 #1 $aNovak $bJ.'
@@ -95,6 +98,9 @@ impl EditArgs {
         if self.offers {
             edits.extend(split.suggested_edits());
         }
+        if self.redirect {
+            edits.push(Edit::Redirect);
+        }
         edits.extend(self.heading_edits(&person));
         edits.extend(self.additions(&person, &catalogue)?);
         edits.extend(self.transfers_and_removals(&person)?);
@@ -112,10 +118,7 @@ impl EditArgs {
     fn heading_edits(&self, person: &Authority) -> Vec<Edit> {
         let mut edits = Vec::new();
         if let Some(name) = self.new_name(person.name()) {
-            edits.push(Edit::Name {
-                authority: person.id.clone(),
-                name,
-            });
+            edits.push(Edit::rename(&person.id, person.name(), name));
         }
         if self.establish {
             edits.push(Edit::Establish {

@@ -3,6 +3,7 @@
 //! Each command's file holds its help, its arguments, its JSON and its `run`. To add a command, write such a file and
 //! give it a variant of [`CliCommand`]. The doc comments on the arguments are the text of `--help`.
 
+mod accept;
 pub mod application;
 mod assign;
 mod check;
@@ -60,6 +61,7 @@ pub enum CliCommand {
     #[command(subcommand)]
     Export(export::ExportCommand),
     Sync(sync::SyncArgs),
+    Accept(accept::AcceptArgs),
     Worklist(worklist::WorklistArgs),
     Relink(worklist::RelinkArgs),
     Verify(verify::VerifyArgs),
@@ -99,6 +101,7 @@ impl CliCommand {
             Self::Commit(args) => args.run(console),
             Self::Export(args) => args.run(console),
             Self::Sync(args) => args.run(console),
+            Self::Accept(args) => args.run(console),
             Self::Worklist(args) => args.run(console),
             Self::Relink(args) => args.run(console),
             Self::Verify(args) => args.run(console),

@@ -19,7 +19,7 @@ Examples:
   namesake plan
   namesake plan 11
   namesake plan 11 --drop-edit 2")]
-#[command(group = ArgGroup::new("change").args(["add", "remove", "drop_edit", "discard"]).requires("source"))]
+#[command(group = ArgGroup::new("change").args(["add", "remove", "confirm", "drop_edit", "discard"]).requires("source"))]
 pub struct PlanArgs {
     /// The authority being split [default: list the unfinished plans]
     #[arg(value_name = "AUTH")]
@@ -30,6 +30,9 @@ pub struct PlanArgs {
     /// Take a person out; their works are undecided again
     #[arg(long, value_name = "ID")]
     remove: Option<String>,
+    /// Say that this record is still the person whom the plan means, although it has changed
+    #[arg(long, value_name = "ID")]
+    confirm: Option<String>,
     /// Take out the edit with this number
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     drop_edit: Option<u32>,
@@ -50,6 +53,10 @@ impl PlanArgs {
         } else if let Some(person) = &self.remove {
             run_step(console, &catalogue, || {
                 catalogue.remove_person(source, person)
+            })?;
+        } else if let Some(person) = &self.confirm {
+            run_step(console, &catalogue, || {
+                catalogue.confirm_person(source, person)
             })?;
         } else if let Some(number) = self.drop_edit {
             // clap has made sure that the number is at least 1.

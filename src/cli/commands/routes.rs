@@ -3,10 +3,11 @@
 use clap::Args;
 
 use crate::{
-    cli::{console::Console, exit::Exit, step::run_step},
+    catalogue::today,
+    cli::{console::Console, exit::Exit, findings::finding_line, step::run_step},
     error::Result,
     message::msg,
-    split::Route,
+    split::{FindingKind, PersonFault, Route},
 };
 
 /// Plan a split in which nobody keeps the record (status r)
@@ -70,6 +71,15 @@ impl MergeArgs {
         run_step(console, &catalogue, || {
             catalogue.set_route(&self.source, &route)
         })?;
+        // The commit warns of this too, but a mistyped ID is best caught at once.
+        for finding in catalogue.check(&self.source, &today())? {
+            if matches!(
+                finding.kind,
+                FindingKind::Person(PersonFault::MergeWithOtherPerson { .. })
+            ) {
+                console.warn(&finding_line(&finding));
+            }
+        }
         Ok(Exit::Done)
     }
 }
@@ -77,22 +87,28 @@ impl MergeArgs {
 /// Let a new person keep the source's record, so that fewer works move
 #[derive(Args)]
 #[command(after_help = "\
-Example:
-  namesake swap 11 --with NEW-1")]
+Examples:
+  namesake swap 11 --with NEW-1
+  namesake swap 11 --cancel")]
 pub struct SwapArgs {
     /// The authority being split
     #[arg(value_name = "AUTH")]
     source: String,
     /// The plan's new person who is to keep the record; the source's person gets the new record
-    #[arg(long, value_name = "PERSON")]
-    with: String,
+    #[arg(long, value_name = "PERSON", required_unless_present = "cancel")]
+    with: Option<String>,
+    /// Take the swap back, so that the source's person keeps the record
+    #[arg(long, conflicts_with = "with")]
+    cancel: bool,
 }
 
 impl SwapArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
-        run_step(console, &catalogue, || {
-            catalogue.swap(&self.source, &self.with)
+        run_step(console, &catalogue, || match &self.with {
+            Some(person) => catalogue.swap(&self.source, person),
+            // `--cancel` was given.
+            None => catalogue.cancel_swaps(&self.source),
         })?;
         Ok(Exit::Done)
     }

@@ -51,6 +51,7 @@ impl SyncArgs {
             all: self.all,
             dry_run: self.dry_run,
             tag: self.tag.as_deref().map(RecordTag::parse).transpose()?,
+            shown_revision: None,
         };
         let catalogue = console.open_catalogue()?;
         // The changes are printed only after the sync has succeeded, because a failure takes them all back.

@@ -5,11 +5,7 @@ use serde::Serialize;
 
 use crate::{
     catalogue::WorklistEntry,
-    cli::{
-        changes::{WorkChangeJson, diff_lines, work_change_line},
-        console::Console,
-        exit::Exit,
-    },
+    cli::{changes::print_work_changes, console::Console, exit::Exit},
     error::Result,
     message::msg,
 };
@@ -113,14 +109,7 @@ impl RelinkArgs {
             }
             _ => catalogue.relink(&self.source)?,
         };
-        if console.json {
-            console.print_json_list(changes.iter().map(WorkChangeJson::new))?;
-        } else {
-            for change in &changes {
-                console.print(&work_change_line(change))?;
-                console.print_lines(&diff_lines(&change.fields()))?;
-            }
-        }
+        print_work_changes(&changes, console)?;
         Ok(Exit::Done)
     }
 }

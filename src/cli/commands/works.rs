@@ -62,11 +62,15 @@ fn work_row(work: &Work, split: &Split, language: Language) -> [String; 6] {
         .map(|code| role_name(code).text(language))
         .collect();
     let contributors = work.co_contributors(&split.source.id).join("; ");
+    let mut title = text::truncate(&work.title(), MAX_CELL_WIDTH).into_owned();
+    if work.is_deleted() {
+        title = msg!("work-deleted", title).text(language);
+    }
     [
         work.id.clone(),
         state_label(split.state_of(&work.id)).text(language),
         work.year().map(|year| year.to_string()).unwrap_or_default(),
-        text::truncate(&work.title(), MAX_CELL_WIDTH).into_owned(),
+        title,
         roles.join(", "),
         text::truncate(&contributors, MAX_CELL_WIDTH).into_owned(),
     ]
@@ -87,6 +91,8 @@ fn state_label(state: WorkState<'_>) -> Message {
 struct LinkedWorkJson<'a> {
     contributors: Vec<String>,
     decision: &'static str,
+    /// The library system has marked the work's record as deleted.
+    deleted: bool,
     id: &'a str,
     languages: Vec<String>,
     note: Option<&'a str>,
@@ -105,6 +111,7 @@ impl<'a> LinkedWorkJson<'a> {
         Self {
             contributors: work.co_contributors(&split.source.id),
             decision: state.code(),
+            deleted: work.is_deleted(),
             id: &work.id,
             languages: work.languages(),
             note: state.note(),

@@ -64,6 +64,13 @@ pub enum LineError {
     /// The row has a placeholder such as `NEW-1`, beside a heading that is not that person's in this plan.
     #[strum(serialize = "list-other-placeholder")]
     PlaceholderIsAnotherPerson { target: String, heading: String },
+    /// The list means the person `listed` by the ID, and here it is that of `heading`.
+    #[strum(serialize = "list-other-person")]
+    IdIsAnotherPerson {
+        id: String,
+        listed: String,
+        heading: String,
+    },
 }
 
 impl Cause for LineError {
@@ -107,6 +114,11 @@ impl Cause for LineError {
             Self::ContradictsOtherLine { work, other_line } => {
                 msg!("list-contradicts", work, other = other_line)
             }
+            Self::IdIsAnotherPerson {
+                id,
+                listed,
+                heading,
+            } => msg!("list-other-person", id, listed, heading),
             Self::PlaceholderIsAnotherPerson { target, heading } => msg!(
                 "list-other-placeholder",
                 target,

@@ -90,6 +90,13 @@ impl TableHeader {
             .any(|column| matches!(column, Some(CsvColumn::Decision | CsvColumn::Target)))
     }
 
+    /// Whether the table has headings, beside the IDs of its people.
+    pub fn names_people(&self) -> bool {
+        self.columns
+            .iter()
+            .any(|column| matches!(column, Some(CsvColumn::Person | CsvColumn::Stamp)))
+    }
+
     /// The row's cell in that column. It is empty if the table has no such column.
     pub fn cell<'a>(&self, row: &'a ListRow, column: CsvColumn) -> &'a str {
         self.positions_of(column)

@@ -15,6 +15,7 @@ mod decision;
 mod id_matcher;
 mod labels;
 mod numbers;
+mod people;
 mod resolver;
 mod rows;
 

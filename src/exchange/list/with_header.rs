@@ -8,10 +8,11 @@ use super::{
     id_matcher::IdMatch,
     numbers::{is_digits, is_year},
     parsed::{ListBuilder, ListedDecision},
+    people::{ChangedIds, RowPeople},
     resolver::CellResolver,
     rows::{ListRow, split_into_cells},
 };
-use crate::{exchange::spreadsheet::CsvColumn, split::is_placeholder, text};
+use crate::{exchange::spreadsheet::CsvColumn, split::Decision};
 
 pub fn read_with_header(
     text: &str,
@@ -29,11 +30,20 @@ pub fn read_with_header(
         resolver,
         ids_are_row_numbers: ids_are_row_numbers(text, header, resolver),
     };
-    for row in split_into_cells(text, header.separator) {
-        // The header may be repeated further down, where two tables were joined.
-        if row.cells != header.row.cells {
-            reader.read_row(&row, builder);
+    // The header may be repeated further down, where two tables were joined.
+    let rows =
+        || split_into_cells(text, header.separator).filter(|row| row.cells != header.row.cells);
+    let mut changed_ids = ChangedIds::new(resolver.context);
+    if header.names_people() {
+        for row in rows().filter(|row| row.line > header.row.line) {
+            if let Ok(work) = reader.work(&row) {
+                let listed = reader.listed_decision(&row, &work.id).ok();
+                changed_ids.learn_from(&reader.people(&row, listed.as_ref()));
+            }
         }
+    }
+    for row in rows() {
+        reader.read_row(&row, &changed_ids, builder);
     }
 }
 
@@ -57,7 +67,7 @@ struct TableReader<'a> {
 }
 
 impl TableReader<'_> {
-    fn read_row(&self, row: &ListRow, builder: &mut ListBuilder) {
+    fn read_row(&self, row: &ListRow, changed_ids: &ChangedIds<'_>, builder: &mut ListBuilder) {
         // What stands above the header is a title, and is reported only if it has a work's ID.
         if row.line < self.header.row.line {
             if row.cells.iter().any(|cell| self.resolver.names_work(cell)) {
@@ -69,7 +79,10 @@ impl TableReader<'_> {
             Err(error) => builder.reject(row.line, error),
             Ok(_) if self.is_left_blank(row) => builder.count_row_without_decision(),
             Ok(work) => {
-                let decision = self.decision(row, &work.id);
+                let decision = self.listed_decision(row, &work.id).and_then(|listed| {
+                    changed_ids.check(&self.people(row, Some(&listed)))?;
+                    Ok(listed)
+                });
                 builder.add(row.line, work, decision);
             }
         }
@@ -129,17 +142,23 @@ impl TableReader<'_> {
         }
     }
 
-    fn decision(&self, row: &ListRow, work: &str) -> Result<ListedDecision, LineError> {
+    fn listed_decision(&self, row: &ListRow, work: &str) -> Result<ListedDecision, LineError> {
         if !self.header.has_decision_or_target_column() {
             self.check_unknown_columns(row)?;
         }
-        let listed = read_decision(self.resolver, work, self.decision_cells(row))?;
-        if let ListedDecision::Decide(decision) = &listed
-            && let Some(target) = decision.target()
-        {
-            self.check_placeholder(target, self.header.cell(row, CsvColumn::Person))?;
+        read_decision(self.resolver, work, self.decision_cells(row))
+    }
+
+    fn people<'r>(&'r self, row: &'r ListRow, listed: Option<&'r ListedDecision>) -> RowPeople<'r> {
+        let id = match listed.and_then(ListedDecision::as_decision) {
+            Some(Decision::Stay) => Some(self.resolver.context.source()),
+            decision => decision.and_then(Decision::target),
+        };
+        RowPeople {
+            id,
+            heading: self.header.cell(row, CsvColumn::Person),
+            stamp: self.header.cell(row, CsvColumn::Stamp),
         }
-        Ok(listed)
     }
 
     /// The decisions may be in a column whose name is not known. The default must not override them.
@@ -151,27 +170,5 @@ impl TableReader<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Refuses a placeholder if the heading beside it shows that the list means another person by it.
-    ///
-    /// Each catalogue numbers its own placeholders, so a colleague's NEW-1 may not be this plan's NEW-1.
-    fn check_placeholder(&self, target: &str, heading: &str) -> Result<(), LineError> {
-        if !is_placeholder(target) || heading.is_empty() {
-            return Ok(());
-        }
-        // The heading of anyone in the plan who has a real ID is accepted too, because someone who changes a row's
-        // target often leaves the earlier person's heading beside it.
-        let people = self.resolver.context.people.iter();
-        let is_accepted_heading = people
-            .filter(|person| person.id == target || !is_placeholder(&person.id))
-            .any(|person| text::fold(&person.heading()) == text::fold(heading));
-        if is_accepted_heading {
-            return Ok(());
-        }
-        Err(LineError::PlaceholderIsAnotherPerson {
-            target: target.to_owned(),
-            heading: excerpt(heading),
-        })
     }
 }

@@ -1,17 +1,19 @@
 //! The JSON form of a plan file. Other people hold such files, so a change to it needs a new [`VERSION`].
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::{contents::PlanWithRecords, error::PlanDamage};
 use crate::{
-    dialect::{Authority, Dialect, Work, add_display_id},
+    dialect::{Authority, Dialect, Identity, Work, add_display_id},
     marc::{Record, parse_lines},
-    split::{Decision, Edit, Plan, PlannedPerson, Route},
+    split::{Decision, Edit, PLAN_VERSION, Plan, PlannedPerson, Route},
     text,
 };
 
 pub const FORMAT: &str = "namesake-plan";
-pub const VERSION: u64 = 1;
+pub const VERSION: u64 = PLAN_VERSION as u64;
 
 /// The keys that every version of the file has.
 #[derive(Deserialize)]
@@ -29,6 +31,9 @@ struct PlanFile {
     source: String,
     route: Route,
     people: Vec<PlannedPerson>,
+    /// Whom the plan means by the ID of the source and of each existing person. Version 1 lacks it.
+    #[serde(default)]
+    meant: BTreeMap<String, Identity>,
     edits: Vec<Edit>,
     authorities: Vec<PlanFileAuthority>,
     works: Vec<PlanFileWork>,
@@ -81,6 +86,7 @@ pub fn write_plan_file(contents: &PlanWithRecords) -> String {
         source: plan.source.clone(),
         route: plan.route.clone(),
         people: plan.people.clone(),
+        meant: plan.meant.clone(),
         edits: plan.edits.clone(),
         authorities: authorities.collect(),
         works: works.collect(),
@@ -93,6 +99,8 @@ pub fn write_plan_file(contents: &PlanWithRecords) -> String {
 pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
     let file: PlanFile = serde_json::from_str(json)?;
     let mut plan = Plan {
+        version: u8::try_from(file.version).unwrap_or(PLAN_VERSION),
+        meant: file.meant,
         source: file.source,
         route: file.route,
         people: file.people,
@@ -106,6 +114,18 @@ pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
         authority.links_only = entry.links_only;
         authorities.push(authority);
     }
+    // Where the file does not say, the plan means the people whose records it came with.
+    let mut meant = std::mem::take(&mut plan.meant);
+    for authority in &authorities {
+        if plan.existing_ids().any(|id| id == authority.id) {
+            let identity = meant
+                .remove(&authority.id)
+                .unwrap_or_else(|| authority.identity());
+            plan.meant
+                .insert(authority.id.clone(), with_printable_heading(identity));
+        }
+    }
+    plan.upgrade();
     let mut works = Vec::new();
     for entry in file.works {
         let (dialect, record) = parse_record(&entry.id, &entry.dialect, &entry.record)?;
@@ -149,5 +169,12 @@ fn with_printable_note(decision: Decision) -> Decision {
     match decision {
         Decision::Aside(note) => Decision::Aside(text::printable(&note).into_owned()),
         other => other,
+    }
+}
+
+fn with_printable_heading(identity: Identity) -> Identity {
+    Identity {
+        heading: text::printable(&identity.heading).into_owned(),
+        ..identity
     }
 }

@@ -23,7 +23,7 @@ pub fn read_plan_file(file: &str, text: &str) -> Result<PlanWithRecords, PlanFil
 
 fn check_format(file: &str, json: &str) -> Result<(), PlanFileError> {
     match serde_json::from_str::<PlanFileHeader>(json) {
-        Ok(header) if header.format == FORMAT && header.version == VERSION => Ok(()),
+        Ok(header) if header.format == FORMAT && (1..=VERSION).contains(&header.version) => Ok(()),
         Ok(header) if header.format == FORMAT && header.version > VERSION => {
             Err(PlanFileError::NewerVersion {
                 file: file.to_owned(),

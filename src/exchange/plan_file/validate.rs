@@ -134,7 +134,9 @@ fn is_allowed(edit: &Edit, plan: &Plan, dialect: Dialect) -> bool {
         }
         // A swap with an existing authority would give that authority's own works to another person.
         Edit::Swap { source, person } => *source == plan.source && plan.is_new_person(person),
+        Edit::Inherit { source, person, .. } => *source == plan.source && *person != plan.source,
         Edit::Name { .. }
+        | Edit::Redirect
         | Edit::Establish { .. }
         | Edit::Differentiate { .. }
         | Edit::NamesakeNotes => true,

@@ -31,17 +31,20 @@ pub enum CsvColumn {
     Person,
     /// The ID of the authority being split.
     Source,
+    /// Whom the row's IDs meant when it was exported.
+    Stamp,
 }
 
 impl CsvColumn {
     /// The columns that namesake itself writes.
-    const EXPORTED: [Self; 6] = [
+    const EXPORTED: [Self; 7] = [
         Self::Work,
         Self::Decision,
         Self::Target,
         Self::Note,
         Self::Person,
         Self::Source,
+        Self::Stamp,
     ];
 
     /// What people call the columns of their own spreadsheets.
@@ -71,6 +74,7 @@ impl CsvColumn {
             Self::Note => msg!("csv-column-note"),
             Self::Person => msg!("csv-column-person"),
             Self::Source => msg!("csv-column-source"),
+            Self::Stamp => msg!("csv-column-stamp"),
         }
     }
 

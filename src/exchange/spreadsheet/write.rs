@@ -2,6 +2,7 @@
 
 use super::{
     cell::{CSV_SEPARATORS, escape_cell, escape_id},
+    stamp::write_stamp,
     vocabulary::{CsvColumn, DecisionWord},
 };
 use crate::{
@@ -62,7 +63,7 @@ fn header(language: Language) -> Vec<String> {
         CsvColumn::Person.label(),
     ];
     labels.extend(descriptive_columns());
-    labels.push(CsvColumn::Source.label());
+    labels.extend([CsvColumn::Source.label(), CsvColumn::Stamp.label()]);
     labels.iter().map(|label| label.text(language)).collect()
 }
 
@@ -90,7 +91,9 @@ fn row(context: &SplitContext<'_>, work: &Work, language: Language) -> Vec<Strin
         Some(Decision::Stay) => Some(source),
         _ => target,
     };
-    let heading = person.and_then(|id| heading_of(context, id));
+    let heading = person
+        .and_then(|id| context.person(id))
+        .map(|person| person.heading());
     vec![
         escape_id(&work.id),
         word.map(|word| word.label().text(language))
@@ -104,12 +107,8 @@ fn row(context: &SplitContext<'_>, work: &Work, language: Language) -> Vec<Strin
         escape_cell(&work.co_contributors(source).join("; ")),
         escape_cell(&work.publisher().unwrap_or_default()),
         escape_id(source),
+        write_stamp(context, person),
     ]
-}
-
-fn heading_of(context: &SplitContext<'_>, id: &str) -> Option<String> {
-    let person = context.people.iter().find(|person| person.id == id)?;
-    Some(person.heading())
 }
 
 fn role_names(work: &Work, source: &str, language: Language) -> String {

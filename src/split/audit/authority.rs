@@ -1,14 +1,18 @@
-//! The faults of one authority: works that link to a record no longer in use, and faulty 990s.
+//! The faults of one authority: works that link to a record no longer in use, related headings that lead astray, and
+//! faulty 990s.
 
 use std::collections::HashSet;
 
-use super::relink::{WorkLookup, check_listed_works, defects};
+use super::{
+    Ways,
+    relink::{WorkLookup, check_listed_works, defects},
+};
 use crate::{
-    dialect::{Authority, Status},
+    dialect::{Authority, Entity, Status},
     error::Result,
     message::Message,
-    split::{Finding, findings::AuditFault},
-    sync::{Lookup, Obstacle, Resolution, resolve},
+    split::{Finding, findings::AuditFault, redirect::Departure},
+    sync::{Lookup, Obstacle},
 };
 
 /// In place of a work's ID. No 990 lists it, so a link that is followed for it goes by the successors alone.
@@ -19,11 +23,12 @@ pub fn audit_authority(
     authority: &Authority,
     count_works: &dyn Fn() -> Result<u64>,
     find_work: WorkLookup<'_>,
-    lookup: Lookup<'_>,
+    ways: &Ways<'_>,
 ) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
     findings.extend(linked_but_not_in_use(authority, count_works)?);
-    findings.extend(deletion_blocked(authority, count_works, lookup)?);
+    findings.extend(deletion_blocked(authority, count_works, ways)?);
+    findings.extend(misleading_related_headings(authority, ways.lookup)?);
 
     let mut seen_targets: HashSet<&str> = HashSet::new();
     for relink in authority.relinks() {
@@ -43,7 +48,7 @@ pub fn audit_authority(
             }));
         }
         findings.extend(check_listed_works(
-            authority, relink, target, find_work, lookup,
+            authority, relink, target, find_work, ways,
         )?);
     }
 
@@ -92,22 +97,55 @@ fn linked_but_not_in_use(
 fn deletion_blocked(
     authority: &Authority,
     count_works: &dyn Fn() -> Result<u64>,
-    lookup: Lookup<'_>,
+    ways: &Ways<'_>,
 ) -> Result<Option<Finding>> {
     if authority.status() != Status::Deleted {
         return Ok(None);
     }
-    let Resolution::Blocked(why) = resolve(&authority.id, NO_WORK, authority.entity(), lookup)?
-    else {
+    let Some(why) = ways.end(authority, NO_WORK, None)?.obstacle else {
         return Ok(None);
     };
     // A cycle is always reported. Any other obstacle matters only while works link to the record.
-    let is_cycle = matches!(why, Obstacle::Cycle(_));
+    let is_cycle = matches!(*why, Obstacle::Cycle(_));
     if !is_cycle && count_works()? == 0 {
         return Ok(None);
     }
     Ok(Some(Finding::error(AuditFault::DeletionBlocked {
         authority: authority.id.clone(),
-        why,
+        why: Obstacle::clone(&why),
     })))
+}
+
+/// Finds the related headings whose link leads to a record that is out of use, or is someone else's.
+fn misleading_related_headings(record: &Authority, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
+    let mut findings: Vec<Finding> = Vec::new();
+    for related in record.related_headings() {
+        let Some(linked) = lookup(related.link)?.filter(|linked| !linked.links_only) else {
+            continue;
+        };
+        let departure = Departure::of(&linked, false).filter(|departure| {
+            departure
+                .related_headings(record)
+                .iter()
+                .any(|left| left.index == related.index)
+        });
+        let named = record.identity_of_related(related);
+        let is_other_person = || {
+            named.entity == Some(Entity::Person)
+                && named.contradiction(&linked.identity()).is_some()
+        };
+        if departure.is_some()
+            || matches!(linked.status(), Status::Deleted | Status::Split)
+            || is_other_person()
+        {
+            findings.push(Finding::warning(AuditFault::RelatedHeading {
+                authority: record.id.clone(),
+                field: related.field.to_string(),
+                found: linked.heading(),
+                status: linked.status(),
+                now_at: departure.map(|departure| departure.now_at.to_owned()),
+            }));
+        }
+    }
+    Ok(findings)
 }

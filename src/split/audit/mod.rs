@@ -2,7 +2,9 @@
 
 mod authority;
 mod relink;
+mod ways;
 mod work;
 
 pub use authority::audit_authority;
+pub use ways::Ways;
 pub use work::audit_work;

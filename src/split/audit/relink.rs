@@ -1,5 +1,6 @@
 //! The faults of one 990: in its form, in its target, and in the works that it lists.
 
+use super::Ways;
 use crate::{
     dialect::{Authority, RelinkField, Status, Work},
     error::Result,
@@ -8,7 +9,7 @@ use crate::{
         findings::{AuditFault, RelinkDefect},
         is_real_day, target_error,
     },
-    sync::{Lookup, Obstacle, Resolution, resolve},
+    sync::{Lookup, Obstacle},
 };
 
 /// Finds a work by its ID.
@@ -38,29 +39,30 @@ pub(super) fn check_listed_works(
     relink: RelinkField<'_>,
     target: &str,
     find_work: WorkLookup<'_>,
-    lookup: Lookup<'_>,
+    ways: &Ways<'_>,
 ) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
     // How many of the works still link to the source, and how many are not in the catalogue.
     let (mut waiting, mut absent) = (0_u64, 0_u64);
     for id in relink.works() {
-        let resolution = resolve(&source.id, id, source.entity(), lookup)?;
-        if let Resolution::Blocked(why @ (Obstacle::Cycle(_) | Obstacle::Disagreement(_))) =
-            resolution
+        let work = find_work(id)?;
+        let end = ways.end(source, id, work.as_ref())?;
+        if let Some(why @ (Obstacle::Cycle(_) | Obstacle::Disagreement(_))) =
+            end.obstacle.as_deref()
         {
             let fault = AuditFault::RelinkBlocked {
                 authority: source.id.clone(),
                 work: id.to_owned(),
-                why,
+                why: why.clone(),
             };
             findings.push(Finding::error(fault).on_work(id));
             continue;
         }
-        match find_work(id)? {
+        match work {
             None => absent += 1,
             Some(work) if work.links_to(&source.id) => waiting += 1,
             // A 990 stays in the record after it has run, so this is no fault.
-            Some(work) if has_moved(&work, target, &resolution) => {}
+            Some(work) if work.links_to(target) || (end.obstacle.is_none() && end.meets_link) => {}
             Some(_) => {
                 let fault = AuditFault::RelinkStale {
                     authority: source.id.clone(),
@@ -71,7 +73,7 @@ pub(super) fn check_listed_works(
             }
         }
     }
-    findings.extend(check_target(source, target, waiting, lookup)?);
+    findings.extend(check_target(source, target, waiting, ways.lookup)?);
     if absent > 0 {
         findings.push(Finding::warning(AuditFault::RelinkWorksAbsent {
             authority: source.id.clone(),
@@ -80,19 +82,6 @@ pub(super) fn check_listed_works(
         }));
     }
     Ok(findings)
-}
-
-/// Whether the work links to the target, or to an authority further along the target's own 990s and successors.
-fn has_moved(work: &Work, target: &str, resolution: &Resolution) -> bool {
-    if work.links_to(target) {
-        return true;
-    }
-    match resolution {
-        Resolution::Found { authority, passed } => {
-            work.links_to(&authority.id) || passed.iter().any(|id| work.links_to(id))
-        }
-        Resolution::Blocked(_) => false,
-    }
 }
 
 /// Finds a target that cannot be used, or a 990 that has not run yet.
@@ -107,11 +96,7 @@ fn check_target(
     let authority = source.id.clone();
     if let Some(why) = target_error(source, target, lookup(target)?.as_deref()) {
         let fault = AuditFault::RelinkTargetUnusable { authority, why };
-        return Ok(Some(if waiting > 0 {
-            Finding::error(fault)
-        } else {
-            Finding::warning(fault)
-        }));
+        return Ok(Some(Finding::error_if(waiting > 0, fault)));
     }
     if waiting == 0 {
         return Ok(None);

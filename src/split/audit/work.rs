@@ -1,10 +1,10 @@
-//! The faults of one work: in its local field, and in links to the wrong kind of authority.
+//! The faults of one work: in its local field, and in links to the wrong kind of authority or to someone else.
 
 use crate::{
     dialect::Work,
     error::Result,
     split::{Finding, findings::FindingKind},
-    sync::{Lookup, Obstacle, Remark},
+    sync::{Lookup, Obstacle, Remark, doubt_of_link},
 };
 
 pub fn audit_work(work: &Work, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
@@ -23,15 +23,15 @@ pub fn audit_work(work: &Work, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
         };
         // Only a real record with a heading of its own says what kind of authority it is.
         let is_entity_known = !authority.links_only && authority.headings().next().is_some();
-        if is_entity_known && authority.entity() != heading.entity {
-            let remark = Remark::Blocked {
-                work: work.id.clone(),
-                tag: heading.field.tag,
-                link: authority.id.clone(),
-                obstacle: Obstacle::WrongEntity(authority.id.clone()),
-            };
-            findings.push(Finding::warning(remark).on_work(&work.id));
-        }
+        let obstacle = if is_entity_known && authority.entity() != heading.entity {
+            Obstacle::WrongEntity(authority.id.clone())
+        } else if let Some(doubt) = doubt_of_link(&work.id, heading, &authority) {
+            Obstacle::Doubt(Box::new(doubt))
+        } else {
+            continue;
+        };
+        let remark = Remark::left(&work.id, heading.field.tag, link, obstacle);
+        findings.push(Finding::warning(remark).on_work(&work.id));
     }
     Ok(findings)
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     dialect::{Authority, Work},
-    split::{Draft, Plan},
+    split::{Draft, Plan, Referrers},
     sync::Lookup,
 };
 
@@ -14,7 +14,10 @@ pub(super) struct CheckContext<'a> {
     pub drafted_source: &'a Authority,
     /// All the works that link to the source.
     pub works: &'a [Work],
+    pub referrers: &'a Referrers,
     pub draft: &'a Draft,
+    /// Finds an authority as it is in the catalogue.
+    pub catalogue: Lookup<'a>,
     /// Finds an authority as the commit would leave it.
     pub lookup: Lookup<'a>,
 }

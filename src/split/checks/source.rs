@@ -3,7 +3,7 @@
 use super::context::CheckContext;
 use crate::{
     dialect::Status,
-    split::{Edit, Finding, PlanFault, Remedy, Route},
+    split::{Finding, PersonFault, PlanFault, Remedy, Route},
 };
 
 /// The most characters that COMARC allows in the list of a split record's successors.
@@ -20,8 +20,10 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
         let fault = PlanFault::SourceNotEstablished { source: id() };
         findings.push(Finding::error(fault).with_remedy(Remedy::Establish(id())));
     }
-    let is_swap = |edit: &Edit| matches!(edit, Edit::Swap { .. });
-    if plan.edits.iter().any(is_swap) {
+    if plan.swapped_to().is_some() && plan.route != Route::Relink {
+        let fault = PersonFault::SwapWithOtherRoute { source: id() };
+        findings.push(Finding::error(fault).with_remedy(Remedy::ChooseRoute));
+    } else if plan.swapped_to().is_some() {
         findings.push(Finding::warning(PlanFault::Swapped {
             source: id(),
             heading: drafted.heading(),

@@ -3,7 +3,7 @@
 use super::context::CheckContext;
 use crate::{
     dialect::Work,
-    split::{Finding, PlanFault, Remedy, Route, WorkState},
+    split::{Finding, PersonFault, PlanFault, Remedy, Route, WorkState},
 };
 
 fn works_in_state<'a>(
@@ -27,6 +27,19 @@ pub(super) fn undecided(context: &CheckContext<'_>) -> Option<Finding> {
         Route::Merge(_) => return None,
     };
     Some(Finding::warning(fault).on_work(&first.id))
+}
+
+/// The finding points to the first of the works that move only because their person does.
+pub(super) fn undecided_in_swap(context: &CheckContext<'_>) -> Option<Finding> {
+    let target = context.plan.swapped_to()?;
+    let mut works = works_in_state(context, |state| matches!(state, WorkState::Moves(_)));
+    works.retain(|work| !context.plan.decisions.contains_key(&work.id));
+    let fault = PersonFault::UndecidedInSwap {
+        count: works.len(),
+        heading: context.source.heading(),
+        target: target.to_owned(),
+    };
+    Some(Finding::warning(fault).on_work(&works.first()?.id))
 }
 
 /// The finding points to the first work that is set aside.

@@ -15,7 +15,9 @@ pub(super) fn no_longer_linked(context: &CheckContext<'_>) -> Vec<Finding> {
     let linked: HashSet<&str> = context.works.iter().map(|work| work.id.as_str()).collect();
     let mut findings: Vec<Finding> = Vec::new();
     for (work, decision) in &context.plan.decisions {
-        if decision.target().is_some() && !linked.contains(work.as_str()) {
+        // A swap turns each "stays" into a move, even that of a work which has left long ago.
+        let moves = decision.target().is_some() && decision.target() != context.plan.swapped_to();
+        if moves && !linked.contains(work.as_str()) {
             let fault = PlanFault::WorkNotLinked {
                 work: work.clone(),
                 source: context.source.id.clone(),
@@ -131,6 +133,7 @@ fn may_name_both(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Optio
         PlanFault::LinkedTwice {
             work: work.id.clone(),
             title: work.title(),
+            stays: false,
         }
     } else {
         return None;

@@ -3,6 +3,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use crate::{
+    dialect::Status,
     error::Cause,
     message::{Message, msg},
     split::TargetError,
@@ -34,6 +35,16 @@ pub enum AuditFault {
     /// The successors of a deleted record lead to no usable authority.
     #[strum(serialize = "audit-deletion-blocked")]
     DeletionBlocked { authority: String, why: Obstacle },
+    /// The 5XX `field` leads to the heading `found`, which is out of use or someone else's. The person whom it names
+    /// has the ID `now_at`, if that is known.
+    #[strum(serialize = "audit-related-heading")]
+    RelatedHeading {
+        authority: String,
+        field: String,
+        found: String,
+        status: Status,
+        now_at: Option<String>,
+    },
     #[strum(serialize = "audit-990-malformed")]
     RelinkMalformed {
         authority: String,
@@ -97,6 +108,26 @@ impl AuditFault {
             } => msg!("audit-links-to-split", authority, heading, count),
             Self::DeletionBlocked { authority, why } => {
                 msg!("audit-deletion-blocked", authority, why = why.message())
+            }
+            Self::RelatedHeading {
+                authority,
+                field,
+                found,
+                status,
+                now_at,
+            } => {
+                let advice = match now_at {
+                    Some(now_at) => msg!("audit-related-now-at", now_at),
+                    None => msg!("audit-related-check"),
+                };
+                msg!(
+                    "audit-related-heading",
+                    authority,
+                    field,
+                    found,
+                    status = status.label(),
+                    advice
+                )
             }
             Self::RelinkMalformed { authority, defect } => {
                 msg!("audit-990-malformed", authority, fault = defect.message())

@@ -1,6 +1,6 @@
 //! One thing that a check found, with its severity and the records that it is about.
 
-use super::{AuditFault, PlanFault};
+use super::{AuditFault, PersonFault, PlanFault, ReferrerFault};
 use crate::{
     dialect::LocalFault, error::Cause, message::Message, split::TargetError, sync::Remark,
 };
@@ -38,11 +38,17 @@ pub enum Remedy {
     DropEdit(usize),
     /// Take this person out of the plan.
     RemovePerson(String),
+    /// Say that the record with this ID, as it is now, is the person whom the plan means.
+    ConfirmPerson(String),
+    /// Add [`crate::split::Edit::Redirect`] to the plan.
+    Redirect,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FindingKind {
     Plan(PlanFault),
+    Person(PersonFault),
+    Referrer(ReferrerFault),
     Target(TargetError),
     Audit(AuditFault),
     /// A fault in the local field 992 of the work with this ID.
@@ -56,6 +62,18 @@ pub enum FindingKind {
 impl From<PlanFault> for FindingKind {
     fn from(fault: PlanFault) -> Self {
         Self::Plan(fault)
+    }
+}
+
+impl From<PersonFault> for FindingKind {
+    fn from(fault: PersonFault) -> Self {
+        Self::Person(fault)
+    }
+}
+
+impl From<ReferrerFault> for FindingKind {
+    fn from(fault: ReferrerFault) -> Self {
+        Self::Referrer(fault)
     }
 }
 
@@ -100,6 +118,15 @@ impl Finding {
         }
     }
 
+    /// An error if `is_error`, and otherwise a warning.
+    pub fn error_if(is_error: bool, kind: impl Into<FindingKind>) -> Self {
+        if is_error {
+            Self::error(kind)
+        } else {
+            Self::warning(kind)
+        }
+    }
+
     pub fn on_work(self, work: &str) -> Self {
         Self {
             work: Some(work.to_owned()),
@@ -129,6 +156,8 @@ impl Finding {
     pub fn code(&self) -> &'static str {
         match &self.kind {
             FindingKind::Plan(fault) => fault.into(),
+            FindingKind::Person(fault) => fault.into(),
+            FindingKind::Referrer(fault) => fault.into(),
             FindingKind::Target(error) => error.code(),
             FindingKind::Audit(fault) => fault.into(),
             FindingKind::Local { fault, .. } => fault.code(),
@@ -140,6 +169,8 @@ impl Finding {
     pub fn message(&self) -> Message {
         match &self.kind {
             FindingKind::Plan(fault) => fault.message(),
+            FindingKind::Person(fault) => fault.message(),
+            FindingKind::Referrer(fault) => fault.message(),
             FindingKind::Target(error) => error.message(),
             FindingKind::Audit(fault) => fault.message(),
             FindingKind::Local { work, fault } => fault.message(work),

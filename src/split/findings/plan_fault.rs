@@ -3,6 +3,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use crate::{
+    dialect::Contradiction,
     error::Cause,
     message::{Message, msg},
     split::EditError,
@@ -19,12 +20,13 @@ pub enum PlanFault {
     #[strum(serialize = "check-edit-fails")]
     EditFails { number: usize, why: EditError },
     /// A record with a new person's ID has been imported since the ID was typed. `heading` is that record's, and
-    /// `typed` is the one that the cataloguer gave the new person.
+    /// `typed` is that of the person who was to get the ID. `why` is given if they cannot be one person.
     #[strum(serialize = "check-id-arrived")]
     IdArrived {
         authority: String,
         heading: String,
         typed: String,
+        why: Option<Contradiction>,
     },
     /// A new person has no works and no real ID, so no record is made.
     #[strum(serialize = "check-person-unused")]
@@ -135,7 +137,11 @@ pub enum PlanFault {
         target: String,
     },
     #[strum(serialize = "check-linked-twice")]
-    LinkedTwice { work: String, title: String },
+    LinkedTwice {
+        work: String,
+        title: String,
+        stays: bool,
+    },
     /// The heading has an institution's code, which the sync keeps although it may be the namesake's.
     #[strum(serialize = "check-institution")]
     Institution {
@@ -171,7 +177,17 @@ impl PlanFault {
                 authority,
                 heading,
                 typed,
-            } => msg!("check-id-arrived", authority, heading, typed),
+                why,
+            } => match why {
+                None => msg!("check-id-arrived", authority, heading, typed),
+                Some(why) => msg!(
+                    "check-id-is-anothers",
+                    authority,
+                    heading,
+                    typed,
+                    why = why.message()
+                ),
+            },
             Self::PersonUnused { authority, heading } => {
                 msg!("check-person-unused", authority, heading)
             }
@@ -239,7 +255,16 @@ impl PlanFault {
                 title,
                 target,
             } => msg!("check-names-target", work, title, target),
-            Self::LinkedTwice { work, title } => msg!("check-linked-twice", work, title),
+            Self::LinkedTwice {
+                work,
+                title,
+                stays: false,
+            } => msg!("check-linked-twice", work, title),
+            Self::LinkedTwice {
+                work,
+                title,
+                stays: true,
+            } => msg!("check-stays-linked-twice", work, title),
             Self::Institution { work, title, code } => msg!("check-institution", work, title, code),
             Self::BeforeBirth {
                 work,

@@ -51,11 +51,9 @@ impl TextForm {
                 works,
             }
             .into(),
-            FormKind::EditName { authority, .. } => PlanChange::add_edit(Edit::Name {
-                authority,
-                name: self.typed_name(),
-            })
-            .into(),
+            FormKind::EditName { authority, name } => {
+                PlanChange::add_edit(Edit::rename(&authority, name, self.typed_name())).into()
+            }
             FormKind::TypeId { placeholder, .. } => PlanChange::SetId {
                 placeholder,
                 id: typed.to_owned(),

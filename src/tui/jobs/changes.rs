@@ -2,7 +2,7 @@
 
 use super::{job::Job, result::TaskOutput};
 use crate::{
-    catalogue::{Catalogue, CatalogueError, LogEntry},
+    catalogue::{Catalogue, LogEntry, SyncOptions},
     error::Result,
     message::msg,
     progress::Progress,
@@ -45,12 +45,12 @@ fn apply(
             settings,
             seen_revision,
         } => {
-            if catalogue.revision()? != seen_revision {
-                return Err(CatalogueError::Stale.into());
-            }
+            let options = SyncOptions {
+                shown_revision: Some(seen_revision),
+                ..settings.to_options()?
+            };
             // The dry run has shown each changed work already, so nothing is done with them here.
-            let report =
-                catalogue.sync(&settings.to_options()?, progress, &mut |_change| Ok(()))?;
+            let report = catalogue.sync(&options, progress, &mut |_change| Ok(()))?;
             Ok(TaskOutput::Synced(report))
         }
         CatalogueChange::RelinkWorklist => with_log_summary(catalogue, || catalogue.relink(source)),
@@ -60,6 +60,7 @@ fn apply(
         CatalogueChange::ResolveConflicts(records, keep) => {
             with_log_summary(catalogue, || catalogue.resolve_conflicts(&records, keep))
         }
+        CatalogueChange::Accept(links) => with_log_summary(catalogue, || catalogue.accept(&links)),
         CatalogueChange::Dismiss(authority) => {
             catalogue.dismiss(&authority)?;
             Ok(TaskOutput::Dismissed)

@@ -1,10 +1,10 @@
 //! The errors and warnings in the whole catalogue.
 
-use super::items::finding_item;
+use super::items::{finding_item, remark_request};
 use crate::{
     error::Result,
     message::{Message, msg},
-    split::Finding,
+    split::{Finding, FindingKind},
     tui::{
         content::{Text, Tone},
         item_list::ItemList,
@@ -29,10 +29,11 @@ impl ListedFindings {
     fn add(&mut self, finding: &Finding) {
         self.count += 1;
         if self.items.len() < MAX_LISTED {
-            let request = match (&finding.authority, &finding.work) {
-                (Some(authority), _) => Some(Request::OpenSplit(authority.clone())),
-                (None, Some(work)) => Some(Request::ViewWork(work.clone())),
-                (None, None) => None,
+            let request = match (&finding.kind, &finding.authority, &finding.work) {
+                (FindingKind::Sync(remark), ..) => Some(remark_request(remark)),
+                (_, Some(authority), _) => Some(Request::OpenSplit(authority.clone())),
+                (_, None, Some(work)) => Some(Request::ViewWork(work.clone())),
+                (_, None, None) => None,
             };
             self.items.push(ListItem {
                 request,

@@ -1,7 +1,7 @@
-//! The records that were changed both here and in a newer export.
+//! The imported records that clash with the catalogue's.
 
 use crate::{
-    catalogue::{Conflict, Keep},
+    catalogue::{Conflict, Side},
     dialect::RecordKind,
     error::Result,
     message::{Message, msg},
@@ -48,11 +48,13 @@ impl Page for ConflictsPage {
 }
 
 fn conflict_item(conflict: Conflict) -> ListItem {
+    let explanation = conflict.explanation();
     let Conflict {
         kind,
         id,
         name,
-        fields,
+        choice,
+        ..
     } = conflict;
     let record = match kind {
         RecordKind::Work => msg!("tui-work-title", id = &id),
@@ -62,7 +64,8 @@ fn conflict_item(conflict: Conflict) -> ListItem {
         .append(" · ")
         .append_styled(name, Tone::Strong);
     ListItem::choice(label, version_menu(record, vec![(kind, id.clone())]))
-        .with_blocks(fields.into_iter().map(TextBlock::Diff))
+        .with_blocks(explanation)
+        .with_blocks(choice.into_iter().map(TextBlock::Diff))
         .with_record(kind, &id)
 }
 
@@ -71,8 +74,8 @@ fn version_menu(intro: Message, records: Vec<(RecordKind, String)>) -> Menu {
     let keep = |version| CatalogueChange::ResolveConflicts(records.clone(), version);
     let items = [
         ListItem::choice(msg!("tui-conflict-later"), Request::Nothing),
-        ListItem::choice(msg!("tui-conflict-mine"), keep(Keep::Mine)),
-        ListItem::choice(msg!("tui-conflict-imported"), keep(Keep::Imported)),
+        ListItem::choice(msg!("tui-conflict-mine"), keep(Side::Mine)),
+        ListItem::choice(msg!("tui-conflict-imported"), keep(Side::Imported)),
     ];
     Menu::new(msg!("tui-conflict-which"), items).with_intro(intro)
 }

@@ -1,15 +1,15 @@
 //! The items that several pages have: findings, the sync's remarks, and records before and after a change.
 
 use crate::{
-    catalogue::{AuthorityChange, WorkChange},
+    catalogue::{AcceptedLinks, AuthorityChange, WorkChange},
     dialect::RecordKind,
     message::msg,
     split::Finding,
     sync::Remark,
     tui::{
         content::{Text, TextBlock, Tone, work_name},
-        keys::Action,
-        requests::{ListItem, Request},
+        keys::{Action, label_for},
+        requests::{CatalogueChange, ListItem, Menu, Request},
     },
 };
 
@@ -55,8 +55,37 @@ pub fn authority_change_item(change: &AuthorityChange) -> ListItem {
 /// What the sync says about a work.
 pub fn remark_item(remark: &Remark) -> ListItem {
     let work = remark.record_id();
-    ListItem::choice(remark.message(), Request::ViewWork(work.to_owned()))
-        .with_record(RecordKind::Work, work)
+    ListItem::choice(remark.message(), remark_request(remark)).with_record(RecordKind::Work, work)
+}
+
+/// Shows the work. If its link is in doubt, it first offers to accept that.
+pub fn remark_request(remark: &Remark) -> Request {
+    let view = Request::ViewWork(remark.record_id().to_owned());
+    let Remark::InDoubt {
+        work, link, doubt, ..
+    } = remark
+    else {
+        return view;
+    };
+    let accept = |label, links| ListItem::choice(label, CatalogueChange::Accept(links));
+    let items = [
+        ListItem::choice(label_for(Action::View), view),
+        ListItem::choice(
+            msg!("tui-doubt-split", authority = link),
+            Request::OpenSplit(link.clone()),
+        ),
+        accept(
+            msg!("tui-doubt-accept"),
+            AcceptedLinks::OfWorks(vec![work.clone()]),
+        ),
+        accept(
+            msg!("tui-doubt-accept-all", authority = link),
+            AcceptedLinks::ToAuthority(link.clone()),
+        ),
+    ];
+    Menu::new(msg!("tui-work-title", id = work), items)
+        .with_intro(doubt.message())
+        .into()
 }
 
 /// The item that leads to the worklist, unless no work is on it.

@@ -8,7 +8,7 @@ use crate::{
     tui::{
         content::{Text, TextBlock, Tone},
         keys::{Action, label_for},
-        requests::{FormKind, ListItem, PlanChange, Request, SplitRequest},
+        requests::{FormKind, ListItem, Menu, PlanChange, Request, SplitRequest},
     },
 };
 
@@ -50,6 +50,24 @@ fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)
             let clear = SplitRequest::Decide(vec![(work, None)]);
             (label_for(Action::ClearDecision), clear.into())
         }
+        Remedy::ConfirmPerson(id) => {
+            let label = msg!("tui-confirm-person");
+            let confirm = PlanChange::ConfirmPerson(id.clone());
+            (
+                label.clone(),
+                Menu::confirm(
+                    label,
+                    [finding.message()],
+                    msg!("tui-confirm-person-yes"),
+                    confirm,
+                )
+                .into(),
+            )
+        }
+        Remedy::Redirect => (
+            Edit::Redirect.describe(),
+            PlanChange::add_edit(Edit::Redirect).into(),
+        ),
         Remedy::DropEdit(index) => (msg!("tui-drop-edit"), PlanChange::DropEdit(*index).into()),
         Remedy::RemovePerson(id) => (
             msg!("tui-remove-person"),

@@ -1,6 +1,9 @@
 //! The changes to the catalogue that the user can ask for, other than those to a plan.
 
-use crate::{catalogue::Keep, dialect::RecordKind};
+use crate::{
+    catalogue::{AcceptedLinks, Side},
+    dialect::RecordKind,
+};
 
 use super::pages::SyncSettings;
 
@@ -25,7 +28,9 @@ pub enum CatalogueChange {
         heading: usize,
     },
     /// Keeps either the imported or the locally changed version of each record, given by its kind and ID.
-    ResolveConflicts(Vec<(RecordKind, String)>, Keep),
+    ResolveConflicts(Vec<(RecordKind, String)>, Side),
+    /// Accepts links that the sync has left in doubt.
+    Accept(AcceptedLinks),
     /// Takes the authority with this ID off the scan's list.
     Dismiss(String),
     /// Undoes the step with this number in the log. It is refused if that is no longer the next step to undo.

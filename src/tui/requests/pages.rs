@@ -67,6 +67,7 @@ impl SyncSettings {
             all: self.all,
             dry_run: false,
             tag: self.tag.as_deref().map(RecordTag::parse).transpose()?,
+            shown_revision: None,
         })
     }
 }

@@ -65,6 +65,8 @@ pub enum PlanChange {
         id: String,
     },
     RemovePerson(String),
+    /// Says that this record, which has changed, is still the person whom the plan means.
+    ConfirmPerson(String),
     AddEdits(Vec<Edit>),
     /// Removes the edit with this index from the plan.
     DropEdit(usize),
@@ -104,6 +106,7 @@ impl PlanChange {
                 catalogue.set_id(source, &placeholder, &id).map(drop)
             }
             Self::RemovePerson(person) => catalogue.remove_person(source, &person),
+            Self::ConfirmPerson(person) => catalogue.confirm_person(source, &person),
             Self::AddEdits(edits) => catalogue.edit(source, &edits),
             Self::DropEdit(index) => catalogue.drop_edit(source, index),
             Self::SetRoute(route) => catalogue.set_route(source, &route).map(drop),

@@ -132,6 +132,9 @@ impl WorkColumns<'_> {
                 .map(|year| year.to_string())
                 .unwrap_or_default()
                 .into(),
+            WorkColumn::Title if work.is_deleted() => {
+                Text::styled(msg!("work-deleted", title = work.title()), Tone::Warning)
+            }
             WorkColumn::Title => work.title().into(),
             WorkColumn::Suggestion => {
                 if self.analysis.awaits_first_suggestions() && self.assigned.is_undecided(index) {

@@ -42,7 +42,11 @@ pub fn work_details(
 
 /// `Title : subtitle / statement of responsibility`
 fn title_text(work: &Work) -> Text {
-    let title = Text::styled(work.title(), Tone::Strong);
+    let title = if work.is_deleted() {
+        Text::styled(msg!("work-deleted", title = work.title()), Tone::Warning)
+    } else {
+        Text::styled(work.title(), Tone::Strong)
+    };
     let with_subtitle = Text::join([title, work.subtitle().unwrap_or_default().into()], " : ");
     Text::join(
         [

@@ -92,20 +92,21 @@ fn an_imported_990_shows_as_pending_and_is_previewed() {
 #[test]
 fn a_conflict_keeps_both_versions_until_one_is_chosen() {
     let mut harness = with_committed_move();
+    // The library system has given the same work to someone else.
     harness.write(
         "newer.txt",
-        DEMO_RECORDS.replace("$aJežek\n400", "$aJežko\n400"),
+        DEMO_RECORDS.replace("$aJežek\n400", "$aJežek\n990 ## $a20011212 $b501 $n3\n400"),
     );
     harness
         .action(Action::OpenFiles)
         .press("newer.txt Enter Enter")
-        .assert_shows("+ 400 #0 $5e $aJežko")
-        .assert_record_has(Authority, "2", "990");
+        .assert_shows("+ 990 ## $a20011212 $b501 $n3")
+        .assert_record_has(Authority, "2", "$b501 $n1");
     harness
         .choose("Authority 2")
         .choose("Take the imported")
-        .assert_shows("No record was changed both")
-        .assert_record_has(Authority, "2", "Ježko");
+        .assert_shows("No imported record clashes")
+        .assert_record_has(Authority, "2", "$b501 $n3");
 }
 
 #[test]

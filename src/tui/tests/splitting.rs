@@ -139,7 +139,7 @@ fn a_placeholder_blocks_the_commit_until_its_id_is_typed() {
     // Enter on the error asks for the ID.
     harness
         .press("Esc Enter 12 Enter")
-        .assert_shows("ID 12 is taken")
+        .assert_shows("ID 12 is Ogrizovec")
         .press("Ctrl+U 14 Enter")
         .assert_shows("$b603 $n14")
         .commit();

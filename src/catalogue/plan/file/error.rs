@@ -4,6 +4,7 @@ use strum::IntoStaticStr;
 
 use crate::{
     catalogue::plan::text_input::megabytes,
+    dialect::Mismatch,
     error::Cause,
     exchange::MAX_PLAN_BYTES,
     message::{Message, msg},
@@ -24,8 +25,7 @@ pub enum PlanExchangeError {
     IdBelongsToAnotherPerson {
         file: String,
         authority: String,
-        heading_here: String,
-        heading_in_file: String,
+        mismatch: Mismatch,
     },
 }
 
@@ -47,15 +47,8 @@ impl Cause for PlanExchangeError {
             Self::IdBelongsToAnotherPerson {
                 file,
                 authority,
-                heading_here,
-                heading_in_file,
-            } => msg!(
-                "plan-file-other-person",
-                file,
-                authority,
-                here = heading_here,
-                there = heading_in_file
-            ),
+                mismatch,
+            } => mismatch.fill(msg!("plan-file-other-person", file, authority)),
         }
     }
 }

@@ -4,7 +4,6 @@ use strum::IntoStaticStr;
 
 use crate::{
     catalogue::history::abridged,
-    error::Error,
     message::{Message, msg},
 };
 
@@ -23,7 +22,7 @@ pub enum OpenPlanNotice {
     #[strum(serialize = "plan-file-works-differ")]
     WorksDiffer { ids: Vec<String> },
     #[strum(serialize = "plan-file-decision-dropped")]
-    DecisionDropped { work: String, reason: Error },
+    DecisionDropped { work: String, reason: Message },
     #[strum(serialize = "plan-file-more-works")]
     WorksNotInFile { ids: Vec<String> },
     #[strum(serialize = "plan-file-renumbered")]
@@ -48,7 +47,7 @@ impl OpenPlanNotice {
             }
             Self::WorksDiffer { ids } => msg!("plan-file-works-differ", ids = abridged(ids)),
             Self::DecisionDropped { work, reason } => {
-                msg!("plan-file-decision-dropped", work, why = reason.message())
+                msg!("plan-file-decision-dropped", work, why = reason.clone())
             }
             Self::WorksNotInFile { ids } => msg!("plan-file-more-works", ids = abridged(ids)),
             Self::PlaceholderRenumbered { in_file, here } => {

@@ -17,7 +17,8 @@ use crate::{
     files::Input,
     message::Message,
     split::{Edit, EditError, Plan, Route},
-    store::{LogSummary, NO_ITEM, NoteKind, OperationKind, Transaction},
+    store::{LogSummary, OperationKind},
+    sync::{Replacement, same_content},
 };
 
 #[derive(Clone, Debug)]
@@ -47,9 +48,10 @@ impl Catalogue {
         check_names(&contents.plan).map_err(|cause| PlanFileError::damaged(&file, cause))?;
 
         self.store.write(OperationKind::OpenPlan, |transaction| {
-            let mut notices = import_missing_records(transaction, &file, &contents)?;
+            check_same_people(self, &file, &contents)?;
+            let mut notices = import_missing_records(transaction, &contents)?;
             let source = self.authority(&contents.plan.source)?;
-            let mut plan = allowed_plan(self, &source, &contents.plan, &mut notices)?;
+            let mut plan = allowed_plan(self, &source, &contents, &mut notices)?;
             let ids = works_not_in_file(self, &source, &contents)?;
             if !ids.is_empty() {
                 notices.push(OpenPlanNotice::WorksNotInFile { ids });
@@ -61,7 +63,10 @@ impl Catalogue {
                 let source = source.id.clone();
                 notices.push(OpenPlanNotice::OwnPlanReplaced { source });
             }
-            replace_plan(transaction, &own_plan, &plan)?;
+            for work in own_plan.decisions.keys().chain(plan.decisions.keys()) {
+                save_decision(transaction, &source.id, work, plan.decisions.get(work))?;
+            }
+            self.save_plan(transaction, &plan)?;
             let summary = LogSummary::OpenPlan {
                 source: source.id.clone(),
                 file,
@@ -91,7 +96,7 @@ fn check_names(plan: &Plan) -> Result<()> {
         check_name(name)?;
     }
     for edit in &plan.edits {
-        if let Edit::Name { name, .. } = edit {
+        if let Edit::Name { name, .. } | Edit::Inherit { name, .. } = edit {
             check_name(name)?;
         }
     }
@@ -102,19 +107,29 @@ fn check_names(plan: &Plan) -> Result<()> {
 fn allowed_plan(
     catalogue: &Catalogue,
     source: &Authority,
-    in_file: &Plan,
+    contents: &PlanWithRecords,
     notices: &mut Vec<OpenPlanNotice>,
 ) -> Result<Plan> {
+    let in_file = &contents.plan;
     // Retiring or merging the source changes its record, which the catalogue must therefore have.
     if source.links_only && in_file.route != Route::Relink {
         let authority = source.id.clone();
         return Err(EditError::NoRecord { authority }.into());
     }
     let mut plan = in_file.clone();
-    for (work, decision) in &in_file.decisions {
-        if let Some(reason) = catalogue.decision_error(source, in_file, work, Some(decision))? {
-            plan.decisions.remove(work);
-            let work = work.clone();
+    for work in &contents.works {
+        let Some(decision) = in_file.decisions.get(&work.id) else {
+            continue;
+        };
+        let reason = match Replacement::of_work(&catalogue.work(&work.id)?, work) {
+            Some(replacement) => Some(replacement.message(&work.id)),
+            None => catalogue
+                .decision_error(source, in_file, &work.id, Some(decision))?
+                .map(|error| error.message()),
+        };
+        if let Some(reason) = reason {
+            plan.decisions.remove(&work.id);
+            let work = work.id.clone();
             notices.push(OpenPlanNotice::DecisionDropped { work, reason });
         }
     }
@@ -133,10 +148,26 @@ fn works_not_in_file(
     Ok(ids.filter(|id| !in_file.contains(id)).collect())
 }
 
-/// Saves the new plan and its decisions, and removes the decisions that only the old one had.
-fn replace_plan(transaction: &Transaction<'_>, old: &Plan, new: &Plan) -> Result<()> {
-    for work in old.decisions.keys().chain(new.decisions.keys()) {
-        save_decision(transaction, &new.source, work, new.decisions.get(work))?;
+/// Two catalogues may have different people under one ID, and then no decision in the file can be trusted.
+fn check_same_people(catalogue: &Catalogue, file: &str, contents: &PlanWithRecords) -> Result<()> {
+    for in_file in &contents.authorities {
+        let Some(here) = catalogue.lookup(&in_file.id)? else {
+            continue;
+        };
+        let is_stand_in = here.links_only || in_file.links_only;
+        let mismatch = here.mismatch(&in_file.identity()).filter(|mismatch| {
+            // A stand-in has only a work's heading, which may be out of date in such details.
+            !(is_stand_in && mismatch.why.may_be_correction())
+                && !same_content(here.record(), in_file.record())
+        });
+        if let Some(mismatch) = mismatch {
+            return Err(PlanExchangeError::IdBelongsToAnotherPerson {
+                file: file.to_owned(),
+                authority: here.id.clone(),
+                mismatch,
+            }
+            .into());
+        }
     }
-    transaction.put_note(NoteKind::Plan, &new.source, NO_ITEM, new)
+    Ok(())
 }

@@ -1,16 +1,13 @@
 //! Imports those of a plan file's records that the catalogue lacks.
 
-use std::collections::HashSet;
-
-use super::{error::PlanExchangeError, notice::OpenPlanNotice};
+use super::notice::OpenPlanNotice;
 use crate::{
-    catalogue::import::same_content::same_content,
     dialect::{Authority, RecordKind, Work},
     error::Result,
     exchange::PlanWithRecords,
     progress::Progress,
     store::{BulkLoader, StoredRecord, Transaction},
-    text,
+    sync::same_content,
 };
 
 /// What became of the file's authorities, or of its works.
@@ -24,16 +21,10 @@ struct ImportedRecords {
 /// A real record that the catalogue already has is never changed.
 pub fn import_missing_records(
     transaction: &Transaction<'_>,
-    file: &str,
     contents: &PlanWithRecords,
 ) -> Result<Vec<OpenPlanNotice>> {
     let mut loader = BulkLoader::new(transaction)?;
-    let authorities = import_authorities(
-        &mut loader,
-        &contents.authorities,
-        transaction.revision,
-        file,
-    )?;
+    let authorities = import_authorities(&mut loader, &contents.authorities, transaction.revision)?;
     let works = import_works(&mut loader, &contents.works)?;
     loader.finish(&Progress::default())?;
 
@@ -59,7 +50,6 @@ fn import_authorities(
     loader: &mut BulkLoader<'_>,
     authorities: &[Authority],
     revision: i64,
-    file: &str,
 ) -> Result<ImportedRecords> {
     let kind = RecordKind::Authority;
     let mut imported = ImportedRecords::default();
@@ -79,7 +69,6 @@ fn import_authorities(
             continue;
         };
         let here = stored.clone().into_authority();
-        check_same_person(&here, in_file, file)?;
         // An authority known only from links is replaced by its real record, unless it holds a committed 990.
         if here.links_only && !in_file.links_only && here.relinks().next().is_none() {
             loader.replace(kind, row, stored, incoming)?;
@@ -108,21 +97,4 @@ fn import_works(loader: &mut BulkLoader<'_>, works: &[Work]) -> Result<ImportedR
         }
     }
     Ok(imported)
-}
-
-/// Two library systems may give one ID to unrelated people. This fails if the records have no surname in common.
-fn check_same_person(here: &Authority, in_file: &Authority, file: &str) -> Result<()> {
-    let surnames_here: HashSet<String> = here.surnames().map(text::fold).collect();
-    let surnames_in_file: HashSet<String> = in_file.surnames().map(text::fold).collect();
-    let both_have_surnames = !surnames_here.is_empty() && !surnames_in_file.is_empty();
-    if both_have_surnames && surnames_here.is_disjoint(&surnames_in_file) {
-        let error = PlanExchangeError::IdBelongsToAnotherPerson {
-            file: file.to_owned(),
-            authority: here.id.clone(),
-            heading_here: here.heading(),
-            heading_in_file: in_file.heading(),
-        };
-        return Err(error.into());
-    }
-    Ok(())
 }

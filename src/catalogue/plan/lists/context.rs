@@ -10,7 +10,7 @@ use crate::{
     store::NoteKind,
 };
 
-pub fn split_context<'a>(catalogue: &Catalogue, split: &'a Split) -> Result<SplitContext<'a>> {
+pub fn split_context<'a>(catalogue: &'a Catalogue, split: &'a Split) -> Result<SplitContext<'a>> {
     let source = &split.source;
     let mut committed_targets = HashMap::new();
     for (work, moved) in catalogue.store.notes::<Move>(NoteKind::Move, &source.id)? {
@@ -26,6 +26,8 @@ pub fn split_context<'a>(catalogue: &Catalogue, split: &'a Split) -> Result<Spli
         plan: &split.plan,
         works: &split.works,
         people: &split.people,
+        // If the catalogue cannot be read, the decision on the same ID fails later, and says why.
+        lookup: Box::new(|id| catalogue.lookup(id).ok().flatten()),
         committed_targets,
     })
 }

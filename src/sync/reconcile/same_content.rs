@@ -6,7 +6,7 @@ use crate::marc::Record;
 
 /// The parts of a leader that describe the record: its status, type and level at positions 5 to 8, and how fully and
 /// by which rules it was catalogued at 17 to 19. The rest, such as lengths and the encoding, differs between formats.
-const DESCRIPTIVE_POSITIONS: [Range<usize>; 2] = [5..9, 17..20];
+pub(super) const DESCRIPTIVE_POSITIONS: [Range<usize>; 2] = [5..9, 17..20];
 
 pub fn same_content(one: &Record, other: &Record) -> bool {
     same_leader(one, other) && same_fields(one, other)

@@ -1,0 +1,168 @@
+//! Keeps works with their person when a file has someone else under an authority's ID.
+
+use std::{collections::HashSet, sync::Arc};
+
+use crate::{
+    catalogue::Catalogue,
+    dialect::{self, Authority, IdHistory, Identity, OtherPerson, RecordKind, Work},
+    error::Result,
+    message::Message,
+    split::Move,
+    store::{NoteKind, RowSet, Transaction},
+    sync::{Obstacle, Remark, doubt_of_link},
+};
+
+impl Catalogue {
+    /// Notes that a file has this namesake under the ID of one of the catalogue's people. From now on a link to the ID
+    /// may mean either, unless it was here before. `new_rows` are those of the works that the import has changed.
+    pub(super) fn note_namesake(
+        &self,
+        transaction: &Transaction<'_>,
+        id: &str,
+        namesake: Identity,
+        new_rows: &RowSet,
+    ) -> Result<()> {
+        let mine = self.authority(id)?;
+        let own = mine.identity();
+        // The sync tells other names and other formats apart without being told.
+        if !own.shares_name_with(&namesake) || own.system.format != namesake.system.format {
+            return Ok(());
+        }
+        let linked = self.store.linked_ids(id)?.into_iter();
+        let new_works: HashSet<String> = linked
+            .filter(|(row, _)| new_rows.contains(*row))
+            .map(|(_, id)| id)
+            .collect();
+        let is_own = |work: &&Work| {
+            !new_works.contains(&work.id)
+                && work.headings_of(id).all(|heading| {
+                    doubt_of_link(&work.id, heading, &mine).is_none()
+                        && !heading.identity().singles_out(&namesake, &own)
+                })
+        };
+        let referrers = self.referrers(id)?;
+        let mut history = IdHistory::default();
+        history.confirmed_works.extend(
+            referrers
+                .works
+                .iter()
+                .filter(is_own)
+                .map(|work| work.id.clone()),
+        );
+        for incoming in &referrers.incoming {
+            // Only a move that was committed here is known to mean our person.
+            let moved: Option<Move> =
+                self.store
+                    .note(NoteKind::Move, &incoming.from, &incoming.work)?;
+            let is_undoubted = mine
+                .id_history
+                .as_ref()
+                .is_none_or(|history| history.other_people.is_empty());
+            if moved.is_some() && is_undoubted {
+                history.confirmed_works.insert(incoming.work.clone());
+            }
+        }
+        history.other_people.push(OtherPerson {
+            identity: namesake,
+            now_at: None,
+        });
+        transaction.add_to_id_history(id, history)
+    }
+
+    /// A remark on each of the works in `new_rows` that links to an ID which has been more than one person's.
+    pub(super) fn new_doubts(&self, new_rows: &RowSet) -> Result<Vec<Message>> {
+        let mut remarks: Vec<Message> = Vec::new();
+        for id in self.store.note_owners(NoteKind::IdHistory)? {
+            let Some(authority) = self.lookup(&id)? else {
+                continue;
+            };
+            for row in self
+                .store
+                .linked_rows(&id)?
+                .into_iter()
+                .filter(|row| new_rows.contains(*row))
+            {
+                let Some(work) = self.store.work_at(row)? else {
+                    continue;
+                };
+                for heading in work.headings_of(&id) {
+                    if let Some(doubt) = doubt_of_link(&work.id, heading, &authority) {
+                        let obstacle = Obstacle::Doubt(Box::new(doubt));
+                        remarks.push(
+                            Remark::left(&work.id, heading.field.tag, &id, obstacle).message(),
+                        );
+                    }
+                }
+            }
+        }
+        Ok(remarks)
+    }
+
+    /// To be called once the cataloguer has kept an imported record in place of `former`. If it is someone else's,
+    /// the plans that name the ID get an error, and the sync leaves the former person's works.
+    pub(super) fn note_change_of_person(
+        &self,
+        transaction: &Transaction<'_>,
+        former: &Authority,
+    ) -> Result<()> {
+        let id = &former.id;
+        let present = self.authority(id)?;
+        let Some(mismatch) = former.mismatch(&present.identity()) else {
+            return Ok(());
+        };
+        let referrers = self.referrers(id)?;
+        for plan in referrers.plans.iter().chain(&self.unfinished_plan(id)?) {
+            // What the plan remembers may be too little to contradict the new person.
+            if plan
+                .meant
+                .get(id)
+                .is_some_and(|meant| meant.contradiction(&present.identity()).is_none())
+            {
+                transaction.put_note(NoteKind::Meant, &plan.source, id, &former.identity())?;
+            }
+        }
+        if mismatch.why.may_be_correction() {
+            return Ok(());
+        }
+
+        let other = OtherPerson {
+            identity: former.identity(),
+            now_at: self.new_record_of(former, &present)?,
+        };
+        let is_swap = other.now_at.is_some();
+        let history = former.id_history.clone().unwrap_or_default();
+        let mut history = history.after_change_of_person(other, &present.identity());
+        if is_swap {
+            history
+                .confirmed_works
+                .extend(self.works_linked_in_library_system(id)?);
+        }
+        transaction.put_id_history(id, &history)
+    }
+
+    /// If somebody else has made a swap, the record's new 990 leads to the former person.
+    fn new_record_of(&self, former: &Authority, present: &Authority) -> Result<Option<String>> {
+        let (of_former, of_present) = (former.identity().without_agency(), present.identity());
+        for target in present.relinks().filter_map(|relink| relink.target()) {
+            let record: Option<Arc<Authority>> = self.lookup(target)?;
+            if record.is_some_and(|record| record.identity().singles_out(&of_former, &of_present)) {
+                return Ok(Some(target.to_owned()));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whoever made a swap there has seen these works, and has put the former person's in a 990.
+    fn works_linked_in_library_system(&self, id: &str) -> Result<Vec<String>> {
+        let mut works: Vec<String> = Vec::new();
+        for row in self.store.linked_rows(id)? {
+            if let Some(work) = self.store.stored_at(RecordKind::Work, row)? {
+                let as_imported = work.imported.as_ref().unwrap_or(&work.record);
+                if dialect::links(as_imported, work.dialect).any(|link| link == id) {
+                    works.push(work.id);
+                }
+            }
+        }
+        Ok(works)
+    }
+}

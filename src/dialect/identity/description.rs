@@ -1,0 +1,94 @@
+//! What is known of whom a record or a heading stands for.
+
+use serde::{Deserialize, Serialize};
+
+use super::system::System;
+use crate::dialect::{Entity, LifeDates, Name};
+
+/// Any part may be unknown, and then contradicts nothing. Catalogues and plan files keep the serialised form.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "kebab-case")]
+pub struct Identity {
+    /// For display: `Novak, Janez, 1950-`.
+    pub heading: String,
+    pub entity: Option<Entity>,
+    /// The heading's name, and then those in other scripts and the variants.
+    pub names: Vec<Name>,
+    pub life: LifeDates,
+    pub researcher_code: Option<String>,
+    pub isni: Option<String>,
+    pub system: System,
+}
+
+impl Identity {
+    /// Someone who is known by nothing but this name.
+    pub fn named(name: Name) -> Self {
+        Self {
+            heading: name.heading(),
+            life: LifeDates::from_dates(&name.dates),
+            names: vec![name],
+            ..Self::default()
+        }
+    }
+
+    /// Reads a heading as it is displayed, or as somebody typed it: `Novak, Janez, kemik, 1950-`.
+    pub fn from_text(heading: &str) -> Self {
+        let mut name = Name::default();
+        let parts = heading.split([',', '(', ')']).map(str::trim);
+        for part in parts.filter(|part| !part.is_empty()) {
+            let slot = if part.contains(|letter: char| letter.is_ascii_digit()) {
+                &mut name.dates
+            } else if name.surname.is_empty() {
+                &mut name.surname
+            } else if name.forename.is_empty() {
+                &mut name.forename
+            } else {
+                &mut name.qualifier
+            };
+            if !slot.is_empty() {
+                slot.push(' ');
+            }
+            slot.push_str(part);
+        }
+        Self {
+            heading: heading.to_owned(),
+            ..Self::named(name)
+        }
+    }
+
+    /// Keeps only the format of the system. It is for comparing records with different IDs, which different libraries
+    /// of one network may well have made.
+    pub fn without_agency(mut self) -> Self {
+        self.system.agencies.clear();
+        self.system.language = None;
+        self
+    }
+
+    /// Without the dates, the qualifier and the identifiers, which are what tells namesakes apart.
+    pub fn without_details(mut self) -> Self {
+        for name in &mut self.names {
+            name.dates.clear();
+            name.qualifier.clear();
+        }
+        Self {
+            life: LifeDates::default(),
+            researcher_code: None,
+            isni: None,
+            ..self
+        }
+    }
+
+    /// The name in the heading.
+    pub fn name(&self) -> Name {
+        self.names.first().cloned().unwrap_or_default()
+    }
+
+    /// Whether this is the person's researcher code or ISNI, as a work's heading has it.
+    pub fn has_identifier(&self, identifier: &str) -> bool {
+        let identifier = identifier.replace(' ', "");
+        [&self.researcher_code, &self.isni]
+            .into_iter()
+            .flatten()
+            .any(|own| own.trim_start_matches("ISNI") == identifier.trim_start_matches("ISNI"))
+    }
+}

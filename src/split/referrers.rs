@@ -1,0 +1,49 @@
+//! All that points to one authority. Whatever changes whose a record is, or ends its use, has to answer to these.
+
+use std::sync::Arc;
+
+use super::Plan;
+use crate::dialect::{Authority, Work};
+
+#[derive(Clone, Debug, Default)]
+pub struct Referrers {
+    /// The works that link to it, in the order of import.
+    pub works: Arc<Vec<Work>>,
+    /// The other authorities that name it in a 990, as a successor, or in a related heading.
+    pub authorities: Vec<Arc<Authority>>,
+    /// The works that will come to it, by one step or by several.
+    pub incoming: Vec<IncomingWork>,
+    /// The unfinished plans of other sources that have it among their people.
+    pub plans: Vec<Plan>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IncomingWork {
+    /// The IDs of the work, and of the authority that it links to now.
+    pub work: String,
+    pub from: String,
+    pub sender: Sender,
+}
+
+/// What takes an incoming work away from the authority that it links to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Sender {
+    /// That authority's 990.
+    Relink,
+    /// The same, for a work that is not in the catalogue. It may have arrived long ago.
+    RelinkOfAbsentWork,
+    /// That authority is deleted.
+    Deletion,
+    /// A cataloguer, who is to link it to the authority with this ID.
+    Worklist { target: String },
+}
+
+impl IncomingWork {
+    /// The ID from which the sync follows its link.
+    pub fn first_id(&self) -> &str {
+        match &self.sender {
+            Sender::Worklist { target } => target,
+            Sender::Relink | Sender::RelinkOfAbsentWork | Sender::Deletion => &self.from,
+        }
+    }
+}

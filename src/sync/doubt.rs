@@ -1,0 +1,111 @@
+//! Whether a link means the person that it leads to. The sync never turns one person into another.
+
+use std::sync::Arc;
+
+use super::{Doubt, DoubtReason, Lookup};
+use crate::{
+    dialect::{Authority, Heading, Identity},
+    error::Result,
+};
+
+/// Whether the heading, in the work with the ID `work`, may mean someone else than the authority that it links to.
+pub fn doubt_of_link(work: &str, heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
+    if is_settled(work, authority) {
+        return None;
+    }
+    doubt_of_id(heading, authority).or_else(|| doubt_of_name(heading, authority))
+}
+
+/// The same for a link that moves. `passed` are the IDs on its way to `end`, and start with the link unless the
+/// cataloguer has sent it elsewhere by hand.
+///
+/// Names are not compared here: a 990 or a successor may well lead to another name, such as a pseudonym.
+pub(super) fn doubt_of_move(
+    work: &str,
+    heading: Heading<'_>,
+    passed: &[String],
+    end: &Arc<Authority>,
+    lookup: Lookup<'_>,
+) -> Result<Option<Doubt>> {
+    let mut way: Vec<Arc<Authority>> = Vec::new();
+    for id in passed {
+        way.extend(lookup(id)?);
+    }
+    way.push(end.clone());
+
+    let mut previous: Option<&Authority> = None;
+    for authority in &way {
+        let doubt = if is_settled(work, authority) {
+            None
+        } else if heading.link() == Some(&authority.id) {
+            doubt_of_id(heading, authority)
+        } else {
+            other_person(authority, || evidence_on_arrival(work, heading, previous))
+        };
+        if doubt.is_some() {
+            return Ok(doubt);
+        }
+        previous = Some(authority);
+    }
+    Ok(None)
+}
+
+/// Whether a cataloguer has said whose the work is: by a 990 in this authority, or by confirming its link.
+fn is_settled(work: &str, authority: &Authority) -> bool {
+    let history = authority.id_history.as_ref();
+    history.is_some_and(|history| history.confirmed_works.contains(work))
+        || !authority.running_targets_of(work).is_empty()
+}
+
+/// Whether the ID in the heading may have been someone else's when it was written there.
+fn doubt_of_id(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
+    if !authority.links_only && !heading.dialect.has_format_of(authority.dialect) {
+        return Some(doubt(authority, DoubtReason::OtherSystem));
+    }
+    other_person(authority, || heading.identity())
+}
+
+fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
+    if authority.links_only || authority.has_exact_name_of(heading) {
+        return None;
+    }
+    let named = heading.identity();
+    let history = authority.id_history.iter();
+    let mut earlier_forms = history.flat_map(|history| &history.earlier_forms);
+    let is_known_name = named.shares_name_with(&authority.identity())
+        || earlier_forms.any(|form| {
+            named.shares_name_with(form) && form.shares_word_with(&authority.identity())
+        });
+    (!is_known_name).then(|| doubt(authority, DoubtReason::OtherName(named.heading)))
+}
+
+/// What is known of whom a moved link means.
+fn evidence_on_arrival(work: &str, heading: Heading<'_>, sender: Option<&Authority>) -> Identity {
+    match sender {
+        // A deleted record hands its works to the same person's other record.
+        Some(deleted) if deleted.running_targets_of(work).is_empty() => {
+            deleted.identity().without_agency()
+        }
+        // The heading's dates are still those of the person that the work is leaving.
+        _ => heading.identity().without_details(),
+    }
+}
+
+/// `evidence` is asked for only if the ID has been someone else's, which is rare.
+fn other_person(authority: &Authority, evidence: impl FnOnce() -> Identity) -> Option<Doubt> {
+    let history = authority.id_history.as_ref()?;
+    let other = history.other_person_fitting(&evidence(), &authority.identity())?;
+    let reason = DoubtReason::OtherPerson {
+        heading: other.identity.heading.clone(),
+        now_at: other.now_at.clone(),
+    };
+    Some(doubt(authority, reason))
+}
+
+fn doubt(authority: &Authority, reason: DoubtReason) -> Doubt {
+    Doubt {
+        authority: authority.id.clone(),
+        heading: authority.heading(),
+        reason,
+    }
+}

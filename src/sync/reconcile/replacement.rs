@@ -1,0 +1,82 @@
+//! Whether an imported record is no newer version of the catalogue's, but another's record under the same ID.
+
+use crate::{
+    dialect::{Authority, Mismatch, Work},
+    message::{Message, msg},
+};
+
+/// Such records are never joined: the cataloguer keeps one or the other, whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Replacement {
+    Person(Mismatch),
+    /// A swap has given the record to the person with the heading `here`, and the library system has meanwhile changed
+    /// what it says of the former one.
+    PersonBeforeSwap {
+        here: String,
+        imported: String,
+    },
+    /// The two titles.
+    Work {
+        here: String,
+        imported: String,
+    },
+}
+
+impl Replacement {
+    /// `base` is the version that was imported last, if the authority has been changed here since.
+    pub fn of_authority(
+        mine: &Authority,
+        base: Option<&Authority>,
+        imported: &Authority,
+    ) -> Option<Self> {
+        let found = imported.identity();
+        if mine.links_only {
+            // A work's heading may be out of date in such details.
+            let mismatch = mine
+                .mismatch(&found)
+                .filter(|mismatch| !mismatch.why.may_be_correction());
+            return mismatch.map(Self::Person);
+        }
+        // What the library system had before is not someone else, whatever has been changed here.
+        let base = base.filter(|base| base.record().fields().len() > 0);
+        match base.filter(|base| base.identity().contradiction(&found).is_none()) {
+            Some(base) => {
+                changes_former_person(mine, base, imported).then(|| Self::PersonBeforeSwap {
+                    here: mine.heading(),
+                    imported: imported.heading(),
+                })
+            }
+            None => mine.mismatch(&found).map(Self::Person),
+        }
+    }
+
+    pub fn of_work(mine: &Work, imported: &Work) -> Option<Self> {
+        (!mine.may_be_same_as(imported)).then(|| Self::Work {
+            here: mine.title(),
+            imported: imported.title(),
+        })
+    }
+
+    /// Names both.
+    pub fn message(&self, id: &str) -> Message {
+        match self {
+            Self::Person(mismatch) => mismatch.fill(msg!("conflict-other-person", id)),
+            Self::PersonBeforeSwap { here, imported } => {
+                msg!("conflict-before-swap", id, here, imported)
+            }
+            Self::Work { here, imported } => msg!("conflict-other-work", id, here, imported),
+        }
+    }
+}
+
+/// Joining such a change would put one person's obituary, say, into the namesake's record.
+fn changes_former_person(mine: &Authority, base: &Authority, imported: &Authority) -> bool {
+    let history = mine.id_history.as_ref();
+    let Some((former, _)) = history.and_then(|history| history.swapped_out()) else {
+        return false;
+    };
+    let present = mine.identity();
+    let has_swap = |version: &Authority| version.identity().singles_out(&present, former);
+    let says_same = |other: &Authority| imported.personal_fields().eq(other.personal_fields());
+    !has_swap(base) && !has_swap(imported) && !says_same(base) && !says_same(mine)
+}
