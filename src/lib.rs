@@ -7,6 +7,7 @@ mod text;
 mod error;
 mod message;
 mod progress;
+mod termination;
 
 pub mod marc;
 

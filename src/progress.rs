@@ -5,7 +5,10 @@ use std::sync::{
     atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
 };
 
-use crate::error::{Error, Result};
+use crate::{
+    error::{Error, Result},
+    termination,
+};
 
 /// Clones share one state: the operation writes it, and whoever draws reads it.
 #[derive(Clone, Debug, Default)]
@@ -31,9 +34,9 @@ impl Progress {
         self.check()
     }
 
-    /// Fails once the user has cancelled.
+    /// Fails once the user has cancelled, or a signal has asked the process to end.
     pub fn check(&self) -> Result<()> {
-        if self.0.cancelled.load(Relaxed) {
+        if self.0.cancelled.load(Relaxed) || termination::is_requested() {
             Err(Error::Cancelled)
         } else {
             Ok(())

@@ -1,6 +1,11 @@
 //! An open catalogue, and the look-ups that every operation shares.
 
-use std::{cell::RefCell, path::Path, sync::Arc, time::Duration};
+use std::{
+    cell::RefCell,
+    path::Path,
+    sync::{Arc, atomic::AtomicBool},
+    time::Duration,
+};
 
 use super::{CatalogueError, query::name_index::NameIndex};
 use crate::{
@@ -30,12 +35,21 @@ pub struct RecordCounts {
 impl Catalogue {
     /// Creates the file if there is none.
     pub fn open(path: &Path) -> Result<Self> {
-        Ok(Self {
-            store: Store::open(path)?,
+        Store::open(path).map(Self::with_store)
+    }
+
+    /// An empty catalogue that stands in for the missing file at `path`. Nothing is written to the disk.
+    pub fn open_empty(path: &Path) -> Result<Self> {
+        Store::open_empty(path).map(Self::with_store)
+    }
+
+    fn with_store(store: Store) -> Self {
+        Self {
+            store,
             user: user_name(),
             demo: false,
             names: RefCell::default(),
-        })
+        }
     }
 
     /// A second handle on the same catalogue. Calling [`Catalogue::open`] again would drop this process's file locks.
@@ -55,6 +69,11 @@ impl Catalogue {
     /// How long to wait for another writer before saying that the catalogue is in use.
     pub fn set_busy_timeout(&self, timeout: Duration) -> Result<()> {
         self.store.set_busy_timeout(timeout)
+    }
+
+    /// From now on, `flag` is set when an operation of this handle has changed the catalogue file.
+    pub fn flag_writes(&mut self, flag: Arc<AtomicBool>) {
+        self.store.flag_writes(flag);
     }
 
     /// Rises with every write by any process.
@@ -89,6 +108,11 @@ impl Catalogue {
     pub fn authority(&self, id: &str) -> Result<Arc<Authority>> {
         let found = self.lookup(authority_key(id))?;
         found.ok_or_else(|| self.not_found(RecordKind::Authority, id))
+    }
+
+    /// Whether any work links to the authority. Takes the ID as the user typed it.
+    pub fn has_works(&self, authority: &str) -> Result<bool> {
+        Ok(self.store.count_linked(authority_key(authority))? > 0)
     }
 
     /// Takes the ID as the user typed it, and fails if there is no such work.

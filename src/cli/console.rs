@@ -4,6 +4,10 @@ use std::{
     env,
     io::{self, BufWriter, IsTerminal, Write},
     path::{Path, PathBuf},
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
 };
 
 use serde::Serialize;
@@ -13,7 +17,7 @@ use crate::{
     catalogue::{Catalogue, settings},
     error::{Error, Result},
     files::TerminalSafe,
-    message::{Language, Message},
+    message::{Language, Message, msg},
     text,
 };
 
@@ -42,6 +46,9 @@ pub fn local_time(time: jiff::Timestamp) -> String {
 }
 
 /// The `print` methods write to standard output, and the `warn` methods to standard error.
+///
+/// A failure to print stops a command only if the command has changed nothing, and the reader has not simply left.
+/// Otherwise the rest of the output is dropped, so that the command still reaches its own exit code.
 pub struct Console {
     pub language: Language,
     /// `--json` was given.
@@ -51,6 +58,10 @@ pub struct Console {
     /// The user's own catalogue, even while the demo is in use.
     pub catalogue_path: PathBuf,
     out: Box<dyn Write>,
+    /// Why the rest of the output is being dropped.
+    out_failure: Option<io::Error>,
+    /// The command has changed the catalogue or written a file.
+    has_changed: Arc<AtomicBool>,
 }
 
 impl Console {
@@ -61,16 +72,47 @@ impl Console {
             demo: options.demo,
             catalogue_path: options.db.unwrap_or_else(default_catalogue_path),
             out: buffered_stdout(),
+            out_failure: None,
+            has_changed: Arc::default(),
         }
     }
 
+    /// If the file is missing, the user is told, and the command runs on an empty catalogue without making the file.
     pub fn open_catalogue(&self) -> Result<Catalogue> {
-        if self.demo {
-            let reset = false;
-            Catalogue::open_demo(reset)
-        } else {
-            Catalogue::open(&self.catalogue_path)
+        if !self.demo && self.warn_if_catalogue_is_missing() {
+            return Catalogue::open_empty(&self.catalogue_path);
         }
+        self.open_or_create_catalogue()
+    }
+
+    /// For the commands that bring records in.
+    pub fn open_or_create_catalogue(&self) -> Result<Catalogue> {
+        let mut catalogue = if self.demo {
+            let reset = false;
+            Catalogue::open_demo(reset)?
+        } else {
+            Catalogue::open(&self.catalogue_path)?
+        };
+        catalogue.flag_writes(self.has_changed.clone());
+        Ok(catalogue)
+    }
+
+    /// Returns whether it is missing.
+    pub fn warn_if_catalogue_is_missing(&self) -> bool {
+        let is_missing = matches!(self.catalogue_path.try_exists(), Ok(false));
+        if is_missing {
+            self.warn(&msg!("store-missing", file = &self.catalogue_path));
+        }
+        is_missing
+    }
+
+    /// For a command that changes something other than the catalogue that it has opened here, and then prints.
+    pub fn note_change(&self) {
+        self.has_changed.store(true, Relaxed);
+    }
+
+    pub fn has_changed(&self) -> bool {
+        self.has_changed.load(Relaxed)
     }
 
     /// The message in the user's language.
@@ -116,11 +158,35 @@ impl Console {
     }
 
     pub fn print_bytes(&mut self, bytes: &[u8]) -> Result<()> {
-        self.out.write_all(bytes).map_err(stdout_error)
+        self.use_output(|out| out.write_all(bytes))
     }
 
     pub fn flush(&mut self) -> Result<()> {
-        self.out.flush().map_err(stdout_error)
+        self.use_output(|out| out.flush())
+    }
+
+    fn use_output(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        if self.out_failure.is_none()
+            && let Err(cause) = write(&mut self.out)
+        {
+            if cause.kind() != io::ErrorKind::BrokenPipe && !self.has_changed() {
+                return Err(stdout_error(cause));
+            }
+            self.out_failure = Some(cause);
+        }
+        Ok(())
+    }
+
+    /// Whether what is printed from now on is dropped.
+    pub fn is_output_lost(&self) -> bool {
+        self.out_failure.is_some()
+    }
+
+    /// Why the report of a change could not be printed. It is no failure if the reader stops early, as `head` does.
+    pub fn report_failure(&self) -> Option<&io::Error> {
+        self.out_failure
+            .as_ref()
+            .filter(|cause| cause.kind() != io::ErrorKind::BrokenPipe)
     }
 
     pub fn warn(&self, message: &Message) {

@@ -16,6 +16,7 @@ use crate::{
     error::{Error, Result},
     files::{self, OutputFile},
     marc::Format,
+    message::msg,
     progress::Progress,
 };
 
@@ -35,11 +36,33 @@ impl Destination {
     }
 
     pub fn write_bytes(&self, console: &Console, bytes: &[u8]) -> Result<()> {
+        self.write_bytes_as(console, bytes, Produced::Something(()))
+    }
+
+    /// For the bytes of an export that has nothing in it, such as `[]`. They go to a stream, but into no file.
+    pub fn write_empty(&self, console: &Console, bytes: &[u8]) -> Result<()> {
+        self.write_bytes_as(console, bytes, Produced::Nothing(()))
+    }
+
+    fn write_bytes_as(
+        &self,
+        console: &Console,
+        bytes: &[u8],
+        produced: Produced<()>,
+    ) -> Result<()> {
         let no_inputs = [];
-        self.write(console, &no_inputs, |out, name| {
-            out.write_all(bytes)
-                .map_err(|cause| Error::writing(name, &cause))
-        })
+        let write = || {
+            self.write(console, &no_inputs, |out, name| {
+                out.write_all(bytes)
+                    .map_err(|cause| Error::writing(name, &cause))?;
+                Ok(produced)
+            })
+        };
+        match self.file() {
+            // This keeps Ctrl+C from ending the process while there is a temporary file.
+            Some(_) => with_progress(|_| write()),
+            None => write(),
+        }
     }
 
     /// As [`Self::write`], for output that takes long to produce.
@@ -47,7 +70,7 @@ impl Destination {
         &self,
         console: &Console,
         inputs: &[PathBuf],
-        produce: impl FnOnce(&mut dyn Write, &Path, &Progress) -> Result<T>,
+        produce: impl FnOnce(&mut dyn Write, &Path, &Progress) -> Result<Produced<T>>,
     ) -> Result<T> {
         let operation = |progress: &Progress| {
             self.write(console, inputs, |out, name| produce(out, name, progress))
@@ -65,20 +88,41 @@ impl Destination {
         &self,
         console: &Console,
         inputs: &[PathBuf],
-        produce: impl FnOnce(&mut dyn Write, &Path) -> Result<T>,
+        produce: impl FnOnce(&mut dyn Write, &Path) -> Result<Produced<T>>,
     ) -> Result<T> {
         let Some(path) = self.file() else {
             let mut out = buffered_stdout();
-            let value = produce(&mut out, Path::new(STDOUT_NAME))?;
-            out.flush().map_err(stdout_error)?;
-            return Ok(value);
+            let (Produced::Something(value) | Produced::Nothing(value)) =
+                produce(&mut out, Path::new(STDOUT_NAME))?;
+            return unless_failed(value, out.flush().map_err(stdout_error));
         };
         let mut protected = inputs.to_vec();
         protected.push(console.catalogue_path.clone());
         let mut file = OutputFile::create(path, &protected)?;
-        let value = produce(&mut file, path)?;
-        file.commit()?;
-        Ok(value)
+        match produce(&mut file, path)? {
+            Produced::Nothing(value) if !file.is_stream() => {
+                console.warn(&msg!("error-nothing-to-write", file = path));
+                Ok(value)
+            }
+            Produced::Something(value) | Produced::Nothing(value) => {
+                unless_failed(value, file.commit())
+            }
+        }
+    }
+}
+
+/// A command's result, and whether its output has any content.
+pub enum Produced<T> {
+    Something(T),
+    /// At most a header or an empty list, which must not replace a file.
+    Nothing(T),
+}
+
+/// A reader that has stopped early is no failure, and the command still needs its result for the exit code.
+fn unless_failed<T>(value: T, finished: Result<()>) -> Result<T> {
+    match finished {
+        Ok(()) | Err(Error::OutputClosed) => Ok(value),
+        Err(error) => Err(error),
     }
 }
 

@@ -11,7 +11,7 @@ use std::{
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::exit::Exit;
-use crate::progress::Progress;
+use crate::{progress::Progress, termination};
 
 const BAR_STEPS: u64 = 1000;
 const REDRAW_INTERVAL: Duration = Duration::from_millis(150);
@@ -47,7 +47,7 @@ fn cancel_on_ctrl_c() -> Progress {
     let handler = move || {
         let is_already_cancelled = shared.check().is_err();
         if is_already_cancelled {
-            process::exit(Exit::Failed as i32);
+            termination::remove_temporary_files_and(|| process::exit(Exit::Failed as i32));
         }
         shared.cancel();
     };

@@ -7,7 +7,7 @@ use clap::{CommandFactory, Parser};
 use super::{
     arguments::Arguments, commands::application, console::Console, error::CliError, exit::Exit,
 };
-use crate::error::Error;
+use crate::{error::Error, message::msg, termination};
 
 /// Runs namesake as the program does. The first argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -28,15 +28,31 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 
 fn run_command(arguments: Arguments) -> Exit {
     let mut console = Console::new(arguments.global);
+    let is_subcommand = arguments.command.is_some();
     let result = match arguments.command {
         Some(command) => command.run(&mut console, Arguments::command),
         None => application::open(&arguments.files, &console, &Arguments::command()),
     };
-    match (result, console.flush()) {
-        // It is no failure if the reader of the output stops early, as `head` does.
-        (Ok(exit), Ok(()) | Err(Error::OutputClosed)) => exit,
-        (Err(Error::OutputClosed), _) => Exit::Done,
-        (Err(error), _) | (_, Err(error)) => {
+    if result.is_err() {
+        // The failure may be only the cancelling that a signal has caused.
+        termination::end_if_requested();
+    }
+    let flushed = console.flush();
+    match result.and_then(|exit| flushed.map(|()| exit)) {
+        Ok(exit) => {
+            if let Some(cause) = console.report_failure() {
+                console.warn(&msg!("error-report-lost", cause = cause.to_string()));
+            }
+            exit
+        }
+        // It is no failure if the reader of an export stops early, as `head` does.
+        Err(Error::OutputClosed) => Exit::Done,
+        // A command is one operation, so all that can fail after it is the making of its report.
+        Err(error) if is_subcommand && console.has_changed() => {
+            console.warn(&msg!("error-report-lost", cause = error.code()));
+            Exit::Done
+        }
+        Err(error) => {
             console.warn(&error.message());
             match error.cause() {
                 Some(CliError::UnknownCommand { .. }) => Exit::WrongUsage,

@@ -19,6 +19,7 @@ mod text;
 // Writing.
 mod output;
 mod rejects;
+mod temporary;
 mod terminal;
 mod writer;
 

@@ -6,12 +6,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use tempfile::TempPath;
-
 use super::{
     output_error::OutputError,
-    paths::{create_temporary_beside, folder_of, is_same_file, resolve_links},
+    paths::{folder_of, is_same_file, resolve_links},
     sqlite::{belongs_to_database, with_side_files},
+    temporary::TemporaryPath,
 };
 use crate::error::{Error, Result};
 
@@ -30,7 +29,7 @@ pub struct OutputFile {
 }
 
 struct PendingRename {
-    temporary: TempPath,
+    temporary: TemporaryPath,
     target: PathBuf,
 }
 
@@ -54,6 +53,11 @@ impl OutputFile {
         })
     }
 
+    /// Whether it is a device or a pipe, which gets what is written even without [`commit`](Self::commit).
+    pub fn is_stream(&self) -> bool {
+        self.rename.is_none()
+    }
+
     /// Puts the file in its place. Without this call, what was there before stays.
     pub fn commit(self) -> Result<()> {
         let failed = |cause| Error::writing(&self.name, &cause);
@@ -64,8 +68,7 @@ impl OutputFile {
         };
         file.sync_all().map_err(failed)?;
         drop(file);
-        let renamed = temporary.persist(&target);
-        renamed.map_err(|cause| failed(cause.error))?;
+        temporary.rename_over(&target).map_err(failed)?;
         // Syncing the folder makes the new name survive a power cut. Not every system allows it.
         File::open(folder_of(&target))
             .and_then(|folder| folder.sync_all())
@@ -103,7 +106,7 @@ fn open(
             return Err(io::ErrorKind::PermissionDenied.into());
         }
     }
-    let (file, temporary) = create_temporary_beside(&target)?;
+    let (file, temporary) = TemporaryPath::create_beside(&target)?;
     if let Some(existing) = existing {
         // Some shared drives have no permissions to set.
         file.set_permissions(existing.permissions()).ok();

@@ -1,12 +1,9 @@
 //! What a path says and where it leads.
 
 use std::{
-    fs::{self, File},
-    io,
+    fs,
     path::{Path, PathBuf},
 };
-
-use tempfile::TempPath;
 
 use crate::marc::Format;
 
@@ -53,13 +50,4 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
 #[cfg(not(unix))]
 pub fn is_same_file(one: &Path, other: &Path) -> bool {
     same_file::is_same_file(one, other).unwrap_or(false)
-}
-
-/// Creates a temporary file in the path's folder. Unlike tempfile's own, it gets the user's usual permissions.
-pub fn create_temporary_beside(path: &Path) -> io::Result<(File, TempPath)> {
-    let made = tempfile::Builder::new()
-        .prefix(".namesake-")
-        .suffix(".tmp")
-        .make_in(folder_of(path), |name| File::create_new(name))?;
-    Ok(made.into_parts())
 }

@@ -7,12 +7,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use tempfile::TempPath;
-
 use super::{
     input::Input,
     output::OutputFile,
-    paths::{create_temporary_beside, folder_of, format_by_extension},
+    paths::{folder_of, format_by_extension},
+    temporary::TemporaryPath,
 };
 use crate::{
     error::{Error, Result},
@@ -37,7 +36,7 @@ enum RejectsFile {
     /// Named after the input. At the end it takes `path`, with a number added if that is in use.
     Automatic {
         out: BufWriter<File>,
-        temporary: TempPath,
+        temporary: TemporaryPath,
         path: PathBuf,
     },
 }
@@ -89,7 +88,7 @@ impl Rejects {
             .path()
             .filter(|path| path.is_file() && !path.starts_with("/dev"));
         let name = automatic_name(input_file, first_record);
-        let create_at = |path: PathBuf| match create_temporary_beside(&path) {
+        let create_at = |path: PathBuf| match TemporaryPath::create_beside(&path) {
             Ok((file, temporary)) => Ok(RejectsFile::Automatic {
                 out: BufWriter::new(file),
                 temporary,
@@ -150,15 +149,15 @@ fn automatic_name(input_file: Option<&Path>, first_record: &[u8]) -> String {
 }
 
 /// Tries `works.rejects.mrc`, then `works.rejects-2.mrc`, and so on.
-fn persist_under_free_name(mut temporary: TempPath, wanted: &Path) -> Result<PathBuf> {
+fn persist_under_free_name(mut temporary: TemporaryPath, wanted: &Path) -> Result<PathBuf> {
     let stem = wanted.file_stem().unwrap_or_default().display();
     let extension = wanted.extension().unwrap_or_default().display();
     let (mut path, mut number) = (wanted.to_owned(), 1_u64);
     loop {
-        match temporary.persist_noclobber(&path) {
+        match temporary.rename_if_free(&path) {
             Ok(()) => return Ok(path),
-            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => temporary = taken.path,
-            Err(failed) => return Err(Error::writing(folder_of(&path), &failed.error)),
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
+            Err(cause) => return Err(Error::writing(folder_of(&path), &cause)),
         }
         number += 1;
         path.set_file_name(format!("{stem}-{number}.{extension}"));

@@ -2,6 +2,7 @@
 
 use std::{
     path::{Path, PathBuf},
+    sync::{Arc, atomic::AtomicBool},
     time::Duration,
 };
 
@@ -14,6 +15,16 @@ use crate::error::{Error, Result};
 pub struct Store {
     pub(super) connection: Connection,
     pub(super) path: PathBuf,
+    pub(super) medium: Medium,
+    /// Set when an operation has been written.
+    pub(super) written_flag: Arc<AtomicBool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Medium {
+    File,
+    /// An empty catalogue that stands in for a missing file. What is written to it is lost.
+    Memory,
 }
 
 /// The rows of the `counter` table.
@@ -52,6 +63,13 @@ impl Drop for RollbackOnDrop<'_> {
 impl Store {
     pub fn path(&self) -> &Path {
         &self.path
+    }
+
+    /// From now on, `flag` is set when an operation has been written to the file through this connection.
+    pub fn flag_writes(&mut self, flag: Arc<AtomicBool>) {
+        if self.medium == Medium::File {
+            self.written_flag = flag;
+        }
     }
 
     /// Turns SQLite's error into one for the user.

@@ -24,6 +24,9 @@ pub enum StoreError {
     DiskFault { file: PathBuf },
     #[strum(serialize = "store-damaged")]
     Damaged { file: PathBuf, cause: String },
+    /// The file is shorter than its header says.
+    #[strum(serialize = "store-damaged")]
+    CutShort { file: PathBuf },
     #[strum(serialize = "store-foreign")]
     NotACatalogue { file: PathBuf },
     #[strum(serialize = "store-newer")]
@@ -50,6 +53,7 @@ impl Cause for StoreError {
             Self::CannotOpen { file } => msg!("store-cannot-open", file),
             Self::DiskFault { file } => msg!("store-disk-fault", file),
             Self::Damaged { file, cause } => msg!("store-damaged", file, cause),
+            Self::CutShort { file } => msg!("store-damaged", file, cause = msg!("store-cut-short")),
             Self::NotACatalogue { file } => msg!("store-foreign", file),
             Self::NewerFormat {
                 file,

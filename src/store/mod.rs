@@ -3,6 +3,7 @@
 // The connection.
 mod connection;
 mod error;
+mod length_check;
 mod open;
 
 // Reading.

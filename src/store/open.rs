@@ -5,14 +5,18 @@ use std::{
     io::{self, Read},
     ops::Range,
     path::Path,
+    sync::Arc,
     thread,
     time::Duration,
 };
 
 use rusqlite::{Connection, OpenFlags};
 
-use super::{Store, error::StoreError};
-use crate::error::{Error, Result};
+use super::{Store, connection::Medium, error::StoreError, length_check::is_cut_short};
+use crate::{
+    error::{Error, Result},
+    marc::SQLITE_SIGNATURE,
+};
 
 /// A file's format version is the number of these that it has had.
 const MIGRATIONS: [&str; 1] = [include_str!("../../assets/migrations/001.sql")];
@@ -35,28 +39,38 @@ impl Store {
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder).map_err(|cause| Error::writing(folder, &cause))?;
         }
-        Self::connect(path)
+        Self::connect(path, Medium::File)
+    }
+
+    /// An empty catalogue in memory, which stands in for the missing file at `path`.
+    pub fn open_empty(path: &Path) -> Result<Self> {
+        Self::connect(path, Medium::Memory)
     }
 
     /// Another connection, for another thread.
     ///
     /// It must not check the header again: closing any handle on the file would drop this process's POSIX locks.
     pub fn reopen(&self) -> Result<Self> {
-        Self::connect(&self.path)
+        Self::connect(&self.path, self.medium)
     }
 
-    fn connect(path: &Path) -> Result<Self> {
+    fn connect(path: &Path, medium: Medium) -> Result<Self> {
         // SQLite gives names such as `:memory:` and `file:…` a special meaning. They are taken as ordinary files here,
         // because the URI flag is left out and `./` is put in front.
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE
             | OpenFlags::SQLITE_OPEN_CREATE
             | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-        let connection = Connection::open_with_flags(Path::new(".").join(path), flags)
-            .map_err(|error| StoreError::from_sqlite(path, &error))?;
+        let opened = match medium {
+            Medium::File => Connection::open_with_flags(Path::new(".").join(path), flags),
+            Medium::Memory => Connection::open_in_memory(),
+        };
+        let connection = opened.map_err(|error| StoreError::from_sqlite(path, &error))?;
         connection.set_prepared_statement_cache_capacity(64);
         let store = Self {
             connection,
             path: path.to_owned(),
+            medium,
+            written_flag: Arc::default(),
         };
         store.set_busy_timeout(BUSY_TIMEOUT)?;
         store.execute_batch(&format!(
@@ -172,9 +186,14 @@ fn check_header(path: &Path) -> Result<()> {
     if header.is_empty() {
         return Ok(());
     }
-    if !header.starts_with(b"SQLite format 3\0")
-        || header.get(APPLICATION_ID_BYTES) != Some(&APPLICATION_ID)
-    {
+    let begins_like_sqlite = header
+        .iter()
+        .zip(SQLITE_SIGNATURE)
+        .all(|(own, expected)| own == expected);
+    if begins_like_sqlite && header.len() < HEADER_BYTES as usize {
+        return Err(StoreError::CutShort { file }.into());
+    }
+    if !begins_like_sqlite || header.get(APPLICATION_ID_BYTES) != Some(&APPLICATION_ID) {
         return Err(StoreError::NotACatalogue { file }.into());
     }
     let version = header
@@ -182,5 +201,8 @@ fn check_header(path: &Path) -> Result<()> {
         .and_then(|bytes| bytes.try_into().ok())
         .map_or(0, i32::from_be_bytes);
     supported_version(path, version.into())?;
+    if is_cut_short(path).map_err(unreadable)? {
+        return Err(StoreError::CutShort { file }.into());
+    }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! One operation's writes. Each saves the value that it replaces, so that all operations are undone in the same way.
 
-use std::{cell::Cell, ops::Deref};
+use std::{cell::Cell, ops::Deref, sync::atomic::Ordering::Relaxed};
 
 use rusqlite::params;
 use serde::Serialize;
@@ -20,6 +20,7 @@ pub struct Transaction<'a> {
     /// The catalogue's revision once this is written.
     pub revision: i64,
     has_changed: Cell<bool>,
+    is_logged: Cell<bool>,
 }
 
 impl Deref for Transaction<'_> {
@@ -37,20 +38,24 @@ impl Store {
         kind: OperationKind,
         operation: impl FnOnce(&Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
-        self.atomically(|| {
+        let (value, is_logged) = self.atomically(|| {
             // For an undo or a redo, undo.rs raises this counter, and only if the original operation raised it.
             let is_undo_or_redo = matches!(kind, OperationKind::Undo | OperationKind::Redo);
             if !kind.is_planning() && !is_undo_or_redo {
                 self.increment(Counter::RecordsRevision)?;
             }
-            operation(&Transaction {
+            let transaction = Transaction {
                 store: self,
                 log_number: self.query_number("SELECT max(number) FROM action", [])? + 1,
                 kind,
                 revision: self.increment(Counter::Revision)?,
                 has_changed: Cell::new(false),
-            })
-        })
+                is_logged: Cell::new(false),
+            };
+            Ok((operation(&transaction)?, transaction.is_logged.get()))
+        })?;
+        self.written_flag.fetch_or(is_logged, Relaxed);
+        Ok(value)
     }
 }
 
@@ -151,6 +156,7 @@ impl Transaction<'_> {
     /// Enters the operation in the log, without which it cannot be undone. `source` is the ID of the authority that it
     /// was about, if there is one.
     pub fn log(&self, who: &str, source: Option<&str>, summary: &LogSummary) -> Result<()> {
+        self.is_logged.set(true);
         let can_be_undone = self.kind.can_be_undone() && self.has_changed();
         if can_be_undone {
             // As in an editor, a new operation ends the chance to redo what was undone before it.

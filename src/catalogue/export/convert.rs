@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     catalogue::import::reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
-    error::Result,
+    error::{Error, Result},
     files::{FileError, Input, RecordWriter, Rejects},
     marc::{Format, ReadOptions, ReadRecord},
     message::Message,
@@ -28,6 +28,16 @@ pub struct ConvertReport {
     pub notices: Vec<Message>,
     /// The path of the file that the records set aside were saved in.
     pub rejects: Option<PathBuf>,
+    /// The reader of the output stopped early, as `head` does. The report covers the records up to there.
+    pub is_output_closed: bool,
+}
+
+impl ConvertReport {
+    /// Passes on the result of writing the output, and notes if nobody reads it any more.
+    fn note_closing(&mut self, written: Result<()>) -> Result<()> {
+        self.is_output_closed |= matches!(written, Err(Error::OutputClosed));
+        written
+    }
 }
 
 /// Fails if no record at all could be read. `out_name` is for messages.
@@ -56,11 +66,11 @@ pub fn convert(
         let preparer = ConvertPreparer {
             output_format: format,
         };
-        thread.run(preparer, |event| {
+        let converted = thread.run(preparer, |event| {
             match event {
                 ReadEvent::Record(read) => {
-                    writer.write(&read.record, read.original.as_ref())?;
                     report.records += 1;
+                    report.note_closing(writer.write(&read.record, read.original.as_ref()))?;
                 }
                 ReadEvent::Unusable { why, bytes } => {
                     rejects.add(input, bytes)?;
@@ -72,7 +82,11 @@ pub fn convert(
                 ReadEvent::Notice(notice) => report.notices.push(notice.clone()),
             }
             Ok(())
-        })?;
+        });
+        if report.is_output_closed {
+            break;
+        }
+        converted?;
         bytes_done += input.size().unwrap_or(0);
     }
     if report.records == 0
@@ -81,7 +95,10 @@ pub fn convert(
         let count = report.rejected;
         return Err(FileError::AllBroken { count, first }.into());
     }
-    writer.finish()?;
+    let finished = report.note_closing(writer.finish().map(drop));
+    if !report.is_output_closed {
+        finished?;
+    }
     report.rejects = rejects.finish()?;
     Ok(report)
 }

@@ -39,6 +39,7 @@ impl DemoArgs {
         }
         // A script can reset the demo, although it cannot open it.
         Catalogue::open_demo(self.reset)?;
+        console.note_change();
         console.print(&msg!("cli-demo-reset"))?;
         Ok(Exit::Done)
     }
@@ -56,7 +57,7 @@ pub fn open(paths: &[PathBuf], console: &Console, program: &clap::Command) -> Re
         return start_application(open_catalogue_or_demo(console)?, Vec::new(), console);
     }
     let inputs = files::find_inputs(paths)?;
-    let catalogue = console.open_catalogue()?;
+    let catalogue = console.open_or_create_catalogue()?;
     let report =
         with_progress(|progress| catalogue.import(&inputs, &ImportOptions::default(), progress))?;
     let notices = [report.summary(), report.notices, report.problems].concat();
@@ -86,7 +87,7 @@ fn refuse_mistyped_command(argument: &Path, program: &clap::Command) -> Result<(
 
 /// The demo is opened if the user's catalogue is missing or empty.
 fn open_catalogue_or_demo(console: &Console) -> Result<Catalogue> {
-    if console.catalogue_path.exists() {
+    if !console.demo && !console.warn_if_catalogue_is_missing() {
         let catalogue = console.open_catalogue()?;
         if !catalogue.is_empty()? {
             return Ok(catalogue);

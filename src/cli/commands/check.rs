@@ -3,7 +3,7 @@
 use clap::Args;
 
 use crate::{
-    catalogue::today,
+    catalogue::{Catalogue, today},
     cli::{
         console::{Console, stdout_error},
         exit::Exit,
@@ -11,7 +11,7 @@ use crate::{
         json,
         progress_bar::with_progress_while_printing,
     },
-    error::Result,
+    error::{Error, Result},
     message::msg,
     split::{Finding, Severity},
 };
@@ -45,9 +45,7 @@ impl CheckArgs {
                     printer.print(&finding)?;
                 }
             }
-            None => with_progress_while_printing(|progress| {
-                catalogue.audit(progress, &mut |finding| printer.print(&finding))
-            })?,
+            None => printer.print_audit(&catalogue)?,
         }
         printer.finish()?;
         if printer.errors == 0 {
@@ -68,6 +66,23 @@ struct FindingPrinter<'a> {
 impl FindingPrinter<'_> {
     fn has_printed(&self) -> bool {
         self.errors + self.warnings > 0
+    }
+
+    /// Stops early if nobody reads the rest, once an error has settled the exit code.
+    fn print_audit(&mut self, catalogue: &Catalogue) -> Result<()> {
+        let audited = with_progress_while_printing(|progress| {
+            catalogue.audit(progress, &mut |finding| {
+                self.print(&finding)?;
+                if self.errors > 0 && self.console.is_output_lost() {
+                    return Err(Error::OutputClosed);
+                }
+                Ok(())
+            })
+        });
+        match audited {
+            Err(Error::OutputClosed) => Ok(()),
+            other => other,
+        }
     }
 
     fn print(&mut self, finding: &Finding) -> Result<()> {

@@ -8,7 +8,7 @@ use crate::{
     catalogue::convert,
     cli::{
         console::Console,
-        destination::RecordOutput,
+        destination::{Produced, RecordOutput},
         exit::Exit,
         options::{one_of, parse_encoding},
     },
@@ -57,6 +57,7 @@ impl ConvertArgs {
         let report =
             destination.write_with_progress(console, &input_paths, |out, name, progress| {
                 convert(&inputs, options, format, out, name, self.rejects, progress)
+                    .map(Produced::Something)
             })?;
 
         console.warn_all(&report.notices);
@@ -64,7 +65,9 @@ impl ConvertArgs {
         if let Some(file) = &report.rejects {
             console.warn(&msg!("cli-set-aside", count = report.rejected, file));
         }
-        if let Some(file) = destination.file() {
+        if let Some(file) = destination.file()
+            && !report.is_output_closed
+        {
             console.warn(&msg!("cli-written", count = report.records, file));
         }
         if report.rejected == 0 {

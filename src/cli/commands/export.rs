@@ -9,7 +9,7 @@ use crate::{
     catalogue::ExportOptions,
     cli::{
         console::{Console, stdout_error},
-        destination::{Destination, RecordOutput},
+        destination::{Destination, Produced, RecordOutput},
         exit::Exit,
         json,
         progress_bar::with_progress,
@@ -93,14 +93,15 @@ impl ExportRelinksArgs {
         let sources = console
             .open_catalogue()?
             .authorities_with_990(&self.sources)?;
-        if sources.is_empty() {
-            console.warn(&msg!("cli-no-990"));
-        }
         let output = if console.json {
             relinks_json(&sources)?
         } else {
             relinks_text(&sources)
         };
+        if sources.is_empty() {
+            console.warn(&msg!("cli-no-990"));
+            return self.destination.write_empty(console, output.as_bytes());
+        }
         self.destination.write_bytes(console, output.as_bytes())
     }
 }
@@ -155,12 +156,15 @@ impl ExportRecordsArgs {
         let destination = &self.output.destination;
         let inputs = [catalogue.path().to_owned()];
         let count = destination.write_with_progress(console, &inputs, |out, name, progress| {
-            catalogue.export(&options, out, name, progress)
+            Ok(match catalogue.export(&options, out, name, progress)? {
+                0 => Produced::Nothing(0),
+                count => Produced::Something(count),
+            })
         })?;
-        match destination.file() {
-            Some(file) => console.warn(&msg!("cli-written", count, file)),
-            None if count == 0 => console.warn(&msg!("cli-no-records")),
-            None => {}
+        if count == 0 {
+            console.warn(&msg!("cli-no-records"));
+        } else if let Some(file) = destination.file() {
+            console.warn(&msg!("cli-written", count, file));
         }
         Ok(())
     }
@@ -177,9 +181,11 @@ pub struct ExportSplitArgs {
 
 impl ExportSplitArgs {
     fn write_csv(self, console: &Console) -> Result<()> {
-        let csv = console
-            .open_catalogue()?
-            .decisions_csv(&self.source, console.language)?;
+        let catalogue = console.open_catalogue()?;
+        let csv = catalogue.decisions_csv(&self.source, console.language)?;
+        if !catalogue.has_works(&self.source)? {
+            return self.destination.write_empty(console, &csv);
+        }
         self.destination.write_bytes(console, &csv)
     }
 

@@ -33,7 +33,7 @@ impl ImportArgs {
             rejects: self.rejects,
             ..self.input.import_options()
         };
-        let catalogue = console.open_catalogue()?;
+        let catalogue = console.open_or_create_catalogue()?;
         let report = with_progress(|progress| catalogue.import(&inputs, &options, progress))?;
         console.warn_all(&report.notices);
         console.warn_all(&report.problems);

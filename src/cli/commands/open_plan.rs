@@ -30,7 +30,7 @@ struct OpenPlanJson<'a> {
 impl OpenPlanArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let opened = console
-            .open_catalogue()?
+            .open_or_create_catalogue()?
             .open_plan(&input_from_argument(&self.file))?;
         if console.json {
             console.print_json(&OpenPlanJson {

@@ -29,6 +29,7 @@ impl LanguageArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         if let Some(language) = self.language {
             settings::save_language(language)?;
+            console.note_change();
         }
         let language = settings::language();
         console.print_line(&format!("{}  {}", language.code(), language.own_name()))?;

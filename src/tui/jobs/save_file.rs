@@ -55,6 +55,9 @@ impl SaveTask {
             FileToSave::HtmlReport => catalogue
                 .html_report(&source, language, progress)?
                 .into_bytes(),
+            FileToSave::DecisionsCsv if !catalogue.has_works(&source)? => {
+                return Ok(msg!("error-nothing-to-write"));
+            }
             FileToSave::DecisionsCsv => catalogue.decisions_csv(&source, language)?,
             FileToSave::Plan => catalogue.plan_file(&source)?.into_bytes(),
         };

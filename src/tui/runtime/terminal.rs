@@ -8,6 +8,7 @@ use std::{
         Arc,
         atomic::{AtomicBool, Ordering::Relaxed},
     },
+    time::Duration,
 };
 
 use crossterm::{
@@ -23,11 +24,15 @@ use ratatui::{Terminal, backend::CrosstermBackend, buffer::Buffer};
 
 use crate::{
     error::Result,
+    termination,
     tui::{error::TuiError, widgets::DrawnFrame},
 };
 
 /// Large enough for a whole frame to go out in one write.
 const OUTPUT_BUFFER_SIZE: usize = 1 << 16;
+
+/// After a signal, the application has this long to restore the terminal and stop its jobs. One may wait for input.
+const TIME_TO_STOP: Duration = Duration::from_secs(2);
 
 /// Whether the terminal is still to be restored. It is global because the panic hook needs it.
 static NEEDS_RESTORING: AtomicBool = AtomicBool::new(false);
@@ -49,6 +54,7 @@ impl TerminalSession {
             signalled: Arc::default(),
         };
 
+        termination::catch_signals_with_grace(TIME_TO_STOP);
         #[cfg(unix)]
         for signal in signal_hook::consts::TERM_SIGNALS
             .iter()
