@@ -27,6 +27,7 @@ mod record_kind;
 // Records, read and changed by their dialect's rules.
 mod authority;
 mod authority_edit;
+mod crowded_work;
 mod generated;
 mod heading;
 mod labels;
@@ -39,6 +40,7 @@ mod work_facts;
 pub use authority::Authority;
 pub use charset_label::{is_mislabelled, label_utf8};
 pub use comarc::{add_display_id, is_in_variant_block};
+pub use crowded_work::CrowdedWork;
 pub use detect::{DialectDetector, is_marc21};
 pub use dialects::Dialect;
 pub use entity::Entity;

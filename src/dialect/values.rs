@@ -1,5 +1,7 @@
 //! Small helpers for reading and writing the values of subfields.
 
+use foldhash::HashSet;
+
 use crate::marc::{Field, FieldBuf, Record, Subfield};
 
 /// Both indicators blank.
@@ -65,13 +67,19 @@ pub(super) fn year_in(text: &str) -> Option<i32> {
 
 /// The values in their order, without repeats and empty ones.
 pub(super) fn distinct(values: impl Iterator<Item = String>) -> Vec<String> {
-    let mut seen: Vec<String> = Vec::new();
+    /// Up to this many values, searching the list is quicker than building a set.
+    const FEW: usize = 16;
+    let mut kept: Vec<String> = Vec::new();
+    let mut beyond_few: HashSet<String> = HashSet::default();
     for value in values {
-        if !value.is_empty() && !seen.contains(&value) {
-            seen.push(value);
+        let is_new = !value.is_empty()
+            && !kept.iter().take(FEW).any(|earlier| *earlier == value)
+            && (kept.len() < FEW || beyond_few.insert(value.clone()));
+        if is_new {
+            kept.push(value);
         }
     }
-    seen
+    kept
 }
 
 /// `text` with the letter at `position` replaced. A text that is too short is padded with blanks.
@@ -126,6 +134,13 @@ pub(super) fn set_subfield(record: &mut Record, location: Location, value: &str)
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn repeats_are_dropped_from_a_long_list() {
+        let numbers = || (0..40).map(|number| number.to_string());
+        let expected: Vec<String> = numbers().collect();
+        assert_eq!(distinct(numbers().chain(numbers())), expected);
+    }
 
     #[test]
     fn a_new_subfield_takes_its_usual_place() {

@@ -1,5 +1,7 @@
 //! Reading a bibliographic record.
 
+use foldhash::HashSet;
+
 use super::{
     Dialect, Heading,
     labels::SUBJECT_ROLE,
@@ -45,6 +47,17 @@ impl Work {
         headings(&self.record, self.dialect)
     }
 
+    /// The field at this position, if it is a heading.
+    pub(super) fn heading_at(&self, index: usize) -> Option<Heading<'_>> {
+        let field = self.record.field_at_index(index)?;
+        Some(Heading {
+            field,
+            index,
+            entity: (self.dialect.rules().heading.entity)(field.tag)?,
+            dialect: self.dialect,
+        })
+    }
+
     pub fn links(&self) -> impl Iterator<Item = &str> {
         links(&self.record, self.dialect)
     }
@@ -61,17 +74,12 @@ impl Work {
 
     /// Whether it names the authority more than once. One heading repeated in another script counts once.
     pub fn links_twice_to(&self, authority: &str) -> bool {
-        let headings: Vec<Heading<'_>> = self.headings_of(authority).collect();
-        for (index, heading) in headings.iter().enumerate() {
-            for earlier in &headings[..index] {
-                let is_same_field_in_other_script =
-                    heading.field.tag == earlier.field.tag && heading.script() != earlier.script();
-                if !is_same_field_in_other_script {
-                    return true;
-                }
-            }
-        }
-        false
+        let mut headings = self.headings_of(authority).peekable();
+        let Some(tag) = headings.peek().map(|first| first.field.tag) else {
+            return false;
+        };
+        let mut scripts: HashSet<Option<&str>> = HashSet::default();
+        headings.any(|heading| heading.field.tag != tag || !scripts.insert(heading.script()))
     }
 
     fn text_at(&self, location: Location) -> Option<String> {
@@ -173,7 +181,9 @@ impl Work {
         self.record
             .fields()
             .enumerate()
-            .filter(move |(index, field)| is_searchable(field.tag) && !own.contains(index))
+            .filter(move |(index, field)| {
+                is_searchable(field.tag) && own.binary_search(index).is_err()
+            })
             .flat_map(|(_, field)| field.subfields())
             // Subfields with a digit for a code hold links and codes, not words.
             .filter(|subfield| subfield.code.is_alphabetic())

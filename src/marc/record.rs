@@ -77,6 +77,11 @@ impl Record {
         self.spans.iter().map(|span| self.field_at(span))
     }
 
+    /// The field at this position among [`fields`](Self::fields).
+    pub(crate) fn field_at_index(&self, index: usize) -> Option<Field<'_>> {
+        self.spans.get(index).map(|span| self.field_at(span))
+    }
+
     /// The fields with this tag, in order.
     pub fn fields_with_tag(&self, tag: impl Into<Tag>) -> impl Iterator<Item = Field<'_>> + Clone {
         let tag: Tag = tag.into();

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rusqlite::params;
 
 use super::{
-    RowSet, Store, StoredRecord, Transaction,
+    CrowdedWorks, RowSet, Store, StoredRecord, Transaction,
     id_index::IdIndex,
     link_buffer::LinkBuffer,
     links::{INSERT_HOLDING, INSERT_LINK},
@@ -181,6 +181,7 @@ impl<'a> BulkLoader<'a> {
     /// Gives each linked authority that has no record a links-only one, so that it can be found and split.
     fn add_missing_authorities(&mut self, progress: &Progress) -> Result<()> {
         let store = self.store;
+        let crowded = CrowdedWorks::default();
         // The list is moved out so that `self` can be changed in the loop. What is left in its place is never read.
         match std::mem::replace(&mut self.linked, LinkedAuthorities::TooMany) {
             LinkedAuthorities::Listed(ids) => {
@@ -188,7 +189,7 @@ impl<'a> BulkLoader<'a> {
                     let has_record =
                         store.query_number("SELECT 1 FROM authority WHERE id = ?1", [&id])? != 0;
                     if !has_record {
-                        self.add_links_only(id, progress)?;
+                        self.add_links_only(id, &crowded, progress)?;
                     }
                 }
                 Ok(())
@@ -200,15 +201,20 @@ impl<'a> BulkLoader<'a> {
                     sql,
                     [],
                     |row| row.get(0),
-                    |id| self.add_links_only(id, progress),
+                    |id| self.add_links_only(id, &crowded, progress),
                 )
             }
         }
     }
 
-    fn add_links_only(&mut self, id: String, progress: &Progress) -> Result<()> {
+    fn add_links_only(
+        &mut self,
+        id: String,
+        crowded: &CrowdedWorks,
+        progress: &Progress,
+    ) -> Result<()> {
         progress.check()?;
-        if let Some(authority) = self.store.links_only_authority(&id)? {
+        if let Some(authority) = crowded.links_only_authority(self.store, &id)? {
             let stored = StoredRecord {
                 links_only: true,
                 ..StoredRecord::new(id, authority.dialect, authority.record().clone())

@@ -7,6 +7,7 @@ mod length_check;
 mod open;
 
 // Reading.
+mod crowded_works;
 mod links;
 mod names;
 mod notes;
@@ -29,6 +30,7 @@ mod link_buffer;
 mod loader;
 
 pub use connection::Store;
+pub use crowded_works::CrowdedWorks;
 pub use loader::BulkLoader;
 pub use log::{Direction, LogEntry, OperationKind, OperationState};
 pub use log_summary::LogSummary;

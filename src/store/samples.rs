@@ -12,6 +12,11 @@ fn evenly_spaced(count: u64, limit: usize) -> impl Iterator<Item = u64> {
     (0..size).map(move |nth| nth * count / size)
 }
 
+/// At most `limit` of the rows.
+pub(super) fn sample_rows(rows: &[i64], limit: usize) -> impl Iterator<Item = i64> {
+    evenly_spaced(rows.len() as u64, limit).map(|index| rows[index as usize])
+}
+
 impl Store {
     /// Visits at most `limit` works from the whole catalogue.
     pub fn each_sampled(
@@ -32,8 +37,8 @@ impl Store {
     /// At most `limit` of the works in these rows.
     pub fn sample_of(&self, rows: &[i64], limit: usize) -> Result<Vec<Work>> {
         let mut works: Vec<Work> = Vec::new();
-        for index in evenly_spaced(rows.len() as u64, limit) {
-            works.extend(self.work_at(rows[index as usize])?);
+        for row in sample_rows(rows, limit) {
+            works.extend(self.work_at(row)?);
         }
         Ok(works)
     }

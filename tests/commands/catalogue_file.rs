@@ -61,6 +61,101 @@ fn a_damaged_file_is_not_touched() {
 }
 
 #[test]
+fn a_file_that_is_cut_short_is_not_touched() {
+    let sandbox = Sandbox::with_demo();
+    let whole = sandbox.read("catalogue.db");
+    for lost in [1, 4096, 16_384, 20_000, whole.len() - 100, whole.len() - 10] {
+        sandbox.write("catalogue.db", &whole[..whole.len() - lost]);
+        assert_refused_untouched(&sandbox, "damaged");
+    }
+    // Side files that do not hold the lost part are no excuse.
+    sandbox.write("catalogue.db", &whole[..whole.len() - 4096]);
+    for side_file in ["catalogue.db-wal", "catalogue.db-journal"] {
+        sandbox.write(side_file, "");
+        assert_refused_untouched(&sandbox, "damaged");
+    }
+}
+
+#[test]
+fn a_short_file_is_sound_if_its_log_has_the_rest() {
+    let sandbox = Sandbox::with_demo();
+    let size_before = sandbox.read("catalogue.db").len();
+    let other = Connection::open(sandbox.path("catalogue.db")).unwrap();
+    other
+        .execute_batch("CREATE TABLE filler AS SELECT zeroblob(100000)")
+        .unwrap();
+    let log = sandbox.read("catalogue.db-wal");
+    drop(other);
+    let (records, grown) = (sandbox.export_all(), sandbox.read("catalogue.db"));
+
+    // This is what a kill leaves while the log is being copied into the file.
+    sandbox.write("catalogue.db", &grown[..size_before + 4096]);
+    sandbox.write("catalogue.db-wal", &log);
+    assert_eq!(sandbox.export_all(), records);
+
+    sandbox.write("catalogue.db", &grown[..size_before - 4096]);
+    sandbox.write("catalogue.db-wal", &log);
+    assert_refused_untouched(&sandbox, "damaged");
+}
+
+#[test]
+fn a_short_file_is_sound_if_its_journal_takes_the_growth_back() {
+    let sandbox = Sandbox::with_demo();
+    let (records, size_before) = (sandbox.export_all(), sandbox.read("catalogue.db").len());
+    let other = Connection::open(sandbox.path("catalogue.db")).unwrap();
+    // Without syncing, the journal is valid from the start, and can be read before the commit removes it.
+    other
+        .execute_batch(
+            "PRAGMA journal_mode = DELETE; PRAGMA synchronous = OFF;
+             BEGIN; CREATE TABLE filler AS SELECT zeroblob(100000)",
+        )
+        .unwrap();
+    let journal = sandbox.read("catalogue.db-journal");
+    other.execute_batch("COMMIT").unwrap();
+    drop(other);
+    let grown = sandbox.read("catalogue.db");
+
+    // This is what a kill leaves during the commit.
+    sandbox.write("catalogue.db", &grown[..size_before + 4096]);
+    sandbox.write("catalogue.db-journal", &journal);
+    assert_eq!(sandbox.export_all(), records);
+
+    sandbox.write("catalogue.db", &grown[..size_before - 4096]);
+    sandbox.write("catalogue.db-journal", &journal);
+    assert_refused_untouched(&sandbox, "damaged");
+}
+
+#[test]
+fn only_an_import_makes_a_missing_catalogue() {
+    let sandbox = Sandbox::empty();
+    sandbox.write("work.txt", long_work(900));
+    sandbox.run("--version");
+    let files_before = sandbox.file_names();
+    for (code, line) in [
+        (0, "search x"),
+        (0, "scan"),
+        (0, "check"),
+        (0, "sync --all"),
+        (0, "log"),
+        (0, "verify work.txt"),
+        (0, "conflicts --keep mine"),
+        (0, "export works -o out.txt"),
+        (1, "works 2"),
+        (1, "assign 2 --to 1 900"),
+        (1, "undo"),
+    ] {
+        for choice in ["", "--db folder/typo.db"] {
+            let output = sandbox.run_expecting(code, &format!("{line} {choice}"));
+            assert_contains(&output.stderr, "there is no such file");
+            assert_eq!(sandbox.file_names(), files_before, "{line}");
+        }
+    }
+    assert_eq!(sandbox.run_ok("search x --json"), "[]\n");
+    sandbox.run_ok("import work.txt --db folder/new.db");
+    assert!(sandbox.path("folder/new.db").exists());
+}
+
+#[test]
 fn a_read_only_file_is_not_touched() {
     let sandbox = Sandbox::with_demo();
     let mut permissions = fs::metadata(sandbox.path("catalogue.db"))

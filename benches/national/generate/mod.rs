@@ -11,6 +11,7 @@ mod access_point;
 mod authority;
 mod authority_record;
 mod description;
+pub mod extremes;
 mod files;
 mod heading;
 mod iso2709;

@@ -1,8 +1,9 @@
-//! Measures every figure at each size, and prints them as one table.
+//! Measures every figure at each size, and prints them as tables.
 
 mod application;
 mod commands;
 mod figures;
+mod growth;
 mod screens;
 mod search;
 mod split;
@@ -27,7 +28,18 @@ pub fn run(sizes: &[CatalogueSize]) -> Result<()> {
     split::measure(&workspaces, &mut figures)?;
 
     figures.print(sizes);
-    if !figures.are_within_limits() {
+    println!();
+    let grows_within_limits = growth::measure()?;
+    fail_unless(figures.are_within_limits() && grows_within_limits)
+}
+
+/// Only the part that needs no large catalogue.
+pub fn run_growth() -> Result<()> {
+    fail_unless(growth::measure()?)
+}
+
+fn fail_unless(is_within_limits: bool) -> Result<()> {
+    if !is_within_limits {
         return Err("a figure is over its limit".into());
     }
     Ok(())

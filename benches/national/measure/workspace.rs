@@ -26,17 +26,22 @@ pub struct Cost {
     pub peak_megabytes: f64,
 }
 
+/// It is under `target/`, since `/tmp` may be held in memory.
+pub fn temporary_folder() -> Result<TempDir> {
+    let parent = env!("CARGO_TARGET_TMPDIR");
+    fs::create_dir_all(parent)?;
+    Ok(TempDir::new_in(parent)?)
+}
+
 pub struct Workspace {
     folder: TempDir,
     pub generated: Generated,
 }
 
 impl Workspace {
-    /// Generates the record files. They go under `target/`, since `/tmp` may be held in memory.
+    /// Generates the record files.
     pub fn generate(size: CatalogueSize) -> Result<Self> {
-        let parent = env!("CARGO_TARGET_TMPDIR");
-        fs::create_dir_all(parent)?;
-        let folder = TempDir::new_in(parent)?;
+        let folder = temporary_folder()?;
         let generated = generate(size, folder.path())?;
         Ok(Self { folder, generated })
     }

@@ -11,9 +11,10 @@ use std::{
 
 use crate::{
     catalogue::{Catalogue, threads},
-    dialect::{Authority, Entity, RecordKind, Status},
+    dialect::{Authority, Entity, RecordKind, Status, Work},
     error::Result,
     progress::Progress,
+    store::CrowdedWorks,
     suggest::{ClueFrequencies, ConflationCheck, ScanHit, Weights},
 };
 
@@ -33,6 +34,7 @@ struct ScanContext<'a> {
     weights: Weights,
     frequencies: ClueFrequencies,
     dismissed: HashSet<String>,
+    crowded: CrowdedWorks,
     /// The first row that no thread has taken yet.
     next_row: AtomicI64,
     last_row: i64,
@@ -61,6 +63,7 @@ impl Catalogue {
             weights: Weights::fitted()?,
             frequencies: self.store.read(|| self.clue_frequencies(progress))?,
             dismissed: self.dismissed()?,
+            crowded: CrowdedWorks::default(),
             next_row: AtomicI64::new(1),
             last_row: self.store.last_row(RecordKind::Authority)?,
             shortlist_size: limit.saturating_mul(2).saturating_add(EXTRA_SHORTLISTED),
@@ -186,8 +189,12 @@ impl Catalogue {
         if rows.len() < 2 {
             return Ok(None);
         }
-        let works = self.sample_works(authority, &rows, max_works)?;
-        let works: Vec<_> = works.iter().collect();
+        let works = scan
+            .crowded
+            .sample_for(&self.store, &authority.id, &rows, max_works)?;
+        // A work that the authority's 990 fields move to somebody else no longer counts.
+        let stays = |work: &&Work| authority.targets_of(&work.id).is_empty();
+        let works: Vec<&Work> = works.iter().filter(stays).collect();
         let check = ConflationCheck::new(authority, &works, &scan.frequencies, &scan.weights);
         Ok(Some(check))
     }

@@ -1,5 +1,7 @@
 //! Records each merge as an edge between two items, so that a work can be traced back to something known.
 
+use foldhash::HashSet;
+
 use crate::suggest::{
     evidence::Evidence,
     model::{Cluster, IMPOSSIBLE},
@@ -44,7 +46,11 @@ impl Edge {
             .clues
             .iter()
             .filter_map(|own| Some(larger.find_clue(own.clue)?.first_item));
-        let tried = first_members(larger).chain(with_shared_clue);
+        // One member may be the first to have thousands of the clues, and is compared only once.
+        let mut seen: HashSet<usize> = HashSet::default();
+        let tried = first_members(larger)
+            .chain(with_shared_clue)
+            .filter(|&member| seen.insert(member));
         let in_larger = most_similar(evidence, tried, |clue| item.weight_of(clue))?;
 
         let attributed_works = match (one.person, other.person) {
