@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{Result, generate::extremes};
 
-const MAX_RATIO: f64 = 20.0;
+const MAX_RATIO: f64 = 15.0;
 const ROUNDS: usize = 5;
 /// The catalogue as it is before each timed command.
 const PREPARED_FILE: &str = "prepared.db";
