@@ -3,10 +3,12 @@
 // The connection.
 mod connection;
 mod error;
+mod length_check;
 mod open;
 mod upgrade;
 
 // Reading.
+mod crowded_works;
 mod id_histories;
 mod links;
 mod names;
@@ -32,6 +34,7 @@ mod link_buffer;
 mod loader;
 
 pub use connection::Store;
+pub use crowded_works::CrowdedWorks;
 pub use loader::BulkLoader;
 pub use log::{Direction, LogEntry, OperationKind, OperationState};
 pub use log_summary::LogSummary;
