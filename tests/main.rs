@@ -7,5 +7,6 @@ mod commands;
 mod common;
 mod exchange;
 mod formats;
+mod people;
 mod screens;
 mod suggest;

@@ -32,7 +32,7 @@ impl Draft {
                 };
                 let history = Arc::make_mut(after).id_history_mut();
                 *history = history.after_change_of_person(former, &present);
-            } else if has_lost_name_or_identifier(&former, &present) {
+            } else if has_lost_details(&former, &present) {
                 Arc::make_mut(after)
                     .id_history_mut()
                     .earlier_forms
@@ -71,10 +71,12 @@ impl Draft {
 }
 
 /// If so, the works' headings can no longer be recognised from the record alone.
-fn has_lost_name_or_identifier(former: &Identity, present: &Identity) -> bool {
+fn has_lost_details(former: &Identity, present: &Identity) -> bool {
     let mut identifiers = [&former.researcher_code, &former.isni]
         .into_iter()
         .flatten();
-    !Identity::named(former.name()).shares_name_with(present)
+    Identity::named(former.name())
+        .contradiction(present)
+        .is_some()
         || identifiers.any(|identifier| !present.has_identifier(identifier))
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Doubt, DoubtReason, Lookup};
 use crate::{
-    dialect::{Authority, Heading, Identity},
+    dialect::{Authority, Contradiction, Heading, Identity, LifeDates, Mismatch},
     error::Result,
 };
 
@@ -48,6 +48,29 @@ pub(super) fn doubt_of_move(
         previous = Some(authority);
     }
     Ok(None)
+}
+
+/// Whether the heading has the dates of another life than its authority's, and nothing that was done here says why.
+///
+/// The sync rewrites such a heading all the same, since bringing corrected dates into the works is its job.
+pub(super) fn other_dates(
+    work: &str,
+    heading: Heading<'_>,
+    authority: &Authority,
+) -> Option<Mismatch> {
+    let named = heading.identity();
+    if named.life == LifeDates::default() || is_settled(work, authority) {
+        return None;
+    }
+    let mut earlier_forms = authority
+        .id_history
+        .iter()
+        .flat_map(|history| &history.earlier_forms);
+    if earlier_forms.any(|form| named.contradiction(form).is_none()) {
+        return None;
+    }
+    let mismatch = named.mismatch(&authority.identity())?;
+    (mismatch.why == Contradiction::Dates { is_slight: false }).then_some(mismatch)
 }
 
 /// Whether a cataloguer has said whose the work is: by a 990 in this authority, or by confirming its link.

@@ -4,6 +4,7 @@ use strum::{IntoStaticStr, VariantNames};
 
 use super::{Doubt, Obstacle};
 use crate::{
+    dialect::Mismatch,
     marc::Tag,
     message::{Message, msg},
 };
@@ -35,6 +36,13 @@ pub enum Remark {
         tag: Tag,
         link: String,
         doubt: Box<Doubt>,
+    },
+    /// A heading was rewritten, although it had the dates of another life than its authority's.
+    #[strum(serialize = "sync-other-dates")]
+    OtherDates {
+        work: String,
+        tag: Tag,
+        mismatch: Mismatch,
     },
     /// The authority has changed, but the sync skipped it because it is not established.
     #[strum(serialize = "sync-skipped-provisional")]
@@ -72,9 +80,10 @@ impl Remark {
     /// The ID of the work or the authority that it is about.
     pub fn record_id(&self) -> &str {
         match self {
-            Self::Chain { work, .. } | Self::Blocked { work, .. } | Self::InDoubt { work, .. } => {
-                work
-            }
+            Self::Chain { work, .. }
+            | Self::Blocked { work, .. }
+            | Self::InDoubt { work, .. }
+            | Self::OtherDates { work, .. } => work,
             Self::SkippedProvisional { authority, .. } | Self::SkippedSplit { authority, .. } => {
                 authority
             }
@@ -117,6 +126,11 @@ impl Remark {
                 tag = tag.as_str(),
                 why = doubt.message()
             ),
+            Self::OtherDates {
+                work,
+                tag,
+                mismatch,
+            } => mismatch.fill(msg!("sync-other-dates", work, tag = tag.as_str())),
             Self::SkippedProvisional { authority, heading } => msg!(
                 "sync-skipped-provisional",
                 authority = authority,

@@ -6,14 +6,14 @@ use foldhash::HashSet;
 
 use super::{
     Lookup, Obstacle, Remark, Resolution,
-    doubt::{doubt_of_link, doubt_of_move},
+    doubt::{doubt_of_link, doubt_of_move, other_dates},
     generated,
     heading::synced_heading,
     identifier::has_anothers_identifier,
     resolve,
 };
 use crate::{
-    dialect::{Authority, Heading, Work},
+    dialect::{Authority, Heading, Mismatch, Work},
     error::Result,
     marc::{FieldBuf, Record, Tag},
 };
@@ -42,12 +42,15 @@ pub struct SyncOutcome {
     pub changed: Option<Work>,
     pub relinked: Vec<MovedLink>,
     pub blocked: Vec<BlockedHeading>,
+    /// The headings that were rewritten although they had the dates of another life, each with its tag.
+    pub other_dates: Vec<(Tag, Mismatch)>,
     /// The number of headings whose authority is not in the catalogue, which is ordinary in a partial export.
     pub unknown: usize,
 }
 
 impl SyncOutcome {
-    /// A remark for each link that passed other authorities on its way, and then one for each blocked heading.
+    /// A remark for each link that passed other authorities on its way, and then one for each heading that is blocked
+    /// or had other dates.
     /// `work` is the work's ID.
     pub fn remarks(&self, work: &str) -> Vec<Remark> {
         let mut remarks: Vec<Remark> = Vec::new();
@@ -69,6 +72,14 @@ impl SyncOutcome {
                 &blocked.link,
                 blocked.obstacle.clone(),
             ));
+        }
+        for (tag, mismatch) in self.other_dates.iter().cloned() {
+            let work = work.to_owned();
+            remarks.push(Remark::OtherDates {
+                work,
+                tag,
+                mismatch,
+            });
         }
         remarks
     }
@@ -116,6 +127,11 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
                 let is_anothers = has_anothers_identifier(heading, &authority, lookup)?;
                 if let Some(field) = synced_heading(heading, &authority, is_anothers) {
                     new_fields.push((heading.index, field));
+                    if authority.id == link
+                        && let Some(mismatch) = other_dates(&work.id, heading, &authority)
+                    {
+                        outcome.other_dates.push((tag, mismatch));
+                    }
                 }
                 if authority.id != link {
                     outcome.relinked.push(MovedLink {

@@ -2,6 +2,7 @@ sync-chain = Work { $work }, field { $tag }: the link goes from { $from } throug
 # $why is one of the obstacles below.
 sync-left = Work { $work }, field { $tag }, stays linked to { $link }. { $why }
 sync-doubt = Work { $work }, field { $tag }, is left as it is. { $why } If the link is right, accept it (namesake accept { $work }). If not, give the work to its person.
+sync-other-dates = Work { $work }, field { $tag }, read { $expected }, and now reads { $found }. { $why } Check whose it is.
 obstacle-cycle = Its way runs in a circle ({ $way }). Take the work out of one 990, or correct a successor.
 obstacle-split = Authority { $authority } is split, and the sync skips it. Relink the work by hand.
 obstacle-missing = Authority { $authority } is not in the catalogue. Import its record, or correct the ID.

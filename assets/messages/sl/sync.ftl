@@ -3,6 +3,7 @@
 sync-chain = Delo { $work }, polje { $tag }: povezava vodi od { $from } prek { $through } do { $to }.
 sync-left = Delo { $work }, polje { $tag }, ostane povezano z zapisom { $link }. { $why }
 sync-doubt = Delo { $work }, polje { $tag }, ostane nespremenjeno. { $why } Če je povezava pravilna, jo sprejmite (namesake accept { $work }). Sicer delo dodelite pravi osebi.
+sync-other-dates = Delo { $work }, polje { $tag }, je navajalo { $expected }, zdaj pa navaja { $found }. { $why } Preverite, čigavo je.
 obstacle-cycle = Povezave vodijo v krogu ({ $way }). Odstranite delo iz enega od polj 990 ali popravite naslednika.
 obstacle-split = Normativni zapis { $authority } je razdružen, zato ga usklajevanje preskoči. Delo prevežite ročno.
 obstacle-missing = Normativnega zapisa { $authority } ni v katalogu. Uvozite ga ali popravite ID.

@@ -3,6 +3,7 @@
 sync-chain = Vepra { $work }, fusha { $tag }: lidhja shkon nga { $from } përmes { $through } te { $to }.
 sync-left = Vepra { $work }, fusha { $tag }, mbetet e lidhur me { $link }. { $why }
 sync-doubt = Vepra { $work }, fusha { $tag }, lihet siç është. { $why } Nëse lidhja është e saktë, pranojeni (namesake accept { $work }). Nëse jo, caktojeni veprën te personi i duhur.
+sync-other-dates = Vepra { $work }, fusha { $tag }, kishte { $expected } dhe tani ka { $found }. { $why } Kontrolloni e kujt është.
 obstacle-cycle = Rruga e lidhjes sillet në rreth ({ $way }). Hiqeni veprën nga njëra fushë 990 ose korrigjoni një pasardhës.
 obstacle-split = Regjistrimi i njësuar { $authority } është i ndarë dhe bashkërendimi e anashkalon. Rilidheni veprën me dorë.
 obstacle-missing = Regjistrimi i njësuar { $authority } nuk është në katalog. Importojeni ose korrigjoni ID-në.

@@ -3,7 +3,7 @@
 use std::{collections::HashSet, sync::Arc};
 
 use crate::{
-    catalogue::Catalogue,
+    catalogue::{Catalogue, plan::change::save_decision},
     dialect::{self, Authority, IdHistory, Identity, OtherPerson, RecordKind, Work},
     error::Result,
     message::Message,
@@ -125,6 +125,13 @@ impl Catalogue {
             return Ok(());
         }
 
+        // What an earlier commit left with the former person says nothing about the present one. An unfinished plan
+        // keeps its decisions, since it has an error now.
+        if self.unfinished_plan(id)?.is_none() {
+            for work in self.plan(id)?.decisions.keys() {
+                save_decision(transaction, id, work, None)?;
+            }
+        }
         let other = OtherPerson {
             identity: former.identity(),
             now_at: self.new_record_of(former, &present)?,

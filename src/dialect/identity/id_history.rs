@@ -10,7 +10,7 @@ use super::Identity;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub struct IdHistory {
-    /// The record's own person, before each commit that changed their name or took away an identifier.
+    /// The record's own person, before each commit that changed their name or their dates, or took away an identifier.
     pub earlier_forms: Vec<Identity>,
     /// Whom else a link to the ID may mean. The latest comes last.
     pub other_people: Vec<OtherPerson>,

@@ -1,0 +1,152 @@
+//! The steps that bring records in: newer exports of the library system, and files of other systems.
+
+use super::{
+    game::{Game, Outcome, text},
+    records::{self, Human, LinkKey, ROLES},
+    truth::Change,
+};
+
+impl Game {
+    /// `catalogued` are the links in the records, with whom they meant when they were made.
+    fn import(&mut self, records: &[String], catalogued: &[(LinkKey, Human)]) {
+        self.sandbox.write("export.txt", records.join("\n"));
+        let Some((step, output)) = self.run_step("import export.txt") else {
+            return;
+        };
+        let truth = self.changes.truth();
+        for (link, human) in catalogued
+            .iter()
+            .filter(|(link, _)| !truth.meant.contains_key(link))
+        {
+            self.transcript.push(format!("    {link:?} means {human}"));
+            self.changes.push(step, Change::Means(link.clone(), *human));
+        }
+        self.note_warnings(step, &output.stderr, "now has a 990 that sends work ");
+    }
+
+    pub fn import_everything(&mut self) {
+        let library = &self.library;
+        let mut records: Vec<String> = library
+            .authorities
+            .values()
+            .chain(library.works.values())
+            .cloned()
+            .collect();
+        let catalogued = library.catalogued.clone();
+        self.rng.shuffle(&mut records);
+        self.import(&records, &catalogued);
+    }
+
+    pub fn import_newer(&mut self) -> Outcome {
+        match self.rng.u8(..8) {
+            0 => {
+                self.library.swap(&mut self.rng);
+                self.library.add_work(&mut self.rng);
+                self.transcript
+                    .push("A colleague has made a swap.".to_owned());
+            }
+            1..4 => self.library.update_authority(&mut self.rng),
+            _ => {
+                let id = self.library.add_work(&mut self.rng);
+                let work = self.library.works[&id].clone();
+                // A work may come alone, unless the catalogue has yet to see its authority.
+                let known = self.authorities();
+                let links = records::links(&records::parse(&work));
+                if self.rng.bool() && links.iter().all(|link| known.contains_key(&link.authority)) {
+                    self.import(&[work], &self.library.catalogued.clone());
+                    return Ok(());
+                }
+            }
+        }
+        self.import_everything();
+        Ok(())
+    }
+
+    /// Another system has another human under one of our IDs: a namesake in COMARC, or anybody in UNIMARC.
+    pub fn import_foreign(&mut self) -> Outcome {
+        let id = self.library.id_in_use(&mut self.rng);
+        if !self.authorities().contains_key(&id) {
+            return Ok(());
+        }
+        let (human, mut work) = (self.library.new_human(), self.library.new_work_id());
+        let is_comarc = self.rng.bool();
+        if !is_comarc && self.rng.bool() {
+            work = self.rng.choice(self.library.works.keys()).unwrap().clone();
+        }
+        let title = format!("Livre de {human}, {work}");
+        let records = if is_comarc {
+            let heading = (id.clone(), self.rng.bool().then_some(human));
+            [
+                records::work(&work, &title, &[heading]),
+                records::authority(&id, human),
+            ]
+        } else {
+            let name = self
+                .rng
+                .choice(["$aHugo $bVictor", "$aNovak $bJanez"])
+                .unwrap();
+            [
+                format!("LDR 00000nx  a2200000   450 \n001 {id}\n200 #1 {name} $f{human}-\n"),
+                format!(
+                    "LDR 00000nam  2200000   450 \n001 {work}\n200 1# $a{title}\n700 #1 $3{id} {name} $4070\n"
+                ),
+            ]
+        };
+        self.transcript
+            .push(format!("Another system has {human} under {id}."));
+        self.import(&records, &[((title, ROLES[0].to_owned()), human)]);
+        Ok(())
+    }
+
+    pub fn resolve_conflicts(&mut self) -> Outcome {
+        for conflict in self.report("conflicts") {
+            let keep = self.rng.choice(["mine", "imported"]).unwrap();
+            let (kind, id) = (text(&conflict["kind"]), text(&conflict["id"]));
+            if let Some((step, output)) =
+                self.run_step(&format!("conflicts --keep {keep} --{kind} {id}"))
+            {
+                // The cataloguer is told of each 990, link or status that the choice has dropped.
+                for line in output
+                    .stderr
+                    .lines()
+                    .filter(|line| line.starts_with("Dropped from"))
+                {
+                    self.note_dropped(step, &kind, &id, line);
+                }
+                self.note_warnings(step, &output.stderr, "now has a 990 that sends work ");
+            }
+        }
+        Ok(())
+    }
+
+    fn note_dropped(&mut self, step: u64, kind: &str, id: &str, line: &str) {
+        if line.contains(": 990 ") {
+            self.note_warnings(step, line, "$b");
+        } else if kind == "work" && line.contains(": 70") {
+            self.changes.push(step, Change::Warned(id.to_owned()));
+        }
+    }
+
+    /// The cataloguer enters what they have committed, and later gets it back in an export.
+    pub fn enter_in_library_system(&mut self) -> Outcome {
+        self.import_everything();
+        if !self.report("conflicts").is_empty() {
+            return Ok(());
+        }
+        let changed = |game: &Self, kind: &str| {
+            records::parse(&game.sandbox.run_ok(&format!("export {kind} --changed")))
+        };
+        self.library
+            .authorities
+            .extend(changed(self, "authorities"));
+        if self.rng.bool() {
+            let mut works = changed(self, "works");
+            works.retain(|_, record| record.contains("$aDelo"));
+            self.library.works.extend(works);
+        }
+        self.transcript
+            .push("The changes are entered in the library system.".to_owned());
+        self.import_everything();
+        Ok(())
+    }
+}

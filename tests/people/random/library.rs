@@ -1,0 +1,119 @@
+//! The library system, in which other cataloguers go on working.
+
+use fastrand::Rng;
+
+use super::records::{
+    self, Human, LinkKey, ROLES, Records, human_of, is_in_use, links, lists_in_990,
+};
+
+#[derive(Default)]
+pub struct Library {
+    pub authorities: Records,
+    pub works: Records,
+    /// Whom each link meant when it was catalogued.
+    pub catalogued: Vec<(LinkKey, Human)>,
+    ids_given: u32,
+    humans_born: u32,
+}
+
+impl Library {
+    /// Three namesakes, one of whom has two records, and a few works.
+    pub fn new(rng: &mut Rng) -> Self {
+        let mut library = Self::default();
+        let humans = [(); 3].map(|()| library.new_human());
+        for human in humans.into_iter().chain([humans[rng.usize(..3)]]) {
+            library.add_authority(human);
+        }
+        for _ in 0..6 {
+            library.add_work(rng);
+        }
+        library
+    }
+
+    pub fn new_human(&mut self) -> Human {
+        self.humans_born += 1;
+        1800 + 5 * self.humans_born
+    }
+
+    pub fn new_authority_id(&mut self) -> String {
+        self.ids_given += 1;
+        self.ids_given.to_string()
+    }
+
+    pub fn new_work_id(&mut self) -> String {
+        self.ids_given += 1;
+        (1000 + self.ids_given).to_string()
+    }
+
+    pub fn add_authority(&mut self, human: Human) -> String {
+        let id = self.new_authority_id();
+        self.authorities
+            .insert(id.clone(), records::authority(&id, human));
+        id
+    }
+
+    pub fn id_in_use(&self, rng: &mut Rng) -> String {
+        let in_use = self
+            .authorities
+            .iter()
+            .filter(|(_, record)| is_in_use(record));
+        rng.choice(in_use.collect::<Vec<_>>()).unwrap().0.clone()
+    }
+
+    /// A work with one heading or two, which may both link to one authority, and may or may not have dates.
+    pub fn add_work(&mut self, rng: &mut Rng) -> String {
+        let first = self.id_in_use(rng);
+        let linked = match rng.u8(..6) {
+            0 => vec![first.clone(), first],
+            1 => vec![first, self.id_in_use(rng)],
+            _ => vec![first],
+        };
+        let id = self.new_work_id();
+        let title = format!("Delo {id}");
+        let mut headings = Vec::new();
+        for (authority, role) in linked.into_iter().zip(ROLES) {
+            let human = human_of(&self.authorities[&authority]).unwrap();
+            self.catalogued
+                .push(((title.clone(), role.to_owned()), human));
+            headings.push((authority, rng.bool().then_some(human)));
+        }
+        self.works
+            .insert(id.clone(), records::work(&id, &title, &headings));
+        id
+    }
+
+    /// A change that leaves the record the same human's.
+    pub fn update_authority(&mut self, rng: &mut Rng) {
+        let id = self.id_in_use(rng);
+        let record = self.authorities.get_mut(&id).unwrap();
+        let born = human_of(record).unwrap();
+        *record = match rng.u8(..4) {
+            0 if !record.contains(&format!("-{}", born + 80)) => {
+                record.replacen(&format!("$f{born}-"), &format!("$f{born}-{}", born + 80), 1)
+            }
+            1 => record.replacen("$bJanez $", "$bJanez Ivan $", 1),
+            2 => record.replacen("$aNovak", "$aNowak", 1),
+            _ => format!("{record}810 ## $aVir {}\n", rng.u16(..)),
+        };
+    }
+
+    /// A colleague gives a record to a namesake. Its human gets a new one, and a 990 takes all their works there.
+    pub fn swap(&mut self, rng: &mut Rng) {
+        let id = self.id_in_use(rng);
+        let old = self.authorities[&id].clone();
+        let now_at = self.add_authority(human_of(&old).unwrap());
+        let mut record = records::authority(&id, self.new_human());
+        record.extend(records::fields(&old, "990").map(|line| format!("{line}\n")));
+        let mut works = links(&self.works);
+        works.retain(|link| link.authority == id && !lists_in_990(&old, &link.work));
+        works.dedup_by_key(|link| link.work.clone());
+        if !works.is_empty() {
+            let listed: Vec<String> = works
+                .iter()
+                .map(|link| format!("$b{}", link.work))
+                .collect();
+            record += &format!("990 ## $a20011212 {} $n{now_at}\n", listed.join(" "));
+        }
+        self.authorities.insert(id, record);
+    }
+}
