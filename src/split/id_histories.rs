@@ -26,10 +26,7 @@ impl Draft {
             };
             let (former, present) = (before.identity(), after.identity());
             if let Some(now_at) = plan.swapped_to().filter(|_| *id == source.id) {
-                let former = OtherPerson {
-                    identity: former,
-                    now_at: Some(now_at.to_owned()),
-                };
+                let former = OtherPerson::new(former, Some(now_at.to_owned()));
                 let history = Arc::make_mut(after).id_history_mut();
                 *history = history.after_change_of_person(former, &present);
             } else if has_lost_details(&former, &present) {

@@ -62,10 +62,8 @@ impl Store {
             if let Some(now_at) = plan.swapped_to()
                 && let Some(before) = StoredRecord::from_bytes(&plan.source, &before)
             {
-                let former = OtherPerson {
-                    identity: before.into_authority().identity(),
-                    now_at: Some(now_at.to_owned()),
-                };
+                let former =
+                    OtherPerson::new(before.into_authority().identity(), Some(now_at.to_owned()));
                 self.remember_swap(number, &plan.source, former)?;
             }
         }

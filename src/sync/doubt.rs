@@ -13,7 +13,7 @@ pub fn doubt_of_link(work: &str, heading: Heading<'_>, authority: &Authority) ->
     if is_settled(work, authority) {
         return None;
     }
-    doubt_of_id(heading, authority).or_else(|| doubt_of_name(heading, authority))
+    doubt_of_id(work, heading, authority).or_else(|| doubt_of_name(heading, authority))
 }
 
 /// The same for a link that moves. `passed` are the IDs on its way to `end`, and start with the link unless the
@@ -38,9 +38,11 @@ pub(super) fn doubt_of_move(
         let doubt = if is_settled(work, authority) {
             None
         } else if heading.link() == Some(&authority.id) {
-            doubt_of_id(heading, authority)
+            doubt_of_id(work, heading, authority)
         } else {
-            other_person(authority, || evidence_on_arrival(work, heading, previous))
+            other_person(work, authority, || {
+                evidence_on_arrival(work, heading, previous)
+            })
         };
         if doubt.is_some() {
             return Ok(doubt);
@@ -81,11 +83,11 @@ fn is_settled(work: &str, authority: &Authority) -> bool {
 }
 
 /// Whether the ID in the heading may have been someone else's when it was written there.
-fn doubt_of_id(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
+fn doubt_of_id(work: &str, heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
     if !authority.links_only && !heading.dialect.has_format_of(authority.dialect) {
         return Some(doubt(authority, DoubtReason::OtherSystem));
     }
-    other_person(authority, || heading.identity())
+    other_person(work, authority, || heading.identity())
 }
 
 fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
@@ -99,7 +101,7 @@ fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
         || earlier_forms.any(|form| {
             named.shares_name_with(form) && form.shares_word_with(&authority.identity())
         });
-    (!is_known_name).then(|| doubt(authority, DoubtReason::OtherName(named.heading)))
+    (!is_known_name).then(|| doubt(authority, DoubtReason::NoNameInCommon(named.heading)))
 }
 
 /// What is known of whom a moved link means.
@@ -115,9 +117,13 @@ fn evidence_on_arrival(work: &str, heading: Heading<'_>, sender: Option<&Authori
 }
 
 /// `evidence` is asked for only if the ID has been someone else's, which is rare.
-fn other_person(authority: &Authority, evidence: impl FnOnce() -> Identity) -> Option<Doubt> {
+fn other_person(
+    work: &str,
+    authority: &Authority,
+    evidence: impl FnOnce() -> Identity,
+) -> Option<Doubt> {
     let history = authority.id_history.as_ref()?;
-    let other = history.other_person_fitting(&evidence(), &authority.identity())?;
+    let other = history.other_person_fitting(work, &evidence(), &authority.identity())?;
     let reason = DoubtReason::OtherPerson {
         heading: other.identity.heading.clone(),
         now_at: other.now_at.clone(),

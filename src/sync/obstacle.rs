@@ -31,7 +31,7 @@ pub struct Doubt {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum DoubtReason {
     /// The work's heading has this name, and the authority has none like it.
-    OtherName(String),
+    NoNameInCommon(String),
     /// The work is from another library system than the authority, and there the ID may be anybody's.
     OtherSystem,
     /// The ID has also been that of the person with this heading. A swap has given them the ID `now_at`.
@@ -72,7 +72,7 @@ impl Doubt {
     pub fn message(&self) -> Message {
         let (authority, heading) = (&self.authority, &self.heading);
         match &self.reason {
-            DoubtReason::OtherName(name) => msg!("doubt-other-name", authority, heading, name),
+            DoubtReason::NoNameInCommon(name) => msg!("doubt-other-name", authority, heading, name),
             DoubtReason::OtherSystem => msg!("doubt-other-system", authority, heading),
             DoubtReason::OtherPerson {
                 heading: other,

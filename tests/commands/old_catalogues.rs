@@ -77,3 +77,83 @@ fn format_1_keeps_its_records_plans_and_history() {
         ""
     );
 }
+
+/// It has the records of `fixtures/faults/novak.txt`, and authorities 4 (1900-) and 6 (1930-) with works 401 and 601 to
+/// 603. These steps were taken in it:
+///
+/// ```text
+/// assign 2 --to 1 201; commit 2
+/// new 1 … --dates 1975- --id 9; assign 1 --to 9 101 102 103; swap 1 --with 9; commit 1
+/// edit 3 --qualifier kemik
+/// assign 6 --to 6 601; assign 6 --to 3 602; retire 6
+/// new 4 … --dates 1999- --id 8; swap 4 --with 8
+/// assign 6 --to 3 603; undo
+/// ```
+const FORMAT_1_IN_MID_SPLIT: &[u8] =
+    include_bytes!("../fixtures/catalogues/format-1-in-mid-split.db.gz");
+
+#[test]
+fn format_1_gains_the_guards_for_what_was_already_under_way() {
+    // The first release let this swap be committed, and would give 201 to the man born in 1975.
+    let sandbox = unpack_catalogue(FORMAT_1_IN_MID_SPLIT);
+    let remarks = &sandbox.run_json("sync")["remarks"];
+    assert_eq!(
+        [column(remarks, "code"), column(remarks, "id")],
+        [["sync-doubt"], ["201"]]
+    );
+    assert_contains(
+        &sandbox.run_ok("export works 101"),
+        "$31 $aNovak $bJanez $f1975-",
+    );
+    assert_contains(
+        &sandbox.run_ok("check 1"),
+        "Authority 5 (Novak, Ana, 1952-) has 500",
+    );
+
+    // An old edit held the whole name, and now changes only its own subfield.
+    let newer =
+        "000 ## $x3\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aNovak $bJanez Ivan $f1920-1990\n";
+    sandbox.write("newer.txt", newer);
+    sandbox.run_ok("import newer.txt");
+    assert_contains(
+        &sandbox.run_ok("preview 3"),
+        "+ 200 #1 $aNovak $bJanez Ivan $ckemik $f1920-1990",
+    );
+
+    // An old plan notices that its target has become someone else.
+    sandbox.write("newer.txt", newer.replace("1920-1990", "1800-1870"));
+    sandbox.run_expecting(3, "import newer.txt");
+    let choice = sandbox.run_expecting(0, "conflicts --keep imported");
+    assert_contains(
+        &choice.stderr,
+        "The plan for authority 6 is kept, but now has an error",
+    );
+
+    // Its routes can be cancelled.
+    sandbox.run_ok("retire 6 --cancel");
+    assert_eq!(
+        column(&sandbox.run_json("works 6"), "decision"),
+        ["stays", "moves", "undecided"]
+    );
+    sandbox.run_ok("swap 4 --cancel");
+    assert_eq!(column(&sandbox.run_json("works 4"), "decision"), ["stays"]);
+}
+
+#[test]
+fn format_1_is_undone_and_redone_through_a_swap() {
+    let sandbox = unpack_catalogue(FORMAT_1_IN_MID_SPLIT);
+    assert_contains(&sandbox.run_ok("redo"), "Assigned 603");
+    let state = || {
+        [
+            sandbox.export_all(),
+            sandbox.run_ok("plan"),
+            sandbox.run_ok("sync --dry-run"),
+        ]
+    };
+    let at_end = state();
+    while sandbox.run("undo").code == 0 {}
+    assert_eq!(sandbox.run_ok("export authorities --changed"), "");
+    assert_eq!(sandbox.run_json("sync --dry-run")["left"], 0);
+    while sandbox.run("redo").code == 0 {}
+    assert_eq!(state(), at_end);
+}

@@ -59,3 +59,19 @@ fn version_1_may_give_a_records_id_in_a_header_line() {
         open_in_empty_catalogue(&original).export_all()
     );
 }
+
+#[test]
+fn version_1_remembers_the_people_whose_records_it_has() {
+    let sandbox = open_in_empty_catalogue(&fixture("version-1-merge.json"));
+    let target = sandbox.run_ok("export authorities 13");
+    let heading = target.lines().find(|line| line.starts_with("200")).unwrap();
+    sandbox.write(
+        "newer.txt",
+        target.replace(heading, "200 #1 $aHugo $bVictor"),
+    );
+    sandbox.run_expecting(3, "import newer.txt");
+    sandbox.run_ok("conflicts --keep imported");
+    assert!(
+        column(&sandbox.run_json("check 12"), "code").contains(&"check-person-changed".to_owned())
+    );
+}

@@ -225,3 +225,10 @@ fn a_move_is_not_verified_while_an_id_is_someone_elses() {
         );
     }
 }
+
+#[test]
+fn an_authority_known_only_from_links_does_not_give_way_to_another_system() {
+    let sandbox = novak_from(&work("102", "$31 $aNovak $bJanez"));
+    sandbox.run_expecting(3, "import another-system.txt");
+    assert_eq!(column(&sandbox.run_json("search novak"), "id"), ["1"]);
+}

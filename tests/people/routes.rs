@@ -315,3 +315,28 @@ fn a_deleted_work_is_marked_and_gets_a_warning() {
         "102"
     );
 }
+
+#[test]
+fn a_deleted_record_cannot_be_swapped() {
+    let sandbox = novak();
+    run_all(&sandbox, "merge 1 --into 2; commit 1");
+    swap(&sandbox);
+    assert_eq!(
+        finding(&sandbox, "check 1", "check-swap-with-route")["severity"],
+        "error"
+    );
+}
+
+#[test]
+fn a_work_that_names_two_people_is_not_forgotten() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105",
+    );
+    assert_eq!(column(&sandbox.run_json("worklist 1"), "id"), ["105"]);
+
+    sandbox.run_ok("undo");
+    let deleted = authority("1", "$bJanez $f1950-").replace("$ac $bx $ca", "$ad $bx $ca $x3");
+    assert_contains(&import(&sandbox, 0, &deleted), "work 105 names two people");
+}

@@ -21,6 +21,7 @@ import-conflict-authority = Authority { $id } has a field that was changed both 
 import-conflict-work = Work { $id } has a field that was changed both here and in the file.
 import-plan-affected = The plan for authority { $source } is kept, but now has an error. { $finding }
 import-decision-overruled = Authority { $source } now has a 990 that sends work { $work } to { $target }, which is not what was decided here. Check whose it is.
+import-both-deleted = Authority { $source } is now deleted, but work { $work } names two people, and the sync would give both its links to the successor. Relink it first.
 import-990-kept = The record of authority { $authority } has arrived. The 990 committed for it here was added to it.
 import-into-demo = The demo takes no records, so that they never mix with its made-up IDs. Import them into your own catalogue.
 import-itself = { $file } is the catalogue itself. Name a file of exported records.

@@ -25,6 +25,7 @@ import-conflict-authority = Normativni zapis { $id } ima polje, ki je bilo sprem
 import-conflict-work = Delo { $id } ima polje, ki je bilo spremenjeno tukaj in v datoteki.
 import-plan-affected = Načrt za normativni zapis { $source } je ohranjen, vendar ima zdaj napako. { $finding }
 import-decision-overruled = Normativni zapis { $source } ima zdaj polje 990, ki delo { $work } pošilja na { $target }, tukaj pa je bilo odločeno drugače. Preverite, čigavo je.
+import-both-deleted = Normativni zapis { $source } je zdaj izbrisan, delo { $work } pa navaja dve osebi in usklajevanje bi obe povezavi dalo nasledniku. Najprej ga prevežite.
 import-990-kept = Normativni zapis { $authority } je zdaj uvožen. Dodano mu je polje 990, ki je bilo zanj potrjeno tukaj.
 import-into-demo = Demo ne sprejema zapisov, da se ne pomešajo z njegovimi izmišljenimi ID-ji. Uvozite jih v svoj katalog.
 import-itself = { $file } je katalog sam. Navedite datoteko z izvoženimi zapisi.

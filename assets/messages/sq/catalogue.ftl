@@ -21,6 +21,7 @@ import-conflict-authority = Regjistrimi i njësuar { $id } ka një fushë të nd
 import-conflict-work = Vepra { $id } ka një fushë të ndryshuar si këtu, ashtu edhe në skedar.
 import-plan-affected = Plani për regjistrimin e njësuar { $source } ruhet, por tani ka një gabim. { $finding }
 import-decision-overruled = Regjistrimi i njësuar { $source } tani ka një fushë 990 që e dërgon veprën { $work } te { $target }, ndërsa këtu është vendosur ndryshe. Kontrolloni e kujt është.
+import-both-deleted = Regjistrimi i njësuar { $source } tani është i fshirë, por vepra { $work } përmend dy persona dhe bashkërendimi do t'ia jepte të dyja lidhjet pasardhësit. Rilidheni më parë.
 import-990-kept = Regjistrimi i njësuar { $authority } tani është në katalog. Atij iu shtua fusha 990 e planit të zbatuar këtu.
 import-into-demo = Demoja nuk pranon regjistrime, që të mos përzihen me ID-të e saj të sajuara. Importojini në katalogun tuaj.
 import-itself = { $file } është vetë katalogu. Jepni një skedar me regjistrime të eksportuara.

@@ -47,7 +47,7 @@ pub struct WorklistEntry {
     /// `None` while the work is undecided.
     pub target: Option<WorklistTarget>,
     pub why: WorklistReason,
-    /// False while the move is only in the plan.
+    /// False while the move is only in the plan, or the plan has another decision on the work.
     pub committed: bool,
 }
 
@@ -72,14 +72,16 @@ impl Catalogue {
                 .iter()
                 .map(|moved| (moved.work.as_str(), moved))
                 .collect();
-            let mut committed_moves: HashMap<String, Move> =
+            let committed_moves: HashMap<String, Move> =
                 HashMap::from_iter(self.store.notes(NoteKind::Move, &split.source.id)?);
-            // A new decision replaces a committed move.
-            committed_moves.retain(|work, _| !split.plan.decisions.contains_key(work));
 
             let mut entries: Vec<WorklistEntry> = Vec::new();
             for work in split.works.iter() {
-                let committed = committed_moves.get(&work.id);
+                // A new decision replaces a committed move. But until that is committed too, a work that names both
+                // people stays on the list, or it would be forgotten if the plan never is.
+                let earlier = committed_moves.get(&work.id);
+                let committed = earlier.filter(|_| !split.plan.decisions.contains_key(&work.id));
+                let replaced = earlier.filter(|moved| moved.both && !moved.is_made_in(work));
                 // A work by both people keeps one link to the source, so it is done once it has the target's too.
                 let is_shared_and_done =
                     committed.is_some_and(|moved| moved.both && moved.is_made_in(work));
@@ -87,7 +89,11 @@ impl Catalogue {
                 if is_shared_and_done && !is_split_record {
                     continue;
                 }
-                let moved = committed.or_else(|| planned_moves.get(work.id.as_str()).copied());
+                let planned = planned_moves.get(work.id.as_str()).copied();
+                let moved = committed
+                    .or(planned.filter(|moved| moved.by_hand))
+                    .or(replaced)
+                    .or(planned);
                 let why = match moved {
                     Some(moved) if moved.both => WorklistReason::NamesBoth,
                     _ if is_split_record => WorklistReason::SplitRecord,

@@ -18,7 +18,7 @@ use crate::{
     message::{Message, msg},
     progress::Progress,
     store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
-    sync::{Replacement, Side, same_content},
+    sync::{Side, same_content},
 };
 
 /// Whether `stored` has been changed here, and `record` is what it was before that change.
@@ -32,8 +32,8 @@ pub(super) struct Imported {
     pub report: ImportReport,
     /// The rows of the works that were added or changed.
     pub new_rows: RowSet,
-    /// The IDs under which a file has someone else than the catalogue, each with that person.
-    pub other_people: Vec<(String, Identity)>,
+    /// The IDs under which a file has a namesake of the catalogue's person, each with that namesake.
+    pub namesakes: Vec<(String, Identity)>,
 }
 
 pub(super) struct Importer<'a> {
@@ -48,7 +48,7 @@ pub(super) struct Importer<'a> {
     has_old_conflicts: bool,
     report: ImportReport,
     new_rows: RowSet,
-    other_people: Vec<(String, Identity)>,
+    namesakes: Vec<(String, Identity)>,
 }
 
 impl<'a> Importer<'a> {
@@ -66,7 +66,7 @@ impl<'a> Importer<'a> {
             has_old_conflicts,
             report: ImportReport::default(),
             new_rows: RowSet::default(),
-            other_people: Vec::new(),
+            namesakes: Vec::new(),
         })
     }
 
@@ -109,7 +109,7 @@ impl<'a> Importer<'a> {
         Ok(Imported {
             report,
             new_rows: self.new_rows,
-            other_people: self.other_people,
+            namesakes: self.namesakes,
         })
     }
 
@@ -195,13 +195,14 @@ impl<'a> Importer<'a> {
             self.report.kept += 1;
             return Ok(());
         }
-        // A links-only authority is only a stand-in, made from a work's heading. Without a 990 it has nothing to lose.
-        let has_content = !old.links_only || old.is_changed_here();
-        if has_content && let Some(replacement) = replacement(self.transaction, kind, &old, &new)? {
-            if matches!(&replacement, Replacement::Person(mismatch) if !mismatch.why.may_be_correction())
-            {
+        // A links-only authority is only a stand-in, made from one work's heading, and that heading may be the wrong one.
+        // It gives way to any record of the same system, unless it holds a 990.
+        let gives_way =
+            old.links_only && !old.is_changed_here() && old.dialect.has_format_of(new.dialect);
+        if !gives_way && let Some(replacement) = replacement(self.transaction, kind, &old, &new)? {
+            if replacement.is_namesake() && old.dialect.has_format_of(new.dialect) {
                 let identity = new.clone().into_authority().identity();
-                self.other_people.push((new.id.clone(), identity));
+                self.namesakes.push((new.id.clone(), identity));
             }
             return self.add_conflict(kind, &new, replacement.message(&new.id));
         }

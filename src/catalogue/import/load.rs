@@ -85,9 +85,9 @@ impl Catalogue {
             let Imported {
                 mut report,
                 new_rows,
-                other_people,
+                namesakes,
             } = importer.finish(progress)?;
-            for (id, identity) in other_people {
+            for (id, identity) in namesakes {
                 progress.check()?;
                 self.note_namesake(transaction, &id, identity, &new_rows)?;
             }

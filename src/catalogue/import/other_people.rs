@@ -24,21 +24,16 @@ impl Catalogue {
     ) -> Result<()> {
         let mine = self.authority(id)?;
         let own = mine.identity();
-        // The sync tells other names and other formats apart without being told.
-        if !own.shares_name_with(&namesake) || own.system.format != namesake.system.format {
-            return Ok(());
-        }
         let linked = self.store.linked_ids(id)?.into_iter();
         let new_works: HashSet<String> = linked
             .filter(|(row, _)| new_rows.contains(*row))
             .map(|(_, id)| id)
             .collect();
         let is_own = |work: &&Work| {
+            let mut headings = work.headings_of(id);
             !new_works.contains(&work.id)
-                && work.headings_of(id).all(|heading| {
-                    doubt_of_link(&work.id, heading, &mine).is_none()
-                        && !heading.identity().singles_out(&namesake, &own)
-                })
+                && !is_in_doubt(work, &mine)
+                && !headings.any(|heading| heading.identity().singles_out(&namesake, &own))
         };
         let referrers = self.referrers(id)?;
         let mut history = IdHistory::default();
@@ -62,10 +57,7 @@ impl Catalogue {
                 history.confirmed_works.insert(incoming.work.clone());
             }
         }
-        history.other_people.push(OtherPerson {
-            identity: namesake,
-            now_at: None,
-        });
+        history.other_people.push(OtherPerson::new(namesake, None));
         transaction.add_to_id_history(id, history)
     }
 
@@ -132,17 +124,14 @@ impl Catalogue {
                 save_decision(transaction, id, work, None)?;
             }
         }
-        let other = OtherPerson {
-            identity: former.identity(),
-            now_at: self.new_record_of(former, &present)?,
-        };
+        let other = OtherPerson::new(former.identity(), self.new_record_of(former, &present)?);
         let is_swap = other.now_at.is_some();
         let history = former.id_history.clone().unwrap_or_default();
         let mut history = history.after_change_of_person(other, &present.identity());
         if is_swap {
             history
                 .confirmed_works
-                .extend(self.works_linked_in_library_system(id)?);
+                .extend(self.works_seen_in_swap(former)?);
         }
         transaction.put_id_history(id, &history)
     }
@@ -159,17 +148,27 @@ impl Catalogue {
         Ok(None)
     }
 
-    /// Whoever made a swap there has seen these works, and has put the former person's in a 990.
-    fn works_linked_in_library_system(&self, id: &str) -> Result<Vec<String>> {
+    /// The former person's works, as the library system had them too. Whoever made a swap there has seen these, and
+    /// has put those that leave in a 990.
+    fn works_seen_in_swap(&self, former: &Authority) -> Result<Vec<String>> {
         let mut works: Vec<String> = Vec::new();
-        for row in self.store.linked_rows(id)? {
-            if let Some(work) = self.store.stored_at(RecordKind::Work, row)? {
-                let as_imported = work.imported.as_ref().unwrap_or(&work.record);
-                if dialect::links(as_imported, work.dialect).any(|link| link == id) {
-                    works.push(work.id);
-                }
+        for row in self.store.linked_rows(&former.id)? {
+            let Some(stored) = self.store.stored_at(RecordKind::Work, row)? else {
+                continue;
+            };
+            let as_imported = stored.imported.as_ref().unwrap_or(&stored.record);
+            let was_linked =
+                dialect::links(as_imported, stored.dialect).any(|link| link == former.id);
+            let work = stored.into_work();
+            if was_linked && !is_in_doubt(&work, former) {
+                works.push(work.id);
             }
         }
         Ok(works)
     }
+}
+
+fn is_in_doubt(work: &Work, authority: &Authority) -> bool {
+    let mut headings = work.headings_of(&authority.id);
+    headings.any(|heading| doubt_of_link(&work.id, heading, authority).is_some())
 }

@@ -4,14 +4,15 @@ use std::collections::HashSet;
 
 use crate::{
     catalogue::{Catalogue, today},
+    dialect::Status,
     error::Result,
     message::{Message, msg},
-    split::Decision,
+    split::{Decision, Move},
     store::NoteKind,
 };
 
 impl Catalogue {
-    /// Each error in an unfinished plan, and each decision that a 990 goes against.
+    /// Each error in an unfinished plan, and each decision that a 990 or a deletion goes against.
     pub(super) fn plan_problems(&self) -> Result<Vec<Message>> {
         let mut problems: Vec<Message> = Vec::new();
         for source in self.store.note_owners(NoteKind::Plan)? {
@@ -47,6 +48,31 @@ impl Catalogue {
                         work,
                         target
                     ));
+                }
+            }
+        }
+        problems.extend(self.deleted_before_parting()?);
+        Ok(problems)
+    }
+
+    /// The works that name two people, and whose source has been deleted before one link was relinked by hand.
+    fn deleted_before_parting(&self) -> Result<Vec<Message>> {
+        let mut problems: Vec<Message> = Vec::new();
+        for source in self.store.note_owners(NoteKind::Move)? {
+            if self
+                .lookup(&source)?
+                .is_none_or(|record| record.status() != Status::Deleted)
+            {
+                continue;
+            }
+            for (work, moved) in self.store.notes::<Move>(NoteKind::Move, &source)? {
+                if moved.both
+                    && self
+                        .store
+                        .work(&work)?
+                        .is_some_and(|work| !moved.is_made_in(&work))
+                {
+                    problems.push(msg!("import-both-deleted", source = &source, work));
                 }
             }
         }

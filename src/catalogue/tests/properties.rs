@@ -83,3 +83,19 @@ proptest! {
         prop_assert_eq!(test.exported(), at_end);
     }
 }
+
+#[test]
+fn a_sync_is_refused_if_anything_was_written_since_its_dry_run() {
+    let test = TestCatalogue::new(include_str!("../../../tests/fixtures/faults/novak.txt"));
+    let options = SyncOptions {
+        shown_revision: Some(test.catalogue.revision().unwrap()),
+        ..SyncOptions::default()
+    };
+    test.catalogue.reopen().unwrap().dismiss("1").unwrap();
+    let before = test.exported();
+    let refused = test
+        .catalogue
+        .sync(&options, &Progress::default(), &mut |_| Ok(()));
+    assert_eq!(refused.unwrap_err().code(), "catalogue-stale");
+    assert_eq!(test.exported(), before);
+}

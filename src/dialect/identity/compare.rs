@@ -6,6 +6,8 @@ use crate::{
     text,
 };
 
+/// Even a classic has fewer variants. The limit keeps a damaged record from taking long.
+const MAX_NAMES: usize = 500;
 const LONGEST_LIFE: i32 = 120;
 /// A year of birth or death that is corrected is seldom off by more.
 const SLIGHT_YEARS: i32 = 2;
@@ -97,7 +99,12 @@ impl Identity {
 
     fn any_names(&self, other: &Self, fit: fn(&NameWords, &NameWords) -> bool) -> bool {
         let [own, others] = [self, other].map(|identity| -> Vec<NameWords> {
-            identity.names.iter().filter_map(NameWords::of).collect()
+            identity
+                .names
+                .iter()
+                .take(MAX_NAMES)
+                .filter_map(NameWords::of)
+                .collect()
         });
         own.is_empty()
             || others.is_empty()

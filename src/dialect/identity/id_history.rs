@@ -25,14 +25,27 @@ pub struct OtherPerson {
     pub identity: Identity,
     /// The ID of the record that a swap gave them.
     pub now_at: Option<String>,
+    /// The IDs of the works that were confirmed as theirs. Those may still have anybody's heading.
+    pub works: BTreeSet<String>,
+}
+
+impl OtherPerson {
+    pub fn new(identity: Identity, now_at: Option<String>) -> Self {
+        Self {
+            identity,
+            now_at,
+            works: BTreeSet::new(),
+        }
+    }
 }
 
 impl IdHistory {
     /// The history once the ID has passed from `former` to `present`. No work is confirmed as theirs yet.
-    pub fn after_change_of_person(&self, former: OtherPerson, present: &Identity) -> Self {
+    pub fn after_change_of_person(&self, mut former: OtherPerson, present: &Identity) -> Self {
         let mut other_people = self.other_people.clone();
         // The ID may be going back to someone who had it before.
         other_people.retain(|other| other.identity.contradiction(present).is_some());
+        former.works.clone_from(&self.confirmed_works);
         other_people.push(former);
         Self {
             other_people,
@@ -46,14 +59,17 @@ impl IdHistory {
         latest_first.find_map(|other| Some((&other.identity, other.now_at.as_deref()?)))
     }
 
-    /// Someone else whom a link may mean, if all that is known of it is `evidence`. `present` has the ID now.
+    /// Someone else whom the work's link may mean, if all that is known of it is `evidence`. `present` has the ID now.
     pub fn other_person_fitting(
         &self,
+        work: &str,
         evidence: &Identity,
         present: &Identity,
     ) -> Option<&OtherPerson> {
         let mut latest_first = self.other_people.iter().rev();
-        latest_first.find(|other| !evidence.singles_out(present, &other.identity))
+        latest_first.find(|other| {
+            other.works.contains(work) || !evidence.singles_out(present, &other.identity)
+        })
     }
 
     /// Whether the record once had this researcher code or ISNI.

@@ -2,8 +2,8 @@
 
 use super::context::CheckContext;
 use crate::{
-    dialect::Work,
-    split::{Finding, PersonFault, PlanFault, WorkState},
+    dialect::{Status, Work},
+    split::{Finding, PersonFault, PlanFault, WorkState, has_parted},
     sync::{Doubt, DoubtReason, doubt_of_link},
 };
 
@@ -62,8 +62,15 @@ fn aside_in_swap(context: &CheckContext<'_>, work: &Work, state: WorkState<'_>) 
 
 /// A merge moves every link to the source, before anyone can relink one of them by hand.
 fn both_in_merge(context: &CheckContext<'_>, work: &Work, state: WorkState<'_>) -> Option<Finding> {
-    let is_merge = context.plan.route.merge_target().is_some();
-    (is_merge && matches!(state, WorkState::Both(_))).then(|| {
+    let is_merge = context.drafted_source.status() == Status::Deleted;
+    let is_still_to_part = match state {
+        WorkState::Both(target) => {
+            context.plan.decisions.contains_key(&work.id)
+                || !has_parted(work, &context.source.id, target)
+        }
+        _ => false,
+    };
+    (is_merge && is_still_to_part).then(|| {
         Finding::error(PersonFault::BothInMerge {
             work: work.id.clone(),
             title: work.title(),

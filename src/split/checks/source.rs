@@ -20,7 +20,9 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
         let fault = PlanFault::SourceNotEstablished { source: id() };
         findings.push(Finding::error(fault).with_remedy(Remedy::Establish(id())));
     }
-    if plan.swapped_to().is_some() && plan.route != Route::Relink {
+    // The works that stay would go on to the successor, who is the former person.
+    let goes_out_of_use = plan.route != Route::Relink || drafted.status() == Status::Deleted;
+    if plan.swapped_to().is_some() && goes_out_of_use {
         let fault = PersonFault::SwapWithOtherRoute { source: id() };
         findings.push(Finding::error(fault).with_remedy(Remedy::ChooseRoute));
     } else if plan.swapped_to().is_some() {

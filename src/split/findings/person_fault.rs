@@ -39,7 +39,7 @@ pub enum PersonFault {
     TargetOfOtherSystem { target: String, heading: String },
 
     // The routes.
-    /// The source is swapped, and is also to be retired or merged.
+    /// The source is swapped, but is deleted, or is to be retired or merged.
     #[strum(serialize = "check-swap-with-route")]
     SwapWithOtherRoute { source: String },
     /// The works that nobody has decided go with the source's person, whose heading and new ID these are.

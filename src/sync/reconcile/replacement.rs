@@ -1,7 +1,7 @@
 //! Whether an imported record is no newer version of the catalogue's, but another's record under the same ID.
 
 use crate::{
-    dialect::{Authority, Mismatch, Work},
+    dialect::{Authority, Contradiction, Mismatch, Work},
     message::{Message, msg},
 };
 
@@ -55,6 +55,14 @@ impl Replacement {
             here: mine.title(),
             imported: imported.title(),
         })
+    }
+
+    /// Whether it is clearly another person, whose works the sync could not tell from ours by their name.
+    pub fn is_namesake(&self) -> bool {
+        let Self::Person(Mismatch { why, .. }) = self else {
+            return false;
+        };
+        !why.may_be_correction() && !matches!(why, Contradiction::Name | Contradiction::Entity)
     }
 
     /// Names both.

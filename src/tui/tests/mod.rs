@@ -15,6 +15,7 @@ mod catalogue;
 mod drawing;
 mod files;
 mod keys;
+mod people;
 mod routes;
 mod splitting;
 mod suggesting;

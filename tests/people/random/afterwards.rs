@@ -54,6 +54,15 @@ impl Game {
             };
             self.changes.push(step, Change::Means(link.key, human));
         }
+        // To set a work aside is to take back an earlier choice, and the commit says so.
+        for work in works.iter().filter(|work| work["decision"] == "aside") {
+            let id = text(&work["id"]);
+            let says_so =
+                |line: &str| line.contains(&format!("Work {id} ")) && line.contains("is taken out");
+            if output.stderr.lines().any(says_so) {
+                self.changes.push(step, Change::Warned(id));
+            }
+        }
         self.changes
             .push(step, Change::Intends(source, Intents::new()));
         self.note_warnings(step, &output.stderr, "has a 990 that passes work ");

@@ -13,7 +13,7 @@ pub type LinkKey = (String, String);
 
 pub const ROLES: [&str; 2] = ["070", "440"];
 
-pub fn subfield<'a>(line: &'a str, code: char) -> Option<&'a str> {
+pub fn subfield(line: &str, code: char) -> Option<&str> {
     line.split(" $")
         .skip(1)
         .find_map(|part| part.strip_prefix(code))

@@ -154,13 +154,14 @@ fn check_same_people(catalogue: &Catalogue, file: &str, contents: &PlanWithRecor
         let Some(here) = catalogue.lookup(&in_file.id)? else {
             continue;
         };
+        if same_content(here.record(), in_file.record()) {
+            continue;
+        }
+        // A stand-in has only a work's heading, which may be out of date in small details.
         let is_stand_in = here.links_only || in_file.links_only;
-        let mismatch = here.mismatch(&in_file.identity()).filter(|mismatch| {
-            // A stand-in has only a work's heading, which may be out of date in such details.
-            !(is_stand_in && mismatch.why.may_be_correction())
-                && !same_content(here.record(), in_file.record())
-        });
-        if let Some(mismatch) = mismatch {
+        if let Some(mismatch) = here.mismatch(&in_file.identity())
+            && !(is_stand_in && mismatch.why.may_be_correction())
+        {
             return Err(PlanExchangeError::IdBelongsToAnotherPerson {
                 file: file.to_owned(),
                 authority: here.id.clone(),
