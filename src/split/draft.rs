@@ -6,8 +6,8 @@ use std::{
 };
 
 use super::{
-    Edit, Finding, Move, Plan, PlanFault, Referrers, edited_people, moves::planned_move,
-    redirect::Departure, route::write_route,
+    Edit, Finding, Move, Plan, PlanFault, Referrers, edited_people, findings::ReferrerFault,
+    moves::planned_move, redirect::Departure, route::write_route,
 };
 use crate::{
     dialect::Authority,
@@ -81,6 +81,12 @@ impl Draft {
             return Ok(());
         };
         for record in departure.redirected(referrers, date, &|id| self.find(id, catalogue))? {
+            let fault = ReferrerFault::Redirected {
+                authority: record.id.clone(),
+                heading: record.heading(),
+            };
+            self.findings
+                .push(Finding::warning(fault).on_authority(&record.id));
             self.records.insert(record.id.clone(), Arc::new(record));
         }
         Ok(())

@@ -3,8 +3,8 @@
 use rusqlite::{Row, params};
 
 use super::{
-    Direction, LogEntry, StoredRecord, Transaction, connection::Counter, error::StoreError,
-    notes::ValueKey, transaction::checksum,
+    Direction, LogEntry, NoteKind, StoredRecord, Transaction, connection::Counter,
+    error::StoreError, notes::ValueKey, transaction::checksum,
 };
 use crate::{dialect::RecordKind, error::Result, progress::Progress};
 
@@ -43,7 +43,7 @@ impl ChangeRow {
             return Ok(());
         }
         // The error names the item, such as a decision's work, or else the owner, such as a record's ID.
-        let id = if self.item.is_empty() {
+        let id = if self.item.is_empty() || self.topic == NoteKind::IdHistory.topic() {
             &self.owner
         } else {
             &self.item

@@ -40,8 +40,10 @@ pub(super) fn doubt_of_move(
         } else if heading.link() == Some(&authority.id) {
             doubt_of_id(work, heading, authority)
         } else {
-            other_person(work, authority, || {
-                evidence_on_arrival(work, heading, previous)
+            other_system(heading, authority).or_else(|| {
+                other_person(work, authority, || {
+                    evidence_on_arrival(work, heading, previous)
+                })
             })
         };
         if doubt.is_some() {
@@ -84,10 +86,14 @@ fn is_settled(work: &str, authority: &Authority) -> bool {
 
 /// Whether the ID in the heading may have been someone else's when it was written there.
 fn doubt_of_id(work: &str, heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
-    if !authority.links_only && !heading.dialect.has_format_of(authority.dialect) {
-        return Some(doubt(authority, DoubtReason::OtherSystem));
-    }
-    other_person(work, authority, || heading.identity())
+    other_system(heading, authority)
+        .or_else(|| other_person(work, authority, || heading.identity()))
+}
+
+fn other_system(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
+    let is_other_system =
+        !authority.links_only && !heading.dialect.has_format_of(authority.dialect);
+    is_other_system.then(|| doubt(authority, DoubtReason::OtherSystem))
 }
 
 fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {

@@ -232,3 +232,20 @@ fn an_authority_known_only_from_links_does_not_give_way_to_another_system() {
     sandbox.run_expecting(3, "import another-system.txt");
     assert_eq!(column(&sandbox.run_json("search novak"), "id"), ["1"]);
 }
+
+#[test]
+fn a_colleagues_swap_that_replaces_ours_names_the_works_that_we_kept() {
+    for steps in ["log", "plan 1 --discard"] {
+        let sandbox = novak();
+        swap(&sandbox);
+        run_all(&sandbox, &format!("commit 1; {steps}"));
+        let theirs = authority("1", "$bJanez $f1999-\n990 ## $a20011212 $b101 $n8")
+            + &authority("8", "$bJanez $f1950-");
+        import(&sandbox, 3, &theirs);
+        let choice = sandbox.run_expecting(0, "conflicts --keep imported");
+        assert_contains(
+            &choice.stderr,
+            "sends work 101 to 8, which is not what was decided here",
+        );
+    }
+}

@@ -80,7 +80,12 @@ fn a_related_heading_is_named_and_offered_the_persons_new_id() {
     let in_catalogue = finding(&sandbox, "check", "audit-related-heading");
     assert_contains(in_catalogue["message"].as_str().unwrap(), "is now 9");
 
-    run_all(&sandbox, "edit 1 --redirect; commit 1");
+    sandbox.run_ok("edit 1 --redirect");
+    assert_eq!(
+        finding(&sandbox, "check 1", "check-redirected")["authority"],
+        "5"
+    );
+    sandbox.run_ok("commit 1");
     assert_contains(
         &sandbox.run_ok("export authorities 5"),
         "500 #1 $39 $5z $aNovak $bJanez $f1950-",

@@ -197,3 +197,25 @@ fn a_plain_sync_reaches_whatever_comes_last() {
         }
     }
 }
+
+#[test]
+fn another_systems_record_does_not_stand_in_for_a_missing_target() {
+    let sandbox = novak_from(
+        &(authority("7", "$bJanez\n990 ## $a20011212 $b701 $n1")
+            + &work("701", "$37 $aNovak $bJanez")),
+    );
+    run_all(&sandbox, "sync; import another-system.txt");
+    assert_eq!(sync_doubts(&sandbox), ["701"]);
+}
+
+#[test]
+fn a_work_that_comes_while_a_swap_is_undone_is_left_after_the_redo() {
+    let sandbox = novak();
+    swap(&sandbox);
+    run_all(&sandbox, "commit 1; undo");
+    import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez"));
+    // This confirms the works that are there, but as those of the man born in 1950.
+    import(&sandbox, 3, &authority("1", "$bJanez $f1801-"));
+    sandbox.run_ok("redo");
+    assert_eq!(sync_doubts(&sandbox), ["106"]);
+}

@@ -41,6 +41,7 @@ check-merge-cycle = Work { $work } would go round in a circle: the 990 in author
 check-related-heading = Authority { $authority } ({ $heading }) has { $field }, but that person's record is now { $now_at }. Point the field to { $now_at } (edit --redirect).
 check-related-heading-split = Authority { $authority } ({ $heading }) has { $field }, which will no longer lead to that person. Correct or remove the field.
 check-successor = Authority { $authority } names { $source } as a successor, but that person's record is now { $now_at }. Name { $now_at } there (edit --redirect).
+check-redirected = The references in authority { $authority } ({ $heading }) are changed to follow the person. Change that record in the library system too.
 check-open-plan = The unfinished plan for authority { $authority } counts on { $source } being its present person's record. Commit and sync that plan first, or take { $source } out of it.
 check-person-unused = { $heading } ({ $authority }) has no works and no real ID, so no record is made. Assign works, or remove the person.
 check-edit-fails = Edit { $number } no longer applies, so drop it. { $why }

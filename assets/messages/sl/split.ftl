@@ -41,6 +41,7 @@ check-merge-cycle = Delo { $work } bi krožilo: polje 990 v normativnem zapisu {
 check-related-heading = Normativni zapis { $authority } ({ $heading }) ima polje { $field }, zapis te osebe pa je zdaj { $now_at }. Polje preusmerite na { $now_at } (edit --redirect).
 check-related-heading-split = Normativni zapis { $authority } ({ $heading }) ima polje { $field }, ki ne bo več vodilo do te osebe. Polje popravite ali odstranite.
 check-successor = Normativni zapis { $authority } navaja { $source } kot naslednika, zapis te osebe pa je zdaj { $now_at }. Tam navedite { $now_at } (edit --redirect).
+check-redirected = Sklici v normativnem zapisu { $authority } ({ $heading }) se spremenijo, da sledijo osebi. Ta zapis spremenite tudi v knjižničnem sistemu.
 check-open-plan = Nedokončani načrt za normativni zapis { $authority } računa na to, da { $source } ostane zapis sedanje osebe. Najprej ga potrdite in uskladite ali pa { $source } odstranite iz njega.
 check-person-unused = { $heading } ({ $authority }) nima ne del ne pravega ID-ja, zato se zapis ne kreira. Dodelite dela ali odstranite osebo.
 check-edit-fails = Popravka { $number } ni več mogoče izvesti, zato ga opustite. { $why }

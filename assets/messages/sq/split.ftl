@@ -41,6 +41,7 @@ check-merge-cycle = Vepra { $work } do të sillej në rreth: fusha 990 në regji
 check-related-heading = Regjistrimi i njësuar { $authority } ({ $heading }) ka { $field }, por regjistrimi i atij personi tani është { $now_at }. Drejtojeni fushën te { $now_at } (edit --redirect).
 check-related-heading-split = Regjistrimi i njësuar { $authority } ({ $heading }) ka { $field }, që nuk do të çojë më te ai person. Korrigjojeni ose hiqeni fushën.
 check-successor = Regjistrimi i njësuar { $authority } ka { $source } si pasardhës, por regjistrimi i atij personi tani është { $now_at }. Shënoni atje { $now_at } (edit --redirect).
+check-redirected = Referimet në regjistrimin e njësuar { $authority } ({ $heading }) ndryshohen që të ndjekin personin. Ndryshojeni atë regjistrim edhe në sistemin bibliotekar.
 check-open-plan = Plani i papërfunduar për regjistrimin e njësuar { $authority } llogarit që { $source } të mbetet regjistrimi i personit të tanishëm. Zbatojeni e bashkërendojeni më parë ose hiqni { $source } prej tij.
 check-person-unused = { $heading } ({ $authority }) nuk ka as vepra, as ID të vërtetë, prandaj nuk krijohet regjistrim. Caktojini vepra ose hiqeni personin.
 check-edit-fails = Redaktimi { $number } nuk vlen më, prandaj hiqeni. { $why }

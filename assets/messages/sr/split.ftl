@@ -41,6 +41,7 @@ check-merge-cycle = Дело { $work } би ишло у круг: поље 990 �
 check-related-heading = Нормативни запис { $authority } ({ $heading }) има поље { $field }, а запис те особе сада је { $now_at }. Преусмерите поље на { $now_at } (edit --redirect).
 check-related-heading-split = Нормативни запис { $authority } ({ $heading }) има поље { $field }, које више неће водити до те особе. Исправите или уклоните поље.
 check-successor = Нормативни запис { $authority } наводи { $source } као наследника, а запис те особе сада је { $now_at }. Тамо наведите { $now_at } (edit --redirect).
+check-redirected = Упућивања у нормативном запису { $authority } ({ $heading }) мењају се да прате особу. Измените тај запис и у библиотечком систему.
 check-open-plan = Недовршени план за нормативни запис { $authority } рачуна на то да { $source } остаје запис садашње особе. Прво га потврдите и ускладите или из њега уклоните { $source }.
 check-person-unused = { $heading } ({ $authority }) нема ни дела ни прави ID, па се запис не креира. Доделите дела или уклоните особу.
 check-edit-fails = Измена { $number } више не може да се примени, па је повуците. { $why }

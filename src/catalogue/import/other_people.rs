@@ -1,13 +1,13 @@
 //! Keeps works with their person when a file has someone else under an authority's ID.
 
-use std::{collections::HashSet, sync::Arc};
+use std::collections::HashSet;
 
 use crate::{
     catalogue::{Catalogue, plan::change::save_decision},
     dialect::{self, Authority, IdHistory, Identity, OtherPerson, RecordKind, Work},
     error::Result,
     message::Message,
-    split::Move,
+    split::{IncomingWork, Move},
     store::{NoteKind, RowSet, Transaction},
     sync::{Obstacle, Remark, doubt_of_link},
 };
@@ -44,17 +44,20 @@ impl Catalogue {
                 .filter(is_own)
                 .map(|work| work.id.clone()),
         );
-        for incoming in &referrers.incoming {
-            // Only a move that was committed here is known to mean our person.
-            let moved: Option<Move> =
-                self.store
-                    .note(NoteKind::Move, &incoming.from, &incoming.work)?;
-            let is_undoubted = mine
-                .id_history
-                .as_ref()
-                .is_none_or(|history| history.other_people.is_empty());
-            if moved.is_some() && is_undoubted {
-                history.confirmed_works.insert(incoming.work.clone());
+        // A move that was committed here means our person. If the ID was in doubt already, the commit has confirmed it.
+        if mine
+            .id_history
+            .as_ref()
+            .is_none_or(|history| history.other_people.is_empty())
+        {
+            for IncomingWork { work, from, .. } in referrers.incoming {
+                if self
+                    .store
+                    .note::<Move>(NoteKind::Move, &from, &work)?
+                    .is_some()
+                {
+                    history.confirmed_works.insert(work);
+                }
             }
         }
         history.other_people.push(OtherPerson::new(namesake, None));
@@ -121,7 +124,10 @@ impl Catalogue {
         // keeps its decisions, since it has an error now.
         if self.unfinished_plan(id)?.is_none() {
             for work in self.plan(id)?.decisions.keys() {
-                save_decision(transaction, id, work, None)?;
+                // A decision that a 990 goes against stays for now, so that it is reported.
+                if present.targets_of(work).is_empty() {
+                    save_decision(transaction, id, work, None)?;
+                }
             }
         }
         let other = OtherPerson::new(former.identity(), self.new_record_of(former, &present)?);
@@ -140,7 +146,7 @@ impl Catalogue {
     fn new_record_of(&self, former: &Authority, present: &Authority) -> Result<Option<String>> {
         let (of_former, of_present) = (former.identity().without_agency(), present.identity());
         for target in present.relinks().filter_map(|relink| relink.target()) {
-            let record: Option<Arc<Authority>> = self.lookup(target)?;
+            let record = self.lookup(target)?;
             if record.is_some_and(|record| record.identity().singles_out(&of_former, &of_present)) {
                 return Ok(Some(target.to_owned()));
             }

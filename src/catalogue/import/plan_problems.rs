@@ -1,6 +1,6 @@
 //! Checks the plans and decisions again after records have changed under them.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use crate::{
     catalogue::{Catalogue, today},
@@ -29,14 +29,34 @@ impl Catalogue {
                 }
             }
         }
-        for source in self.store.note_owners(NoteKind::Decision)? {
-            let Some(record) = self
-                .lookup(&source)?
-                .filter(|record| record.relinks().next().is_some())
-            else {
+        problems.extend(self.overruled_decisions()?);
+        problems.extend(self.deleted_before_parting()?);
+        Ok(problems)
+    }
+
+    fn overruled_decisions(&self) -> Result<Vec<Message>> {
+        let mut sources = BTreeSet::from_iter(self.store.note_owners(NoteKind::Decision)?);
+        sources.extend(self.store.note_owners(NoteKind::IdHistory)?);
+        let mut problems: Vec<Message> = Vec::new();
+        for source in sources {
+            let record = self.lookup(&source)?;
+            let Some(record) = record.filter(|record| record.relinks().next().is_some()) else {
                 continue;
             };
-            for (work, decision) in self.store.notes::<Decision>(NoteKind::Decision, &source)? {
+            let mut decisions =
+                BTreeMap::from_iter(self.store.notes::<Decision>(NoteKind::Decision, &source)?);
+            // These were confirmed as someone's who has lost the ID, and whose new record is not known.
+            let other_people = record
+                .id_history
+                .iter()
+                .flat_map(|history| &history.other_people);
+            for work in other_people
+                .filter(|other| other.now_at.is_none())
+                .flat_map(|other| &other.works)
+            {
+                decisions.entry(work.clone()).or_insert(Decision::Stay);
+            }
+            for (work, decision) in decisions {
                 let targets = record.targets_of(&work);
                 if let Some(target) = targets
                     .iter()
@@ -51,7 +71,6 @@ impl Catalogue {
                 }
             }
         }
-        problems.extend(self.deleted_before_parting()?);
         Ok(problems)
     }
 

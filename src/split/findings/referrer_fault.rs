@@ -39,6 +39,9 @@ pub enum ReferrerFault {
         source: String,
         now_at: String,
     },
+    /// The commit changes `authority` too, so that its references follow the source's person.
+    #[strum(serialize = "check-redirected")]
+    Redirected { authority: String, heading: String },
     /// The unfinished plan for `authority` gives works or edits to the source.
     #[strum(serialize = "check-open-plan")]
     OpenPlan { authority: String, source: String },
@@ -88,6 +91,7 @@ impl ReferrerFault {
                 source,
                 now_at,
             } => msg!("check-successor", authority, source, now_at),
+            Self::Redirected { authority, heading } => msg!("check-redirected", authority, heading),
             Self::OpenPlan { authority, source } => msg!("check-open-plan", authority, source),
             Self::IdInUse { authority, id } => msg!("check-id-in-use", authority, id),
             Self::IdInOtherPlan {
