@@ -84,3 +84,31 @@ fn a_target_may_be_changed_beside_the_exported_heading() {
     );
     assert_eq!(sandbox.run_json("works 1")[0]["target"], "2");
 }
+
+#[test]
+fn rows_pasted_without_their_header_are_checked_too() {
+    let sandbox = novak();
+    run_all(&sandbox, NEW_PERSON);
+    let csv = sandbox.run_ok("export csv 1");
+    let rows = csv.lines().filter(|line| line.contains(",moves,"));
+    let stamp = "[1] Novak, Janez, 1950- [9] Novak, Janez, 1975-";
+    assert_contains(&csv, stamp);
+    sandbox.write("commas.txt", rows.collect::<Vec<_>>().join("\n"));
+    sandbox.write("tabs.txt", format!("101\tmoves\t9\t\tA title\t1\t{stamp}"));
+    for file in ["commas.txt", "tabs.txt"] {
+        let command = format!("assign 1 --from {file}");
+        sandbox.run_ok(&command);
+        sandbox.run_ok("swap 1 --with 9");
+        assert_contains(&sandbox.run_refused(&command), "The list means");
+        sandbox.run_ok("swap 1 --cancel");
+    }
+}
+
+#[test]
+fn a_heading_in_the_last_column_is_no_formula() {
+    let sandbox = novak_from(&NOVAK.replacen("$bJanez", "$bJanez;=1+1", 1));
+    let csv = sandbox.run_ok("export csv 1");
+    assert_contains(&csv, "[1] Novak, Janez;'=1+1");
+    sandbox.write("saved.csv", csv.replace("104,,,", "104,stays,,"));
+    assert_eq!(sandbox.run_json("assign 1 --from saved.csv")["assigned"], 1);
+}

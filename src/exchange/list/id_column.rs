@@ -10,10 +10,11 @@ use super::{
     id_matcher::IdMatch,
     numbers::{has_digit, is_year},
     parsed::{ListBuilder, ListNotice, ListedDecision},
+    people::{ChangedIds, RowPeople},
     resolver::CellResolver,
     rows::ListRow,
 };
-use crate::exchange::spreadsheet::DecisionWord;
+use crate::exchange::spreadsheet::{DecisionWord, read_stamp};
 
 /// The column in which the rows have their work IDs.
 #[derive(Clone, Copy)]
@@ -85,10 +86,17 @@ impl IdColumn {
         builder.add_notice(ListNotice::IdColumnGuessed {
             column: self.position + 1,
         });
+        let mut changed_ids = ChangedIds::new(resolver.context);
+        for row in rows {
+            changed_ids.learn_from(&people(row, None, resolver));
+        }
         for row in rows {
             match self.work(row, resolver) {
                 Ok(work) => {
-                    let decision = self.decision(row, &work.id, resolver);
+                    let decision = self.decision(row, &work.id, resolver).and_then(|listed| {
+                        changed_ids.check(&people(row, Some(&listed), resolver))?;
+                        Ok(listed)
+                    });
                     builder.add(row.line, work, decision);
                 }
                 Err(error) => builder.reject(row.line, error),
@@ -168,6 +176,26 @@ impl IdColumn {
             None => return Ok(None),
         };
         Ok(Some(cells))
+    }
+}
+
+/// A row that was copied from the exported CSV has its stamp, which is known by naming the source first.
+fn people<'a>(
+    row: &'a ListRow,
+    listed: Option<&'a ListedDecision>,
+    resolver: &'a CellResolver<'_>,
+) -> RowPeople<'a> {
+    let source = resolver.context.source();
+    let is_stamp = |cell: &&String| {
+        cell.starts_with('[')
+            && read_stamp(cell)
+                .first()
+                .is_some_and(|first| first.id == source)
+    };
+    RowPeople {
+        id: listed.and_then(|listed| listed.person(source)),
+        heading: "",
+        stamp: row.cells.iter().rfind(is_stamp).map_or("", String::as_str),
     }
 }
 

@@ -41,6 +41,14 @@ impl ListedDecision {
             Self::Clear => None,
         }
     }
+
+    /// The ID of whoever the line gives the work to.
+    pub fn person<'a>(&'a self, source: &'a str) -> Option<&'a str> {
+        match self.as_decision()? {
+            Decision::Stay => Some(source),
+            decision => decision.target(),
+        }
+    }
 }
 
 /// Why a line, or an ID on it, was not used.

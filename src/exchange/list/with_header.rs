@@ -12,7 +12,7 @@ use super::{
     resolver::CellResolver,
     rows::{ListRow, split_into_cells},
 };
-use crate::{exchange::spreadsheet::CsvColumn, split::Decision};
+use crate::exchange::spreadsheet::CsvColumn;
 
 pub fn read_with_header(
     text: &str,
@@ -150,12 +150,8 @@ impl TableReader<'_> {
     }
 
     fn people<'r>(&'r self, row: &'r ListRow, listed: Option<&'r ListedDecision>) -> RowPeople<'r> {
-        let id = match listed.and_then(ListedDecision::as_decision) {
-            Some(Decision::Stay) => Some(self.resolver.context.source()),
-            decision => decision.and_then(Decision::target),
-        };
         RowPeople {
-            id,
+            id: listed.and_then(|listed| listed.person(self.resolver.context.source())),
             heading: self.header.cell(row, CsvColumn::Person),
             stamp: self.header.cell(row, CsvColumn::Stamp),
         }

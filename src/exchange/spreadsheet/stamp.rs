@@ -3,6 +3,7 @@
 //!
 //! Its own marks are ASCII, so that they survive any encoding that a spreadsheet saves in.
 
+use super::cell::{escape_cell, unescape_cell};
 use crate::exchange::SplitContext;
 
 /// After the source's ID, it says that the record had been swapped.
@@ -30,11 +31,12 @@ pub fn write_stamp(context: &SplitContext<'_>, person: Option<&str>) -> String {
         let heading = record.heading().replace('[', "(").replace(']', ")");
         parts.push(format!("[{label}] {heading}"));
     }
-    parts.join(" ")
+    escape_cell(&parts.join(" "))
 }
 
 /// The source comes first. Text that is no stamp gives nobody.
 pub fn read_stamp(cell: &str) -> Vec<StampedPerson> {
+    let cell = unescape_cell(cell);
     let parts = cell.split('[').filter_map(|part| part.split_once(']'));
     parts
         .take(2)

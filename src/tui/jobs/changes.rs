@@ -1,12 +1,15 @@
 //! The jobs that change the catalogue.
 
-use super::{job::Job, result::TaskOutput};
+use super::{
+    job::Job,
+    result::{FileReport, TaskOutput},
+};
 use crate::{
     catalogue::{Catalogue, LogEntry, SyncOptions},
     error::Result,
-    message::msg,
+    message::{Message, msg},
     progress::Progress,
-    tui::requests::CatalogueChange,
+    tui::requests::{CatalogueChange, Request},
 };
 
 /// `source` is the ID of the authority being split, or empty if no split is open. Only commits and relinks use it.
@@ -58,7 +61,13 @@ fn apply(
             catalogue.relink_heading(source, &work, heading)
         }),
         CatalogueChange::ResolveConflicts(records, keep) => {
-            with_log_summary(catalogue, || catalogue.resolve_conflicts(&records, keep))
+            let (summary, notices) =
+                log_summary_of(catalogue, || catalogue.resolve_conflicts(&records, keep))?;
+            Ok(TaskOutput::Report(FileReport {
+                title: msg!("tui-conflicts-title"),
+                lines: [vec![summary], notices].concat(),
+                next: Request::Nothing,
+            }))
         }
         CatalogueChange::Accept(links) => with_log_summary(catalogue, || catalogue.accept(&links)),
         CatalogueChange::Dismiss(authority) => {
@@ -74,18 +83,26 @@ fn apply(
     }
 }
 
-/// Makes the change, and gives the summary that it added to the log. If it added none, nothing has changed.
 fn with_log_summary<T>(
     catalogue: &Catalogue,
     change: impl FnOnce() -> Result<T>,
 ) -> Result<TaskOutput> {
+    let (summary, _) = log_summary_of(catalogue, change)?;
+    Ok(TaskOutput::Status(summary))
+}
+
+/// Makes the change, and gives the summary that it added to the log. If it added none, nothing has changed.
+fn log_summary_of<T>(
+    catalogue: &Catalogue,
+    change: impl FnOnce() -> Result<T>,
+) -> Result<(Message, T)> {
     let before = newest_log_entry(catalogue)?;
-    change()?;
+    let result = change()?;
     let summary = match newest_log_entry(catalogue)? {
         Some(newest) if Some(&newest) != before.as_ref() => newest.summary.message(),
         _ => msg!("tui-no-change"),
     };
-    Ok(TaskOutput::Status(summary))
+    Ok((summary, result))
 }
 
 fn newest_log_entry(catalogue: &Catalogue) -> Result<Option<LogEntry>> {

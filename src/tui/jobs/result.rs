@@ -37,6 +37,8 @@ pub enum JobResult {
 pub enum TaskOutput {
     /// Only a sentence for the status line.
     Status(Message),
+    /// What was done, and any notices about it.
+    Report(FileReport),
     PageLoaded(LoadedPage),
     SplitOpened(Split, WorkIndex),
     /// For the open split screen.
@@ -76,7 +78,7 @@ pub enum AnalysisResult {
     Suggestions(Suggestions, i64),
 }
 
-/// What came of reading a file.
+/// What came of reading a file, or of choosing between its records and the catalogue's.
 pub struct FileReport {
     /// The title of the notice, if the lines need one.
     pub title: Message,

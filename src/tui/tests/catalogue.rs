@@ -105,6 +105,8 @@ fn a_conflict_keeps_both_versions_until_one_is_chosen() {
     harness
         .choose("Authority 2")
         .choose("Take the imported")
+        .assert_shows("$b501 $n1")
+        .press("Enter")
         .assert_shows("No imported record clashes")
         .assert_record_has(Authority, "2", "$b501 $n3");
 }

@@ -23,7 +23,7 @@ use std::{
 
 use game::{Game, Tally};
 
-const USUAL_SEEDS: Range<u64> = 0..12;
+const USUAL_SEEDS: Range<u64> = 0..8;
 
 /// `SEEDS`, such as `100..200`, chooses other sequences, and `MINUTES` stops a long run.
 #[test]

@@ -141,6 +141,7 @@ impl App {
     fn on_task_output(&mut self, output: TaskOutput) {
         match output {
             TaskOutput::Status(status) => self.set_status(status),
+            TaskOutput::Report(report) => self.show_file_report(report),
             TaskOutput::PageLoaded(loaded) => self.show_page(loaded),
             TaskOutput::SplitOpened(split, index) => {
                 self.close_split();
