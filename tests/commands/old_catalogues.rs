@@ -157,3 +157,47 @@ fn format_1_is_undone_and_redone_through_a_swap() {
     while sandbox.run("redo").code == 0 {}
     assert_eq!(state(), at_end);
 }
+
+/// It has the records of `fixtures/faults/novak.txt`. These steps were taken in it:
+///
+/// ```text
+/// edit 3 --qualifier kemik; commit 3; edit 3 --dates 1920-1991
+/// assign 2 --to 1 201; edit 2 --qualifier pesnik; commit 2; edit 2 --qualifier ''
+/// new 1 … --dates 1975- --id 9; assign 1 --to 9 101 102 103; swap 1 --with 9; commit 1
+/// undo, six times
+/// ```
+const FORMAT_1_WITH_UNDONE_STEPS: &[u8] =
+    include_bytes!("../fixtures/catalogues/format-1-with-undone-steps.db.gz");
+
+#[test]
+fn format_1_keeps_the_edits_of_plans_on_both_sides_of_a_commit() {
+    let sandbox = unpack_catalogue(FORMAT_1_WITH_UNDONE_STEPS);
+    let heading_after = |steps: &[&str], source: &str| {
+        for step in steps {
+            sandbox.run_ok(step);
+        }
+        sandbox.run_json(&format!("plan {source}"))["people"][0]["heading"].clone()
+    };
+    assert_eq!(heading_after(&["redo"; 2], "2"), "Novak, Janez, 1980-");
+    assert_eq!(
+        heading_after(&["undo"; 6], "3"),
+        "Novak, Janez, kemik, 1920-1990"
+    );
+    assert_eq!(
+        heading_after(&["redo"; 2], "3"),
+        "Novak, Janez, kemik, 1920-1991"
+    );
+}
+
+#[test]
+fn format_1_guards_a_swap_that_is_redone() {
+    let sandbox = unpack_catalogue(FORMAT_1_WITH_UNDONE_STEPS);
+    while sandbox.run("redo").code == 0 {}
+    let remarks = &sandbox.run_json("sync")["remarks"];
+    assert_eq!(
+        [column(remarks, "code"), column(remarks, "id")],
+        [["sync-doubt"], ["201"]]
+    );
+    while sandbox.run("undo").code == 0 {}
+    assert_eq!(sandbox.run_ok("export authorities --changed"), "");
+}
