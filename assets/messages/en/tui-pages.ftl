@@ -89,6 +89,7 @@ tui-sync-never = No sync has run on this catalogue.
 tui-sync-previous = The last sync ran at { $at }.
 tui-sync-run = Run the sync
 tui-sync-confirm = Works to relink: { $relinked }, to refresh: { $refreshed }.
+tui-sync-confirm-left = Headings that stay as they are, and need your attention: { $count }. See Remarks.
 tui-sync-yes = Yes, run the sync
 tui-sync-tag = Add a tag (992$b) to the works that change
 tui-sync-tagged = The works that change get the tag { $tag } (992$b)

@@ -85,6 +85,7 @@ tui-sync-never = Ta katalog še ni bil usklajen.
 tui-sync-previous = Zadnje usklajevanje: { $at }.
 tui-sync-run = Zaženi usklajevanje
 tui-sync-confirm = Dela za prevezavo: { $relinked }, za osvežitev: { $refreshed }.
+tui-sync-confirm-left = Značnice, ki ostanejo nespremenjene in jih morate pregledati: { $count }. Glejte Pripombe.
 tui-sync-yes = Da, zaženi usklajevanje
 tui-sync-tag = Spremenjenim delom dodaj oznako (992$b)
 tui-sync-tagged = Spremenjena dela dobijo oznako { $tag } (992$b)

@@ -81,6 +81,7 @@ tui-sync-never = Në këtë katalog nuk është kryer ende bashkërendim.
 tui-sync-previous = Bashkërendimi i fundit: { $at }.
 tui-sync-run = Kryej bashkërendimin
 tui-sync-confirm = Vepra për t'u rilidhur: { $relinked }, për t'u rifreskuar: { $refreshed }.
+tui-sync-confirm-left = Pikëqasje që mbeten siç janë dhe duhen shqyrtuar: { $count }. Shihni Vërejtje.
 tui-sync-yes = Po, kryej bashkërendimin
 tui-sync-tag = Shtoju një etiketë (992$b) veprave që ndryshojnë
 tui-sync-tagged = Veprat që ndryshojnë marrin etiketën { $tag } (992$b)

@@ -41,12 +41,12 @@ impl SyncPage {
             settings: self.settings.clone(),
             seen_revision: revision,
         };
-        let confirm = Menu::confirm(
-            msg!("tui-sync-run"),
-            [counts, msg!("tui-commit-safe")],
-            msg!("tui-sync-yes"),
-            run,
-        );
+        let mut lines = vec![counts];
+        if report.left > 0 {
+            lines.push(msg!("tui-sync-confirm-left", count = report.left));
+        }
+        lines.push(msg!("tui-commit-safe"));
+        let confirm = Menu::confirm(msg!("tui-sync-run"), lines, msg!("tui-sync-yes"), run);
         ListItem::choice(msg!("tui-sync-run"), confirm)
     }
 
@@ -131,6 +131,8 @@ impl Page for SyncPage {
                 save_changed_item(RecordKind::Work),
             ],
         );
+        // A link in doubt needs the cataloguer, so it must not be lost below thousands of routine changes.
+        list.push_section(msg!("tui-remarks"), report.remarks.iter().map(remark_item));
         list.push_section(msg!("tui-works-moved", count = report.relinked), moved);
         list.push_section(
             msg!("tui-works-refreshed", count = report.refreshed),
@@ -139,7 +141,6 @@ impl Page for SyncPage {
         if total > WORKS_PER_PART {
             self.push_next_part(&mut list, total);
         }
-        list.push_section(msg!("tui-remarks"), report.remarks.iter().map(remark_item));
         list.push_section(
             msg!("tui-sync-skipped"),
             report.skipped.iter().map(skipped_item),

@@ -14,9 +14,11 @@ fn a_link_in_doubt_is_accepted_from_the_syncs_page() {
         Harness::with_records(&NOVAK.replace("$32 $aNovak $bJanez", "$32 $aHugo $bVictor"));
     harness
         .action(Action::Sync)
-        .press("End")
         .assert_shows("Work 201, field 700, is left as it is")
-        .press("Enter")
+        .choose("Run the sync")
+        .assert_shows("need your attention: 1")
+        .press("Esc")
+        .choose("Work 201")
         .choose("The link is right")
         .assert_lacks("is left as it is")
         .assert_record_has(Work, "201", "$aNovak $bJanez $f1980-");
