@@ -74,12 +74,24 @@ impl Authority {
         }
     }
 
+    /// The person who last gave up its ID in a swap, and the ID that they have now.
+    pub fn swapped_out(&self) -> Option<(&Identity, &str)> {
+        let mut latest_first = self.id_history.as_ref()?.other_people.iter().rev();
+        latest_first.find_map(|other| Some((&other.identity, other.now_at.as_deref()?)))
+    }
+
+    /// Whether its ID has been someone else's, and nobody has said that this work means its own person.
+    pub fn is_unconfirmed(&self, work: &str) -> bool {
+        self.id_history.as_ref().is_some_and(|history| {
+            !history.other_people.is_empty() && !history.confirmed_works.contains(work)
+        })
+    }
+
     /// Why `found` cannot be taken for this record's person. Whoever gave up its ID in a swap is told from them even
     /// where nothing in the two headings is at odds.
     pub fn mismatch(&self, found: &Identity) -> Option<Mismatch> {
         let own = self.identity();
-        let history = self.id_history.as_ref();
-        let Some((former, _)) = history.and_then(|history| history.swapped_out()) else {
+        let Some((former, _)) = self.swapped_out() else {
             return own.mismatch(found);
         };
         let reads_as_former = found.heading == former.heading && found.heading != own.heading;

@@ -34,7 +34,7 @@ impl SplitContext<'_> {
 
     /// The ID that a swap gives to the source's person, by this plan or by an earlier commit.
     pub fn swapped_to(&self) -> Option<&str> {
-        let committed = || Some(self.people.first()?.id_history.as_ref()?.swapped_out()?.1);
+        let committed = || Some(self.people.first()?.swapped_out()?.1);
         self.plan.swapped_to().or_else(committed)
     }
 

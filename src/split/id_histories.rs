@@ -69,9 +69,7 @@ impl Draft {
 
 /// If so, the works' headings can no longer be recognised from the record alone.
 fn has_lost_details(former: &Identity, present: &Identity) -> bool {
-    let mut identifiers = [&former.researcher_code, &former.isni]
-        .into_iter()
-        .flatten();
+    let mut identifiers = former.identifiers();
     Identity::named(former.name())
         .contradiction(present)
         .is_some()

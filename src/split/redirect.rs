@@ -26,7 +26,7 @@ impl<'a> Departure<'a> {
         let now_at = match (source.status(), &source.successors()[..]) {
             (Status::Deleted, [successor]) => *successor,
             (Status::Deleted | Status::Split, _) => return None,
-            _ => source.id_history.as_ref()?.swapped_out()?.1,
+            _ => source.swapped_out()?.1,
         };
         Some(Self {
             source,
@@ -45,8 +45,7 @@ impl<'a> Departure<'a> {
     }
 
     fn is_left_behind(self, referrer: &Authority, related: RelatedHeading<'_>) -> bool {
-        let history = self.source.id_history.as_ref();
-        let former = history.and_then(|history| history.swapped_out());
+        let former = self.source.swapped_out();
         let Some((former, _)) = former.filter(|_| self.source.status() != Status::Deleted) else {
             return true;
         };

@@ -143,10 +143,7 @@ impl VerifyCause {
         target: &Authority,
         exported: Option<&Authority>,
     ) -> Option<Self> {
-        let history = target.id_history.as_deref();
-        if history.is_some_and(|history| {
-            !history.other_people.is_empty() && !history.confirmed_works.contains(work)
-        }) {
+        if target.is_unconfirmed(work) {
             return Some(Self::TargetChanged {
                 target: target.id.clone(),
                 heading: target.heading(),

@@ -100,13 +100,12 @@ fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
     if authority.links_only || authority.has_exact_name_of(heading) {
         return None;
     }
-    let named = heading.identity();
+    let (named, present) = (heading.identity(), authority.identity());
     let history = authority.id_history.iter();
     let mut earlier_forms = history.flat_map(|history| &history.earlier_forms);
-    let is_known_name = named.shares_name_with(&authority.identity())
-        || earlier_forms.any(|form| {
-            named.shares_name_with(form) && form.shares_word_with(&authority.identity())
-        });
+    let is_known_name = named.shares_name_with(&present)
+        || earlier_forms
+            .any(|form| named.shares_name_with(form) && form.shares_word_with(&present));
     (!is_known_name).then(|| doubt(authority, DoubtReason::NoNameInCommon(named.heading)))
 }
 

@@ -45,9 +45,7 @@ pub(super) fn synced_heading(
 
 /// Whether the heading is still that of the person who gave up the authority's ID in a swap.
 fn names_former_person(heading: Heading<'_>, authority: &Authority) -> bool {
-    let history = authority.id_history.as_ref();
-    let former = history.and_then(|history| history.swapped_out());
-    former.is_some_and(|(former, _)| {
+    authority.swapped_out().is_some_and(|(former, _)| {
         !heading
             .identity()
             .singles_out(&authority.identity(), former)

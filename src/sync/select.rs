@@ -35,8 +35,5 @@ pub fn is_selected(authority: &Authority) -> bool {
 pub fn waits_for_sync(work: &str, authority: &Authority) -> bool {
     let is_sent_on =
         authority.status() == Status::Deleted || !authority.running_targets_of(work).is_empty();
-    let is_unconfirmed = authority.id_history.as_ref().is_some_and(|history| {
-        !history.other_people.is_empty() && !history.confirmed_works.contains(work)
-    });
-    is_selected(authority) && (is_sent_on || is_unconfirmed)
+    is_selected(authority) && (is_sent_on || authority.is_unconfirmed(work))
 }

@@ -157,10 +157,9 @@ impl Catalogue {
             return Ok((MoveStatus::Elsewhere, Some(cause)));
         }
         // Until a swapped record has its new heading too, the works that stay are with the wrong person.
-        let swapped = cache.find(&moved.source)?.filter(|source| {
-            let history = source.id_history.as_ref();
-            history.is_some_and(|history| history.swapped_out().is_some())
-        });
+        let swapped = cache
+            .find(&moved.source)?
+            .filter(|source| source.swapped_out().is_some());
         let versions = swapped.zip(export.authorities.get(&moved.source));
         Ok(
             match versions

@@ -20,10 +20,7 @@ impl Identity {
             return Some(Contradiction::Entity);
         }
         // People marry and change their names, and keep their identifiers.
-        let shares_identifier = [&self.researcher_code, &self.isni]
-            .into_iter()
-            .flatten()
-            .any(|own| other.has_identifier(own));
+        let shares_identifier = self.identifiers().any(|own| other.has_identifier(own));
         if !shares_identifier && !self.shares_name_with(other) {
             return Some(Contradiction::Name);
         }

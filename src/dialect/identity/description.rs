@@ -83,12 +83,15 @@ impl Identity {
         self.names.first().cloned().unwrap_or_default()
     }
 
+    /// The researcher code and the ISNI, as far as they are known.
+    pub fn identifiers(&self) -> impl Iterator<Item = &String> {
+        self.researcher_code.iter().chain(&self.isni)
+    }
+
     /// Whether this is the person's researcher code or ISNI, as a work's heading has it.
     pub fn has_identifier(&self, identifier: &str) -> bool {
         let identifier = identifier.replace(' ', "");
-        [&self.researcher_code, &self.isni]
-            .into_iter()
-            .flatten()
+        self.identifiers()
             .any(|own| own.trim_start_matches("ISNI") == identifier.trim_start_matches("ISNI"))
     }
 }

@@ -53,12 +53,6 @@ impl IdHistory {
         }
     }
 
-    /// The person who last gave up the ID in a swap, and the ID that they have now.
-    pub fn swapped_out(&self) -> Option<(&Identity, &str)> {
-        let mut latest_first = self.other_people.iter().rev();
-        latest_first.find_map(|other| Some((&other.identity, other.now_at.as_deref()?)))
-    }
-
     /// Someone else whom the work's link may mean, if all that is known of it is `evidence`. `present` has the ID now.
     pub fn other_person_fitting(
         &self,

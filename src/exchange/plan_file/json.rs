@@ -100,7 +100,6 @@ pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
     let file: PlanFile = serde_json::from_str(json)?;
     let mut plan = Plan {
         version: u8::try_from(file.version).unwrap_or(PLAN_VERSION),
-        meant: file.meant,
         source: file.source,
         route: file.route,
         people: file.people,
@@ -115,7 +114,7 @@ pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
         authorities.push(authority);
     }
     // Where the file does not say, the plan means the people whose records it came with.
-    let mut meant = std::mem::take(&mut plan.meant);
+    let mut meant = file.meant;
     for authority in &authorities {
         if plan.existing_ids().any(|id| id == authority.id) {
             let identity = meant

@@ -79,8 +79,7 @@ impl Replacement {
 
 /// Joining such a change would put one person's obituary, say, into the namesake's record.
 fn changes_former_person(mine: &Authority, base: &Authority, imported: &Authority) -> bool {
-    let history = mine.id_history.as_ref();
-    let Some((former, _)) = history.and_then(|history| history.swapped_out()) else {
+    let Some((former, _)) = mine.swapped_out() else {
         return false;
     };
     let present = mine.identity();
