@@ -36,7 +36,7 @@ impl Draft {
         let works = &referrers.works;
         let moves: Vec<Move> = works
             .iter()
-            .filter_map(|work| planned_move(plan, source, &work.id, date))
+            .filter_map(|work| planned_move(plan, source, work, date))
             .collect();
         let mut people = edited_people(plan, source, catalogue)?;
         people.remove_unused(plan);

@@ -6,7 +6,7 @@ use super::{Draft, Plan, WorkState};
 use crate::{
     dialect::{Authority, Identity, OtherPerson, Work},
     error::Result,
-    sync::Lookup,
+    sync::{Lookup, doubt_despite_decision},
 };
 
 impl Draft {
@@ -37,32 +37,48 @@ impl Draft {
             }
         }
 
-        for work in works {
-            let state = plan.state_of(&work.id, source);
-            if matches!(state, WorkState::Stays | WorkState::Both(_)) {
-                self.confirm(&source.id, &work.id);
-            }
-            match state {
-                WorkState::Moves(target) | WorkState::Both(target) => {
-                    self.confirm(target, &work.id)
-                }
-                WorkState::Pending(_) => {}
-                WorkState::Undecided | WorkState::Stays | WorkState::Aside(_) => {
-                    if let Some(target) = plan.route.merge_target() {
-                        self.confirm(target, &work.id);
-                    }
-                }
-            }
-        }
+        self.confirm_works(plan, source, works);
         Ok(())
     }
 
+    /// Confirms each work with the people whom the plan gives it to.
+    fn confirm_works(&mut self, plan: &Plan, source: &Authority, works: &[Work]) {
+        let mut confirmed: Vec<(String, &Work)> = Vec::new();
+        let drafted_source = self.records.get(&source.id).map_or(source, Arc::as_ref);
+        // The moves are in the order of the works, so one pass pairs them up.
+        let mut moves = self.moves.iter().peekable();
+        for work in works {
+            let state = plan.state_of(&work.id, source);
+            let is_left_in_doubt = || {
+                [source, drafted_source]
+                    .into_iter()
+                    .all(|version| doubt_despite_decision(work, version).is_some())
+            };
+            if matches!(state, WorkState::Stays | WorkState::Both(_))
+                && drafted_source.id_history.is_some()
+                && !is_left_in_doubt()
+            {
+                confirmed.push((source.id.clone(), work));
+            }
+            if let Some(moved) = moves.next_if(|moved| moved.work == work.id)
+                && plan.chooses_target(&work.id, source)
+            {
+                confirmed.push((moved.target.clone(), work));
+            }
+        }
+        for (authority, work) in confirmed {
+            self.confirm(&authority, work);
+        }
+    }
+
     /// An authority without a history needs no confirmation, since nobody else can be meant by its ID.
-    fn confirm(&mut self, authority: &str, work: &str) {
-        let record = self.records.get_mut(authority);
-        if let Some(record) = record.filter(|record| record.id_history.is_some()) {
+    fn confirm(&mut self, authority: &str, work: &Work) {
+        if let Some(record) = self.records.get_mut(authority)
+            && record.id_history.is_some()
+            && record.can_be_linked_from(work.dialect)
+        {
             let history = Arc::make_mut(record).id_history_mut();
-            history.confirmed_works.insert(work.to_owned());
+            history.confirmed_works.insert(work.id.clone());
         }
     }
 }

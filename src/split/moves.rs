@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Plan, Route, WorkState};
-use crate::dialect::{Authority, Work};
+use crate::{
+    dialect::{Authority, Work},
+    sync::{DoubtReason, doubt_of_work},
+};
 
 /// The catalogue keeps committed moves in this form, so that they can be verified later.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,28 +39,37 @@ pub fn has_parted(work: &Work, source: &str, target: &str) -> bool {
     work.links_to(target) || work.headings_of(source).count() < 2
 }
 
-/// How the work with this ID moves under the plan. `None` if it stays with the source.
+/// How the work moves under the plan. `None` if it stays with the source.
 pub(super) fn planned_move(
     plan: &Plan,
     source: &Authority,
-    work: &str,
+    work: &Work,
     date: &str,
 ) -> Option<Move> {
-    let state = plan.state_of(work, source);
+    let state = plan.state_of(&work.id, source);
     let both = matches!(state, WorkState::Both(_));
     let target = match &plan.route {
         // It was an earlier commit that marked the work as naming both, and that commit put it on the worklist.
-        Route::Relink if both && !plan.decisions.contains_key(work) => return None,
-        // A merge takes every work that has no other target.
+        Route::Relink if both && !plan.decisions.contains_key(&work.id) => return None,
+        Route::Merge(_) if is_left_by_merge(work, state, source) => return None,
+        // A merge takes every other work that has no target of its own.
         Route::Merge(into) => state.target().unwrap_or(into),
         Route::Relink | Route::Retire => state.target()?,
     };
     Some(Move {
-        work: work.to_owned(),
+        work: work.id.clone(),
         source: source.id.clone(),
         target: target.to_owned(),
         date: date.to_owned(),
         by_hand: both || plan.route == Route::Retire,
         both,
     })
+}
+
+/// The sync does not send a work to the successor while nobody has said that it is the source's person's. Another name
+/// is no reason to leave it, since a successor may well have one.
+fn is_left_by_merge(work: &Work, state: WorkState<'_>, source: &Authority) -> bool {
+    matches!(state, WorkState::Undecided | WorkState::Aside(_))
+        && doubt_of_work(work, source)
+            .is_some_and(|doubt| !matches!(doubt.reason, DoubtReason::NoNameInCommon(_)))
 }

@@ -154,6 +154,16 @@ impl Plan {
         }
     }
 
+    /// Whether it is this plan that says where the work goes. If not, an earlier 990 or commit has said so, of whoever
+    /// had the target's ID then.
+    pub fn chooses_target(&self, work: &str, source: &Authority) -> bool {
+        self.decisions.contains_key(work)
+            || !matches!(
+                self.state_of(work, source),
+                WorkState::Pending(_) | WorkState::Both(_)
+            )
+    }
+
     /// Whether any work, edit or merge needs this person.
     pub fn uses(&self, id: &str) -> bool {
         let mut decisions = self.decisions.values();

@@ -22,6 +22,9 @@ pub enum NoteKind {
     Meant,
     /// Who else has had the ID that is the owner. See `id_histories.rs`.
     IdHistory,
+    /// Someone of another name or system whom an imported file had under the ID that is the owner. The item is their
+    /// heading and system.
+    PersonInFile,
     /// The owner is the source, and the item is the work. Decisions that move nothing are kept after the commit.
     Decision,
     /// A committed move. The owner is the source, and the item is the work.
@@ -49,6 +52,7 @@ impl NoteKind {
             Self::Plan => "plan",
             Self::Meant => "meant",
             Self::IdHistory => "id-history",
+            Self::PersonInFile => "person-in-file",
             Self::Decision => "decision",
             Self::Move => "move",
             Self::Conflict => "conflict",

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Doubt, DoubtReason, Lookup};
 use crate::{
-    dialect::{Authority, Contradiction, Heading, Identity, LifeDates, Mismatch},
+    dialect::{Authority, Contradiction, Heading, Identity, LifeDates, Mismatch, Work},
     error::Result,
 };
 
@@ -16,7 +16,26 @@ pub fn doubt_of_link(work: &str, heading: Heading<'_>, authority: &Authority) ->
     doubt_of_id(work, heading, authority).or_else(|| doubt_of_name(heading, authority))
 }
 
-/// The same for a link that moves. `passed` are the IDs on its way to `end`, and start with the link unless the
+/// The first doubt about any of the work's links to the authority.
+pub fn doubt_of_work(work: &Work, authority: &Authority) -> Option<Doubt> {
+    let mut headings = work.headings_of(&authority.id);
+    headings.find_map(|heading| doubt_of_link(&work.id, heading, authority))
+}
+
+/// The doubt that is left once the work has been decided.
+///
+/// A decision says which of two namesakes is meant. Many are made at a stroke, so it does not vouch for a work of
+/// another system or with another name. Only accepting the link does.
+pub fn doubt_despite_decision(work: &Work, authority: &Authority) -> Option<Doubt> {
+    if is_settled(&work.id, authority) {
+        return None;
+    }
+    work.headings_of(&authority.id).find_map(|heading| {
+        other_system(heading, authority).or_else(|| doubt_of_name(heading, authority))
+    })
+}
+
+/// As [`doubt_of_link`], for a link that moves. `passed` are the IDs on its way to `end`, and start with the link unless the
 /// cataloguer has sent it elsewhere by hand.
 ///
 /// Names are not compared here: a 990 or a successor may well lead to another name, such as a pseudonym.
@@ -91,9 +110,8 @@ fn doubt_of_id(work: &str, heading: Heading<'_>, authority: &Authority) -> Optio
 }
 
 fn other_system(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {
-    let is_other_system =
-        !authority.links_only && !heading.dialect.has_format_of(authority.dialect);
-    is_other_system.then(|| doubt(authority, DoubtReason::OtherSystem))
+    (!authority.can_be_linked_from(heading.dialect))
+        .then(|| doubt(authority, DoubtReason::OtherSystem))
 }
 
 fn doubt_of_name(heading: Heading<'_>, authority: &Authority) -> Option<Doubt> {

@@ -15,7 +15,7 @@ mod tests;
 mod work;
 
 pub use diff::{ChangeKind, DiffPart, FieldDiff, diff};
-pub use doubt::doubt_of_link;
+pub use doubt::{doubt_despite_decision, doubt_of_link, doubt_of_work};
 pub use obstacle::{Doubt, DoubtReason, Obstacle};
 pub use reconcile::{Replacement, Side, Versions, same_content};
 pub use remark::Remark;

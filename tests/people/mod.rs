@@ -1,5 +1,6 @@
 //! No sequence of commands leaves a work with the wrong person in silence.
 
+mod doubts;
 mod exports;
 mod helpers;
 mod lists;

@@ -31,6 +31,7 @@ check-undecided-swapped = The works that nobody has decided stay with { $heading
 check-aside-swapped = Work { $work } ({ $title }) is set aside, so the swap would give it to the record's new person. Decide it, or clear it to leave it with its present person.
 check-both-merged = Work { $work } ({ $title }) names two people, and the merge would give both its links to one. Cancel the merge, commit and relink that work, and merge afterwards.
 check-link-in-doubt = The link in work { $work } ({ $title }) is in doubt. { $why } Check whose it is.
+check-target-link-in-doubt = Work { $work } ({ $title }) already has a link to { $target }, and it is in doubt. { $why } First accept that link (namesake accept { $work }), or give it to the right person in the split of { $target }.
 check-work-deleted = Work { $work } ({ $title }) is marked as deleted. Check whether another record has taken its place, and decide that one.
 check-stays-linked-twice = Work { $work } ({ $title }) links to the source twice, and both links stay. If they are two people, mark it as naming both.
 check-incoming-990 = The 990 in authority { $authority } has yet to bring work { $work } to { $source }, and after this commit it would not end with the person meant. Run the sync first.

@@ -31,6 +31,7 @@ check-undecided-swapped = Dela brez odločitve ostanejo pri osebi { $heading }, 
 check-aside-swapped = Delo { $work } ({ $title }) je odloženo, zato bi ga zamenjava dala novi osebi zapisa. Odločite o njem ali odločitev počistite, da ostane pri sedanji osebi.
 check-both-merged = Delo { $work } ({ $title }) navaja dve osebi, združitev pa bi obe povezavi dala eni. Prekličite združitev, potrdite in prevežite to delo, nato pa združite.
 check-link-in-doubt = Povezava v delu { $work } ({ $title }) je dvomljiva. { $why } Preverite, čigavo je.
+check-target-link-in-doubt = Delo { $work } ({ $title }) že ima povezavo na { $target }, ta pa je dvomljiva. { $why } Najprej jo sprejmite (namesake accept { $work }) ali jo v razdelitvi zapisa { $target } dodelite pravi osebi.
 check-work-deleted = Delo { $work } ({ $title }) je označeno kot izbrisano. Preverite, ali ga je nadomestil drug zapis, in odločite o tistem.
 check-stays-linked-twice = Delo { $work } ({ $title }) je z izvornim zapisom povezano dvakrat in obe povezavi ostaneta. Če gre za dve osebi, označite, da navaja obe.
 check-incoming-990 = Polje 990 v normativnem zapisu { $authority } mora delo { $work } šele prenesti na { $source }, po tej potrditvi pa delo ne bi prišlo k pravi osebi. Najprej zaženite usklajevanje.

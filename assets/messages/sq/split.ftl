@@ -31,6 +31,7 @@ check-undecided-swapped = Veprat pa vendim mbeten te { $heading }, prandaj kaloj
 check-aside-swapped = Vepra { $work } ({ $title }) është lënë mënjanë, prandaj këmbimi do t'ia jepte personit të ri të regjistrimit. Vendosni për të ose hiqeni vendimin, që të mbetet te personi i tanishëm.
 check-both-merged = Vepra { $work } ({ $title }) përmend dy persona dhe shkrirja do t'ia jepte të dyja lidhjet njërit. Anuloni shkrirjen, zbatoni planin dhe rilidheni veprën, pastaj shkrini.
 check-link-in-doubt = Lidhja në veprën { $work } ({ $title }) është e dyshimtë. { $why } Kontrolloni e kujt është.
+check-target-link-in-doubt = Vepra { $work } ({ $title }) ka tashmë një lidhje me { $target } dhe ajo është e dyshimtë. { $why } Më parë pranojeni atë lidhje (namesake accept { $work }) ose jepjani personit të duhur në ndarjen e { $target }.
 check-work-deleted = Vepra { $work } ({ $title }) është shënuar si e fshirë. Kontrolloni nëse e ka zëvendësuar një regjistrim tjetër dhe vendosni për atë.
 check-stays-linked-twice = Vepra { $work } ({ $title }) lidhet dy herë me regjistrimin burimor dhe të dyja lidhjet mbeten. Nëse janë dy persona, shënoni se i përmend të dy.
 check-incoming-990 = Fusha 990 në regjistrimin e njësuar { $authority } ende nuk e ka sjellë veprën { $work } te { $source } dhe pas këtij zbatimi ajo nuk do të shkonte te personi i duhur. Kryeni më parë bashkërendimin.

@@ -77,9 +77,14 @@ impl Catalogue {
 
             let mut entries: Vec<WorklistEntry> = Vec::new();
             for work in split.works.iter() {
+                // A merge that is given up for a retirement has not said whose any work is.
+                let earlier = committed_moves.get(&work.id).filter(|moved| {
+                    moved.by_hand
+                        || !is_split_record
+                        || !split.source.targets_of(&work.id).is_empty()
+                });
                 // A new decision replaces a committed move. But until that is committed too, a work that names both
                 // people stays on the list, or it would be forgotten if the plan never is.
-                let earlier = committed_moves.get(&work.id);
                 let committed = earlier.filter(|_| !split.plan.decisions.contains_key(&work.id));
                 let replaced = earlier.filter(|moved| moved.both && !moved.is_made_in(work));
                 // A work by both people keeps one link to the source, so it is done once it has the target's too.

@@ -170,9 +170,12 @@ fn redirect_moves(transaction: &Transaction<'_>, split: &Split) -> Result<()> {
 /// has to make them again.
 fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Result<()> {
     let (source, plan) = (split.source.id.as_str(), &split.plan);
-    // A new decision replaces a move that an earlier commit recorded.
+    // A new decision replaces a move that an earlier commit recorded. But a work that names two people stays on the
+    // worklist while it is set aside, since nothing else would show that one of its links is wrong.
     for work in split.works.iter() {
-        if plan.decisions.contains_key(&work.id) {
+        let stays_on_worklist =
+            split.state_of(&work.id).note().is_some() && plan.committed_both.contains_key(&work.id);
+        if plan.decisions.contains_key(&work.id) && !stays_on_worklist {
             transaction.remove_note(NoteKind::Move, source, &work.id)?;
         }
     }

@@ -1,11 +1,13 @@
 //! Imported records that cannot simply take the place of the catalogue's. Both versions are kept until the user chooses.
 
+use std::sync::Arc;
+
 use super::{
     error::ImportError,
     newer_version::{joined, replacement},
 };
 use crate::{
-    catalogue::{Catalogue, history::abridged},
+    catalogue::{Catalogue, history::abridged, plan::change::save_decision},
     dialect::{self, RecordKind, authority_key},
     error::Result,
     message::{Message, msg},
@@ -149,6 +151,11 @@ impl Catalogue {
                         mine,
                         imported,
                     } = self.choices(*kind, id)?;
+                    let is_other_work =
+                        matches!(conflict.replacement, Some(Replacement::Work { .. }));
+                    if is_other_work && keep == Side::Imported {
+                        self.forget_work(transaction, &imported)?;
+                    }
                     let chosen = if keep == Side::Mine { mine } else { imported };
                     if *kind == RecordKind::Work {
                         linked_authorities.extend(
@@ -177,6 +184,21 @@ impl Catalogue {
                 notices.extend(self.new_plan_problems(&problems_before)?);
                 Ok(notices)
             })
+    }
+
+    /// What was decided or confirmed of a work does not hold for `other`, which takes its ID.
+    fn forget_work(&self, transaction: &Transaction<'_>, other: &StoredRecord) -> Result<()> {
+        for link in dialect::links(&other.record, other.dialect) {
+            save_decision(transaction, link, &other.id, None)?;
+            if let Some(mut history) = self.store.id_history(link)?
+                && Arc::make_mut(&mut history)
+                    .confirmed_works
+                    .remove(&other.id)
+            {
+                transaction.put_id_history(link, &history)?;
+            }
+        }
+        Ok(())
     }
 
     fn save_choice(

@@ -2,16 +2,17 @@
 //!
 //! A record is "changed here" if it was changed in namesake, and no import has brought that change yet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::{
     ImportReport,
     error::ImportError,
     newer_version::{joined, replacement},
+    other_people::note_person_in_file,
     read::{ImportEvent, IncomingRecord},
 };
 use crate::{
-    dialect::{Identity, RecordKind},
+    dialect::{self, Identity, RecordKind},
     error::Result,
     files::{Input, Rejects},
     marc::Record,
@@ -27,6 +28,12 @@ fn is_version_before_change(record: &Record, stored: &StoredRecord) -> bool {
     imported.is_some_and(|imported| same_content(imported, record))
 }
 
+/// A link that a work had, and that its imported version lacks.
+pub(super) struct LostLink {
+    pub work: String,
+    pub authority: String,
+}
+
 /// What an import has done.
 pub(super) struct Imported {
     pub report: ImportReport,
@@ -34,6 +41,7 @@ pub(super) struct Imported {
     pub new_rows: RowSet,
     /// The IDs under which a file has a namesake of the catalogue's person, each with that namesake.
     pub namesakes: Vec<(String, Identity)>,
+    pub lost_links: Vec<LostLink>,
 }
 
 pub(super) struct Importer<'a> {
@@ -49,6 +57,7 @@ pub(super) struct Importer<'a> {
     report: ImportReport,
     new_rows: RowSet,
     namesakes: Vec<(String, Identity)>,
+    lost_links: Vec<LostLink>,
 }
 
 impl<'a> Importer<'a> {
@@ -67,6 +76,7 @@ impl<'a> Importer<'a> {
             report: ImportReport::default(),
             new_rows: RowSet::default(),
             namesakes: Vec::new(),
+            lost_links: Vec::new(),
         })
     }
 
@@ -110,6 +120,7 @@ impl<'a> Importer<'a> {
             report,
             new_rows: self.new_rows,
             namesakes: self.namesakes,
+            lost_links: self.lost_links,
         })
     }
 
@@ -200,9 +211,13 @@ impl<'a> Importer<'a> {
         let gives_way =
             old.links_only && !old.is_changed_here() && old.dialect.has_format_of(new.dialect);
         if !gives_way && let Some(replacement) = replacement(self.transaction, kind, &old, &new)? {
-            if replacement.is_namesake() && old.dialect.has_format_of(new.dialect) {
+            if replacement.is_other_person() {
                 let identity = new.clone().into_authority().identity();
-                self.namesakes.push((new.id.clone(), identity));
+                if replacement.is_namesake() && old.dialect.has_format_of(new.dialect) {
+                    self.namesakes.push((new.id.clone(), identity));
+                } else {
+                    note_person_in_file(self.transaction, &new.id, &identity)?;
+                }
             }
             return self.add_conflict(kind, &new, replacement.message(&new.id));
         }
@@ -229,7 +244,20 @@ impl<'a> Importer<'a> {
             self.report.updated += 1;
         }
         self.note_new(kind, row);
+        if kind == RecordKind::Work {
+            self.note_lost_links(&old, &new);
+        }
         self.loader.replace(kind, row, old, new)
+    }
+
+    fn note_lost_links(&mut self, old: &StoredRecord, new: &StoredRecord) {
+        let mut seen: HashSet<&str> = dialect::links(&new.record, new.dialect).collect();
+        for link in dialect::links(&old.record, old.dialect).filter(|link| seen.insert(link)) {
+            self.lost_links.push(LostLink {
+                work: new.id.clone(),
+                authority: link.to_owned(),
+            });
+        }
     }
 
     fn note_new(&mut self, kind: RecordKind, row: i64) {

@@ -86,6 +86,7 @@ impl Catalogue {
                 mut report,
                 new_rows,
                 namesakes,
+                lost_links,
             } = importer.finish(progress)?;
             for (id, identity) in namesakes {
                 progress.check()?;
@@ -94,7 +95,8 @@ impl Catalogue {
             for problem in self
                 .new_plan_problems(&problems_before)?
                 .into_iter()
-                .chain(self.new_doubts(&new_rows)?)
+                .chain(self.overruled_by_links(&lost_links)?)
+                .chain(self.note_doubts(transaction, &new_rows)?)
             {
                 report.add_problem(problem);
             }

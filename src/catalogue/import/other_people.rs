@@ -7,10 +7,21 @@ use crate::{
     dialect::{self, Authority, IdHistory, Identity, OtherPerson, RecordKind, Work},
     error::Result,
     message::Message,
-    split::{IncomingWork, Move},
+    split::{Decision, Move, Referrers},
     store::{NoteKind, RowSet, Transaction},
-    sync::{Obstacle, Remark, doubt_of_link},
+    sync::{DoubtReason, Obstacle, Remark, doubt_of_link, doubt_of_work},
 };
+
+/// Notes that a file has someone of another name or system under the ID. The sync tells their works from our person's
+/// unaided, so this matters only if the ID later passes to someone whom they can be mistaken for.
+pub(super) fn note_person_in_file(
+    transaction: &Transaction<'_>,
+    id: &str,
+    person: &Identity,
+) -> Result<()> {
+    let item = format!("{} ({})", person.heading, person.system.text());
+    transaction.put_note(NoteKind::PersonInFile, id, &item, person)
+}
 
 impl Catalogue {
     /// Notes that a file has this namesake under the ID of one of the catalogue's people. From now on a link to the ID
@@ -32,7 +43,7 @@ impl Catalogue {
         let is_own = |work: &&Work| {
             let mut headings = work.headings_of(id);
             !new_works.contains(&work.id)
-                && !is_in_doubt(work, &mine)
+                && doubt_of_work(work, &mine).is_none()
                 && !headings.any(|heading| heading.identity().singles_out(&namesake, &own))
         };
         let referrers = self.referrers(id)?;
@@ -50,12 +61,14 @@ impl Catalogue {
             .as_ref()
             .is_none_or(|history| history.other_people.is_empty())
         {
-            for IncomingWork { work, from, .. } in referrers.incoming {
-                if self
+            // That says nothing about a link that the work has to the ID already.
+            let linked: HashSet<&String> = referrers.works.iter().map(|work| &work.id).collect();
+            for work in self.works_moved_to(&referrers)? {
+                let is_of_own_system = self
                     .store
-                    .note::<Move>(NoteKind::Move, &from, &work)?
-                    .is_some()
-                {
+                    .work(&work)?
+                    .is_none_or(|work| mine.can_be_linked_from(work.dialect));
+                if is_of_own_system && !linked.contains(&work) {
                     history.confirmed_works.insert(work);
                 }
             }
@@ -64,13 +77,31 @@ impl Catalogue {
         transaction.add_to_id_history(id, history)
     }
 
-    /// A remark on each of the works in `new_rows` that links to an ID which has been more than one person's.
-    pub(super) fn new_doubts(&self, new_rows: &RowSet) -> Result<Vec<Message>> {
+    /// The IDs of the works that a commit has given to the authority, and that have yet to arrive.
+    fn works_moved_to(&self, referrers: &Referrers) -> Result<Vec<String>> {
+        let mut works: Vec<String> = Vec::new();
+        for incoming in &referrers.incoming {
+            let moved: Option<Move> =
+                self.store
+                    .note(NoteKind::Move, &incoming.from, &incoming.work)?;
+            works.extend(moved.map(|moved| moved.work));
+        }
+        Ok(works)
+    }
+
+    /// Notes each of the works in `new_rows` that links to an ID which has been more than one person's, and may mean
+    /// either. It returns a remark on each.
+    pub(super) fn note_doubts(
+        &self,
+        transaction: &Transaction<'_>,
+        new_rows: &RowSet,
+    ) -> Result<Vec<Message>> {
         let mut remarks: Vec<Message> = Vec::new();
         for id in self.store.note_owners(NoteKind::IdHistory)? {
             let Some(authority) = self.lookup(&id)? else {
                 continue;
             };
+            let mut history = IdHistory::default();
             for row in self
                 .store
                 .linked_rows(&id)?
@@ -82,12 +113,18 @@ impl Catalogue {
                 };
                 for heading in work.headings_of(&id) {
                     if let Some(doubt) = doubt_of_link(&work.id, heading, &authority) {
+                        if matches!(doubt.reason, DoubtReason::OtherPerson { .. }) {
+                            history.doubted_works.insert(work.id.clone());
+                        }
                         let obstacle = Obstacle::Doubt(Box::new(doubt));
                         remarks.push(
                             Remark::left(&work.id, heading.field.tag, &id, obstacle).message(),
                         );
                     }
                 }
+            }
+            if !history.doubted_works.is_empty() {
+                transaction.add_to_id_history(&id, history)?;
             }
         }
         Ok(remarks)
@@ -120,19 +157,33 @@ impl Catalogue {
             return Ok(());
         }
 
+        let decisions = self.plan(id)?.decisions;
         // What an earlier commit left with the former person says nothing about the present one. An unfinished plan
         // keeps its decisions, since it has an error now.
         if self.unfinished_plan(id)?.is_none() {
-            for work in self.plan(id)?.decisions.keys() {
+            for work in decisions.keys() {
                 // A decision that a 990 goes against stays for now, so that it is reported.
                 if present.targets_of(work).is_empty() {
                     save_decision(transaction, id, work, None)?;
                 }
             }
         }
-        let other = OtherPerson::new(former.identity(), self.new_record_of(former, &present)?);
+        let mut other = OtherPerson::new(former.identity(), self.new_record_of(former, &present)?);
+        // These are the former person's whatever their headings say.
+        let staying = decisions
+            .into_iter()
+            .filter(|(_, decision)| *decision == Decision::Stay);
+        other.works.extend(staying.map(|(work, _)| work));
+        other.works.extend(self.works_moved_to(&referrers)?);
         let is_swap = other.now_at.is_some();
-        let history = former.id_history.clone().unwrap_or_default();
+
+        let mut history = former.id_history.as_deref().cloned().unwrap_or_default();
+        for (_, person) in self.store.notes::<Identity>(NoteKind::PersonInFile, id)? {
+            let is_known = |other: &OtherPerson| other.identity == person;
+            if !is_known(&other) && !history.other_people.iter().any(is_known) {
+                history.other_people.push(OtherPerson::new(person, None));
+            }
+        }
         let mut history = history.after_change_of_person(other, &present.identity());
         if is_swap {
             history
@@ -155,7 +206,7 @@ impl Catalogue {
     }
 
     /// The former person's works, as the library system had them too. Whoever made a swap there has seen these, and
-    /// has put those that leave in a 990.
+    /// has put those that leave in a 990. A work that was given to a third person here is not among them.
     fn works_seen_in_swap(&self, former: &Authority) -> Result<Vec<String>> {
         let mut works: Vec<String> = Vec::new();
         for row in self.store.linked_rows(&former.id)? {
@@ -166,15 +217,11 @@ impl Catalogue {
             let was_linked =
                 dialect::links(as_imported, stored.dialect).any(|link| link == former.id);
             let work = stored.into_work();
-            if was_linked && !is_in_doubt(&work, former) {
+            let moved: Option<Move> = self.store.note(NoteKind::Move, &former.id, &work.id)?;
+            if was_linked && moved.is_none() && doubt_of_work(&work, former).is_none() {
                 works.push(work.id);
             }
         }
         Ok(works)
     }
-}
-
-fn is_in_doubt(work: &Work, authority: &Authority) -> bool {
-    let mut headings = work.headings_of(&authority.id);
-    headings.any(|heading| doubt_of_link(&work.id, heading, authority).is_some())
 }

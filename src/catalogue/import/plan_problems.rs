@@ -2,17 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use super::importer::LostLink;
 use crate::{
-    catalogue::{Catalogue, today},
-    dialect::Status,
+    catalogue::{Catalogue, cache::AuthorityCache, today},
+    dialect::{Authority, Heading, Status},
     error::Result,
     message::{Message, msg},
     split::{Decision, Move},
     store::NoteKind,
+    sync::follow,
 };
 
 impl Catalogue {
-    /// Each error in an unfinished plan, and each decision that a 990 or a deletion goes against.
+    /// Each error in an unfinished plan, and each decision or committed move that the records no longer bear out.
     pub(super) fn plan_problems(&self) -> Result<Vec<Message>> {
         let mut problems: Vec<Message> = Vec::new();
         for source in self.store.note_owners(NoteKind::Plan)? {
@@ -30,7 +32,7 @@ impl Catalogue {
             }
         }
         problems.extend(self.overruled_decisions()?);
-        problems.extend(self.deleted_before_parting()?);
+        problems.extend(self.overruled_moves()?);
         Ok(problems)
     }
 
@@ -74,28 +76,68 @@ impl Catalogue {
         Ok(problems)
     }
 
-    /// The works that name two people, and whose source has been deleted before one link was relinked by hand.
-    fn deleted_before_parting(&self) -> Result<Vec<Message>> {
+    fn overruled_moves(&self) -> Result<Vec<Message>> {
         let mut problems: Vec<Message> = Vec::new();
         for source in self.store.note_owners(NoteKind::Move)? {
-            if self
-                .lookup(&source)?
-                .is_none_or(|record| record.status() != Status::Deleted)
-            {
+            let Some(record) = self.lookup(&source)? else {
                 continue;
-            }
+            };
             for (work, moved) in self.store.notes::<Move>(NoteKind::Move, &source)? {
-                if moved.both
+                if let Some(problem) = problem_of_move(&moved, &record)
                     && self
                         .store
                         .work(&work)?
                         .is_some_and(|work| !moved.is_made_in(&work))
                 {
-                    problems.push(msg!("import-both-deleted", source = &source, work));
+                    problems.push(problem);
                 }
             }
         }
         Ok(problems)
+    }
+
+    /// The works that were decided here, and that the library system has linked to someone else.
+    pub(super) fn overruled_by_links(&self, lost_links: &[LostLink]) -> Result<Vec<Message>> {
+        let cache = AuthorityCache::new(self);
+        let mut problems: Vec<Message> = Vec::new();
+        for LostLink { work, authority } in lost_links {
+            for target in self.chosen_for(work, authority)? {
+                let entity = self.authority(authority)?.entity();
+                // A link that the sync takes to the same record will do.
+                let end_of = |id: &str| -> Result<String> {
+                    let end = follow(id, work, entity, &|id| cache.find(id))?.end;
+                    Ok(end.map_or_else(|_| id.to_owned(), |end| end.id.clone()))
+                };
+                let linked = self.work(work)?;
+                let ends = linked.headings().filter_map(Heading::link).map(end_of);
+                if !ends
+                    .collect::<Result<Vec<String>>>()?
+                    .contains(&end_of(&target)?)
+                {
+                    problems.push(msg!(
+                        "import-link-overruled",
+                        work,
+                        target,
+                        source = authority
+                    ));
+                }
+            }
+        }
+        Ok(problems)
+    }
+
+    /// The IDs of those to whom the work's links to `source` were given here.
+    fn chosen_for(&self, work: &str, source: &str) -> Result<Vec<String>> {
+        let moved: Option<Move> = self.store.note(NoteKind::Move, source, work)?;
+        let decision: Option<Decision> = self.store.note(NoteKind::Decision, source, work)?;
+        let stays = match &moved {
+            Some(moved) => moved.both,
+            None => {
+                decision == Some(Decision::Stay) || self.authority(source)?.was_kept_in_swap(work)
+            }
+        };
+        let targets = moved.map(|moved| moved.target).into_iter();
+        Ok(targets.chain(stays.then(|| source.to_owned())).collect())
     }
 
     /// The problems that are not among those from `before`.
@@ -105,4 +147,27 @@ impl Catalogue {
         problems.retain(|problem| !before.contains(problem));
         Ok(problems)
     }
+}
+
+/// Why the source's `record` would not bring the work where it was committed to go.
+fn problem_of_move(moved: &Move, record: &Authority) -> Option<Message> {
+    let Move {
+        work,
+        source,
+        target,
+        ..
+    } = moved;
+    let listed = record.targets_of(work);
+    // A 990 moves both links of a work that names two people.
+    if let Some(target) = listed.iter().find(|listed| *listed != target || moved.both) {
+        return Some(msg!("import-decision-overruled", source, work, target));
+    }
+    let is_deleted = record.status() == Status::Deleted;
+    if moved.both {
+        return is_deleted.then(|| msg!("import-both-deleted", source, work));
+    }
+    let is_carried_out = !listed.is_empty()
+        || (moved.by_hand && record.status() == Status::Split)
+        || (is_deleted && record.successors() == [target.as_str()]);
+    (!is_carried_out).then(|| msg!("import-move-dropped", source, work, target))
 }

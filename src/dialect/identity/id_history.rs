@@ -16,6 +16,10 @@ pub struct IdHistory {
     pub other_people: Vec<OtherPerson>,
     /// The IDs of the works whose link is known to mean the record's own person.
     pub confirmed_works: BTreeSet<String>,
+    /// The IDs of the works that were in doubt when they were imported. The library system's sync gives them the
+    /// present person's heading whoever they are by, so a later version of the heading does not end the doubt.
+    #[serde(default)]
+    pub doubted_works: BTreeSet<String>,
 }
 
 /// Someone who had the ID before a swap, or who has it in a file that was imported.
@@ -25,7 +29,7 @@ pub struct OtherPerson {
     pub identity: Identity,
     /// The ID of the record that a swap gave them.
     pub now_at: Option<String>,
-    /// The IDs of the works that were confirmed as theirs. Those may still have anybody's heading.
+    /// The IDs of the works that were confirmed or decided as theirs. Those may still have anybody's heading.
     pub works: BTreeSet<String>,
 }
 
@@ -45,7 +49,7 @@ impl IdHistory {
         let mut other_people = self.other_people.clone();
         // The ID may be going back to someone who had it before.
         other_people.retain(|other| other.identity.contradiction(present).is_some());
-        former.works.clone_from(&self.confirmed_works);
+        former.works.extend(self.confirmed_works.iter().cloned());
         other_people.push(former);
         Self {
             other_people,
@@ -61,9 +65,13 @@ impl IdHistory {
         present: &Identity,
     ) -> Option<&OtherPerson> {
         let mut latest_first = self.other_people.iter().rev();
-        latest_first.find(|other| {
+        let fitting = latest_first.find(|other| {
             other.works.contains(work) || !evidence.singles_out(present, &other.identity)
-        })
+        });
+        fitting.or(self
+            .other_people
+            .last()
+            .filter(|_| self.doubted_works.contains(work)))
     }
 
     /// Whether the record once had this researcher code or ISNI.
@@ -82,5 +90,6 @@ impl IdHistory {
             }
         }
         self.confirmed_works.extend(other.confirmed_works);
+        self.doubted_works.extend(other.doubted_works);
     }
 }

@@ -3,20 +3,22 @@
 use super::context::CheckContext;
 use crate::{
     dialect::{Status, Work},
-    split::{Finding, PersonFault, PlanFault, WorkState, has_parted},
-    sync::{Doubt, DoubtReason, doubt_of_link},
+    error::Result,
+    split::{Finding, Move, PersonFault, PlanFault, WorkState, has_parted},
+    sync::{doubt_despite_decision, doubt_of_work},
 };
 
-pub(super) fn check_links(context: &CheckContext<'_>) -> Vec<Finding> {
+pub(super) fn check_links(context: &CheckContext<'_>) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
+    // The moves are in the order of the works, so one pass pairs them up.
+    let mut moves = context.draft.moves.iter().peekable();
     for work in context.works {
         let state = context.plan.state_of(&work.id, context.source);
-        let mut headings = work.headings_of(&context.source.id);
-        let doubt = headings.find_map(|heading| doubt_of_link(&work.id, heading, context.source));
         let of_work = [
-            match doubt {
-                Some(doubt) => in_doubt(context, work, doubt),
-                None => aside_in_swap(context, work, state),
+            in_doubt(context, work, state).or_else(|| aside_in_swap(context, work, state)),
+            match moves.next_if(|moved| moved.work == work.id) {
+                Some(moved) => target_in_doubt(context, work, moved)?,
+                None => None,
             },
             both_in_merge(context, work, state),
             stays_linked_twice(context, work, state),
@@ -29,26 +31,46 @@ pub(super) fn check_links(context: &CheckContext<'_>) -> Vec<Finding> {
                 .map(|finding| finding.on_work(&work.id)),
         );
     }
-    findings
+    Ok(findings)
 }
 
 /// It is an error in a swap, which would put the work in a 990 although nobody has said whose it is.
-fn in_doubt(context: &CheckContext<'_>, work: &Work, doubt: Doubt) -> Option<Finding> {
-    let state = context.plan.state_of(&work.id, context.source);
+fn in_doubt(context: &CheckContext<'_>, work: &Work, state: WorkState<'_>) -> Option<Finding> {
     let is_decided = context.plan.decisions.contains_key(&work.id) && state.note().is_none();
-    // Which of two namesakes is meant is just what a decision says.
-    if is_decided && matches!(doubt.reason, DoubtReason::OtherPerson { .. }) {
-        return None;
-    }
+    let doubt = if is_decided {
+        doubt_despite_decision(work, context.source)
+    } else {
+        doubt_of_work(work, context.source)
+    };
     let fault = PersonFault::LinkInDoubt {
+        doubt: Box::new(doubt?),
         work: work.id.clone(),
         title: work.title(),
-        doubt: Box::new(doubt),
     };
     Some(Finding::error_if(
         !is_decided && matches!(state, WorkState::Moves(_)),
         fault,
     ))
+}
+
+/// Finds a work that has a doubtful link to the target already. After the move, nothing could tell that link from the
+/// one that was decided.
+fn target_in_doubt(
+    context: &CheckContext<'_>,
+    work: &Work,
+    moved: &Move,
+) -> Result<Option<Finding>> {
+    if !work.links_to(&moved.target) || !context.plan.chooses_target(&work.id, context.source) {
+        return Ok(None);
+    }
+    let doubt = (context.catalogue)(&moved.target)?.and_then(|target| doubt_of_work(work, &target));
+    Ok(doubt.map(|doubt| {
+        Finding::error(PersonFault::TargetLinkInDoubt {
+            work: work.id.clone(),
+            title: work.title(),
+            doubt: Box::new(doubt),
+        })
+    }))
 }
 
 /// A work that is set aside stays with the record, which a swap gives to someone else.
@@ -64,9 +86,10 @@ fn aside_in_swap(context: &CheckContext<'_>, work: &Work, state: WorkState<'_>) 
 fn both_in_merge(context: &CheckContext<'_>, work: &Work, state: WorkState<'_>) -> Option<Finding> {
     let is_merge = context.drafted_source.status() == Status::Deleted;
     let is_still_to_part = match state {
-        WorkState::Both(target) => {
-            context.plan.decisions.contains_key(&work.id)
-                || !has_parted(work, &context.source.id, target)
+        WorkState::Both(_) if context.plan.decisions.contains_key(&work.id) => true,
+        WorkState::Both(_) | WorkState::Aside(_) => {
+            let target = context.plan.committed_both.get(&work.id);
+            target.is_some_and(|target| !has_parted(work, &context.source.id, target))
         }
         _ => false,
     };

@@ -56,7 +56,7 @@ pub fn checked_draft(
     findings.extend(totals::undecided_in_swap(&context));
     findings.extend(totals::set_aside(&context));
     findings.extend(totals::most_move(&context));
-    findings.extend(links::check_links(&context));
+    findings.extend(links::check_links(&context)?);
     findings.extend(work::no_longer_linked(&context));
     findings.extend(work::check_each_work(&context, &usable_targets)?);
 

@@ -61,6 +61,13 @@ pub enum PersonFault {
         title: String,
         doubt: Box<Doubt>,
     },
+    /// The work is to move to an authority that it has a doubtful link to already.
+    #[strum(serialize = "check-target-link-in-doubt")]
+    TargetLinkInDoubt {
+        work: String,
+        title: String,
+        doubt: Box<Doubt>,
+    },
     #[strum(serialize = "check-work-deleted")]
     WorkDeleted { work: String, title: String },
 }
@@ -98,6 +105,15 @@ impl PersonFault {
             Self::BothInMerge { work, title } => msg!("check-both-merged", work, title),
             Self::LinkInDoubt { work, title, doubt } => {
                 msg!("check-link-in-doubt", work, title, why = doubt.message())
+            }
+            Self::TargetLinkInDoubt { work, title, doubt } => {
+                msg!(
+                    "check-target-link-in-doubt",
+                    work,
+                    title,
+                    target = &doubt.authority,
+                    why = doubt.message()
+                )
             }
             Self::WorkDeleted { work, title } => msg!("check-work-deleted", work, title),
         }

@@ -10,7 +10,7 @@ use crate::{
 pub enum Replacement {
     Person(Mismatch),
     /// A swap has given the record to the person with the heading `here`, and the library system has meanwhile changed
-    /// what it says of the former one.
+    /// what it says of the former one, or has given them a successor.
     PersonBeforeSwap {
         here: String,
         imported: String,
@@ -57,12 +57,14 @@ impl Replacement {
         })
     }
 
-    /// Whether it is clearly another person, whose works the sync could not tell from ours by their name.
+    /// Whether it is clearly another person, and no correction of ours.
+    pub fn is_other_person(&self) -> bool {
+        matches!(self, Self::Person(mismatch) if !mismatch.why.may_be_correction())
+    }
+
+    /// Whether the sync could not tell the other person's works from ours by their name.
     pub fn is_namesake(&self) -> bool {
-        let Self::Person(Mismatch { why, .. }) = self else {
-            return false;
-        };
-        !why.may_be_correction() && !matches!(why, Contradiction::Name | Contradiction::Entity)
+        matches!(self, Self::Person(mismatch) if !matches!(mismatch.why, Contradiction::Name | Contradiction::Entity))
     }
 
     /// Names both.
@@ -77,7 +79,8 @@ impl Replacement {
     }
 }
 
-/// Joining such a change would put one person's obituary, say, into the namesake's record.
+/// Joining such a change would put one person's obituary into the namesake's record, or send the namesake's works to
+/// that person's successor.
 fn changes_former_person(mine: &Authority, base: &Authority, imported: &Authority) -> bool {
     let Some((former, _)) = mine.swapped_out() else {
         return false;
@@ -85,5 +88,7 @@ fn changes_former_person(mine: &Authority, base: &Authority, imported: &Authorit
     let present = mine.identity();
     let has_swap = |version: &Authority| version.identity().singles_out(&present, former);
     let says_same = |other: &Authority| imported.personal_fields().eq(other.personal_fields());
-    !has_swap(base) && !has_swap(imported) && !says_same(base) && !says_same(mine)
+    let ends_same = |other: &Authority| imported.successors() == other.successors();
+    let has_news = (!says_same(base) && !says_same(mine)) || (!ends_same(base) && !ends_same(mine));
+    has_news && !has_swap(base) && !has_swap(imported)
 }

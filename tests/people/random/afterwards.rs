@@ -2,7 +2,7 @@
 
 use super::{
     game::{Game, Outcome, text},
-    records::{ROLES, human_of, is_in_use, lists_in_990},
+    records::{Human, ROLES, human_in, human_of, is_in_use, lists_in_990},
     truth::{Change, Intent, Intents},
 };
 
@@ -83,20 +83,24 @@ impl Game {
         self.check_links(&report)
     }
 
-    /// Does a worklist. Of a work that names two people, the second link is the one that moves.
+    /// Does a worklist. Of a work that names two people, the cataloguer moves the link that means the target's human.
     pub fn relink(&mut self) -> Outcome {
         let Some(source) = self.rng.choice(&self.committed_sources).cloned() else {
             return Ok(());
         };
-        let links = self.links();
+        let (truth, links) = (self.changes.truth(), self.links());
         for entry in self.report(&format!("worklist {source}")) {
             let work = text(&entry["id"]);
-            let count = links
+            let meant: Vec<Human> = links
                 .iter()
                 .filter(|link| link.work == work && link.authority == source)
-                .count();
-            if entry["reason"] == "names-both" && count == 2 {
-                self.run(&format!("relink {source} --work {work} --link 2"));
+                .map(|link| truth.meant[&link.key])
+                .collect();
+            let shown = human_in(&text(&entry["heading"]));
+            let moving = meant.iter().rposition(|human| Some(*human) == shown);
+            if entry["reason"] == "names-both" && meant.len() == 2 {
+                let number = moving.map_or(2, |index| index + 1);
+                self.run(&format!("relink {source} --work {work} --link {number}"));
             }
         }
         self.run(&format!("relink {source}"));

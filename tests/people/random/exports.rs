@@ -21,7 +21,7 @@ impl Game {
             self.transcript.push(format!("    {link:?} means {human}"));
             self.changes.push(step, Change::Means(link.clone(), *human));
         }
-        self.note_warnings(step, &output.stderr, "now has a 990 that sends work ");
+        self.note_overruled(step, &output.stderr);
     }
 
     pub fn import_everything(&mut self) {
@@ -38,14 +38,8 @@ impl Game {
     }
 
     pub fn import_newer(&mut self) -> Outcome {
-        match self.rng.u8(..8) {
-            0 => {
-                self.library.swap(&mut self.rng);
-                self.library.add_work(&mut self.rng);
-                self.transcript
-                    .push("A colleague has made a swap.".to_owned());
-            }
-            1..4 => self.library.update_authority(&mut self.rng),
+        match self.rng.u8(..7) {
+            0..3 => self.library.update_authority(&mut self.rng),
             _ => {
                 let id = self.library.add_work(&mut self.rng);
                 let work = self.library.works[&id].clone();
@@ -58,6 +52,43 @@ impl Game {
                 }
             }
         }
+        self.import_everything();
+        Ok(())
+    }
+
+    pub fn import_colleagues_change(&mut self) -> Outcome {
+        let what = match self.rng.u8(..4) {
+            0 => {
+                self.library.add_990(&mut self.rng);
+                "added a 990"
+            }
+            1 => {
+                self.library.give_up_record(&mut self.rng);
+                "given up a record"
+            }
+            _ => {
+                self.library.swap(&mut self.rng);
+                self.library.add_work(&mut self.rng);
+                "made a swap"
+            }
+        };
+        self.transcript.push(format!("A colleague has {what}."));
+        self.import_everything();
+        Ok(())
+    }
+
+    /// The library system runs its own sync. Where that moves a link which the program has been naming as left, the
+    /// cataloguer had been told in time.
+    pub fn import_synced(&mut self) -> Outcome {
+        self.import_everything();
+        let step = self.last_step();
+        for link in self.library.sync() {
+            if self.is_named(&link) {
+                self.changes.push(step, Change::Warned(link.work));
+            }
+        }
+        self.transcript
+            .push("The library system has run its sync.".to_owned());
         self.import_everything();
         Ok(())
     }
@@ -113,10 +144,16 @@ impl Game {
                 {
                     self.note_dropped(step, &kind, &id, line);
                 }
-                self.note_warnings(step, &output.stderr, "now has a 990 that sends work ");
+                self.note_overruled(step, &output.stderr);
             }
         }
         Ok(())
+    }
+
+    fn note_overruled(&mut self, step: u64, said: &str) {
+        self.note_warnings(step, said, "now has a 990 that sends work ");
+        self.note_warnings(step, said, "no longer sends work ");
+        self.note_warnings(step, said, "no longer links work ");
     }
 
     fn note_dropped(&mut self, step: u64, kind: &str, id: &str, line: &str) {

@@ -14,14 +14,15 @@ use super::{
 use crate::common::{CommandOutput, Sandbox};
 
 const STEPS: usize = 45;
+const FAVOURED_WEIGHT: usize = 10;
 
 /// The error says what has gone wrong.
 pub type Outcome = Result<(), String>;
 
 type Step = fn(&mut Game) -> Outcome;
 
-/// Each step, with how often it is taken.
-const STEP_WEIGHTS: [(Step, usize); 22] = [
+/// Each step, with how often it is usually taken.
+const STEP_WEIGHTS: [(Step, usize); 24] = [
     (Game::change_source, 8),
     (Game::assign, 14),
     (Game::assign_to_new_person, 8),
@@ -40,7 +41,9 @@ const STEP_WEIGHTS: [(Step, usize); 22] = [
     (Game::relink, 3),
     (Game::accept, 1),
     (Game::undo_or_redo, 4),
-    (Game::import_newer, 6),
+    (Game::import_newer, 5),
+    (Game::import_colleagues_change, 2),
+    (Game::import_synced, 2),
     (Game::import_foreign, 2),
     (Game::resolve_conflicts, 4),
     (Game::enter_in_library_system, 2),
@@ -101,10 +104,12 @@ impl Game {
         self.tally.count("sequences");
         self.import_everything();
         self.change_source()?;
-        let steps: Vec<Step> = STEP_WEIGHTS
-            .iter()
-            .flat_map(|(step, weight)| vec![*step; *weight])
-            .collect();
+        // Each sequence favours a few kinds of step and lacks others, so that rare steps meet each other.
+        let mut steps: Vec<Step> = Vec::new();
+        for (step, weight) in STEP_WEIGHTS {
+            let weights = [0, weight, weight, weight, weight + FAVOURED_WEIGHT];
+            steps.extend(vec![step; self.rng.choice(weights).unwrap()]);
+        }
         for _ in 0..STEPS {
             self.rng.choice(&steps).unwrap()(self)?;
         }

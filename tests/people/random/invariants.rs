@@ -52,7 +52,7 @@ impl Game {
     }
 
     /// Whether the program says, now, that this link is left as it is or has to be relinked by hand.
-    fn is_named(&self, link: &Link) -> bool {
+    pub fn is_named(&self, link: &Link) -> bool {
         let dry_run = self.sandbox.run_json("sync --all --dry-run");
         let says_left = |item: &Value, id_key: &str| {
             item[id_key] == *link.work && LEFT_CODES.contains(&&*text(&item["code"]))

@@ -2,9 +2,7 @@
 
 use fastrand::Rng;
 
-use super::records::{
-    self, Human, LinkKey, ROLES, Records, human_of, is_in_use, links, lists_in_990,
-};
+use super::records::{self, Human, LinkKey, ROLES, Records, human_of, is_in_use};
 
 #[derive(Default)]
 pub struct Library {
@@ -80,40 +78,5 @@ impl Library {
         self.works
             .insert(id.clone(), records::work(&id, &title, &headings));
         id
-    }
-
-    /// A change that leaves the record the same human's.
-    pub fn update_authority(&mut self, rng: &mut Rng) {
-        let id = self.id_in_use(rng);
-        let record = self.authorities.get_mut(&id).unwrap();
-        let born = human_of(record).unwrap();
-        *record = match rng.u8(..4) {
-            0 if !record.contains(&format!("-{}", born + 80)) => {
-                record.replacen(&format!("$f{born}-"), &format!("$f{born}-{}", born + 80), 1)
-            }
-            1 => record.replacen("$bJanez $", "$bJanez Ivan $", 1),
-            2 => record.replacen("$aNovak", "$aNowak", 1),
-            _ => format!("{record}810 ## $aVir {}\n", rng.u16(..)),
-        };
-    }
-
-    /// A colleague gives a record to a namesake. Its human gets a new one, and a 990 takes all their works there.
-    pub fn swap(&mut self, rng: &mut Rng) {
-        let id = self.id_in_use(rng);
-        let old = self.authorities[&id].clone();
-        let now_at = self.add_authority(human_of(&old).unwrap());
-        let mut record = records::authority(&id, self.new_human());
-        record.extend(records::fields(&old, "990").map(|line| format!("{line}\n")));
-        let mut works = links(&self.works);
-        works.retain(|link| link.authority == id && !lists_in_990(&old, &link.work));
-        works.dedup_by_key(|link| link.work.clone());
-        if !works.is_empty() {
-            let listed: Vec<String> = works
-                .iter()
-                .map(|link| format!("$b{}", link.work))
-                .collect();
-            record += &format!("990 ## $a20011212 {} $n{now_at}\n", listed.join(" "));
-        }
-        self.authorities.insert(id, record);
     }
 }

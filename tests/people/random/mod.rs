@@ -4,6 +4,7 @@
 //! which human each link means. It changes only when a cataloguer's choice is committed.
 
 mod afterwards;
+mod colleagues;
 mod exports;
 mod files;
 mod game;
@@ -69,7 +70,9 @@ fn no_work_ends_with_the_wrong_person_in_silence() {
         let (count, transcript) = (failures.len(), transcript.join("\n"));
         panic!("{count} sequences failed. The shortest has seed {seed}:\n{transcript}\n{fault}");
     }
-    // A program that refused everything, or named every work, would pass the checks above.
-    assert!(tally.get("links moved") >= tally.get("sequences"));
-    assert!(tally.get("links right") > 10 * tally.get("links wrong, but named"));
+    // A program that refused everything, or named every work, would pass the checks above. One sequence shows little.
+    if tally.get("sequences") >= USUAL_SEEDS.end {
+        assert!(tally.get("links moved") >= tally.get("sequences"));
+        assert!(tally.get("links right") > 10 * tally.get("links wrong, but named"));
+    }
 }

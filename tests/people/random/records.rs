@@ -81,16 +81,20 @@ pub fn authority(id: &str, human: Human) -> String {
 pub fn work(id: &str, title: &str, headings: &[(String, Option<Human>)]) -> String {
     let mut record = format!("000 ## $x{id}\n001 ## $ac $ba $cm\n200 0# $a{title}\n");
     for ((link, human), (tag, role)) in headings.iter().zip(["700", "701"].into_iter().zip(ROLES)) {
-        let dates = human
-            .map(|human| format!(" $f{human}-"))
-            .unwrap_or_default();
-        let code = human
-            .and_then(researcher_code)
-            .map(|code| format!(" $7{code}"));
-        let code = code.unwrap_or_default();
-        record += &format!("{tag} #1 $3{link} $aNovak $bJanez{dates}{code} $4{role}\n");
+        record += &(heading(tag, link, *human, role) + "\n");
     }
     record
+}
+
+pub fn heading(tag: &str, link: &str, human: Option<Human>, role: &str) -> String {
+    let dates = human
+        .map(|human| format!(" $f{human}-"))
+        .unwrap_or_default();
+    let code = human
+        .and_then(researcher_code)
+        .map(|code| format!(" $7{code}"));
+    let code = code.unwrap_or_default();
+    format!("{tag} #1 $3{link} $aNovak $bJanez{dates}{code} $4{role}")
 }
 
 pub struct Link {

@@ -1,0 +1,210 @@
+//! A doubt about a link ends only when someone has said whose the work is, and a committed move is never dropped in
+//! silence.
+
+use super::helpers::*;
+use crate::common::{Sandbox, assert_contains, column};
+
+/// Work 777 links to 1, and may be by a man born in 1801, who has that ID in another file.
+fn with_doubtful_work(headings: &str) -> Sandbox {
+    let sandbox = novak();
+    import(
+        &sandbox,
+        3,
+        &(work("777", headings) + &authority("1", "$bJanez $f1801-")),
+    );
+    sandbox.run_ok("conflicts --keep mine");
+    sandbox
+}
+
+/// A UNIMARC file in which 1 is a Novak born in this year, and has this work.
+fn unimarc_export(born: u32, work: &str) -> String {
+    format!(
+        "LDR 00000nx  a2200000   450 \n001 1\n200 #1 $aNovak $bJanez $f{born}-\n\n{}",
+        unimarc_work(work)
+    )
+}
+
+fn unimarc_work(id: &str) -> String {
+    format!(
+        "LDR 00000nam  2200000   450 \n001 {id}\n200 1# $aLivre\n700 #1 $31 $aNovak $bJanez $4070\n\n"
+    )
+}
+
+fn has_doubt(sandbox: &Sandbox, work: &str) -> bool {
+    let findings = sandbox.run_json("check");
+    let mut findings = findings.as_array().unwrap().iter();
+    findings.any(|finding| finding["code"] == "sync-doubt" && finding["work"] == work)
+}
+
+#[test]
+fn a_move_does_not_vouch_for_the_works_other_link_to_the_target() {
+    for route in ["assign 2 --to 1 777", "merge 2 --into 1"] {
+        let sandbox = with_doubtful_work("$31 $aNovak $bJanez $4070\n701 #1 $32 $aNovak $bJanez");
+        sandbox.run_ok(route);
+        let found = finding(&sandbox, "check 2", "check-target-link-in-doubt");
+        assert_eq!([&found["severity"], &found["work"]], ["error", "777"]);
+        sandbox.run_expecting(1, "commit 2");
+        run_all(&sandbox, "accept 777; commit 2");
+    }
+}
+
+#[test]
+fn a_merge_does_not_move_a_work_in_doubt() {
+    let sandbox = with_doubtful_work("$31 $aNovak $bJanez");
+    import(&sandbox, 0, &authority("8", "$bJanez $f1950-"));
+    run_all(&sandbox, "merge 1 --into 8; commit 1");
+    assert_eq!(sync_doubts(&sandbox), ["777"]);
+    sandbox.write("now.txt", sandbox.export_all());
+    assert!(!column(&sandbox.run_json("verify now.txt"), "id").contains(&"777".to_owned()));
+}
+
+#[test]
+fn a_merge_that_is_given_up_leaves_no_targets_on_the_worklist() {
+    let sandbox = novak();
+    run_all(&sandbox, "merge 1 --into 3; commit 1; retire 1");
+    sandbox.run_expecting(1, "relink 1");
+    assert_eq!(sandbox.run_ok("export works --changed"), "");
+}
+
+#[test]
+fn a_work_that_names_two_people_stays_on_the_worklist_while_it_is_set_aside() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105; commit 1; merge 1 --into 3",
+    );
+    assert_eq!(column(&sandbox.run_json("worklist 1"), "id"), ["105"]);
+    assert_eq!(
+        finding(&sandbox, "check 1", "check-both-merged")["work"],
+        "105"
+    );
+}
+
+#[test]
+fn a_third_systems_work_stays_in_doubt_when_the_id_changes_its_person() {
+    let sandbox = novak();
+    import(&sandbox, 3, &unimarc_export(1830, "830"));
+    import(&sandbox, 3, &unimarc_export(1835, "835"));
+    sandbox.run_ok("conflicts --keep imported");
+    assert!(has_doubt(&sandbox, "830"));
+
+    // With one other system there is nobody else whom its work could mean.
+    let sandbox = novak();
+    import(&sandbox, 3, &unimarc_export(1830, "830"));
+    sandbox.run_ok("conflicts --keep imported");
+    assert!(!has_doubt(&sandbox, "830"));
+}
+
+#[test]
+fn a_decision_for_the_former_person_outweighs_a_heading_that_fits_the_present_one() {
+    let sandbox = novak();
+    import(&sandbox, 3, &unimarc_export(1830, "830"));
+    run_all(
+        &sandbox,
+        "assign 1 --to 1 830; commit 1; conflicts --keep imported",
+    );
+    assert!(has_doubt(&sandbox, "830"));
+}
+
+#[test]
+fn a_decision_does_not_vouch_for_another_name_or_another_system() {
+    for records in [work("106", "$31 $aHugo $bVictor"), unimarc_work("106")] {
+        let sandbox = with_doubtful_work("$31 $aNovak $bJanez");
+        import(&sandbox, 0, &records);
+        sandbox.run_ok("assign 1 --to 1 106 777");
+        assert_eq!(
+            finding(&sandbox, "check 1", "check-link-in-doubt")["work"],
+            "106"
+        );
+        sandbox.run_ok("commit 1");
+        assert_eq!(sync_doubts(&sandbox), ["106"]);
+    }
+}
+
+#[test]
+fn a_work_does_not_inherit_what_was_said_of_another_with_its_id() {
+    let sandbox = with_doubtful_work("$31 $aNovak $bJanez");
+    sandbox.run_ok("assign 1 --to 2 101");
+    import(&sandbox, 3, &unimarc_work("101"));
+    sandbox.run_ok("conflicts --keep imported");
+    assert!(has_doubt(&sandbox, "101"));
+    assert!(
+        column(&sandbox.run_json("works 1"), "decision")
+            .iter()
+            .all(|decision| decision == "undecided")
+    );
+}
+
+#[test]
+fn the_library_systems_own_sync_does_not_end_a_doubt() {
+    let sandbox = novak();
+    swap(&sandbox);
+    run_all(&sandbox, "commit 1; sync");
+    import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1950-"));
+    let said = import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1975-"));
+    assert_contains(&said, "Work 106, field 700, is left as it is");
+    sandbox.run_ok("accept 106");
+    assert!(!has_doubt(&sandbox, "106"));
+}
+
+#[test]
+fn a_committed_move_that_goes_with_the_record_is_named() {
+    let theirs = authority("1", "$bJanez $f1999-\n990 ## $a20011212 $b101 $n8")
+        + &authority("8", "$bJanez $f1950-");
+    for route in ["retire 1", "log"] {
+        let sandbox = novak();
+        run_all(
+            &sandbox,
+            &format!("assign 1 --to 2 101; assign 1 --to 3 102; {route}; commit 1"),
+        );
+        import(&sandbox, 3, &theirs);
+        let said = sandbox.run_expecting(0, "conflicts --keep imported").stderr;
+        assert_contains(&said, "now has a 990 that sends work 101 to 8");
+        assert_contains(&said, "no longer sends work 102 to 3");
+        assert_eq!(sync_doubts(&sandbox), ["102"]);
+    }
+}
+
+#[test]
+fn a_newer_work_that_has_gone_elsewhere_than_was_decided_is_named() {
+    for (target, exported, is_named) in [("2", "3", true), ("1", "3", true), ("2", "2", false)] {
+        let sandbox = novak();
+        run_all(&sandbox, &format!("assign 1 --to {target} 101; commit 1"));
+        let said = import(
+            &sandbox,
+            0,
+            &work("101", &format!("$3{exported} $aNovak $bJanez")),
+        );
+        assert_eq!(
+            said.contains(&format!(
+                "no longer links work 101 to 1. It was given to {target} here"
+            )),
+            is_named,
+            "{said}"
+        );
+    }
+}
+
+#[test]
+fn a_successor_of_the_former_person_is_not_joined_into_a_swapped_record() {
+    let deleted = authority("1", "$bJanez $f1950-").replace("$ac $bx $ca", "$ad $bx $ca $x8")
+        + &authority("8", "$bJanez $f1950-");
+    for (side, doubts) in [("mine", &[][..]), ("imported", &["101", "102", "103"])] {
+        let sandbox = novak();
+        swap(&sandbox);
+        sandbox.run_ok("commit 1");
+        import(&sandbox, 3, &deleted);
+        sandbox.run_ok(&format!("conflicts --keep {side}"));
+        assert_eq!(sync_doubts(&sandbox), doubts);
+        assert_contains(&headings(&sandbox, "101"), "$31 ");
+    }
+}
+
+#[test]
+fn a_work_that_was_kept_in_a_swap_is_named_if_it_leaves_after_its_decision_is_cleared() {
+    let sandbox = novak();
+    swap(&sandbox);
+    run_all(&sandbox, "commit 1; assign 1 --clear 101");
+    let said = import(&sandbox, 0, &work("101", "$33 $aNovak $bJanez"));
+    assert_contains(&said, "no longer links work 101 to 1");
+}
