@@ -80,11 +80,6 @@ impl Authority {
         latest_first.find_map(|other| Some((&other.identity, other.now_at.as_deref()?)))
     }
 
-    /// Whether a swap has given its ID to a new person, and this work is known to be theirs.
-    pub fn was_kept_in_swap(&self, work: &str) -> bool {
-        self.swapped_out().is_some() && !self.is_unconfirmed(work)
-    }
-
     /// Whether its ID has been someone else's, and nobody has said that this work means its own person.
     pub fn is_unconfirmed(&self, work: &str) -> bool {
         self.id_history.as_ref().is_some_and(|history| {

@@ -32,6 +32,17 @@ impl SplitContext<'_> {
         in_plan.cloned().or_else(|| (self.lookup)(id))
     }
 
+    /// The heading of whom the plan means by the ID, even if an import has since put someone else's record there.
+    pub fn meant_heading(&self, id: &str) -> Option<String> {
+        if let Some(meant) = self.plan.meant.get(id)
+            && let Some(record) = (self.lookup)(id)
+            && meant.contradiction(&record.identity()).is_some()
+        {
+            return Some(meant.heading.clone());
+        }
+        self.person(id).map(|person| person.heading())
+    }
+
     /// The ID that a swap gives to the source's person, by this plan or by an earlier commit.
     pub fn swapped_to(&self) -> Option<&str> {
         let committed = || Some(self.people.first()?.swapped_out()?.1);

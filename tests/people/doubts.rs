@@ -189,7 +189,10 @@ fn a_newer_work_that_has_gone_elsewhere_than_was_decided_is_named() {
 fn a_successor_of_the_former_person_is_not_joined_into_a_swapped_record() {
     let deleted = authority("1", "$bJanez $f1950-").replace("$ac $bx $ca", "$ad $bx $ca $x8")
         + &authority("8", "$bJanez $f1950-");
-    for (side, doubts) in [("mine", &[][..]), ("imported", &["101", "102", "103"])] {
+    for (side, doubts) in [
+        ("mine", &[][..]),
+        ("imported", &["101", "102", "103", "104", "105", "105"]),
+    ] {
         let sandbox = novak();
         swap(&sandbox);
         sandbox.run_ok("commit 1");
@@ -201,10 +204,13 @@ fn a_successor_of_the_former_person_is_not_joined_into_a_swapped_record() {
 }
 
 #[test]
-fn a_work_that_was_kept_in_a_swap_is_named_if_it_leaves_after_its_decision_is_cleared() {
-    let sandbox = novak();
-    swap(&sandbox);
-    run_all(&sandbox, "commit 1; assign 1 --clear 101");
-    let said = import(&sandbox, 0, &work("101", "$33 $aNovak $bJanez"));
-    assert_contains(&said, "no longer links work 101 to 1");
+fn a_work_that_a_commit_has_kept_is_named_if_it_leaves_after_its_decision_is_cleared() {
+    let with_990 = NOVAK.replacen("$f1950-\n", "$f1950-\n990 ## $a20011212 $b101 $n3\n", 1);
+    let swap = format!("{NEW_PERSON}; swap 1 --with 9");
+    for (records, plan) in [(NOVAK, swap.as_str()), (&with_990, "assign 1 --to 1 101")] {
+        let sandbox = novak_from(records);
+        run_all(&sandbox, &format!("{plan}; commit 1; assign 1 --clear 101"));
+        let said = import(&sandbox, 0, &work("101", "$33 $aNovak $bJanez"));
+        assert_contains(&said, "no longer links work 101 to 1");
+    }
 }

@@ -112,3 +112,18 @@ fn a_heading_in_the_last_column_is_no_formula() {
     sandbox.write("saved.csv", csv.replace("104,,,", "104,stays,,"));
     assert_eq!(sandbox.run_json("assign 1 --from saved.csv")["assigned"], 1);
 }
+
+#[test]
+fn a_spreadsheet_names_whom_the_plan_means_though_the_record_is_now_anothers() {
+    let sandbox = novak();
+    sandbox.run_ok("assign 1 --to 2 101");
+    import(&sandbox, 3, &authority("2", "$bJanez $f1990-"));
+    run_all(
+        &sandbox,
+        "conflicts --keep imported; export csv 1 -o saved.csv; plan 1 --discard",
+    );
+    assert_contains(
+        &sandbox.run_refused("assign 1 --from saved.csv"),
+        "Novak, Janez, 1980-",
+    );
+}

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use super::importer::LostLink;
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache, today},
-    dialect::{Authority, Heading, Status},
+    dialect::{Authority, Heading, RecordKind, Status},
     error::Result,
     message::{Message, msg},
     split::{Decision, Move},
@@ -132,12 +132,25 @@ impl Catalogue {
         let decision: Option<Decision> = self.store.note(NoteKind::Decision, source, work)?;
         let stays = match &moved {
             Some(moved) => moved.both,
-            None => {
-                decision == Some(Decision::Stay) || self.authority(source)?.was_kept_in_swap(work)
-            }
+            None => decision == Some(Decision::Stay) || self.was_kept(work, source)?,
         };
         let targets = moved.map(|moved| moved.target).into_iter();
         Ok(targets.chain(stays.then(|| source.to_owned())).collect())
+    }
+
+    /// Whether a commit has kept the work with the source, which a later decision may hide: in a swap, or by taking it
+    /// out of a 990 that the library system still has.
+    fn was_kept(&self, work: &str, source: &str) -> Result<bool> {
+        let Some(here) = self.lookup(source)? else {
+            return Ok(false);
+        };
+        let stored = self.store.stored(RecordKind::Authority, source)?;
+        let as_imported = stored
+            .and_then(|stored| stored.imported)
+            .map(|record| Authority::new(here.id.clone(), here.dialect, record));
+        let is_withdrawn = here.targets_of(work).is_empty()
+            && as_imported.is_some_and(|imported| !imported.targets_of(work).is_empty());
+        Ok(is_withdrawn || (here.swapped_out().is_some() && !here.is_unconfirmed(work)))
     }
 
     /// The problems that are not among those from `before`.

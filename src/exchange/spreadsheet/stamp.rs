@@ -3,6 +3,8 @@
 //!
 //! Its own marks are ASCII, so that they survive any encoding that a spreadsheet saves in.
 
+use std::collections::HashMap;
+
 use super::cell::{escape_cell, unescape_cell};
 use crate::exchange::SplitContext;
 
@@ -16,19 +18,26 @@ pub struct StampedPerson {
     pub is_swapped: bool,
 }
 
+/// By ID.
+pub type Headings<'a> = HashMap<&'a str, String>;
+
 /// It names the source, and the row's person if that is someone else.
-pub fn write_stamp(context: &SplitContext<'_>, person: Option<&str>) -> String {
+pub fn write_stamp(
+    context: &SplitContext<'_>,
+    headings: &Headings<'_>,
+    person: Option<&str>,
+) -> String {
     let others = person.filter(|id| *id != context.source());
     let mut parts: Vec<String> = Vec::new();
     for id in std::iter::once(context.source()).chain(others) {
-        let Some(record) = context.person(id) else {
+        let Some(heading) = headings.get(id) else {
             continue;
         };
         let mut label = id.to_owned();
         if id == context.source() && context.is_swapped() {
             label.push(SWAP_MARK);
         }
-        let heading = record.heading().replace('[', "(").replace(']', ")");
+        let heading = heading.replace('[', "(").replace(']', ")");
         parts.push(format!("[{label}] {heading}"));
     }
     escape_cell(&parts.join(" "))

@@ -1,8 +1,10 @@
 //! Writes the works and their decisions as CSV.
 
+use std::collections::BTreeSet;
+
 use super::{
     cell::{CSV_SEPARATORS, escape_cell, escape_id},
-    stamp::write_stamp,
+    stamp::{Headings, write_stamp},
     vocabulary::{CsvColumn, DecisionWord},
 };
 use crate::{
@@ -17,10 +19,24 @@ pub fn write_csv(context: &SplitContext<'_>, language: Language) -> Vec<u8> {
     // The byte-order mark tells Excel that the file is UTF-8. A `sep=` line would make Excel ignore the mark.
     let mut csv = String::from('\u{feff}');
     csv.push_str(&csv_line(&header(language), language));
+    let headings = headings(context);
     for work in context.works {
-        csv.push_str(&csv_line(&row(context, work, language), language));
+        csv.push_str(&csv_line(
+            &row(context, &headings, work, language),
+            language,
+        ));
     }
     csv.into_bytes()
+}
+
+/// Those of everyone whom a row can name.
+fn headings<'a>(context: &'a SplitContext<'_>) -> Headings<'a> {
+    let mut ids: BTreeSet<&str> = BTreeSet::from([context.source()]);
+    ids.extend(context.plan.decisions.values().filter_map(Decision::target));
+    ids.extend(context.committed_targets.values().map(String::as_str));
+    ids.into_iter()
+        .filter_map(|id| Some((id, context.meant_heading(id)?)))
+        .collect()
 }
 
 fn csv_line(cells: &[String], language: Language) -> String {
@@ -68,7 +84,12 @@ fn header(language: Language) -> Vec<String> {
 }
 
 /// The cells are in the order of [`header`].
-fn row(context: &SplitContext<'_>, work: &Work, language: Language) -> Vec<String> {
+fn row(
+    context: &SplitContext<'_>,
+    headings: &Headings<'_>,
+    work: &Work,
+    language: Language,
+) -> Vec<String> {
     let source = context.source();
     let decision = context.plan.decisions.get(&work.id);
     let target = match decision {
@@ -91,23 +112,21 @@ fn row(context: &SplitContext<'_>, work: &Work, language: Language) -> Vec<Strin
         Some(Decision::Stay) => Some(source),
         _ => target,
     };
-    let heading = person
-        .and_then(|id| context.person(id))
-        .map(|person| person.heading());
+    let heading = person.and_then(|id| headings.get(id));
     vec![
         escape_id(&work.id),
         word.map(|word| word.label().text(language))
             .unwrap_or_default(),
         escape_id(target.unwrap_or_default()),
         escape_cell(note),
-        escape_cell(&heading.unwrap_or_default()),
+        escape_cell(heading.map_or("", String::as_str)),
         escape_cell(&work.title()),
         work.year().map(|year| year.to_string()).unwrap_or_default(),
         escape_cell(&role_names(work, source, language)),
         escape_cell(&work.co_contributors(source).join("; ")),
         escape_cell(&work.publisher().unwrap_or_default()),
         escape_id(source),
-        write_stamp(context, person),
+        write_stamp(context, headings, person),
     ]
 }
 

@@ -154,6 +154,7 @@ impl Game {
         self.note_warnings(step, said, "now has a 990 that sends work ");
         self.note_warnings(step, said, "no longer sends work ");
         self.note_warnings(step, said, "no longer links work ");
+        self.note_warnings(step, said, "is now deleted, but work ");
     }
 
     fn note_dropped(&mut self, step: u64, kind: &str, id: &str, line: &str) {
