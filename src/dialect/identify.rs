@@ -80,11 +80,20 @@ impl Authority {
         latest_first.find_map(|other| Some((&other.identity, other.now_at.as_deref()?)))
     }
 
+    /// Whether its ID has been someone else's too.
+    pub fn has_shared_id(&self) -> bool {
+        self.id_history
+            .as_ref()
+            .is_some_and(|history| !history.other_people.is_empty())
+    }
+
     /// Whether its ID has been someone else's, and nobody has said that this work means its own person.
     pub fn is_unconfirmed(&self, work: &str) -> bool {
-        self.id_history.as_ref().is_some_and(|history| {
-            !history.other_people.is_empty() && !history.confirmed_works.contains(work)
-        })
+        self.has_shared_id()
+            && self
+                .id_history
+                .as_ref()
+                .is_some_and(|history| !history.confirmed_works.contains(work))
     }
 
     /// Why `found` cannot be taken for this record's person. Whoever gave up its ID in a swap is told from them even

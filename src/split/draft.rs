@@ -12,7 +12,7 @@ use super::{
 use crate::{
     dialect::Authority,
     error::Result,
-    sync::{Lookup, Obstacle, Resolution, resolve},
+    sync::{Lookup, Obstacle, follow},
 };
 
 #[derive(Clone, Debug)]
@@ -142,14 +142,14 @@ impl Draft {
             return Ok(false);
         }
         let lookup = |id: &str| self.find(id, catalogue);
-        let resolution = resolve(&moved.target, &moved.work, source.entity(), &lookup)?;
-        Ok(match resolution {
+        let way = follow(&moved.target, &moved.work, source.entity(), &lookup)?;
+        Ok(match way.end {
             // The drafted source sends the work away again, so a way that reaches it runs in a circle.
-            Resolution::Blocked(Obstacle::Cycle(ids)) => ids.contains(&source.id),
+            Err(Obstacle::Cycle(ids)) => ids.contains(&source.id),
             // If nobody keeps the source's record, a way that reaches it stops there.
-            Resolution::Blocked(Obstacle::Split(id)) => id == source.id,
-            Resolution::Blocked(_) => false,
-            Resolution::Found { authority, .. } => authority.id == source.id,
+            Err(Obstacle::Split(id)) => id == source.id,
+            Err(_) => false,
+            Ok(authority) => authority.id == source.id,
         })
     }
 }

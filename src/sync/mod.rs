@@ -19,6 +19,6 @@ pub use doubt::{doubt_despite_decision, doubt_of_link, doubt_of_work};
 pub use obstacle::{Doubt, DoubtReason, Obstacle};
 pub use reconcile::{Replacement, Side, Versions, same_content};
 pub use remark::Remark;
-pub use resolve::{Lookup, Resolution, Way, follow, resolve};
+pub use resolve::{Lookup, Way, follow};
 pub use select::{SkipReason, is_selected, waits_for_sync};
 pub use work::{MovedLink, SyncOutcome, relink_work, sync_work};

@@ -13,19 +13,9 @@ use crate::{
 /// Finds an authority by its ID.
 pub type Lookup<'a> = &'a dyn Fn(&str) -> Result<Option<Arc<Authority>>>;
 
-#[derive(Clone, Debug)]
-pub enum Resolution {
-    Found {
-        authority: Arc<Authority>,
-        /// The IDs that were passed on the way to it, starting with the link. Empty if the link is already right.
-        passed: Vec<String>,
-    },
-    Blocked(Obstacle),
-}
-
 /// All that following a link came across.
 pub struct Way {
-    /// The IDs that sent the work on, starting with the link.
+    /// The IDs that sent the work on, starting with the link. Empty if the link is already right.
     pub passed: Vec<String>,
     pub end: std::result::Result<Arc<Authority>, Obstacle>,
 }
@@ -50,15 +40,6 @@ enum Step<'a> {
 }
 
 /// Follows the `link` in a heading of the work with the ID `work`. `entity` is what that heading names.
-pub fn resolve(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Resolution> {
-    let Way { passed, end } = follow(link, work, entity, lookup)?;
-    Ok(match end {
-        Ok(authority) => Resolution::Found { authority, passed },
-        Err(obstacle) => Resolution::Blocked(obstacle),
-    })
-}
-
-/// As [`resolve`], for callers that need the part of a blocked way that could be followed.
 pub fn follow(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Result<Way> {
     let mut passed: Vec<String> = Vec::new();
     // The same IDs as `passed`. Searching that list at each step would be slow in a long chain.

@@ -31,9 +31,9 @@ pub fn is_selected(authority: &Authority) -> bool {
 }
 
 /// Whether the sync has something to do or to say about a work that links to the authority, even if that has not
-/// changed: the authority sends the work on, or its ID has been someone else's.
+/// changed: the authority sends the work on, or its ID has been someone else's, whose heading the work may have.
 pub fn waits_for_sync(work: &str, authority: &Authority) -> bool {
     let is_sent_on =
         authority.status() == Status::Deleted || !authority.running_targets_of(work).is_empty();
-    is_selected(authority) && (is_sent_on || authority.is_unconfirmed(work))
+    is_selected(authority) && (is_sent_on || authority.has_shared_id())
 }

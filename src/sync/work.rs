@@ -5,12 +5,11 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use super::{
-    Lookup, Obstacle, Remark, Resolution,
+    Lookup, Obstacle, Remark, Way,
     doubt::{doubt_of_link, doubt_of_move, other_dates},
-    generated,
+    follow, generated,
     heading::synced_heading,
     identifier::has_anothers_identifier,
-    resolve,
 };
 use crate::{
     dialect::{Authority, Heading, Mismatch, Work},
@@ -122,8 +121,9 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
             Start::Redirected { indexes, target } if indexes.contains(&heading.index) => target,
             _ => link,
         };
-        match resolve_heading(&work.id, heading, first_id, lookup)? {
-            Resolution::Found { authority, passed } => {
+        let Way { passed, end } = follow_heading(&work.id, heading, first_id, lookup)?;
+        match end {
+            Ok(authority) => {
                 let is_anothers = has_anothers_identifier(heading, &authority, lookup)?;
                 if let Some(field) = synced_heading(heading, &authority, is_anothers) {
                     new_fields.push((heading.index, field));
@@ -144,11 +144,11 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
                 resolved.push((heading, authority));
             }
             // The heading's own authority is missing, not one further along the way. That is only counted.
-            Resolution::Blocked(Obstacle::Missing(id)) if id == link => {
+            Err(Obstacle::Missing(id)) if id == link => {
                 outcome.unknown += 1;
                 unresolved_links.insert(link);
             }
-            Resolution::Blocked(obstacle) => {
+            Err(obstacle) => {
                 outcome.blocked.push(BlockedHeading {
                     tag,
                     link: link.to_owned(),
@@ -172,26 +172,24 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
 }
 
 /// Follows a heading's link from `first_id`, and stops if it may lead to someone whom the heading does not mean.
-fn resolve_heading(
+fn follow_heading(
     work: &str,
     heading: Heading<'_>,
     first_id: &str,
     lookup: Lookup<'_>,
-) -> Result<Resolution> {
-    let resolution = resolve(first_id, work, heading.entity, lookup)?;
-    let doubt = match &resolution {
-        Resolution::Found { authority, .. } if heading.link() == Some(&authority.id) => {
+) -> Result<Way> {
+    let mut way = follow(first_id, work, heading.entity, lookup)?;
+    let doubt = match &way.end {
+        Ok(authority) if heading.link() == Some(&authority.id) => {
             doubt_of_link(work, heading, authority)
         }
-        Resolution::Found { authority, passed } => {
-            doubt_of_move(work, heading, passed, authority, lookup)?
-        }
-        Resolution::Blocked(_) => None,
+        Ok(authority) => doubt_of_move(work, heading, &way.passed, authority, lookup)?,
+        Err(_) => None,
     };
-    Ok(match doubt {
-        Some(doubt) => Resolution::Blocked(Obstacle::Doubt(Box::new(doubt))),
-        None => resolution,
-    })
+    if let Some(doubt) = doubt {
+        way.end = Err(Obstacle::Doubt(Box::new(doubt)));
+    }
+    Ok(way)
 }
 
 /// The record with each new field at its index. The indexes rise. `None` if there are no new fields.

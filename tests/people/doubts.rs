@@ -214,3 +214,17 @@ fn a_work_that_a_commit_has_kept_is_named_if_it_leaves_after_its_decision_is_cle
         assert_contains(&said, "no longer links work 101 to 1");
     }
 }
+
+#[test]
+fn a_plain_sync_takes_the_former_persons_code_out_of_a_newer_version_of_a_kept_work() {
+    let sandbox = novak_from(&NOVAK.replacen("$f1950-", "$f1950- $r111", 1));
+    swap(&sandbox);
+    run_all(&sandbox, "commit 1; sync");
+    import(
+        &sandbox,
+        3,
+        &work("101", "$31 $aNovak $bJanez $f1950- $7111"),
+    );
+    run_all(&sandbox, "conflicts --keep imported; sync");
+    assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1975-");
+}

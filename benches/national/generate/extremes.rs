@@ -65,3 +65,8 @@ pub fn chain(length: usize) -> String {
     }
     records
 }
+
+/// The records as a newer export has them, with each work's year corrected.
+pub fn with_later_year(records: &str) -> String {
+    records.replace("$c2015", "$c2016")
+}

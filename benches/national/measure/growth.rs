@@ -31,7 +31,7 @@ struct Case {
     commands: &'static [&'static str],
 }
 
-const CASES: [Case; 3] = [
+const CASES: [Case; 4] = [
     Case {
         name: "300 and 3,000 contributors",
         sizes: [300, 3000],
@@ -55,6 +55,13 @@ const CASES: [Case; 3] = [
         records: extremes::papers,
         preparation: &[],
         commands: &["import records.txt --db new.db"],
+    },
+    Case {
+        name: "The same, synced here and changed in a newer export",
+        sizes: [300, 3000],
+        records: |authors| extremes::authors(authors) + &extremes::papers(authors),
+        preparation: &["sync"],
+        commands: &["import newer.txt"],
     },
     Case {
         name: "A chain of 100 and 1,000 990s",
@@ -90,7 +97,9 @@ pub fn measure() -> Result<bool> {
 fn prepare(case: &Case, size: usize) -> Result<TempDir> {
     let folder = temporary_folder()?;
     let path = |name: &str| folder.path().join(name);
-    fs::write(path("records.txt"), (case.records)(size))?;
+    let records = (case.records)(size);
+    fs::write(path("newer.txt"), extremes::with_later_year(&records))?;
+    fs::write(path("records.txt"), records)?;
     for command in ["import records.txt"].iter().chain(case.preparation) {
         time(&folder, command)?;
     }

@@ -56,11 +56,7 @@ impl Catalogue {
                 .map(|work| work.id.clone()),
         );
         // A move that was committed here means our person. If the ID was in doubt already, the commit has confirmed it.
-        if mine
-            .id_history
-            .as_ref()
-            .is_none_or(|history| history.other_people.is_empty())
-        {
+        if !mine.has_shared_id() {
             // That says nothing about a link that the work has to the ID already.
             let linked: HashSet<&String> = referrers.works.iter().map(|work| &work.id).collect();
             for work in self.works_moved_to(&referrers)? {

@@ -71,6 +71,9 @@ impl MergeArgs {
         run_step(console, &catalogue, || {
             catalogue.set_route(&self.source, &route)
         })?;
+        if route == Route::Relink {
+            return Ok(Exit::Done);
+        }
         // The commit warns of this too, but a mistyped ID is best caught at once.
         for finding in catalogue.check(&self.source, &today())? {
             if matches!(

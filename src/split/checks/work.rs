@@ -7,7 +7,7 @@ use crate::{
     dialect::{Authority, Work},
     error::Result,
     split::{Decision, Finding, Move, PlanFault, Remedy, Route},
-    sync::{Obstacle, Resolution, resolve},
+    sync::{Obstacle, follow},
 };
 
 /// Finds decisions to move a work that an import or a sync has since taken from the source.
@@ -95,18 +95,18 @@ fn passed_on(
     target: &Authority,
 ) -> Result<Option<Finding>> {
     let entity = context.source.entity();
-    let finding = match resolve(&target.id, &work.id, entity, context.lookup)? {
-        Resolution::Found { authority, .. } if authority.id == target.id => return Ok(None),
-        Resolution::Found { authority, .. } => Finding::warning(PlanFault::PassedOn {
+    let finding = match follow(&target.id, &work.id, entity, context.lookup)?.end {
+        Ok(authority) if authority.id == target.id => return Ok(None),
+        Ok(authority) => Finding::warning(PlanFault::PassedOn {
             work: work.id.clone(),
             target: target.id.clone(),
             end: authority.id.clone(),
         }),
-        Resolution::Blocked(Obstacle::Cycle(ids)) => Finding::error(PlanFault::Cycle {
+        Err(Obstacle::Cycle(ids)) => Finding::error(PlanFault::Cycle {
             work: work.id.clone(),
             ids,
         }),
-        Resolution::Blocked(why) => Finding::warning(PlanFault::PassedOnBlocked {
+        Err(why) => Finding::warning(PlanFault::PassedOnBlocked {
             work: work.id.clone(),
             target: target.id.clone(),
             why,

@@ -1,8 +1,8 @@
 //! Joins the ordinary fields.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::{Side, Versions, versions::Chooser};
 use crate::{
@@ -12,15 +12,26 @@ use crate::{
     text,
 };
 
+/// How many fields are tried as the new version of a changed one. Fields keep their order, so it is among the first
+/// that are left, and a paper with thousands of authors must not take long.
+const MAX_CANDIDATES: usize = 32;
+
 /// One version's fields with one tag.
 type Fields<'a> = Vec<Field<'a>>;
 
 /// What must change in the imported fields to give the joined ones.
 #[derive(Default)]
 struct Changes<'a> {
-    /// An imported field, and what stands in its place. `None` removes it.
-    replaced: Vec<(Field<'a>, Option<Field<'a>>)>,
+    /// By an imported field's [`address`], what stands in its place. `None` removes it.
+    replaced: HashMap<Address, Option<Field<'a>>>,
     added: Fields<'a>,
+}
+
+type Address = *const str;
+
+/// Two fields may read the same, so they are told apart by where their text is.
+fn address(field: Field<'_>) -> Address {
+    field.content
 }
 
 /// The imported record's fields, with the changes that were made here. Skipped fields are left as they were imported.
@@ -49,10 +60,8 @@ pub(super) fn joined_fields<'a>(
 
     let mut fields: Fields<'a> = Vec::new();
     for field in versions.imported.fields() {
-        // Two fields may read the same, so they are told apart by where their text is.
-        let is_this = |old: Field<'_>| std::ptr::eq(old.content, field.content);
-        match changes.replaced.iter().find(|(old, _)| is_this(*old)) {
-            Some((_, new)) => fields.extend(*new),
+        match changes.replaced.get(&address(field)) {
+            Some(new) => fields.extend(*new),
             None => fields.push(field),
         }
     }
@@ -70,12 +79,18 @@ impl<'a> SideChanges<'a> {
     /// Nothing in a field says which earlier one it is a version of, so it is taken to be the likest of those that
     /// have gone.
     fn of(base: &[Field<'a>], side: &[Field<'a>]) -> Self {
-        let mut added = side.to_vec();
+        let mut positions: HashMap<_, VecDeque<usize>> = HashMap::default();
+        for (index, field) in side.iter().enumerate() {
+            positions.entry(field.key()).or_default().push_back(index);
+        }
+        let mut unmatched: Vec<Option<Field<'a>>> = side.iter().copied().map(Some).collect();
         let mut of_base: Vec<Option<Field<'a>>> = Vec::new();
         for old in base {
-            let index = added.iter().position(|new| new.is_equivalent(*old));
-            of_base.push(index.map(|index| added.remove(index)));
+            let index = positions.get_mut(&old.key()).and_then(VecDeque::pop_front);
+            of_base.push(index.and_then(|index| unmatched[index].take()));
         }
+
+        let mut added: VecDeque<Field<'a>> = unmatched.into_iter().flatten().collect();
         let has_as_many = side.len() == base.len();
         for (old, new) in base
             .iter()
@@ -84,12 +99,17 @@ impl<'a> SideChanges<'a> {
         {
             let likeness = |index: &usize| shared_subfields(*old, added[*index]);
             // `rev` makes the first one win a tie.
-            let likest = (0..added.len()).rev().max_by_key(likeness);
+            let likest = (0..added.len().min(MAX_CANDIDATES))
+                .rev()
+                .max_by_key(likeness);
             if let Some(index) = likest.filter(|index| has_as_many || likeness(index) > 0) {
-                *new = Some(added.remove(index));
+                *new = added.remove(index);
             }
         }
-        Self { of_base, added }
+        Self {
+            of_base,
+            added: added.into(),
+        }
     }
 }
 
@@ -113,7 +133,9 @@ fn join_changed<'a>(
         };
         match (side, *new) {
             (Side::Imported, _) => {}
-            (Side::Mine, Some(new)) => changes.replaced.push((new, *own)),
+            (Side::Mine, Some(new)) => {
+                changes.replaced.insert(address(new), *own);
+            }
             (Side::Mine, None) => changes.added.extend(*own),
         }
     }
@@ -166,7 +188,7 @@ fn join_added<'a>(
             Some(new) if is_completed_by(versions, *own, *new) => {}
             Some(new) => {
                 if chooser.clash() == Side::Mine {
-                    changes.replaced.push((*new, Some(*own)));
+                    changes.replaced.insert(address(*new), Some(*own));
                 }
             }
         }

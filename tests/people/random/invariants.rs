@@ -20,6 +20,7 @@ impl Game {
             }
         }
         let (truth, authorities) = (self.changes.truth(), self.authorities());
+        let remarks = report["remarks"].as_array().unwrap();
         for link in self.links() {
             let meant = truth.meant[&link.key];
             let found = authorities
@@ -33,6 +34,11 @@ impl Game {
             };
             if found == Some(meant) {
                 self.tally.count("links right");
+                let is_doubt =
+                    |remark: &Value| remark["id"] == *link.work && remark["code"] == "sync-doubt";
+                if remarks.iter().any(is_doubt) {
+                    self.tally.count("links right, but doubted");
+                }
                 let has_anothers_code = link.researcher_code.is_some()
                     && link.researcher_code != researcher_code(meant);
                 if has_anothers_code && !truth.warned.contains(&link.key) && !self.is_named(&link) {

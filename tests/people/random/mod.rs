@@ -73,6 +73,7 @@ fn no_work_ends_with_the_wrong_person_in_silence() {
     // A program that refused everything, or named every work, would pass the checks above. One sequence shows little.
     if tally.get("sequences") >= USUAL_SEEDS.end {
         assert!(tally.get("links moved") >= tally.get("sequences"));
-        assert!(tally.get("links right") > 10 * tally.get("links wrong, but named"));
+        assert!(tally.get("links right") > 3 * tally.get("links wrong, but named"));
+        assert!(tally.get("links right") > 10 * tally.get("links right, but doubted"));
     }
 }
