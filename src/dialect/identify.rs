@@ -87,13 +87,11 @@ impl Authority {
             .is_some_and(|history| !history.other_people.is_empty())
     }
 
-    /// Whether its ID has been someone else's, and nobody has said that this work means its own person.
-    pub fn is_unconfirmed(&self, work: &str) -> bool {
-        self.has_shared_id()
-            && self
-                .id_history
-                .as_ref()
-                .is_some_and(|history| !history.confirmed_works.contains(work))
+    /// Whether its ID has a history, in which this work is known to mean its own person.
+    pub fn has_confirmed(&self, work: &str) -> bool {
+        self.id_history
+            .as_ref()
+            .is_some_and(|history| history.confirmed_works.contains(work))
     }
 
     /// Why `found` cannot be taken for this record's person. Whoever gave up its ID in a swap is told from them even

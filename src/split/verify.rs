@@ -143,7 +143,7 @@ impl VerifyCause {
         target: &Authority,
         exported: Option<&Authority>,
     ) -> Option<Self> {
-        if target.is_unconfirmed(work) {
+        if target.has_shared_id() && !target.has_confirmed(work) {
             return Some(Self::TargetChanged {
                 target: target.id.clone(),
                 heading: target.heading(),

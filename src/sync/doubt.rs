@@ -98,9 +98,7 @@ pub(super) fn other_dates(
 
 /// Whether a cataloguer has said whose the work is: by a 990 in this authority, or by confirming its link.
 fn is_settled(work: &str, authority: &Authority) -> bool {
-    let history = authority.id_history.as_ref();
-    history.is_some_and(|history| history.confirmed_works.contains(work))
-        || !authority.running_targets_of(work).is_empty()
+    authority.has_confirmed(work) || !authority.running_targets_of(work).is_empty()
 }
 
 /// Whether the ID in the heading may have been someone else's when it was written there.

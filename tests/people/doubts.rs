@@ -228,3 +228,57 @@ fn a_plain_sync_takes_the_former_persons_code_out_of_a_newer_version_of_a_kept_w
     run_all(&sandbox, "conflicts --keep imported; sync");
     assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1975-");
 }
+
+#[test]
+fn a_link_that_is_added_to_a_decided_work_is_named() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 2 101; assign 1 --to 1 102; commit 1",
+    );
+    let twice = ["101", "102", "103"]
+        .map(|id| work(id, "$31 $aNovak $bJanez $4070\n701 #1 $31 $aNovak $bJanez"));
+    let said = import(&sandbox, 0, &twice.concat());
+    let named =
+        ["101", "102", "103"].map(|id| said.contains(&format!("adds to work {id} a link to 1")));
+    assert_eq!(named, [true, true, false]);
+}
+
+#[test]
+fn a_works_other_link_to_the_target_does_not_hide_that_it_has_gone_elsewhere() {
+    let sandbox = novak();
+    let by_two = |first: &str| {
+        work(
+            "106",
+            &format!("$3{first} $aNovak $bJanez $4070\n701 #1 $32 $aNovak $bJanez"),
+        )
+    };
+    import(&sandbox, 0, &by_two("1"));
+    run_all(&sandbox, "assign 1 --to 2 106; commit 1");
+    assert_contains(
+        &import(&sandbox, 0, &by_two("3")),
+        "no longer links work 106 to 1",
+    );
+}
+
+#[test]
+fn every_overruled_decision_is_named_however_many_there_are() {
+    let ids: Vec<String> = (1000..1120).map(|id| id.to_string()).collect();
+    let linked_to = |link: &str| {
+        String::from_iter(
+            ids.iter()
+                .map(|id| work(id, &format!("$3{link} $aNovak $bJanez"))),
+        )
+    };
+    let sandbox = novak_from(&format!("{NOVAK}\n{}", linked_to("1")));
+    run_all(
+        &sandbox,
+        &format!("assign 1 --to 2 {}; commit 1", ids.join(" ")),
+    );
+    assert_eq!(
+        import(&sandbox, 0, &linked_to("3"))
+            .matches("no longer links work")
+            .count(),
+        ids.len()
+    );
+}

@@ -2,17 +2,18 @@
 //!
 //! A record is "changed here" if it was changed in namesake, and no import has brought that change yet.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use super::{
     ImportReport,
+    changed_links::ChangedLinks,
     error::ImportError,
     newer_version::{joined, replacement},
     other_people::note_person_in_file,
     read::{ImportEvent, IncomingRecord},
 };
 use crate::{
-    dialect::{self, Identity, RecordKind},
+    dialect::{Identity, RecordKind},
     error::Result,
     files::{Input, Rejects},
     marc::Record,
@@ -28,12 +29,6 @@ fn is_version_before_change(record: &Record, stored: &StoredRecord) -> bool {
     imported.is_some_and(|imported| same_content(imported, record))
 }
 
-/// A link that a work had, and that its imported version lacks.
-pub(super) struct LostLink {
-    pub work: String,
-    pub authority: String,
-}
-
 /// What an import has done.
 pub(super) struct Imported {
     pub report: ImportReport,
@@ -41,7 +36,7 @@ pub(super) struct Imported {
     pub new_rows: RowSet,
     /// The IDs under which a file has a namesake of the catalogue's person, each with that namesake.
     pub namesakes: Vec<(String, Identity)>,
-    pub lost_links: Vec<LostLink>,
+    pub changed_links: Vec<ChangedLinks>,
 }
 
 pub(super) struct Importer<'a> {
@@ -57,7 +52,7 @@ pub(super) struct Importer<'a> {
     report: ImportReport,
     new_rows: RowSet,
     namesakes: Vec<(String, Identity)>,
-    lost_links: Vec<LostLink>,
+    changed_links: Vec<ChangedLinks>,
 }
 
 impl<'a> Importer<'a> {
@@ -76,7 +71,7 @@ impl<'a> Importer<'a> {
             report: ImportReport::default(),
             new_rows: RowSet::default(),
             namesakes: Vec::new(),
-            lost_links: Vec::new(),
+            changed_links: Vec::new(),
         })
     }
 
@@ -120,7 +115,7 @@ impl<'a> Importer<'a> {
             report,
             new_rows: self.new_rows,
             namesakes: self.namesakes,
-            lost_links: self.lost_links,
+            changed_links: self.changed_links,
         })
     }
 
@@ -245,19 +240,9 @@ impl<'a> Importer<'a> {
         }
         self.note_new(kind, row);
         if kind == RecordKind::Work {
-            self.note_lost_links(&old, &new);
+            self.changed_links.extend(ChangedLinks::between(&old, &new));
         }
         self.loader.replace(kind, row, old, new)
-    }
-
-    fn note_lost_links(&mut self, old: &StoredRecord, new: &StoredRecord) {
-        let mut seen: HashSet<&str> = dialect::links(&new.record, new.dialect).collect();
-        for link in dialect::links(&old.record, old.dialect).filter(|link| seen.insert(link)) {
-            self.lost_links.push(LostLink {
-                work: new.id.clone(),
-                authority: link.to_owned(),
-            });
-        }
     }
 
     fn note_new(&mut self, kind: RecordKind, row: i64) {

@@ -86,20 +86,22 @@ impl Catalogue {
                 mut report,
                 new_rows,
                 namesakes,
-                lost_links,
+                changed_links,
             } = importer.finish(progress)?;
             for (id, identity) in namesakes {
                 progress.check()?;
                 self.note_namesake(transaction, &id, identity, &new_rows)?;
             }
-            for problem in self
-                .new_plan_problems(&problems_before)?
-                .into_iter()
-                .chain(self.overruled_by_links(&lost_links)?)
-                .chain(self.note_doubts(transaction, &new_rows)?)
-            {
-                report.add_problem(problem);
+            // These are told only this once, so the limit on the list does not hold for them.
+            let mut overruled = self.new_plan_problems(&problems_before)?;
+            for links in &changed_links {
+                progress.check()?;
+                overruled.extend(self.problems_of_links(links)?);
             }
+            for doubt in self.note_doubts(transaction, &new_rows)? {
+                report.add_problem(doubt);
+            }
+            report.problems.splice(..0, overruled);
 
             let names: Vec<String> = inputs.iter().map(Input::name).collect();
             let summary = LogSummary::Import {

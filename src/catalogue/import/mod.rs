@@ -1,5 +1,6 @@
 //! Bringing records into the catalogue.
 
+mod changed_links;
 mod conflicts;
 mod demo;
 mod error;

@@ -2,15 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::importer::LostLink;
 use crate::{
-    catalogue::{Catalogue, cache::AuthorityCache, today},
-    dialect::{Authority, Heading, RecordKind, Status},
+    catalogue::{Catalogue, today},
+    dialect::{Authority, Status},
     error::Result,
     message::{Message, msg},
     split::{Decision, Move},
     store::NoteKind,
-    sync::follow,
 };
 
 impl Catalogue {
@@ -94,63 +92,6 @@ impl Catalogue {
             }
         }
         Ok(problems)
-    }
-
-    /// The works that were decided here, and that the library system has linked to someone else.
-    pub(super) fn overruled_by_links(&self, lost_links: &[LostLink]) -> Result<Vec<Message>> {
-        let cache = AuthorityCache::new(self);
-        let mut problems: Vec<Message> = Vec::new();
-        for LostLink { work, authority } in lost_links {
-            for target in self.chosen_for(work, authority)? {
-                let entity = self.authority(authority)?.entity();
-                // A link that the sync takes to the same record will do.
-                let end_of = |id: &str| -> Result<String> {
-                    let end = follow(id, work, entity, &|id| cache.find(id))?.end;
-                    Ok(end.map_or_else(|_| id.to_owned(), |end| end.id.clone()))
-                };
-                let linked = self.work(work)?;
-                let ends = linked.headings().filter_map(Heading::link).map(end_of);
-                if !ends
-                    .collect::<Result<Vec<String>>>()?
-                    .contains(&end_of(&target)?)
-                {
-                    problems.push(msg!(
-                        "import-link-overruled",
-                        work,
-                        target,
-                        source = authority
-                    ));
-                }
-            }
-        }
-        Ok(problems)
-    }
-
-    /// The IDs of those to whom the work's links to `source` were given here.
-    fn chosen_for(&self, work: &str, source: &str) -> Result<Vec<String>> {
-        let moved: Option<Move> = self.store.note(NoteKind::Move, source, work)?;
-        let decision: Option<Decision> = self.store.note(NoteKind::Decision, source, work)?;
-        let stays = match &moved {
-            Some(moved) => moved.both,
-            None => decision == Some(Decision::Stay) || self.was_kept(work, source)?,
-        };
-        let targets = moved.map(|moved| moved.target).into_iter();
-        Ok(targets.chain(stays.then(|| source.to_owned())).collect())
-    }
-
-    /// Whether a commit has kept the work with the source, which a later decision may hide: in a swap, or by taking it
-    /// out of a 990 that the library system still has.
-    fn was_kept(&self, work: &str, source: &str) -> Result<bool> {
-        let Some(here) = self.lookup(source)? else {
-            return Ok(false);
-        };
-        let stored = self.store.stored(RecordKind::Authority, source)?;
-        let as_imported = stored
-            .and_then(|stored| stored.imported)
-            .map(|record| Authority::new(here.id.clone(), here.dialect, record));
-        let is_withdrawn = here.targets_of(work).is_empty()
-            && as_imported.is_some_and(|imported| !imported.targets_of(work).is_empty());
-        Ok(is_withdrawn || (here.swapped_out().is_some() && !here.is_unconfirmed(work)))
     }
 
     /// The problems that are not among those from `before`.

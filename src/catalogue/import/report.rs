@@ -34,9 +34,8 @@ pub struct ImportReport {
     pub rejected: u64,
     /// The path of the file that the rejected records were written to. `None` if there were none.
     pub rejects: Option<PathBuf>,
-    /// A message for each rejected record, each conflict, each link in doubt, and each plan or decision that the
-    /// records have put in question.
-    /// At most [`MAX_PROBLEMS`] are listed in all.
+    /// A message for each plan or decision that the records have put in question. Then, up to [`MAX_PROBLEMS`] in all,
+    /// one for each rejected record, each conflict and each link in doubt.
     pub problems: Vec<Message>,
     /// Remarks that lose no record, such as that an encoding was guessed.
     pub notices: Vec<Message>,

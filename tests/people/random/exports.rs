@@ -2,7 +2,7 @@
 
 use super::{
     game::{Game, Outcome, text},
-    records::{self, Human, LinkKey, ROLES},
+    records::{self, Human, Link, LinkKey, ROLES},
     truth::Change,
 };
 
@@ -38,8 +38,9 @@ impl Game {
     }
 
     pub fn import_newer(&mut self) -> Outcome {
-        match self.rng.u8(..7) {
-            0..3 => self.library.update_authority(&mut self.rng),
+        match self.rng.u8(..8) {
+            0 => self.library.add_heading(&mut self.rng),
+            1..4 => self.library.update_authority(&mut self.rng),
             _ => {
                 let id = self.library.add_work(&mut self.rng);
                 let work = self.library.works[&id].clone();
@@ -77,20 +78,26 @@ impl Game {
         Ok(())
     }
 
-    /// The library system runs its own sync. Where that moves a link which the program has been naming as left, the
-    /// cataloguer had been told in time.
+    /// The library system runs its own sync, and may make wrong links. The program can only name those, before or as
+    /// soon as it sees them.
     pub fn import_synced(&mut self) -> Outcome {
         self.import_everything();
-        let step = self.last_step();
-        for link in self.library.sync() {
-            if self.is_named(&link) {
-                self.changes.push(step, Change::Warned(link.work));
-            }
-        }
+        let moved = self.library.sync();
+        self.note_named(&moved);
         self.transcript
             .push("The library system has run its sync.".to_owned());
         self.import_everything();
+        self.note_named(&moved);
         Ok(())
+    }
+
+    fn note_named(&mut self, links: &[Link]) {
+        for link in links {
+            if self.is_named(link) {
+                self.changes
+                    .push(self.last_step(), Change::Warned(link.work.clone()));
+            }
+        }
     }
 
     /// Another system has another human under one of our IDs: a namesake in COMARC, or anybody in UNIMARC.
@@ -155,6 +162,7 @@ impl Game {
         self.note_warnings(step, said, "no longer sends work ");
         self.note_warnings(step, said, "no longer links work ");
         self.note_warnings(step, said, "is now deleted, but work ");
+        self.note_warnings(step, said, "adds to work ");
     }
 
     fn note_dropped(&mut self, step: u64, kind: &str, id: &str, line: &str) {

@@ -58,6 +58,23 @@ impl Library {
         rng.choice(in_use.collect::<Vec<_>>()).unwrap().0.clone()
     }
 
+    /// Gives a second heading to a work that has only one, if there is such a work.
+    pub fn add_heading(&mut self, rng: &mut Rng) {
+        let authority = self.id_in_use(rng);
+        let human = human_of(&self.authorities[&authority]).unwrap();
+        let works = self
+            .works
+            .iter_mut()
+            .filter(|(_, record)| !record.contains("\n701 "));
+        if let Some((id, record)) = rng.choice(works.collect::<Vec<_>>()) {
+            *record +=
+                &(records::heading("701", &authority, rng.bool().then_some(human), ROLES[1])
+                    + "\n");
+            self.catalogued
+                .push(((format!("Delo {id}"), ROLES[1].to_owned()), human));
+        }
+    }
+
     /// A work with one heading or two, which may both link to one authority, and may or may not have dates.
     pub fn add_work(&mut self, rng: &mut Rng) -> String {
         let first = self.id_in_use(rng);
