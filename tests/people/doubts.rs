@@ -282,3 +282,18 @@ fn every_overruled_decision_is_named_however_many_there_are() {
         ids.len()
     );
 }
+
+#[test]
+fn a_colleagues_swap_does_not_take_a_work_that_was_decided_here_for_the_former_person() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 1 102; commit 1; assign 2 --to 1 201; commit 2; sync",
+    );
+    import(&sandbox, 0, &sandbox.run_ok("export works --changed"));
+    let theirs = authority("1", "$bJanez $f1999-\n990 ## $a20011212 $b101 $n8")
+        + &authority("8", "$bJanez $f1950-");
+    import(&sandbox, 3, &theirs);
+    sandbox.run_ok("conflicts --keep imported");
+    assert_eq!(sync_doubts(&sandbox), ["102", "201"]);
+}

@@ -1,5 +1,6 @@
 //! Bringing records into the catalogue.
 
+mod change_of_person;
 mod changed_links;
 mod conflicts;
 mod demo;
