@@ -91,7 +91,7 @@ verify-nothing = Няма приложени премествания, зато�
 verify-summary = Готови: { $done }. Още не: { $waiting }. Свързани другаде: { $elsewhere }. Липсват във файла: { $absent }.
 
 sync-authorities = Избрани контролни записи: { $selected }. Пропуснати като неутвърдени: { $provisional }, като разделени: { $split }.
-sync-works = Обхванати публикации: { $reached }. С прехвърлена връзка: { $relinked }, опреснени: { $refreshed }, вече верни: { $right }.
+sync-works = Обхванати публикации: { $reached }. С прехвърлена връзка: { $relinked }, опреснени: { $refreshed }, непроменени: { $right }.
 sync-headings = Редни думи, оставени поради пречка по пътя: { $left }; поради липса на контролния им запис в каталога: { $unknown }.
 sync-skipped-provisional = Пропуснат е контролен запис { $authority } ({ $heading }): не е утвърден.
 sync-skipped-split = Пропуснат е контролен запис { $authority } ({ $heading }): разделен е, затова връзките на публикациите му се прехвърлят ръчно.

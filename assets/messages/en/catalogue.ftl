@@ -97,7 +97,7 @@ verify-summary = Done: { $done }. Not yet: { $waiting }. Linked elsewhere: { $el
 ## The sync's report
 
 sync-authorities = Authorities selected: { $selected }. Skipped as not established: { $provisional }, as split: { $split }.
-sync-works = Works reached: { $reached }. Relinked: { $relinked }, refreshed: { $refreshed }, already right: { $right }.
+sync-works = Works reached: { $reached }. Relinked: { $relinked }, refreshed: { $refreshed }, unchanged: { $right }.
 sync-headings = Headings left because their way is blocked: { $left }; because their authority is not in the catalogue: { $unknown }.
 sync-skipped-provisional = Skipped authority { $authority } ({ $heading }): it is not established.
 sync-skipped-split = Skipped authority { $authority } ({ $heading }): it is split, so its works are relinked by hand.

@@ -108,7 +108,7 @@ verify-nothing = Noben prenos ni potrjen, zato ni česa preverjati.
 verify-summary = Opravljeno: { $done }. Še ne: { $waiting }. Povezano drugam: { $elsewhere }. Ni v datoteki: { $absent }.
 
 sync-authorities = Izbrani normativni zapisi: { $selected }. Preskočeni nesprejeti: { $provisional }, razdruženi: { $split }.
-sync-works = Zajeta dela: { $reached }. Prevezana: { $relinked }, osvežena: { $refreshed }, že pravilna: { $right }.
+sync-works = Zajeta dela: { $reached }. Prevezana: { $relinked }, osvežena: { $refreshed }, nespremenjena: { $right }.
 sync-headings = Značnice, ki ostanejo zaradi ovire na poti: { $left }; ker njihovega normativnega zapisa ni v katalogu: { $unknown }.
 sync-skipped-provisional = Normativni zapis { $authority } ({ $heading }) je preskočen: ni sprejet.
 sync-skipped-split = Normativni zapis { $authority } ({ $heading }) je preskočen: je razdružen, zato se njegova dela prevežejo ročno.

@@ -91,7 +91,7 @@ verify-nothing = Nuk është zbatuar asnjë kalim, prandaj nuk ka çfarë të ve
 verify-summary = Të kryera: { $done }. Ende jo: { $waiting }. Të lidhura gjetiu: { $elsewhere }. Mungojnë në skedar: { $absent }.
 
 sync-authorities = Regjistrime të njësuara të përzgjedhura: { $selected }. Të anashkaluara si të pamiratuara: { $provisional }, si të ndara: { $split }.
-sync-works = Vepra të përfshira: { $reached }. Të rilidhura: { $relinked }, të rifreskuara: { $refreshed }, tashmë në rregull: { $right }.
+sync-works = Vepra të përfshira: { $reached }. Të rilidhura: { $relinked }, të rifreskuara: { $refreshed }, të pandryshuara: { $right }.
 sync-headings = Pikëqasje të lëna sepse rruga e tyre është e bllokuar: { $left }; sepse regjistrimi i tyre i njësuar nuk është në katalog: { $unknown }.
 sync-skipped-provisional = U anashkalua regjistrimi i njësuar { $authority } ({ $heading }): nuk është i miratuar.
 sync-skipped-split = U anashkalua regjistrimi i njësuar { $authority } ({ $heading }): është i ndarë, prandaj veprat e tij rilidhen me dorë.

@@ -102,7 +102,7 @@ verify-nothing = Ниједан пренос није потврђен, па н�
 verify-summary = Урађено: { $done }. Још не: { $waiting }. Повезано другде: { $elsewhere }. Није у датотеци: { $absent }.
 
 sync-authorities = Изабрани нормативни записи: { $selected }. Прескочени неприхваћени: { $provisional }, раздвојени: { $split }.
-sync-works = Обухваћена дела: { $reached }. Превезана: { $relinked }, освежена: { $refreshed }, већ исправна: { $right }.
+sync-works = Обухваћена дела: { $reached }. Превезана: { $relinked }, освежена: { $refreshed }, неизмењена: { $right }.
 sync-headings = Одреднице које остају због препреке на путу: { $left }; јер њиховог нормативног записа нема у каталогу: { $unknown }.
 sync-skipped-provisional = Прескочен је нормативни запис { $authority } ({ $heading }): није прихваћен.
 sync-skipped-split = Прескочен је нормативни запис { $authority } ({ $heading }): раздвојен је, па се његова дела превезују ручно.

@@ -51,7 +51,7 @@ pub struct SyncReport {
     pub skipped_split: u64,
     /// A remark on each skipped authority, up to [`MAX_REMARKS`].
     pub skipped: Vec<Remark>,
-    /// Works that the sync looked at. Those that are neither `relinked` nor `refreshed` were already right.
+    /// Works that the sync looked at. Those that are neither `relinked` nor `refreshed` were already right, or were left.
     pub reached: u64,
     /// Works with a link that moved.
     pub relinked: u64,
