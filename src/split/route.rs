@@ -13,10 +13,11 @@ pub(super) fn write_route(
     date: &str,
     source: &mut Authority,
 ) -> Vec<Finding> {
+    let mut findings = withdraw_from_relinks(plan, works, source);
     if plan.route == Route::Retire {
-        return Vec::from_iter(mark_as_split(plan, moves, source));
+        findings.extend(mark_as_split(plan, moves, source));
+        return findings;
     }
-    let findings = withdraw_from_relinks(plan, works, source);
     add_relinks(plan, moves, date, source);
     if let Route::Merge(into) = &plan.route {
         source.set_successors(&[into]);

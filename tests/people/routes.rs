@@ -345,3 +345,21 @@ fn a_work_that_names_two_people_is_not_forgotten() {
     let deleted = authority("1", "$bJanez $f1950-").replace("$ac $bx $ca", "$ad $bx $ca $x3");
     assert_contains(&import(&sandbox, 0, &deleted), "work 105 names two people");
 }
+
+#[test]
+fn a_retirement_takes_a_work_out_of_a_990_that_it_overrules() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 2 101; commit 1; assign 1 --to 3 101; assign 1 --to 2 102; retire 1",
+    );
+    assert_eq!(
+        finding(&sandbox, "check 1", "check-withdrawn")["work"],
+        "101"
+    );
+    run_all(
+        &sandbox,
+        "commit 1; assign 1 --to 2 103; retire 1; commit 1; relink 1",
+    );
+    assert_contains(&headings(&sandbox, "101"), "$33 ");
+}

@@ -180,10 +180,12 @@ fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Re
         }
     }
     for moved in &draft.moves {
-        let is_from_earlier_990 = plan.route == Route::Relink
-            && matches!(split.state_of(&moved.work), WorkState::Pending(_));
-        if is_from_earlier_990 {
-            continue;
+        if matches!(split.state_of(&moved.work), WorkState::Pending(_)) {
+            // The move is that of an earlier 990. A target on the worklist was chosen after it, and counts first.
+            let earlier: Option<Move> = transaction.note(NoteKind::Move, source, &moved.work)?;
+            if plan.route == Route::Relink || earlier.is_some_and(|earlier| earlier.by_hand) {
+                continue;
+            }
         }
         // If an earlier commit moved this work away from the target, the work now returns, so that move is forgotten.
         transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
