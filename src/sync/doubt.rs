@@ -35,8 +35,8 @@ pub fn doubt_despite_decision(work: &Work, authority: &Authority) -> Option<Doub
     })
 }
 
-/// As [`doubt_of_link`], for a link that moves. `passed` are the IDs on its way to `end`, and start with the link unless the
-/// cataloguer has sent it elsewhere by hand.
+/// As [`doubt_of_link`], for a link that moves. `passed` are the IDs on its way to `end`, and start with the link
+/// unless the cataloguer has sent it elsewhere by hand.
 ///
 /// Names are not compared here: a 990 or a successor may well lead to another name, such as a pseudonym.
 pub(super) fn doubt_of_move(
