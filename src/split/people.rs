@@ -14,6 +14,8 @@ pub struct EditedPeople {
     pub records: BTreeMap<String, Authority>,
     /// Edits that no longer apply, and new people whose ID is now taken.
     pub findings: Vec<Finding>,
+    /// The new people whose ID is someone else's in `records`, as the plan would make them.
+    displaced: BTreeMap<String, Authority>,
 }
 
 pub fn edited_people(
@@ -51,6 +53,9 @@ pub fn edited_people(
     for record in arrived {
         let mut record = Arc::unwrap_or_clone(record);
         let finding = id_arrived(&expected, &source.id, &record);
+        if let Some(meant) = expected.get(&record.id).filter(|_| finding.is_error()) {
+            people.displaced.insert(record.id.clone(), meant.clone());
+        }
         if plan.is_swapped(&record.id)
             && let Some(swapped) = expected.get(&record.id)
         {
@@ -75,7 +80,11 @@ fn apply_edits(plan: &Plan, mut records: BTreeMap<String, Authority>) -> EditedP
             findings.push(Finding::error(fault).with_remedy(Remedy::DropEdit(index)));
         }
     }
-    EditedPeople { records, findings }
+    EditedPeople {
+        records,
+        findings,
+        displaced: BTreeMap::new(),
+    }
 }
 
 /// Why the catalogue's record `found` cannot be that of the plan's new person with the ID `person`. `None` if it can.
@@ -125,6 +134,13 @@ fn id_arrived(expected: &BTreeMap<String, Authority>, source: &str, found: &Auth
 }
 
 impl EditedPeople {
+    /// By ID, the people whom the plan gives works to. The cataloguer decides by these, so they are never someone else
+    /// whose record has come with a new person's ID.
+    pub fn into_meant(mut self) -> BTreeMap<String, Authority> {
+        self.records.extend(self.displaced);
+        self.records
+    }
+
     /// Leaves out the new people who have no real ID and whom nothing needs, with a warning for each.
     pub(super) fn remove_unused(&mut self, plan: &Plan) {
         for person in &plan.people {

@@ -363,3 +363,19 @@ fn a_retirement_takes_a_work_out_of_a_990_that_it_overrules() {
     );
     assert_contains(&headings(&sandbox, "101"), "$33 ");
 }
+
+#[test]
+fn a_plan_shows_its_new_person_while_someone_elses_record_has_their_id() {
+    // The record is the wrong one without the swap in the first case, and with it in the second.
+    for (born, step, shown) in [("1950", "swap 1 --cancel", "1975"), ("1975", "log", "1950")] {
+        let sandbox = novak();
+        swap(&sandbox);
+        import(&sandbox, 0, &authority("9", &format!("$bJanez $f{born}-")));
+        sandbox.run_ok(step);
+        assert_eq!(
+            sandbox.run_json("plan 1")["people"][1]["heading"],
+            format!("Novak, Janez, {shown}-")
+        );
+        sandbox.run_refused("commit 1");
+    }
+}

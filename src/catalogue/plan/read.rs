@@ -68,7 +68,7 @@ impl Catalogue {
         source: &Authority,
         works: &[Work],
     ) -> Result<Vec<Arc<Authority>>> {
-        let mut edited = edited_people(plan, source, &|id| self.lookup(id))?.records;
+        let mut edited = edited_people(plan, source, &|id| self.lookup(id))?.into_meant();
         let mut people: Vec<Arc<Authority>> = Vec::new();
         people.extend(edited.remove(&source.id).map(Arc::new));
         for person in &plan.people {
