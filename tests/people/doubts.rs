@@ -137,14 +137,18 @@ fn a_work_does_not_inherit_what_was_said_of_another_with_its_id() {
 
 #[test]
 fn the_library_systems_own_sync_does_not_end_a_doubt() {
-    let sandbox = novak();
-    swap(&sandbox);
-    run_all(&sandbox, "commit 1; sync");
-    import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1950-"));
-    let said = import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1975-"));
-    assert_contains(&said, "Work 106, field 700, is left as it is");
-    sandbox.run_ok("accept 106");
-    assert!(!has_doubt(&sandbox, "106"));
+    // In the second case the work comes while the swap is undone, so no import has seen it in doubt.
+    for (before, after) in [("sync", "log"), ("undo", "redo")] {
+        let sandbox = novak();
+        swap(&sandbox);
+        run_all(&sandbox, &format!("commit 1; {before}"));
+        import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1950-"));
+        sandbox.run_ok(after);
+        let said = import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1975-"));
+        assert_contains(&said, "Work 106, field 700, is left as it is");
+        sandbox.run_ok("accept 106");
+        assert!(!has_doubt(&sandbox, "106"));
+    }
 }
 
 #[test]

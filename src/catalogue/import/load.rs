@@ -72,6 +72,8 @@ impl Catalogue {
         let mut rejects = Rejects::new(options.rejects.clone()).protecting(not_to_overwrite);
         self.store.write(OperationKind::Import, |transaction| {
             let problems_before = self.plan_problems()?;
+            // A doubt may rest on a heading that the import is about to replace.
+            self.note_doubts(transaction, |_| true)?;
             let has_old_conflicts = self.count_conflicts()? > 0;
             let mut importer = Importer::new(transaction, &mut rejects, has_old_conflicts)?;
             let mut bytes_done = 0;
@@ -98,7 +100,7 @@ impl Catalogue {
                 progress.check()?;
                 overruled.extend(self.problems_of_links(links)?);
             }
-            for doubt in self.note_doubts(transaction, &new_rows)? {
+            for doubt in self.note_doubts(transaction, |row| new_rows.contains(row))? {
                 report.add_problem(doubt);
             }
             report.problems.splice(..0, overruled);

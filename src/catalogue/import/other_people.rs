@@ -85,12 +85,12 @@ impl Catalogue {
         Ok(works)
     }
 
-    /// Notes each of the works in `new_rows` that links to an ID which has been more than one person's, and may mean
-    /// either. It returns a remark on each.
+    /// Notes each work that links to an ID which has been more than one person's, and may mean either. It looks only at
+    /// the rows that are `is_wanted`, and returns a remark on each work.
     pub(super) fn note_doubts(
         &self,
         transaction: &Transaction<'_>,
-        new_rows: &RowSet,
+        is_wanted: impl Fn(i64) -> bool,
     ) -> Result<Vec<Message>> {
         let mut remarks: Vec<Message> = Vec::new();
         for id in self.store.note_owners(NoteKind::IdHistory)? {
@@ -98,12 +98,10 @@ impl Catalogue {
                 continue;
             };
             let mut history = IdHistory::default();
-            for row in self
-                .store
-                .linked_rows(&id)?
-                .into_iter()
-                .filter(|row| new_rows.contains(*row))
-            {
+            for (row, work) in self.store.linked_ids(&id)? {
+                if !is_wanted(row) || authority.has_confirmed(&work) {
+                    continue;
+                }
                 let Some(work) = self.store.work_at(row)? else {
                     continue;
                 };

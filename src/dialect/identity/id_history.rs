@@ -16,7 +16,7 @@ pub struct IdHistory {
     pub other_people: Vec<OtherPerson>,
     /// The IDs of the works whose link is known to mean the record's own person.
     pub confirmed_works: BTreeSet<String>,
-    /// The IDs of the works that were in doubt when they were imported. The library system's sync gives them the
+    /// The IDs of the works that were in doubt at an import. The library system's sync gives them the
     /// present person's heading whoever they are by, so a later version of the heading does not end the doubt.
     #[serde(default)]
     pub doubted_works: BTreeSet<String>,
