@@ -10,7 +10,7 @@ use super::{
     moves::planned_move, redirect::Departure, route::write_route,
 };
 use crate::{
-    dialect::Authority,
+    dialect::{Authority, Work},
     error::Result,
     sync::{Lookup, Obstacle, follow},
 };
@@ -63,6 +63,18 @@ impl Draft {
             draft.redirect(plan, referrers, date, catalogue)?;
         }
         Ok(draft)
+    }
+
+    /// Each of the source's `works` with its move, if it has one.
+    pub(super) fn with_moves<'a, 'w>(
+        &'a self,
+        works: &'w [Work],
+    ) -> impl Iterator<Item = (&'w Work, Option<&'a Move>)> {
+        // The moves are in the order of the works, so one pass pairs them up.
+        let mut moves = self.moves.iter().peekable();
+        works
+            .iter()
+            .map(move |work| (work, moves.next_if(|moved| moved.work == work.id)))
     }
 
     /// Says where the source's person is after the commit, if they have left its record.

@@ -45,9 +45,7 @@ impl Draft {
     fn confirm_works(&mut self, plan: &Plan, source: &Authority, works: &[Work]) {
         let mut confirmed: Vec<(String, &Work)> = Vec::new();
         let drafted_source = self.records.get(&source.id).map_or(source, Arc::as_ref);
-        // The moves are in the order of the works, so one pass pairs them up.
-        let mut moves = self.moves.iter().peekable();
-        for work in works {
+        for (work, moved) in self.with_moves(works) {
             let state = plan.state_of(&work.id, source);
             let is_left_in_doubt = || {
                 [source, drafted_source]
@@ -60,7 +58,7 @@ impl Draft {
             {
                 confirmed.push((source.id.clone(), work));
             }
-            if let Some(moved) = moves.next_if(|moved| moved.work == work.id)
+            if let Some(moved) = moved
                 && plan.chooses_target(&work.id, source)
             {
                 confirmed.push((moved.target.clone(), work));

@@ -1,12 +1,13 @@
 //! Holds the links in a work's newer version against what was decided here about its older one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, btree_map::Entry};
 
 use crate::{
-    catalogue::Catalogue,
-    dialect::{self, Authority, RecordKind},
+    catalogue::{Catalogue, cache::AuthorityCache},
+    dialect::{self, Authority, Entity, RecordKind},
     error::Result,
     message::{Message, msg},
+    progress::Progress,
     split::{Decision, Move},
     store::{NoteKind, StoredRecord},
     sync::{Lookup, follow},
@@ -17,6 +18,13 @@ pub(super) struct ChangedLinks {
     work: String,
     before: Vec<String>,
     after: Vec<String>,
+}
+
+/// A number of links, before and after an import.
+#[derive(Clone, Copy, Default)]
+struct LinkCount {
+    before: usize,
+    after: usize,
 }
 
 impl ChangedLinks {
@@ -31,54 +39,98 @@ impl ChangedLinks {
         })
     }
 
-    /// By authority, the number of links before and after.
-    fn counts(&self) -> BTreeMap<&str, (usize, usize)> {
-        let mut counts: BTreeMap<&str, (usize, usize)> = BTreeMap::new();
+    /// By authority.
+    fn counts(&self) -> BTreeMap<&str, LinkCount> {
+        let mut counts: BTreeMap<&str, LinkCount> = BTreeMap::new();
         for link in &self.before {
-            counts.entry(link).or_default().0 += 1;
+            counts.entry(link).or_default().before += 1;
         }
         for link in &self.after {
-            counts.entry(link).or_default().1 += 1;
+            counts.entry(link).or_default().after += 1;
         }
         counts
     }
 
-    /// Whether the link that has left the source ends where one to `target` would. The work's other links may have led
-    /// there already, so they are counted.
-    fn has_followed(&self, source: &Authority, target: &str, lookup: Lookup<'_>) -> Result<bool> {
-        let end_of = |id: &str| -> Result<String> {
-            let end = follow(id, &self.work, source.entity(), lookup)?.end;
-            Ok(end.map_or_else(|_| id.to_owned(), |end| end.id.clone()))
+    /// Where the links end, if each is taken to name this `entity`.
+    fn ends<'a>(&'a self, entity: Entity, lookup: Lookup<'a>) -> Result<LinkEnds<'a>> {
+        let mut ends = LinkEnds {
+            work: &self.work,
+            entity,
+            lookup,
+            counts: BTreeMap::new(),
         };
-        let end = end_of(target)?;
-        let count_ending_there = |links: &[String]| -> Result<usize> {
-            let mut count = 0;
-            for link in links.iter().filter(|link| **link != source.id) {
-                count += usize::from(end_of(link)? == end);
-            }
-            Ok(count)
-        };
-        Ok(count_ending_there(&self.after)? > count_ending_there(&self.before)?)
+        for (link, count) in self.counts() {
+            let total = ends.counts.entry(ends.end_of(link)?).or_default();
+            total.before += count.before;
+            total.after += count.after;
+        }
+        Ok(ends)
+    }
+}
+
+/// The authorities where a work's links end, once 990s and deletions have been followed.
+struct LinkEnds<'a> {
+    work: &'a str,
+    entity: Entity,
+    lookup: Lookup<'a>,
+    counts: BTreeMap<String, LinkCount>,
+}
+
+impl LinkEnds<'_> {
+    fn end_of(&self, link: &str) -> Result<String> {
+        let end = follow(link, self.work, self.entity, self.lookup)?.end;
+        Ok(end.map_or_else(|_| link.to_owned(), |end| end.id.clone()))
+    }
+
+    /// Whether one of the `lost` links to the source now ends where a link to `target` would. The work's other links
+    /// may have led there already, so they are counted.
+    fn has_followed(&self, source: &str, lost: usize, target: &str) -> Result<bool> {
+        let end = self.end_of(target)?;
+        let mut count = self.counts.get(&end).copied().unwrap_or_default();
+        if self.end_of(source)? == end {
+            count.before = count.before.saturating_sub(lost);
+        }
+        Ok(count.after > count.before)
     }
 }
 
 impl Catalogue {
-    pub(super) fn problems_of_links(&self, links: &ChangedLinks) -> Result<Vec<Message>> {
+    pub(super) fn problems_of_links(
+        &self,
+        changes: &[ChangedLinks],
+        progress: &Progress,
+    ) -> Result<Vec<Message>> {
+        let cache = AuthorityCache::new(self);
+        let mut problems: Vec<Message> = Vec::new();
+        for links in changes {
+            progress.check()?;
+            problems.extend(self.problems_of_work(links, &|id| cache.find(id))?);
+        }
+        Ok(problems)
+    }
+
+    fn problems_of_work(&self, links: &ChangedLinks, lookup: Lookup<'_>) -> Result<Vec<Message>> {
         let work = &links.work;
         let has_more_links = links.after.len() > links.before.len();
+        // A paper may have thousands of links, so they are followed once for all its people.
+        let mut ends_by_entity: BTreeMap<Entity, LinkEnds<'_>> = BTreeMap::new();
         let mut problems: Vec<Message> = Vec::new();
-        for (id, (before, after)) in links.counts() {
+        for (id, LinkCount { before, after }) in links.counts() {
             let (is_lost, is_added) = (after == 0, after > before && has_more_links);
             if !is_lost && !is_added {
                 continue;
             }
-            let Some(source) = self.lookup(id)? else {
+            let Some(source) = lookup(id)? else {
                 continue;
             };
             let chosen = self.chosen_for(work, &source)?;
             if is_lost {
                 for target in &chosen {
-                    if !links.has_followed(&source, target, &|id| self.lookup(id))? {
+                    let ends = match ends_by_entity.entry(source.entity()) {
+                        Entry::Occupied(known) => known.into_mut(),
+                        Entry::Vacant(new) => new.insert(links.ends(source.entity(), lookup)?),
+                    };
+                    if !ends.has_followed(id, before, target)? {
                         problems.push(msg!("import-link-overruled", work, target, source = id));
                     }
                 }

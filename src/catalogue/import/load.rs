@@ -73,7 +73,7 @@ impl Catalogue {
         self.store.write(OperationKind::Import, |transaction| {
             let problems_before = self.plan_problems()?;
             // A doubt may rest on a heading that the import is about to replace.
-            self.note_doubts(transaction, |_| true)?;
+            self.note_standing_doubts(transaction)?;
             let has_old_conflicts = self.count_conflicts()? > 0;
             let mut importer = Importer::new(transaction, &mut rejects, has_old_conflicts)?;
             let mut bytes_done = 0;
@@ -96,12 +96,9 @@ impl Catalogue {
             }
             // These are told only this once, so the limit on the list does not hold for them.
             let mut overruled = self.new_plan_problems(&problems_before)?;
-            for links in &changed_links {
-                progress.check()?;
-                overruled.extend(self.problems_of_links(links)?);
-            }
-            for doubt in self.note_doubts(transaction, |row| new_rows.contains(row))? {
-                report.add_problem(doubt);
+            overruled.extend(self.problems_of_links(&changed_links, progress)?);
+            for remark in self.note_new_doubts(transaction, &new_rows)? {
+                report.add_problem(remark.message());
             }
             report.problems.splice(..0, overruled);
 

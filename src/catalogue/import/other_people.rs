@@ -1,12 +1,11 @@
 //! Notes whom else a file has under an authority's ID, and which works are in doubt because of that.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, sync::Arc};
 
 use crate::{
     catalogue::Catalogue,
-    dialect::{IdHistory, Identity, OtherPerson, Work},
+    dialect::{Authority, IdHistory, Identity, OtherPerson, Work},
     error::Result,
-    message::Message,
     split::{Move, Referrers},
     store::{NoteKind, RowSet, Transaction},
     sync::{DoubtReason, Obstacle, Remark, doubt_of_link, doubt_of_work},
@@ -85,41 +84,71 @@ impl Catalogue {
         Ok(works)
     }
 
-    /// Notes each work that links to an ID which has been more than one person's, and may mean either. It looks only at
-    /// the rows that are `is_wanted`, and returns a remark on each work.
-    pub(super) fn note_doubts(
+    /// Notes each work that links to an ID which has been more than one person's, and may mean either.
+    pub(super) fn note_standing_doubts(&self, transaction: &Transaction<'_>) -> Result<()> {
+        for authority in self.authorities_with_history()? {
+            if let Some(history) = &authority.id_history
+                && authority.has_shared_id()
+            {
+                self.note_doubts(transaction, &authority, |_, work| {
+                    !history.doubted_works.contains(work)
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Notes the doubts about the works that the import has changed, and returns a remark on each.
+    pub(super) fn note_new_doubts(
         &self,
         transaction: &Transaction<'_>,
-        is_wanted: impl Fn(i64) -> bool,
-    ) -> Result<Vec<Message>> {
-        let mut remarks: Vec<Message> = Vec::new();
-        for id in self.store.note_owners(NoteKind::IdHistory)? {
-            let Some(authority) = self.lookup(&id)? else {
+        new_rows: &RowSet,
+    ) -> Result<Vec<Remark>> {
+        let mut remarks: Vec<Remark> = Vec::new();
+        for authority in self.authorities_with_history()? {
+            remarks.extend(
+                self.note_doubts(transaction, &authority, |row, _| new_rows.contains(row))?,
+            );
+        }
+        Ok(remarks)
+    }
+
+    fn authorities_with_history(&self) -> Result<Vec<Arc<Authority>>> {
+        let ids = self.store.note_owners(NoteKind::IdHistory)?;
+        ids.iter()
+            .filter_map(|id| self.lookup(id).transpose())
+            .collect()
+    }
+
+    /// Reads only the linked works for which `is_wanted` holds, given their row and their ID.
+    fn note_doubts(
+        &self,
+        transaction: &Transaction<'_>,
+        authority: &Authority,
+        is_wanted: impl Fn(i64, &str) -> bool,
+    ) -> Result<Vec<Remark>> {
+        let id = &authority.id;
+        let mut history = IdHistory::default();
+        let mut remarks: Vec<Remark> = Vec::new();
+        for (row, work) in self.store.linked_ids(id)? {
+            if !is_wanted(row, &work) || authority.has_confirmed(&work) {
+                continue;
+            }
+            let Some(work) = self.store.work_at(row)? else {
                 continue;
             };
-            let mut history = IdHistory::default();
-            for (row, work) in self.store.linked_ids(&id)? {
-                if !is_wanted(row) || authority.has_confirmed(&work) {
-                    continue;
-                }
-                let Some(work) = self.store.work_at(row)? else {
-                    continue;
-                };
-                for heading in work.headings_of(&id) {
-                    if let Some(doubt) = doubt_of_link(&work.id, heading, &authority) {
-                        if matches!(doubt.reason, DoubtReason::OtherPerson { .. }) {
-                            history.doubted_works.insert(work.id.clone());
-                        }
-                        let obstacle = Obstacle::Doubt(Box::new(doubt));
-                        remarks.push(
-                            Remark::left(&work.id, heading.field.tag, &id, obstacle).message(),
-                        );
+            for heading in work.headings_of(id) {
+                if let Some(doubt) = doubt_of_link(&work.id, heading, authority) {
+                    if matches!(doubt.reason, DoubtReason::OtherPerson { .. }) {
+                        history.doubted_works.insert(work.id.clone());
                     }
+                    let obstacle = Obstacle::Doubt(Box::new(doubt));
+                    remarks.push(Remark::left(&work.id, heading.field.tag, id, obstacle));
                 }
             }
-            if !history.doubted_works.is_empty() {
-                transaction.add_to_id_history(&id, history)?;
-            }
+        }
+        if !history.doubted_works.is_empty() {
+            transaction.add_to_id_history(id, history)?;
         }
         Ok(remarks)
     }

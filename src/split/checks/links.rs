@@ -10,13 +10,11 @@ use crate::{
 
 pub(super) fn check_links(context: &CheckContext<'_>) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
-    // The moves are in the order of the works, so one pass pairs them up.
-    let mut moves = context.draft.moves.iter().peekable();
-    for work in context.works {
+    for (work, moved) in context.draft.with_moves(context.works) {
         let state = context.plan.state_of(&work.id, context.source);
         let of_work = [
             in_doubt(context, work, state).or_else(|| aside_in_swap(context, work, state)),
-            match moves.next_if(|moved| moved.work == work.id) {
+            match moved {
                 Some(moved) => target_in_doubt(context, work, moved)?,
                 None => None,
             },

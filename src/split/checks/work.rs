@@ -37,10 +37,8 @@ pub(super) fn check_each_work(
     usable_targets: &[Arc<Authority>],
 ) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
-    // The moves are in the order of the works, so one pass pairs them up.
-    let mut moves = context.draft.moves.iter().peekable();
-    for work in context.works {
-        let Some(moved) = moves.next_if(|moved| moved.work == work.id) else {
+    for (work, moved) in context.draft.with_moves(context.works) {
+        let Some(moved) = moved else {
             findings.extend(check_staying_work(context, work));
             continue;
         };
