@@ -2,6 +2,7 @@
 
 -- With `link`, this says who points to an authority. It is derived from the records and the notes.
 -- `kind` is 'onward' for a 990 or a successor in the authority `owner`, 'related' for one of its 5XX,
+-- 'former' for a number that it had before a merge,
 -- 'plan' for one of the people in its plan, and 'worklist' for its work `item` that is to be relinked by hand.
 CREATE TABLE reference (
     target TEXT NOT NULL,
@@ -19,3 +20,10 @@ CREATE TABLE revisit (
     revision INTEGER NOT NULL
 ) WITHOUT ROWID;
 CREATE INDEX revisit_by_revision ON revisit (revision);
+
+-- As `link`, for an ID that stands in a work where the sync does not follow it. One that the work links to is left out.
+CREATE TABLE mention (
+    authority TEXT NOT NULL,
+    work INTEGER NOT NULL,
+    PRIMARY KEY (authority, work)
+) WITHOUT ROWID;

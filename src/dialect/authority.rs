@@ -88,15 +88,6 @@ impl Authority {
             .filter(move |field| Some(field.tag) == tag)
     }
 
-    /// The heading in that script, else the first.
-    pub fn heading_in_script(&self, script: Option<&str>) -> Option<Field<'_>> {
-        let in_script = script.and_then(|script| {
-            self.headings()
-                .find(|field| field.value(self.rules().script) == Some(script))
-        });
-        in_script.or_else(|| self.first_heading())
-    }
-
     pub fn entity(&self) -> Entity {
         self.first_heading()
             .and_then(|field| (self.rules().heading_entity)(field.tag))
@@ -163,19 +154,13 @@ impl Authority {
         if in_heading.born.is_some() && in_heading.died.is_some() {
             return in_heading;
         }
-        let coded = (self.rules().coded_dates)(&self.record);
-        LifeDates {
-            born: in_heading.born.or(coded.born),
-            died: in_heading.died.or(coded.died),
-        }
+        in_heading.or((self.rules().coded_dates)(&self.record))
     }
 
     pub fn status(&self) -> Status {
-        if self.links_only {
-            return Status::LinksOnly;
-        }
         match (self.rules().deleted_or_split)(&self.record) {
             Some(status) => status,
+            None if self.links_only => Status::LinksOnly,
             None if self.is_established() => Status::Established,
             None => Status::Provisional,
         }
@@ -207,7 +192,17 @@ impl Authority {
 
     /// The IDs of the records that replace a deleted or split one.
     pub fn successors(&self) -> Vec<&str> {
-        self.rules().successors.ids(&self.record)
+        (self.rules().successors)(&self.record)
+    }
+
+    /// The IDs of the records that were merged into it, and no longer exist.
+    pub fn former_ids(&self) -> Vec<&str> {
+        let mut ids = self
+            .rules()
+            .former_ids
+            .map_or_else(Vec::new, |ids_in| ids_in(&self.record));
+        ids.retain(|id| *id != self.id);
+        ids
     }
 
     /// The identifier that a work in `dialect` has for this person: the researcher code in COMARC, else the ISNI.

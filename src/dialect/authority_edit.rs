@@ -6,57 +6,34 @@ use crate::{
     text,
 };
 
-/// Which of a person's headings to change. A record may have one for each script.
-#[derive(Clone, Copy)]
-pub(super) enum WhichHeadings {
-    First,
-    All,
-}
-
 impl Authority {
-    /// A new, established person, catalogued in the same language and script as the source.
+    /// A new, established person, catalogued like the source, with a heading in each of its scripts. That lets the sync
+    /// write each work's heading in that work's own script.
     pub fn new_person(id: &str, name: &Name, source: &Authority) -> Self {
-        let mut record = (source.rules().new_person)(id, source.record());
-        for heading in source.headings_for_namesake(name) {
-            record.push(heading.as_field());
+        let rules = source.rules();
+        let record = (rules.new_person)(id, source.record());
+        let mut person = Self::new(id.to_owned(), source.dialect, record);
+        for (_, heading) in source.person_headings() {
+            person
+                .record_mut()
+                .insert((rules.heading_like)(heading).as_field());
         }
-        Self::new(id.to_owned(), source.dialect, record)
+        // A heading in a script that the name cannot be spelled in would still name the source's person.
+        let unspelled = person.write_name(name, |_| true);
+        for index in unspelled.into_iter().rev() {
+            person.record_mut().remove(index);
+        }
+        if person.person_headings().next().is_none() {
+            let heading = (rules.empty_heading)(Entity::Person, [' ', '0']);
+            person.record_mut().insert(heading.as_field());
+            person.write_name(name, |_| true);
+        }
+        person
     }
 
-    /// The headings for a new person with this name.
-    ///
-    /// If this record has the same name in a heading with a script code, the new person gets a heading in each of this
-    /// record's scripts, so that the sync can write each work's heading in that work's own script. Otherwise the other
-    /// spellings are unknown, and there is one heading with no script code.
-    fn headings_for_namesake(&self, name: &Name) -> Vec<FieldBuf> {
-        let (rules, parse) = (self.rules(), self.name_rules().parse);
-        let has_same_name = |field: Field<'_>| {
-            let own = parse(field);
-            text::is_equivalent(&own.surname, name.surname.trim())
-                && text::is_equivalent(&own.forename, name.forename.trim())
-        };
-        let knows_spellings = self
-            .headings()
-            .any(|field| field.value(rules.script).is_some() && has_same_name(field));
-        if !knows_spellings {
-            let script = None;
-            return vec![(rules.person_heading)(name, script)];
-        }
-        let mut headings: Vec<FieldBuf> = Vec::new();
-        for field in self.headings() {
-            let script = field.value(rules.script);
-            let mut in_script = Name {
-                dates: name.dates.clone(),
-                qualifier: name.qualifier.clone(),
-                ..parse(field)
-            };
-            // The codes of Latin scripts start with b.
-            if script.is_some_and(|script| script.starts_with('b')) {
-                in_script.qualifier = text::serbian_latin(&name.qualifier);
-            }
-            headings.push((rules.person_heading)(&in_script, script));
-        }
-        headings
+    /// For a record that [`Self::new_person`] has made. `date` is YYYYMMDD.
+    pub fn set_date_of_entry(&mut self, date: &str) {
+        (self.rules().set_date_of_entry)(self.record_mut(), date);
     }
 
     /// A links-only record, for an authority that works link to but that is not in the catalogue.
@@ -74,23 +51,25 @@ impl Authority {
         authority
     }
 
+    /// Makes a links-only record hand its works over to the authorities that give its ID as a former one of theirs.
+    pub fn hand_over_to(&mut self, owners: &[&str]) {
+        if !owners.is_empty() && self.rules().former_ids.is_some() {
+            self.set_successors(owners);
+        }
+    }
+
     /// The indexes and the fields of a person's headings.
-    fn person_headings(&self) -> impl Iterator<Item = (usize, Field<'_>)> {
+    pub(super) fn person_headings(&self) -> impl Iterator<Item = (usize, Field<'_>)> {
         let entity_of = self.rules().heading_entity;
         let fields = self.record().fields().enumerate();
         fields.filter(move |(_, field)| entity_of(field.tag) == Some(Entity::Person))
     }
 
-    /// Sets a subfield in the person's headings. An empty value removes it.
-    pub(super) fn set_in_headings(&mut self, which: WhichHeadings, code: char, value: &str) {
-        let count = match which {
-            WhichHeadings::First => 1,
-            WhichHeadings::All => usize::MAX,
-        };
+    /// Sets a subfield in all the person's headings. An empty value removes it.
+    pub(super) fn set_in_headings(&mut self, code: char, value: &str) {
         let order = self.name_rules().order;
         let changed: Vec<(usize, FieldBuf)> = self
             .person_headings()
-            .take(count)
             .map(|(index, field)| (index, with_subfield(field, code, value, order)))
             .collect();
         for (index, field) in changed {
@@ -98,20 +77,44 @@ impl Authority {
         }
     }
 
-    /// Writes the changed parts of the name into the first heading. Changed dates go into all the headings, since they
-    /// read the same in every script.
+    /// Writes the parts in which the name differs from the first heading's into all the headings, each in its script.
     pub fn set_name(&mut self, name: &Name) {
         let old = self.name();
-        for ((code, value), (_, old_value)) in name.parts().into_iter().zip(old.parts()) {
-            if value != old_value {
-                let which = if code == self.name_rules().dates {
-                    WhichHeadings::All
-                } else {
-                    WhichHeadings::First
+        self.write_name(name, |index| name.parts()[index] != old.parts()[index]);
+    }
+
+    /// Writes the parts for whose position in [`Name::parts`] `is_wanted` holds. It returns the indexes of the headings
+    /// that lack one, because it cannot be spelled in their script.
+    fn write_name(&mut self, name: &Name, is_wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+        let (names, before) = (self.name_rules(), self.clone());
+        let mut unspelled: Vec<usize> = Vec::new();
+        for (index, old) in before.person_headings() {
+            let mut field = old.to_buf();
+            for (_, (code, value)) in name
+                .parts()
+                .into_iter()
+                .enumerate()
+                .filter(|(part, _)| is_wanted(*part))
+            {
+                let Some(spelled) = before.spelled_for(old, code, value) else {
+                    unspelled.push(index);
+                    continue;
                 };
-                self.set_in_headings(which, code, value);
+                if !text::is_equivalent(old.value(code).unwrap_or_default(), &spelled) {
+                    field = with_subfield(field.as_field(), code, &spelled, names.order);
+                }
+                if code == names.forename && !spelled.is_empty() {
+                    let indicators = (self.rules().indicators_with_forename)(old.indicators());
+                    field = field
+                        .as_field()
+                        .emptied(indicators)
+                        .with_all(field.as_field().subfields());
+                }
             }
+            self.record_mut().replace(index, field.as_field());
         }
+        unspelled.dedup();
+        unspelled
     }
 
     pub fn establish(&mut self) {

@@ -6,7 +6,7 @@ use super::{
     Fact, LifeDates, Status,
     rules::{AuthorityRules, CopyRule, GeneratedRules, HeadingRules, Rules, WorkRules},
     unimarc,
-    values::{BLANKS, Location, at, non_blank, set_subfield, year_in},
+    values::{BLANKS, Location, at, listed_ids, non_blank, set_subfield},
 };
 use crate::marc::{Field, FieldBuf, Record, Tag};
 
@@ -20,10 +20,11 @@ const SUCCESSORS: Location = at(b"001", 'x');
 const ESTABLISHED: Location = at(b"100", 'b');
 /// Whose the name is: a one person's (differentiated), b shared by several (undifferentiated).
 const DIFFERENTIATED: Location = at(b"120", 'b');
-const RESEARCHER_CODE: Location = unimarc::RULES.authority.researcher_code;
+const RESEARCHER_CODE: Location = at(b"200", 'r');
 
 pub const RULES: Rules = Rules {
     name: "comarc",
+    title: "COMARC",
     format: "COMARC",
     recognises,
     runs_990: true,
@@ -33,7 +34,11 @@ pub const RULES: Rules = Rules {
     heading: HeadingRules {
         link: '3',
         previous_link: Some('9'),
+        points_to_other_file: points_to_subject_file,
+        may_mention: |tag| (unimarc::RULES.heading.may_mention)(tag) || is_in_variant_block(tag),
         identifier: '7',
+        adds_identifier: true,
+        identifier_key: |code| Some(code.trim().to_owned()),
         identifier_in_any_heading: false,
         script: 's',
         institution: Some('8'),
@@ -46,7 +51,9 @@ pub const RULES: Rules = Rules {
         ..unimarc::RULES.work
     },
     authority: AuthorityRules {
-        successors: SUCCESSORS,
+        successors: |record| SUCCESSORS.values(record).flat_map(listed_ids).collect(),
+        researcher_code: Some(RESEARCHER_CODE),
+        before_cited_year: ". - ",
         deleted_or_split,
         is_established: |record| has_code(record, ESTABLISHED, "a"),
         is_differentiated: |record| has_code(record, DIFFERENTIATED, "a"),
@@ -54,13 +61,22 @@ pub const RULES: Rules = Rules {
         identifier: researcher_code,
         coded_dates,
         language: |record| record.value(b"100", 'c'),
+        // The codes of Cyrillic scripts start with c.
+        is_catalogued_in_cyrillic: |record| {
+            record
+                .value(b"100", 'g')
+                .is_some_and(|script| script.starts_with('c'))
+        },
+        heading_language: |field| field.value('9'),
         fact: authority_fact,
         reduced_for_sync,
         new_person,
+        // COBISS dates its records by itself.
+        set_date_of_entry: |_, _| {},
         establish: |record| set_subfield(record, ESTABLISHED, "a"),
         differentiate: |record| set_subfield(record, DIFFERENTIATED, "a"),
         set_successors,
-        ..unimarc::RULES.authority
+        ..unimarc::WITHOUT_FORMER_IDS
     },
     generated: Some(GeneratedRules {
         // 900 to 904, and 910 to 913.
@@ -148,6 +164,14 @@ fn recognises(record: &Record) -> bool {
     has_data_001 || RECORD_ID.value(record).is_some() || has_100_without_a
 }
 
+/// SGC, the subject file of COBISS, numbers its records by itself.
+fn points_to_subject_file(field: Field<'_>) -> bool {
+    field.tag.0[0] == b'6'
+        && field
+            .values('2')
+            .any(|file| file.trim().eq_ignore_ascii_case("SGC"))
+}
+
 fn has_code(record: &Record, location: Location, code: &str) -> bool {
     location.value(record).map(str::trim) == Some(code)
 }
@@ -169,10 +193,8 @@ fn researcher_code(record: &Record) -> Option<String> {
 }
 
 fn coded_dates(record: &Record) -> LifeDates {
-    LifeDates {
-        born: record.value(b"190", 'a').and_then(year_in),
-        died: record.value(b"191", 'a').and_then(year_in),
-    }
+    let year = |tag: &[u8; 3]| record.value(tag, 'a').unwrap_or_default();
+    LifeDates::from_coded(year(b"190"), year(b"191"))
 }
 
 fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
@@ -211,9 +233,14 @@ fn new_person(id: &str, source: &Record) -> Record {
             .with('b', "x")
             .with('c', "a"),
         ESTABLISHED.new_field("a").with_all(language_and_script),
-        DIFFERENTIATED.new_field("a"),
+        // Gender unknown, differentiated.
+        FieldBuf::data(DIFFERENTIATED.tag, BLANKS)
+            .with('a', "u")
+            .with(DIFFERENTIATED.code, "a"),
     ];
-    Record::default().with_fields(fields.iter().map(FieldBuf::as_field))
+    let mut record = Record::default().with_fields(fields.iter().map(FieldBuf::as_field));
+    unimarc::add_cataloguing_rules(&mut record, source);
+    record
 }
 
 fn set_successors(record: &mut Record, successors: &[&str]) {

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::{Heading, Work};
+use super::{Heading, HeadingPlace, Work};
 use crate::marc::{Field, Record, Tag};
 
 /// A work is crowded if it has more headings than this. An excerpt has at most this many fields with each tag.
@@ -12,8 +12,8 @@ const MAX_FIELD_BYTES: usize = 2000;
 
 pub struct CrowdedWork {
     work: Work,
-    /// For each authority's ID, the positions of the fields that link to it.
-    positions: HashMap<String, Vec<usize>>,
+    /// For each authority's ID, the places of the headings that link to it.
+    places: HashMap<String, Vec<HeadingPlace>>,
     /// The positions of the fields that every excerpt has.
     common: Vec<usize>,
 }
@@ -27,11 +27,11 @@ impl Work {
 
 impl CrowdedWork {
     pub fn new(work: Work) -> Self {
-        let mut positions: HashMap<String, Vec<usize>> = HashMap::default();
+        let mut places: HashMap<String, Vec<HeadingPlace>> = HashMap::default();
         for heading in work.headings() {
             if let Some(link) = heading.link() {
-                let of_authority = positions.entry(link.to_owned()).or_default();
-                of_authority.push(heading.index);
+                let of_authority = places.entry(link.to_owned()).or_default();
+                of_authority.push(heading.place);
             }
         }
         let mut counts: HashMap<Tag, usize> = HashMap::default();
@@ -45,14 +45,14 @@ impl CrowdedWork {
         }
         Self {
             work,
-            positions,
+            places,
             common,
         }
     }
 
     /// About how much memory it takes.
     pub fn bytes(&self) -> usize {
-        /// For a field's place in the record, and its entry in `positions`.
+        /// For a field's place in the record, and its entry in `places`.
         const BYTES_PER_FIELD: usize = 150;
         let fields = self.work.record.fields();
         fields
@@ -60,18 +60,19 @@ impl CrowdedWork {
             .sum()
     }
 
-    fn positions_of(&self, authority: &str) -> &[usize] {
-        self.positions.get(authority).map_or(&[], Vec::as_slice)
+    fn places_of(&self, authority: &str) -> &[HeadingPlace] {
+        self.places.get(authority).map_or(&[], Vec::as_slice)
     }
 
     /// The first heading that links to the authority.
     pub fn heading_of(&self, authority: &str) -> Option<Heading<'_>> {
-        self.work.heading_at(*self.positions_of(authority).first()?)
+        self.work.heading_at(*self.places_of(authority).first()?)
     }
 
     /// The work with its first fields of each tag, and with the authority's own headings wherever they are.
     pub fn excerpt_for(&self, authority: &str) -> Work {
-        let mut positions: Vec<usize> = [&self.common, self.positions_of(authority)].concat();
+        let mut positions: Vec<usize> = self.common.clone();
+        positions.extend(self.places_of(authority).iter().map(|place| place.index));
         positions.sort();
         positions.dedup();
         let whole = &self.work.record;

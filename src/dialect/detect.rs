@@ -48,7 +48,7 @@ fn is_koha_or_unimarc(dialect: Dialect) -> bool {
     match dialect {
         Dialect::Unimarc | Dialect::Koha => true,
         // A new dialect belongs in this arm. In the one above, its records would be relabelled as Koha or UNIMARC.
-        Dialect::Comarc => false,
+        Dialect::Comarc | Dialect::Pmb => false,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use strum::EnumCount;
 
-use super::{comarc, koha, rules::Rules, unimarc};
+use super::{comarc, koha, pmb, rules::Rules, unimarc};
 use crate::marc::Tag;
 
 /// One use of tags. Each has a file of its own, which fills in [`Rules`].
@@ -11,19 +11,21 @@ pub enum Dialect {
     Comarc,
     Unimarc,
     Koha,
+    Pmb,
 }
 
 impl Dialect {
     /// The order matters: [`Dialect::of`] gives a record the first dialect here that recognises it. So a dialect must
     /// stand before any other that would also recognise its records. COMARC stands before Koha, because its previous
     /// link in $9 looks like Koha's link. Plain UNIMARC recognises nothing, so its place makes no difference to that.
-    pub const ALL: [Self; Self::COUNT] = [Self::Comarc, Self::Unimarc, Self::Koha];
+    pub const ALL: [Self; Self::COUNT] = [Self::Comarc, Self::Unimarc, Self::Koha, Self::Pmb];
 
     pub(super) fn rules(self) -> &'static Rules {
         match self {
             Self::Comarc => &comarc::RULES,
             Self::Unimarc => &unimarc::RULES,
             Self::Koha => &koha::RULES,
+            Self::Pmb => &pmb::RULES,
         }
     }
 
@@ -33,6 +35,7 @@ impl Dialect {
             Self::Comarc => 0,
             Self::Unimarc => 1,
             Self::Koha => 2,
+            Self::Pmb => 3,
         }
     }
 
@@ -47,9 +50,25 @@ impl Dialect {
         self.rules().name
     }
 
+    /// Its name for the user.
+    pub fn title(self) -> &'static str {
+        self.rules().title
+    }
+
+    /// How a link begins, such as `$3`.
+    pub fn link_subfield(self) -> String {
+        let rules = &self.rules().heading;
+        format!("${}{}", rules.link, rules.link_prefix)
+    }
+
     /// Whether a record can take one more field with this tag.
     pub fn is_repeatable(self, tag: Tag) -> bool {
         (self.rules().is_repeatable)(tag)
+    }
+
+    /// Whether such a field, in an authority that was made here, gives way to the library system's version of the record.
+    pub fn is_only_proposed(self, tag: Tag) -> bool {
+        (self.rules().authority.is_only_proposed)(tag)
     }
 
     /// Whether the library system's own sync runs field 990. If not, its users run the sync here, and export the

@@ -1,6 +1,6 @@
 //! The generated fields of a work: the variant and related headings that it takes from its authorities.
 
-use super::{Authority, Dialect, Entity, Heading, rules::CopyRule};
+use super::{Authority, Dialect, Entity, Heading, Work, rules::CopyRule};
 use crate::marc::{Field, FieldBuf, Subfield};
 
 impl Dialect {
@@ -21,14 +21,44 @@ impl Dialect {
     }
 }
 
+impl Work {
+    /// The hand-made variants that may belong to one of its headings with this link. The sync leaves them as they are.
+    pub fn hand_made_variants(&self, link: &str) -> Vec<Field<'_>> {
+        let Some(generated) = &self.dialect.rules().generated else {
+            return Vec::new();
+        };
+        let mut tags: Vec<&[u8; 3]> = Vec::new();
+        for heading in self
+            .headings_of(link)
+            .filter(|heading| heading.has_generated_fields())
+        {
+            tags.extend(
+                generated
+                    .copies
+                    .iter()
+                    .filter_map(|rule| (rule.to)(heading.field.tag)),
+            );
+        }
+        let is_hand_made = |field: &Field<'_>| {
+            tags.contains(&&field.tag.0) && self.dialect.generated_from(*field).is_none()
+        };
+        self.record.fields().filter(is_hand_made).collect()
+    }
+}
+
 impl Heading<'_> {
-    /// The fields that the work gets for this heading from its authority. A subject gets none.
+    /// A subject has none, and neither has an embedded heading, which belongs to another work or to a part.
+    fn has_generated_fields(self) -> bool {
+        !self.is_subject() && self.host.is_none()
+    }
+
+    /// The fields that the work gets for this heading from its authority.
     pub fn generated_fields(self, authority: &Authority) -> Vec<FieldBuf> {
         let mut fields: Vec<FieldBuf> = Vec::new();
         let Some(generated) = &self.dialect.rules().generated else {
             return fields;
         };
-        if self.is_subject() {
+        if !self.has_generated_fields() {
             return fields;
         }
         for rule in generated.copies {

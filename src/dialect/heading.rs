@@ -2,18 +2,74 @@
 
 use super::{
     Dialect, Entity,
+    embedded::embedded_fields,
     rules::HeadingRules,
     values::{authority_key, non_blank},
 };
-use crate::marc::Field;
+use crate::{
+    marc::{Field, Record, Subfield},
+    text::{self, Script},
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Heading<'a> {
     pub field: Field<'a>,
-    /// The field's position in its record.
-    pub index: usize,
+    /// The field that it is embedded in, such as a 464 for a part of the work.
+    pub host: Option<Field<'a>>,
+    pub place: HeadingPlace,
     pub entity: Entity,
     pub dialect: Dialect,
+}
+
+/// Tells a work's headings apart, and sorts them in the record's order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct HeadingPlace {
+    /// The position in the record of the heading's field, or of its host.
+    pub index: usize,
+    /// Where the heading's content starts in the content of that field. It is 0 unless the heading is embedded.
+    pub offset: usize,
+}
+
+pub(super) fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'_>> {
+    let rules = &dialect.rules().heading;
+    let fields = record.fields().enumerate();
+    fields
+        .filter(|(_, field)| (rules.entity)(field.tag).is_some() || (rules.is_host)(field.tag))
+        .flat_map(move |(index, field)| headings_in(field, index, dialect))
+}
+
+/// The field itself if it is a heading, or else the headings that are embedded in it. `index` is its position.
+pub(super) fn headings_in(
+    field: Field<'_>,
+    index: usize,
+    dialect: Dialect,
+) -> impl Iterator<Item = Heading<'_>> {
+    let rules = &dialect.rules().heading;
+    let host = Some(field).filter(|field| (rules.is_host)(field.tag));
+    let itself = host.is_none().then_some((0, field));
+    let candidates = itself
+        .into_iter()
+        .chain(host.into_iter().flat_map(embedded_fields));
+    candidates.filter_map(move |(offset, field)| {
+        Some(Heading {
+            field,
+            host,
+            place: HeadingPlace { index, offset },
+            entity: (rules.entity)(field.tag)?,
+            dialect,
+        })
+    })
+}
+
+impl HeadingRules {
+    /// The authority's ID that the subfield holds, if it has the form of a link.
+    pub fn link_in<'a>(&self, subfield: Subfield<'a>) -> Option<&'a str> {
+        if subfield.code != self.link {
+            return None;
+        }
+        let id = subfield.value.trim_start().strip_prefix(self.link_prefix)?;
+        non_blank(id).map(authority_key)
+    }
 }
 
 impl<'a> Heading<'a> {
@@ -22,17 +78,25 @@ impl<'a> Heading<'a> {
         &self.dialect.rules().heading
     }
 
+    /// The field as the record has it: the heading's host, or else the heading itself.
+    pub fn whole_field(self) -> Field<'a> {
+        self.host.unwrap_or(self.field)
+    }
+
     /// The ID of the authority that it links to.
     pub fn link(self) -> Option<&'a str> {
-        self.field
-            .value(self.rules().link)
-            .and_then(non_blank)
-            .map(authority_key)
+        let rules = self.rules();
+        if (rules.points_to_other_file)(self.whole_field()) {
+            return None;
+        }
+        let mut subfields = self.field.subfields();
+        subfields.find_map(|subfield| rules.link_in(subfield))
     }
 
     /// Whether the work is about this person or body, not by them.
     pub fn is_subject(self) -> bool {
-        (self.rules().is_subject)(self.field.tag)
+        let is_subject = self.rules().is_subject;
+        is_subject(self.field.tag) || is_subject(self.whole_field().tag)
     }
 
     pub fn is_name_subfield(self, code: char) -> bool {
@@ -49,9 +113,15 @@ impl<'a> Heading<'a> {
         self.field.values(self.rules().role).filter_map(non_blank)
     }
 
-    /// The code of the script that the name is in.
-    pub fn script(self) -> Option<&'a str> {
-        self.field.value(self.rules().script)
+    /// The code of the script that the name is in, such as `ba`.
+    pub fn script_code(self) -> Option<&'a str> {
+        let value = self.field.value(self.rules().script)?;
+        (self.dialect.rules().names.script_code)(value)
+    }
+
+    /// The script that the letters of the name are in.
+    pub fn script(self) -> Option<Script> {
+        text::script_of(&self.short_name())
     }
 
     /// The code of the institution where the person works.

@@ -39,7 +39,10 @@ fn life_dates(name: &Name, entity: Entity) -> LifeDates {
     }
     let is_one_year = name.dates.len() == 4;
     match year_in(&name.dates) {
-        born @ Some(_) if is_one_year => LifeDates { born, died: None },
+        born @ Some(_) if is_one_year => LifeDates {
+            born,
+            ..LifeDates::default()
+        },
         _ => LifeDates::from_dates(&name.dates),
     }
 }

@@ -5,20 +5,26 @@
 use super::{
     rules::{HeadingRules, Rules},
     unimarc,
+    values::{Location, at},
 };
 use crate::marc::Record;
 
 const LINK: char = '9';
+pub const WORK_NUMBER: Location = at(b"090", '9');
 
 pub const RULES: Rules = Rules {
     name: "koha",
+    title: "Koha",
     recognises,
     heading: HeadingRules {
         link: LINK,
         // Records that were copied from Sudoc or the BnF keep that system's link.
         foreign_id: Some('3'),
+        // Elsewhere a $9 is the number of the record, or of an item.
+        may_mention: |tag| matches!(tag.0[0], b'2'..=b'7'),
         ..unimarc::RULES.heading
     },
+    authority: unimarc::WITHOUT_FORMER_IDS,
     ..unimarc::RULES
 };
 

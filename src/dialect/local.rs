@@ -97,6 +97,9 @@ pub enum LocalFault {
     /// A $y with this value is not a well-formed [`SerialIssue`].
     #[strum(serialize = "local-bad-issue")]
     BadIssue(String),
+    /// There is a $y, and no 225 that names the serial.
+    #[strum(serialize = "local-issue-without-series")]
+    IssueWithoutSeries,
 }
 
 impl LocalFault {
@@ -112,6 +115,7 @@ impl LocalFault {
             Self::RepeatedSubfield(code) => msg!("local-repeated-subfield", code = code),
             Self::EmptyTag => msg!("local-empty-tag"),
             Self::BadIssue(value) => msg!("local-bad-issue", value = value),
+            Self::IssueWithoutSeries => msg!("local-issue-without-series"),
         };
         message.with("work", work)
     }
@@ -179,6 +183,9 @@ impl Work {
                 faults.push(LocalFault::BadIssue(value.to_owned()));
             }
         }
+        if SERIAL_ISSUE.value(&self.record).is_some() && self.series().is_none() {
+            faults.push(LocalFault::IssueWithoutSeries);
+        }
         faults
     }
 }
@@ -215,7 +222,7 @@ mod tests {
         Work {
             id: "1".into(),
             dialect: Dialect::Comarc,
-            record: records(&format!("200 0# $aDelo\n{local}")).remove(0),
+            record: records(&format!("200 0# $aDelo\n225 2# $aRevija\n{local}")).remove(0),
         }
     }
 

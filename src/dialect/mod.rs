@@ -1,6 +1,6 @@
 //! All that tags mean. Other modules read and change records only through [`Authority`], [`Work`] and [`Heading`].
 //!
-//! Each dialect is one file (`comarc`, `unimarc`, `koha`) that fills in the table defined in `rules`.
+//! Each dialect is one file (`comarc`, `unimarc`, `koha`, `pmb`) that fills in the table defined in `rules`.
 
 // Plain values that are the same in every dialect.
 mod entity;
@@ -9,8 +9,10 @@ mod identity;
 mod life_dates;
 mod name;
 mod status;
+mod written_dates;
 
 // Helpers for subfields, which the files below share.
+mod embedded;
 mod values;
 
 // The dialects, and how to tell which one a record is in.
@@ -18,6 +20,7 @@ mod comarc;
 mod detect;
 mod dialects;
 mod koha;
+mod pmb;
 mod rules;
 mod unimarc;
 
@@ -34,9 +37,11 @@ mod heading;
 mod identify;
 mod labels;
 mod local;
+mod mention;
 mod movable_field;
 mod references;
 mod relink;
+mod scripts;
 mod work;
 mod work_facts;
 
@@ -48,11 +53,12 @@ pub use detect::{DialectDetector, is_marc21};
 pub use dialects::Dialect;
 pub use entity::Entity;
 pub use fact::Fact;
-pub use heading::Heading;
+pub use heading::{Heading, HeadingPlace};
 pub use identity::{Contradiction, IdHistory, Identity, Mismatch, OtherPerson, System};
 pub use labels::{RoleClass, field_name, role_class, role_name};
 pub use life_dates::LifeDates;
 pub use local::{LocalFault, RecordTag, SerialIssue, inventory_numbers};
+pub use mention::{Mention, ids_only_mentioned};
 pub use movable_field::{MovableField, describes_person};
 pub use name::Name;
 pub use record_kind::{RecordKind, record_id};

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Authority, Dialect, Work,
-    authority_edit::WhichHeadings,
     values::{authority_key, non_blank},
 };
 use crate::{
@@ -39,7 +38,10 @@ impl MovableField {
                 describes_person(field, dialect)
                     && !(dialect.rules().authority.has_own_edit)(field.tag)
             }
-            Self::ResearcherCode(code) => code.chars().all(char::is_alphanumeric),
+            Self::ResearcherCode(code) => {
+                dialect.rules().authority.researcher_code.is_some()
+                    && code.chars().all(char::is_alphanumeric)
+            }
         }
     }
 
@@ -59,11 +61,14 @@ pub fn describes_person(field: Field<'_>, dialect: Dialect) -> bool {
 
 impl Authority {
     fn researcher_codes(&self) -> impl Iterator<Item = &str> {
-        self.rules().researcher_code.values(self.record())
+        let location = self.rules().researcher_code.into_iter();
+        location.flat_map(|location| location.values(self.record()))
     }
 
     fn set_researcher_code(&mut self, value: &str) {
-        self.set_in_headings(WhichHeadings::All, self.rules().researcher_code.code, value);
+        if let Some(location) = self.rules().researcher_code {
+            self.set_in_headings(location.code, value);
+        }
     }
 
     fn remove_researcher_code(&mut self) {
@@ -165,14 +170,28 @@ impl Authority {
     pub fn namesake_note(&self, namesake: &Authority) -> MovableField {
         let rules = self.rules();
         let in_cyrillic = (rules.is_catalogued_in_cyrillic)(self.record());
-        let words = match (rules.language)(self.record()).unwrap_or_default() {
+        let in_own_script = |cyrillic: &str| {
+            if in_cyrillic {
+                cyrillic.to_owned()
+            } else {
+                text::serbian_latin(cyrillic)
+            }
+        };
+        let words: String = match (rules.language)(self.record()).unwrap_or_default() {
             "slv" => "Ne zamenjuj z".into(),
             // scc and scr are older codes, for Serbo-Croatian in Cyrillic and in Latin script.
-            "srp" | "scc" | "scr" if in_cyrillic => "Не мешати са".into(),
-            "srp" | "scc" | "scr" => text::serbian_latin("Не мешати са"),
+            "srp" | "scc" | "scr" => in_own_script("Не мешати са"),
+            "cnr" | "bos" => in_own_script("Не мијешати са"),
+            "hrv" => "Ne zamijeniti s".into(),
+            "mac" | "mkd" => "Да не се меша со".into(),
             "bul" => "Да не се бърка с".into(),
             "alb" | "sqi" => "Të mos ngatërrohet me".into(),
             "fre" | "fra" => "Ne pas confondre avec".into(),
+            "ita" => "Da non confondere con".into(),
+            "por" => "Não confundir com".into(),
+            "rus" => "Не путать с".into(),
+            "ukr" => "Не плутати з".into(),
+            "gre" | "ell" => "Να μη συγχέεται με".into(),
             _ => "Not to be confused with".into(),
         };
         let note = format!("{words}: {}", namesake.heading());
@@ -181,14 +200,19 @@ impl Authority {
 }
 
 impl Work {
-    /// The field by which an authority cites this work as its source: `Title / names, year`.
+    /// The field by which an authority cites this work as its source: `Title / names. - year` in COMARC.
     pub fn citation(&self) -> MovableField {
         let mut citation = self.title();
         if let Some(names) = self.responsibility() {
             citation += &format!(" / {names}");
         }
         if let Some(year) = self.year() {
-            citation += &format!(", {year}");
+            // A name that ends with an initial has its full stop already.
+            let separator = self.dialect.rules().authority.before_cited_year;
+            if separator.starts_with('.') && citation.ends_with('.') {
+                citation.pop();
+            }
+            citation += &format!("{separator}{year}");
         }
         MovableField::Field(self.dialect.rules().authority.citation.new_field(&citation))
     }

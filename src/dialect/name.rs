@@ -38,16 +38,29 @@ impl Name {
 
     /// The heading as it would read: `Milčinski, Fran, 1867-1932`.
     pub fn heading(&self) -> String {
-        let parts: Vec<&str> = self
+        let mut heading = String::new();
+        for part in self
             .parts()
             .into_iter()
-            .filter_map(|(_, part)| without_final_comma(part))
-            .collect();
-        text::for_display(&parts.join(", "))
+            .filter_map(|(_, part)| without_commas(part))
+        {
+            if !heading.is_empty() {
+                heading.push_str(separator_before(part));
+            }
+            heading.push_str(part);
+        }
+        text::for_display(&heading)
     }
 }
 
-/// Some records end a part with the comma that separates it from the next: `$aNovak, $bAna`. `None` if it is blank.
-pub(super) fn without_final_comma(part: &str) -> Option<&str> {
-    non_blank(part.trim_end().trim_end_matches(','))
+/// Some records have the comma between two parts in the data: `$aNovak, $bAna` or `$aBruni$b, Carlo`. `None` if the
+/// part is blank.
+pub(super) fn without_commas(part: &str) -> Option<&str> {
+    non_blank(part.trim().trim_matches(','))
+}
+
+/// Italian records set off dates and qualifiers by angle brackets alone: `Bruni, Carlo <1901-1970>`.
+pub(super) fn separator_before(part: &str) -> &'static str {
+    let is_bracketed = part.starts_with('<') && !part.starts_with("<<");
+    if is_bracketed { " " } else { ", " }
 }

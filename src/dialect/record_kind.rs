@@ -1,6 +1,6 @@
 //! Tells whether a record is an authority or a work, and its ID, in any dialect.
 
-use super::{comarc, unimarc, values::non_blank};
+use super::{comarc, koha, unimarc, values::non_blank};
 use crate::marc::Record;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -9,13 +9,16 @@ pub enum RecordKind {
     Work,
 }
 
-/// COMARC's 000$x, else a control field 001.
+/// COMARC's 000$x, else a control field 001, else the 090$9 in which older Koha catalogues have a work's number.
 pub fn record_id(record: &Record) -> Option<&str> {
-    let comarc_id = comarc::RECORD_ID.value(record).and_then(non_blank);
-    comarc_id.or_else(|| {
+    let in_001 = || {
         let field = record.fields_with_tag(b"001").find(|field| field.control)?;
         non_blank(field.content)
-    })
+    };
+    let comarc_id = comarc::RECORD_ID.value(record).and_then(non_blank);
+    comarc_id
+        .or_else(in_001)
+        .or_else(|| koha::WORK_NUMBER.value(record).and_then(non_blank))
 }
 
 impl RecordKind {

@@ -12,6 +12,8 @@ use crate::marc::{Field, FieldBuf, Record, Tag};
 pub struct Rules {
     /// The value of `--dialect`, which plan files also keep.
     pub name: &'static str,
+    /// Its name for the user.
+    pub title: &'static str,
     /// The format that it is a use of. Records in different formats come from different library systems.
     pub format: &'static str,
     /// Whether a record shows a sign of this dialect. If several say yes, the first in `Dialect::ALL` wins.
@@ -40,6 +42,8 @@ pub struct NameRules {
     /// Whether a subfield is part of the name of such an entity.
     pub includes: fn(Entity, code: char) -> bool,
     pub parse: fn(Field<'_>) -> Name,
+    /// The code of the name's own script, from the value of the subfield that gives it.
+    pub script_code: fn(&str) -> Option<&str>,
     /// The whole name for display: `Milčinski, Fran, 1867-1932`.
     pub full: fn(Field<'_>, Entity) -> String,
     /// The same without dates and qualifiers: `Milčinski, Fran`.
@@ -50,6 +54,8 @@ pub struct NameRules {
 pub struct HeadingRules {
     /// What a field with this tag names. `None` if it is not a heading.
     pub entity: fn(Tag) -> Option<Entity>,
+    /// Whether a field with this tag may have headings embedded in it.
+    pub is_host: fn(Tag) -> bool,
     /// Whether the work is about that person or body, not by them.
     pub is_subject: fn(Tag) -> bool,
     /// The relator code that a heading without one is taken to have.
@@ -58,10 +64,20 @@ pub struct HeadingRules {
     pub indicators: fn(Entity, own: [char; 2], authority: [char; 2]) -> [char; 2],
     /// The authority's ID.
     pub link: char,
+    /// What stands before the ID in a link.
+    pub link_prefix: &'static str,
+    /// Whether the IDs in a field are those of another authority file than that of the names.
+    pub points_to_other_file: fn(Field<'_>) -> bool,
+    /// Whether a subfield that looks like a link, in a field with this tag, may hold the ID of a person or a body.
+    pub may_mention: fn(Tag) -> bool,
     /// Where the sync keeps the old ID when it moves the link.
     pub previous_link: Option<char>,
     /// The person's own identifier: a researcher code or an ISNI.
     pub identifier: char,
+    /// Whether the sync writes the identifier into a heading that has none.
+    pub adds_identifier: bool,
+    /// The part of an identifier by which it is compared. `None` if it is of another kind than authorities give.
+    pub identifier_key: fn(&str) -> Option<String>,
     /// Whether subjects and bodies may have an identifier in that subfield too. If so, the sync removes theirs when
     /// their link moves. If not, it touches the subfield only in the headings of people responsible for the work.
     pub identifier_in_any_heading: bool,
@@ -114,18 +130,23 @@ pub struct AuthorityRules {
     pub related_entity: fn(Tag) -> Option<Entity>,
     /// The subfield of a related heading that holds the other authority's ID.
     pub related_link: char,
-    pub researcher_code: Location,
+    /// `None` if the dialect has no place for one.
+    pub researcher_code: Option<Location>,
     pub isni: Location,
     /// An agency that made, changed or issued the record.
     pub agency: Location,
     pub biography: Location,
     /// A source in which the name was found.
     pub citation: Location,
+    /// What stands before the year in a citation.
+    pub before_cited_year: &'static str,
     /// The note that begins "Not to be confused with".
     pub namesake_note: Location,
-    /// The IDs that replace a deleted or split record.
-    pub successors: Location,
 
+    /// The IDs that replace a deleted or split record.
+    pub successors: fn(&Record) -> Vec<&str>,
+    /// The IDs of the records that were merged into it, and no longer exist. `None` if the dialect does not keep them.
+    pub former_ids: Option<fn(&Record) -> Vec<&str>>,
     /// [`Status::Deleted`] or [`Status::Split`], if the record is no longer in use.
     pub deleted_or_split: fn(&Record) -> Option<Status>,
     pub is_established: fn(&Record) -> bool,
@@ -152,8 +173,16 @@ pub struct AuthorityRules {
 
     /// A new, established person's record without its headings. It takes its cataloguing codes from `source`.
     pub new_person: fn(id: &str, source: &Record) -> Record,
-    /// A person's heading, with the code of its script if one is given.
-    pub person_heading: fn(&Name, script: Option<&str>) -> FieldBuf,
+    /// Writes the date of entry, as YYYYMMDD, into a record that `new_person` has made.
+    pub set_date_of_entry: fn(&mut Record, date: &str),
+    /// Whether a new record's field with this tag is only a proposal, since the library system makes its own.
+    pub is_only_proposed: fn(Tag) -> bool,
+    /// A new person's heading in the form of this heading of a namesake: its codes, its surname and its forename.
+    pub heading_like: fn(namesake: Field<'_>) -> FieldBuf,
+    /// The indicators of a person's heading that has a forename, given those that it had.
+    pub indicators_with_forename: fn([char; 2]) -> [char; 2],
+    /// The code of the language that a heading is in.
+    pub heading_language: fn(Field<'_>) -> Option<&str>,
     /// An authority's heading with no subfields yet. `indicators` are those of the same name's heading in a work.
     pub empty_heading: fn(Entity, indicators: [char; 2]) -> FieldBuf,
     pub establish: fn(&mut Record),

@@ -2,9 +2,12 @@
 
 use super::{
     Entity, Fact, LifeDates, Name, Status,
-    name::without_final_comma,
+    name::{separator_before, without_commas},
     rules::{AuthorityRules, HeadingRules, NameRules, Rules, WorkRules},
-    values::{Location, at, non_blank, set_subfield, with_letter, year_in},
+    values::{
+        Location, at, authority_key, listed_ids, non_blank, set_subfield, set_subfields,
+        with_letter, year_in,
+    },
 };
 use crate::{
     marc::{Field, FieldBuf, Record, Subfield, Tag},
@@ -34,11 +37,16 @@ const NEW_GENERAL_DATA: &str = "        aundy50      ba0";
 const PERSONAL_DATA: Location = at(b"120", 'a');
 const DIFFERENTIATED_POSITION: usize = 1;
 
+const NO_DATE: &str = "        ";
+/// The date on which an agency made the record.
+const ORIGIN: Location = at(b"801", 'c');
+
 const ISNI: Location = at(b"010", 'a');
 const SUCCESSORS: Location = at(b"835", '9');
 
 pub const RULES: Rules = Rules {
     name: "unimarc",
+    title: "UNIMARC",
     format: "UNIMARC",
     // It has no mark of its own, and is what a record is taken for when no other dialect recognises it.
     recognises: |_| false,
@@ -59,18 +67,27 @@ pub const RULES: Rules = Rules {
         order: "abgdcf",
         includes: is_name_subfield,
         parse: parse_name,
+        script_code,
         full: |field, entity| join_name(field, entity, |_| true),
         short: |field, entity| join_name(field, entity, |code| matches!(code, 'a' | 'b')),
     },
     heading: HeadingRules {
         entity: heading_entity,
+        // The links to other works (4XX), and a name with a title as a subject.
+        is_host: |tag| matches!(&tag.0, [b'4', ..] | b"604"),
         is_subject: |tag| tag.0[0] == b'6',
-        // 702 and 712 are for secondary responsibility.
-        default_role: |tag| if tag.0[2] == b'2' { OTHER_ROLE } else { AUTHOR },
+        // 702 and 712 are for secondary responsibility, and 703 and 713 for former owners and the like.
+        default_role: |tag| if tag.0[2] >= b'2' { OTHER_ROLE } else { AUTHOR },
         indicators: synced_indicators,
         link: '3',
+        link_prefix: "",
+        points_to_other_file: |_| false,
+        // 9XX is each library's own.
+        may_mention: |tag| matches!(tag.0[0], b'2'..=b'8'),
         previous_link: None,
         identifier: 'o',
+        adds_identifier: false,
+        identifier_key: isni_digits,
         identifier_in_any_heading: true,
         foreign_id: None,
         script: '7',
@@ -106,13 +123,15 @@ pub const RULES: Rules = Rules {
         script: '7',
         related_entity,
         related_link: '3',
-        researcher_code: at(b"200", 'r'),
+        researcher_code: None,
         isni: ISNI,
         agency: at(b"801", 'b'),
         biography: at(b"340", 'a'),
         citation: at(b"810", 'a'),
+        before_cited_year: ", ",
         namesake_note: at(b"820", 'a'),
-        successors: SUCCESSORS,
+        successors,
+        former_ids: Some(former_ids),
         deleted_or_split,
         is_established,
         is_differentiated: |record| differentiation_code(record) == Some('a'),
@@ -120,23 +139,34 @@ pub const RULES: Rules = Rules {
         identifier: isni,
         coded_dates,
         language: |record| GENERAL_DATA.value(record)?.get(9..12),
+        // The codes of Cyrillic scripts start with c.
         is_catalogued_in_cyrillic: |record| {
-            // This is COMARC's subfield for the script of cataloguing. The codes of Cyrillic scripts start with c.
-            let script = record.value(b"100", 'g');
-            script.is_some_and(|script| script.starts_with('c'))
+            GENERAL_DATA.value(record).and_then(|data| data.get(21..22)) == Some("c")
         },
         fact: authority_fact,
         describes_person,
         has_own_edit: |tag| authority_entity(tag).is_some() || tag == PERSONAL_DATA.tag,
         reduced_for_sync,
         new_person,
-        person_heading,
+        set_date_of_entry,
+        is_only_proposed: |tag| matches!(&tag.0, b"106" | b"120" | b"152" | b"801"),
+        heading_like,
+        // The second indicator is 0 for a name in direct order, and 1 for one entered under a surname.
+        indicators_with_forename: |[first, _]| [first, '1'],
+        // $8 has the language of cataloguing, and then that of the heading.
+        heading_language: |field| field.value('8')?.get(3..6),
         empty_heading,
         establish,
         differentiate,
         set_successors,
     },
     generated: None,
+};
+
+/// For the systems that number the authorities which they copy anew, so that IdRef's former numbers mean nothing there.
+pub const WITHOUT_FORMER_IDS: AuthorityRules = AuthorityRules {
+    former_ids: None,
+    ..RULES.authority
 };
 
 // The leader
@@ -173,6 +203,14 @@ fn parse_name(field: Field<'_>) -> Name {
     }
 }
 
+/// A value of eight characters has the script of cataloguing first, and that of the name at positions 4 and 5.
+fn script_code(value: &str) -> Option<&str> {
+    let code = value.get(4..6).or_else(|| value.trim().get(..2))?;
+    code.bytes()
+        .all(|byte| byte.is_ascii_lowercase())
+        .then_some(code)
+}
+
 /// Joins the name's subfields that are `wanted`, with the punctuation that records leave out.
 fn join_name(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) -> String {
     let mut name = String::new();
@@ -180,7 +218,7 @@ fn join_name(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) ->
         if !is_name_subfield(entity, code) || !wanted(code) {
             continue;
         }
-        let Some(value) = without_final_comma(value) else {
+        let Some(value) = without_commas(value) else {
             continue;
         };
         if !name.is_empty() {
@@ -189,7 +227,7 @@ fn join_name(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) ->
                 (Entity::Person, 'd') => " ",
                 // A subordinate body.
                 (Entity::Body, 'b') if !name.ends_with('.') => ". ",
-                _ => ", ",
+                _ => separator_before(value),
             });
         }
         name.push_str(value);
@@ -201,8 +239,8 @@ fn join_name(field: Field<'_>, entity: Entity, wanted: impl Fn(char) -> bool) ->
 
 pub fn heading_entity(tag: Tag) -> Option<Entity> {
     match &tag.0 {
-        b"700" | b"701" | b"702" | b"600" => Some(Entity::Person),
-        b"710" | b"711" | b"712" | b"601" => Some(Entity::Body),
+        [b'7', b'0', b'0'..=b'3'] | b"600" => Some(Entity::Person),
+        [b'7', b'1', b'0'..=b'3'] | b"601" => Some(Entity::Body),
         _ => None,
     }
 }
@@ -261,10 +299,39 @@ fn related_entity(tag: Tag) -> Option<Entity> {
     }
 }
 
+/// Each $9 is one successor, whose ID may have a comma in it. The first release wrote `$92,9` for two.
+fn successors(record: &Record) -> Vec<&str> {
+    let is_number = |part: &str| {
+        part.contains(|letter: char| letter.is_ascii_digit()) && !part.trim().contains(' ')
+    };
+    let mut ids: Vec<&str> = Vec::new();
+    for value in SUCCESSORS.values(record) {
+        if listed_ids(value).all(is_number) {
+            ids.extend(listed_ids(value));
+        } else {
+            ids.extend(non_blank(value).map(authority_key));
+        }
+    }
+    ids
+}
+
+/// IdRef keeps the number of each record that was merged into this one in `035 $a027000009 $9sudoc`.
+fn former_ids(record: &Record) -> Vec<&str> {
+    let is_own_number = |field: &Field<'_>| {
+        field
+            .value('9')
+            .is_some_and(|system| system.trim().eq_ignore_ascii_case("sudoc"))
+    };
+    let fields = record.fields_with_tag(b"035").filter(is_own_number);
+    fields
+        .filter_map(|field| field.value('a').and_then(non_blank))
+        .collect()
+}
+
 fn deleted_or_split(record: &Record) -> Option<Status> {
     match status_in_leader(record)? {
         // UNIMARC has no code for a split: it is a deletion with several successors.
-        'd' if SUCCESSORS.ids(record).len() > 1 => Some(Status::Split),
+        'd' if successors(record).len() > 1 => Some(Status::Split),
         'd' => Some(Status::Deleted),
         // COMARC's code, which a converted record may still have.
         'r' => Some(Status::Split),
@@ -294,22 +361,33 @@ fn isni(record: &Record) -> Option<String> {
     Some(format!("ISNI{digits}"))
 }
 
+/// The sixteen characters of an ISNI, however it is spaced or labelled. A $o may also hold an ORCID or the like.
+fn isni_digits(value: &str) -> Option<String> {
+    const LENGTH: usize = 16;
+    let value = value.replace(' ', "").to_uppercase();
+    let (label, digits) = value.split_at_checked(value.len().saturating_sub(LENGTH))?;
+    let is_bare = label.is_empty()
+        && digits.len() == LENGTH
+        && digits
+            .bytes()
+            .all(|byte| byte.is_ascii_digit() || byte == b'X');
+    (is_bare || value.contains("ISNI")).then(|| digits.trim_start_matches("ISNI").to_owned())
+}
+
 /// The BnF's 103$a has the dates of birth and death, of ten characters each. Each starts with a sign for the era, and
 /// then the year. Sudoc has them in $a and $b, with no sign.
 fn coded_dates(record: &Record) -> LifeDates {
+    const DATE_LENGTH: usize = 10;
     let dates = record.value(b"103", 'a').unwrap_or_default();
-    let year_at = |date: &str, start: usize| date.get(start..start + 4).and_then(year_in);
-    let death = record.value(b"103", 'b');
-    if death.is_some() || dates.starts_with(|letter: char| letter.is_ascii_digit()) {
-        return LifeDates {
-            born: year_at(dates.trim_start(), 0),
-            died: death.and_then(|date| year_at(date.trim_start(), 0)),
-        };
+    let (birth, death) = match record.value(b"103", 'b') {
+        Some(death) => (dates, death),
+        None => dates.split_at_checked(DATE_LENGTH).unwrap_or((dates, "")),
+    };
+    // A minus is the sign for a year before Christ.
+    if birth.starts_with('-') || death.starts_with('-') {
+        return LifeDates::default();
     }
-    LifeDates {
-        born: year_at(dates, 1),
-        died: year_at(dates, 11),
-    }
+    LifeDates::from_coded(birth.trim_start_matches('+'), death.trim_start_matches('+'))
 }
 
 /// The note in 820 ("Not to be confused with") gives no fact, since it describes the namesake and not this person.
@@ -358,29 +436,59 @@ pub fn reduced_for_sync(record: &Record, _status: Status) -> Record {
 // Making and changing an authority
 
 fn new_person(id: &str, source: &Record) -> Record {
-    let mut record = Record::default();
-    record.set_leader(NEW_LEADER);
+    let mut record = Record::new(NEW_LEADER);
     record.push(FieldBuf::control(b"001", id).as_field());
-    record.push(GENERAL_DATA.new_field(&established_data(source)).as_field());
+    let general_data = with_date(&established_data(source), NO_DATE);
+    record.push(GENERAL_DATA.new_field(&general_data).as_field());
     // Gender unknown, differentiated.
     record.push(PERSONAL_DATA.new_field("ua").as_field());
-    if let Some(cataloguing_rules) = source.field(b"152") {
-        record.push(cataloguing_rules);
-    }
+    add_cataloguing_rules(&mut record, source);
+    // The second indicator says that this agency made the record. It is taken to be the source's country and agency.
+    let agency = source
+        .field(ORIGIN.tag)
+        .into_iter()
+        .flat_map(Field::subfields);
+    let origin = FieldBuf::data(ORIGIN.tag, [' ', '0'])
+        .with_all(agency.filter(|subfield| matches!(subfield.code, 'a' | 'b')));
+    record.push(origin.as_field());
     record
 }
 
-fn person_heading(name: &Name, script: Option<&str>) -> FieldBuf {
-    // The second indicator is 0 for a name in direct order, and 1 for one entered under a surname.
-    let has_forename = non_blank(&name.forename).is_some();
-    let mut field = FieldBuf::data(b"200", [' ', if has_forename { '1' } else { '0' }]);
-    let script = ('7', script.unwrap_or_default());
-    for (code, value) in std::iter::once(script).chain(name.parts()) {
-        if !value.is_empty() {
-            field.push(code, value);
+/// Copies how the name may be used as a subject (106), and by which rules it is formed (152).
+pub fn add_cataloguing_rules(record: &mut Record, source: &Record) {
+    for tag in [b"106", b"152"] {
+        if let Some(field) = source.field(tag) {
+            record.insert(field);
         }
     }
-    field
+}
+
+/// General data begins with the date of entry.
+fn with_date(general_data: &str, date: &str) -> String {
+    date.chars()
+        .chain(general_data.chars().skip(NO_DATE.len()))
+        .collect()
+}
+
+fn set_date_of_entry(record: &mut Record, date: &str) {
+    let general_data = with_date(GENERAL_DATA.value(record).unwrap_or_default(), date);
+    set_subfield(record, GENERAL_DATA, &general_data);
+    set_subfield(record, ORIGIN, date);
+}
+
+fn heading_like(namesake: Field<'_>) -> FieldBuf {
+    // $6 pairs the headings, $7 is the script, and $8 and $9 give the language or the kind of name.
+    let codes = namesake
+        .subfields()
+        .filter(|subfield| matches!(subfield.code, '6'..='9'));
+    let name = namesake
+        .subfields()
+        .filter(|subfield| matches!(subfield.code, 'a' | 'b'));
+    let order = match namesake.indicators()[1] {
+        order @ ('0' | '1') if namesake.value('b').is_none() => order,
+        _ => '0',
+    };
+    FieldBuf::data(b"200", [' ', order]).with_all(codes.chain(name))
 }
 
 fn empty_heading(entity: Entity, indicators: [char; 2]) -> FieldBuf {
@@ -413,5 +521,5 @@ fn differentiate(record: &mut Record) {
 fn set_successors(record: &mut Record, successors: &[&str]) {
     let leader = record.leader().unwrap_or(NEW_LEADER);
     record.set_leader(&with_letter(leader, STATUS_POSITION, 'd'));
-    set_subfield(record, SUCCESSORS, &successors.join(","));
+    set_subfields(record, SUCCESSORS, successors);
 }

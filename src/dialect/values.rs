@@ -31,15 +31,14 @@ impl Location {
     pub fn new_field(self, value: &str) -> FieldBuf {
         FieldBuf::data(self.tag, BLANKS).with(self.code, value)
     }
+}
 
-    /// The authority IDs that it lists, separated by commas or semicolons.
-    pub fn ids(self, record: &Record) -> Vec<&str> {
-        self.values(record)
-            .flat_map(|ids| ids.split([',', ';']))
-            .filter_map(non_blank)
-            .map(authority_key)
-            .collect()
-    }
+/// The authority IDs in a value that separates them by commas or semicolons.
+pub(super) fn listed_ids(value: &str) -> impl Iterator<Item = &str> {
+    value
+        .split([',', ';'])
+        .filter_map(non_blank)
+        .map(authority_key)
 }
 
 /// An authority's ID in the form that works link to: BnF's `FRBNF114472535` is linked as `11447253`.
@@ -129,6 +128,32 @@ pub(super) fn set_subfield(record: &mut Record, location: Location, value: &str)
         Some((index, field)) => record.replace(index, field.as_field()),
         None => record.insert(location.new_field(value).as_field()),
     }
+}
+
+/// Gives the record one subfield at the location for each value, in place of all that it had there.
+pub(super) fn set_subfields(record: &mut Record, location: Location, values: &[&str]) {
+    let mut unwritten = values;
+    let mut fields: Vec<FieldBuf> = Vec::new();
+    if record.field(location.tag).is_none() {
+        record.insert(FieldBuf::data(location.tag, BLANKS).as_field());
+    }
+    for field in record.fields() {
+        if field.tag != location.tag {
+            fields.push(field.to_buf());
+            continue;
+        }
+        let others = field
+            .subfields()
+            .filter(|subfield| subfield.code != location.code);
+        let mut changed = FieldBuf::data(field.tag, field.indicators()).with_all(others);
+        for value in std::mem::take(&mut unwritten) {
+            changed.push(location.code, value);
+        }
+        if changed.as_field().subfields().next().is_some() {
+            fields.push(changed);
+        }
+    }
+    *record = record.with_fields(fields.iter().map(FieldBuf::as_field));
 }
 
 #[cfg(test)]

@@ -3,12 +3,16 @@
 use foldhash::HashSet;
 
 use super::{
-    Dialect, Heading,
+    Dialect, Heading, HeadingPlace,
+    heading::{headings, headings_in},
     labels::SUBJECT_ROLE,
     rules::WorkRules,
     values::{Location, distinct, non_blank, year_in},
 };
-use crate::{marc::Record, text};
+use crate::{
+    marc::Record,
+    text::{self, Script},
+};
 
 /// The methods that give a `String` have passed it through [`text::for_display`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,21 +20,6 @@ pub struct Work {
     pub id: String,
     pub dialect: Dialect,
     pub record: Record,
-}
-
-fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'_>> {
-    let entity_of = dialect.rules().heading.entity;
-    record
-        .fields()
-        .enumerate()
-        .filter_map(move |(index, field)| {
-            Some(Heading {
-                field,
-                index,
-                entity: entity_of(field.tag)?,
-                dialect,
-            })
-        })
 }
 
 /// The IDs that a work's headings link to. One may come more than once.
@@ -47,15 +36,9 @@ impl Work {
         headings(&self.record, self.dialect)
     }
 
-    /// The field at this position, if it is a heading.
-    pub(super) fn heading_at(&self, index: usize) -> Option<Heading<'_>> {
-        let field = self.record.field_at_index(index)?;
-        Some(Heading {
-            field,
-            index,
-            entity: (self.dialect.rules().heading.entity)(field.tag)?,
-            dialect: self.dialect,
-        })
+    pub(super) fn heading_at(&self, place: HeadingPlace) -> Option<Heading<'_>> {
+        let field = self.record.field_at_index(place.index)?;
+        headings_in(field, place.index, self.dialect).find(|heading| heading.place == place)
     }
 
     pub fn links(&self) -> impl Iterator<Item = &str> {
@@ -74,12 +57,16 @@ impl Work {
 
     /// Whether it names the authority more than once. One heading repeated in another script counts once.
     pub fn links_twice_to(&self, authority: &str) -> bool {
-        let mut headings = self.headings_of(authority).peekable();
-        let Some(tag) = headings.peek().map(|first| first.field.tag) else {
+        let headings: Vec<Heading<'_>> = self.headings_of(authority).collect();
+        let [first, _, ..] = headings[..] else {
             return false;
         };
-        let mut scripts: HashSet<Option<&str>> = HashSet::default();
-        headings.any(|heading| heading.field.tag != tag || !scripts.insert(heading.script()))
+        let tags = |heading: Heading<'_>| (heading.field.tag, heading.whole_field().tag);
+        let mut scripts: HashSet<(Option<&str>, Option<Script>)> = HashSet::default();
+        headings.into_iter().any(|heading| {
+            tags(heading) != tags(first)
+                || !scripts.insert((heading.script_code(), heading.script()))
+        })
     }
 
     fn text_at(&self, location: Location) -> Option<String> {
@@ -175,7 +162,8 @@ impl Work {
     pub fn searchable_values(&self, source: &str) -> impl Iterator<Item = &str> {
         let own: Vec<usize> = self
             .headings_of(source)
-            .map(|heading| heading.index)
+            .filter(|heading| heading.host.is_none())
+            .map(|heading| heading.place.index)
             .collect();
         let is_searchable = self.rules().is_searchable;
         self.record

@@ -60,6 +60,27 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// What a data field has before its first subfield.
+    fn head(self) -> &'a str {
+        self.content.split(DELIMITER).next().unwrap_or_default()
+    }
+
+    pub(crate) fn has_indicators(self) -> bool {
+        self.head().chars().nth(1).is_some()
+    }
+
+    /// A data field without its subfields, and with these indicators as far as it has any.
+    pub(crate) fn emptied(self, indicators: [char; 2]) -> FieldBuf {
+        let mut content = String::with_capacity(self.content.len() + USUAL_LENGTH);
+        let old = self.head().chars().enumerate();
+        content.extend(old.map(|(at, old)| indicators.get(at).copied().unwrap_or(old)));
+        FieldBuf {
+            tag: self.tag,
+            control: false,
+            content,
+        }
+    }
+
     /// The subfields, in order. A control field has none.
     pub fn subfields(self) -> impl Iterator<Item = Subfield<'a>> + Clone {
         // Subfields are so short that a plain loop finds the delimiter sooner than `str::split`.

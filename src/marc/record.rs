@@ -138,6 +138,14 @@ impl Record {
         );
     }
 
+    pub(crate) fn remove(&mut self, index: usize) {
+        *self = self.with_fields(
+            self.fields()
+                .take(index)
+                .chain(self.fields().skip(index + 1)),
+        );
+    }
+
     /// Removes the fields for which `keep` returns `false`.
     pub fn retain(&mut self, mut keep: impl FnMut(Field<'_>) -> bool) {
         *self = self.with_fields(self.fields().filter(|field| keep(*field)));

@@ -40,6 +40,11 @@ impl Draft {
             .collect();
         let mut people = edited_people(plan, source, catalogue)?;
         people.remove_unused(plan);
+        for (id, record) in &mut people.records {
+            if plan.is_new_person(id) && catalogue(id)?.is_none() {
+                record.set_date_of_entry(date);
+            }
+        }
         if let Some(target) = plan.route.merge_target() {
             people.carry_identifiers(&source.id, target);
         }

@@ -46,6 +46,10 @@ impl Draft {
         let mut confirmed: Vec<(String, &Work)> = Vec::new();
         let drafted_source = self.records.get(&source.id).map_or(source, Arc::as_ref);
         for (work, moved) in self.with_moves(works) {
+            // What an earlier commit has said, it has said of whoever had each ID then.
+            if !plan.chooses_target(&work.id, source) {
+                continue;
+            }
             let state = plan.state_of(&work.id, source);
             let is_left_in_doubt = || {
                 [source, drafted_source]
@@ -58,9 +62,7 @@ impl Draft {
             {
                 confirmed.push((source.id.clone(), work));
             }
-            if let Some(moved) = moved
-                && plan.chooses_target(&work.id, source)
-            {
+            if let Some(moved) = moved {
                 confirmed.push((moved.target.clone(), work));
             }
         }

@@ -55,8 +55,12 @@ impl<'a> NameChange<'a> {
     pub fn overtaken_part(self, name: &Name) -> Option<String> {
         self.parts().find_map(|part| {
             let (code, now) = name.parts()[part.index];
-            let is_expected =
-                text::is_equivalent(now, part.before) || text::is_equivalent(now, part.after);
+            // A heading has the new value in its own script.
+            let is_respelled = text::script_of(now) != text::script_of(part.after)
+                && text::fold(now) == text::fold(part.after);
+            let is_expected = text::is_equivalent(now, part.before)
+                || text::is_equivalent(now, part.after)
+                || is_respelled;
             (!is_expected).then(|| format!("${code}{now}"))
         })
     }

@@ -9,6 +9,8 @@ use crate::dialect::{Authority, Work};
 pub struct Referrers {
     /// The works that link to it, in the order of import.
     pub works: Arc<Vec<Work>>,
+    /// The works that have its ID in a field, and no link to it.
+    pub mentioning: Vec<Work>,
     /// The other authorities that name it in a 990, as a successor, or in a related heading.
     pub authorities: Vec<Arc<Authority>>,
     /// The works that will come to it, by one step or by several.

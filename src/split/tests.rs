@@ -175,7 +175,7 @@ fn a_placeholder_blocks_until_it_is_renamed() {
     assert_eq!(relinks(&draft, "1"), ["990 ## $a20011212 $b501 $n77"]);
     assert_eq!(
         format!("{:?}", draft.records["77"].record()),
-        "000 ## $x77\n001 ## $an $bx $ca\n100 ## $ba\n120 ## $ba\n200 #0 $aNovak\n"
+        "000 ## $x77\n001 ## $an $bx $ca\n100 ## $ba\n120 ## $au $ba\n200 #0 $aNovak\n"
     );
 }
 

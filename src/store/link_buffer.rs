@@ -2,7 +2,7 @@
 
 use rusqlite::Statement;
 
-use super::{Store, links::INSERT_LINK};
+use super::Store;
 use crate::error::Result;
 
 /// At 16 bytes each, this many take 32 MB.
@@ -35,12 +35,25 @@ impl PackedLink {
     }
 }
 
-#[derive(Default)]
 pub(super) struct LinkBuffer {
+    /// `link` or `mention`.
+    table: &'static str,
     links: Vec<PackedLink>,
 }
 
 impl LinkBuffer {
+    pub fn new(table: &'static str) -> Self {
+        Self {
+            table,
+            links: Vec::new(),
+        }
+    }
+
+    /// Gives back the memory of a buffer that has been flushed.
+    pub fn release(&mut self) {
+        self.links = Vec::new();
+    }
+
     /// Returns false if the ID is too long to be buffered. The caller then writes the link itself.
     pub fn try_push(&mut self, authority: &str, row: i64) -> bool {
         let Some(link) = PackedLink::new(authority, row) else {
@@ -66,15 +79,13 @@ impl LinkBuffer {
     pub fn flush(&mut self, store: &Store, mut on_link: impl FnMut(&str)) -> Result<()> {
         self.links.sort_unstable();
         let (full_chunks, rest) = self.links.as_chunks::<LINKS_PER_STATEMENT>();
-        let sql = format!(
-            "INSERT OR IGNORE INTO link VALUES (?, ?){}",
-            ", (?, ?)".repeat(LINKS_PER_STATEMENT - 1)
-        );
+        let for_one = format!("INSERT OR IGNORE INTO {} VALUES (?, ?)", self.table);
+        let sql = for_one.clone() + &", (?, ?)".repeat(LINKS_PER_STATEMENT - 1);
         let mut insert_many = store.map_error(store.connection.prepare_cached(&sql))?;
         for chunk in full_chunks {
             store.map_error(insert(&mut insert_many, chunk, &mut on_link))?;
         }
-        let mut insert_one = store.map_error(store.connection.prepare_cached(INSERT_LINK))?;
+        let mut insert_one = store.map_error(store.connection.prepare_cached(&for_one))?;
         for link in rest {
             store.map_error(insert(&mut insert_one, &[*link], &mut on_link))?;
         }

@@ -1,16 +1,18 @@
-//! The two tables for finding works: `link` by an authority's ID, and `holding` by a serial's inventory number.
+//! The tables for finding works: `link` and `mention` by an authority's ID, and `holding` by a serial's inventory number.
 
 use foldhash::HashSet;
 use rusqlite::params;
 
 use super::{RowSet, Store, records::read_record};
 use crate::{
-    dialect::{Authority, Work, inventory_numbers},
+    dialect::{Authority, Work, ids_only_mentioned, inventory_numbers},
     error::Result,
 };
 
 pub(super) const INSERT_LINK: &str = "INSERT OR IGNORE INTO link VALUES (?1, ?2)";
 const DELETE_LINK: &str = "DELETE FROM link WHERE authority = ?1 AND work = ?2";
+pub(super) const INSERT_MENTION: &str = "INSERT OR IGNORE INTO mention VALUES (?1, ?2)";
+const DELETE_MENTION: &str = "DELETE FROM mention WHERE authority = ?1 AND work = ?2";
 pub(super) const INSERT_HOLDING: &str = "INSERT OR IGNORE INTO holding VALUES (?1, ?2)";
 const DELETE_HOLDING: &str = "DELETE FROM holding WHERE number = ?1 AND work = ?2";
 
@@ -28,6 +30,15 @@ impl Store {
         let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM link JOIN work ON row = link.work
                    WHERE authority = ?1 ORDER BY link.work LIMIT ?2";
         self.query_all(sql, params![authority, limit], |row| {
+            read_record(row).map(|(_, stored)| stored.into_work())
+        })
+    }
+
+    /// The works that have the authority's ID somewhere, and no link to it.
+    pub fn works_only_mentioning(&self, authority: &str) -> Result<Vec<Work>> {
+        let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM mention JOIN work ON row = mention.work
+                   WHERE authority = ?1 ORDER BY mention.work";
+        self.query_all(sql, [authority], |row| {
             read_record(row).map(|(_, stored)| stored.into_work())
         })
     }
@@ -94,7 +105,7 @@ impl Store {
         })
     }
 
-    /// Updates both tables after the work in this row has changed from `old` to `new`. `None` means no work.
+    /// Updates the tables after the work in this row has changed from `old` to `new`. `None` means no work.
     pub(super) fn update_links(
         &self,
         row: i64,
@@ -104,6 +115,9 @@ impl Store {
         let (old_links, new_links) = (links_of(old), links_of(new));
         self.execute_for_missing(DELETE_LINK, &old_links, &new_links, row)?;
         self.execute_for_missing(INSERT_LINK, &new_links, &old_links, row)?;
+        let (old_mentions, new_mentions) = (mentions_of(old), mentions_of(new));
+        self.execute_for_missing(DELETE_MENTION, &old_mentions, &new_mentions, row)?;
+        self.execute_for_missing(INSERT_MENTION, &new_mentions, &old_mentions, row)?;
         let (old_numbers, new_numbers) = (inventory_numbers_of(old), inventory_numbers_of(new));
         self.execute_for_missing(DELETE_HOLDING, &old_numbers, &new_numbers, row)?;
         self.execute_for_missing(INSERT_HOLDING, &new_numbers, &old_numbers, row)
@@ -129,6 +143,11 @@ impl Store {
 
 fn links_of(work: Option<&Work>) -> Vec<&str> {
     work.map(|work| work.links().collect()).unwrap_or_default()
+}
+
+fn mentions_of(work: Option<&Work>) -> Vec<&str> {
+    work.map(|work| ids_only_mentioned(&work.record, work.dialect))
+        .unwrap_or_default()
 }
 
 fn inventory_numbers_of(work: Option<&Work>) -> Vec<&str> {

@@ -1,18 +1,18 @@
 //! Writes many records quickly, for an import. Indexes, links and names are brought up to date at the end.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
 
 use super::{
-    CrowdedWorks, RowSet, Store, StoredRecord, Transaction,
+    CrowdedWorks, ReferenceKind, RowSet, Selection, Store, StoredRecord,
     id_index::IdIndex,
     link_buffer::LinkBuffer,
-    links::{INSERT_HOLDING, INSERT_LINK},
+    links::{INSERT_HOLDING, INSERT_LINK, INSERT_MENTION},
     names::block_of,
 };
 use crate::{
-    dialect::{self, RecordKind},
+    dialect::{self, Authority, RecordKind},
     error::Result,
     progress::Progress,
 };
@@ -49,16 +49,20 @@ pub struct BulkLoader<'a> {
     /// records are found through an index in memory instead.
     id_indexes: BTreeMap<RecordKind, IdIndex>,
     links: LinkBuffer,
+    mentions: LinkBuffer,
     linked: LinkedAuthorities,
+    /// The IDs whose links-only record, if they have one, is to be made again at the end.
+    outdated: BTreeSet<String>,
     changed_name_blocks: RowSet,
 }
 
 impl<'a> BulkLoader<'a> {
-    pub fn new(transaction: &'a Transaction<'_>) -> Result<Self> {
+    /// The store must be in a transaction.
+    pub fn new(store: &'a Store) -> Result<Self> {
         let mut id_indexes = BTreeMap::new();
         for kind in RecordKind::ALL {
-            if transaction.last_row(kind)? == 0 {
-                transaction.execute_batch(match kind {
+            if store.last_row(kind)? == 0 {
+                store.execute_batch(match kind {
                     RecordKind::Authority => "DROP INDEX authority_by_id",
                     RecordKind::Work => "DROP INDEX work_by_id",
                 })?;
@@ -66,12 +70,26 @@ impl<'a> BulkLoader<'a> {
             }
         }
         Ok(Self {
-            store: transaction,
-            revision: transaction.revision,
+            store,
+            revision: store.revision()?,
             id_indexes,
-            links: LinkBuffer::default(),
+            links: LinkBuffer::new("link"),
+            mentions: LinkBuffer::new("mention"),
             linked: LinkedAuthorities::Listed(Vec::new()),
+            outdated: BTreeSet::new(),
             changed_name_blocks: RowSet::default(),
+        })
+    }
+
+    /// Derives the links and the names afresh from all the records, after the rules for reading them have changed.
+    pub(super) fn index_all(&mut self) -> Result<()> {
+        let store = self.store;
+        store.execute_batch("DELETE FROM link; DELETE FROM mention")?;
+        store.each_stored(RecordKind::Work, Selection::All, |row, work| {
+            self.add_links(row, &work)
+        })?;
+        store.each_stored(RecordKind::Authority, Selection::All, |row, stored| {
+            self.index_authority(row, &stored.into_authority())
         })
     }
 
@@ -92,21 +110,43 @@ impl<'a> BulkLoader<'a> {
 
     /// Adds a record whose ID is new, and returns its row.
     pub fn add(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
-        // Revision 0 means "never changed", so only a sync of all authorities looks at a links-only one.
-        let changed_at_revision = if stored.links_only { 0 } else { self.revision };
-        let row = self.store.insert_row(kind, stored, changed_at_revision)?;
+        let revision = if stored.links_only {
+            stored.changed_at_revision
+        } else {
+            self.revision
+        };
+        let row = self.store.insert_row(kind, stored, revision)?;
         if let Some(index) = self.id_indexes.get_mut(&kind) {
             index.insert(&stored.id, row);
         }
         match kind {
-            RecordKind::Authority => {
-                self.changed_name_blocks.insert(block_of(row));
-                self.store
-                    .add_references(&stored.clone().into_authority())?;
-            }
+            RecordKind::Authority => self.index_authority(row, &stored.clone().into_authority())?,
             RecordKind::Work => self.add_links(row, stored)?,
         }
         Ok(row)
+    }
+
+    /// For an authority that has no references in the table yet.
+    fn index_authority(&mut self, row: i64, authority: &Authority) -> Result<()> {
+        self.changed_name_blocks.insert(block_of(row));
+        self.note_former_ids(authority)?;
+        self.store.add_references(authority)
+    }
+
+    /// A links-only record under a former ID hands its works over, so it depends on who has that ID.
+    fn note_former_ids(&mut self, authority: &Authority) -> Result<()> {
+        for id in authority.former_ids() {
+            let found = self.find(RecordKind::Authority, id)?;
+            if found.is_some_and(|(_, stored)| stored.links_only) {
+                self.renew_links_only(id);
+            }
+        }
+        Ok(())
+    }
+
+    /// Has the links-only record with this ID made again at the end, if there is one and it was not changed here.
+    pub fn renew_links_only(&mut self, id: &str) {
+        self.outdated.insert(id.to_owned());
     }
 
     fn add_links(&mut self, row: i64, work: &StoredRecord) -> Result<()> {
@@ -116,10 +156,16 @@ impl<'a> BulkLoader<'a> {
                 self.linked.add(authority);
             }
         }
+        for authority in dialect::ids_only_mentioned(&work.record, work.dialect) {
+            if !self.mentions.try_push(authority, row) {
+                self.store
+                    .execute(INSERT_MENTION, params![authority, row])?;
+            }
+        }
         for number in dialect::inventory_numbers(&work.record) {
             self.store.execute(INSERT_HOLDING, params![number, row])?;
         }
-        if self.links.is_full() {
+        if self.links.is_full() || self.mentions.is_full() {
             self.flush_links()?;
         }
         Ok(())
@@ -134,13 +180,13 @@ impl<'a> BulkLoader<'a> {
     ) -> Result<()> {
         self.store.update_row(kind, row, &new)?;
         if kind == RecordKind::Authority {
-            self.changed_name_blocks.insert(block_of(row));
-            return self
-                .store
-                .update_references(&old.id, Some(&new.into_authority()));
+            let (old, new) = (old.into_authority(), new.into_authority());
+            self.note_former_ids(&old)?;
+            self.store.update_references(&old.id, None)?;
+            return self.index_authority(row, &new);
         }
         // The old links must be in the table before they can be deleted from it.
-        if self.links.may_hold(row) {
+        if self.links.may_hold(row) || self.mentions.may_hold(row) {
             self.flush_links()?;
         }
         let new = new.into_work();
@@ -157,14 +203,16 @@ impl<'a> BulkLoader<'a> {
     }
 
     fn flush_links(&mut self) -> Result<()> {
+        self.mentions.flush(self.store, |_| {})?;
         self.links.flush(self.store, |id| self.linked.add(id))
     }
 
     /// Writes the buffered links, builds the dropped indexes, adds the missing authorities and updates the names.
     pub fn finish(mut self, progress: &Progress) -> Result<()> {
         self.flush_links()?;
-        // Building the SQL indexes takes memory, so the link buffer and the indexes in memory are freed first.
-        self.links = LinkBuffer::default();
+        // Building the SQL indexes takes memory, so the link buffers and the indexes in memory are freed first.
+        self.links.release();
+        self.mentions.release();
         let kinds_to_index: Vec<RecordKind> =
             std::mem::take(&mut self.id_indexes).into_keys().collect();
         for kind in kinds_to_index {
@@ -181,6 +229,7 @@ impl<'a> BulkLoader<'a> {
             LinkedAuthorities::TooMany => self.store.revisit_all()?,
         }
         self.add_missing_authorities(progress)?;
+        self.renew_outdated(progress)?;
         for block in self.changed_name_blocks.iter() {
             progress.check()?;
             self.store.rebuild_names(block)?;
@@ -224,13 +273,49 @@ impl<'a> BulkLoader<'a> {
         progress: &Progress,
     ) -> Result<()> {
         progress.check()?;
-        if let Some(authority) = crowded.links_only_authority(self.store, &id)? {
-            let stored = StoredRecord {
-                links_only: true,
-                ..StoredRecord::new(id, authority.dialect, authority.record().clone())
-            };
+        if let Some(stored) = self.links_only_record(id, crowded)? {
             self.add(RecordKind::Authority, &stored)?;
         }
         Ok(())
+    }
+
+    fn renew_outdated(&mut self, progress: &Progress) -> Result<()> {
+        let crowded = CrowdedWorks::default();
+        for id in std::mem::take(&mut self.outdated) {
+            progress.check()?;
+            if let Some((row, old)) = self.store.find(RecordKind::Authority, &id)?
+                && old.links_only
+                && !old.is_changed_here()
+                && let Some(new) = self.links_only_record(id, &crowded)?
+                && (&new.record, new.dialect) != (&old.record, old.dialect)
+            {
+                self.replace(RecordKind::Authority, row, old, new)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `None` if no work links to the ID.
+    fn links_only_record(
+        &self,
+        id: String,
+        crowded: &CrowdedWorks,
+    ) -> Result<Option<StoredRecord>> {
+        let Some(mut authority) = crowded.links_only_authority(self.store, &id)? else {
+            return Ok(None);
+        };
+        let references = self.store.references_to(&id, ReferenceKind::Former)?;
+        let owners: Vec<&str> = references
+            .iter()
+            .map(|reference| reference.owner.as_str())
+            .collect();
+        authority.hand_over_to(&owners);
+        // Revision 0 means "never changed". The sync has nothing to do for a links-only record that keeps its works.
+        let hands_over = !authority.successors().is_empty();
+        Ok(Some(StoredRecord {
+            links_only: true,
+            changed_at_revision: if hands_over { self.revision } else { 0 },
+            ..StoredRecord::new(id, authority.dialect, authority.record().clone())
+        }))
     }
 }

@@ -115,7 +115,7 @@ impl Store {
             self.execute_batch(
                 "DELETE FROM work; DELETE FROM authority; DELETE FROM link; DELETE FROM holding;
                  DELETE FROM name_block; DELETE FROM note; DELETE FROM action; DELETE FROM change;
-                 DELETE FROM reference; DELETE FROM revisit;
+                 DELETE FROM reference; DELETE FROM revisit; DELETE FROM mention;
                  DELETE FROM counter WHERE name = 'placeholder'",
             )
         })

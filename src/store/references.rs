@@ -15,6 +15,8 @@ pub enum ReferenceKind {
     Onward,
     /// An authority's related heading.
     Related,
+    /// The ID is one that an authority had before a merge.
+    Former,
     /// An unfinished plan has the authority among its people.
     Plan,
     /// A committed move that is to be made by hand.
@@ -27,6 +29,7 @@ impl ReferenceKind {
         match self {
             Self::Onward => "onward",
             Self::Related => "related",
+            Self::Former => "former",
             Self::Plan => "plan",
             Self::Worklist => "worklist",
         }
@@ -72,13 +75,21 @@ impl Store {
         for related in authority.related_headings() {
             self.add_reference(related.link, ReferenceKind::Related, id, NO_ITEM)?;
         }
+        for former in authority.former_ids() {
+            self.add_reference(former, ReferenceKind::Former, id, NO_ITEM)?;
+        }
         Ok(())
     }
 
     /// `new` is the authority with this ID as it is now. `None` if it has been removed.
     pub(super) fn update_references(&self, id: &str, new: Option<&Authority>) -> Result<()> {
-        self.remove_references(ReferenceKind::Onward, id, NO_ITEM)?;
-        self.remove_references(ReferenceKind::Related, id, NO_ITEM)?;
+        for kind in [
+            ReferenceKind::Onward,
+            ReferenceKind::Related,
+            ReferenceKind::Former,
+        ] {
+            self.remove_references(kind, id, NO_ITEM)?;
+        }
         new.map_or(Ok(()), |new| self.add_references(new))
     }
 

@@ -1,18 +1,19 @@
 //! The part of the step from format 1 to format 2 that SQL cannot do.
 //!
-//! It changes no record and no note that is there, since the history has checksums of those and could not be undone.
+//! It changes no imported record and no note that is there, since the history has checksums of those and could not be undone.
 
 use std::collections::HashMap;
 
 use rusqlite::params;
 
 use super::{
-    NO_ITEM, NoteKind, Selection, Store, StoredRecord, connection::Counter, notes::ValueKey,
+    BulkLoader, NO_ITEM, NoteKind, Store, StoredRecord, connection::Counter, notes::ValueKey,
     transaction::checksum,
 };
 use crate::{
     dialect::{IdHistory, OtherPerson, RecordKind},
     error::Result,
+    progress::Progress,
     split::{Decision, Plan},
 };
 
@@ -27,9 +28,11 @@ struct BeforeCommit {
 
 impl Store {
     pub(super) fn upgrade_format_1(&self) -> Result<()> {
-        self.each_stored(RecordKind::Authority, Selection::All, |_, stored| {
-            self.add_references(&stored.into_authority())
-        })?;
+        self.increment(Counter::Revision)?;
+        // Format 1 missed some links, such as those in 703, and took those into the subject file for links.
+        let mut loader = BulkLoader::new(self)?;
+        loader.index_all()?;
+        loader.finish(&Progress::default())?;
         for kind in [NoteKind::Plan, NoteKind::Move] {
             let sql = "SELECT owner, item, value FROM note WHERE topic = ?1";
             let notes: Vec<(String, String, Vec<u8>)> =
@@ -44,7 +47,6 @@ impl Store {
         }
         self.remember_swaps()?;
         // Format 1 did not note the works that came after their 990, so the next sync looks at them all.
-        self.increment(Counter::Revision)?;
         self.revisit_all()
     }
 

@@ -15,15 +15,17 @@ pub(super) fn synced_heading(
     has_anothers_identifier: bool,
 ) -> Option<FieldBuf> {
     let has_moved = heading.link() != Some(&authority.id);
-    let authority_heading = authority.heading_in_script(heading.script());
+    let authority_heading = authority.heading_for(heading);
     let identifier = authority.identifier(heading.dialect);
+
+    let new_link = has_moved.then(|| [heading.rules().link_prefix, &authority.id].concat());
 
     let mut edit = HeadingEdit {
         heading,
         subfields: heading.field.subfields().collect(),
     };
-    if has_moved {
-        edit.move_link(&authority.id);
+    if let Some(new_link) = &new_link {
+        edit.move_link(new_link);
     }
     if has_moved || names_former_person(heading, authority) {
         edit.remove_foreign_id();
@@ -34,13 +36,17 @@ pub(super) fn synced_heading(
     edit.update_identifier(identifier.as_deref(), has_moved || has_anothers_identifier);
 
     let old_indicators = heading.field.indicators();
-    let indicators = authority_heading.map_or(old_indicators, |field| {
-        (heading.rules().indicators)(heading.entity, old_indicators, field.indicators())
-    });
+    let indicators = match authority_heading {
+        // An embedded field may have been written without indicators, and then gets none.
+        Some(field) if heading.field.has_indicators() => {
+            (heading.rules().indicators)(heading.entity, old_indicators, field.indicators())
+        }
+        _ => old_indicators,
+    };
     if indicators == old_indicators && edit.is_unchanged() {
         return None;
     }
-    Some(FieldBuf::data(heading.field.tag, indicators).with_all(edit.subfields))
+    Some(heading.field.emptied(indicators).with_all(edit.subfields))
 }
 
 /// Whether the heading is still that of the person who gave up the authority's ID in a swap.
@@ -64,11 +70,16 @@ impl<'a> HeadingEdit<'a> {
         subfields.position(|subfield| subfield.code == code)
     }
 
+    fn link_position(&self) -> Option<usize> {
+        let mut subfields = self.subfields.iter();
+        subfields.position(|subfield| self.heading.rules().link_in(*subfield).is_some())
+    }
+
     /// Writes the new link. If the dialect has a previous link (COMARC's $9), the old ID goes there: into the subfield
     /// that the heading has, or else into a new one at the end.
     fn move_link(&mut self, new_link: &'a str) {
         let rules = self.heading.rules();
-        let Some(index) = self.position(rules.link) else {
+        let Some(index) = self.link_position() else {
             return;
         };
         let old_link = std::mem::replace(&mut self.subfields[index].value, new_link).trim();
@@ -106,10 +117,7 @@ impl<'a> HeadingEdit<'a> {
         if name.peek().is_none() {
             return;
         }
-        let after_link = || {
-            self.position(heading.rules().link)
-                .map_or(0, |link| link + 1)
-        };
+        let after_link = || self.link_position().map_or(0, |link| link + 1);
         let index = self
             .subfields
             .iter()
@@ -127,7 +135,7 @@ impl<'a> HeadingEdit<'a> {
         let is_responsible_person = heading.entity == Entity::Person && !heading.is_subject();
         let mut written_at: Option<usize> = None;
         if is_responsible_person && let Some(value) = identifier {
-            written_at = Some(self.set_identifier(value));
+            written_at = self.set_identifier(value);
         }
         let may_have_identifier =
             is_responsible_person || heading.rules().identifier_in_any_heading;
@@ -142,12 +150,23 @@ impl<'a> HeadingEdit<'a> {
         }
     }
 
-    /// Overwrites the first identifier, or else adds one after the name. Returns the subfield's index.
-    fn set_identifier(&mut self, value: &'a str) -> usize {
-        let code = self.heading.rules().identifier;
-        if let Some(index) = self.position(code) {
-            self.subfields[index].value = value;
-            return index;
+    /// Overwrites the first identifier of its kind, unless that is the same in another form. If there is none, and the
+    /// dialect wants one, it goes after the name. Returns the subfield's index.
+    fn set_identifier(&mut self, value: &'a str) -> Option<usize> {
+        let rules = self.heading.rules();
+        let (code, key_of) = (rules.identifier, rules.identifier_key);
+        for (index, subfield) in self.subfields.iter_mut().enumerate() {
+            if subfield.code == code
+                && let Some(key) = key_of(subfield.value)
+            {
+                if subfield.value != value && Some(key) != key_of(value) {
+                    subfield.value = value;
+                }
+                return Some(index);
+            }
+        }
+        if !rules.adds_identifier {
+            return None;
         }
         let after_name = self
             .subfields
@@ -155,7 +174,7 @@ impl<'a> HeadingEdit<'a> {
             .rposition(|subfield| self.heading.is_name_subfield(subfield.code))
             .map_or(self.subfields.len(), |last| last + 1);
         self.subfields.insert(after_name, Subfield { code, value });
-        after_name
+        Some(after_name)
     }
 
     /// The same letters in another Unicode form are no change, so that such a work keeps its bytes.

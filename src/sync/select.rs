@@ -24,8 +24,8 @@ impl SkipReason {
 /// It depends on the record alone. The user has no say in it.
 pub fn is_selected(authority: &Authority) -> bool {
     if authority.links_only {
-        // Its heading was copied from a work, so there is no name to write back. Only a 990 gives the sync work to do.
-        return authority.relinks().next().is_some();
+        // Its heading was copied from a work, so there is no name to write back. It can only send works on.
+        return authority.relinks().next().is_some() || authority.status() == Status::Deleted;
     }
     SkipReason::of(authority).is_none()
 }

@@ -12,9 +12,9 @@ use super::{
     identifier::has_anothers_identifier,
 };
 use crate::{
-    dialect::{Authority, Heading, Mismatch, Work},
+    dialect::{Authority, Heading, HeadingPlace, Mismatch, Work},
     error::Result,
-    marc::{FieldBuf, Record, Tag},
+    marc::{Field, FieldBuf, Record, Tag},
 };
 
 /// A heading whose link moved from one authority to another.
@@ -88,9 +88,9 @@ impl SyncOutcome {
 #[derive(Clone, Copy)]
 enum Start<'a> {
     OwnLinks,
-    /// The headings at these field indexes start from `target`, and the others from their own links.
+    /// The headings at these places start from `target`, and the others from their own links.
     Redirected {
-        indexes: &'a [usize],
+        places: &'a [HeadingPlace],
         target: &'a str,
     },
 }
@@ -99,26 +99,26 @@ pub fn sync_work(work: &Work, lookup: Lookup<'_>) -> Result<SyncOutcome> {
     sync_from(work, Start::OwnLinks, lookup)
 }
 
-/// Syncs the work after pointing the headings at the field `indexes` to `target`, as a cataloguer does by hand.
+/// Syncs the work after pointing the headings at these `places` to `target`, as a cataloguer does by hand.
 pub fn relink_work(
     work: &Work,
-    indexes: &[usize],
+    places: &[HeadingPlace],
     target: &str,
     lookup: Lookup<'_>,
 ) -> Result<SyncOutcome> {
-    sync_from(work, Start::Redirected { indexes, target }, lookup)
+    sync_from(work, Start::Redirected { places, target }, lookup)
 }
 
 fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOutcome> {
     let mut outcome = SyncOutcome::default();
-    let mut new_fields: Vec<(usize, FieldBuf)> = Vec::new();
+    let mut new_fields: Vec<(Heading<'_>, FieldBuf)> = Vec::new();
     let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
     let mut unresolved_links: HashSet<&str> = HashSet::default();
     for heading in work.headings() {
         let Some(link) = heading.link() else { continue };
-        let tag = heading.field.tag;
+        let tag = heading.whole_field().tag;
         let first_id = match start {
-            Start::Redirected { indexes, target } if indexes.contains(&heading.index) => target,
+            Start::Redirected { places, target } if places.contains(&heading.place) => target,
             _ => link,
         };
         let Way { passed, end } = follow_heading(&work.id, heading, first_id, lookup)?;
@@ -126,7 +126,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
             Ok(authority) => {
                 let is_anothers = has_anothers_identifier(heading, &authority, lookup)?;
                 if let Some(field) = synced_heading(heading, &authority, is_anothers) {
-                    new_fields.push((heading.index, field));
+                    new_fields.push((heading, field));
                     if authority.id == link
                         && let Some(mismatch) = other_dates(&work.id, heading, &authority)
                     {
@@ -160,7 +160,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
     }
 
     // Each of these two steps gives `None` if it changes nothing.
-    let with_headings = replace_fields(&work.record, &new_fields);
+    let with_headings = replace_headings(&work.record, &new_fields);
     let record = with_headings.as_ref().unwrap_or(&work.record);
     let with_generated = generated::rebuild(record, work.dialect, &resolved, &unresolved_links);
     outcome.changed = with_generated.or(with_headings).map(|record| Work {
@@ -192,15 +192,30 @@ fn follow_heading(
     Ok(way)
 }
 
-/// The record with each new field at its index. The indexes rise. `None` if there are no new fields.
-fn replace_fields(record: &Record, new_fields: &[(usize, FieldBuf)]) -> Option<Record> {
+/// The record with a new field in the place of each heading. They are in the record's order. `None` if there are none.
+fn replace_headings(record: &Record, new_fields: &[(Heading<'_>, FieldBuf)]) -> Option<Record> {
     if new_fields.is_empty() {
         return None;
     }
     let mut new_fields = new_fields.iter().peekable();
-    let fields = record.fields().enumerate().map(|(index, old)| {
-        let new = new_fields.next_if(|(at, _)| *at == index);
-        new.map_or(old, |(_, new)| new.as_field())
-    });
-    Some(record.with_fields(fields))
+    let mut changed = record.with_fields([]);
+    let mut content = String::new();
+    for (index, old) in record.fields().enumerate() {
+        content.clear();
+        // A host may have several headings, with other fields between them.
+        let mut copied = 0;
+        while let Some((heading, new)) =
+            new_fields.next_if(|(heading, _)| heading.place.index == index)
+        {
+            content.push_str(old.content().get(copied..heading.place.offset)?);
+            content.push_str(new.as_field().content());
+            copied = heading.place.offset + heading.field.content().len();
+        }
+        content.push_str(old.content().get(copied..)?);
+        changed.push(Field {
+            content: &content,
+            ..old
+        });
+    }
+    Some(changed)
 }

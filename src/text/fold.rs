@@ -61,9 +61,13 @@ pub fn fold(text: &str) -> String {
 /// Appends the folded text. It may end in a space.
 pub fn fold_into(text: &str, folded: &mut String) {
     let mut previous = ' ';
-    for letter in text.chars() {
+    for (at, letter) in text.char_indices() {
         if letter.is_ascii_alphanumeric() {
             folded.push(letter.to_ascii_lowercase());
+        } else if matches!(letter, '\'' | '’' | 'ʼ')
+            && is_inner_apostrophe(previous, &text[at + letter.len_utf8()..])
+        {
+            continue;
         } else if letter.is_ascii() {
             end_word(folded);
         } else if let Some(composed) = compose_cyrillic(previous, letter) {
@@ -77,6 +81,11 @@ pub fn fold_into(text: &str, folded: &mut String) {
         }
         previous = letter;
     }
+}
+
+/// Ukrainian has an apostrophe inside a word, before these vowels: Лук'яненко. Romanisations leave it out.
+fn is_inner_apostrophe(previous: char, after: &str) -> bool {
+    previous.is_alphabetic() && after.starts_with(['я', 'ю', 'є', 'ї', 'Я', 'Ю', 'Є', 'Ї'])
 }
 
 /// Composes the few Cyrillic letters that fold differently from their base letter. For others the mark is just dropped.

@@ -59,7 +59,7 @@ fn the_offered_edits_add_fields_120_810_and_820() {
     assert_contains(&source, "820 ## $aNe zamenjuj z: Jelšnikar, Mojca, 1984-");
     assert_contains(
         &target,
-        "810 ## $aPustne šege v Zeleni dolini, 2012\n820 ## $aNe zamenjuj z: Jelšnikar, Mojca, 1956-",
+        "810 ## $aPustne šege v Zeleni dolini. - 2012\n820 ## $aNe zamenjuj z: Jelšnikar, Mojca, 1956-",
     );
 }
 

@@ -96,7 +96,7 @@ fn a_new_person_needs_a_real_id() {
     assert_eq!(
         sandbox.run_ok("export authorities 90"),
         "000 ## $x90\n001 ## $an $bx $ca\n100 ## $ba $cslv $gba\n\
-         120 ## $ba\n200 #1 $aJelšnikar $bMojca $f1984-\n"
+         120 ## $au $ba\n200 #1 $aJelšnikar $bMojca $f1984-\n"
     );
     let changed = sandbox.run_ok("export authorities --changed");
     assert_eq!(changed.matches("000 ##").count(), 2);

@@ -301,3 +301,18 @@ fn a_colleagues_swap_does_not_take_a_work_that_was_decided_here_for_the_former_p
     sandbox.run_ok("conflicts --keep imported");
     assert_eq!(sync_doubts(&sandbox), ["102", "201"]);
 }
+
+#[test]
+fn an_earlier_commit_on_a_work_of_both_does_not_vouch_for_the_next_holder_of_the_id() {
+    let sandbox = novak();
+    run_all(
+        &sandbox,
+        "assign 1 --to 2 --both 105; commit 1; relink 1 --work 105 --link 2",
+    );
+    import(&sandbox, 3, &authority("1", "$bJanez $f1825-"));
+    run_all(
+        &sandbox,
+        "conflicts --keep imported --authority 1; edit 1 --offers; commit 1",
+    );
+    assert!(sync_doubts(&sandbox).contains(&"105".to_owned()));
+}

@@ -37,6 +37,8 @@ check-stays-linked-twice = Work { $work } ({ $title }) links to the source twice
 check-incoming-990 = The 990 in authority { $authority } has yet to bring work { $work } to { $source }, and after this commit it would not end with the person meant. Run the sync first.
 check-incoming-absent = The 990 in authority { $authority } gives work { $work } to { $source }, and after this commit it would not be with the person meant. Import that work first.
 check-incoming-deleted = The deleted authority { $authority } has yet to hand work { $work } over to { $source }, and after this commit it would not end with the person meant. Run the sync first.
+check-unlisted-work = Work { $work } still links to { $authority }, which was merged into { $source }, and so is not among the works to decide. Run the sync first.
+check-mention = Work { $work } has the ID { $source } where the sync never changes it: { $field }. Check whom it means, and correct it in the library system.
 check-incoming-worklist = Work { $work } is on the worklist of { $authority }, to be linked to { $source }, and after this commit it would not end with the person meant. Relink it first.
 check-merge-cycle = Work { $work } would go round in a circle: the 990 in authority { $authority } sends it to { $source }, and the merge sends it back. Take it out of that 990 (edit --redirect).
 check-related-heading = Authority { $authority } ({ $heading }) has { $field }, but that person's record is now { $now_at }. Point the field to { $now_at } (edit --redirect).
@@ -84,8 +86,12 @@ check-both = Work { $work } ({ $title }) names both people. It goes on the workl
 check-names-target = Work { $work } ({ $title }) already names { $target }, and would name them twice. If it is by both people, let it stay.
 check-linked-twice = Work { $work } ({ $title }) links to the source twice, and 990 moves both links. If they are two people, mark it as naming both.
 check-institution = Work { $work } ({ $title }) has institution code { $code } in $8, which may be the other person's. Check it after the sync.
+check-hand-made-variant = Work { $work } ({ $title }) keeps the hand-made { $field }, which may be the other person's. Check it after the sync.
+check-script-missing = Work { $work } has the heading { $name }, but { $target } has none in that script, so the sync would change the script. Give { $target } such a heading in the library system first.
 check-too-young = Work { $work } ({ $title }) came out in { $year }, when { $heading } was { $age }. Check whose it is.
 check-before-birth = Work { $work } ({ $title }) came out in { $year }, before { $heading } was born. Check whose it is.
+check-still-a-child = Work { $work } ({ $title }) came out in { $year }, when { $heading } was a child at most. Check whose it is.
+check-spelling-guessed = The name of { $authority } was carried into its other script letter by letter: { $headings }. If a spelling is wrong, edit the name and type it in that script.
 
 ## Edits of authority records, as a list shows them
 

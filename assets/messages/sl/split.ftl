@@ -37,6 +37,8 @@ check-stays-linked-twice = Delo { $work } ({ $title }) je z izvornim zapisom pov
 check-incoming-990 = Polje 990 v normativnem zapisu { $authority } mora delo { $work } šele prenesti na { $source }, po tej potrditvi pa delo ne bi prišlo k pravi osebi. Najprej zaženite usklajevanje.
 check-incoming-absent = Polje 990 v normativnem zapisu { $authority } daje delo { $work } zapisu { $source }, po tej potrditvi pa delo ne bi bilo pri pravi osebi. Najprej uvozite to delo.
 check-incoming-deleted = Izbrisani normativni zapis { $authority } mora delo { $work } šele predati zapisu { $source }, po tej potrditvi pa delo ne bi prišlo k pravi osebi. Najprej zaženite usklajevanje.
+check-unlisted-work = Delo { $work } je še povezano z zapisom { $authority }, ki je bil združen z zapisom { $source }, zato ga ni med deli za odločanje. Najprej zaženite usklajevanje.
+check-mention = Delo { $work } ima ID { $source } na mestu, ki ga usklajevanje ne spreminja: { $field }. Preverite, koga pomeni, in ga popravite v knjižničnem sistemu.
 check-incoming-worklist = Delo { $work } je na delovnem seznamu zapisa { $authority } za prevezavo na { $source }, po tej potrditvi pa ne bi prišlo k pravi osebi. Najprej ga prevežite.
 check-merge-cycle = Delo { $work } bi krožilo: polje 990 v normativnem zapisu { $authority } ga pošlje na { $source }, združitev pa nazaj. Odstranite ga iz tega polja 990 (edit --redirect).
 check-related-heading = Normativni zapis { $authority } ({ $heading }) ima polje { $field }, zapis te osebe pa je zdaj { $now_at }. Polje preusmerite na { $now_at } (edit --redirect).
@@ -94,6 +96,8 @@ check-both = Delo { $work } ({ $title }) navaja obe osebi. Uvrsti se na delovni 
 check-names-target = Delo { $work } ({ $title }) že navaja osebo { $target } in bi jo navajalo dvakrat. Če je delo obeh oseb, naj ostane.
 check-linked-twice = Delo { $work } ({ $title }) je z izvornim zapisom povezano dvakrat, polje 990 pa prenese obe povezavi. Če gre za dve osebi, označite, da navaja obe.
 check-institution = Delo { $work } ({ $title }) ima v $8 kodo ustanove { $code }, ki morda pripada drugi osebi. Po usklajevanju jo preverite.
+check-hand-made-variant = Delo { $work } ({ $title }) obdrži ročno vneseno polje { $field }, ki morda pripada drugi osebi. Po usklajevanju ga preverite.
+check-script-missing = Delo { $work } ima značnico { $name }, zapis { $target } pa nima nobene v tej pisavi, zato bi usklajevanje spremenilo pisavo. Zapisu { $target } jo najprej dodajte v knjižničnem sistemu.
 check-too-young =
     { $age ->
         [one] Delo { $work } ({ $title }) je izšlo leta { $year }, ko je bila oseba { $heading } stara { $age } leto. Preverite, čigavo je.
@@ -102,6 +106,8 @@ check-too-young =
        *[other] Delo { $work } ({ $title }) je izšlo leta { $year }, ko je bila oseba { $heading } stara { $age } let. Preverite, čigavo je.
     }
 check-before-birth = Delo { $work } ({ $title }) je izšlo leta { $year }, pred rojstvom osebe { $heading }. Preverite, čigavo je.
+check-still-a-child = Delo { $work } ({ $title }) je izšlo leta { $year }, ko je bila oseba { $heading } kvečjemu otrok. Preverite, čigavo je.
+check-spelling-guessed = Ime v zapisu { $authority } je bilo v drugo pisavo preneseno črko za črko: { $headings }. Če je zapis napačen, uredite ime in ga vtipkajte v tisti pisavi.
 
 edit-name = { $authority }: spremeni značnico v { $heading }
 edit-name-parts = { $authority }: spremeni značnico ({ $parts })

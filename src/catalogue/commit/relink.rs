@@ -3,7 +3,7 @@
 use super::{WorklistEntry, WorklistReason, error::CommitError};
 use crate::{
     catalogue::{Catalogue, WorkChange, cache::AuthorityCache, handle::save_changed_record},
-    dialect::{RecordKind, Work},
+    dialect::{HeadingPlace, RecordKind, Work},
     error::Result,
     store::{LogSummary, OperationKind, Transaction},
     sync::{Obstacle, relink_work},
@@ -21,14 +21,8 @@ impl Catalogue {
                 let mut changes: Vec<WorkChange> = Vec::new();
                 for entry in self.worklist(&source)? {
                     if entry.committed && entry.why == WorklistReason::SplitRecord {
-                        let indexes = heading_indexes(&entry.work, &source);
-                        changes.extend(relink_entry(
-                            transaction,
-                            &cache,
-                            entry,
-                            &source,
-                            &indexes,
-                        )?);
+                        let places = heading_places(&entry.work, &source);
+                        changes.extend(relink_entry(transaction, &cache, entry, &source, &places)?);
                     }
                 }
                 if changes.is_empty() {
@@ -62,16 +56,16 @@ impl Catalogue {
                             && entry.why == WorklistReason::NamesBoth
                     })
                     .ok_or_else(not_on_worklist)?;
-                let indexes = heading_indexes(&entry.work, &source);
-                let Some(&index) = indexes.get(nth) else {
+                let places = heading_places(&entry.work, &source);
+                let Some(&place) = places.get(nth) else {
                     return Err(CommitError::NoSuchHeading {
                         work: work.to_owned(),
-                        count: indexes.len(),
+                        count: places.len(),
                     }
                     .into());
                 };
                 let cache = AuthorityCache::new(self);
-                let change = relink_entry(transaction, &cache, entry, &source, &[index])?
+                let change = relink_entry(transaction, &cache, entry, &source, &[place])?
                     .ok_or_else(not_on_worklist)?;
                 let summary = LogSummary::Relink {
                     source: source.clone(),
@@ -83,28 +77,28 @@ impl Catalogue {
     }
 }
 
-/// The positions of the work's fields that link to the source.
-fn heading_indexes(work: &Work, source: &str) -> Vec<usize> {
+/// The places of the work's headings that link to the source.
+fn heading_places(work: &Work, source: &str) -> Vec<HeadingPlace> {
     work.headings_of(source)
-        .map(|heading| heading.index)
+        .map(|heading| heading.place)
         .collect()
 }
 
-/// Points the headings at `indexes` to the entry's target, and saves the work. `None` if there was nothing to change.
+/// Points the headings at `places` to the entry's target, and saves the work. `None` if there was nothing to change.
 fn relink_entry(
     transaction: &Transaction<'_>,
     cache: &AuthorityCache<'_>,
     entry: WorklistEntry,
     source: &str,
-    indexes: &[usize],
+    places: &[HeadingPlace],
 ) -> Result<Option<WorkChange>> {
     let Some(target) = entry.target.map(|target| target.id) else {
         return Ok(None);
     };
     let work = entry.work;
-    let outcome = relink_work(&work, indexes, &target, &|id| cache.find(id))?;
+    let outcome = relink_work(&work, places, &target, &|id| cache.find(id))?;
     let has_left_source = outcome.relinked.iter().any(|moved| moved.from == source);
-    let has_failed = !indexes.is_empty() && !has_left_source;
+    let has_failed = !places.is_empty() && !has_left_source;
     if has_failed {
         let why = match outcome.blocked.into_iter().next() {
             Some(blocked) => blocked.obstacle,

@@ -143,7 +143,12 @@ impl Catalogue {
                         history.doubted_works.insert(work.id.clone());
                     }
                     let obstacle = Obstacle::Doubt(Box::new(doubt));
-                    remarks.push(Remark::left(&work.id, heading.field.tag, id, obstacle));
+                    remarks.push(Remark::left(
+                        &work.id,
+                        heading.whole_field().tag,
+                        id,
+                        obstacle,
+                    ));
                 }
             }
         }

@@ -51,13 +51,16 @@ impl Catalogue {
         edit.apply(&mut after)?;
 
         // A new person has no record yet, so the plan's name for them is corrected instead of adding an edit.
+        // One name cannot hold a correction to the spelling in a second script, though.
         if let Edit::Name { authority, .. } = &edit
             && !plan.has_edits_of(authority)
             && self.lookup(authority)?.is_none()
+            && let Some(edited) = after.get(authority)
+            && Authority::new_person(authority, &edited.name(), source).record() == edited.record()
         {
             for person in &mut plan.people {
                 if person.id == *authority {
-                    person.new = after.get(authority).map(Authority::name);
+                    person.new = Some(edited.name());
                 }
             }
             return Ok(());

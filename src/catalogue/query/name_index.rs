@@ -49,6 +49,10 @@ impl NameIndex {
         /// With this many matches as typed, the slower search for typos is skipped.
         const ENOUGH_MATCHES: usize = 10;
         let mut rows = self.best_rows(&IndexSearch::new(query, Spelling::AsTyped), count);
+        // This finds again all that was found as typed.
+        if rows.len() < count && query.may_be_romanised() {
+            rows = self.best_rows(&IndexSearch::new(query, Spelling::Romanised), count);
+        }
         if rows.len() < ENOUGH_MATCHES {
             rows.extend(self.best_rows(&IndexSearch::new(query, Spelling::AllowTypos), count));
             rows.sort_unstable();

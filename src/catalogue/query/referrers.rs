@@ -16,6 +16,7 @@ impl Catalogue {
         let cache = AuthorityCache::new(self);
         let mut referrers = Referrers {
             works: Arc::new(self.store.linked_works(id)?),
+            mentioning: self.store.works_only_mentioning(id)?,
             ..Referrers::default()
         };
         let mut owners: BTreeSet<String> = BTreeSet::new();

@@ -9,7 +9,7 @@ use hashbrown::HashTable;
 
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, Dialect, RecordKind},
+    dialect::{Authority, Dialect, RecordKind, Status},
     error::Result,
     marc::Record,
     progress::Progress,
@@ -114,7 +114,7 @@ impl AuthoritySnapshot {
     fn add(&mut self, mut authority: Authority, needs_sync: bool, buffer: &mut Vec<u8>) {
         let has_relinks = authority.relinks().next().is_some();
         // The sync treats a links-only record without a 990 as missing.
-        if authority.links_only && !has_relinks {
+        if authority.status() == Status::LinksOnly && !has_relinks {
             return;
         }
         // Telling its person from the others that the ID has had takes the whole record.

@@ -126,7 +126,11 @@ fn years_at_odds(one: LifeDates, other: LifeDates) -> Option<i32> {
     if is_impossible(one.born.or(other.born), other.died.or(one.died)) && one != other {
         return Some(LONGEST_LIFE);
     }
-    let years = distance(one.born, other.born).max(distance(one.died, other.died));
+    let gap = |(one, other): ((i32, i32), (i32, i32))| {
+        one.0.max(other.0).saturating_sub(one.1.min(other.1))
+    };
+    let between_births = one.years_of_birth().zip(other.years_of_birth()).map(gap);
+    let years = between_births.max(distance(one.died, other.died));
     years.filter(|years| *years > 0)
 }
 

@@ -1,9 +1,13 @@
-//! The faults of one work: in its local field, and in links to the wrong kind of authority or to someone else.
+//! The faults of one work: in its local field, in links to the wrong kind of authority or to someone else, and in IDs that
+//! are no links.
 
 use crate::{
-    dialect::Work,
+    dialect::{Authority, Entity, Work},
     error::Result,
-    split::{Finding, findings::FindingKind},
+    split::{
+        Finding,
+        findings::{FindingKind, ReferrerFault},
+    },
     sync::{Lookup, Obstacle, Remark, doubt_of_link},
 };
 
@@ -30,8 +34,17 @@ pub fn audit_work(work: &Work, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
         } else {
             continue;
         };
-        let remark = Remark::left(&work.id, heading.field.tag, link, obstacle);
+        let remark = Remark::left(&work.id, heading.whole_field().tag, link, obstacle);
         findings.push(Finding::warning(remark).on_work(&work.id));
+    }
+    for mention in work.mentions() {
+        // The IDs of topics, places and titles stand outside headings by right.
+        let is_name =
+            |authority: &Authority| !authority.links_only && authority.entity() != Entity::Other;
+        if lookup(mention.id)?.is_some_and(|authority| is_name(&authority)) {
+            let fault = ReferrerFault::of_mention(&work.id, mention);
+            findings.push(Finding::warning(fault).on_work(&work.id));
+        }
     }
     Ok(findings)
 }

@@ -26,6 +26,28 @@ pub(super) fn check_people(context: &CheckContext<'_>) -> Result<Vec<Finding>> {
                 .map(|finding| finding.on_authority(id)),
         );
     }
+    findings.extend(guessed_spellings(context)?);
+    Ok(findings)
+}
+
+fn guessed_spellings(context: &CheckContext<'_>) -> Result<Vec<Finding>> {
+    let mut findings: Vec<Finding> = Vec::new();
+    for (id, drafted) in &context.draft.records {
+        let before = (context.catalogue)(id)?;
+        let known: Vec<&Authority> = before
+            .as_deref()
+            .into_iter()
+            .chain([context.source])
+            .collect();
+        if drafted.has_guessed_spelling(&known) {
+            let fault = PersonFault::SpellingGuessed {
+                authority: id.clone(),
+                headings: drafted.headings_in_all_scripts(),
+            };
+            let remedy = Remedy::EditName(id.clone());
+            findings.push(Finding::warning(fault).on_authority(id).with_remedy(remedy));
+        }
+    }
     Ok(findings)
 }
 

@@ -11,7 +11,8 @@ pub(super) fn too_early(work: &Work, person: &Authority) -> Option<Finding> {
         return None;
     }
     let year = work.year()?;
-    let age = person.life_dates().too_young_in(year)?;
+    let life = person.life_dates();
+    let age = life.too_young_in(year)?;
     let (id, title, heading) = (work.id.clone(), work.title(), person.heading());
     let fault = if age < 0 {
         PlanFault::BeforeBirth {
@@ -26,7 +27,7 @@ pub(super) fn too_early(work: &Work, person: &Authority) -> Option<Finding> {
             title,
             year,
             heading,
-            age,
+            age: life.born_within.is_none().then_some(age),
         }
     };
     Some(Finding::warning(fault).on_work(&work.id))

@@ -6,7 +6,8 @@ use super::{context::CheckContext, too_early::too_early};
 use crate::{
     dialect::{Authority, Work},
     error::Result,
-    split::{Decision, Finding, Move, PlanFault, Remedy, Route},
+    marc::Field,
+    split::{Decision, Finding, Move, PersonFault, PlanFault, Remedy, Route},
     sync::{Obstacle, follow},
 };
 
@@ -50,6 +51,8 @@ pub(super) fn check_each_work(
             findings.extend(passed_on(context, work, target)?);
             findings.extend(may_name_both(context, work, moved));
             findings.extend(institution_left(context, work, moved));
+            findings.extend(variants_left(context, work, moved));
+            findings.extend(script_missing(context, work, target));
             findings.extend(too_early(work, target));
         }
     }
@@ -153,6 +156,43 @@ fn institution_left(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Op
         code: code.to_owned(),
     };
     Some(Finding::warning(fault).on_work(&work.id))
+}
+
+/// Finds the hand-made variants in a work that moves. The sync keeps them, though they may be the other person's.
+fn variants_left(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Vec<Finding> {
+    let is_same_person =
+        is_merged(context, moved) || context.plan.swapped_to() == Some(&moved.target);
+    if is_same_person {
+        return Vec::new();
+    }
+    let finding = |field: Field<'_>| {
+        let fault = PersonFault::HandMadeVariant {
+            work: work.id.clone(),
+            title: work.title(),
+            field: field.to_string(),
+        };
+        Finding::warning(fault).on_work(&work.id)
+    };
+    work.hand_made_variants(&context.source.id)
+        .into_iter()
+        .map(finding)
+        .collect()
+}
+
+/// Finds a heading that the move would put into another script.
+fn script_missing(context: &CheckContext<'_>, work: &Work, target: &Authority) -> Option<Finding> {
+    let mut headings = work.headings_of(&context.source.id);
+    let heading = headings.find(|heading| target.lacks_script_of(*heading))?;
+    let fault = PersonFault::ScriptMissing {
+        work: work.id.clone(),
+        name: heading.short_name(),
+        target: target.id.clone(),
+    };
+    Some(
+        Finding::warning(fault)
+            .on_work(&work.id)
+            .on_authority(&target.id),
+    )
 }
 
 /// Whether the work goes to the authority that the source duplicates, so that it stays with the same person.

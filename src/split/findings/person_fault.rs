@@ -35,6 +35,12 @@ pub enum PersonFault {
         target: String,
         mismatch: Mismatch,
     },
+    /// A name that was typed in one script has been spelled in another, in one of these `headings`.
+    #[strum(serialize = "check-spelling-guessed")]
+    SpellingGuessed {
+        authority: String,
+        headings: Vec<String>,
+    },
     #[strum(serialize = "check-target-other-system")]
     TargetOfOtherSystem { target: String, heading: String },
 
@@ -68,6 +74,20 @@ pub enum PersonFault {
         title: String,
         doubt: Box<Doubt>,
     },
+    /// The work moves, and keeps this variant of the name, which the sync did not make.
+    #[strum(serialize = "check-hand-made-variant")]
+    HandMadeVariant {
+        work: String,
+        title: String,
+        field: String,
+    },
+    /// The work has the heading `name` in a script in which the target has none.
+    #[strum(serialize = "check-script-missing")]
+    ScriptMissing {
+        work: String,
+        name: String,
+        target: String,
+    },
     #[strum(serialize = "check-work-deleted")]
     WorkDeleted { work: String, title: String },
 }
@@ -95,6 +115,14 @@ impl PersonFault {
             Self::TargetOfOtherSystem { target, heading } => {
                 msg!("check-target-other-system", target, heading)
             }
+            Self::SpellingGuessed {
+                authority,
+                headings,
+            } => msg!(
+                "check-spelling-guessed",
+                authority,
+                headings = headings.join(" = ")
+            ),
             Self::SwapWithOtherRoute { source } => msg!("check-swap-with-route", source),
             Self::UndecidedInSwap {
                 count,
@@ -114,6 +142,12 @@ impl PersonFault {
                     target = &doubt.authority,
                     why = doubt.message()
                 )
+            }
+            Self::HandMadeVariant { work, title, field } => {
+                msg!("check-hand-made-variant", work, title, field)
+            }
+            Self::ScriptMissing { work, name, target } => {
+                msg!("check-script-missing", work, name, target)
             }
             Self::WorkDeleted { work, title } => msg!("check-work-deleted", work, title),
         }

@@ -162,7 +162,8 @@ pub enum PlanFault {
         title: String,
         year: i32,
         heading: String,
-        age: i32,
+        /// `None` if the year of birth is not known exactly.
+        age: Option<i32>,
     },
 }
 
@@ -278,7 +279,10 @@ impl PlanFault {
                 year,
                 heading,
                 age,
-            } => msg!("check-too-young", work, title, year, heading, age),
+            } => match age {
+                Some(age) => msg!("check-too-young", work, title, year, heading, age),
+                None => msg!("check-still-a-child", work, title, year, heading),
+            },
         }
     }
 }

@@ -3,7 +3,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use crate::{
-    dialect::Mismatch,
+    dialect::{Mention, Mismatch},
     message::{Message, msg},
     split::{IncomingWork, Sender},
 };
@@ -17,6 +17,20 @@ pub enum ReferrerFault {
     IncomingWork {
         source: String,
         incoming: IncomingWork,
+    },
+    /// The work will come to the source from the deleted `authority`, and so is not among those that can be decided.
+    #[strum(serialize = "check-unlisted-work")]
+    UnlistedWork {
+        work: String,
+        authority: String,
+        source: String,
+    },
+    /// The work has the source's ID in `field`, where it is no link.
+    #[strum(serialize = "check-mention")]
+    Mention {
+        work: String,
+        field: String,
+        source: String,
     },
     /// The target of the merge has a 990 that sends the work to the source, which would send it back.
     #[strum(serialize = "check-merge-cycle")]
@@ -58,6 +72,14 @@ pub enum ReferrerFault {
 }
 
 impl ReferrerFault {
+    pub fn of_mention(work: &str, mention: Mention<'_>) -> Self {
+        Self::Mention {
+            work: work.to_owned(),
+            field: mention.field.to_string(),
+            source: mention.id.to_owned(),
+        }
+    }
+
     pub fn message(&self) -> Message {
         match self {
             Self::IncomingWork { source, incoming } => {
@@ -72,6 +94,16 @@ impl ReferrerFault {
                     .with("work", &incoming.work)
                     .with("authority", &incoming.from)
             }
+            Self::UnlistedWork {
+                work,
+                authority,
+                source,
+            } => msg!("check-unlisted-work", work, authority, source),
+            Self::Mention {
+                work,
+                field,
+                source,
+            } => msg!("check-mention", work, field, source),
             Self::MergeCycle {
                 authority,
                 work,

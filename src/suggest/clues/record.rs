@@ -46,7 +46,7 @@ impl<'a> RecordClues<'a> {
         parts
     }
 
-    /// Reads `Title / names, year`, in which the names and the year may be absent.
+    /// Reads `Title / names, year` or `Title / names. - year`, in which the names and the year may be absent.
     fn of_citation(citation: &'a str, source_name: &SourceName) -> Self {
         let (rest, year) = match split_off_year(citation) {
             Some((rest, year)) => (rest, Some(year)),
@@ -85,17 +85,29 @@ impl<'a> RecordClues<'a> {
 fn names_twice(work: &Work, authority: &str) -> bool {
     let as_contributor = work
         .headings_of(authority)
-        .filter(|heading| !heading.is_subject());
+        .filter(|heading| !heading.is_subject() && heading.host.is_none());
     as_contributor.count() > 1 && work.links_twice_to(authority)
 }
 
-/// `Pravljice, 1911.` gives `Pravljice` and 1911.
+/// `Pravljice, 1911.` and `Pravljice. - 1911` both give `Pravljice` and 1911.
 fn split_off_year(citation: &str) -> Option<(&str, i32)> {
     const YEAR_DIGITS: usize = 4;
-    let (rest, year) = citation.trim_end_matches('.').rsplit_once(',')?;
-    let year = year.trim();
-    if year.len() != YEAR_DIGITS {
+    const SEPARATORS: [char; 4] = [',', '-', '–', '—'];
+    let (rest, last) = citation.rsplit_once(SEPARATORS)?;
+    // The year may have a word or brackets with it, as in `cop. 2008` and `[2008?]`.
+    let mut numbers = last
+        .split(|letter: char| !letter.is_ascii_digit())
+        .filter(|part| !part.is_empty());
+    let year = numbers.next().filter(|year| year.len() == YEAR_DIGITS)?;
+    let is_end_of_range = rest.ends_with(|letter: char| letter.is_ascii_digit())
+        && !citation[rest.len()..].starts_with(',');
+    if numbers.next().is_some() || last.split_whitespace().count() > 2 || is_end_of_range {
         return None;
     }
-    Some((rest, year.parse().ok()?))
+    // What follows `. - ` is the place and the publisher.
+    let description = rest.split(". - ").next().unwrap_or(rest);
+    Some((
+        description.trim_end().trim_end_matches('.'),
+        year.parse().ok()?,
+    ))
 }

@@ -178,6 +178,9 @@ fn join_added<'a>(
         .iter()
         .filter(|own| !present.contains(&own.key()))
     {
+        if versions.was_made_here() && versions.dialect.is_only_proposed(own.tag) {
+            continue;
+        }
         let rival = if versions.dialect.is_repeatable(own.tag) {
             None
         } else {
@@ -200,8 +203,7 @@ fn join_added<'a>(
 /// A record that was made here is only a proposal. The library system gives it codes of its own, and the cataloguer
 /// who enters it may know more about the person.
 fn is_completed_by(versions: Versions<'_>, own: Field<'_>, imported: Field<'_>) -> bool {
-    let was_made_here = versions.base.fields().len() == 0;
-    if was_made_here {
+    if versions.was_made_here() {
         let has_each_part = own
             .subfields()
             .all(|subfield| imported.value(subfield.code).is_some());

@@ -29,7 +29,12 @@ impl Replacement {
         base: Option<&Authority>,
         imported: &Authority,
     ) -> Option<Self> {
-        let found = imported.identity();
+        let mut found = imported.identity();
+        // A record that was made here names the source's agency, and any library of the network may have entered it.
+        let was_made_here = base.is_some_and(|base| base.record().fields().len() == 0);
+        if was_made_here {
+            found.system.agencies.clear();
+        }
         if mine.links_only {
             // A work's heading may be out of date in such details.
             let mismatch = mine
@@ -38,7 +43,7 @@ impl Replacement {
             return mismatch.map(Self::Person);
         }
         // What the library system had before is not someone else, whatever has been changed here.
-        let base = base.filter(|base| base.record().fields().len() > 0);
+        let base = base.filter(|_| !was_made_here);
         match base.filter(|base| base.identity().contradiction(&found).is_none()) {
             Some(base) => {
                 changes_former_person(mine, base, imported).then(|| Self::PersonBeforeSwap {

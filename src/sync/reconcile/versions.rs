@@ -17,6 +17,12 @@ pub struct Versions<'a> {
     pub imported: &'a Record,
 }
 
+impl Versions<'_> {
+    pub(super) fn was_made_here(self) -> bool {
+        self.base.fields().len() == 0
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     /// The record as it was changed here.

@@ -10,6 +10,8 @@ pub const MAX_FUZZY_SCORE: i64 = 500;
 pub const TYPO: MatchCost = 1000;
 /// For a word of which only the start was typed.
 pub const PREFIX: MatchCost = 100;
+/// For a word that was typed as English spells it, and not as it is folded.
+pub const ROMANISED: MatchCost = PREFIX;
 /// For a match with another name than the heading.
 pub const VARIANT: MatchCost = 30;
 /// For each word of the name that was not typed, unless it is a number.

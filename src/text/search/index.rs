@@ -13,7 +13,7 @@ use super::{
     cost::{MatchCost, PREFIX, UNTYPED_WORD, VARIANT},
     query::Query,
     typo::{LetterSet, is_number, typos_allowed},
-    word::Spelling,
+    word::{Spelling, TypedWord},
 };
 use crate::text::fold_into;
 
@@ -124,6 +124,11 @@ fn required_substrings(query: &Query, spelling: Spelling) -> Vec<Vec<u8>> {
         Spelling::AsTyped => words
             .max_by_key(|word| word.len())
             .map(|word| vec![[b" ", word].concat()]),
+        Spelling::Romanised => query
+            .words
+            .iter()
+            .max_by_key(|word| word.text.len())
+            .map(beginnings),
         Spelling::AllowTypos => words
             .filter(|word| !is_number(word))
             .max_by_key(|word| word.len())
@@ -131,6 +136,25 @@ fn required_substrings(query: &Query, spelling: Spelling) -> Vec<Vec<u8>> {
             .map(start_and_end),
     };
     substrings.unwrap_or_default()
+}
+
+/// How the readings of a romanised word begin. Each is searched for, so they are cut short if there are many.
+fn beginnings(word: &TypedWord) -> Vec<Vec<u8>> {
+    const LENGTHS: [usize; 4] = [6, 5, 4, 3];
+    const FEW: usize = 4;
+    let mut beginnings = vec![word.text.as_bytes().to_vec()];
+    if let Some(romanised) = &word.romanised {
+        for length in LENGTHS {
+            beginnings = romanised.beginnings(length);
+            if beginnings.len() <= FEW {
+                break;
+            }
+        }
+    }
+    beginnings
+        .iter()
+        .map(|start| [b" ", &start[..]].concat())
+        .collect()
 }
 
 /// One typo leaves either the start or the end of a word intact, provided that a letter lies between the two.

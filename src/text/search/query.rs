@@ -32,6 +32,11 @@ impl Query {
         self.words.is_empty()
     }
 
+    /// Whether any of its words can also be read as a romanised Cyrillic one.
+    pub fn may_be_romanised(&self) -> bool {
+        self.words.iter().any(|word| word.romanised.is_some())
+    }
+
     /// `None` if the name does not match, even with typos.
     pub fn cost(&self, name: &str) -> Option<MatchCost> {
         self.cost_of_folded(fold(name).as_bytes(), Spelling::AllowTypos)

@@ -3,7 +3,8 @@
 use fuzzy_matcher::{FuzzyMatcher, skim::SkimMatcherV2};
 
 use super::{
-    cost::{MAX_FUZZY_SCORE, MatchCost, OMITTED_LETTERS, PREFIX, TYPO},
+    cost::{MAX_FUZZY_SCORE, MatchCost, OMITTED_LETTERS, PREFIX, ROMANISED, TYPO},
+    romanisation::Romanised,
     typo::{
         LetterSet, MIN_LENGTH_FOR_TYPO, common_prefix_length, leftover_after_typos, typos_allowed,
     },
@@ -12,6 +13,9 @@ use super::{
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Spelling {
     AsTyped,
+    /// As typed, or in any reading as a romanised Cyrillic word.
+    Romanised,
+    /// The same, or with typos.
     AllowTypos,
 }
 
@@ -19,6 +23,7 @@ pub enum Spelling {
 pub struct TypedWord {
     pub text: String,
     letters: LetterSet,
+    pub romanised: Option<Romanised>,
 }
 
 impl TypedWord {
@@ -26,11 +31,22 @@ impl TypedWord {
         Self {
             text: folded.to_owned(),
             letters: LetterSet::of(folded.as_bytes()),
+            romanised: Romanised::new(folded),
         }
     }
 
     /// False if a text with these letters cannot contain a match.
     pub fn may_occur_in(&self, letters: LetterSet, spelling: Spelling) -> bool {
+        self.reading(spelling).is_some() || self.has_own_letters_in(letters, spelling)
+    }
+
+    fn reading(&self, spelling: Spelling) -> Option<&Romanised> {
+        self.romanised
+            .as_ref()
+            .filter(|_| spelling != Spelling::AsTyped)
+    }
+
+    fn has_own_letters_in(&self, letters: LetterSet, spelling: Spelling) -> bool {
         self.letters.count_missing_from(letters) <= self.typos_allowed(spelling)
     }
 
@@ -49,10 +65,21 @@ impl TypedWord {
             return Some(if common == word.len() { 0 } else { PREFIX });
         }
 
+        if let Some(leftover) = self
+            .reading(spelling)
+            .and_then(|reading| reading.leftover_in(word))
+        {
+            return Some(if leftover == 0 {
+                ROMANISED
+            } else {
+                ROMANISED + PREFIX
+            });
+        }
+
         let typos = self.typos_allowed(spelling);
         if typos == 0
             || typed.len() > word.len() + MAX_EXTRA_LETTERS
-            || !self.may_occur_in(LetterSet::of(word), spelling)
+            || !self.has_own_letters_in(LetterSet::of(word), spelling)
         {
             return None;
         }
@@ -73,7 +100,7 @@ impl TypedWord {
 
     fn typos_allowed(&self, spelling: Spelling) -> u32 {
         match spelling {
-            Spelling::AsTyped => 0,
+            Spelling::AsTyped | Spelling::Romanised => 0,
             Spelling::AllowTypos => typos_allowed(self.text.as_bytes()),
         }
     }

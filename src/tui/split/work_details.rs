@@ -35,7 +35,10 @@ pub fn work_details(
     }
     blocks.extend(serial_lines(work, serials));
     for heading in work.headings_of(source) {
-        blocks.push(TextBlock::Field(RecordKind::Work, heading.field.to_buf()));
+        blocks.push(TextBlock::Field(
+            RecordKind::Work,
+            heading.whole_field().to_buf(),
+        ));
     }
     blocks
 }
