@@ -8,5 +8,6 @@ mod common;
 mod exchange;
 mod formats;
 mod people;
+mod real_records;
 mod screens;
 mod suggest;

@@ -37,7 +37,7 @@ pub use commit::{
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
 pub use handle::{Catalogue, RecordCounts};
-pub use import::{Conflict, ImportOptions, ImportReport};
+pub use import::{Conflict, ImportError, ImportOptions, ImportReport, InputReading};
 pub use plan::Split;
 pub use query::SearchHit;
 pub use sync::{AcceptedLinks, SyncOptions, SyncReport, WorkChange};

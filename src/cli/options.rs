@@ -81,7 +81,7 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
 }
 
 pub fn parse_encoding(name: &str) -> Result<Encoding, String> {
-    let choices = Encoding::ALL.map(Encoding::name).join(", ");
+    let choices = Encoding::all().map(Encoding::name).join(", ");
     Encoding::from_name(name).ok_or(format!("choose from {choices}"))
 }
 

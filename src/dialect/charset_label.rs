@@ -46,6 +46,11 @@ fn coded_data(record: &Record) -> Option<(usize, &str)> {
     is_coded.then_some((index, data))
 }
 
+/// Whether the field is UNIMARC's coded data, whose label depends on the encoding that the record was read in.
+pub fn declares_charset(field: Field<'_>) -> bool {
+    field.tag == b"100" && field.content.is_ascii() && field.value('a').is_some()
+}
+
 /// Where the label starts in `data`, which is the record's 100$a.
 ///
 /// An authority's has 24 characters: `19950101aslvy0103    ba0`, with the language at 9 and the label at 13.

@@ -139,22 +139,6 @@ pub fn is_in_variant_block(tag: Tag) -> bool {
     matches!(tag.0, [b'9', b'0' | b'1', _])
 }
 
-/// Gives a record the ID from its `ID=` header, which is the only place where the COBISS display shows it.
-pub fn add_display_id(record: &mut Record, id: &str) {
-    if RECORD_ID.value(record).is_some() {
-        return;
-    }
-    let field_with_id = record
-        .fields()
-        .enumerate()
-        .find(|(_, field)| field.tag == RECORD_ID.tag && !field.control)
-        .map(|(index, field)| (index, field.to_buf().with(RECORD_ID.code, id)));
-    match field_with_id {
-        Some((index, field)) => record.replace(index, field.as_field()),
-        None => record.insert(RECORD_ID.new_field(id).as_field()),
-    }
-}
-
 /// Each sign is a thing that UNIMARC never has: subfields in 000 or 001, or coded data in 100 outside $a.
 fn recognises(record: &Record) -> bool {
     let has_data_001 = record.fields_with_tag(b"001").any(|field| !field.control);

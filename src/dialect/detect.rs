@@ -1,71 +1,18 @@
-//! Tells which dialect a record, and a whole file, is in.
+//! Tells which format one record is in.
 
-use std::cmp::Ordering;
-
-use super::{Dialect, links, unimarc::has_authority_leader};
+use super::{Dialect, unimarc::has_authority_leader};
 use crate::marc::{Field, Record};
 
-/// The votes that a record with one of Koha's signs casts for Koha. A record with only a link in $3 casts one vote for
-/// plain UNIMARC. That is a weak sign, because Koha keeps $3 in the records that it copies from other catalogues.
-const KOHA_VOTES: usize = 10;
-
 impl Dialect {
-    /// The first dialect in [`Self::ALL`] that recognises the record, else plain UNIMARC.
+    /// COMARC if the record shows that, and otherwise plain UNIMARC.
     ///
-    /// This looks at one record alone. [`DialectDetector`] then corrects the answer by the rest of the file.
+    /// One record cannot tell UNIMARC's dialects apart. [`super::DialectEvidence`] does that for a whole file.
     pub fn of(record: &Record) -> Self {
-        let shown = Self::ALL
-            .into_iter()
-            .find(|dialect| (dialect.rules().recognises)(record));
-        shown.unwrap_or(Self::Unimarc)
-    }
-}
-
-/// Chooses between Koha and plain UNIMARC once for a file, by the first records that show which it is.
-///
-/// One record cannot tell: a Koha record without links or items looks like plain UNIMARC.
-#[derive(Debug, Default)]
-pub struct DialectDetector {
-    /// `None` until a batch of records has shown which of the two it is.
-    chosen: Option<Dialect>,
-}
-
-impl DialectDetector {
-    /// Takes the file's next records, each with its dialect from [`Dialect::of`]. Those that were taken for Koha or for
-    /// plain UNIMARC are all given the one of the two that is chosen for the file. The others keep their dialect.
-    pub fn correct(&mut self, mut batch: Vec<(&Record, &mut Dialect)>) {
-        batch.retain(|(_, dialect)| is_koha_or_unimarc(**dialect));
-        if self.chosen.is_none() {
-            self.chosen = choose_by_votes(&batch);
+        if (Self::Comarc.rules().recognises)(record) {
+            Self::Comarc
+        } else {
+            Self::Unimarc
         }
-        for (_, dialect) in batch {
-            *dialect = self.chosen.unwrap_or(Dialect::Unimarc);
-        }
-    }
-}
-
-fn is_koha_or_unimarc(dialect: Dialect) -> bool {
-    match dialect {
-        Dialect::Unimarc | Dialect::Koha => true,
-        // A new dialect belongs in this arm. In the one above, its records would be relabelled as Koha or UNIMARC.
-        Dialect::Comarc | Dialect::Pmb => false,
-    }
-}
-
-/// Koha or plain UNIMARC, whichever has more votes. `None` if the records show neither, or both equally.
-fn choose_by_votes(batch: &[(&Record, &mut Dialect)]) -> Option<Dialect> {
-    let (mut koha, mut unimarc) = (0, 0);
-    for (record, dialect) in batch {
-        if **dialect == Dialect::Koha {
-            koha += KOHA_VOTES;
-        } else if links(record, Dialect::Unimarc).next().is_some() {
-            unimarc += 1;
-        }
-    }
-    match koha.cmp(&unimarc) {
-        Ordering::Greater => Some(Dialect::Koha),
-        Ordering::Less => Some(Dialect::Unimarc),
-        Ordering::Equal => None,
     }
 }
 
@@ -144,32 +91,14 @@ mod tests {
     #[test]
     fn content_outweighs_a_wrong_leader() {
         let work = "LDR 00000nx   2200000   450 \n001 7\n200 1# $aJardins\n214 #0 $d2000\n700 #1 $aRoux $4070 $912";
-        assert_eq!(detected(work), (Dialect::Koha, RecordKind::Work));
+        assert_eq!(detected(work), (Dialect::Unimarc, RecordKind::Work));
         assert_eq!(
             detected("LDR 00000nam  2200000   450 \n001 7\n200 #1 $aRoux $bAnne"),
             (Dialect::Unimarc, RecordKind::Authority)
         );
         assert_eq!(
             detected("LDR 00000    a2200000   4500\n001 7\n152 ## $bNP\n200 ## $aRoux"),
-            (Dialect::Koha, RecordKind::Authority)
-        );
-    }
-
-    #[test]
-    fn a_file_is_koha_or_plain_unimarc_as_a_whole() {
-        let dialects = |text| {
-            let records = records(text);
-            let mut dialects: Vec<Dialect> = records.iter().map(Dialect::of).collect();
-            DialectDetector::default().correct(records.iter().zip(&mut dialects).collect());
-            dialects
-        };
-        assert_eq!(
-            dialects("001 1\n700 #1 $aRoux $912\n\n001 2\n700 #1 $3777 $aRoux"),
-            [Dialect::Koha, Dialect::Koha]
-        );
-        assert_eq!(
-            dialects("000 ## $x1\n700 #1 $31 $912\n\n001 2\n700 #1 $3777 $aRoux"),
-            [Dialect::Comarc, Dialect::Unimarc]
+            (Dialect::Unimarc, RecordKind::Authority)
         );
     }
 

@@ -6,7 +6,7 @@ use super::{comarc, koha, pmb, rules::Rules, unimarc};
 use crate::marc::Tag;
 
 /// One use of tags. Each has a file of its own, which fills in [`Rules`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumCount)]
 pub enum Dialect {
     Comarc,
     Unimarc,
@@ -15,9 +15,6 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// The order matters: [`Dialect::of`] gives a record the first dialect here that recognises it. So a dialect must
-    /// stand before any other that would also recognise its records. COMARC stands before Koha, because its previous
-    /// link in $9 looks like Koha's link. Plain UNIMARC recognises nothing, so its place makes no difference to that.
     pub const ALL: [Self; Self::COUNT] = [Self::Comarc, Self::Unimarc, Self::Koha, Self::Pmb];
 
     pub(super) fn rules(self) -> &'static Rules {
@@ -64,6 +61,10 @@ impl Dialect {
     /// Whether a record can take one more field with this tag.
     pub fn is_repeatable(self, tag: Tag) -> bool {
         (self.rules().is_repeatable)(tag)
+    }
+
+    pub fn has_researcher_codes(self) -> bool {
+        self.rules().authority.researcher_code.is_some()
     }
 
     /// Whether such a field, in an authority that was made here, gives way to the library system's version of the record.

@@ -5,11 +5,10 @@
 use super::{
     rules::{HeadingRules, Rules},
     unimarc,
-    values::{Location, at},
+    values::{Location, at, is_number},
 };
 use crate::marc::Record;
 
-const LINK: char = '9';
 pub const WORK_NUMBER: Location = at(b"090", '9');
 
 pub const RULES: Rules = Rules {
@@ -17,7 +16,8 @@ pub const RULES: Rules = Rules {
     title: "Koha",
     recognises,
     heading: HeadingRules {
-        link: LINK,
+        link: '9',
+        has_form_of_id: is_number,
         // Records that were copied from Sudoc or the BnF keep that system's link.
         foreign_id: Some('3'),
         // Elsewhere a $9 is the number of the record, or of an item.
@@ -29,14 +29,15 @@ pub const RULES: Rules = Rules {
 };
 
 fn recognises(record: &Record) -> bool {
-    let is_number =
-        |value: &str| !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
-    let has_link = record.fields().any(|field| {
-        unimarc::heading_entity(field.tag).is_some() && field.value(LINK).is_some_and(is_number)
-    });
     // Koha's types of authority: a personal name, and a corporate one.
     let has_authority_type = matches!(record.value(b"152", 'b'), Some("NP" | "CO"));
     // 995 is Koha's field for an item, which is one copy of the work.
     let has_item_number = record.value(b"995", '9').is_some_and(is_number);
-    has_link || has_authority_type || has_item_number
+    // Koha keeps a work's number in 090, and many catalogues have it in 001 too.
+    let in_001 = record.field(b"001").map(|field| field.content());
+    let has_work_number = WORK_NUMBER.value(record).is_some_and(is_number)
+        || record
+            .value(b"090", 'a')
+            .is_some_and(|number| is_number(number) && Some(number) == in_001);
+    has_authority_type || has_item_number || has_work_number
 }

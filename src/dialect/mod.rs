@@ -26,12 +26,14 @@ mod unimarc;
 
 // What can be read before the dialect is known.
 mod charset_label;
+mod cobiss_display;
 mod record_kind;
 
 // Records, read and changed by their dialect's rules.
 mod authority;
 mod authority_edit;
 mod crowded_work;
+mod evidence;
 mod generated;
 mod heading;
 mod identify;
@@ -46,12 +48,14 @@ mod work;
 mod work_facts;
 
 pub use authority::Authority;
-pub use charset_label::{is_mislabelled, label_utf8};
-pub use comarc::{add_display_id, is_in_variant_block};
+pub use charset_label::{declares_charset, is_mislabelled, label_utf8};
+pub use cobiss_display::adapt_display;
+pub use comarc::is_in_variant_block;
 pub use crowded_work::CrowdedWork;
-pub use detect::{DialectDetector, is_marc21};
+pub use detect::is_marc21;
 pub use dialects::Dialect;
 pub use entity::Entity;
+pub use evidence::{DialectEvidence, DialectTally, DialectVerdict};
 pub use fact::Fact;
 pub use heading::{Heading, HeadingPlace};
 pub use identity::{Contradiction, IdHistory, Identity, Mismatch, OtherPerson, System};

@@ -39,8 +39,7 @@ impl MovableField {
                     && !(dialect.rules().authority.has_own_edit)(field.tag)
             }
             Self::ResearcherCode(code) => {
-                dialect.rules().authority.researcher_code.is_some()
-                    && code.chars().all(char::is_alphanumeric)
+                dialect.has_researcher_codes() && code.chars().all(char::is_alphanumeric)
             }
         }
     }

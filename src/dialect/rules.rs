@@ -16,7 +16,7 @@ pub struct Rules {
     pub title: &'static str,
     /// The format that it is a use of. Records in different formats come from different library systems.
     pub format: &'static str,
-    /// Whether a record shows a sign of this dialect. If several say yes, the first in `Dialect::ALL` wins.
+    /// Whether a record has a mark that only this dialect's systems leave.
     pub recognises: fn(&Record) -> bool,
     /// The library system's own sync runs field 990. In the other dialects only this catalogue does.
     pub runs_990: bool,
@@ -66,6 +66,8 @@ pub struct HeadingRules {
     pub link: char,
     /// What stands before the ID in a link.
     pub link_prefix: &'static str,
+    /// Whether a link's value looks like one of this dialect's IDs. Only such a link is evidence of the dialect.
+    pub has_form_of_id: fn(&str) -> bool,
     /// Whether the IDs in a field are those of another authority file than that of the names.
     pub points_to_other_file: fn(Field<'_>) -> bool,
     /// Whether a subfield that looks like a link, in a field with this tag, may hold the ID of a person or a body.

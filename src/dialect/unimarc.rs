@@ -81,6 +81,7 @@ pub const RULES: Rules = Rules {
         indicators: synced_indicators,
         link: '3',
         link_prefix: "",
+        has_form_of_id: |_| true,
         points_to_other_file: |_| false,
         // 9XX is each library's own.
         may_mention: |tag| matches!(tag.0[0], b'2'..=b'8'),

@@ -55,6 +55,10 @@ pub(super) fn non_blank(value: &str) -> Option<&str> {
     Some(value.trim()).filter(|value| !value.is_empty())
 }
 
+pub(super) fn is_number(value: &str) -> bool {
+    !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// The first run of exactly four digits, unless that is 0000 or 9999: `cop. 1995` gives 1995.
 pub(super) fn year_in(text: &str) -> Option<i32> {
     text.split(|letter: char| !letter.is_ascii_digit())

@@ -36,6 +36,14 @@ pub enum FileError {
     Database { file: String },
     #[strum(serialize = "marc-is-utf32")]
     Utf32 { file: String },
+    #[strum(serialize = "marc-is-irbis")]
+    IrbisText { file: String },
+    #[strum(serialize = "marc-is-pmb-xml")]
+    PmbXml { file: String },
+    #[strum(serialize = "marc-is-bnf-xml")]
+    BnfXml { file: String },
+    #[strum(serialize = "marc-is-isis")]
+    Isis { file: String },
     #[strum(serialize = "marc-encoding-unknown")]
     UnknownEncoding { file: String, encoding: String },
     /// Each encoding comes with a word as it would read.
@@ -80,6 +88,10 @@ impl Cause for FileError {
             Self::Archive { file } => msg!("marc-is-archive", file),
             Self::Database { file } => msg!("marc-is-database", file),
             Self::Utf32 { file } => msg!("marc-is-utf32", file),
+            Self::IrbisText { file } => msg!("marc-is-irbis", file),
+            Self::PmbXml { file } => msg!("marc-is-pmb-xml", file),
+            Self::BnfXml { file } => msg!("marc-is-bnf-xml", file),
+            Self::Isis { file } => msg!("marc-is-isis", file),
             Self::UnknownEncoding { file, encoding } => {
                 msg!("marc-encoding-unknown", file, encoding)
             }
@@ -141,6 +153,10 @@ pub fn read_error(name: &str, error: ReadError) -> Error {
         ReadError::OtherContent(OtherContent::Archive) => FileError::Archive { file },
         ReadError::OtherContent(OtherContent::Database) => FileError::Database { file },
         ReadError::OtherContent(OtherContent::Utf32) => FileError::Utf32 { file },
+        ReadError::OtherContent(OtherContent::IrbisText) => FileError::IrbisText { file },
+        ReadError::OtherContent(OtherContent::PmbXml) => FileError::PmbXml { file },
+        ReadError::OtherContent(OtherContent::BnfXml) => FileError::BnfXml { file },
+        ReadError::OtherContent(OtherContent::Isis) => FileError::Isis { file },
         ReadError::UnknownEncoding(encoding) => FileError::UnknownEncoding { file, encoding },
         ReadError::AmbiguousEncoding(choices) => FileError::AmbiguousEncoding { file, choices },
         ReadError::InvalidUtf16 => FileError::Utf16Damaged { file },

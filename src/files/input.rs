@@ -60,7 +60,7 @@ impl Input {
     }
 
     /// The input's bytes as they are, without unpacking or decoding.
-    pub fn open(&self) -> io::Result<Box<dyn Read + '_>> {
+    pub fn open(&self) -> io::Result<Box<dyn Read + Send + '_>> {
         Ok(match self {
             Self::File(path) => Box::new(fs::File::open(path)?),
             Self::Stdin => Box::new(io::stdin()),

@@ -14,6 +14,7 @@ mod find;
 mod gzip;
 mod input;
 mod reader;
+mod source;
 mod text;
 
 // Writing.
@@ -34,6 +35,7 @@ pub use output::OutputFile;
 pub use paths::format_by_extension;
 pub use reader::{FileRecord, RecordReader};
 pub use rejects::Rejects;
+pub use source::RecordSource;
 pub use terminal::TerminalSafe;
 pub use text::decode_text;
 pub use writer::RecordWriter;

@@ -21,6 +21,7 @@ pub fn broken_record_message(file: &str, broken: &BrokenRecord) -> Message {
         RecordFault::Marc8 => msg!("marc-cause-marc8"),
         RecordFault::NotAField(text) => msg!("marc-cause-line", text),
         RecordFault::UnexpectedXml(text) => msg!("marc-cause-xml", text),
+        RecordFault::UnexpectedJson(text) => msg!("marc-cause-json", text),
         RecordFault::UnknownEntity(name) => msg!("marc-cause-entity", name),
         RecordFault::DelimiterInSubfield => msg!("marc-cause-delimiter"),
     };

@@ -5,12 +5,12 @@ use std::io::Read;
 use super::{
     error::read_error,
     gzip::{BytesRead, unpack_if_gzip},
-    input::Input,
     notices::notice_message,
+    source::RecordSource,
 };
 use crate::{
     error::Result,
-    marc::{BrokenRecord, Format, ReadError, ReadOptions, ReadRecord, Reader},
+    marc::{BrokenRecord, Encoding, Format, ReadError, ReadOptions, ReadRecord, Reader},
     message::Message,
 };
 
@@ -26,12 +26,12 @@ pub struct RecordReader<'a> {
 }
 
 impl<'a> RecordReader<'a> {
-    pub fn open(input: &'a Input, options: ReadOptions) -> Result<Self> {
-        let name = input.name();
+    pub fn open(source: &'a RecordSource<'_>, options: ReadOptions) -> Result<Self> {
+        let name = source.input.name();
         let bytes_read = BytesRead::default();
-        let reader = input
+        let reader = source
             .open()
-            .and_then(|source| unpack_if_gzip(source, &bytes_read))
+            .and_then(|bytes| unpack_if_gzip(bytes, &bytes_read))
             .map_err(ReadError::Io)
             .and_then(|content| Reader::with_options(content, options))
             .map_err(|error| read_error(&name, error))?;
@@ -49,6 +49,11 @@ impl<'a> RecordReader<'a> {
 
     pub fn format(&self) -> Format {
         self.reader.format()
+    }
+
+    /// The encoding that was given, or that has been detected so far.
+    pub fn encoding(&self) -> Encoding {
+        self.reader.encoding()
     }
 
     /// How far into the input reading has come, for showing progress. For gzip, it counts packed bytes.

@@ -37,7 +37,8 @@ fn an_ambiguous_encoding_is_refused_with_the_options_to_choose_from() {
         name: "cp852.txt".into(),
         bytes: b"200 #1 $aPre\xe7eren\n".into(),
     };
-    let mut reader = RecordReader::open(&input, ReadOptions::default()).unwrap();
+    let source = super::RecordSource::read_once(&input);
+    let mut reader = RecordReader::open(&source, ReadOptions::default()).unwrap();
     let error = reader.next_record().err().unwrap();
     assert_eq!(error.code(), "marc-encoding-ambiguous");
     let error = error.to_string();

@@ -22,11 +22,12 @@ pub struct InputBuffer<R> {
     start: usize,
     at_end: bool,
     offset: u64,
+    drops_line_ends: bool,
 }
 
 enum ByteSource<R> {
     Direct(R),
-    Utf16(Box<Utf16Reader<R>>),
+    Utf16(Box<Utf16Reader<R>>, Encoding),
 }
 
 impl<R: Read> InputBuffer<R> {
@@ -50,8 +51,17 @@ impl<R: Read> InputBuffer<R> {
         // A source that has ended is not read again, since a terminal would then wait for more typing.
         let rest = source.take(if at_end { 0 } else { u64::MAX });
         let reader = Utf16Reader::new(Cursor::new(bytes).chain(rest), utf16);
+        let encoding = if utf16 == encoding_rs::UTF_16BE {
+            Encoding::Utf16Be
+        } else {
+            Encoding::Utf16Le
+        };
         // The bytes read so far now belong to `reader`, so the buffer starts empty, with all its input still to come.
-        let mut buffer = Self::new(ByteSource::Utf16(Box::new(reader)), Vec::new(), false);
+        let mut buffer = Self::new(
+            ByteSource::Utf16(Box::new(reader), encoding),
+            Vec::new(),
+            false,
+        );
         buffer.read_ahead(limits::FORMAT_DETECTION_BYTES)?;
         if buffer.unread().starts_with(UTF8_BOM) {
             buffer.consume(UTF8_BOM.len());
@@ -66,7 +76,24 @@ impl<R: Read> InputBuffer<R> {
             start: 0,
             at_end,
             offset: 0,
+            drops_line_ends: false,
         }
+    }
+
+    /// Which UTF-16 the source is in, if any.
+    pub fn utf16(&self) -> Option<Encoding> {
+        match self.source {
+            ByteSource::Direct(_) => None,
+            ByteSource::Utf16(_, encoding) => Some(encoding),
+        }
+    }
+
+    /// From now on the source is read as if it had no line ends. They no longer count in the offset.
+    pub fn drop_line_ends(&mut self) {
+        self.drops_line_ends = true;
+        self.bytes.drain(..self.start);
+        self.start = 0;
+        self.bytes.retain(|byte| !matches!(byte, b'\n' | b'\r'));
     }
 
     pub fn unread(&self) -> &[u8] {
@@ -93,7 +120,7 @@ impl<R: Read> InputBuffer<R> {
         let length = bytes.len();
         self.offset += match self.source {
             ByteSource::Direct(_) => length as u64,
-            ByteSource::Utf16(_) => length_in_utf16(bytes),
+            ByteSource::Utf16(..) => length_in_utf16(bytes),
         };
         self.start += length;
     }
@@ -113,8 +140,11 @@ impl<R: Read> InputBuffer<R> {
         self.start = 0;
         self.at_end = match &mut self.source {
             ByteSource::Direct(source) => read_more(source, length, &mut self.bytes)?,
-            ByteSource::Utf16(source) => read_more(source, length, &mut self.bytes)?,
+            ByteSource::Utf16(source, _) => read_more(source, length, &mut self.bytes)?,
         };
+        if self.drops_line_ends {
+            self.drop_line_ends();
+        }
         Ok(())
     }
 }

@@ -5,9 +5,10 @@ use std::io::Read;
 use memchr::memmem;
 
 use super::{
+    aleph,
     buffer::InputBuffer,
     format::Format,
-    iso2709, limits, lines,
+    iso2709, json, limits, lines,
     read_error::{OtherContent, ReadError},
 };
 
@@ -35,6 +36,9 @@ pub fn detect_format(start: &[u8]) -> Result<Format, ReadError> {
     if iso2709::looks_like_iso2709(start) {
         return Ok(Format::Iso2709);
     }
+    if aleph::looks_like_aleph(start) || json::looks_like_json(start) {
+        return Ok(Format::Text);
+    }
     // Blank lines do not count, so this stays true until after the first line that has text.
     let mut is_first_line = true;
     for line in start.split(|byte| matches!(byte, b'\n' | b'\r')) {
@@ -59,12 +63,12 @@ fn is_marcxml_line(line: &[u8]) -> bool {
     line.starts_with(b"<") && (has(b"<?xml") || has(b"record") || has(b"collection"))
 }
 
-/// Fails if the input is empty, or is a well-known kind of file that holds no records.
+/// Fails if the input is empty, or is a well-known kind of file that holds no records that can be read.
 pub fn refuse_other_content(start: &[u8]) -> Result<(), ReadError> {
     if start.trim_ascii().is_empty() {
         return Err(ReadError::Empty);
     }
-    match other_content(start) {
+    match other_content(start).or_else(|| unread_library_format(start)) {
         Some(content) => Err(ReadError::OtherContent(content)),
         None => Ok(()),
     }
@@ -81,6 +85,26 @@ pub fn other_content(start: &[u8]) -> Option<OtherContent> {
     }
 }
 
+/// The forms in which some library systems export by default, and which are not read.
+fn unread_library_format(start: &[u8]) -> Option<OtherContent> {
+    let has = |text: &[u8]| memmem::find(start, text).is_some();
+    let first_line = lines::first_line(start.trim_ascii_start()).0;
+    if first_line.starts_with(b"<") {
+        if has(b"<notice") && has(b"<f c=") {
+            return Some(OtherContent::PmbXml);
+        }
+        // It has an element for each position of coded data.
+        return (has(b"<Pos Code=") || has(b":Pos Code=") || has(b"<pos code="))
+            .then_some(OtherContent::BnfXml);
+    }
+    // Such as `#200: ^AХимия`.
+    if let Some(line) = first_line.strip_prefix(b"#") {
+        let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        return (digits > 0 && line.get(digits) == Some(&b':')).then_some(OtherContent::IrbisText);
+    }
+    iso2709::has_isis_separators(start).then_some(OtherContent::Isis)
+}
+
 /// A tar file begins with a name that is padded with zeros to 100 bytes, and has its signature further on.
 fn is_tar(start: &[u8]) -> bool {
     let name_is_padded = start.get(99) == Some(&0);
@@ -94,6 +118,7 @@ pub fn has_records(source: impl Read) -> Result<bool, ReadError> {
     Ok(match detect_format(start) {
         Ok(Format::Xml) => memmem::find(start, b"datafield").is_some(),
         Ok(_) => true,
-        Err(_) => false,
+        // In a folder these are named, and not passed over.
+        Err(_) => unread_library_format(start).is_some(),
     })
 }

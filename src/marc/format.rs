@@ -4,7 +4,8 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// A field on each line: `200 #1 $aMilčinski $bFran`. The lines of yaz-marcdump and of COBISS are read too.
+    /// A field on each line: `200 #1 $aMilčinski $bFran`. The lines of yaz-marcdump and of COBISS are read too,
+    /// and so are Aleph sequential and MARC-in-JSON.
     #[default]
     Text,
     /// MARCXML. MarcXchange, and records inside an envelope such as SRU's, are read too.

@@ -2,7 +2,8 @@
 //!
 //! A [`Record`] is a leader and an ordered list of fields. A field's content, not its tag, decides whether it is a
 //! control field, so every MARC dialect can be read, including COMARC, whose 001 has subfields.
-//! A [`Reader`] detects the [`Format`] and the [`Encoding`] of its input. A [`Writer`] always writes UTF-8.
+//! A [`Reader`] detects the [`Format`] and the [`Encoding`] of its input. It also reads Aleph sequential and
+//! MARC-in-JSON. A [`Writer`] always writes UTF-8.
 //!
 //! COMARC's 001 keeps its subfields in ISO 2709 and in XML:
 //!
@@ -47,7 +48,9 @@ mod repair;
 mod write_error;
 
 // The formats.
+mod aleph;
 mod iso2709;
+mod json;
 mod lines;
 mod xml;
 

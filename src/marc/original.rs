@@ -3,7 +3,12 @@
 //! With them, a record that has not changed can be exported byte for byte as it came.
 
 use super::{
-    charset::Encoding, codec, format::Format, limits, parsed::ParsedRecord, record::Record,
+    charset::Encoding,
+    codec::{self, Syntax},
+    format::Format,
+    limits,
+    parsed::ParsedRecord,
+    record::Record,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,7 +67,8 @@ impl Original {
         if format != self.format {
             return None;
         }
-        let parsed = codec::parse(format, &self.bytes, Encoding::Utf8).ok()?;
+        let parsed =
+            codec::parse(Syntax::of(format, &self.bytes), &self.bytes, Encoding::Utf8).ok()?;
         (parsed.record == *record).then_some(&self.bytes)
     }
 }

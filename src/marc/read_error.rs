@@ -46,7 +46,7 @@ pub enum ReadError {
         /// Where it starts, in bytes.
         offset: u64,
     },
-    /// XML is nested more than 100 levels deep.
+    /// XML or JSON is nested more than 100 levels deep.
     #[strum(to_string = "the XML at byte {offset} is nested too deeply")]
     #[non_exhaustive]
     TooDeep {
@@ -83,6 +83,18 @@ pub enum OtherContent {
     /// Text in UTF-32.
     #[strum(to_string = "in UTF-32")]
     Utf32,
+    /// The text export of the library system IRBIS.
+    #[strum(to_string = "IRBIS text")]
+    IrbisText,
+    /// The library system PMB's own XML.
+    #[strum(to_string = "PMB's own XML")]
+    PmbXml,
+    /// InterXMarc, the BnF's own XML.
+    #[strum(to_string = "the BnF's own XML")]
+    BnfXml,
+    /// ISO 2709 with the separators of CDS/ISIS.
+    #[strum(to_string = "a CDS/ISIS export")]
+    Isis,
 }
 
 /// A record that cannot be read, with its position and its bytes.
@@ -141,6 +153,9 @@ pub enum RecordFault {
     /// This XML is damaged, or is not MARCXML.
     #[strum(to_string = "unexpected XML at {0:?}")]
     UnexpectedXml(String),
+    /// This JSON is damaged, or is not MARC-in-JSON.
+    #[strum(to_string = "unexpected JSON at {0:?}")]
+    UnexpectedJson(String),
     /// The XML uses this entity. Only the five that are built into XML are expanded.
     #[strum(to_string = "the entity {0:?} is not expanded")]
     UnknownEntity(String),

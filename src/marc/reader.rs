@@ -6,10 +6,10 @@ use super::{
     boundary::NextBytes,
     buffer::InputBuffer,
     charset::{Encoding, EncodingDetector},
-    codec::{self, RecordFinder},
+    codec::{self, RecordFinder, Syntax},
     detect_format::{detect_format, refuse_other_content},
     format::Format,
-    limits,
+    iso2709, limits,
     notice::ReadNotice,
     original::Original,
     read_error::{BrokenRecord, ReadError},
@@ -40,8 +40,8 @@ pub struct ReadRecord {
     pub offset: u64,
     /// The number in the `ID=` header that the COBISS display has above a record. It is not among the fields.
     pub display_id: Option<String>,
-    /// The record came in an encoding other than Unicode.
-    pub(crate) transcoded: bool,
+    /// The encoding that it was decoded from. UTF-16 counts as UTF-8 here.
+    pub(crate) encoding: Encoding,
     /// The bytes that it came in, if they are fit to be written again and our writer would give different ones.
     pub(crate) original: Option<Original>,
 }
@@ -67,6 +67,7 @@ pub struct ReadRecord {
 pub struct Reader<R> {
     buffer: InputBuffer<R>,
     format: Format,
+    syntax: Syntax,
     finder: RecordFinder,
     detector: EncodingDetector,
     keeps_originals: bool,
@@ -83,7 +84,7 @@ impl<R: Read> Reader<R> {
 
     /// Like [`new`](Self::new), with a given format or encoding.
     pub fn with_options(source: R, options: ReadOptions) -> Result<Self, ReadError> {
-        let (buffer, encoding) = InputBuffer::open(source, options.encoding)?;
+        let (mut buffer, encoding) = InputBuffer::open(source, options.encoding)?;
         let start = buffer.peek(limits::FORMAT_DETECTION_BYTES);
         let format = match options.format {
             Some(format) => {
@@ -96,10 +97,15 @@ impl<R: Read> Reader<R> {
             Format::Xml => xml::declared_encoding(start),
             Format::Iso2709 | Format::Text | Format::Mrk => None,
         };
+        let syntax = Syntax::of(format, start);
+        if syntax == Syntax::Iso2709 && iso2709::is_wrapped(start) {
+            buffer.drop_line_ends();
+        }
         Ok(Self {
             buffer,
             format,
-            finder: RecordFinder::new(format),
+            syntax,
+            finder: RecordFinder::new(syntax),
             detector: EncodingDetector::new(encoding, declared),
             keeps_originals: true,
             records_found: 0,
@@ -116,6 +122,13 @@ impl<R: Read> Reader<R> {
     /// How many bytes of the input have been dealt with. After an error that ends it, this is where reading stopped.
     pub fn offset(&self) -> u64 {
         self.buffer.offset()
+    }
+
+    /// The encoding that was given, or that has been detected so far.
+    pub(crate) fn encoding(&self) -> Encoding {
+        self.buffer
+            .utf16()
+            .unwrap_or_else(|| self.detector.encoding())
     }
 
     /// Saves the work of keeping the records' original bytes, if they will be written in another format.
@@ -158,22 +171,22 @@ impl<R: Read> Reader<R> {
     fn read_record(&mut self, length: usize) -> Result<ReadRecord, ReadError> {
         self.records_found += 1;
         let (format, number, offset) = (self.format, self.records_found, self.buffer.offset());
+        let syntax = self.syntax;
         // The detector may want the record's language codes as hints. They are ASCII, so Windows-1252, which accepts
         // any byte, shows them before the real encoding is known.
         let parse_roughly = |bytes: &[u8]| {
-            let parsed = codec::parse(format, bytes, Encoding::Windows1252);
+            let parsed = codec::parse(syntax, bytes, Encoding::Windows1252);
             parsed.ok().map(|parsed| parsed.record)
         };
         let encoding = self
             .detector
             .encoding_of_next(&mut self.buffer, length, parse_roughly)?;
         let bytes = self.buffer.peek(length);
-        let parsed = codec::parse(format, bytes, encoding);
+        let parsed = codec::parse(syntax, bytes, encoding);
         let result = match self.detector.check_text(bytes, encoding, parsed) {
             Ok(parsed) => {
                 self.repairs.add(parsed.repairs, number);
-                let transcoded = encoding != Encoding::Utf8;
-                let original = if self.keeps_originals && !transcoded {
+                let original = if self.keeps_originals && encoding == Encoding::Utf8 {
                     Original::if_needed(format, bytes, &parsed)
                 } else {
                     None
@@ -183,7 +196,7 @@ impl<R: Read> Reader<R> {
                     number,
                     offset,
                     display_id: parsed.display_id,
-                    transcoded,
+                    encoding,
                     original,
                 })
             }

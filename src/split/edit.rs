@@ -285,6 +285,12 @@ fn require_present(field: &MovableField, authority: &Authority) -> Result<(), Ed
 }
 
 fn require_movable(field: &MovableField, authority: &Authority) -> Result<(), EditError> {
+    if matches!(field, MovableField::ResearcherCode(_)) && !authority.dialect.has_researcher_codes()
+    {
+        return Err(EditError::NoResearcherCode {
+            authority: authority.id.clone(),
+        });
+    }
     if !field.may_be_edited(authority.dialect) {
         return Err(EditError::FieldNotMovable {
             field: field.text(),

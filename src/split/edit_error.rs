@@ -22,6 +22,8 @@ pub enum EditError {
     FieldGone { authority: String, field: String },
     #[strum(serialize = "edit-not-personal")]
     FieldNotMovable { field: String },
+    #[strum(serialize = "edit-no-researcher-code")]
+    NoResearcherCode { authority: String },
     #[strum(serialize = "edit-same-record")]
     SameRecord { authority: String },
     #[strum(serialize = "edit-points-to-itself")]
@@ -40,6 +42,7 @@ impl Cause for EditError {
             Self::NameChanged { authority, part } => msg!("edit-name-changed", authority, part),
             Self::FieldGone { authority, field } => msg!("edit-field-gone", authority, field),
             Self::FieldNotMovable { field } => msg!("edit-not-personal", field),
+            Self::NoResearcherCode { authority } => msg!("edit-no-researcher-code", authority),
             Self::SameRecord { authority } => msg!("edit-same-record", authority),
             Self::PointsToItself { authority, field } => {
                 msg!("edit-points-to-itself", authority, field)

@@ -11,6 +11,7 @@ mod plan;
 mod route_choice;
 mod swap;
 mod target;
+mod unlisted;
 mod upgrade;
 
 // What a commit would write, and whether it may.

@@ -28,10 +28,13 @@ mod find;
 mod pages;
 mod split;
 
+mod first_import;
+
 mod app;
 
 mod runtime;
 #[cfg(test)]
 mod tests;
 
+pub use first_import::FirstImport;
 pub use runtime::run;

@@ -160,6 +160,14 @@ impl Sandbox {
         self.run_expecting(0, line).stdout
     }
 
+    /// Runs commands that must all succeed. `;` separates them.
+    #[track_caller]
+    pub fn run_all(&self, lines: &str) {
+        for line in lines.split(';') {
+            self.run_ok(line);
+        }
+    }
+
     /// Runs a command that must exit with 1, and gives its standard error.
     #[track_caller]
     pub fn run_refused(&self, line: &str) -> String {

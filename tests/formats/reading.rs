@@ -84,7 +84,7 @@ fn what_cannot_be_read_gets_one_line_with_the_reason() {
         ("marc-8.mrc", "MARC-8"),
         ("pdf.mrc", "PDF"),
         ("spreadsheet.xlsx", "spreadsheet"),
-        ("unknown-encoding.xml", "KOI8-R"),
+        ("unknown-encoding.xml", "VISCII"),
         ("utf-16-cut-off.txt", "UTF-16"),
         ("web-page.xml", "no MARC records"),
     ];

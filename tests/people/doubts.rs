@@ -44,7 +44,7 @@ fn a_move_does_not_vouch_for_the_works_other_link_to_the_target() {
         let found = finding(&sandbox, "check 2", "check-target-link-in-doubt");
         assert_eq!([&found["severity"], &found["work"]], ["error", "777"]);
         sandbox.run_expecting(1, "commit 2");
-        run_all(&sandbox, "accept 777; commit 2");
+        sandbox.run_all("accept 777; commit 2");
     }
 }
 
@@ -52,7 +52,7 @@ fn a_move_does_not_vouch_for_the_works_other_link_to_the_target() {
 fn a_merge_does_not_move_a_work_in_doubt() {
     let sandbox = with_doubtful_work("$31 $aNovak $bJanez");
     import(&sandbox, 0, &authority("8", "$bJanez $f1950-"));
-    run_all(&sandbox, "merge 1 --into 8; commit 1");
+    sandbox.run_all("merge 1 --into 8; commit 1");
     assert_eq!(sync_doubts(&sandbox), ["777"]);
     sandbox.write("now.txt", sandbox.export_all());
     assert!(!column(&sandbox.run_json("verify now.txt"), "id").contains(&"777".to_owned()));
@@ -61,7 +61,7 @@ fn a_merge_does_not_move_a_work_in_doubt() {
 #[test]
 fn a_merge_that_is_given_up_leaves_no_targets_on_the_worklist() {
     let sandbox = novak();
-    run_all(&sandbox, "merge 1 --into 3; commit 1; retire 1");
+    sandbox.run_all("merge 1 --into 3; commit 1; retire 1");
     sandbox.run_expecting(1, "relink 1");
     assert_eq!(sandbox.run_ok("export works --changed"), "");
 }
@@ -69,9 +69,7 @@ fn a_merge_that_is_given_up_leaves_no_targets_on_the_worklist() {
 #[test]
 fn a_work_that_names_two_people_stays_on_the_worklist_while_it_is_set_aside() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105; commit 1; merge 1 --into 3",
+    sandbox.run_all("assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105; commit 1; merge 1 --into 3",
     );
     assert_eq!(column(&sandbox.run_json("worklist 1"), "id"), ["105"]);
     assert_eq!(
@@ -99,10 +97,7 @@ fn a_third_systems_work_stays_in_doubt_when_the_id_changes_its_person() {
 fn a_decision_for_the_former_person_outweighs_a_heading_that_fits_the_present_one() {
     let sandbox = novak();
     import(&sandbox, 3, &unimarc_export(1830, "830"));
-    run_all(
-        &sandbox,
-        "assign 1 --to 1 830; commit 1; conflicts --keep imported",
-    );
+    sandbox.run_all("assign 1 --to 1 830; commit 1; conflicts --keep imported");
     assert!(has_doubt(&sandbox, "830"));
 }
 
@@ -141,7 +136,7 @@ fn the_library_systems_own_sync_does_not_end_a_doubt() {
     for (before, after) in [("sync", "log"), ("undo", "redo")] {
         let sandbox = novak();
         swap(&sandbox);
-        run_all(&sandbox, &format!("commit 1; {before}"));
+        sandbox.run_all(&format!("commit 1; {before}"));
         import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1950-"));
         sandbox.run_ok(after);
         let said = import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez $f1975-"));
@@ -157,10 +152,9 @@ fn a_committed_move_that_goes_with_the_record_is_named() {
         + &authority("8", "$bJanez $f1950-");
     for route in ["retire 1", "log"] {
         let sandbox = novak();
-        run_all(
-            &sandbox,
-            &format!("assign 1 --to 2 101; assign 1 --to 3 102; {route}; commit 1"),
-        );
+        sandbox.run_all(&format!(
+            "assign 1 --to 2 101; assign 1 --to 3 102; {route}; commit 1"
+        ));
         import(&sandbox, 3, &theirs);
         let said = sandbox.run_expecting(0, "conflicts --keep imported").stderr;
         assert_contains(&said, "now has a 990 that sends work 101 to 8");
@@ -173,7 +167,7 @@ fn a_committed_move_that_goes_with_the_record_is_named() {
 fn a_newer_work_that_has_gone_elsewhere_than_was_decided_is_named() {
     for (target, exported, is_named) in [("2", "3", true), ("1", "3", true), ("2", "2", false)] {
         let sandbox = novak();
-        run_all(&sandbox, &format!("assign 1 --to {target} 101; commit 1"));
+        sandbox.run_all(&format!("assign 1 --to {target} 101; commit 1"));
         let said = import(
             &sandbox,
             0,
@@ -213,7 +207,7 @@ fn a_work_that_a_commit_has_kept_is_named_if_it_leaves_after_its_decision_is_cle
     let swap = format!("{NEW_PERSON}; swap 1 --with 9");
     for (records, plan) in [(NOVAK, swap.as_str()), (&with_990, "assign 1 --to 1 101")] {
         let sandbox = novak_from(records);
-        run_all(&sandbox, &format!("{plan}; commit 1; assign 1 --clear 101"));
+        sandbox.run_all(&format!("{plan}; commit 1; assign 1 --clear 101"));
         let said = import(&sandbox, 0, &work("101", "$33 $aNovak $bJanez"));
         assert_contains(&said, "no longer links work 101 to 1");
     }
@@ -223,23 +217,20 @@ fn a_work_that_a_commit_has_kept_is_named_if_it_leaves_after_its_decision_is_cle
 fn a_plain_sync_takes_the_former_persons_code_out_of_a_newer_version_of_a_kept_work() {
     let sandbox = novak_from(&NOVAK.replacen("$f1950-", "$f1950- $r111", 1));
     swap(&sandbox);
-    run_all(&sandbox, "commit 1; sync");
+    sandbox.run_all("commit 1; sync");
     import(
         &sandbox,
         3,
         &work("101", "$31 $aNovak $bJanez $f1950- $7111"),
     );
-    run_all(&sandbox, "conflicts --keep imported; sync");
+    sandbox.run_all("conflicts --keep imported; sync");
     assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1975-");
 }
 
 #[test]
 fn a_link_that_is_added_to_a_decided_work_is_named() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 101; assign 1 --to 1 102; commit 1",
-    );
+    sandbox.run_all("assign 1 --to 2 101; assign 1 --to 1 102; commit 1");
     let twice = ["101", "102", "103"]
         .map(|id| work(id, "$31 $aNovak $bJanez $4070\n701 #1 $31 $aNovak $bJanez"));
     let said = import(&sandbox, 0, &twice.concat());
@@ -258,7 +249,7 @@ fn a_works_other_link_to_the_target_does_not_hide_that_it_has_gone_elsewhere() {
         )
     };
     import(&sandbox, 0, &by_two("1"));
-    run_all(&sandbox, "assign 1 --to 2 106; commit 1");
+    sandbox.run_all("assign 1 --to 2 106; commit 1");
     assert_contains(
         &import(&sandbox, 0, &by_two("3")),
         "no longer links work 106 to 1",
@@ -275,10 +266,7 @@ fn every_overruled_decision_is_named_however_many_there_are() {
         )
     };
     let sandbox = novak_from(&format!("{NOVAK}\n{}", linked_to("1")));
-    run_all(
-        &sandbox,
-        &format!("assign 1 --to 2 {}; commit 1", ids.join(" ")),
-    );
+    sandbox.run_all(&format!("assign 1 --to 2 {}; commit 1", ids.join(" ")));
     assert_eq!(
         import(&sandbox, 0, &linked_to("3"))
             .matches("no longer links work")
@@ -290,10 +278,7 @@ fn every_overruled_decision_is_named_however_many_there_are() {
 #[test]
 fn a_colleagues_swap_does_not_take_a_work_that_was_decided_here_for_the_former_person() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 1 102; commit 1; assign 2 --to 1 201; commit 2; sync",
-    );
+    sandbox.run_all("assign 1 --to 1 102; commit 1; assign 2 --to 1 201; commit 2; sync");
     import(&sandbox, 0, &sandbox.run_ok("export works --changed"));
     let theirs = authority("1", "$bJanez $f1999-\n990 ## $a20011212 $b101 $n8")
         + &authority("8", "$bJanez $f1950-");
@@ -305,14 +290,8 @@ fn a_colleagues_swap_does_not_take_a_work_that_was_decided_here_for_the_former_p
 #[test]
 fn an_earlier_commit_on_a_work_of_both_does_not_vouch_for_the_next_holder_of_the_id() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 --both 105; commit 1; relink 1 --work 105 --link 2",
-    );
+    sandbox.run_all("assign 1 --to 2 --both 105; commit 1; relink 1 --work 105 --link 2");
     import(&sandbox, 3, &authority("1", "$bJanez $f1825-"));
-    run_all(
-        &sandbox,
-        "conflicts --keep imported --authority 1; edit 1 --offers; commit 1",
-    );
+    sandbox.run_all("conflicts --keep imported --authority 1; edit 1 --offers; commit 1");
     assert!(sync_doubts(&sandbox).contains(&"105".to_owned()));
 }

@@ -18,7 +18,7 @@ fn another_systems_file_replaces_nothing() {
 
     sandbox.run_ok("conflicts --keep mine");
     assert_eq!(sandbox.run_ok("export authorities --changed"), "");
-    run_all(&sandbox, "commit 1; sync");
+    sandbox.run_all("commit 1; sync");
     assert_eq!(headings(&sandbox, "101"), "$32 $aNovak $bJanez $f1980- $91");
 }
 
@@ -65,7 +65,7 @@ fn a_plan_notices_that_its_target_has_become_someone_else() {
     colleague.run_ok("open-plan plan.json");
     assert_contains(&colleague.run_refused("commit 1"), error);
 
-    run_all(&sandbox, "plan 1 --confirm 2; commit 1");
+    sandbox.run_all("plan 1 --confirm 2; commit 1");
     assert_eq!(sync_doubts(&sandbox), ["201"]);
     assert_contains(&headings(&sandbox, "101"), "$32 $aNovak $bJanez $f1990-");
 }
@@ -85,10 +85,7 @@ fn a_plan_file_is_refused_where_an_id_is_a_namesakes() {
 #[test]
 fn an_edit_changes_only_its_own_subfield() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "edit 1 --qualifier kemik; import novak-newer.txt; commit 1",
-    );
+    sandbox.run_all("edit 1 --qualifier kemik; import novak-newer.txt; commit 1");
     assert_contains(
         &sandbox.run_ok("export authorities 1"),
         "200 #1 $aNovak $bJanez Ivan $ckemik $f1950-2024\n810 ## $aOsmrtnica",
@@ -98,16 +95,14 @@ fn an_edit_changes_only_its_own_subfield() {
 #[test]
 fn an_edit_of_a_subfield_that_the_export_has_changed_too_is_an_error() {
     let sandbox = novak();
-    run_all(&sandbox, "edit 1 --dates 1950-2020; import novak-newer.txt");
+    sandbox.run_all("edit 1 --dates 1950-2020; import novak-newer.txt");
     assert_contains(&sandbox.run_refused("commit 1"), "the subfield $f1950-2024");
 }
 
 #[test]
 fn an_edit_survives_the_dropping_of_the_one_before_it() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "edit 1 --qualifier kemik --dates 1951-; edit 1 --qualifier slikar; plan 1 --drop-edit 1; commit 1",
+    sandbox.run_all("edit 1 --qualifier kemik --dates 1951-; edit 1 --qualifier slikar; plan 1 --drop-edit 1; commit 1",
     );
     assert_contains(
         &sandbox.run_ok("export authorities 1"),
@@ -118,11 +113,8 @@ fn an_edit_survives_the_dropping_of_the_one_before_it() {
 #[test]
 fn the_new_record_of_a_retired_sources_person_follows_a_newer_export() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 1 101; assign 1 --to 2 102; retire 1; set-id 1 NEW-1 9",
-    );
-    run_all(&sandbox, "import novak-newer.txt; commit 1");
+    sandbox.run_all("assign 1 --to 1 101; assign 1 --to 2 102; retire 1; set-id 1 NEW-1 9");
+    sandbox.run_all("import novak-newer.txt; commit 1");
     assert_contains(
         &sandbox.run_ok("export authorities 9"),
         "$bJanez Ivan $f1950-2024\n810 ## $aOsmrtnica",
@@ -132,14 +124,8 @@ fn the_new_record_of_a_retired_sources_person_follows_a_newer_export() {
 #[test]
 fn a_newer_record_gets_our_990() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 101; commit 1 --date 20011212; import novak-newer.txt",
-    );
-    run_all(
-        &sandbox,
-        "conflicts --keep imported; import novak-newer.txt",
-    );
+    sandbox.run_all("assign 1 --to 2 101; commit 1 --date 20011212; import novak-newer.txt");
+    sandbox.run_all("conflicts --keep imported; import novak-newer.txt");
     assert_contains(
         &sandbox.run_ok("export authorities --changed"),
         "$bJanez Ivan $f1950-2024\n810 ## $aOsmrtnica, 2024\n990 ## $a20011212 $b101 $n2",
@@ -150,7 +136,7 @@ fn a_newer_record_gets_our_990() {
 #[test]
 fn a_newer_work_keeps_its_new_link() {
     let sandbox = novak();
-    run_all(&sandbox, "assign 1 --to 2 101; commit 1; sync");
+    sandbox.run_all("assign 1 --to 2 101; commit 1; sync");
     import(
         &sandbox,
         0,
@@ -181,10 +167,7 @@ fn news_of_the_former_person_is_not_joined_into_a_swapped_record() {
 #[test]
 fn an_imported_990_that_goes_against_a_decision_is_named() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 1 101; assign 1 --to 2 102; commit 1",
-    );
+    sandbox.run_all("assign 1 --to 1 101; assign 1 --to 2 102; commit 1");
     let problems = import(
         &sandbox,
         0,
@@ -200,7 +183,7 @@ fn an_imported_990_that_goes_against_a_decision_is_named() {
 fn a_move_is_not_verified_while_an_id_is_someone_elses() {
     let sandbox = novak();
     swap(&sandbox);
-    run_all(&sandbox, "commit 1; sync");
+    sandbox.run_all("commit 1; sync");
     let entered = sandbox.export_all();
     for (export, status) in [
         (entered.clone(), "done"),
@@ -238,7 +221,7 @@ fn a_colleagues_swap_that_replaces_ours_names_the_works_that_we_kept() {
     for steps in ["log", "plan 1 --discard"] {
         let sandbox = novak();
         swap(&sandbox);
-        run_all(&sandbox, &format!("commit 1; {steps}"));
+        sandbox.run_all(&format!("commit 1; {steps}"));
         let theirs = authority("1", "$bJanez $f1999-\n990 ## $a20011212 $b101 $n8")
             + &authority("8", "$bJanez $f1950-");
         import(&sandbox, 3, &theirs);

@@ -27,21 +27,13 @@ pub fn novak_from(records: &str) -> Sandbox {
     sandbox
 }
 
-/// Runs commands that must all succeed. `;` separates them.
-#[track_caller]
-pub fn run_all(sandbox: &Sandbox, lines: &str) {
-    for line in lines.split(';') {
-        sandbox.run_ok(line);
-    }
-}
-
 /// A new man, born in 1975, gets 101 to 103.
 pub const NEW_PERSON: &str =
     "new 1 --surname Novak --forename Janez --dates 1975- --id 9; assign 1 --to 9 101 102 103";
 
 /// The new man takes over record 1, and the man born in 1950 gets record 9.
 pub fn swap(sandbox: &Sandbox) {
-    run_all(sandbox, &format!("{NEW_PERSON}; swap 1 --with 9"));
+    sandbox.run_all(&format!("{NEW_PERSON}; swap 1 --with 9"));
 }
 
 /// `heading` is what follows the surname in the 200.

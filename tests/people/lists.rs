@@ -20,7 +20,7 @@ fn a_spreadsheet_from_the_other_side_of_a_swap_is_refused() {
         (&without_dates, &same_heading),
     ] {
         let sandbox = novak_from(records);
-        run_all(&sandbox, plan);
+        sandbox.run_all(plan);
         for _ in ["swap", "swap back"] {
             save_spreadsheet(&sandbox);
             sandbox.run_ok("swap 1 --with 9");
@@ -40,7 +40,7 @@ fn a_spreadsheet_from_the_other_side_of_a_swap_is_refused() {
 #[test]
 fn the_person_column_alone_shows_a_swap() {
     let sandbox = novak();
-    run_all(&sandbox, NEW_PERSON);
+    sandbox.run_all(NEW_PERSON);
     let csv = save_spreadsheet(&sandbox).replace("As exported", "Remarks");
     sandbox.write("saved.csv", csv);
     sandbox.run_ok("swap 1 --with 9");
@@ -71,24 +71,21 @@ fn a_row_is_refused_if_its_heading_is_not_its_targets() {
 #[test]
 fn a_target_may_be_changed_beside_the_exported_heading() {
     let sandbox = novak();
-    run_all(&sandbox, NEW_PERSON);
+    sandbox.run_all(NEW_PERSON);
     sandbox.write(
         "saved.csv",
         sandbox
             .run_ok("export csv 1")
             .replace("101,moves,9", "101,moves,2"),
     );
-    run_all(
-        &sandbox,
-        "import novak-newer.txt; assign 1 --from saved.csv",
-    );
+    sandbox.run_all("import novak-newer.txt; assign 1 --from saved.csv");
     assert_eq!(sandbox.run_json("works 1")[0]["target"], "2");
 }
 
 #[test]
 fn rows_pasted_without_their_header_are_checked_too() {
     let sandbox = novak();
-    run_all(&sandbox, NEW_PERSON);
+    sandbox.run_all(NEW_PERSON);
     let csv = sandbox.run_ok("export csv 1");
     let rows = csv.lines().filter(|line| line.contains(",moves,"));
     let stamp = "[1] Novak, Janez, 1950- [9] Novak, Janez, 1975-";
@@ -118,10 +115,7 @@ fn a_spreadsheet_names_whom_the_plan_means_though_the_record_is_now_anothers() {
     let sandbox = novak();
     sandbox.run_ok("assign 1 --to 2 101");
     import(&sandbox, 3, &authority("2", "$bJanez $f1990-"));
-    run_all(
-        &sandbox,
-        "conflicts --keep imported; export csv 1 -o saved.csv; plan 1 --discard",
-    );
+    sandbox.run_all("conflicts --keep imported; export csv 1 -o saved.csv; plan 1 --discard");
     assert_contains(
         &sandbox.run_refused("assign 1 --from saved.csv"),
         "Novak, Janez, 1980-",

@@ -7,17 +7,16 @@ use crate::common::{assert_contains, column};
 fn a_swap_waits_for_a_990_that_has_yet_to_bring_a_work() {
     for way_out in ["sync", "edit 1 --redirect"] {
         let sandbox = novak();
-        run_all(&sandbox, "assign 2 --to 1 201; commit 2");
+        sandbox.run_all("assign 2 --to 1 201; commit 2");
         swap(&sandbox);
         assert_contains(
             &sandbox.run_refused("commit 1"),
             "The 990 in authority 2 has yet to bring work 201",
         );
 
-        run_all(
-            &sandbox,
-            &format!("{way_out}; commit 1; sync; export works -o later.txt; verify later.txt"),
-        );
+        sandbox.run_all(&format!(
+            "{way_out}; commit 1; sync; export works -o later.txt; verify later.txt"
+        ));
         assert_contains(&headings(&sandbox, "201"), "$39 $aNovak $bJanez $f1950-");
     }
 }
@@ -41,7 +40,7 @@ fn a_swap_waits_for_whatever_else_is_on_its_way() {
     ] {
         let sandbox = novak();
         import(&sandbox, 0, records);
-        run_all(&sandbox, steps);
+        sandbox.run_all(steps);
         swap(&sandbox);
         assert_eq!(
             finding(&sandbox, "check 1", code)["severity"],
@@ -59,10 +58,7 @@ fn a_work_on_its_way_is_not_sent_on_with_one_of_the_sources_own_links() {
         0,
         &work("106", "$31 $aNovak $bJanez\n701 #1 $33 $aNovak $bJanez"),
     );
-    run_all(
-        &sandbox,
-        "assign 3 --to 1 106; commit 3; assign 1 --to 2 106",
-    );
+    sandbox.run_all("assign 3 --to 1 106; commit 3; assign 1 --to 2 106");
     assert_eq!(
         finding(&sandbox, "check 1", "check-incoming-work")["severity"],
         "error"
@@ -100,7 +96,7 @@ fn a_merge_and_a_retirement_name_a_related_heading_too() {
         "assign 1 --to 2 101; assign 1 --to 3 102; retire 1",
     ] {
         let sandbox = novak();
-        run_all(&sandbox, route);
+        sandbox.run_all(route);
         assert_eq!(
             finding(&sandbox, "check 1", "check-related-heading")["authority"],
             "5"
@@ -117,7 +113,7 @@ fn a_merge_and_a_retirement_name_a_related_heading_too() {
 fn a_work_that_comes_during_a_swap_moves_with_the_sources_person() {
     let sandbox = novak();
     swap(&sandbox);
-    run_all(&sandbox, "import novak-newer.txt; commit 1; sync");
+    sandbox.run_all("import novak-newer.txt; commit 1; sync");
     assert_eq!(
         headings(&sandbox, "106"),
         "$39 $aNovak $bJanez Ivan $f1950-2024 $91"
@@ -145,7 +141,7 @@ fn the_record_made_for_a_swap_is_accepted_when_it_arrives() {
         0,
         &authority("9", "$bJanez $f1950-\n830 ## $aTheirs"),
     );
-    run_all(&sandbox, "swap 1 --with 9; swap 1 --with 9; commit 1; sync");
+    sandbox.run_all("swap 1 --with 9; swap 1 --with 9; commit 1; sync");
     assert_contains(
         &sandbox.run_ok("export authorities 9"),
         "$f1950- $r111\n830 ## $aTheirs",
@@ -164,7 +160,7 @@ fn a_swap_can_be_cancelled_whatever_has_arrived() {
     let problems = import(&sandbox, 0, &authority("9", "$bJanez $f1975-"));
     assert_contains(&problems, "ID 9 was to be that of Novak, Janez, 1950-");
     sandbox.run_refused("commit 1");
-    run_all(&sandbox, "swap 1 --cancel; commit 1; sync");
+    sandbox.run_all("swap 1 --cancel; commit 1; sync");
     assert_eq!(headings(&sandbox, "101"), "$39 $aNovak $bJanez $f1975- $91");
 }
 
@@ -184,10 +180,10 @@ fn each_route_is_cancelled_back_to_the_very_plan_before_it() {
         (&plan, &routes),
     ] {
         let sandbox = novak();
-        run_all(&sandbox, plan);
+        sandbox.run_all(plan);
         let before = plan_state(&sandbox, "1");
         for route in routes {
-            run_all(&sandbox, route);
+            sandbox.run_all(route);
             assert_eq!(plan_state(&sandbox, "1"), before, "{plan}: {route}");
         }
     }
@@ -197,10 +193,8 @@ fn each_route_is_cancelled_back_to_the_very_plan_before_it() {
 fn what_is_done_during_a_swap_stays_with_its_person_when_that_is_cancelled() {
     let sandbox = novak();
     swap(&sandbox);
-    run_all(
-        &sandbox,
-        "edit 1 --qualifier slikar; assign 1 --to 1 104; swap 1 --cancel; commit 1; sync",
-    );
+    sandbox
+        .run_all("edit 1 --qualifier slikar; assign 1 --to 1 104; swap 1 --cancel; commit 1; sync");
     assert_eq!(
         headings(&sandbox, "104"),
         "$39 $aNovak $bJanez $cslikar $f1975- $91"
@@ -223,10 +217,9 @@ fn an_id_is_refused_if_its_record_is_someone_elses() {
 #[test]
 fn two_plans_cannot_give_one_id_to_two_people() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        &format!("{NEW_PERSON}; new 2 --surname Novak --forename Janez --dates 1999- --id 9"),
-    );
+    sandbox.run_all(&format!(
+        "{NEW_PERSON}; new 2 --surname Novak --forename Janez --dates 1999- --id 9"
+    ));
     assert_eq!(
         finding(&sandbox, "check 1", "check-id-in-other-plan")["severity"],
         "error"
@@ -240,18 +233,15 @@ fn a_merge_is_refused_while_a_work_names_two_people() {
         "assign 1 --to 2 --both 105; commit 1",
     ] {
         let sandbox = novak();
-        run_all(&sandbox, &format!("{steps}; merge 1 --into 3"));
+        sandbox.run_all(&format!("{steps}; merge 1 --into 3"));
         assert_contains(
             &sandbox.run_refused("commit 1"),
             "Work 105 (Delo 105) names two people",
         );
     }
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 --both 105; commit 1; relink 1 --work 105 --link 2",
-    );
-    run_all(&sandbox, "merge 1 --into 3; commit 1; sync");
+    sandbox.run_all("assign 1 --to 2 --both 105; commit 1; relink 1 --work 105 --link 2");
+    sandbox.run_all("merge 1 --into 3; commit 1; sync");
     assert_eq!(
         headings(&sandbox, "105"),
         "$33 $aNovak $bJanez $f1920-1990 $91 | $32 $aNovak $bJanez $f1980- $91"
@@ -262,17 +252,14 @@ fn a_merge_is_refused_while_a_work_names_two_people() {
 fn a_merge_that_would_close_a_circle_is_refused() {
     for way_out in ["sync", "edit 2 --redirect"] {
         let sandbox = novak();
-        run_all(&sandbox, "assign 1 --to 2 101; commit 1; merge 2 --into 1");
+        sandbox.run_all("assign 1 --to 2 101; commit 1; merge 2 --into 1");
         assert_contains(
             &sandbox.run_refused("commit 2"),
             "Work 101 would go round in a circle",
         );
-        run_all(
-            &sandbox,
-            &format!(
-                "{way_out}; commit 2; check; sync; export works -o later.txt; verify later.txt"
-            ),
-        );
+        sandbox.run_all(&format!(
+            "{way_out}; commit 2; check; sync; export works -o later.txt; verify later.txt"
+        ));
         assert_contains(&headings(&sandbox, "101"), "$31 ");
     }
 }
@@ -324,7 +311,7 @@ fn a_deleted_work_is_marked_and_gets_a_warning() {
 #[test]
 fn a_deleted_record_cannot_be_swapped() {
     let sandbox = novak();
-    run_all(&sandbox, "merge 1 --into 2; commit 1");
+    sandbox.run_all("merge 1 --into 2; commit 1");
     swap(&sandbox);
     assert_eq!(
         finding(&sandbox, "check 1", "check-swap-with-route")["severity"],
@@ -335,10 +322,7 @@ fn a_deleted_record_cannot_be_swapped() {
 #[test]
 fn a_work_that_names_two_people_is_not_forgotten() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
-        "assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105",
-    );
+    sandbox.run_all("assign 1 --to 2 --both 105; commit 1; assign 1 --aside later 105");
     assert_eq!(column(&sandbox.run_json("worklist 1"), "id"), ["105"]);
 
     sandbox.run_ok("undo");
@@ -349,18 +333,14 @@ fn a_work_that_names_two_people_is_not_forgotten() {
 #[test]
 fn a_retirement_takes_a_work_out_of_a_990_that_it_overrules() {
     let sandbox = novak();
-    run_all(
-        &sandbox,
+    sandbox.run_all(
         "assign 1 --to 2 101; commit 1; assign 1 --to 3 101; assign 1 --to 2 102; retire 1",
     );
     assert_eq!(
         finding(&sandbox, "check 1", "check-withdrawn")["work"],
         "101"
     );
-    run_all(
-        &sandbox,
-        "commit 1; assign 1 --to 2 103; retire 1; commit 1; relink 1",
-    );
+    sandbox.run_all("commit 1; assign 1 --to 2 103; retire 1; commit 1; relink 1");
     assert_contains(&headings(&sandbox, "101"), "$33 ");
 }
 

@@ -25,7 +25,7 @@ fn a_heading_with_another_name_is_left_until_it_is_accepted() {
     sandbox.run_ok("accept 101");
     assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1950-");
     assert_eq!(headings(&sandbox, "102"), "$31 $aNovak $bAna");
-    run_all(&sandbox, "undo; accept --authority 1");
+    sandbox.run_all("undo; accept --authority 1");
     assert_eq!(sandbox.run_json("check"), serde_json::json!([]));
 }
 
@@ -37,7 +37,7 @@ fn a_990_a_successor_or_an_edit_may_lead_to_another_name() {
         "edit 2 --forename Ana",
     ] {
         let sandbox = novak();
-        run_all(&sandbox, &format!("{steps}; commit 2; sync"));
+        sandbox.run_all(&format!("{steps}; commit 2; sync"));
         assert_contains(&headings(&sandbox, "201"), "$aNovak $bAna");
     }
 }
@@ -49,13 +49,9 @@ fn keeping_another_persons_record_gives_them_no_works() {
         &authority("1", "$bJanez $f1900-"),
     ] {
         let sandbox = novak();
-        run_all(
-            &sandbox,
-            "assign 2 --to 1 201; commit 2; assign 1 --to 1 101; commit 1",
-        );
+        sandbox.run_all("assign 2 --to 1 201; commit 2; assign 1 --to 1 101; commit 1");
         import(&sandbox, 3, other);
-        run_all(
-            &sandbox,
+        sandbox.run_all(
             "conflicts --keep imported --authority 1; edit 1 --qualifier pesnik; commit 1",
         );
         assert_eq!(
@@ -76,7 +72,7 @@ fn a_corrected_year_and_a_colleagues_swap_reach_the_works() {
     ] {
         let sandbox = novak();
         import(&sandbox, 3, &records);
-        run_all(&sandbox, "conflicts --keep imported; sync");
+        sandbox.run_all("conflicts --keep imported; sync");
         assert_contains(&headings(&sandbox, "101"), dates);
     }
 }
@@ -98,7 +94,7 @@ fn the_works_of_a_namesake_in_another_file_do_not_become_ours() {
 fn a_work_that_comes_after_a_swap_is_left_unless_its_heading_says_whose_it_is() {
     let sandbox = novak();
     swap(&sandbox);
-    run_all(&sandbox, "commit 1; sync");
+    sandbox.run_all("commit 1; sync");
     let late = [("106", ""), ("107", " $f1950-"), ("108", " $f1975-")];
     let late = late.map(|(id, dates)| work(id, &format!("$31 $aNovak $bJanez{dates}")));
     assert_contains(
@@ -107,10 +103,7 @@ fn a_work_that_comes_after_a_swap_is_left_unless_its_heading_says_whose_it_is() 
     );
     assert_eq!(sync_doubts(&sandbox), ["106", "107"]);
 
-    run_all(
-        &sandbox,
-        "assign 1 --to 1 106; assign 1 --to 9 107; commit 1; sync",
-    );
+    sandbox.run_all("assign 1 --to 1 106; assign 1 --to 9 107; commit 1; sync");
     assert_eq!(headings(&sandbox, "106"), "$31 $aNovak $bJanez $f1975-");
     assert_eq!(headings(&sandbox, "107"), "$39 $aNovak $bJanez $f1950- $91");
 }
@@ -144,7 +137,7 @@ fn a_researcher_code_follows_its_person() {
         ),
     ] {
         let sandbox = novak_from(&format!("{with_code}\n{duplicate}"));
-        run_all(&sandbox, &format!("sync; {steps}; commit 1; sync"));
+        sandbox.run_all(&format!("sync; {steps}; commit 1; sync"));
         assert_contains(&headings(&sandbox, with), "$7111");
         assert!(!headings(&sandbox, without).contains("$7"), "{steps}");
     }
@@ -157,11 +150,10 @@ fn an_isni_follows_its_person_through_a_swap() {
         format!("LDR 00000nam  2200000   450 \n001 {id}\n200 1# $aSel\n700 #1 $31 $oISNI0000000100000001 $aRoux $bAnne\n\n")
     });
     let sandbox = novak_from(&(person.to_owned() + &works.concat()));
-    run_all(
-        &sandbox,
+    sandbox.run_all(
         "new 1 --surname Roux --forename Anne --dates 1975-.... --id 9; assign 1 --to 9 101",
     );
-    run_all(&sandbox, "swap 1 --with 9; commit 1; sync");
+    sandbox.run_all("swap 1 --with 9; commit 1; sync");
     assert_eq!(headings(&sandbox, "101"), "$31 $aRoux $bAnne $f1975-....");
     assert_eq!(
         headings(&sandbox, "102"),
@@ -204,7 +196,7 @@ fn another_systems_record_does_not_stand_in_for_a_missing_target() {
         &(authority("7", "$bJanez\n990 ## $a20011212 $b701 $n1")
             + &work("701", "$37 $aNovak $bJanez")),
     );
-    run_all(&sandbox, "sync; import another-system.txt");
+    sandbox.run_all("sync; import another-system.txt");
     assert_eq!(sync_doubts(&sandbox), ["701"]);
 }
 
@@ -212,7 +204,7 @@ fn another_systems_record_does_not_stand_in_for_a_missing_target() {
 fn a_work_that_comes_while_a_swap_is_undone_is_left_after_the_redo() {
     let sandbox = novak();
     swap(&sandbox);
-    run_all(&sandbox, "commit 1; undo");
+    sandbox.run_all("commit 1; undo");
     import(&sandbox, 0, &work("106", "$31 $aNovak $bJanez"));
     // This confirms the works that are there, but as those of the man born in 1950.
     import(&sandbox, 3, &authority("1", "$bJanez $f1801-"));

@@ -5,6 +5,12 @@ catalogue-no-work = В каталога { $file } няма публикация 
 catalogue-stale = Каталогът е променен, след като това е било показано. Нищо не е записано. Прегледайте го отново и повторете стъпката.
 
 import-done = Прочетени контролни записи: { $authorities }, публикации: { $works }. Нови: { $added }, обновени: { $updated }, без промяна: { $unchanged }.
+import-reading = { $files }: { $dialect }, връзки в { $link }, { $encoding }. Свързани публикации: { $linked } от { $works }.
+import-other-links = Публикации в { $file }, които остават без връзка, но имат { $link }: { $count }. Ако това е връзката, импортирайте файла отново с --dialect { $dialect }.
+import-dialect-mixed = Не е ясно кое подполе в { $file } е връзката с контролните записи, затова нищо не е променено. Задайте опцията, която отговаря на библиотечната ви система.
+import-dialect-option = --dialect { $dialect }: { $evidence }
+import-dialect-next = { $before } { $option }
+conflict-other-dialect = Запис { $id } е променен тук, докато е бил прочетен като { $here }, а сега е прочетен като { $imported }. Ако първото четене е било грешно, запазете импортирания запис.
 import-kept =
     { $count ->
         [one] { $count } запис е променен тук, а във файла е както преди. Направената тук промяна е запазена.

@@ -114,6 +114,7 @@ edit-no-record = Контролен запис { $authority } не е в кат�
 edit-not-a-person = Контролен запис { $authority } не е за лице, а тази редакция е само за лица.
 edit-field-gone = Контролен запис { $authority } не съдържа { $field }.
 edit-not-personal = { $field } не е вариант, свързана редна дума, идентификатор или забележка, затова не може да се редактира така.
+edit-no-researcher-code = Контролен запис { $authority } е в UNIMARC, а код на изследовател (200$r) има само COMARC. Вместо него добавете ISNI в поле 010.
 edit-same-record = Полето вече е в контролен запис { $authority }. Изберете друго лице.
 edit-points-to-itself = { $field } сочи към контролен запис { $authority }, затова не може да стои в същия запис.
 

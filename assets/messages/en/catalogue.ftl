@@ -5,6 +5,12 @@ catalogue-stale = The catalogue has changed since this was shown. Nothing was wr
 ## Import
 
 import-done = Read authorities: { $authorities }, works: { $works }. New: { $added }, updated: { $updated }, unchanged: { $unchanged }.
+import-reading = { $files }: { $dialect }, links in { $link }, { $encoding }. Works linked: { $linked } of { $works }.
+import-other-links = Works in { $file } that are left without a link, but have a { $link }: { $count }. If that is the link, import the file again with --dialect { $dialect }.
+import-dialect-mixed = It is not clear which subfield of { $file } links to the authorities, so nothing was changed. Give the option that fits your library system.
+import-dialect-option = --dialect { $dialect }: { $evidence }
+import-dialect-next = { $before } { $option }
+conflict-other-dialect = Record { $id } was changed here while it was read as { $here }, and is now read as { $imported }. If the first reading was wrong, keep the imported record.
 import-kept =
     { $count ->
         [one] { $count } record was changed here and is still as before in the file. The change made here is kept.

@@ -254,6 +254,7 @@ identity-identifier = Their identifiers differ ({ $one }; { $other }).
 identity-qualifier = Their qualifiers differ, and nothing else shows that they are one person.
 identity-namesake = That heading is the namesake's.
 work-deleted = (deleted) { $title }
+dialect-tally = works with a { $link }: { $works }; names that fit their authority: { $agreeing }, that do not: { $disagreeing }.
 
 ## Field 992
 local-bad-tag = "{ $tag }" cannot be a record tag. Give one tag, without commas.

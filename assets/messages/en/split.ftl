@@ -112,6 +112,7 @@ edit-no-record = The record of authority { $authority } is not in the catalogue.
 edit-not-a-person = Authority { $authority } is not a person, and this edit is for people only.
 edit-field-gone = Authority { $authority } does not have { $field }.
 edit-not-personal = { $field } is not a variant, a related heading, an identifier or a note, so it cannot be edited this way.
+edit-no-researcher-code = Authority { $authority } is in UNIMARC, and only COMARC has a researcher code (200$r). Add an ISNI in 010 instead.
 edit-same-record = The field is in authority { $authority } already. Choose another person.
 edit-points-to-itself = { $field } points to authority { $authority }, so it cannot stand in that record.
 

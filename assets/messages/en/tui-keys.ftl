@@ -63,6 +63,7 @@ tui-key-open-split = Split this authority
 tui-key-dismiss = Dismiss: this is one person
 tui-key-find = Find another name
 tui-key-open-files = Open a file of records
+tui-key-read-again = Read the last file again, in another encoding or dialect
 tui-key-scan = Scan for authorities that mix people
 tui-key-sync = Sync this catalogue, with a preview first
 tui-key-save-records = Save records to a file

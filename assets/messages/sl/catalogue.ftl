@@ -5,6 +5,12 @@ catalogue-no-work = V katalogu { $file } ni dela { $work }. Preverite ID ali uvo
 catalogue-stale = Katalog se je od tega prikaza spremenil. Nič ni bilo zapisano. Znova preglejte podatke in ponovite korak.
 
 import-done = Prebrani normativni zapisi: { $authorities }, dela: { $works }. Novih: { $added }, posodobljenih: { $updated }, nespremenjenih: { $unchanged }.
+import-reading = { $files }: { $dialect }, povezave v { $link }, { $encoding }. Povezanih del: { $linked } od { $works }.
+import-other-links = Dela v datoteki { $file }, ki so ostala brez povezave, imajo pa { $link }: { $count }. Če je to povezava, datoteko uvozite znova z --dialect { $dialect }.
+import-dialect-mixed = Ni jasno, katero podpolje v datoteki { $file } je povezava z normativnimi zapisi, zato ni bilo nič spremenjeno. Navedite možnost, ki ustreza vašemu knjižničnemu sistemu.
+import-dialect-option = --dialect { $dialect }: { $evidence }
+import-dialect-next = { $before } { $option }
+conflict-other-dialect = Zapis { $id } je bil tukaj spremenjen, ko je bil prebran kot { $here }, zdaj pa je prebran kot { $imported }. Če je bilo prvo branje napačno, obdržite uvoženi zapis.
 import-kept =
     { $count ->
         [one] { $count } zapis je bil tukaj spremenjen, v datoteki pa je še tak kot prej. Tukajšnje spremembe so ohranjene.

@@ -250,6 +250,7 @@ identity-identifier = Njuna identifikatorja se razlikujeta ({ $one }; { $other }
 identity-qualifier = Dodatka k imenu se razlikujeta, nič drugega pa ne kaže, da gre za isto osebo.
 identity-namesake = Ta značnica pripada soimenjaku.
 work-deleted = (izbrisano) { $title }
+dialect-tally = del s podpoljem { $link }: { $works }; imen, ki se ujemajo z normativnim zapisom: { $agreeing }, ki se ne: { $disagreeing }.
 
 local-bad-tag = »{ $tag }« ne more biti oznaka zapisa. Navedite eno oznako, brez vejic.
 local-repeated-field = Delo { $work } ima več polj 992, ki pa ni ponovljivo. Združite jih.

@@ -126,6 +126,7 @@ edit-no-record = Normativnega zapisa { $authority } ni v katalogu. Če ga želit
 edit-not-a-person = Normativni zapis { $authority } ni zapis za osebo, ta popravek pa je le za osebe.
 edit-field-gone = Normativni zapis { $authority } nima polja { $field }.
 edit-not-personal = Polje { $field } ni variantna ali sorodna značnica, identifikator ali opomba, zato ga tako ni mogoče urejati.
+edit-no-researcher-code = Normativni zapis { $authority } je v formatu UNIMARC, šifro raziskovalca (200$r) pa ima le COMARC. Namesto nje dodajte ISNI v polje 010.
 edit-same-record = Polje je že v normativnem zapisu { $authority }. Izberite drugo osebo.
 edit-points-to-itself = Polje { $field } kaže na normativni zapis { $authority }, zato ne more biti v tem zapisu.
 

@@ -60,6 +60,7 @@ tui-key-open-split = Razdruži ta normativni zapis
 tui-key-dismiss = Zavrni sum: to je ena oseba
 tui-key-find = Poišči drugo ime
 tui-key-open-files = Odpri datoteko z zapisi
+tui-key-read-again = Znova preberi zadnjo datoteko, v drugem kodiranju ali formatu
 tui-key-scan = Poišči normativne zapise, ki mešajo osebe
 tui-key-sync = Uskladi ta katalog, najprej s predogledom
 tui-key-save-records = Shrani zapise v datoteko

@@ -5,6 +5,12 @@ catalogue-no-work = Në katalogun { $file } nuk ka vepër { $work }. Kontrolloni
 catalogue-stale = Katalogu ka ndryshuar që kur u shfaq kjo. Nuk u shkrua asgjë. Shikojeni sërish dhe përsëriteni hapin.
 
 import-done = U lexuan regjistrime të njësuara: { $authorities }, vepra: { $works }. Të reja: { $added }, të përditësuara: { $updated }, të pandryshuara: { $unchanged }.
+import-reading = { $files }: { $dialect }, lidhjet në { $link }, { $encoding }. Vepra të lidhura: { $linked } nga { $works }.
+import-other-links = Vepra në { $file } që mbeten pa lidhje, por kanë { $link }: { $count }. Nëse kjo është lidhja, importojeni sërish skedarin me --dialect { $dialect }.
+import-dialect-mixed = Nuk është e qartë cila nënfushë e { $file } lidhet me regjistrimet e njësuara, prandaj nuk u ndryshua asgjë. Jepni opsionin që i përshtatet sistemit të bibliotekës suaj.
+import-dialect-option = --dialect { $dialect }: { $evidence }
+import-dialect-next = { $before } { $option }
+conflict-other-dialect = Regjistrimi { $id } u ndryshua këtu kur lexohej si { $here }, kurse tani lexohet si { $imported }. Nëse leximi i parë ishte i gabuar, mbani regjistrimin e importuar.
 import-kept =
     { $count ->
         [one] { $count } regjistrim është ndryshuar këtu, kurse në skedar është si më parë. Ndryshimi i bërë këtu ruhet.

@@ -250,6 +250,7 @@ identity-identifier = Identifikuesit e tyre ndryshojnë ({ $one }; { $other }).
 identity-qualifier = Shtesat e emrit ndryshojnë dhe asgjë tjetër nuk tregon se janë i njëjti person.
 identity-namesake = Ajo pikëqasje i përket personit tjetër me të njëjtin emër.
 work-deleted = (e fshirë) { $title }
+dialect-tally = vepra me { $link }: { $works }; emra që përputhen me regjistrimin e njësuar: { $agreeing }, që nuk përputhen: { $disagreeing }.
 
 local-bad-tag = “{ $tag }” nuk mund të jetë etiketë në 992. Jepni një etiketë të vetme, pa presje.
 local-repeated-field = Vepra { $work } ka më shumë se një fushë 992, e cila nuk është e përsëritshme. Bashkojini.

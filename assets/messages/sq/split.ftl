@@ -110,6 +110,7 @@ edit-no-record = Regjistrimi i njësuar { $authority } nuk është në katalog. 
 edit-not-a-person = Regjistrimi i njësuar { $authority } nuk është për person, kurse ky redaktim është vetëm për persona.
 edit-field-gone = Regjistrimi i njësuar { $authority } nuk e ka fushën { $field }.
 edit-not-personal = { $field } nuk është variant, pikëqasje në lidhshmëri, identifikues a shënim, prandaj nuk mund të redaktohet kështu.
+edit-no-researcher-code = Regjistrimi i njësuar { $authority } është në UNIMARC, kurse kod studiuesi (200$r) ka vetëm COMARC. Në vend të tij shtoni një ISNI në 010.
 edit-same-record = Fusha është tashmë në regjistrimin e njësuar { $authority }. Zgjidhni një person tjetër.
 edit-points-to-itself = { $field } të çon te regjistrimi i njësuar { $authority }, prandaj nuk mund të qëndrojë në atë regjistrim.
 

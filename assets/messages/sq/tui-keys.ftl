@@ -60,6 +60,7 @@ tui-key-open-split = Ndaj këtë regjistrim të njësuar
 tui-key-dismiss = Shpërfill: është një person i vetëm
 tui-key-find = Kërko një emër tjetër
 tui-key-open-files = Hap një skedar me regjistrime
+tui-key-read-again = Rilexo skedarin e fundit në një kodim ose format tjetër
 tui-key-scan = Gjej regjistrime të njësuara që përziejnë persona
 tui-key-sync = Bashkërendo këtë katalog, së pari me parapamje
 tui-key-save-records = Ruaj regjistrime në skedar

@@ -5,6 +5,12 @@ catalogue-no-work = У каталогу { $file } нема дела { $work }. �
 catalogue-stale = Каталог се променио откако је ово приказано. Ништа није уписано. Поново прегледајте податке, па поновите корак.
 
 import-done = Учитани нормативни записи: { $authorities }, дела: { $works }. Нових: { $added }, ажурираних: { $updated }, непромењених: { $unchanged }.
+import-reading = { $files }: { $dialect }, везе у { $link }, { $encoding }. Повезаних дела: { $linked } од { $works }.
+import-other-links = Дела у датотеци { $file } која су остала без везе, а имају { $link }: { $count }. Ако је то веза, поново увезите датотеку уз --dialect { $dialect }.
+import-dialect-mixed = Није јасно које је потпоље у датотеци { $file } веза с нормативним записима, па ништа није измењено. Наведите опцију која одговара вашем библиотечком систему.
+import-dialect-option = --dialect { $dialect }: { $evidence }
+import-dialect-next = { $before } { $option }
+conflict-other-dialect = Запис { $id } измењен је овде док је био прочитан као { $here }, а сада је прочитан као { $imported }. Ако је прво читање било погрешно, задржите увезени запис.
 import-kept =
     { $count ->
         [one] { $count } запис је овде измењен, а у датотеци је исти као раније. Овдашње измене су задржане.

@@ -4,6 +4,10 @@ marc-empty = Датотека { $file } је празна.
 marc-not-marc = { $file } не садржи MARC записе. Извезите их као ISO 2709, MARCXML или текст.
 marc-no-records = { $file } не садржи MARC записе.
 marc-is-pdf = { $file } је PDF документ, а не датотека с MARC записима. Извезите их као ISO 2709, MARCXML или текст.
+marc-is-irbis = { $file } је текст система IRBIS, који namesake не чита. У систему IRBIS извезите записе као ISO 2709, претворене у RUSMARC или UNIMARC.
+marc-is-pmb-xml = { $file } је у сопственом XML-у система PMB, који namesake не чита. У систему PMB извезите записе као UNIMARC ISO 2709.
+marc-is-bnf-xml = { $file } је у формату InterXMarc, сопственом XML-у библиотеке BnF, који namesake не чита. Преузмите записе у формату UNIMARC, као ISO 2709 или MarcXchange.
+marc-is-isis = { $file } је извоз из CDS/ISIS са знаком # између поља, који namesake не чита. Извезите записе као ISO 2709 са сепараторима формата MARC.
 marc-is-office = { $file } је табела, документ или ZIP архива, а не датотека с MARC записима. Извезите их као ISO 2709, MARCXML или текст, или распакујте архиву.
 marc-is-archive = { $file } је архива, а не датотека с MARC записима. Прво је распакујте.
 marc-is-database = { $file } је база података, а не датотека с MARC записима. Да бисте је отворили као каталог, наведите је после --db.
@@ -19,7 +23,7 @@ marc-gzip-too-large =
        *[other] Датотека { $file } се распакивањем увећава више од { $ratio } пута, што премашује ограничење. Ако јој верујете, прво је сами распакујте.
     }
 marc-too-large = Датотека { $file } на бајту { $offset } има запис или ред који премашује ограничење од { $limit } MB. Оштећена је или не садржи MARC записе.
-marc-too-deep = У датотеци { $file } XML је на бајту { $offset } предубоко угнежђен (највише нивоа: { $limit }). Датотека је оштећена или не садржи MARC записе.
+marc-too-deep = У датотеци { $file } XML или JSON је на бајту { $offset } предубоко угнежђен (највише нивоа: { $limit }). Датотека је оштећена или не садржи MARC записе.
 marc-folder-without-records = У фасцикли { $folder } нема датотека с MARC записима.
 marc-not-text = Датотека { $file } није обичан текст. Сачувајте је као CSV или текст, у кодирању UTF-8.
 marc-text-not-in-encoding = Датотека { $file } није цела у кодирању { $encoding }. Сачувајте је као UTF-8 или наведите њено кодирање помоћу --encoding.
@@ -39,6 +43,7 @@ marc-cause-encoding = Текст близу „{ $text }“ није у коди
 marc-cause-marc8 = Запис је у кодирању MARC-8, које не може да се чита. Извезите га као UTF-8 или га конвертујте програмом MarcEdit или yaz-marcdump. Ако је у другом кодирању, наведите га помоћу --encoding.
 marc-cause-line = Ред „{ $text }“ није поље. Поље изгледа овако: 200 #1 $aПрезиме $bИме
 marc-cause-xml = XML је код „{ $text }“ оштећен или није MARCXML.
+marc-cause-json = JSON је код „{ $text }“ оштећен или није MARC-in-JSON.
 marc-cause-entity = XML садржи ентитет &{ $name };, а ентитети се никада не разрешавају. Уместо њега упишите сам знак.
 marc-cause-delimiter = Текст потпоља садржи знак којим ISO 2709 раздваја потпоља.
 

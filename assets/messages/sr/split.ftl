@@ -120,6 +120,7 @@ edit-no-record = Нормативног записа { $authority } нема у 
 edit-not-a-person = Нормативни запис { $authority } није запис за особу, а ова измена важи само за особе.
 edit-field-gone = Нормативни запис { $authority } нема поље { $field }.
 edit-not-personal = Поље { $field } није варијантна или сродна одредница, идентификатор ни напомена, па не може овако да се мења.
+edit-no-researcher-code = Нормативни запис { $authority } је у формату UNIMARC, а шифру истраживача (200$r) има само COMARC. Уместо ње додајте ISNI у поље 010.
 edit-same-record = Поље је већ у нормативном запису { $authority }. Изаберите другу особу.
 edit-points-to-itself = Поље { $field } упућује на нормативни запис { $authority }, па не може да стоји у том запису.
 

@@ -3,11 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::{
-    catalogue::{
-        Catalogue, ImportOptions,
-        cache::AuthorityCache,
-        import::read::{self, ImportEvent},
-    },
+    catalogue::{Catalogue, ImportOptions, cache::AuthorityCache, import::read::ImportEvent},
     dialect::{Authority, RecordKind, Work, authority_key},
     error::Result,
     files::Input,
@@ -92,7 +88,7 @@ impl Catalogue {
         let source = source.map(|source| self.authority(source)).transpose()?;
         // The moves of all sources are read, since a later split of the target may have moved a work on.
         let all_moves = self.moves(None)?;
-        let export = LaterExport::read(inputs, options, &all_moves, progress)?;
+        let export = LaterExport::read(self, inputs, options, &all_moves, progress)?;
         let mut targets = TargetsOfMoves::new();
         for moved in &all_moves {
             targets.insert(
@@ -198,6 +194,7 @@ struct LaterExport {
 
 impl LaterExport {
     fn read(
+        catalogue: &Catalogue,
         inputs: &[Input],
         options: &ImportOptions,
         moves: &[Move],
@@ -209,15 +206,10 @@ impl LaterExport {
             .flat_map(|moved| [&moved.source, &moved.target])
             .collect();
         let mut export = Self::default();
-        progress.start(Input::total_size(inputs).unwrap_or(0));
-        let mut bytes_done = 0;
-        for input in inputs {
-            read::read(input, options, progress, bytes_done, |event| {
-                export.add(event, &works, &authorities);
-                Ok(())
-            })?;
-            bytes_done += input.size().unwrap_or(0);
-        }
+        catalogue.read_inputs(inputs, options, progress, |_, event| {
+            export.add(event, &works, &authorities);
+            Ok(())
+        })?;
         Ok(export)
     }
 
@@ -245,6 +237,7 @@ impl LaterExport {
                     self.notices.push(notice.clone());
                 }
             }
+            ImportEvent::End(_) => {}
         }
     }
 

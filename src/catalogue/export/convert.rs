@@ -8,7 +8,7 @@ use std::{
 use crate::{
     catalogue::import::reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
     error::{Error, Result},
-    files::{FileError, Input, RecordWriter, Rejects},
+    files::{FileError, Input, RecordSource, RecordWriter, Rejects},
     marc::{Format, ReadOptions, ReadRecord},
     message::Message,
     progress::Progress,
@@ -58,7 +58,7 @@ pub fn convert(
     let mut bytes_done = 0;
     for input in inputs {
         let thread = ReadingThread {
-            input,
+            source: &RecordSource::read_once(input),
             options,
             progress,
             bytes_done,
@@ -80,6 +80,7 @@ pub fn convert(
                     }
                 }
                 ReadEvent::Notice(notice) => report.notices.push(notice.clone()),
+                ReadEvent::End(_) => {}
             }
             Ok(())
         });

@@ -97,9 +97,9 @@ impl Catalogue {
                 (mine, in_file.clone())
             }
             // Another's record must not be remembered so: the next export would be compared with it.
-            Some(Replacement::Person(_) | Replacement::Work { .. }) => {
-                (here.clone(), in_file.clone())
-            }
+            Some(
+                Replacement::Person(_) | Replacement::Reading { .. } | Replacement::Work { .. },
+            ) => (here.clone(), in_file.clone()),
         };
         let conflict = Conflict {
             kind,

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use strum::IntoStaticStr;
 
 use crate::{
+    dialect::DialectTally,
     error::Cause,
     message::{Message, msg},
 };
@@ -18,6 +19,12 @@ pub enum ImportError {
     /// The file's record at position `number` is MARC 21.
     #[strum(serialize = "import-marc21")]
     Marc21 { file: String, number: u64 },
+    /// The file's links may be those of any of these dialects.
+    #[strum(serialize = "import-dialect-mixed")]
+    MixedDialects {
+        file: String,
+        tallies: Vec<DialectTally>,
+    },
     /// `count` records were rejected, and `first` says why the first one was.
     #[strum(serialize = "import-nothing-usable")]
     NothingUsable { count: u64, first: Message },
@@ -35,6 +42,19 @@ impl Cause for ImportError {
             Self::IntoDemo => msg!("import-into-demo"),
             Self::CatalogueItself { file } => msg!("import-itself", file),
             Self::Marc21 { file, number } => msg!("import-marc21", file, number),
+            Self::MixedDialects { file, tallies } => {
+                let option = |tally: &DialectTally| {
+                    msg!(
+                        "import-dialect-option",
+                        dialect = tally.dialect.name(),
+                        evidence = tally.message()
+                    )
+                };
+                let question = msg!("import-dialect-mixed", file);
+                tallies.iter().map(option).fold(question, |before, option| {
+                    msg!("import-dialect-next", before, option)
+                })
+            }
             Self::NothingUsable { count, first } => {
                 msg!("import-nothing-usable", count, first = first.clone())
             }

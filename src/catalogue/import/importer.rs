@@ -8,19 +8,20 @@ use super::{
     ImportReport,
     changed_links::ChangedLinks,
     error::ImportError,
-    newer_version::{joined, replacement},
+    newer_version::{is_read_otherwise, joined, replacement},
     other_people::note_person_in_file,
     read::{ImportEvent, IncomingRecord},
+    report::WorkCounts,
 };
 use crate::{
-    dialect::{Identity, RecordKind},
+    dialect::{self, Dialect, Identity, RecordKind},
     error::Result,
     files::{Input, Rejects},
-    marc::Record,
+    marc::{Encoding, Record},
     message::{Message, msg},
     progress::Progress,
     store::{BulkLoader, NoteKind, RowSet, StoredRecord, Transaction},
-    sync::{Side, same_content},
+    sync::{Replacement, Side, same_content},
 };
 
 /// Whether `stored` has been changed here, and `record` is what it was before that change.
@@ -45,6 +46,8 @@ pub(super) struct Importer<'a> {
     rejects: &'a mut Rejects,
     /// The rows of the records that the current file has given so far.
     rows_in_file: BTreeMap<RecordKind, RowSet>,
+    /// The dialects of the current file's records so far, each with its works.
+    dialects_in_file: BTreeMap<Dialect, WorkCounts>,
     /// The number of records that the current file has repeated exactly.
     exact_repeats: u64,
     /// Whether earlier imports left conflicts. If not, no time is spent on looking for one for each record.
@@ -66,6 +69,7 @@ impl<'a> Importer<'a> {
             loader: BulkLoader::new(transaction)?,
             rejects,
             rows_in_file: BTreeMap::new(),
+            dialects_in_file: BTreeMap::new(),
             exact_repeats: 0,
             has_old_conflicts,
             report: ImportReport::default(),
@@ -83,10 +87,18 @@ impl<'a> Importer<'a> {
                 self.report.notices.push(notice.clone());
                 Ok(())
             }
+            ImportEvent::End(encoding) => {
+                self.end_file(input, *encoding);
+                Ok(())
+            }
         }
     }
 
-    pub fn end_file(&mut self, input: &Input) {
+    fn end_file(&mut self, input: &Input, encoding: Encoding) {
+        for (dialect, works) in std::mem::take(&mut self.dialects_in_file) {
+            self.report
+                .add_reading(input.name(), dialect, encoding, works);
+        }
         if self.exact_repeats > 0 {
             self.report.notices.push(msg!(
                 "import-repeated-alike",
@@ -133,16 +145,26 @@ impl<'a> Importer<'a> {
             if !is_first_in_file {
                 return self.handle_repeated_id(input, incoming, &old);
             }
-            self.update(kind, row, old, new.clone())?;
+            if is_read_otherwise(&old, new, incoming.encoding) {
+                self.read_again(kind, row, old, new.clone())?;
+            } else {
+                self.update(kind, row, old, new.clone())?;
+            }
         } else {
             let row = self.loader.add(kind, new)?;
             rows_in_file.insert(row);
             self.note_new(kind, row);
             self.report.added += 1;
         }
+        let works = self.dialects_in_file.entry(new.dialect).or_default();
         match kind {
             RecordKind::Authority => self.report.authorities += 1,
-            RecordKind::Work => self.report.works += 1,
+            RecordKind::Work => {
+                self.report.works += 1;
+                works.all += 1;
+                works.linked +=
+                    u64::from(dialect::links(&new.record, new.dialect).next().is_some());
+            }
         }
         Ok(())
     }
@@ -168,6 +190,50 @@ impl<'a> Importer<'a> {
             id = &new.id
         );
         self.reject(input, why, &incoming.bytes())
+    }
+
+    /// For a record that the catalogue has from the same bytes, read in another dialect or encoding.
+    fn read_again(
+        &mut self,
+        kind: RecordKind,
+        row: i64,
+        old: StoredRecord,
+        mut new: StoredRecord,
+    ) -> Result<()> {
+        new.changed_at_revision = self.transaction.revision_of_change(kind);
+        if old.is_changed_here() {
+            // What was done to a work by its wrong links must not be joined with it, and must not be lost unasked.
+            if let Some(reading) = Replacement::of_reading(kind, old.dialect, new.dialect) {
+                return self.add_conflict(kind, &new, reading.message(&new.id));
+            }
+            let joined = joined(kind, &old, &new, Side::Mine);
+            if joined.has_clash {
+                return self.add_clash(kind, &new);
+            }
+            new = StoredRecord {
+                changed_at_revision: new.changed_at_revision,
+                ..joined.stored
+            };
+        }
+        // An authority reads the same in all of UNIMARC's dialects.
+        let is_same = kind == RecordKind::Authority
+            && old.dialect.has_format_of(new.dialect)
+            && old.record == new.record;
+        match (is_same, old.is_changed_here()) {
+            (true, true) => self.report.kept += 1,
+            (true, false) => self.report.unchanged += 1,
+            (false, _) => self.report.updated += 1,
+        }
+        if self.has_old_conflicts && !old.is_changed_here() {
+            self.transaction
+                .remove_note(NoteKind::Conflict, kind.name(), &new.id)?;
+        }
+        if kind == RecordKind::Work {
+            for link in dialect::links(&new.record, new.dialect) {
+                self.loader.renew_links_only(link);
+            }
+        }
+        self.replace(kind, row, old, new)
     }
 
     /// For a record whose ID the catalogue has already: `old` is the catalogue's version, and `new` the file's.
@@ -223,11 +289,7 @@ impl<'a> Importer<'a> {
         } else if old.is_changed_here() {
             let joined = joined(kind, &old, &new, Side::Mine);
             if joined.has_clash {
-                let problem = match kind {
-                    RecordKind::Authority => msg!("import-conflict-authority", id = &new.id),
-                    RecordKind::Work => msg!("import-conflict-work", id = &new.id),
-                };
-                return self.add_conflict(kind, &new, problem);
+                return self.add_clash(kind, &new);
             }
             self.report.updated += 1;
             self.report.joined += u64::from(joined.stored.is_changed_here());
@@ -238,6 +300,16 @@ impl<'a> Importer<'a> {
         } else {
             self.report.updated += 1;
         }
+        self.replace(kind, row, old, new)
+    }
+
+    fn replace(
+        &mut self,
+        kind: RecordKind,
+        row: i64,
+        old: StoredRecord,
+        new: StoredRecord,
+    ) -> Result<()> {
         self.note_new(kind, row);
         if kind == RecordKind::Work {
             self.changed_links.extend(ChangedLinks::between(&old, &new));
@@ -249,6 +321,15 @@ impl<'a> Importer<'a> {
         if kind == RecordKind::Work {
             self.new_rows.insert(row);
         }
+    }
+
+    /// For a record with a field that was changed both here and in the file.
+    fn add_clash(&mut self, kind: RecordKind, imported: &StoredRecord) -> Result<()> {
+        let problem = match kind {
+            RecordKind::Authority => msg!("import-conflict-authority", id = &imported.id),
+            RecordKind::Work => msg!("import-conflict-work", id = &imported.id),
+        };
+        self.add_conflict(kind, imported, problem)
     }
 
     fn add_conflict(

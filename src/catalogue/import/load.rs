@@ -6,7 +6,6 @@ use super::{
     ImportOptions, ImportReport,
     error::ImportError,
     importer::{Imported, Importer},
-    read,
 };
 use crate::{
     catalogue::{Catalogue, history::abridged},
@@ -63,7 +62,6 @@ impl Catalogue {
         options: &ImportOptions,
         progress: &Progress,
     ) -> Result<ImportReport> {
-        progress.start(Input::total_size(inputs).unwrap_or(0));
         let not_to_overwrite = inputs
             .iter()
             .filter_map(Input::path)
@@ -76,14 +74,9 @@ impl Catalogue {
             self.note_standing_doubts(transaction)?;
             let has_old_conflicts = self.count_conflicts()? > 0;
             let mut importer = Importer::new(transaction, &mut rejects, has_old_conflicts)?;
-            let mut bytes_done = 0;
-            for input in inputs {
-                read::read(input, options, progress, bytes_done, |event| {
-                    importer.handle(input, event)
-                })?;
-                importer.end_file(input);
-                bytes_done += input.size().unwrap_or(0);
-            }
+            self.read_inputs(inputs, options, progress, |input, event| {
+                importer.handle(input, event)
+            })?;
             let Imported {
                 mut report,
                 new_rows,

@@ -4,6 +4,7 @@ mod change_of_person;
 mod changed_links;
 mod conflicts;
 mod demo;
+mod dialects;
 mod error;
 mod importer;
 mod load;
@@ -16,5 +17,6 @@ pub(super) mod reading_thread;
 mod report;
 
 pub use conflicts::Conflict;
+pub use error::ImportError;
 pub use options::ImportOptions;
-pub use report::ImportReport;
+pub use report::{ImportReport, InputReading};

@@ -2,8 +2,9 @@
 
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, RecordKind},
+    dialect::{self, Authority, RecordKind},
     error::Result,
+    marc::{Encoding, Field},
     store::{Store, StoredRecord},
     sync::{Replacement, Side, Versions, same_content},
 };
@@ -32,6 +33,14 @@ pub(super) fn replacement(
     if same_content(&mine.record, &imported.record) {
         return Ok(None);
     }
+    if mine
+        .imported
+        .as_ref()
+        .is_some_and(|base| same_content(base, &imported.record))
+        && let Some(reading) = Replacement::of_reading(kind, mine.dialect, imported.dialect)
+    {
+        return Ok(Some(reading));
+    }
     let (mine, imported) = (mine.clone(), imported.clone());
     if kind == RecordKind::Work {
         return Ok(Replacement::of_work(
@@ -48,6 +57,36 @@ pub(super) fn replacement(
         base.as_ref(),
         &imported.into_authority(),
     ))
+}
+
+/// Whether the catalogue's record came from the same bytes as the imported one, but in another dialect or encoding.
+/// `encoding` is the imported one's.
+pub(super) fn is_read_otherwise(
+    mine: &StoredRecord,
+    imported: &StoredRecord,
+    encoding: Encoding,
+) -> bool {
+    let (old, new) = (
+        mine.imported.as_ref().unwrap_or(&mine.record),
+        &imported.record,
+    );
+    if mine.links_only || old.fields().len() != new.fields().len() {
+        return false;
+    }
+    if same_content(old, new) {
+        return mine.dialect != imported.dialect;
+    }
+    let is_text = |field: Field<'_>| !field.content().is_ascii();
+    let mut differing = old
+        .fields()
+        .zip(new.fields())
+        .filter(|(old, new)| old != new && !dialect::declares_charset(*new));
+    // The first test is quick, and rules out nearly every record that has really changed.
+    differing.clone().next().is_some()
+        && differing
+            .clone()
+            .all(|(old, new)| old.tag == new.tag && is_text(old) && is_text(new))
+        && differing.all(|(old, new)| encoding.was_misread(new.content(), old.content()))
 }
 
 pub(super) struct Joined {

@@ -6,10 +6,10 @@ use super::{
     reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
 };
 use crate::{
-    dialect::{self, Dialect, DialectDetector, RecordKind, authority_key, record_id},
+    dialect::{self, Dialect, RecordKind, authority_key, record_id},
     error::Result,
-    files::Input,
-    marc::{self, Format, Original, ReadRecord, Record},
+    files::{Input, RecordSource},
+    marc::{self, Encoding, Format, Original, ReadRecord, Record},
     message::msg,
     progress::Progress,
     store::StoredRecord,
@@ -25,6 +25,7 @@ pub struct IncomingRecord {
     pub number: u64,
     /// Where it starts in the file, in bytes.
     pub offset: u64,
+    pub encoding: Encoding,
     format: Format,
 }
 
@@ -40,38 +41,40 @@ impl IncomingRecord {
     }
 }
 
-/// Calls `handle` with each event of the file. `bytes_done` is the progress that earlier files have made.
-pub fn read(
-    input: &Input,
+/// Calls `handle` with each event of the files, and with the position of its file among them.
+///
+/// Unless the options give the dialect, a record has only that of its format: COMARC, or plain UNIMARC.
+pub(super) fn read_sources<'s, 'i: 's>(
+    sources: impl IntoIterator<Item = (usize, &'s RecordSource<'i>)>,
     options: &ImportOptions,
     progress: &Progress,
-    bytes_done: u64,
-    handle: impl FnMut(&ImportEvent) -> Result<()>,
+    mut handle: impl FnMut(usize, &mut ImportEvent) -> Result<()>,
 ) -> Result<()> {
-    let preparer = ImportPreparer {
-        input,
-        options,
-        detector: DialectDetector::default(),
-    };
-    let thread = ReadingThread {
-        input,
-        options: options.read,
-        progress,
-        bytes_done,
-    };
-    thread.run(preparer, handle)
+    let mut bytes_done = 0;
+    for (index, source) in sources {
+        let input = source.input;
+        let thread = ReadingThread {
+            source,
+            options: options.read,
+            progress,
+            bytes_done,
+        };
+        thread.run(ImportPreparer { input, options }, |event| {
+            handle(index, event)
+        })?;
+        bytes_done += input.size().unwrap_or(0);
+    }
+    Ok(())
 }
 
 struct ImportPreparer<'a> {
     input: &'a Input,
     options: &'a ImportOptions,
-    detector: DialectDetector,
 }
 
 impl RecordPreparer for ImportPreparer<'_> {
     type Prepared = IncomingRecord;
 
-    /// The dialect is detected a batch at a time, so changing these sizes could change which dialect a file gets.
     const BATCH: BatchLimits = BatchLimits {
         records: 500,
         bytes: 1 << 20,
@@ -84,6 +87,7 @@ impl RecordPreparer for ImportPreparer<'_> {
             number,
             offset,
             original,
+            encoding,
             ..
         } = read;
         if self.options.dialect.is_none() && dialect::is_marc21(&record) {
@@ -111,22 +115,9 @@ impl RecordPreparer for ImportPreparer<'_> {
             to_store,
             number,
             offset,
+            encoding,
             format,
         }))
-    }
-
-    /// Koha's UNIMARC is told from plain UNIMARC by many records together, so the dialects are corrected here.
-    fn finish_batch(&mut self, batch: &mut [ImportEvent]) {
-        if self.options.dialect.is_some() {
-            return;
-        }
-        let records = batch.iter_mut().filter_map(|event| match event {
-            ImportEvent::Record(IncomingRecord { to_store, .. }) => {
-                Some((&to_store.record, &mut to_store.dialect))
-            }
-            ImportEvent::Unusable { .. } | ImportEvent::Notice(_) => None,
-        });
-        self.detector.correct(records.collect());
     }
 }
 

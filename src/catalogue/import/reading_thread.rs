@@ -9,8 +9,8 @@ use crate::{
     catalogue::threads,
     dialect,
     error::{Error, Result},
-    files::{FileRecord, Input, RecordReader, broken_record_message},
-    marc::{Format, ReadOptions, ReadRecord},
+    files::{FileRecord, RecordReader, RecordSource, broken_record_message},
+    marc::{Encoding, Format, ReadOptions, ReadRecord},
     message::{Message, msg},
     progress::Progress,
 };
@@ -24,6 +24,8 @@ pub enum ReadEvent<T> {
         bytes: Vec<u8>,
     },
     Notice(Message),
+    /// The last event, with the encoding that the file turned out to be in.
+    End(Encoding),
 }
 
 /// Events pass between the threads in batches. A batch is full when it reaches either size.
@@ -48,26 +50,23 @@ pub trait RecordPreparer: Send {
 
     /// `format` is the input's.
     fn prepare(&mut self, read: ReadRecord, format: Format) -> Result<ReadEvent<Self::Prepared>>;
-
-    /// Called on each batch before it is sent.
-    fn finish_batch(&mut self, _batch: &mut [ReadEvent<Self::Prepared>]) {}
 }
 
 /// One input to read.
-pub struct ReadingThread<'a> {
-    pub input: &'a Input,
+pub struct ReadingThread<'a, 'i> {
+    pub source: &'a RecordSource<'i>,
     pub options: ReadOptions,
     pub progress: &'a Progress,
     /// The progress that earlier inputs have made.
     pub bytes_done: u64,
 }
 
-impl ReadingThread<'_> {
+impl ReadingThread<'_, '_> {
     /// Reads the whole input, and calls `handle` with each event in order, on the calling thread.
     pub fn run<P: RecordPreparer>(
         &self,
         preparer: P,
-        mut handle: impl FnMut(&ReadEvent<P::Prepared>) -> Result<()>,
+        mut handle: impl FnMut(&mut ReadEvent<P::Prepared>) -> Result<()>,
     ) -> Result<()> {
         let (full_sender, full_batches) = mpsc::sync_channel(P::BATCH.max_waiting);
         let (used_sender, used_batches) = mpsc::channel();
@@ -79,8 +78,8 @@ impl ReadingThread<'_> {
         };
         thread::scope(|scope| {
             let reader = scope.spawn(|| self.read(batcher));
-            let handled = full_batches.into_iter().try_for_each(|batch| {
-                batch.iter().try_for_each(&mut handle)?;
+            let handled = full_batches.into_iter().try_for_each(|mut batch| {
+                batch.iter_mut().try_for_each(&mut handle)?;
                 // Memory is freed fastest by the thread that allocated it, so the batch goes back.
                 used_sender.send(batch).ok();
                 Ok(())
@@ -92,8 +91,8 @@ impl ReadingThread<'_> {
 
     /// Runs on the reading thread.
     fn read<P: RecordPreparer>(&self, mut batcher: Batcher<P>) -> Result<()> {
-        let file = self.input.name();
-        let mut reader = RecordReader::open(self.input, self.options)?;
+        let file = self.source.input.name();
+        let mut reader = RecordReader::open(self.source, self.options)?;
         if let Some(format) = batcher.preparer.output_format() {
             reader.set_output_format(format);
         }
@@ -103,12 +102,9 @@ impl ReadingThread<'_> {
         while let Some(record) = reader.next_record()? {
             let (offset, event) = match record {
                 FileRecord::Sound(mut read) => {
-                    // Text copied from the COBISS display has the ID in a header, and not in a field.
-                    if let Some(id) = &read.display_id {
-                        dialect::add_display_id(&mut read.record, id);
-                    }
+                    dialect::adapt_display(&mut read.record, read.display_id.as_deref());
                     // A record that was converted to Unicode must no longer declare its old character set.
-                    if read.transcoded {
+                    if read.encoding != Encoding::Utf8 {
                         dialect::label_utf8(&mut read.record);
                     } else if dialect::is_mislabelled(&read.record) {
                         mislabelled += 1;
@@ -146,6 +142,7 @@ impl ReadingThread<'_> {
         batcher
             .batch
             .extend(notices.into_iter().map(ReadEvent::Notice));
+        batcher.batch.push(ReadEvent::End(reader.encoding()));
         self.progress
             .advance_to(self.bytes_done + reader.position())?;
         batcher.send()
@@ -162,7 +159,6 @@ struct Batcher<P: RecordPreparer> {
 
 impl<P: RecordPreparer> Batcher<P> {
     fn send(&mut self) -> Result<()> {
-        self.preparer.finish_batch(&mut self.batch);
         // Sending fails only after the calling thread has failed, and then its error is the one reported.
         let sent = self.full_batches.send(std::mem::take(&mut self.batch));
         sent.map_err(|_| Error::Cancelled)?;

@@ -2,7 +2,12 @@
 
 use std::path::PathBuf;
 
-use crate::message::{Message, msg};
+use crate::{
+    catalogue::history::abridged,
+    dialect::Dialect,
+    marc::Encoding,
+    message::{Message, msg},
+};
 
 /// Further problems are not listed, though the counts still include their records.
 const MAX_PROBLEMS: usize = 100;
@@ -39,6 +44,37 @@ pub struct ImportReport {
     pub problems: Vec<Message>,
     /// Remarks that lose no record, such as that an encoding was guessed.
     pub notices: Vec<Message>,
+    pub readings: Vec<InputReading>,
+}
+
+/// The files that were read in one dialect and one encoding.
+#[derive(Clone, Debug)]
+pub struct InputReading {
+    pub files: Vec<String>,
+    pub dialect: Dialect,
+    pub encoding: Encoding,
+    pub works: WorkCounts,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct WorkCounts {
+    pub all: u64,
+    /// Those with at least one link.
+    pub linked: u64,
+}
+
+impl InputReading {
+    pub fn message(&self) -> Message {
+        msg!(
+            "import-reading",
+            files = abridged(&self.files),
+            dialect = self.dialect.title(),
+            link = self.dialect.link_subfield(),
+            encoding = self.encoding.name(),
+            linked = self.works.linked,
+            works = self.works.all
+        )
+    }
 }
 
 impl ImportReport {
@@ -47,16 +83,25 @@ impl ImportReport {
         self.rejected == 0 && self.conflicts == 0
     }
 
-    /// What happened, in a few sentences.
+    /// The counts, and how the files were read.
     pub fn summary(&self) -> Vec<Message> {
-        let mut lines = vec![msg!(
+        let totals = msg!(
             "import-done",
             authorities = self.authorities,
             works = self.works,
             added = self.added,
             updated = self.updated,
             unchanged = self.unchanged
-        )];
+        );
+        [totals]
+            .into_iter()
+            .chain(self.readings.iter().map(InputReading::message))
+            .collect()
+    }
+
+    /// The counts of the records that did not simply go in.
+    pub fn warnings(&self) -> Vec<Message> {
+        let mut lines: Vec<Message> = Vec::new();
         if self.kept > 0 {
             lines.push(msg!("import-kept", count = self.kept));
         }
@@ -70,6 +115,29 @@ impl ImportReport {
             lines.push(msg!("import-rejected", count = self.rejected, file));
         }
         lines
+    }
+
+    pub(super) fn add_reading(
+        &mut self,
+        file: String,
+        dialect: Dialect,
+        encoding: Encoding,
+        works: WorkCounts,
+    ) {
+        let mut readings = self.readings.iter_mut();
+        match readings.find(|other| (other.dialect, other.encoding) == (dialect, encoding)) {
+            Some(alike) => {
+                alike.files.push(file);
+                alike.works.all += works.all;
+                alike.works.linked += works.linked;
+            }
+            None => self.readings.push(InputReading {
+                files: vec![file],
+                dialect,
+                encoding,
+                works,
+            }),
+        }
     }
 
     pub(super) fn add_problem(&mut self, problem: Message) {

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::{
     dialect::{Authority, Entity, Status, Work},
-    split::{Edit, Plan, Referrers, WorkState},
+    message::Message,
+    split::{Edit, Finding, Plan, Referrers, WorkState},
 };
 
 #[derive(Clone, Debug)]
@@ -30,6 +31,12 @@ pub struct Split {
 impl Split {
     pub fn state_of(&self, work: &str) -> WorkState<'_> {
         self.plan.state_of(work, &self.source)
+    }
+
+    /// A message on each work that may be the source's, and is not among `works`.
+    pub fn unlisted_works(&self) -> Vec<Message> {
+        let findings = self.referrers.unlisted_works(&self.source.id);
+        findings.iter().map(Finding::message).collect()
     }
 
     pub fn person(&self, id: &str) -> Option<&Arc<Authority>> {

@@ -12,8 +12,8 @@ use crate::{
     cli::{console::Console, error::CliError, exit::Exit, progress_bar::with_progress},
     error::Result,
     files,
-    message::{Message, msg},
-    tui,
+    message::msg,
+    tui::{self, FirstImport},
 };
 
 /// Open the built-in Milčinski catalogue, which is kept apart from your own
@@ -32,7 +32,7 @@ pub struct DemoArgs {
 impl DemoArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         if io::stdout().is_terminal() {
-            return start_application(Catalogue::open_demo(self.reset)?, Vec::new(), console);
+            return start_application(Catalogue::open_demo(self.reset)?, None, console);
         }
         if !self.reset {
             return Err(CliError::NoTerminal.into());
@@ -54,14 +54,17 @@ pub fn open(paths: &[PathBuf], console: &Console, program: &clap::Command) -> Re
         return Err(CliError::NoTerminal.into());
     }
     if paths.is_empty() {
-        return start_application(open_catalogue_or_demo(console)?, Vec::new(), console);
+        return start_application(open_catalogue_or_demo(console)?, None, console);
     }
     let inputs = files::find_inputs(paths)?;
     let catalogue = console.open_or_create_catalogue()?;
-    let report =
-        with_progress(|progress| catalogue.import(&inputs, &ImportOptions::default(), progress))?;
-    let notices = [report.summary(), report.notices, report.problems].concat();
-    start_application(catalogue, notices, console)
+    let result =
+        with_progress(|progress| catalogue.import(&inputs, &ImportOptions::default(), progress));
+    start_application(
+        catalogue,
+        Some(FirstImport::new(paths, &inputs, result)?),
+        console,
+    )
 }
 
 /// clap takes a mistyped command for a file. A bare word that names no file is more likely a command.
@@ -97,17 +100,16 @@ fn open_catalogue_or_demo(console: &Console) -> Result<Catalogue> {
     Catalogue::open_demo(reset)
 }
 
-/// `notices` are shown to the user when the application opens.
 fn start_application(
     catalogue: Catalogue,
-    notices: Vec<Message>,
+    first_import: Option<FirstImport>,
     console: &Console,
 ) -> Result<Exit> {
     tui::run(
         catalogue,
         console.catalogue_path.clone(),
         console.language,
-        notices,
+        first_import,
     )?;
     Ok(Exit::Done)
 }

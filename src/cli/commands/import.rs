@@ -6,7 +6,7 @@ use clap::Args;
 use serde::Serialize;
 
 use crate::{
-    catalogue::{ImportOptions, ImportReport},
+    catalogue::{ImportOptions, ImportReport, InputReading},
     cli::{console::Console, exit::Exit, options::InputOptions, progress_bar::with_progress},
     error::Result,
     files,
@@ -17,7 +17,8 @@ use crate::{
 #[command(after_help = "\
 Examples:
   namesake import authorities.mrc works.xml.gz
-  namesake import --encoding windows-1250 export.txt")]
+  namesake import --encoding windows-1250 export.txt
+  namesake import --dialect koha works.mrc    # also puts right an earlier import of the file")]
 pub struct ImportArgs {
     #[command(flatten)]
     input: InputOptions,
@@ -39,9 +40,9 @@ impl ImportArgs {
         console.warn_all(&report.problems);
         if console.json {
             console.print_json(&ImportJson::new(&report, console))?;
-        } else if let Some((totals, warnings)) = report.summary().split_first() {
-            console.warn_all(warnings);
-            console.print(totals)?;
+        } else {
+            console.warn_all(&report.warnings());
+            console.print_lines(&console.texts(&report.summary()))?;
         }
         if report.is_complete() {
             Ok(Exit::Done)
@@ -60,12 +61,38 @@ struct ImportJson {
     kept: u64,
     notices: Vec<String>,
     problems: Vec<String>,
+    readings: Vec<ReadingJson>,
     rejected: u64,
     /// The path of the file that received the rejected records.
     rejects: Option<String>,
     unchanged: u64,
     updated: u64,
     works: u64,
+}
+
+#[derive(Serialize)]
+struct ReadingJson {
+    dialect: &'static str,
+    encoding: &'static str,
+    files: Vec<String>,
+    /// How a link begins, such as `$3`.
+    link: String,
+    /// The number of works that have a link.
+    linked: u64,
+    works: u64,
+}
+
+impl ReadingJson {
+    fn new(reading: &InputReading) -> Self {
+        Self {
+            dialect: reading.dialect.name(),
+            encoding: reading.encoding.name(),
+            files: reading.files.clone(),
+            link: reading.dialect.link_subfield(),
+            linked: reading.works.linked,
+            works: reading.works.all,
+        }
+    }
 }
 
 impl ImportJson {
@@ -77,6 +104,7 @@ impl ImportJson {
             kept: report.kept,
             notices: console.texts(&report.notices),
             problems: console.texts(&report.problems),
+            readings: report.readings.iter().map(ReadingJson::new).collect(),
             rejected: report.rejected,
             rejects: report
                 .rejects

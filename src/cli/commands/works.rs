@@ -33,6 +33,7 @@ pub struct WorksArgs {
 impl WorksArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let split = console.open_catalogue()?.split(&self.authority)?;
+        console.warn_all(&split.unlisted_works());
         let works = split
             .works
             .iter()

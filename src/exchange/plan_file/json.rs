@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{contents::PlanWithRecords, error::PlanDamage};
 use crate::{
-    dialect::{Authority, Dialect, Identity, Work, add_display_id},
+    dialect::{Authority, Dialect, Identity, Work, adapt_display},
     marc::{Record, parse_lines},
     split::{Decision, Edit, PLAN_VERSION, Plan, PlannedPerson, Route},
     text,
@@ -158,8 +158,8 @@ fn parse_record(
         return Err(PlanDamage::BadRecord(id.to_owned()));
     };
     // The text format may give the record's ID in an `ID=` line, instead of in a field.
-    if let Some(display_id) = &parsed.display_id {
-        add_display_id(&mut parsed.record, display_id);
+    if parsed.display_id.is_some() {
+        adapt_display(&mut parsed.record, parsed.display_id.as_deref());
     }
     Ok((dialect, parsed.record))
 }

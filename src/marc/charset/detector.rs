@@ -5,7 +5,7 @@ use std::io::Read;
 use super::{
     encoding::Encoding,
     garbled::note_garbled_text,
-    guess::{EncodingGuess, LEGACY_ENCODINGS, guess_encoding},
+    guess::{EncodingGuess, LEGACY_ENCODINGS, guess_encoding, is_guessed},
     hints::{EncodingHints, declares_marc8},
     sample::{WordSample, is_plausible_utf8},
 };
@@ -124,7 +124,8 @@ impl EncodingDetector {
             (_, Some(name)) if declared.is_none() => Err(ReadError::UnknownEncoding(name.clone())),
             (EncodingGuess::Ambiguous(choices), _) => Err(ReadError::AmbiguousEncoding(choices)),
             (EncodingGuess::Found(encoding), _) => {
-                candidates.retain(|other| read_alike(encoding, *other, searched));
+                candidates
+                    .retain(|other| is_guessed(encoding) && read_alike(encoding, *other, searched));
                 Ok(Detected::Guessed {
                     encoding,
                     example: sample.example(encoding),
@@ -154,6 +155,14 @@ impl EncodingDetector {
             parsed.repairs.add(Repair::Utf8AmongOthers);
         }
         Ok(parsed)
+    }
+
+    /// The input's encoding, as far as it is known.
+    pub fn encoding(&self) -> Encoding {
+        match self.detected {
+            Detected::Given(encoding) | Detected::Guessed { encoding, .. } => encoding,
+            Detected::OnlyAscii | Detected::Utf8 | Detected::Marc8 => Encoding::Utf8,
+        }
     }
 
     pub fn notice(&self) -> Option<ReadNotice> {

@@ -1,8 +1,8 @@
 //! Guesses an encoding: decodes a sample of words in each, and takes the one whose words look most like a language.
 //!
 //! A cost says how unlikely something is. Costs add up, and the encoding with the lowest total is the likeliest.
-//!
-//! No general detector is used, since those know neither CP852 nor ISO 5426, and need more text than one name.
+
+use std::collections::BTreeSet;
 
 use super::{
     encoding::Encoding,
@@ -10,22 +10,34 @@ use super::{
     iso5426,
     languages::{LANGUAGES, LanguageCosts, letter_costs},
     sample::WordSample,
+    second_opinion::second_opinion,
     word_cost::spelling_cost,
 };
 
 /// The encodings that can be guessed, each with the cost of an input being in it.
 ///
 /// Of two that read alike, the first wins.
-pub const LEGACY_ENCODINGS: [(Encoding, f32); 9] = [
+pub const LEGACY_ENCODINGS: [(Encoding, f32); 20] = [
     (Encoding::Windows1250, 0.0),
     (Encoding::Windows1251, 0.0),
     (Encoding::Windows1252, 0.0),
     (Encoding::Iso8859_2, 0.5),
     (Encoding::Iso8859_1, 0.5),
+    (Encoding::Iso8859_15, 1.0),
     (Encoding::Iso8859_5, 1.0),
     (Encoding::Cp866, 1.0),
+    (Encoding::Koi8R, 1.0),
+    (Encoding::Koi8U, 1.5),
     (Encoding::Cp852, 1.5),
+    (Encoding::Cp850, 1.5),
     (Encoding::Iso5426, 1.5),
+    (Encoding::Windows1253, 0.5),
+    (Encoding::Iso8859_7, 1.0),
+    (Encoding::Windows1257, 2.0),
+    (Encoding::Iso8859_13, 2.5),
+    (Encoding::Iso8859_4, 3.0),
+    (Encoding::Windows1254, 2.0),
+    (Encoding::MacRoman, 4.5),
 ];
 
 // These replace the usual cost of an encoding or a language that the input names.
@@ -41,11 +53,20 @@ const FOREIGN_WORD: f32 = 2.5;
 /// The cost of a word with a byte that the encoding does not have.
 const UNDECODABLE_WORD: f32 = 60.0;
 
+const LONE_MARK: f32 = 10.0;
+
 /// The best encoding is taken only if it costs this much less than any that reads differently.
 const REQUIRED_LEAD: f32 = 2.0;
+/// Against the encoding that the second opinion names, it needs this much more of a lead.
+const LEAD_OVER_SECOND_OPINION: f32 = 1.5;
+/// An encoding that is never guessed, such as a Hebrew one, is offered if the second opinion names it, and the best of
+/// the others costs more than this for each byte beyond ASCII.
+const DOUBTFUL_PER_BYTE: f32 = 3.6;
 /// Words that cost more than this for each byte beyond ASCII, plus the allowance, are no language at all.
 const NONSENSE_PER_BYTE: f32 = 7.5;
 const NONSENSE_ALLOWANCE: f32 = 10.0;
+/// A file may have a damaged word, but not more than one in this many.
+const WORDS_PER_DAMAGED: usize = 20;
 /// How many encodings the user is offered when none reads well.
 const CHOICES_FOR_NONSENSE: usize = 4;
 
@@ -64,12 +85,43 @@ struct DecodedSample {
     cost: f32,
 }
 
+impl DecodedSample {
+    /// `cost` is that of the encoding itself.
+    fn new(
+        sample: &WordSample,
+        encoding: Encoding,
+        cost: f32,
+        language_costs: LanguageCosts,
+    ) -> Self {
+        let decode = |word| encoding.decode(word).ok().map(String::from);
+        let words: Vec<Option<String>> = sample.legacy_words().map(decode).collect();
+        Self {
+            encoding,
+            cost: cost + cost_of_words(&words, language_costs) + cost_of_lone_marks(&words),
+            words,
+        }
+    }
+}
+
 /// Chooses among the `candidates`, unless MARC-8 fits at least as well as the best of them.
 pub fn guess_encoding(
     sample: &WordSample,
     candidates: &[Encoding],
     hints: &EncodingHints<'_>,
 ) -> EncodingGuess {
+    // No guess can speak against a declared encoding that is not among those that it compares.
+    let is_unicode = |encoding: Encoding| {
+        matches!(
+            encoding,
+            Encoding::Utf8 | Encoding::Utf16Le | Encoding::Utf16Be
+        )
+    };
+    if let Some(declared) = hints
+        .declared
+        .filter(|declared| !is_guessed(*declared) && !is_unicode(*declared))
+    {
+        return EncodingGuess::Found(declared);
+    }
     let language_costs = LANGUAGES.each_ref().map(|language| {
         if language.codes.iter().any(|code| hints.names_language(code)) {
             DECLARED_LANGUAGE
@@ -85,22 +137,59 @@ pub fn guess_encoding(
         if hints.declared == Some(encoding) {
             cost = DECLARED_ENCODING;
         }
-        let decode = |word| encoding.decode(word).ok().map(String::from);
-        let words: Vec<_> = sample.legacy_words().map(decode).collect();
-        cost += cost_of_words(&words, language_costs);
-        decoded.push(DecodedSample {
-            encoding,
-            words,
-            cost,
-        });
+        decoded.push(DecodedSample::new(sample, encoding, cost, language_costs));
     }
     decoded.sort_by(|one, other| one.cost.total_cmp(&other.cost));
-    match decoded.first() {
-        Some(best) if best.cost < marc8_cost(sample, hints, language_costs) => {
-            choose(best, &decoded[1..], is_nonsense(best.cost, sample))
+    let Some((best, others)) = decoded
+        .split_first()
+        .filter(|(best, _)| best.cost < marc8_cost(sample, hints, language_costs))
+    else {
+        return EncodingGuess::Marc8;
+    };
+
+    let bytes = sample
+        .legacy_words()
+        .flatten()
+        .filter(|byte| !byte.is_ascii())
+        .count() as f32;
+    let opinion = second_opinion(sample).filter(|_| hints.declared != Some(best.encoding));
+    let opinion = opinion.map(|encoding| DecodedSample::new(sample, encoding, 0.0, language_costs));
+    let undecodable = best.words.iter().filter(|word| word.is_none()).count();
+    let is_nonsense = best.cost > NONSENSE_PER_BYTE * bytes + NONSENSE_ALLOWANCE
+        || undecodable * WORDS_PER_DAMAGED > best.words.len();
+    let mut choices = vec![best];
+    for other in others {
+        let has_opinion = opinion
+            .as_ref()
+            .is_some_and(|opinion| opinion.words == other.words);
+        let lead = if has_opinion {
+            REQUIRED_LEAD + LEAD_OVER_SECOND_OPINION
+        } else {
+            REQUIRED_LEAD
+        };
+        let is_close =
+            other.cost < best.cost + lead || (is_nonsense && choices.len() < CHOICES_FOR_NONSENSE);
+        if is_close && choices.iter().all(|choice| choice.words != other.words) {
+            choices.push(other);
         }
-        _ => EncodingGuess::Marc8,
     }
+    if let Some(opinion) = &opinion
+        && !is_guessed(opinion.encoding)
+        && best.cost > DOUBTFUL_PER_BYTE * bytes
+        && choices.iter().all(|choice| choice.words != opinion.words)
+    {
+        choices.insert(0, opinion);
+    }
+    match choices[..] {
+        [only] => EncodingGuess::Found(only.encoding),
+        _ => EncodingGuess::Ambiguous(examples(&choices)),
+    }
+}
+
+pub fn is_guessed(encoding: Encoding) -> bool {
+    LEGACY_ENCODINGS
+        .iter()
+        .any(|(guessed, _)| *guessed == encoding)
 }
 
 /// The cost of the words in the language that suits them best. `language_costs` is what each language starts with.
@@ -125,6 +214,16 @@ fn cost_of_words(words: &[Option<String>], language_costs: LanguageCosts) -> f32
     totals.into_iter().fold(f32::MAX, f32::min)
 }
 
+/// The mark after words that do not sort has the byte of Windows' `œ`. It is real only if the mark before them is there too.
+fn cost_of_lone_marks(words: &[Option<String>]) -> f32 {
+    let has_any = |marks: [char; 2]| words.iter().flatten().any(|word| word.contains(marks));
+    if has_any(['\u{89}', '\u{9c}']) && !has_any(['\u{88}', '\u{98}']) {
+        LONE_MARK
+    } else {
+        0.0
+    }
+}
+
 fn marc8_cost(
     sample: &WordSample,
     hints: &EncodingHints<'_>,
@@ -140,35 +239,25 @@ fn marc8_cost(
     cost + cost_of_words(&words, language_costs)
 }
 
-fn is_nonsense(cost: f32, sample: &WordSample) -> bool {
-    let bytes = sample.legacy_words().flatten();
-    let beyond_ascii = bytes.filter(|byte| !byte.is_ascii()).count();
-    cost > NONSENSE_PER_BYTE * beyond_ascii as f32 + NONSENSE_ALLOWANCE
-}
-
-/// Takes the best encoding, unless another that reads differently is about as good, or even the best gives nonsense.
-fn choose(best: &DecodedSample, others: &[DecodedSample], is_nonsense: bool) -> EncodingGuess {
-    let mut choices = vec![best];
-    for other in others {
-        let is_close = other.cost < best.cost + REQUIRED_LEAD
-            || (is_nonsense && choices.len() < CHOICES_FOR_NONSENSE);
-        if is_close && choices.iter().all(|choice| choice.words != other.words) {
-            choices.push(other);
-        }
-    }
-    if choices.len() == 1 {
-        return EncodingGuess::Found(best.encoding);
-    }
-    // The user is shown the first word that the choices do not all read alike.
-    let differs = |index: &usize| {
+/// Each choice's reading of one word: the one that tells most of them apart, and of those the longest.
+fn examples(choices: &[&DecodedSample]) -> Vec<(Encoding, String)> {
+    let readings = |index: usize| {
         choices
             .iter()
-            .any(|choice| choice.words[*index] != best.words[*index])
+            .map(move |choice| choice.words[index].as_deref().unwrap_or("?"))
     };
-    let shown = (0..best.words.len()).find(differs).unwrap_or(0);
-    let examples = choices.iter().filter_map(|choice| {
-        let word = choice.words.get(shown)?.as_deref().unwrap_or("?");
-        Some((choice.encoding, word.to_owned()))
+    let count = choices.first().map_or(0, |choice| choice.words.len());
+    let shown = (0..count).max_by_key(|index| {
+        let distinct: BTreeSet<&str> = readings(*index).collect();
+        (
+            distinct.len(),
+            distinct.first().map(|word| word.chars().count()),
+        )
     });
-    EncodingGuess::Ambiguous(examples.collect())
+    let words = shown.into_iter().flat_map(readings);
+    choices
+        .iter()
+        .zip(words)
+        .map(|(choice, word)| (choice.encoding, word.to_owned()))
+        .collect()
 }

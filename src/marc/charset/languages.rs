@@ -27,7 +27,7 @@ const fn language(
 
 /// Each row has the codes, the cost and the letters. Serbian has a row for each of its scripts.
 #[rustfmt::skip]
-pub const LANGUAGES: [LanguageLetters; 21] = [
+pub const LANGUAGES: [LanguageLetters; 29] = [
     language(&["slv", "srp", "scc", "scr", "hrv", "bos", "cnr"], 0.0, "čšćžđ"),
     language(&["alb", "sqi"], 0.5, "ëç"),
     language(&["fre", "fra"], 1.5, "éèàçêôâîœïëûù"),
@@ -36,13 +36,21 @@ pub const LANGUAGES: [LanguageLetters; 21] = [
     language(&["spa"], 2.5, "íóáéñúü"),
     language(&["cat"], 4.0, "óàèíéçòúï"),
     language(&["por"], 3.5, "ãçáéíóêõúâôà"),
-    language(&["dan", "nor", "swe", "fin"], 3.5, "åøäöæé"),
+    language(&["dan", "nor"], 3.0, "øåæé"),
+    language(&["swe"], 3.5, "äöåé"),
+    language(&["fin"], 3.5, "äöåšž"),
     language(&["ice", "isl"], 6.0, "áðíóþæöúéý"),
     language(&["hun"], 3.0, "éáóöőíüúű"),
     language(&["cze", "ces"], 3.0, "áíěéřýčžšůúňťďó"),
     language(&["slo", "slk"], 3.5, "áíýčéžúšťľóňôäďĺŕ"),
     language(&["pol"], 3.0, "łęąóżśńćź"),
     language(&["rum", "ron"], 4.0, "ăţşîâ"),
+    language(&["lit"], 3.0, "ėšųįžūąčę"),
+    language(&["lav"], 3.0, "āīēšūņļžķčģ"),
+    language(&["est"], 3.5, "äüõöšž"),
+    language(&["tur"], 3.0, "ıüşçğöİâ"),
+    language(&["dut", "nld"], 4.0, "ëéïöèü"),
+    language(&["gre", "ell", "grc"], 1.5, "αοτινηεςρκπλμίσάόέυγδήωύθχώβφξζψϊΐϋ"),
     language(&["srp", "scc", "cnr"], 0.0, "аиоенрстјвдкулмпзгбћчшцњжљхђфџ"),
     language(&["bul"], 0.0, "аоиетнрсвлкдпмзяъгубчцжйщхшфюь"),
     language(&["mac", "mkd"], 1.0, "аоиетнрсвдклпмујзгбчшцжњфќхѓџљѕ"),
@@ -62,7 +70,7 @@ static LETTER_COSTS: LazyLock<BTreeMap<char, LanguageCosts>> = LazyLock::new(|| 
     let mut costs = BTreeMap::new();
     for (index, language) in LANGUAGES.iter().enumerate() {
         for (rank, letter) in language.letters.chars().enumerate() {
-            let (cost_of_commonest, cost_per_rank) = if is_cyrillic(letter) {
+            let (cost_of_commonest, cost_per_rank) = if alphabet_of(letter) != Alphabet::Latin {
                 (2.0, 0.12)
             } else {
                 (1.0, 0.3)
@@ -77,11 +85,27 @@ static LETTER_COSTS: LazyLock<BTreeMap<char, LanguageCosts>> = LazyLock::new(|| 
 });
 
 pub fn lowercase(letter: char) -> char {
-    letter.to_lowercase().next().unwrap_or(letter)
+    // Turkish İ would become ASCII's i.
+    letter
+        .to_lowercase()
+        .next()
+        .filter(|_| letter != 'İ')
+        .unwrap_or(letter)
 }
 
-pub fn is_cyrillic(letter: char) -> bool {
-    ('\u{400}'..'\u{500}').contains(&letter)
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Alphabet {
+    Latin,
+    Greek,
+    Cyrillic,
+}
+
+pub fn alphabet_of(letter: char) -> Alphabet {
+    match letter {
+        '\u{370}'..'\u{400}' => Alphabet::Greek,
+        '\u{400}'..'\u{500}' => Alphabet::Cyrillic,
+        _ => Alphabet::Latin,
+    }
 }
 
 /// Signs such as `º`, which all come before `À`, do not count. Nor do modifier letters and accents.

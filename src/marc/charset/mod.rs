@@ -15,6 +15,7 @@ mod guess;
 mod hints;
 mod languages;
 mod sample;
+mod second_opinion;
 mod word_cost;
 
 pub use detector::EncodingDetector;

@@ -4,11 +4,11 @@
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
-use super::languages::{FOREIGN_LETTER, is_cyrillic, is_letter, lowercase};
+use super::languages::{Alphabet, FOREIGN_LETTER, alphabet_of, is_letter, lowercase};
 
 const LOWERCASE_INITIAL: f32 = 0.8;
-/// A Latin and a Cyrillic letter side by side.
-const MIXED_SCRIPTS: f32 = 6.0;
+/// Letters of two alphabets side by side.
+const MIXED_SCRIPTS: f32 = 9.0;
 /// As in `miLčinski`.
 const CAPITAL_AFTER_LOWERCASE: f32 = 6.0;
 /// As in `MIlčinski`.
@@ -19,6 +19,8 @@ const SIGN: f32 = 4.0;
 const MISPLACED_SIGN: f32 = 10.0;
 /// A Latin letter between letters that it seldom has around it.
 const ODD_NEIGHBOURS: f32 = 3.5;
+
+const PORTUGUESE_ENDING: f32 = -1.5;
 
 /// A letter with the two characters before it and the three after it, all in lower case.
 type Neighbours = [char; 6];
@@ -36,13 +38,47 @@ pub fn spelling_cost(word: &str) -> f32 {
             sign_cost(before, letter, after)
         } else if letter.is_ascii() {
             case_and_script_cost(before, letter, after)
-        } else if is_cyrillic(letter) {
-            cyrillic_cost(neighbours) + case_and_script_cost(before, letter, after)
         } else {
-            latin_cost(neighbours) + case_and_script_cost(before, letter, after)
+            let among_neighbours = match alphabet_of(letter) {
+                Alphabet::Latin => latin_cost(neighbours),
+                Alphabet::Greek => greek_cost(letter, neighbours),
+                Alphabet::Cyrillic => cyrillic_cost(neighbours),
+            };
+            among_neighbours + case_and_script_cost(before, letter, after)
         };
     }
-    total
+    total + greek_accent_cost(word)
+}
+
+/// A Greek word of several syllables has one accent, unless it is in capitals.
+fn greek_accent_cost(word: &str) -> f32 {
+    const ACCENTED: &str = "άέήίόύώΐΰΆΈΉΊΌΎΏ";
+    const LONGEST_UNACCENTED: usize = 4;
+    let is_small_greek =
+        |letter: &char| alphabet_of(*letter) == Alphabet::Greek && letter.is_lowercase();
+    let small_letters = word.chars().filter(is_small_greek).count();
+    match word
+        .chars()
+        .filter(|letter| ACCENTED.contains(*letter))
+        .count()
+    {
+        0 if small_letters > LONGEST_UNACCENTED => 3.0,
+        0 => 0.0,
+        accents => 5.0 * (accents - 1) as f32,
+    }
+}
+
+/// Sigma has one form at the end of a word, and another elsewhere. Few other consonants end a word.
+fn greek_cost(letter: char, neighbours: &Neighbours) -> f32 {
+    let &[two_before, before, lowered, after, ..] = neighbours;
+    let ends_word = is_letter(before) && !is_letter(after);
+    match letter {
+        'ς' if !ends_word => 8.0,
+        'σ' if ends_word => 8.0,
+        _ if ends_word && is_consonant(lowered) && !"ςσν".contains(lowered) => 3.0,
+        _ if [two_before, before, lowered].into_iter().all(is_consonant) => 1.5,
+        _ => 0.0,
+    }
 }
 
 fn case_and_script_cost(before: char, letter: char, after: char) -> f32 {
@@ -60,7 +96,7 @@ fn case_and_script_cost(before: char, letter: char, after: char) -> f32 {
         (true, true) => ALL_CAPITALS,
         (_, false) => 0.0,
     };
-    if is_cyrillic(before) == is_cyrillic(letter) {
+    if alphabet_of(before) == alphabet_of(letter) {
         case
     } else {
         MIXED_SCRIPTS + case
@@ -108,7 +144,7 @@ fn is_vowel(letter: char) -> bool {
     let mut base = None;
     decompose_canonical(letter, |part| base = base.or(Some(part)));
     // й decomposes into и and an accent, but is a consonant.
-    "aeiouyæøœаеиоуыэюяъіє".contains(base.unwrap_or(letter)) && letter != 'й'
+    "aeiouyıæøœаеиоуыэюяъієαεηιουω".contains(base.unwrap_or(letter)) && letter != 'й'
 }
 
 fn is_consonant(letter: char) -> bool {
@@ -138,6 +174,10 @@ fn latin_cost(neighbours: &Neighbours) -> f32 {
     if letter == 'č' && final_s_follows(neighbours) {
         return FOREIGN_LETTER;
     }
+    // Portuguese João and Camões, which other encodings read as the likely Joćo and Camőes.
+    if matches!((letter, after), ('ã', 'o') | ('õ', 'e')) {
+        return PORTUGUESE_ENDING;
+    }
     let accented = |letter: char| !letter.is_ascii() && is_letter(letter);
     let is_common_pair = matches!((before, letter), ('š', 'č' | 'ć') | ('ç', 'ë'));
     let run_of_accents = if accented(two_before) && accented(before) {
@@ -162,8 +202,8 @@ fn has_odd_neighbours(neighbours: &Neighbours) -> bool {
     match letter {
         // Inside a word, è comes before a silent e or a final s, as in Molière and Vallès.
         'è' if is_letter(after) => !silent_e_follows(neighbours) && !final_s_follows(neighbours),
-        // At the end of a word it follows a consonant, as in caffè. Kovaè is a misread Kovač.
-        'è' => is_vowel(before),
+        // At the end of a word it follows a consonant or u, as in caffè. Kovaè is a misread Kovač.
+        'è' => is_vowel(before) && before != 'u',
         // Moličre is a misread Molière.
         'č' if "rmgdcsq".contains(after) && is_letter(before) && silent_e_follows(neighbours) => {
             true
@@ -175,8 +215,17 @@ fn has_odd_neighbours(neighbours: &Neighbours) -> bool {
             let is_polish_pair = before == 'i' && "ąę".contains(letter);
             is_vowel(after) || (is_vowel(before) && !is_polish_pair)
         }
-        // These usually end a word, as in Niccolò.
-        'à' | 'ò' | 'ù' | 'ì' => is_letter(after),
+        // These usually end a word, as in Niccolò and Lithuanian knygų.
+        'à' | 'ò' | 'ù' | 'ì' | 'ų' => is_letter(after),
+        // Spanish ñ stands before a vowel, and Polish ń never does.
+        'ñ' => !is_vowel(after),
+        'ń' => is_vowel(after) || !is_vowel(before),
+        // As in œuvre and œil.
+        'œ' => !"uin".contains(after),
+        // Latvian has these before a vowel, or in the ending of Kalniņš.
+        'ļ' | 'ņ' | 'ķ' | 'ģ' => !is_vowel(after) && !"šķņ ".contains(after),
+        // No vowel is written twice with these.
+        'ő' | 'ű' | 'õ' | 'ā' | 'ī' | 'ē' | 'ū' | 'ė' if before == letter => true,
         // These seldom come before a vowel.
         'â' | 'ê' | 'ô' | 'û' | 'á' | 'ä' | 'ö' => is_vowel(after),
         // This follows a vowel, as in naïf.

@@ -1,6 +1,6 @@
 //! Finds where records begin and end, without trusting their declared lengths.
 
-use memchr::{memchr, memchr_iter};
+use memchr::{memchr, memchr_iter, memchr2};
 
 use super::syntax::{
     ENTRY_BYTES, ENTRY_TAG, FIELD_END, LONGEST_RECORD, RECORD_END, base_address, declared_length,
@@ -19,6 +19,41 @@ pub fn looks_like_iso2709(bytes: &[u8]) -> bool {
     memchr_iter(FIELD_END, bytes).any(ends_directory)
         || has_leader_and_first_entry(start)
         || starts_record(start)
+}
+
+/// Whether the records are broken into lines, as CDS/ISIS and some mail programs do: one of the first has its declared
+/// length only without its line ends, and none has line ends that belong to it.
+pub fn is_wrapped(start: &[u8]) -> bool {
+    let mut is_wrapped = false;
+    for record in start
+        .split_inclusive(|byte| *byte == RECORD_END)
+        .map(<[u8]>::trim_ascii_start)
+    {
+        if memchr2(b'\n', b'\r', record).is_none() || record.last() != Some(&RECORD_END) {
+            continue;
+        }
+        if declared_length(record) == Some(record.len()) {
+            return false;
+        }
+        let joined = without_line_ends(record);
+        is_wrapped |= declared_length(&joined) == Some(joined.len());
+    }
+    is_wrapped
+}
+
+fn without_line_ends(bytes: &[u8]) -> Vec<u8> {
+    bytes
+        .iter()
+        .copied()
+        .filter(|byte| !matches!(byte, b'\n' | b'\r'))
+        .collect()
+}
+
+/// Whether it is the variety that CDS/ISIS writes by default, with `#` for the end of a field.
+pub fn has_isis_separators(start: &[u8]) -> bool {
+    let joined = without_line_ends(start.get(..LONGEST_RECORD).unwrap_or(start));
+    has_leader_and_first_entry(&joined)
+        && base_address(&joined).is_some_and(|base| joined.get(base.wrapping_sub(1)) == Some(&b'#'))
 }
 
 fn has_leader_and_first_entry(bytes: &[u8]) -> bool {

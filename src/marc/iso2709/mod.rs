@@ -10,6 +10,6 @@ mod recover;
 mod syntax;
 mod write;
 
-pub use find::{find_next, looks_like_iso2709};
+pub use find::{find_next, has_isis_separators, is_wrapped, looks_like_iso2709};
 pub use read::parse;
 pub use write::write;

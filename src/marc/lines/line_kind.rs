@@ -59,10 +59,10 @@ pub fn line_kind(line: &[u8]) -> LineKind {
             start: tag_start + TAG_LENGTH + gap,
         };
     }
-    if line.starts_with(b"LEADER ") {
-        return LineKind::Leader {
-            start: "LEADER ".len(),
-        };
+    for label in ["LEADER ", "LEADER: ", "LDR: "] {
+        if line.starts_with(label.as_bytes()) {
+            return LineKind::Leader { start: label.len() };
+        }
     }
     if is_bare_leader(line) {
         return LineKind::BareLeader;
@@ -72,8 +72,8 @@ pub fn line_kind(line: &[u8]) -> LineKind {
         let rest = &line[tag_end..];
         let has_escape = length > TAG_LENGTH;
         let has_gap = matches!(
-            rest.first(),
-            None | Some(&(b' ' | b'\t' | NO_BREAK_SPACE_LEAD))
+            rest,
+            [] | [b' ' | b'\t' | NO_BREAK_SPACE_LEAD, ..] | [b':', b' ', ..]
         );
         // Other capitals may be a word, as in `THE END`, so they count as a tag only before a subfield.
         let is_likely_tag = tag.is_numeric() || is_mrk || tag == ALEPH_FORMAT_TAG;

@@ -19,6 +19,7 @@ mod write;
 
 pub use escape::Escaped;
 pub use find::LineRecordFinder;
+pub use layout::first_line;
 pub use line_kind::format_of_line;
 pub use read::{parse, parse_field, parse_lines};
 pub use write::{write_mrk, write_text};

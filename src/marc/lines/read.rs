@@ -45,7 +45,7 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
                 let field = FieldLine {
                     tag,
                     tag_has_escape: tag_end > TAG_LENGTH + usize::from(is_mrk),
-                    after_tag: after(tag_end),
+                    after_tag: without_colon(after(tag_end)),
                     is_mrk,
                     style,
                     indicator_count,
@@ -78,6 +78,14 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
         repairs,
         worth_keeping_bytes: repairs.is_empty() && is_sound_mrk(text, &lines),
     })
+}
+
+/// Some programs set off the tag with a colon: `200: 1 $a`.
+fn without_colon(after_tag: &str) -> &str {
+    after_tag
+        .strip_prefix(':')
+        .filter(|rest| rest.starts_with(' '))
+        .unwrap_or(after_tag)
 }
 
 /// Gives the record its leader, and returns the number of indicators that the leader asks for.

@@ -199,11 +199,24 @@ fn marc8_is_refused_and_windows_text_in_marc21_is_not() {
 
 #[test]
 fn every_encoding_is_found_by_its_name() {
-    for encoding in Encoding::ALL {
+    for encoding in Encoding::all() {
         assert_eq!(
             Encoding::from_name(&encoding.name().to_uppercase()),
             Some(encoding)
         );
     }
-    assert_eq!(Encoding::from_name("cp1250"), Some(Windows1250));
+    for (label, encoding) in [
+        ("cp1250", Windows1250),
+        ("IBM850", Cp850),
+        ("latin9", Iso8859_15),
+        ("latin5", Windows1254),
+        ("koi8_r", Koi8R),
+        ("greek8", Iso8859_7),
+        ("logical", Iso8859_8),
+        ("x-mac-ukrainian", MacCyrillic),
+        ("unicodefffe", Utf16Be),
+        ("unicode-1-1-utf-8", Utf8),
+    ] {
+        assert_eq!(Encoding::from_name(label), Some(encoding), "{label}");
+    }
 }

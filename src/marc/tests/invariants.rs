@@ -30,7 +30,18 @@ pub fn check_reader(format: Format, bytes: &[u8]) {
                 check_written(copy_twice(&read, found), &read.record, found);
             }
             Err(ReadError::Broken(broken)) if !may_be_utf16 => {
-                assert!(bytes[broken.offset as usize..].starts_with(&broken.bytes));
+                // ISO 2709 that is wrapped in lines is read without its line ends.
+                let joined: Vec<u8> = bytes
+                    .iter()
+                    .copied()
+                    .filter(|byte| !b"\r\n".contains(byte))
+                    .collect();
+                let is_in = |input: &[u8]| {
+                    input
+                        .get(broken.offset as usize..)
+                        .is_some_and(|rest| rest.starts_with(&broken.bytes))
+                };
+                assert!(is_in(bytes) || (found == Format::Iso2709 && is_in(&joined)));
                 assert!(!broken.bytes.is_empty());
             }
             Err(_) => {}

@@ -1,6 +1,6 @@
 //! Splits XML into tags and text. It looks at bytes, so it works before the encoding is known.
 
-use memchr::{memchr, memchr2, memmem};
+use memchr::{memchr, memchr2, memchr2_iter, memmem};
 
 const COMMENT_START: &[u8] = b"<!--";
 pub const CDATA_START: &[u8] = b"<![CDATA[";
@@ -52,7 +52,11 @@ pub fn next_token(bytes: &[u8]) -> Option<(XmlToken<'_>, usize)> {
         // A document type ends at its `[`, so the declarations inside it become tokens of their own.
         b'!' => Some((XmlToken::Comment, memchr2(b'>', b'[', bytes)? + 1)),
         b'?' => {
-            let end = 2 + memchr2(b'>', b'<', &bytes[2..])?;
+            // An instruction may have a `>` in it. One that is never closed must not swallow the tags after it.
+            let is_end = |at: &usize| bytes[*at] == b'<' || bytes[*at - 1] == b'?';
+            let end = memchr2_iter(b'>', b'<', &bytes[2..])
+                .map(|at| at + 2)
+                .find(is_end)?;
             Some(match bytes[2..=end].strip_suffix(b"?>") {
                 Some(inside) => (XmlToken::Instruction(inside), end + 1),
                 None => (XmlToken::StrayBracket, 1),

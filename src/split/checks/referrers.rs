@@ -6,6 +6,7 @@ use crate::{
     error::Result,
     split::{
         Edit, Finding, IncomingWork, Referrers, Remedy, Route, Sender, findings::ReferrerFault,
+        unlisted::mentions_of,
     },
     sync::{Obstacle, follow},
 };
@@ -22,39 +23,10 @@ pub(super) fn check_referrers(context: &CheckContext<'_>) -> Result<Vec<Finding>
         }
     }
     findings.extend(open_plans(context));
-    findings.extend(mentions(context));
-    Ok(findings)
-}
-
-/// Finds the source's ID in the fields of works where no route changes it.
-fn mentions(context: &CheckContext<'_>) -> Vec<Finding> {
-    let mut findings: Vec<Finding> = Vec::new();
     for work in context.works.iter().chain(&context.referrers.mentioning) {
-        for mention in work.mentions() {
-            if mention.id == context.source.id {
-                let fault = ReferrerFault::of_mention(&work.id, mention);
-                findings.push(Finding::warning(fault).on_work(&work.id));
-            }
-        }
+        findings.extend(mentions_of(&context.source.id, work));
     }
-    findings
-}
-
-/// A work that comes from a deleted record may be either namesake's, like any of the source's own.
-fn unlisted_work(context: &CheckContext<'_>, incoming: &IncomingWork) -> Option<Finding> {
-    if incoming.sender != Sender::Deletion || context.plan.route != Route::Relink {
-        return None;
-    }
-    let fault = ReferrerFault::UnlistedWork {
-        work: incoming.work.clone(),
-        authority: incoming.from.clone(),
-        source: context.source.id.clone(),
-    };
-    Some(
-        Finding::warning(fault)
-            .on_work(&incoming.work)
-            .on_authority(&incoming.from),
-    )
+    Ok(findings)
 }
 
 /// Follows the work before and after the commit. It has to end with the same person, under whatever ID.
@@ -76,10 +48,10 @@ fn check_incoming(context: &CheckContext<'_>, incoming: &IncomingWork) -> Result
         .filter(|_| is_redirected)
         .unwrap_or(first_id);
     match follow(first_id, work, source.entity(), context.lookup)?.end {
-        Ok(end) if end.id == source.id && right_end == Some(&source.id) => {
-            return Ok(unlisted_work(context, incoming));
+        Ok(end) if Some(end.id.as_str()) == right_end => {
+            let stays_unseen = end.id == source.id && incoming.sender == Sender::Deletion;
+            return Ok(stays_unseen.then(|| incoming.unlisted(&source.id)));
         }
-        Ok(end) if Some(end.id.as_str()) == right_end => return Ok(None),
         // That has a finding of its own.
         Err(Obstacle::Cycle(_)) if plan.route.merge_target().is_some() => return Ok(None),
         _ => {}

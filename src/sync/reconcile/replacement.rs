@@ -1,7 +1,7 @@
 //! Whether an imported record is no newer version of the catalogue's, but another's record under the same ID.
 
 use crate::{
-    dialect::{Authority, Contradiction, Mismatch, Work},
+    dialect::{Authority, Contradiction, Dialect, Mismatch, RecordKind, Work},
     message::{Message, msg},
 };
 
@@ -14,6 +14,11 @@ pub enum Replacement {
     PersonBeforeSwap {
         here: String,
         imported: String,
+    },
+    /// The record was changed here while it was taken to be in another dialect.
+    Reading {
+        here: Dialect,
+        imported: Dialect,
     },
     /// The two titles.
     Work {
@@ -62,6 +67,13 @@ impl Replacement {
         })
     }
 
+    /// For a record that was changed here, and comes again as it was. `None` if the dialects read it alike.
+    pub fn of_reading(kind: RecordKind, here: Dialect, imported: Dialect) -> Option<Self> {
+        let reads_alike =
+            here == imported || (kind == RecordKind::Authority && here.has_format_of(imported));
+        (!reads_alike).then_some(Self::Reading { here, imported })
+    }
+
     /// Whether it is clearly another person, and no correction of ours.
     pub fn is_other_person(&self) -> bool {
         matches!(self, Self::Person(mismatch) if !mismatch.why.may_be_correction())
@@ -79,6 +91,12 @@ impl Replacement {
             Self::PersonBeforeSwap { here, imported } => {
                 msg!("conflict-before-swap", id, here, imported)
             }
+            Self::Reading { here, imported } => msg!(
+                "conflict-other-dialect",
+                id,
+                here = here.title(),
+                imported = imported.title()
+            ),
             Self::Work { here, imported } => msg!("conflict-other-work", id, here, imported),
         }
     }

@@ -5,7 +5,7 @@ use std::{
     path::{MAIN_SEPARATOR, Path, PathBuf},
 };
 
-use crate::tui::requests::FilePurpose;
+use crate::tui::requests::{FilePurpose, FileReading, FileToRead};
 
 #[derive(Default)]
 pub struct RecentFiles {
@@ -13,6 +13,7 @@ pub struct RecentFiles {
     folder: Option<PathBuf>,
     /// The files that have been read, which no export may replace.
     inputs: Vec<PathBuf>,
+    last_import: Option<FileReading>,
 }
 
 impl RecentFiles {
@@ -20,9 +21,18 @@ impl RecentFiles {
         &self.inputs
     }
 
-    pub fn add_input(&mut self, file: &Path) {
-        self.remember_folder_of(file);
-        self.inputs.push(file.to_owned());
+    pub fn last_import(&self) -> Option<&FileReading> {
+        self.last_import.as_ref()
+    }
+
+    pub fn add_reading(&mut self, reading: &FileReading) {
+        for path in reading.file.paths() {
+            self.remember_folder_of(path);
+            self.inputs.push(path.to_owned());
+        }
+        if matches!(&reading.file, FileToRead::Records(paths) if !paths.is_empty()) {
+            self.last_import = Some(reading.clone());
+        }
     }
 
     pub fn remember_folder_of(&mut self, file: &Path) {

@@ -114,7 +114,7 @@ impl FileForm {
 
         Ok(match self.purpose.clone() {
             FilePurpose::Import { .. } if path.is_dir() => confirm_folder(path).into(),
-            FilePurpose::Import { .. } => read_request(FileToRead::Records(path)),
+            FilePurpose::Import { .. } => read_request(FileToRead::Records(vec![path])),
             FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
             FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
             FilePurpose::AssignList(decision) => {
@@ -126,9 +126,8 @@ impl FileForm {
     }
 }
 
-/// No encoding is given, so it will be detected.
 fn read_request(file: FileToRead) -> Request {
-    Request::ReadFile(file, None)
+    Request::ReadFile(file.into())
 }
 
 fn confirm_replace(content: FileToSave, path: PathBuf) -> Menu {
@@ -145,7 +144,7 @@ fn confirm_replace(content: FileToSave, path: PathBuf) -> Menu {
 /// Asks before a whole folder is imported.
 fn confirm_folder(folder: PathBuf) -> Menu {
     let intro = msg!("tui-folder-intro", folder = &folder);
-    let read = read_request(FileToRead::Records(folder));
+    let read = read_request(FileToRead::Records(vec![folder]));
     Menu::confirm(
         msg!("tui-folder-title"),
         [intro],

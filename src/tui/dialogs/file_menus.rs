@@ -1,13 +1,13 @@
-//! The menus about files of records: which records to save, in which format, and which encoding to read.
+//! The menus about files of records: which records to save, and in which format.
 
 use crate::{
     catalogue::{ExportOptions, SyncReport},
     dialect::RecordKind,
-    marc::{Encoding, Format},
+    marc::Format,
     message::{Message, msg},
     tui::{
         keys::{Action, label_for},
-        requests::{FilePurpose, FileToRead, FileToSave, ListItem, Menu, Request},
+        requests::{FilePurpose, FileToSave, ListItem, Menu, Request},
     },
 };
 
@@ -84,15 +84,4 @@ pub fn sync_done_menu(report: &SyncReport) -> Menu {
         [close, save_changed_item(RecordKind::Work)],
     );
     report.summary().into_iter().fold(menu, Menu::with_intro)
-}
-
-/// Offers to read the file again in each encoding. `why` says which ones it might be in.
-pub fn encoding_menu(file: &FileToRead, why: Message) -> Menu {
-    let item = |encoding: Encoding| {
-        ListItem::choice(
-            encoding.name(),
-            Request::ReadFile(file.clone(), Some(encoding)),
-        )
-    };
-    Menu::new(msg!("tui-encoding-title"), Encoding::ALL.map(item)).with_intro(why)
 }

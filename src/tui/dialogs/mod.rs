@@ -9,6 +9,7 @@ mod form;
 mod help;
 mod history;
 mod menu;
+mod reading_menus;
 mod records;
 mod text_form;
 
@@ -16,9 +17,7 @@ pub use authority_search::AuthoritySearch;
 pub use completion::parse_path;
 pub use dialog::Dialog;
 pub use file_form::FileForm;
-pub use file_menus::{
-    RecordChoice, encoding_menu, format_menu, records_menu, save_changed_item, sync_done_menu,
-};
+pub use file_menus::{RecordChoice, format_menu, records_menu, save_changed_item, sync_done_menu};
 pub use help::{actions_menu, help_notice, language_menu};
 pub use history::undo_or_redo;
 pub use menu::MenuDialog;

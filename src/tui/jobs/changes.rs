@@ -63,11 +63,11 @@ fn apply(
         CatalogueChange::ResolveConflicts(records, keep) => {
             let (summary, notices) =
                 log_summary_of(catalogue, || catalogue.resolve_conflicts(&records, keep))?;
-            Ok(TaskOutput::Report(FileReport {
-                title: msg!("tui-conflicts-title"),
-                lines: [vec![summary], notices].concat(),
-                next: Request::Nothing,
-            }))
+            Ok(TaskOutput::Report(FileReport::new(
+                msg!("tui-conflicts-title"),
+                [vec![summary], notices].concat(),
+                Request::Nothing,
+            )))
         }
         CatalogueChange::Accept(links) => with_log_summary(catalogue, || catalogue.accept(&links)),
         CatalogueChange::Dismiss(authority) => {

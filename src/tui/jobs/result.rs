@@ -10,7 +10,7 @@ use crate::{
     tui::{
         item_list::ItemList,
         page::LoadedPage,
-        requests::{FileToRead, Request, WorkDecisions},
+        requests::{FileReading, Request, WorkDecisions},
         works::{Facet, WorkIndex, WorkOrder},
     },
 };
@@ -19,7 +19,7 @@ pub enum JobResult {
     /// On success the dialogs close. On failure the error is shown.
     Task(Result<TaskOutput>),
     /// The file comes back too, so that it can be read again in another encoding.
-    FileRead(FileToRead, Result<FileReport>),
+    FileRead(FileReading, Result<FileReport>),
     /// The open split, read again because the catalogue has changed.
     SplitReloaded(Result<Split>),
     /// The page on top, read again because the catalogue has changed.
@@ -83,8 +83,22 @@ pub struct FileReport {
     /// The title of the notice, if the lines need one.
     pub title: Message,
     pub lines: Vec<Message>,
+    /// They need no notice.
+    pub fits_status_line: bool,
     /// What to do once the user has seen the lines.
     pub next: Request,
+}
+
+impl FileReport {
+    /// More than one line needs a notice.
+    pub fn new(title: Message, lines: Vec<Message>, next: Request) -> Self {
+        Self {
+            title,
+            fits_status_line: lines.len() <= 1,
+            lines,
+            next,
+        }
+    }
 }
 
 pub struct FindResults {

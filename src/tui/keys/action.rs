@@ -73,6 +73,8 @@ pub enum Action {
     // The catalogue
     BackToFind,
     OpenFiles,
+    /// Imports the last files again, in another dialect or encoding.
+    ReadAgain,
     OpenPlan,
     SaveRecords,
     Scan,

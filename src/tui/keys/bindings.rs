@@ -140,6 +140,7 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::BackToFind, &[], SCREENS_BUT_FIND, "tui-key-find"),
         bind(Action::OpenFiles, &["Ctrl+O", "F3"], &[Find], "tui-key-open-files").in_footer(2, "tui-foot-open-files"),
         bind(Action::OpenFiles, &["Ctrl+O"], SCREENS_BUT_FIND, "tui-key-open-files"),
+        bind(Action::ReadAgain, &[], SCREENS, "tui-key-read-again"),
         bind(Action::Scan, &["F4"], &[Find], "tui-key-scan").in_footer(3, "tui-foot-scan"),
         bind(Action::Scan, &[], SCREENS_BUT_FIND, "tui-key-scan"),
         bind(Action::Sync, &["F5"], &[Find], "tui-key-sync").in_footer(4, "tui-foot-sync"),

@@ -2,7 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{catalogue::ExportOptions, dialect::RecordKind, files::Input, split::Decision};
+use crate::{
+    catalogue::ExportOptions,
+    dialect::{Dialect, RecordKind},
+    files::Input,
+    marc::Encoding,
+    split::Decision,
+};
 
 /// Why the user is asked for a file's name.
 #[derive(Clone)]
@@ -21,8 +27,8 @@ pub enum FilePurpose {
 
 #[derive(Clone)]
 pub enum FileToRead {
-    /// A file of records to import, or a folder of them.
-    Records(PathBuf),
+    /// Files of records to import, or folders of them.
+    Records(Vec<PathBuf>),
     /// An export to verify the committed moves against.
     LaterExport(PathBuf),
     Plan(PathBuf),
@@ -31,11 +37,30 @@ pub enum FileToRead {
 }
 
 impl FileToRead {
-    /// `None` for pasted text.
-    pub fn path(&self) -> Option<&Path> {
+    /// There are none for pasted text.
+    pub fn paths(&self) -> Vec<&Path> {
         match self {
-            Self::Records(path) | Self::LaterExport(path) | Self::Plan(path) => Some(path),
-            Self::DecisionList(input, _) => input.path(),
+            Self::Records(paths) => paths.iter().map(PathBuf::as_path).collect(),
+            Self::LaterExport(path) | Self::Plan(path) => vec![path],
+            Self::DecisionList(input, _) => Vec::from_iter(input.path()),
+        }
+    }
+}
+
+/// A file, with what the user has said about it. The rest is detected.
+#[derive(Clone)]
+pub struct FileReading {
+    pub file: FileToRead,
+    pub dialect: Option<Dialect>,
+    pub encoding: Option<Encoding>,
+}
+
+impl From<FileToRead> for FileReading {
+    fn from(file: FileToRead) -> Self {
+        Self {
+            file,
+            dialect: None,
+            encoding: None,
         }
     }
 }

@@ -8,7 +8,7 @@ mod request;
 mod split;
 
 pub use changes::CatalogueChange;
-pub use files::{FilePurpose, FileToRead, FileToSave};
+pub use files::{FilePurpose, FileReading, FileToRead, FileToSave};
 pub use forms::FormKind;
 pub use pages::{PageKind, SyncSettings};
 pub use request::{ListItem, Menu, Request};

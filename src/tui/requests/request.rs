@@ -4,14 +4,13 @@ use std::{path::PathBuf, sync::Arc};
 
 use super::{
     changes::CatalogueChange,
-    files::{FilePurpose, FileToRead, FileToSave},
+    files::{FilePurpose, FileReading, FileToSave},
     forms::FormKind,
     pages::PageKind,
     split::{AuthorityPurpose, PlanChange, SplitRequest},
 };
 use crate::{
     dialect::{Authority, RecordKind},
-    marc::Encoding,
     message::{Language, Message, msg},
     tui::{
         content::{Text, TextBlock, Tone},
@@ -46,7 +45,7 @@ pub enum Request {
     Change(CatalogueChange),
 
     /// Without an encoding, it is detected.
-    ReadFile(FileToRead, Option<Encoding>),
+    ReadFile(FileReading),
     SaveFile(FileToSave, PathBuf),
     /// Copies the text to the clipboard.
     Copy(String),

@@ -11,8 +11,9 @@ use super::{clipboard, event::Event, input, terminal::TerminalSession, workers::
 use crate::{
     catalogue::{Catalogue, settings},
     error::Result,
-    message::{Language, Message},
+    message::Language,
     tui::{
+        FirstImport,
         app::{App, RuntimeEffect},
         error::TuiError,
     },
@@ -23,17 +24,19 @@ const BUSY_INTERVAL: Duration = Duration::from_millis(80);
 /// How often an idle application looks for another process's changes.
 const IDLE_INTERVAL: Duration = Duration::from_millis(400);
 
-/// Runs until the user quits. `notices` come from importing the files on the command line, and are shown first.
+/// Runs until the user quits.
 ///
 /// `own_path` is the user's own catalogue, to which the application changes when it leaves the demo.
 pub fn run(
     catalogue: Catalogue,
     own_path: PathBuf,
     language: Language,
-    notices: Vec<Message>,
+    first_import: Option<FirstImport>,
 ) -> Result<()> {
     let mut app = App::new(catalogue, own_path, language)?;
-    app.show_import_notices(notices);
+    if let Some(import) = first_import {
+        app.show_first_import(import);
+    }
     let (sender, events) = mpsc::channel();
     let mut runtime = Runtime {
         workers: WorkerThreads::start(app.catalogue(), &sender)?,

@@ -115,7 +115,8 @@ fn an_ambiguous_encoding_is_asked_for() {
     harness
         .press("F3 old.txt Enter")
         .assert_shows("Which encoding")
-        .choose("windows-1250");
+        .assert_shows("Kiš")
+        .choose("Kiç");
     assert_eq!(
         harness
             .other_connection()
@@ -124,4 +125,22 @@ fn an_ambiguous_encoding_is_asked_for() {
             .authorities,
         1
     );
+}
+
+#[test]
+fn a_mixed_dialect_is_asked_for_and_can_be_chosen_again() {
+    let mut harness = Harness::with_records("");
+    harness.write(
+        "koha.txt",
+        "001 11\n200 1# $aSel\n700 #1 $355 $aRoux $4070 $97\n",
+    );
+    harness
+        .press("F3 koha.txt Enter")
+        .assert_shows("Which system")
+        .choose("UNIMARC")
+        .assert_shows("links in $3")
+        .action(crate::tui::keys::Action::ReadAgain)
+        .choose("As Koha")
+        .assert_shows("links in $9");
+    assert!(harness.other_connection().has_works("7").unwrap());
 }

@@ -6,7 +6,6 @@ use super::{App, RuntimeEffect};
 use crate::{
     catalogue::{Direction, today},
     error::{Error, Result},
-    marc::Encoding,
     message::{Language, msg},
     tui::{
         dialogs::{
@@ -17,8 +16,8 @@ use crate::{
         keys::{Action, label_for},
         pages::load_page_job,
         requests::{
-            AuthorityPurpose, CatalogueChange, FilePurpose, FileToRead, FileToSave, Menu, PageKind,
-            Request, SyncSettings,
+            AuthorityPurpose, CatalogueChange, FilePurpose, FileReading, FileToRead, FileToSave,
+            Menu, PageKind, Request, SyncSettings,
         },
         split::{SplitScreen, discard_menu, route_menu},
         view::Effect,
@@ -84,6 +83,10 @@ impl App {
             Action::DiscardPlan => discard_menu().into(),
 
             Action::OpenFiles => FilePurpose::Import { dropped: None }.into(),
+            Action::ReadAgain => match self.files.last_import() {
+                Some(reading) => reading.again_menu().into(),
+                None => FilePurpose::Import { dropped: None }.into(),
+            },
             Action::OpenPlan => FilePurpose::OpenPlan.into(),
             Action::Verify => FilePurpose::Verify.into(),
             Action::SaveRecords => records_menu().into(),
@@ -182,8 +185,8 @@ impl App {
             }),
             Request::Change(change) => self.start_job(change_job(change, self.source_id())),
 
-            Request::ReadFile(file, encoding) => {
-                if let Err(error) = self.read_file(file, encoding) {
+            Request::ReadFile(reading) => {
+                if let Err(error) = self.read_file(reading) {
                     self.show_error(&error);
                 }
             }
@@ -223,20 +226,20 @@ impl App {
         }
     }
 
-    fn read_file(&mut self, file: FileToRead, encoding: Option<Encoding>) -> Result<()> {
-        if let FileToRead::Records(path) = &file {
+    fn read_file(&mut self, reading: FileReading) -> Result<()> {
+        if let FileToRead::Records(paths) = &reading.file {
             // Records are never imported into the demo, so the application changes to the user's own catalogue.
-            // It first checks that the file exists, so that a mistyped name does not close the demo.
-            path.metadata()
-                .map_err(|cause| Error::reading(path, &cause))?;
+            // It first checks that the files exist, so that a mistyped name does not close the demo.
+            for path in paths {
+                path.metadata()
+                    .map_err(|cause| Error::reading(path, &cause))?;
+            }
             if self.catalogue().is_demo() {
                 self.switch_catalogue()?;
             }
         }
-        if let Some(path) = file.path() {
-            self.files.add_input(path);
-        }
-        self.start_job(read_file_job(file, encoding, self.source_id()));
+        self.files.add_reading(&reading);
+        self.start_job(read_file_job(reading, self.source_id()));
         Ok(())
     }
 

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use super::{App, RuntimeEffect};
 use crate::{
     catalogue::{LogEntry, OperationKind},
-    error::Error,
-    files::FileError,
     message::{Message, msg},
     tui::{
-        dialogs::{encoding_menu, sync_done_menu},
+        FirstImport,
+        content::Text,
+        dialogs::sync_done_menu,
         jobs::{FileReport, FinishedJob, JobResult, TaskOutput, Worker},
         keys::{Action, Mode, key_for},
         page::LoadedPage,
         pages::PageScreen,
-        requests::{FileToRead, Menu, PageKind, Request},
+        requests::{FileReading, FileToRead, Menu, PageKind},
         split::SplitScreen,
         view::Effect,
         widgets::Pane,
@@ -86,13 +86,14 @@ impl App {
         self.update();
     }
 
-    /// Shows the notices from importing the files that were named on the command line.
-    pub fn show_import_notices(&mut self, lines: Vec<Message>) {
-        self.show_file_report(FileReport {
-            title: msg!("tui-import-title"),
-            lines,
-            next: Request::Nothing,
-        });
+    /// Shows what came of importing the files that were named on the command line.
+    pub fn show_first_import(&mut self, import: FirstImport) {
+        let reading = FileReading::from(FileToRead::Records(import.paths));
+        self.files.add_reading(&reading);
+        self.on_result(JobResult::FileRead(
+            reading,
+            import.result.map(FileReport::from),
+        ));
     }
 
     fn on_result(&mut self, result: JobResult) {
@@ -105,7 +106,10 @@ impl App {
                 self.views.close_all_dialogs();
                 self.show_file_report(report);
             }
-            JobResult::FileRead(file, Err(error)) => self.on_read_failed(&file, &error),
+            JobResult::FileRead(reading, Err(error)) => match reading.question(&error) {
+                Some(question) => self.open_menu(question),
+                None => self.show_error(&error),
+            },
             JobResult::Task(Err(error)) | JobResult::AuthoritiesFound(Err(error)) => {
                 self.show_error(&error)
             }
@@ -205,31 +209,23 @@ impl App {
         }
     }
 
-    /// A report of one line goes in the status line, and its `next` request is carried out at once.
+    /// A short report goes in the status line, and its `next` request is carried out at once.
     /// A longer one goes in a notice, and `next` is carried out when the user presses Enter there.
     fn show_file_report(&mut self, report: FileReport) {
         let FileReport {
             title,
-            mut lines,
+            lines,
+            fits_status_line,
             next,
         } = report;
-        if lines.len() > 1 {
+        if fits_status_line {
+            self.status = (!lines.is_empty()).then(|| Text::join(lines, " "));
+            self.on_request(next);
+        } else {
             self.open_menu(Menu {
                 after_reading: Some(next),
                 ..Menu::notice(title, lines)
             });
-        } else {
-            self.status = lines.pop().map(Into::into);
-            self.on_request(next);
-        }
-    }
-
-    fn on_read_failed(&mut self, file: &FileToRead, error: &Error) {
-        match error.cause::<FileError>() {
-            Some(FileError::AmbiguousEncoding { .. }) => {
-                self.open_menu(encoding_menu(file, error.message()))
-            }
-            _ => self.show_error(error),
         }
     }
 }

@@ -1,0 +1,48 @@
+//! The works that may be the source's, and that cannot be decided because they have no link to it.
+
+use super::{Finding, IncomingWork, Referrers, Sender, findings::ReferrerFault};
+use crate::dialect::Work;
+
+impl Referrers {
+    /// A warning on each work that may be the source's, and is not among those that link to it.
+    pub fn unlisted_works(&self, source: &str) -> Vec<Finding> {
+        let from_deleted = self
+            .incoming
+            .iter()
+            .filter(|incoming| incoming.sender == Sender::Deletion);
+        let mut findings: Vec<Finding> = from_deleted
+            .map(|incoming| incoming.unlisted(source))
+            .collect();
+        for work in &self.mentioning {
+            findings.extend(mentions_of(source, work));
+        }
+        findings
+    }
+}
+
+/// A warning on each field of the work that has the source's ID where no route changes it.
+pub(super) fn mentions_of(source: &str, work: &Work) -> Vec<Finding> {
+    let mentions = work
+        .mentions()
+        .into_iter()
+        .filter(|mention| mention.id == source);
+    mentions
+        .map(|mention| {
+            Finding::warning(ReferrerFault::of_mention(&work.id, mention)).on_work(&work.id)
+        })
+        .collect()
+}
+
+impl IncomingWork {
+    /// A work that comes from a deleted record may be either namesake's, like any of the source's own.
+    pub(super) fn unlisted(&self, source: &str) -> Finding {
+        let fault = ReferrerFault::UnlistedWork {
+            work: self.work.clone(),
+            authority: self.from.clone(),
+            source: source.to_owned(),
+        };
+        Finding::warning(fault)
+            .on_work(&self.work)
+            .on_authority(&self.from)
+    }
+}
