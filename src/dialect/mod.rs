@@ -1,8 +1,9 @@
 //! All that tags mean. Other modules read and change records only through [`Authority`], [`Work`] and [`Heading`].
 //!
-//! Each dialect is one file (`comarc`, `unimarc`, `koha`, `pmb`) that fills in the table defined in `rules`.
+//! Each dialect is one module (`comarc`, `unimarc`, `koha`, `pmb`) that fills in the table defined in `rules`.
 
 // Plain values that are the same in every dialect.
+mod date_tokens;
 mod entity;
 mod fact;
 mod identity;

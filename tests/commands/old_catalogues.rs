@@ -201,3 +201,19 @@ fn format_1_guards_a_swap_that_is_redone() {
     while sandbox.run("undo").code == 0 {}
     assert_eq!(sandbox.run_ok("export authorities --changed"), "");
 }
+
+/// It has records like those of `links-left-after-merge.txt`, `subject-file.txt`, `second-3.txt` and `merged-ppn.txt`, and a sync
+/// that can be undone.
+#[test]
+fn format_1_gains_the_links_that_it_missed() {
+    let sandbox = unpack_catalogue(include_bytes!(
+        "../fixtures/catalogues/format-1-with-missed-links.db.gz"
+    ));
+    let works = |id: &str| column(&sandbox.run_json(&format!("works {id}")), "id");
+    assert_eq!(works("1"), ["12", "13", "14"]);
+    assert!(works("4567395").is_empty());
+    assert_eq!(sandbox.run_json("search cankar"), serde_json::json!([]));
+    assert_contains(&sandbox.run_ok("check 21"), "Work 101 has the ID 21");
+    sandbox.run_all("undo; redo; sync");
+    assert_eq!(works("027000001"), ["200"]);
+}
