@@ -61,12 +61,7 @@ pub const RULES: Rules = Rules {
         identifier: researcher_code,
         coded_dates,
         language: |record| record.value(b"100", 'c'),
-        // The codes of Cyrillic scripts start with c.
-        is_catalogued_in_cyrillic: |record| {
-            record
-                .value(b"100", 'g')
-                .is_some_and(|script| script.starts_with('c'))
-        },
+        script_of_cataloguing: |record| record.value(b"100", 'g'),
         heading_language: |field| field.value('9'),
         fact: authority_fact,
         reduced_for_sync,

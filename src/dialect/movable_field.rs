@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     marc::{Field, FieldBuf},
-    text,
+    text::{self, Script},
 };
 
 /// A variant, a related heading, an identifier or a note. Plans keep it in its serialised form.
@@ -168,7 +168,7 @@ impl Authority {
     /// The note that warns of a namesake, in this record's language of cataloguing.
     pub fn namesake_note(&self, namesake: &Authority) -> MovableField {
         let rules = self.rules();
-        let in_cyrillic = (rules.is_catalogued_in_cyrillic)(self.record());
+        let in_cyrillic = self.script_of_cataloguing() == Some(Script::Cyrillic);
         let in_own_script = |cyrillic: &str| {
             if in_cyrillic {
                 cyrillic.to_owned()
@@ -193,7 +193,10 @@ impl Authority {
             "gre" | "ell" => "Να μη συγχέεται με".into(),
             _ => "Not to be confused with".into(),
         };
-        let note = format!("{words}: {}", namesake.heading());
+        let note = format!(
+            "{words}: {}",
+            namesake.heading_in(self.script_of_cataloguing())
+        );
         MovableField::Field(rules.namesake_note.new_field(&note))
     }
 }

@@ -162,7 +162,8 @@ pub struct AuthorityRules {
     pub coded_dates: fn(&Record) -> LifeDates,
     /// The code of the language of cataloguing.
     pub language: fn(&Record) -> Option<&str>,
-    pub is_catalogued_in_cyrillic: fn(&Record) -> bool,
+    /// The code of the script of cataloguing.
+    pub script_of_cataloguing: fn(&Record) -> Option<&str>,
     /// What a subfield says, if it is evidence of which works are the person's.
     pub fact: for<'a> fn(Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>>,
     /// Whether a field is about the person, and not about the record that holds it.

@@ -46,6 +46,24 @@ impl Authority {
         })
     }
 
+    /// The script that its notes are in: by the record's code, else that of its first heading.
+    pub(super) fn script_of_cataloguing(&self) -> Option<Script> {
+        match (self.rules().script_of_cataloguing)(self.record()).map(str::as_bytes) {
+            Some([b'b', ..]) => Some(Script::Latin),
+            Some([b'c', ..]) => Some(Script::Cyrillic),
+            _ => self.script_of(self.headings().next()?),
+        }
+    }
+
+    /// As [`Self::heading`], in this script if it has such a heading.
+    pub(super) fn heading_in(&self, script: Option<Script>) -> String {
+        let in_script = self.headings().find(|own| self.script_of(*own) == script);
+        in_script.map_or_else(
+            || self.heading(),
+            |own| (self.name_rules().full)(own, self.entity()),
+        )
+    }
+
     /// Whether the sync would write the work's heading in another script, for want of one in its own.
     pub fn lacks_script_of(&self, heading: Heading<'_>) -> bool {
         let scripts = heading.script().zip(
@@ -82,10 +100,10 @@ impl Authority {
         // A qualifier is a word of the language of cataloguing, and French has no Cyrillic form.
         let has_both_scripts = is_name || self.is_catalogued_in_both_scripts();
         match (typed, wanted) {
-            (Script::Latin, Script::Cyrillic) if is_name && text::is_romanisation(value, old) => {
+            (Script::Latin, Script::Cyrillic) if is_name && self.is_same_name(value, old) => {
                 Some(old.to_owned())
             }
-            (Script::Cyrillic, Script::Latin) if is_name && text::is_romanisation(old, value) => {
+            (Script::Cyrillic, Script::Latin) if is_name && self.is_same_name(old, value) => {
                 Some(old.to_owned())
             }
             (Script::Latin, Script::Cyrillic) if has_both_scripts => {
@@ -95,6 +113,14 @@ impl Authority {
                 Some(text::serbian_latin(value))
             }
             _ => (!is_name).then(|| value.to_owned()),
+        }
+    }
+
+    /// Serbian has one Latin spelling for each name, which may be typed without its accents. Other languages have many.
+    fn is_same_name(&self, latin: &str, cyrillic: &str) -> bool {
+        match self.cyrillic() {
+            Cyrillic::Serbian => latin.is_ascii() && text::fold(latin) == text::fold(cyrillic),
+            Cyrillic::Macedonian | Cyrillic::Eastern => text::is_romanisation(latin, cyrillic),
         }
     }
 

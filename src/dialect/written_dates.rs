@@ -14,15 +14,15 @@ const APPROXIMATION: i32 = 5;
 // The words are folded, and are those of English, French, German, Italian, Russian and the languages of COBISS.
 
 /// Words that begin like these show years of activity or of a reign, wherever they stand.
-const ACTIVITY_STEMS: [&str; 27] = [
+const ACTIVITY_STEMS: [&str; 29] = [
     "flor", "flour", "activ", "actif", "aktiv", "attiv", "tatig", "wirk", "delov", "deluj",
     "djelov", "djeluj", "djelat", "delat", "dejav", "dejn", "dejstv", "dejatel", "tvor", "stvara",
-    "ustvarj", "rabotil", "vepr", "vlada", "reign", "regn", "period",
+    "ustvarj", "rabot", "exerci", "work", "vepr", "vlada", "reign", "regn", "period",
 ];
 /// So do these words, or they show years before Christ.
-const NOT_LIFE: [&str; 17] = [
-    "fl", "deen", "dejna", "radio", "bc", "bce", "b c", "pr", "av", "pne", "p n e", "do n e",
-    "v chr", "a c", "p e s", "p k", "para k",
+const NOT_LIFE: [&str; 19] = [
+    "fl", "deen", "dejna", "radio", "rad", "rada", "bc", "bce", "b c", "pr", "av", "pne", "p n e",
+    "do n e", "v chr", "a c", "p e s", "p k", "para k",
 ];
 const APPROXIMATE: [&str; 23] = [
     "c",
@@ -263,6 +263,8 @@ mod tests {
             "djelovao 1878-1900",
             "деловао 1878-1900",
             "работил 1878-1900",
+            "1878-1900 (работи)",
+            "1878-1900 (godine rada)",
             "1878-1900 (период на дейност)",
             "творел 1878-1900",
             "veproi 1878-1900",

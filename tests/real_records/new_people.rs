@@ -147,3 +147,34 @@ fn a_citation_is_read_and_written_as_conor_has_it() {
         ["810 ## $aOrganska kemija / Alja Kresnar. - 1975"]
     );
 }
+
+#[test]
+fn the_note_names_the_namesake_in_its_own_script() {
+    for (codes, note) in [
+        ("$csrp $gba", "Ne mešati sa: Petrović, Petar"),
+        ("$csrp", "Не мешати са: Петровић, Петар"),
+    ] {
+        let sandbox = Sandbox::with_records(
+            &fixture_text("comarc-two-scripts.txt").replace("$csrp $gcb", codes),
+        );
+        sandbox.run_all(
+            "new 1 --surname Petrović --forename Petar --dates 1950- --id 2; assign 1 --to 2 100",
+        );
+        sandbox.run_all("edit 1 --namesake-notes; commit 1");
+        assert_eq!(
+            fields(&sandbox, "export authorities 2", "820"),
+            [format!("820 ## $a{note}")]
+        );
+    }
+}
+
+#[test]
+fn a_serbian_name_that_only_resembles_the_sources_is_spelled_afresh() {
+    let sandbox = imported("comarc-two-scripts.txt");
+    sandbox
+        .run_all("new 1 --surname Petrovič --forename Peter --id 2; assign 1 --to 2 100; commit 1");
+    assert_eq!(
+        fields(&sandbox, "export authorities 2", "200")[0],
+        "200 #1 $7cb $aПетрович $bПетер"
+    );
+}

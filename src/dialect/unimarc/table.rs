@@ -115,10 +115,7 @@ pub const RULES: Rules = Rules {
         identifier: isni,
         coded_dates,
         language: |record| GENERAL_DATA.value(record)?.get(9..12),
-        // The codes of Cyrillic scripts start with c.
-        is_catalogued_in_cyrillic: |record| {
-            GENERAL_DATA.value(record).and_then(|data| data.get(21..22)) == Some("c")
-        },
+        script_of_cataloguing: |record| GENERAL_DATA.value(record)?.get(21..23),
         fact: authority_fact,
         describes_person,
         has_own_edit: |tag| authority_entity(tag).is_some() || tag == PERSONAL_DATA.tag,
