@@ -4,7 +4,10 @@
 //! an owner and an item. Its value is JSON, except that a conflict holds a record.
 
 use rusqlite::params;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{
+    Serialize,
+    de::{DeserializeOwned, IgnoredAny},
+};
 
 use super::{Store, StoredRecord};
 use crate::{dialect::RecordKind, error::Result};
@@ -27,6 +30,9 @@ pub enum NoteKind {
     PersonInFile,
     /// The owner is the source, and the item is the work. Decisions that move nothing are kept after the commit.
     Decision,
+    /// A committed decision that a work stays, which a later plan's decision must not hide. The owner is the source, and
+    /// the item is the work.
+    Stay,
     /// A committed move. The owner is the source, and the item is the work.
     Move,
     /// An imported record that differs from one changed here. The owner is the kind of record, and the item its ID.
@@ -54,6 +60,7 @@ impl NoteKind {
             Self::IdHistory => "id-history",
             Self::PersonInFile => "person-in-file",
             Self::Decision => "decision",
+            Self::Stay => "stay",
             Self::Move => "move",
             Self::Conflict => "conflict",
             Self::Dismissal => "dismissal",
@@ -71,6 +78,12 @@ impl NoteKind {
 }
 
 impl Store {
+    /// The IDs of the works that were committed as staying with the source.
+    pub fn staying_works(&self, source: &str) -> Result<Vec<String>> {
+        let notes = self.notes::<IgnoredAny>(NoteKind::Stay, source)?;
+        Ok(notes.into_iter().map(|(work, _)| work).collect())
+    }
+
     pub(super) fn note_bytes(&self, key: ValueKey<'_>) -> Result<Option<Vec<u8>>> {
         let sql = "SELECT value FROM note WHERE topic = ?1 AND owner = ?2 AND item = ?3";
         self.query_one(sql, [key.topic, key.owner, key.item], |row| row.get(0))

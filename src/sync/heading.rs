@@ -27,13 +27,18 @@ pub(super) fn synced_heading(
     if let Some(new_link) = &new_link {
         edit.move_link(new_link);
     }
-    if has_moved || names_former_person(heading, authority) {
+    // A work that stays with a swapped record changes its person, just as one that moves does.
+    let changes_person = has_moved || names_former_person(heading, authority);
+    if changes_person {
         edit.remove_foreign_id();
     }
     if let Some(field) = authority_heading {
         edit.replace_name(field);
     }
-    edit.update_identifier(identifier.as_deref(), has_moved || has_anothers_identifier);
+    edit.update_identifier(
+        identifier.as_deref(),
+        changes_person || has_anothers_identifier,
+    );
 
     let old_indicators = heading.field.indicators();
     let indicators = match authority_heading {

@@ -295,3 +295,42 @@ fn an_earlier_commit_on_a_work_of_both_does_not_vouch_for_the_next_holder_of_the
     sandbox.run_all("conflicts --keep imported --authority 1; edit 1 --offers; commit 1");
     assert!(sync_doubts(&sandbox).contains(&"105".to_owned()));
 }
+
+#[test]
+fn a_planned_decision_does_not_hide_that_a_committed_one_is_overruled() {
+    let sandbox = novak();
+    sandbox.run_all("assign 1 --to 1 101; commit 1; assign 1 --to 2 101");
+    let with_990 = authority("1", "$bJanez $f1950-\n990 ## $a20011212 $b101 $n2");
+    assert_contains(
+        &import(&sandbox, 0, &with_990),
+        "now has a 990 that sends work 101 to 2",
+    );
+}
+
+#[test]
+fn an_added_link_is_named_if_a_990_further_on_its_way_takes_it_along() {
+    let sandbox = novak();
+    import(&sandbox, 0, &authority("4", "$bJanez $f1950-"));
+    sandbox.run_all("merge 4 --into 1; commit 4; assign 1 --to 2 101; commit 1");
+    let with_second_link = work(
+        "101",
+        "$31 $aNovak $bJanez $4070\n701 #1 $34 $aNovak $bJanez",
+    );
+    assert_contains(
+        &import(&sandbox, 0, &with_second_link),
+        "adds to work 101 a link to 4",
+    );
+}
+
+#[test]
+fn a_work_that_stays_in_a_swap_loses_a_code_that_only_it_had() {
+    let sandbox = novak();
+    import(
+        &sandbox,
+        0,
+        &work("101", "$31 $aNovak $bJanez $f1950- $712345"),
+    );
+    swap(&sandbox);
+    sandbox.run_all("commit 1; sync");
+    assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1975-");
+}

@@ -1,5 +1,7 @@
 //! The commit: writes a plan into the authority records.
 
+use std::collections::BTreeSet;
+
 use super::{AuthorityChange, draft::commit_counts, error::CommitError};
 use crate::{
     catalogue::{
@@ -11,7 +13,7 @@ use crate::{
     error::Result,
     marc::Record,
     message::{Message, msg},
-    split::{CommitCounts, Draft, Edit, Finding, Move, Route, WorkState},
+    split::{CommitCounts, Decision, Draft, Edit, Finding, Move, Plan, Route, WorkState},
     store::{LogSummary, NoteKind, OperationKind, StoredRecord, Transaction},
 };
 
@@ -196,5 +198,32 @@ fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Re
             save_decision(transaction, source, work, None)?;
         }
     }
+    note_stays(transaction, plan)?;
     remove_plan(transaction, source)
+}
+
+/// An earlier commit's "stays" holds until the work is decided otherwise, or the source's person leaves the record.
+fn note_stays(transaction: &Transaction<'_>, plan: &Plan) -> Result<()> {
+    let source = &plan.source;
+    let keeps_person = plan.route == Route::Relink && plan.swapped_to().is_none();
+    let mut stays: BTreeSet<&String> = BTreeSet::new();
+    if plan.route == Route::Relink {
+        let decisions = plan.decisions.iter();
+        stays.extend(
+            decisions
+                .filter(|(_, decision)| **decision == Decision::Stay)
+                .map(|(work, _)| work),
+        );
+    }
+    for work in transaction.staying_works(source)? {
+        let still_stays =
+            stays.remove(&work) || (keeps_person && !plan.decisions.contains_key(&work));
+        if !still_stays {
+            transaction.remove_note(NoteKind::Stay, source, &work)?;
+        }
+    }
+    for work in stays {
+        transaction.put_note(NoteKind::Stay, source, work, &Decision::Stay)?;
+    }
+    Ok(())
 }

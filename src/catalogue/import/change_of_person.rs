@@ -50,6 +50,11 @@ impl Catalogue {
                 }
             }
         }
+        for work in self.store.staying_works(id)? {
+            if present.targets_of(&work).is_empty() {
+                transaction.remove_note(NoteKind::Stay, id, &work)?;
+            }
+        }
         transaction.put_id_history(id, &history)
     }
 
@@ -99,6 +104,7 @@ impl Catalogue {
                 }
             }
         }
+        works.extend(self.store.staying_works(id)?);
         let decisions = self.plan(id)?.decisions.into_iter();
         let staying = decisions.filter(|(_, decision)| *decision == Decision::Stay);
         works.extend(staying.map(|(work, _)| work));

@@ -1,10 +1,10 @@
 //! Holds the links in a work's newer version against what was decided here about its older one.
 
-use std::collections::{BTreeMap, btree_map::Entry};
+use std::collections::{BTreeMap, BTreeSet, btree_map::Entry};
 
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache},
-    dialect::{self, Authority, Entity, RecordKind},
+    dialect::{self, Authority, Entity},
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -123,9 +123,8 @@ impl Catalogue {
             let Some(source) = lookup(id)? else {
                 continue;
             };
-            let chosen = self.chosen_for(work, &source)?;
             if is_lost {
-                for target in &chosen {
+                for target in &self.chosen_for(work, &source)? {
                     let ends = match ends_by_entity.entry(source.entity()) {
                         Entry::Occupied(known) => known.into_mut(),
                         Entry::Vacant(new) => new.insert(links.ends(source.entity(), lookup)?),
@@ -134,10 +133,7 @@ impl Catalogue {
                         problems.push(msg!("import-link-overruled", work, target, source = id));
                     }
                 }
-            } else if !chosen.is_empty()
-                || source.has_confirmed(work)
-                || !source.targets_of(work).is_empty()
-            {
+            } else if self.is_decided_on_way(work, &source, lookup)? {
                 problems.push(msg!("import-link-added", work, source = id));
             }
         }
@@ -147,26 +143,40 @@ impl Catalogue {
     /// The IDs of those to whom the work's links to the source were given here.
     fn chosen_for(&self, work: &str, source: &Authority) -> Result<Vec<String>> {
         let moved: Option<Move> = self.store.note(NoteKind::Move, &source.id, work)?;
-        let decision: Option<Decision> = self.store.note(NoteKind::Decision, &source.id, work)?;
+        let is_stay = |kind: NoteKind| -> Result<bool> {
+            Ok(self.store.note(kind, &source.id, work)? == Some(Decision::Stay))
+        };
         let stays = match &moved {
             Some(moved) => moved.both,
-            None => decision == Some(Decision::Stay) || self.was_kept(work, source)?,
+            None => is_stay(NoteKind::Decision)? || is_stay(NoteKind::Stay)?,
         };
         let targets = moved.map(|moved| moved.target).into_iter();
         Ok(targets.chain(stays.then(|| source.id.clone())).collect())
     }
 
-    /// Whether a commit has kept the work with the source, which a later decision may hide: in a swap, or by taking it
-    /// out of a 990 that the library system still has.
-    fn was_kept(&self, work: &str, source: &Authority) -> Result<bool> {
-        if source.swapped_out().is_some() && source.has_confirmed(work) {
-            return Ok(true);
-        }
-        let stored = self.store.stored(RecordKind::Authority, &source.id)?;
-        let Some(record) = stored.and_then(|stored| stored.imported) else {
-            return Ok(false);
+    /// Whether something was said about the work at the authority, or at any to which that hands its link on.
+    fn is_decided_on_way(&self, work: &str, start: &Authority, lookup: Lookup<'_>) -> Result<bool> {
+        let way = follow(&start.id, work, start.entity(), lookup)?;
+        let last = match &way.end {
+            Ok(end) => Some(end.id.as_str()),
+            Err(obstacle) => obstacle.authority(),
         };
-        let as_imported = Authority::new(source.id.clone(), source.dialect, record);
-        Ok(source.targets_of(work).is_empty() && !as_imported.targets_of(work).is_empty())
+        let ids: BTreeSet<&str> = way
+            .passed
+            .iter()
+            .map(String::as_str)
+            .chain([start.id.as_str()])
+            .chain(last)
+            .collect();
+        for id in ids {
+            if let Some(authority) = lookup(id)?
+                && (authority.has_confirmed(work)
+                    || !authority.targets_of(work).is_empty()
+                    || !self.chosen_for(work, &authority)?.is_empty())
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 }

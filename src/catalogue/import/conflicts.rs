@@ -190,6 +190,7 @@ impl Catalogue {
     fn forget_work(&self, transaction: &Transaction<'_>, other: &StoredRecord) -> Result<()> {
         for link in dialect::links(&other.record, other.dialect) {
             save_decision(transaction, link, &other.id, None)?;
+            transaction.remove_note(NoteKind::Stay, link, &other.id)?;
             if let Some(mut history) = self.store.id_history(link)?
                 && Arc::make_mut(&mut history)
                     .confirmed_works

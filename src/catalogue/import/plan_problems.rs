@@ -1,6 +1,6 @@
 //! Checks the plans and decisions again after records have changed under them.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashSet};
 
 use crate::{
     catalogue::{Catalogue, today},
@@ -36,6 +36,7 @@ impl Catalogue {
 
     fn overruled_decisions(&self) -> Result<Vec<Message>> {
         let mut sources = BTreeSet::from_iter(self.store.note_owners(NoteKind::Decision)?);
+        sources.extend(self.store.note_owners(NoteKind::Stay)?);
         sources.extend(self.store.note_owners(NoteKind::IdHistory)?);
         let mut problems: Vec<Message> = Vec::new();
         for source in sources {
@@ -43,8 +44,8 @@ impl Catalogue {
             let Some(record) = record.filter(|record| record.relinks().next().is_some()) else {
                 continue;
             };
-            let mut decisions =
-                BTreeMap::from_iter(self.store.notes::<Decision>(NoteKind::Decision, &source)?);
+            let mut decisions = self.store.notes::<Decision>(NoteKind::Decision, &source)?;
+            decisions.extend(self.store.notes(NoteKind::Stay, &source)?);
             // These were confirmed as someone's who has lost the ID, and whose new record is not known.
             let other_people = record
                 .id_history
@@ -54,7 +55,7 @@ impl Catalogue {
                 .filter(|other| other.now_at.is_none())
                 .flat_map(|other| &other.works)
             {
-                decisions.entry(work.clone()).or_insert(Decision::Stay);
+                decisions.push((work.clone(), Decision::Stay));
             }
             for (work, decision) in decisions {
                 let targets = record.targets_of(&work);
@@ -94,11 +95,11 @@ impl Catalogue {
         Ok(problems)
     }
 
-    /// The problems that are not among those from `before`.
+    /// The problems that are not among those from `before`, each once.
     pub(super) fn new_plan_problems(&self, before: &[Message]) -> Result<Vec<Message>> {
-        let before: HashSet<&Message> = before.iter().collect();
+        let mut seen: HashSet<Message> = before.iter().cloned().collect();
         let mut problems = self.plan_problems()?;
-        problems.retain(|problem| !before.contains(problem));
+        problems.retain(|problem| seen.insert(problem.clone()));
         Ok(problems)
     }
 }
