@@ -1,6 +1,7 @@
 //! The part of the step from format 1 to format 2 that SQL cannot do.
 //!
-//! It changes no imported record and no note that is there, since the history has checksums of those and could not be undone.
+//! It changes no imported record and no note that is there, since the history has checksums of those and could not
+//! be undone.
 
 use std::collections::HashMap;
 
