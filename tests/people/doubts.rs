@@ -334,3 +334,23 @@ fn a_work_that_stays_in_a_swap_loses_a_code_that_only_it_had() {
     sandbox.run_all("commit 1; sync");
     assert_eq!(headings(&sandbox, "101"), "$31 $aNovak $bJanez $f1975-");
 }
+
+#[test]
+fn a_work_that_is_relinked_by_a_record_which_was_not_taken_is_named_if_it_leaves_its_person() {
+    for keeps_mine in [false, true] {
+        let sandbox = novak();
+        let swapped = authority("1", "$bJanez $f1825-\n990 ## $a20011212 $b101 $b102 $n8");
+        import(&sandbox, 3, &(swapped + &authority("8", "$bJanez $f1950-")));
+        if keeps_mine {
+            sandbox.run_ok("conflicts --keep mine");
+        }
+        let synced = work("101", "$32 $aNovak $bJanez $f1980-")
+            + &work("102", "$38 $aNovak $bJanez $f1950-");
+        let said = import(&sandbox, 0, &synced);
+        assert_contains(
+            &said,
+            "no longer links work 101 to 1 (Novak, Janez, 1950-), but to someone else",
+        );
+        assert!(!said.contains("102"), "{said}");
+    }
+}

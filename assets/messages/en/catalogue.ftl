@@ -30,6 +30,7 @@ import-decision-overruled = Authority { $source } now has a 990 that sends work 
 import-both-deleted = Authority { $source } is now deleted, but work { $work } names two people, and the sync would give both its links to the successor. Relink it first.
 import-move-dropped = Authority { $source } no longer sends work { $work } to { $target }, as was committed here. Decide it again.
 import-link-overruled = The file no longer links work { $work } to { $source }. It was given to { $target } here, and none of its links leads there. Check whose it is.
+import-link-other-person = The file no longer links work { $work } to { $source } ({ $heading }), but to someone else. No 990 here leads there. Check whose it is.
 import-link-added = The file adds to work { $work } a link to { $source }. What was decided about the work holds for that link too. Check whose it is.
 import-990-kept = The record of authority { $authority } has arrived. The 990 committed for it here was added to it.
 import-into-demo = The demo takes no records, so that they never mix with its made-up IDs. Import them into your own catalogue.

@@ -34,6 +34,7 @@ import-decision-overruled = Normativni zapis { $source } ima zdaj polje 990, ki 
 import-both-deleted = Normativni zapis { $source } je zdaj izbrisan, delo { $work } pa navaja dve osebi in usklajevanje bi obe povezavi dalo nasledniku. Najprej ga prevežite.
 import-move-dropped = Normativni zapis { $source } dela { $work } ne pošilja več na { $target }, kot je bilo potrjeno tukaj. O njem odločite znova.
 import-link-overruled = Datoteka dela { $work } ne povezuje več z zapisom { $source }. Tukaj je bilo dodeljeno zapisu { $target }, a tja ne vodi nobena od njegovih povezav. Preverite, čigavo je.
+import-link-other-person = Datoteka dela { $work } ne povezuje več z zapisom { $source } ({ $heading }), ampak z nekom drugim. Tja ne vodi nobeno tukajšnje polje 990. Preverite, čigavo je.
 import-link-added = Datoteka delu { $work } dodaja povezavo na { $source }. Odločitev o delu velja tudi za to povezavo. Preverite, čigava je.
 import-990-kept = Normativni zapis { $authority } je zdaj uvožen. Dodano mu je polje 990, ki je bilo zanj potrjeno tukaj.
 import-into-demo = Demo ne sprejema zapisov, da se ne pomešajo z njegovimi izmišljenimi ID-ji. Uvozite jih v svoj katalog.

@@ -30,6 +30,7 @@ import-decision-overruled = Regjistrimi i njësuar { $source } tani ka një fush
 import-both-deleted = Regjistrimi i njësuar { $source } tani është i fshirë, por vepra { $work } përmend dy persona dhe bashkërendimi do t'ia jepte të dyja lidhjet pasardhësit. Rilidheni më parë.
 import-move-dropped = Regjistrimi i njësuar { $source } nuk e dërgon më veprën { $work } te { $target }, siç është vendosur këtu. Vendosni përsëri për të.
 import-link-overruled = Skedari nuk e lidh më veprën { $work } me { $source }. Këtu iu dha { $target }, por asnjë nga lidhjet e saj nuk çon atje. Kontrolloni e kujt është.
+import-link-other-person = Skedari nuk e lidh më veprën { $work } me { $source } ({ $heading }), por me dikë tjetër. Asnjë fushë 990 këtu nuk çon atje. Kontrolloni e kujt është.
 import-link-added = Skedari i shton veprës { $work } një lidhje me { $source }. Vendimi për veprën vlen edhe për atë lidhje. Kontrolloni e kujt është.
 import-990-kept = Regjistrimi i njësuar { $authority } tani është në katalog. Atij iu shtua fusha 990 e planit të zbatuar këtu.
 import-into-demo = Demoja nuk pranon regjistrime, që të mos përzihen me ID-të e saj të sajuara. Importojini në katalogun tuaj.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, btree_map::Entry};
 
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache},
-    dialect::{self, Authority, Entity},
+    dialect::{self, Authority, Entity, RecordKind},
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -92,6 +92,26 @@ impl LinkEnds<'_> {
         }
         Ok(count.after > count.before)
     }
+
+    /// Whether the `lost` links to the source have gone to other people, and not by a way that starts at the source.
+    fn has_left_person(&self, source: &Authority, lost: usize) -> Result<bool> {
+        if self.has_followed(&source.id, lost, &source.id)? {
+            return Ok(false);
+        }
+        let person = source.identity().without_agency();
+        let gained = self
+            .counts
+            .iter()
+            .filter(|(_, count)| count.after > count.before);
+        let mut has_other_person = false;
+        for (end, _) in gained {
+            match (self.lookup)(end)? {
+                Some(end) if person.contradiction(&end.identity()).is_none() => return Ok(false),
+                _ => has_other_person = true,
+            }
+        }
+        Ok(has_other_person)
+    }
 }
 
 impl Catalogue {
@@ -123,21 +143,38 @@ impl Catalogue {
             let Some(source) = lookup(id)? else {
                 continue;
             };
-            if is_lost {
-                for target in &self.chosen_for(work, &source)? {
-                    let ends = match ends_by_entity.entry(source.entity()) {
-                        Entry::Occupied(known) => known.into_mut(),
-                        Entry::Vacant(new) => new.insert(links.ends(source.entity(), lookup)?),
-                    };
-                    if !ends.has_followed(id, before, target)? {
-                        problems.push(msg!("import-link-overruled", work, target, source = id));
-                    }
+            if is_added {
+                if self.is_decided_on_way(work, &source, lookup)? {
+                    problems.push(msg!("import-link-added", work, source = id));
                 }
-            } else if self.is_decided_on_way(work, &source, lookup)? {
-                problems.push(msg!("import-link-added", work, source = id));
+                continue;
+            }
+            let chosen = self.chosen_for(work, &source)?;
+            if chosen.is_empty() && !self.is_kept_against_file(work, &source)? {
+                continue;
+            }
+            let ends = match ends_by_entity.entry(source.entity()) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(links.ends(source.entity(), lookup)?),
+            };
+            for target in &chosen {
+                if !ends.has_followed(id, before, target)? {
+                    problems.push(msg!("import-link-overruled", work, target, source = id));
+                }
+            }
+            if chosen.is_empty() && ends.has_left_person(&source, before)? {
+                let heading = source.heading();
+                problems.push(msg!("import-link-other-person", work, heading, source = id));
             }
         }
         Ok(problems)
+    }
+
+    /// Whether the library system may have another record, or another person, under the source's ID than the one whose
+    /// work this is here. Its sync then moves the work by 990s that no sync here has seen.
+    fn is_kept_against_file(&self, work: &str, source: &Authority) -> Result<bool> {
+        let conflict = || self.store.conflict(RecordKind::Authority, &source.id);
+        Ok(source.has_confirmed(work) || conflict()?.is_some())
     }
 
     /// The IDs of those to whom the work's links to the source were given here.
