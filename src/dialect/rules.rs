@@ -4,7 +4,8 @@
 //!
 //! - `koha.rs`, if it is a variation on UNIMARC. It gives only the entries that differ, and takes the rest with
 //!   `..unimarc::RULES`. The compiler cannot then tell you what you forgot to change, so read through the entries here.
-//! - `unimarc/table.rs`, if its tags are not UNIMARC's. It spells out every entry, so the compiler names any that is missing.
+//! - `unimarc/table.rs`, if its tags are not UNIMARC's. It spells out every entry, so the compiler names any that
+//!   is missing.
 
 use super::{Entity, Fact, LifeDates, Name, Status, values::Location};
 use crate::marc::{Field, FieldBuf, Record, Tag};

@@ -8,19 +8,16 @@ use super::{
     leader,
     lines::first_line,
     parsed::ParsedRecord,
-    read_error::RecordFault,
+    read_error::{RecordFault, quoted},
     record::Record,
     repair::Repairs,
     tag::{Tag, is_printable_ascii},
 };
-use crate::text::truncate;
 
 const NUMBER_LENGTH: usize = 9;
 const CONTENT_START: usize = "000000011 700 1 L ".len();
 /// Aleph writes this for a blank in coded data.
 const BLANK_SIGN: char = '^';
-/// How much of a line an error quotes.
-const QUOTED_COLUMNS: usize = 40;
 
 /// The system number that the line begins with. `None` if it is not laid out as Aleph's are.
 fn system_number(line: &[u8]) -> Option<&[u8]> {
@@ -69,7 +66,7 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
         .split(['\n', '\r'])
         .map(|line| line.trim_end_matches('\x1a'));
     for line in lines.filter(|line| !line.trim().is_empty()) {
-        let not_a_field = || RecordFault::NotAField(truncate(line, QUOTED_COLUMNS).into());
+        let not_a_field = || RecordFault::NotAField(quoted(line));
         let bytes = line.as_bytes();
         let (Some(_), Some(&[_, first, second, third, ..])) =
             (system_number(bytes), bytes.get(NUMBER_LENGTH..))

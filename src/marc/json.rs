@@ -10,15 +10,12 @@ use super::{
     field::{DELIMITER, FieldBuf},
     leader, limits,
     parsed::ParsedRecord,
-    read_error::RecordFault,
+    read_error::{RecordFault, quoted},
     record::Record,
     repair::Repairs,
     tag::{Tag, is_printable_ascii},
 };
-use crate::text::truncate;
 
-/// How much of the JSON an error quotes.
-const QUOTED_COLUMNS: usize = 40;
 /// An object that shows no sign of being a record in this many bytes is taken to hold records.
 const LONGEST_PREAMBLE: usize = 64 * 1024;
 
@@ -122,7 +119,7 @@ fn string_length(bytes: &[u8]) -> Option<usize> {
 }
 
 fn unexpected(json: &impl ToString) -> RecordFault {
-    RecordFault::UnexpectedJson(truncate(&json.to_string(), QUOTED_COLUMNS).into())
+    RecordFault::UnexpectedJson(quoted(&json.to_string()))
 }
 
 pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {

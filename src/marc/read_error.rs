@@ -5,6 +5,7 @@ use std::{error::Error, io};
 use strum::Display;
 
 use super::charset::Encoding;
+use crate::text::truncate;
 
 /// Why a [`Reader`](super::Reader) gave no record. Reading can go on only after [`Broken`](Self::Broken).
 #[derive(Debug, Display)]
@@ -162,4 +163,10 @@ pub enum RecordFault {
     /// The text of an XML subfield has ISO 2709's subfield delimiter in it.
     #[strum(to_string = "a subfield contains the subfield delimiter")]
     DelimiterInSubfield,
+}
+
+/// As much of a line, or of XML or JSON, as a [`RecordFault`] quotes.
+pub(super) fn quoted(text: &str) -> String {
+    const COLUMNS: usize = 40;
+    truncate(text, COLUMNS).into()
 }

@@ -145,10 +145,14 @@ impl<'a> Importer<'a> {
             if !is_first_in_file {
                 return self.handle_repeated_id(input, incoming, &old);
             }
-            if is_read_otherwise(&old, new, incoming.encoding) {
-                self.read_again(kind, row, old, new.clone())?;
+            let new = StoredRecord {
+                changed_at_revision: self.transaction.revision_of_change(kind),
+                ..new.clone()
+            };
+            if is_read_otherwise(&old, &new, incoming.encoding) {
+                self.read_again(kind, row, old, new)?;
             } else {
-                self.update(kind, row, old, new.clone())?;
+                self.update(kind, row, old, new)?;
             }
         } else {
             let row = self.loader.add(kind, new)?;
@@ -200,7 +204,6 @@ impl<'a> Importer<'a> {
         old: StoredRecord,
         mut new: StoredRecord,
     ) -> Result<()> {
-        new.changed_at_revision = self.transaction.revision_of_change(kind);
         if old.is_changed_here() {
             // What was done to a work by its wrong links must not be joined with it, and must not be lost unasked.
             if let Some(reading) = Replacement::of_reading(kind, old.dialect, new.dialect) {
@@ -244,7 +247,6 @@ impl<'a> Importer<'a> {
         old: StoredRecord,
         mut new: StoredRecord,
     ) -> Result<()> {
-        new.changed_at_revision = self.transaction.revision_of_change(kind);
         let lacks_change_made_here = is_version_before_change(&new.record, &old);
         // This file's version supersedes the one that an earlier import left as a conflict. The exception is a file
         // that still has the record as it was before the change made here, since that tells nothing new.

@@ -63,7 +63,7 @@ impl Encoding {
     /// UTF-16 is decoded as UTF-8 here, since the input's buffer has already converted it.
     pub(in crate::marc) fn decode(self, bytes: &[u8]) -> Result<Cow<'_, str>, RecordFault> {
         let is_ascii = bytes.is_ascii() && self != Self::Iso2022Jp;
-        if is_ascii || matches!(self, Self::Utf8 | Self::Utf16Le | Self::Utf16Be) {
+        if is_ascii || self.is_unicode() {
             return match simdutf8::compat::from_utf8(bytes) {
                 Ok(text) => Ok(text.into()),
                 Err(error) => Err(self.fault_at(bytes, error.valid_up_to())),

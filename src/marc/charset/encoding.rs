@@ -150,6 +150,10 @@ impl Encoding {
         NAMES[self as usize].1
     }
 
+    pub(super) fn is_unicode(self) -> bool {
+        matches!(self, Self::Utf8 | Self::Utf16Le | Self::Utf16Be)
+    }
+
     /// `None` for those that encoding_rs lacks. It follows the web in reading Latin-1 as Windows-1252, so that is one.
     pub(super) fn in_encoding_rs(self) -> Option<&'static encoding_rs::Encoding> {
         encoding_rs::Encoding::for_label(self.name().as_bytes()).filter(|_| self != Self::Iso8859_1)

@@ -110,15 +110,9 @@ pub fn guess_encoding(
     hints: &EncodingHints<'_>,
 ) -> EncodingGuess {
     // No guess can speak against a declared encoding that is not among those that it compares.
-    let is_unicode = |encoding: Encoding| {
-        matches!(
-            encoding,
-            Encoding::Utf8 | Encoding::Utf16Le | Encoding::Utf16Be
-        )
-    };
     if let Some(declared) = hints
         .declared
-        .filter(|declared| !is_guessed(*declared) && !is_unicode(*declared))
+        .filter(|declared| !is_guessed(*declared) && !declared.is_unicode())
     {
         return EncodingGuess::Found(declared);
     }

@@ -9,17 +9,16 @@ use super::{
     line_kind::{LineKind, TAG_LENGTH},
     mnemonic,
 };
-use crate::{
-    marc::{
-        field::FieldBuf, leader, parsed::ParsedRecord, read_error::RecordFault, record::Record,
-        repair::Repairs,
-    },
-    text::truncate,
+use crate::marc::{
+    field::FieldBuf,
+    leader,
+    parsed::ParsedRecord,
+    read_error::{RecordFault, quoted},
+    record::Record,
+    repair::Repairs,
 };
 
 const USUAL_LINE_COUNT: usize = 24;
-/// How much of a line an error quotes.
-const QUOTED_COLUMNS: usize = 40;
 const DOS_END_OF_FILE: char = '\x1a';
 
 /// A line without its indentation, joined with its continuations.
@@ -37,7 +36,7 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
     let mut indicator_count = 2;
     let mut content = String::new();
     for JoinedLine { kind, text: line } in &lines {
-        let not_a_field = || RecordFault::NotAField(truncate(line, QUOTED_COLUMNS).into());
+        let not_a_field = || RecordFault::NotAField(quoted(line));
         let after = |at: usize| line.get(at..).unwrap_or_default();
         let is_mrk = line.starts_with('=');
         match *kind {

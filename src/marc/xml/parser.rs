@@ -9,18 +9,17 @@ use super::{
     },
     token::{CDATA_END, CDATA_START, StartTag, XmlToken, next_token, split_attributes},
 };
-use crate::{
-    marc::{field::DELIMITER, read_error::RecordFault, repair::Repairs},
-    text::truncate,
+use crate::marc::{
+    field::DELIMITER,
+    read_error::{RecordFault, quoted},
+    repair::Repairs,
 };
 
-/// How much of the XML an error quotes.
-const QUOTED_COLUMNS: usize = 40;
 /// A longer tag is not searched for the declaration of each attribute's prefix, since that would take quadratic time.
 const LONGEST_SEARCHED_TAG: usize = 2000;
 
 pub fn unexpected(source: &str) -> RecordFault {
-    RecordFault::UnexpectedXml(truncate(source.trim(), QUOTED_COLUMNS).into())
+    RecordFault::UnexpectedXml(quoted(source.trim()))
 }
 
 /// The attributes that have a meaning in MARC, still escaped.

@@ -18,7 +18,7 @@ use crate::{
 pub enum JobResult {
     /// On success the dialogs close. On failure the error is shown.
     Task(Result<TaskOutput>),
-    /// The file comes back too, so that it can be read again in another encoding.
+    /// The file comes back too, so that it can be read again in another encoding or dialect.
     FileRead(FileReading, Result<FileReport>),
     /// The open split, read again because the catalogue has changed.
     SplitReloaded(Result<Split>),

@@ -44,7 +44,6 @@ pub enum Request {
     Split(SplitRequest),
     Change(CatalogueChange),
 
-    /// Without an encoding, it is detected.
     ReadFile(FileReading),
     SaveFile(FileToSave, PathBuf),
     /// Copies the text to the clipboard.
