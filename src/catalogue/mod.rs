@@ -21,6 +21,8 @@ mod plan;
 // The plan is written into the authority records.
 mod commit;
 
+// The cataloguer enters the same in the library system, and checks a later export.
+mod todo;
 // The works follow their authorities.
 mod sync;
 
@@ -30,10 +32,7 @@ mod export;
 #[cfg(test)]
 mod tests;
 
-pub use commit::{
-    AuthorityChange, CommitReport, Preview, Verification, VerifiedMove, WorklistEntry,
-    WorklistReason, today,
-};
+pub use commit::{AuthorityChange, CommitReport, Preview, WorklistEntry, WorklistReason, today};
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
 pub use handle::{Catalogue, RecordCounts};
@@ -41,6 +40,8 @@ pub use import::{Conflict, ImportError, ImportOptions, ImportReport, InputReadin
 pub use plan::Split;
 pub use query::SearchHit;
 pub use sync::{AcceptedLinks, SyncOptions, SyncReport, WorkChange};
+
+pub use todo::{Verification, VerifiedMove};
 
 pub use crate::{
     store::{Direction, LogEntry, OperationKind, OperationState},

@@ -1,10 +1,13 @@
 //! The program's arguments as a whole, and its main help.
 
-use std::path::PathBuf;
+use std::{ffi::OsString, path::PathBuf};
 
-use clap::Parser;
+use clap::{Command, CommandFactory, FromArgMatches, Parser};
 
-use super::{commands::CliCommand, options::GlobalOptions};
+use super::{
+    commands::{CliCommand, GROUPS},
+    options::GlobalOptions,
+};
 
 #[derive(Parser)]
 #[command(
@@ -21,7 +24,7 @@ Examples:
   namesake assign 2 --to 1 501 503      give two works of authority 2 to authority 1
   namesake preview 2                    see what the sync would change
   namesake commit 2                     write the 990 fields
-  namesake export 990 2                 print them, ready to paste
+  namesake todo 2                       list what to enter in the library system
 
 Exit codes: 0 done; 1 failed or refused, with nothing changed; 2 wrong usage;
 3 done, with some records set aside and named."
@@ -36,10 +39,43 @@ pub struct Arguments {
     pub global: GlobalOptions,
 }
 
+impl Arguments {
+    pub fn parse_with_grouped_help(
+        arguments: impl IntoIterator<Item = OsString>,
+    ) -> Result<Self, clap::Error> {
+        let program = Self::command();
+        let template = help_template(&program);
+        let matches = program
+            .help_template(template)
+            .try_get_matches_from(arguments)?;
+        Self::from_arg_matches(&matches)
+    }
+}
+
+/// clap can put options under headings, but not commands.
+fn help_template(program: &Command) -> String {
+    const NAME_WIDTH: usize = 12;
+    let styles = program.get_styles();
+    let (header, literal) = (styles.get_header(), styles.get_literal());
+    let mut template = "{about-with-newline}\n{usage-heading} {usage}\n".to_owned();
+    for command in program.get_subcommands() {
+        let name = command.get_name();
+        if let Some((title, _)) = GROUPS.iter().find(|(_, first)| *first == name) {
+            template += &format!("\n{header}{title}:{header:#}\n");
+        }
+        let about = command
+            .get_about()
+            .map(ToString::to_string)
+            .unwrap_or_default();
+        template += &format!("  {literal}{name:NAME_WIDTH$}{literal:#} {about}\n");
+    }
+    template
+        + &format!("\n{header}Arguments:{header:#}\n{{positionals}}\n")
+        + &format!("\n{header}Options of every command:{header:#}\n{{options}}{{after-help}}")
+}
+
 #[cfg(test)]
 mod tests {
-    use clap::CommandFactory;
-
     use super::*;
 
     /// Splits an example as a shell would, and leaves out any pipe or redirection.

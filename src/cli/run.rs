@@ -2,7 +2,7 @@
 
 use std::{ffi::OsString, process::ExitCode};
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use super::{
     arguments::Arguments, commands::application, console::Console, error::CliError, exit::Exit,
@@ -11,7 +11,7 @@ use crate::{error::Error, message::msg, termination};
 
 /// Runs namesake as the program does. The first argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let exit = match Arguments::try_parse_from(arguments) {
+    let exit = match Arguments::parse_with_grouped_help(arguments) {
         Ok(arguments) => run_command(arguments),
         Err(error) => {
             error.print().ok();

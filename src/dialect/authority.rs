@@ -166,6 +166,11 @@ impl Authority {
         }
     }
 
+    /// Whether it is deleted or split.
+    pub fn is_out_of_use(&self) -> bool {
+        matches!(self.status(), Status::Deleted | Status::Split)
+    }
+
     /// Not the same as [`Status::Established`]: a deleted or split record may be established too.
     pub fn is_established(&self) -> bool {
         self.links_only || (self.rules().is_established)(&self.record)
@@ -184,6 +189,11 @@ impl Authority {
     /// Whether it cites a source in which the name was found.
     pub fn has_citation(&self) -> bool {
         self.record.field(self.rules().citation.tag).is_some()
+    }
+
+    /// The sources that it cites, each as `Title / names, year`.
+    pub fn citations(&self) -> impl Iterator<Item = &str> {
+        self.rules().citation.values(&self.record)
     }
 
     pub fn biography(&self) -> Option<&str> {

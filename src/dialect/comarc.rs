@@ -55,6 +55,7 @@ pub const RULES: Rules = Rules {
         researcher_code: Some(RESEARCHER_CODE),
         before_cited_year: ". - ",
         deleted_or_split,
+        holds_status: |tag| tag == SUCCESSORS.tag,
         is_established: |record| has_code(record, ESTABLISHED, "a"),
         is_differentiated: |record| has_code(record, DIFFERENTIATED, "a"),
         is_undifferentiated: |record| has_code(record, DIFFERENTIATED, "b"),
@@ -176,7 +177,7 @@ fn coded_dates(record: &Record) -> LifeDates {
     LifeDates::from_coded(year(b"190"), year(b"191"))
 }
 
-fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
+fn authority_fact<'a>(field: Field<'a>, code: char, value: &'a str) -> Option<Fact<'a>> {
     match (&field.tag.0, code) {
         // The researcher code.
         (b"200", 'r') => Some(Fact::Identifier(value)),

@@ -77,4 +77,9 @@ impl Dialect {
     pub fn runs_990(self) -> bool {
         self.rules().runs_990
     }
+
+    /// Whether an authority's field with this tag says that the record is out of use, or names its successors.
+    pub fn holds_status(self, tag: Tag) -> bool {
+        (self.rules().authority.holds_status)(tag)
+    }
 }

@@ -47,6 +47,9 @@ pub enum Fact<'a> {
     Citation(&'a str),
     /// A forename of the person's heading.
     Forename(&'a str),
-    /// The surname in a variant of the heading.
-    Variant(&'a str),
+    /// A variant of the heading, or a pseudonym.
+    Variant {
+        surname: &'a str,
+        forename: &'a str,
+    },
 }

@@ -152,6 +152,8 @@ pub struct AuthorityRules {
     pub former_ids: Option<fn(&Record) -> Vec<&str>>,
     /// [`Status::Deleted`] or [`Status::Split`], if the record is no longer in use.
     pub deleted_or_split: fn(&Record) -> Option<Status>,
+    /// Whether the field with this tag holds that status, or the successors. The leader's tag is `LDR`.
+    pub holds_status: fn(Tag) -> bool,
     pub is_established: fn(&Record) -> bool,
     /// The record says that it is one person's.
     pub is_differentiated: fn(&Record) -> bool,
@@ -166,7 +168,7 @@ pub struct AuthorityRules {
     /// The code of the script of cataloguing.
     pub script_of_cataloguing: fn(&Record) -> Option<&str>,
     /// What a subfield says, if it is evidence of which works are the person's.
-    pub fact: for<'a> fn(Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>>,
+    pub fact: for<'a> fn(Field<'a>, code: char, value: &'a str) -> Option<Fact<'a>>,
     /// Whether a field is about the person, and not about the record that holds it.
     pub describes_person: fn(Tag) -> bool,
     /// Whether a field may not be added, removed or moved whole, because it has an edit of its own: the heading, and

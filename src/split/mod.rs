@@ -6,6 +6,7 @@ mod decision;
 mod edit;
 mod edit_error;
 mod edit_summary;
+mod labels;
 mod name_change;
 mod plan;
 mod route_choice;
@@ -16,6 +17,7 @@ mod upgrade;
 
 // What a commit would write, and whether it may.
 mod checks;
+mod comparison;
 mod counts;
 mod draft;
 mod findings;
@@ -26,6 +28,9 @@ mod redirect;
 mod referrers;
 mod route;
 
+// What is left to do in the library system.
+mod todo;
+
 // Checks that need no plan.
 pub mod audit;
 mod verify;
@@ -34,6 +39,7 @@ mod verify;
 mod tests;
 
 pub use checks::{check_new_id, checked_draft};
+pub use comparison::RecordComparison;
 pub use counts::{CommitCounts, PreviewCounts};
 pub use date::is_real_day;
 pub use decision::{Decision, WorkState};
@@ -42,9 +48,13 @@ pub use edit::Edit;
 pub use edit_error::EditError;
 pub use edit_summary::EditSummary;
 pub use findings::{Finding, FindingKind, PersonFault, PlanFault, Remedy, Severity};
+pub use labels::{PersonLabel, tell_apart};
 pub use moves::{Move, has_parted};
 pub use people::{edited_people, new_person_mismatch};
 pub use plan::{PLAN_VERSION, Plan, PlannedPerson, Route, is_placeholder, placeholder};
 pub use referrers::{IncomingWork, Referrers, Sender};
 pub use target::{TargetError, target_error};
+pub use todo::{
+    CommittedChanges, RecordProgress, SplitState, Step, StepAction, StepProgress, StepWork, Todo,
+};
 pub use verify::{MoveStatus, VerifyCause};

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Plan, Route, WorkState};
 use crate::{
-    dialect::{Authority, Work},
+    dialect::{Authority, Status, Work},
     sync::{DoubtReason, doubt_of_work},
 };
 
@@ -24,6 +24,14 @@ pub struct Move {
 }
 
 impl Move {
+    /// Whether the source's record makes the sync move the work to the target, by a 990 or as a deleted record.
+    pub fn is_synced_by(&self, source: &Authority) -> bool {
+        match source.targets_of(&self.work) {
+            [] => source.status() == Status::Deleted && source.successors() == [&self.target],
+            listed => listed == [self.target.as_str()],
+        }
+    }
+
     /// Whether the work, as it is now, has had this move.
     pub fn is_made_in(&self, work: &Work) -> bool {
         if self.both {

@@ -1,5 +1,6 @@
 //! Whether a committed move has happened, judged from a later export.
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantNames};
 
 use super::Move;
@@ -8,7 +9,9 @@ use crate::{
     message::{Message, msg},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Its serialised form is part of the catalogue's format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum MoveStatus {
     Done,
     /// The work still links to the source.
@@ -22,13 +25,11 @@ pub enum MoveStatus {
 impl MoveStatus {
     /// `destinations` are the target and the authorities to which later commits moved the work on.
     /// `links` are the work's links in the export, or `None` if the export lacks the work.
-    pub fn of(moved: &Move, destinations: &[&str], links: Option<&[String]>) -> Self {
+    pub fn of(moved: &Move, destinations: &[String], links: Option<&[String]>) -> Self {
         let Some(links) = links else {
             return Self::NotInFile;
         };
-        let arrived = links
-            .iter()
-            .any(|link| destinations.contains(&link.as_str()));
+        let arrived = links.iter().any(|link| destinations.contains(link));
         let links_to_source = links.contains(&moved.source);
         // A work that names both people is meant to keep one link to the source.
         if arrived && (moved.both || !links_to_source) {

@@ -32,6 +32,10 @@ pub enum OperationKind {
     Dismiss,
     /// Opening a colleague's plan file.
     OpenPlan,
+    /// Ticking steps off the list of what to enter, or taking ticks away.
+    Tick,
+    /// Noting what a later export shows. It is not logged.
+    Verify,
     Undo,
     Redo,
 }
@@ -39,7 +43,7 @@ pub enum OperationKind {
 impl OperationKind {
     pub(super) fn can_be_undone(self) -> bool {
         match self {
-            Self::Import | Self::Undo | Self::Redo => false,
+            Self::Import | Self::Verify | Self::Undo | Self::Redo => false,
             Self::Assign
             | Self::Plan
             | Self::PlanEdit
@@ -49,15 +53,16 @@ impl OperationKind {
             | Self::Accept
             | Self::ResolveConflict
             | Self::Dismiss
-            | Self::OpenPlan => true,
+            | Self::OpenPlan
+            | Self::Tick => true,
         }
     }
 
-    /// Whether it touches only a plan, and no record. `OpenPlan` does not count, since it also imports those of the
+    /// Whether it touches only a plan or its steps, and no record. `OpenPlan` does not count, since it also imports those of the
     /// file's records that the catalogue lacks.
     pub fn is_planning(self) -> bool {
         match self {
-            Self::Assign | Self::Plan | Self::PlanEdit => true,
+            Self::Assign | Self::Plan | Self::PlanEdit | Self::Tick | Self::Verify => true,
             Self::Import
             | Self::Commit
             | Self::Sync
@@ -157,6 +162,13 @@ impl Store {
             }
         };
         Ok(self.query_log(sql, 1)?.pop())
+    }
+
+    /// The IDs of the sources that have a commit which is not undone, the latest first.
+    pub fn committed_sources(&self) -> Result<Vec<String>> {
+        let sql = "SELECT source FROM action WHERE kind = '\"commit\"' AND state = 'done' AND source IS NOT NULL \
+                   GROUP BY source ORDER BY max(number) DESC";
+        self.query_all(sql, [], |row| row.get(0))
     }
 
     fn query_log(&self, sql: &str, limit: u32) -> Result<Vec<LogEntry>> {

@@ -102,6 +102,11 @@ pub enum LogSummary {
         heading: String,
         count: usize,
     },
+    /// `count` steps were ticked off the list of what to enter.
+    #[serde(rename = "log-tick")]
+    Tick { source: String, count: usize },
+    #[serde(rename = "log-untick")]
+    Untick { source: String, count: usize },
     #[serde(rename = "log-sync")]
     Sync { relinked: u64, refreshed: u64 },
     /// `count` works were relinked by hand.
@@ -183,6 +188,8 @@ impl LogSummary {
                 relinked,
                 refreshed,
             } => msg!("log-sync", relinked, refreshed),
+            Self::Tick { source, count } => msg!("log-tick", source, count),
+            Self::Untick { source, count } => msg!("log-untick", source, count),
             Self::Relink { source, count } => msg!("log-relink", source, count),
             Self::Dismiss { authority } => msg!("log-dismiss", authority),
             Self::Undo { action } => msg!("log-undo", action = action.message()),

@@ -1,7 +1,7 @@
 //! Notes: everything in the catalogue that is not a record, such as plans and decisions.
 //!
 //! One table serves them all, so that any of them can be undone in the same way. A note is found by its kind,
-//! an owner and an item. Its value is JSON, except that a conflict holds a record.
+//! an owner and an item. Its value is JSON, except in the few kinds that hold a record.
 
 use rusqlite::params;
 use serde::{
@@ -35,6 +35,17 @@ pub enum NoteKind {
     Stay,
     /// A committed move. The owner is the source, and the item is the work.
     Move,
+    /// What the commits of the source, which is the owner, have changed in authorities. There is no item.
+    Committed,
+    /// The record of the source, which is the owner, before its first commit. There is no item.
+    SourceBefore,
+    /// A work's record when its move was committed. The owner is the source, and the item is the work.
+    WorkBefore,
+    /// What the cataloguer has ticked off as entered in the library system. The owner is an authority. The item is a
+    /// work that moves from it, or there is none if the note is about the authority's own record.
+    Ticked,
+    /// What an export that was not imported has shown, with the same owner and item. No undo ever writes it.
+    Seen,
     /// An imported record that differs from one changed here. The owner is the kind of record, and the item its ID.
     Conflict,
     /// An authority that the cataloguer found to be one person. It is the owner, and there is no item.
@@ -62,6 +73,11 @@ impl NoteKind {
             Self::Decision => "decision",
             Self::Stay => "stay",
             Self::Move => "move",
+            Self::Committed => "committed",
+            Self::SourceBefore => "source-before",
+            Self::WorkBefore => "work-before",
+            Self::Ticked => "ticked",
+            Self::Seen => "seen",
             Self::Conflict => "conflict",
             Self::Dismissal => "dismissal",
             Self::LastSync => "last-sync",
@@ -157,10 +173,21 @@ impl Store {
 
     /// The imported record that waits for the user's choice.
     pub fn conflict(&self, kind: RecordKind, id: &str) -> Result<Option<StoredRecord>> {
-        let Some(bytes) = self.note_bytes(NoteKind::Conflict.key(kind.name(), id))? else {
+        self.record_note(NoteKind::Conflict, kind.name(), id)
+    }
+
+    /// A note that holds a record. The record's ID is the item, or the owner if there is no item.
+    pub fn record_note(
+        &self,
+        kind: NoteKind,
+        owner: &str,
+        item: &str,
+    ) -> Result<Option<StoredRecord>> {
+        let Some(bytes) = self.note_bytes(kind.key(owner, item))? else {
             return Ok(None);
         };
-        let imported = StoredRecord::from_bytes(id, &bytes).ok_or_else(|| self.damaged(id))?;
-        Ok(Some(imported))
+        let id = if item == NO_ITEM { owner } else { item };
+        let stored = StoredRecord::from_bytes(id, &bytes).ok_or_else(|| self.damaged(id))?;
+        Ok(Some(stored))
     }
 }

@@ -44,6 +44,21 @@ impl StoredRecord {
         self.imported.is_some()
     }
 
+    /// The record as the library system had it at the last import. It is empty if the record was made here.
+    pub fn last_imported(&self) -> &Record {
+        self.imported.as_ref().unwrap_or(&self.record)
+    }
+
+    /// It changes when an import brings another version of the record, and not with a change made here.
+    pub fn import_checksum(&self) -> u32 {
+        let mut sum = flate2::Crc::new();
+        for field in self.last_imported().fields() {
+            sum.update(&field.tag.0);
+            sum.update(field.content().as_bytes());
+        }
+        sum.sum()
+    }
+
     pub fn into_work(self) -> Work {
         Work {
             id: self.id,

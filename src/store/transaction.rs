@@ -32,7 +32,7 @@ impl Deref for Transaction<'_> {
 }
 
 impl Store {
-    /// Runs `operation` as one transaction. If it changes anything, it must end with [`Transaction::log`].
+    /// Runs `operation` as one transaction. If it changes a record or a plan, it must end with [`Transaction::log`].
     pub fn write<T>(
         &self,
         kind: OperationKind,
@@ -111,8 +111,17 @@ impl Transaction<'_> {
 
     /// Keeps an imported record beside the one that was changed here, until the user chooses.
     pub fn put_conflict(&self, kind: RecordKind, imported: &StoredRecord) -> Result<()> {
-        let key = NoteKind::Conflict.key(kind.name(), &imported.id);
-        self.replace_note(key, Some(&imported.to_bytes()))
+        self.put_record_note(NoteKind::Conflict, kind.name(), &imported.id, imported)
+    }
+
+    pub fn put_record_note(
+        &self,
+        kind: NoteKind,
+        owner: &str,
+        item: &str,
+        record: &StoredRecord,
+    ) -> Result<()> {
+        self.replace_note(kind.key(owner, item), Some(&record.to_bytes()))
     }
 
     fn replace_note(&self, key: ValueKey<'_>, new: Option<&[u8]>) -> Result<()> {

@@ -33,7 +33,9 @@ pub struct ConflationCheck<'a> {
 
 impl<'a> ConflationCheck<'a> {
     /// A score up to this is no reason to look at the authority.
-    pub const NEGLIGIBLE_SCORE: f64 = 0.002;
+    pub const NEGLIGIBLE_SCORE: f64 = 0.1;
+    /// The same, for an authority whose works form one group.
+    const NEGLIGIBLE_IN_ONE_GROUP: f64 = 0.35;
 
     pub fn new(
         authority: &Authority,
@@ -62,7 +64,8 @@ impl<'a> ConflationCheck<'a> {
         1.0 - 1.0 / (1.0 + total.sqrt())
     }
 
-    pub fn into_reasons(mut self) -> Vec<Message> {
+    /// `None` if the authority seems to be one person. `score` is that of this check.
+    pub fn into_reasons(mut self, score: f64) -> Option<Vec<Message>> {
         const MAX_GROUPS_SHOWN: usize = 3;
         // With the ambiguity restored, the groups are the same as those that the split will show.
         self.evidence.ambiguity = self.ambiguity;
@@ -83,6 +86,8 @@ impl<'a> ConflationCheck<'a> {
         if groups.len() > 1 {
             reasons.push(ScanReason::SeveralGroups(groups.len()));
             reasons.extend(groups.iter().take(MAX_GROUPS_SHOWN).map(ScanReason::Group));
+        } else if score <= Self::NEGLIGIBLE_IN_ONE_GROUP {
+            return None;
         } else if let Some(edge) = weakest_edge {
             let [in_smaller, _] = edge.items;
             reasons.push(ScanReason::WeaklyConnected {
@@ -91,7 +96,7 @@ impl<'a> ConflationCheck<'a> {
             });
         }
         let message = |reason: ScanReason<'_>| reason.message(&self.evidence);
-        reasons.into_iter().map(message).collect()
+        Some(reasons.into_iter().map(message).collect())
     }
 
     fn agglomerator(&self) -> Agglomerator<'_> {

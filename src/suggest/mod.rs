@@ -32,4 +32,4 @@ pub use conflation::{ConflationCheck, ScanHit};
 pub use evidence::Candidate;
 pub use model::Weights;
 pub use suggester::Suggester;
-pub use suggestion::{Group, Suggestion, Suggestions, SureSuggestion};
+pub use suggestion::{Explanation, Group, Suggestion, Suggestions, SureSuggestion};

@@ -9,14 +9,13 @@ use super::{
     clues::ClueFrequencies,
     clustering::{Edge, group_works, singletons},
     evidence::{Candidate, Evidence},
-    explain::{PersonClues, Reason, group_label},
+    explain::{MAX_REASONS, PersonClues, Reason, group_label},
     model::{Cluster, Weights},
     suggestion::{Group, Suggestion, Suggestions, SureSuggestion},
 };
 use crate::{
     dialect::{Authority, Work},
     error::Result,
-    message::Message,
     progress::Progress,
     split::{Plan, WorkState},
 };
@@ -24,7 +23,7 @@ use crate::{
 /// Holds everything that does not change from one decision to the next.
 pub struct Suggester {
     source: Authority,
-    evidence: Evidence,
+    evidence: Arc<Evidence>,
     weights: Weights,
     /// A cluster for each work by itself.
     singletons: Vec<Cluster>,
@@ -35,17 +34,22 @@ pub struct Suggester {
 }
 
 impl Suggester {
-    /// `edited_source` is the source after the plan's edits, which may have removed a namesake's data from it.
+    /// `edited_source` is the source after the plan's edits, which may have removed a namesake's data from it. No work
+    /// is suggested for it unless `can_works_stay`.
     pub fn new(
         source: &Authority,
         edited_source: &Authority,
+        can_works_stay: bool,
         works: &[Work],
         candidates: &[Candidate<'_>],
         frequencies: &ClueFrequencies,
         progress: &Progress,
     ) -> Result<Self> {
         let works: Vec<&Work> = works.iter().collect();
-        let evidence = Evidence::new(source, edited_source, &works, candidates, frequencies);
+        let mut evidence = Evidence::new(source, edited_source, &works, candidates, frequencies);
+        if !can_works_stay {
+            evidence.rule_out_source();
+        }
         Self::with_weights(source, evidence, Weights::fitted()?, progress)
     }
 
@@ -64,7 +68,7 @@ impl Suggester {
             groups: groups.map(|cluster| to_group(&evidence, cluster)).collect(),
             group_edges: grouping.edges,
             index_of_work: Arc::new(evidence.work_ids.iter().cloned().zip(0..).collect()),
-            evidence,
+            evidence: Arc::new(evidence),
         })
     }
 
@@ -74,7 +78,7 @@ impl Suggester {
     }
 
     pub fn suggest(&self, plan: &Plan) -> Suggestions {
-        let (evidence, weights) = (&self.evidence, &self.weights);
+        let (evidence, weights) = (&*self.evidence, &self.weights);
         let work_ids = &evidence.work_ids;
         let states: Vec<WorkState<'_>> = work_ids
             .iter()
@@ -107,6 +111,7 @@ impl Suggester {
             sure,
             question: question.map(|work| work_ids[work].clone()),
             index_of_work: Arc::clone(&self.index_of_work),
+            evidence: Some(Arc::clone(&self.evidence)),
         }
     }
 
@@ -127,7 +132,7 @@ impl Suggester {
 
     fn person_index(&self, id: &str) -> Option<usize> {
         let mut people = self.evidence.people.iter();
-        people.position(|person| person.id == id)
+        people.position(|person| person.id == id && person.takes_works)
     }
 
     fn explain_all(
@@ -152,18 +157,17 @@ impl Suggester {
 
     /// A decision is never overridden. It is sure unless the person was too young.
     fn explain_decision(&self, work: usize, target: &str, clues: &[PersonClues<'_>]) -> Suggestion {
-        let mut reasons = Reason::too_young_for(&self.evidence, work);
-        let mut confidence = Confidence::Sure;
-        if let Some(person) = self.person_index(target) {
-            reasons.extend(clues[person].reasons_for(work));
-            if self.evidence.is_too_early(person, work) {
-                confidence = Confidence::Unknown;
-            }
-        }
+        let person = self.person_index(target);
+        let doubt = person.and_then(|person| Reason::too_young(&self.evidence, person, work));
+        let shared = person.map_or_else(Vec::new, |person| clues[person].reasons_for(work));
         Suggestion {
             target: Some(target.to_owned()),
-            confidence,
-            reasons: self.messages(&reasons),
+            confidence: match doubt {
+                Some(_) => Confidence::Unknown,
+                None => Confidence::Sure,
+            },
+            doubt,
+            clues: self.strongest_clues(work, person, shared),
         }
     }
 
@@ -180,25 +184,45 @@ impl Suggester {
             Confidence::Sure if shared.is_empty() => Confidence::Likely,
             other => other,
         };
-        let mut reasons = Reason::too_young_for(&self.evidence, work);
-        reasons.extend(shared);
-        if reasons.is_empty() {
-            reasons.push(match confidence {
+        let mut clues = self.strongest_clues(work, person, shared);
+        if clues.is_empty() {
+            clues.push(match confidence {
                 Confidence::Sure | Confidence::Likely => Reason::GeneralResemblance,
                 Confidence::Unknown => Reason::NoEvidence,
             });
         }
-        reasons.extend(support.doubt.map(Reason::Doubt));
         Suggestion {
             target: person.map(|person| self.evidence.people[person].id.clone()),
             confidence,
-            reasons: self.messages(&reasons),
+            doubt: support.doubt.map(Reason::Doubt),
+            clues,
         }
     }
 
-    fn messages(&self, reasons: &[Reason<'_>]) -> Vec<Message> {
-        let message = |reason: &Reason<'_>| reason.message(&self.evidence);
-        reasons.iter().map(message).collect()
+    /// The clues that the work shares with the person, and the others who were too young for it. Their age comes first
+    /// if it leaves nobody else, and otherwise last.
+    fn strongest_clues(
+        &self,
+        work: usize,
+        person: Option<usize>,
+        shared: Vec<Reason>,
+    ) -> Vec<Reason> {
+        let people = &self.evidence.people;
+        let others =
+            (0..people.len()).filter(|&other| Some(other) != person && people[other].takes_works);
+        let mut too_young: Vec<Reason> = others
+            .clone()
+            .filter_map(|other| Reason::too_young(&self.evidence, other, work))
+            .collect();
+        let mut clues = if too_young.len() == others.count() {
+            too_young.truncate(MAX_REASONS - shared.len().min(MAX_REASONS - 1));
+            [too_young, shared].concat()
+        } else {
+            [shared, too_young].concat()
+        };
+        clues.truncate(MAX_REASONS);
+        clues.shrink_to_fit();
+        clues
     }
 }
 

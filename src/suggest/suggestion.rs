@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::attribution::Confidence;
+use super::{attribution::Confidence, evidence::Evidence, explain::Reason};
 use crate::message::Message;
 
 /// Works that are probably one person's.
@@ -21,7 +21,33 @@ pub struct Suggestion {
     /// `None` if the work is too early for everybody.
     pub target: Option<String>,
     pub confidence: Confidence,
-    pub reasons: Vec<Message>,
+    /// [`Suggestions::explain`] puts these into words. Doing that for every work would take too much memory.
+    pub(super) doubt: Option<Reason>,
+    pub(super) clues: Vec<Reason>,
+}
+
+impl Suggestion {
+    /// Whether anything speaks for the target, and not only against somebody else.
+    pub fn has_clue_for_target(&self) -> bool {
+        let mut clues = self.clues.iter();
+        clues.any(|clue| matches!(clue, Reason::SharedClues(_)))
+    }
+}
+
+/// A suggestion's reasons, in words.
+#[derive(Clone, Debug, Default)]
+pub struct Explanation {
+    /// Why the suggestion is not sure, or why the decision may be wrong.
+    pub doubt: Option<Message>,
+    /// The strongest few, the best first.
+    pub clues: Vec<Message>,
+}
+
+impl Explanation {
+    /// The doubt comes first.
+    pub fn into_reasons(self) -> Vec<Message> {
+        self.doubt.into_iter().chain(self.clues).collect()
+    }
 }
 
 /// The IDs of an undecided work, and of the person whose it surely is.
@@ -31,7 +57,7 @@ pub struct SureSuggestion {
     pub target: String,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
     pub in_order: Vec<Suggestion>,
@@ -39,9 +65,27 @@ pub struct Suggestions {
     /// The ID of the undecided work whose decision would make the most others sure.
     pub question: Option<String>,
     pub(super) index_of_work: Arc<HashMap<String, usize>>,
+    /// `None` only while there are no suggestions.
+    pub(super) evidence: Option<Arc<Evidence>>,
 }
 
 impl Suggestions {
+    /// `suggestion` is one of these. `name_of` is given a person's ID.
+    pub fn explain(
+        &self,
+        suggestion: &Suggestion,
+        name_of: &dyn Fn(&str) -> String,
+    ) -> Explanation {
+        let Some(evidence) = &self.evidence else {
+            return Explanation::default();
+        };
+        let message = |reason: &Reason| reason.message(evidence, name_of);
+        Explanation {
+            doubt: suggestion.doubt.as_ref().map(message),
+            clues: suggestion.clues.iter().map(message).collect(),
+        }
+    }
+
     pub fn for_work(&self, work: &str) -> Option<&Suggestion> {
         self.in_order.get(*self.index_of_work.get(work)?)
     }

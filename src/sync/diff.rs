@@ -11,7 +11,7 @@ use crate::{
     text,
 };
 
-const LEADER: &[u8; 3] = b"LDR";
+pub(super) const LEADER: &[u8; 3] = b"LDR";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChangeKind {
@@ -65,6 +65,16 @@ impl FieldDiff {
 
 /// The fields that differ, in tag order. A field that only changed its position is not among them.
 pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
+    let fields = changed_fields(before, after).into_iter();
+    fields
+        .map(|(tag, old, new)| compare(tag, old, new))
+        .collect()
+}
+
+/// A tag, with its field before and after a change.
+type ChangedField<'a> = (Tag, Option<Field<'a>>, Option<Field<'a>>);
+
+pub(super) fn changed_fields<'a>(before: &'a Record, after: &'a Record) -> Vec<ChangedField<'a>> {
     let (before, after): (Vec<_>, Vec<_>) =
         (with_leader(before).collect(), with_leader(after).collect());
     let mut added: BTreeMap<Tag, VecDeque<Field<'_>>> = BTreeMap::new();
@@ -74,23 +84,19 @@ pub fn diff(before: &Record, after: &Record) -> Vec<FieldDiff> {
 
     // A removed field and an added one with the same tag show as one change. Variant headings (90X and 91X) are never
     // paired like that, since the removed one may be one person's and the added one another's.
-    let mut diffs: Vec<FieldDiff> = Vec::new();
+    let mut changed: Vec<ChangedField<'a>> = Vec::new();
     for old in missing_from(&after, &before) {
         let same_tag = added
             .get_mut(&old.tag)
             .filter(|_| !is_in_variant_block(old.tag));
-        diffs.push(compare(
-            old.tag,
-            Some(old),
-            same_tag.and_then(VecDeque::pop_front),
-        ));
+        changed.push((old.tag, Some(old), same_tag.and_then(VecDeque::pop_front)));
     }
     for new in added.into_values().flatten() {
-        diffs.push(compare(new.tag, None, Some(new)));
+        changed.push((new.tag, None, Some(new)));
     }
     // The leader comes first, since `false` sorts before `true`.
-    diffs.sort_by_key(|diff| (diff.tag != LEADER, diff.tag));
-    diffs
+    changed.sort_by_key(|(tag, ..)| (*tag != LEADER, *tag));
+    changed
 }
 
 /// Those of `fields` that `others` lacks. A field that stands twice is matched only by two.
@@ -111,7 +117,7 @@ fn missing_from<'a>(others: &[Field<'a>], fields: &[Field<'a>]) -> Vec<Field<'a>
 }
 
 /// The record's fields, after its leader as if that were a control field.
-fn with_leader(record: &Record) -> impl Iterator<Item = Field<'_>> {
+pub(super) fn with_leader(record: &Record) -> impl Iterator<Item = Field<'_>> {
     let leader = record.leader().map(|content| Field {
         tag: LEADER.into(),
         control: true,
@@ -135,7 +141,7 @@ fn parts_of(field: Field<'_>) -> Vec<String> {
     parts
 }
 
-fn compare(tag: Tag, old: Option<Field<'_>>, new: Option<Field<'_>>) -> FieldDiff {
+pub(super) fn compare(tag: Tag, old: Option<Field<'_>>, new: Option<Field<'_>>) -> FieldDiff {
     let old = old.map(parts_of).unwrap_or_default();
     let new = new.map(parts_of).unwrap_or_default();
     let (mut before, mut after) = (Vec::new(), Vec::new());

@@ -2,6 +2,7 @@
 
 mod diff;
 mod doubt;
+mod field_change;
 mod generated;
 mod heading;
 mod identifier;
@@ -16,6 +17,7 @@ mod work;
 
 pub use diff::{ChangeKind, DiffPart, FieldDiff, diff};
 pub use doubt::{doubt_despite_decision, doubt_of_link, doubt_of_work};
+pub use field_change::FieldChange;
 pub use obstacle::{Doubt, DoubtReason, Obstacle};
 pub use reconcile::{Replacement, Side, Versions, same_content};
 pub use remark::Remark;

@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 
 use super::{
-    content::{Text, Tone},
+    content::{Text, TextBlock, Tone},
     keys::Motion,
-    requests::{ListItem, Request},
+    requests::{ListItem, Request, TickBox, Tickable},
     widgets::{
         Canvas, Cursor, ItemLines, Pane, ScreenLine, ScrollList, Viewport, draw_list, lay_out,
         lay_out_block,
@@ -63,6 +63,23 @@ impl ItemList {
     /// What Enter does on the item under the cursor.
     pub fn current_request(&self) -> Option<&Request> {
         self.items.get(self.cursor.index)?.request.as_ref()
+    }
+
+    pub fn current_tick_box(&self) -> Option<&TickBox> {
+        self.items.get(self.cursor.index)?.tick_box.as_deref()
+    }
+
+    /// Ticks the boxes of these values, and no others.
+    pub fn show_ticks(&mut self, ticked: &[Tickable]) {
+        for tick_box in self.items.iter_mut().flat_map(|item| &mut item.tick_box) {
+            tick_box.is_ticked = ticked.contains(&tick_box.value);
+        }
+    }
+
+    pub fn is_on_button(&self) -> bool {
+        self.items
+            .get(self.cursor.index)
+            .is_some_and(ListItem::is_button)
     }
 
     /// The kind and ID of the record that the item under the cursor is about.
@@ -164,7 +181,15 @@ impl ItemList {
                 .extend(title.wrap_after(ScreenLine::spaces(1), width));
         }
         if let Some((label, details)) = item.blocks.split_first() {
-            lines.label = lay_out_block(canvas, label, width);
+            lines.label = match (&item.tick_box, label) {
+                (Some(tick_box), TextBlock::Paragraph { text, .. }) => {
+                    let tick = if tick_box.is_ticked { "[x] " } else { "[ ] " };
+                    canvas
+                        .line(text)
+                        .wrap_after(ScreenLine::new(tick, Tone::Accent), width)
+                }
+                _ => lay_out_block(canvas, label, width),
+            };
             lines.details = lay_out(canvas, details, width);
         }
         lines

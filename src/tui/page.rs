@@ -44,6 +44,11 @@ pub trait Page: Send {
         true
     }
 
+    /// Whether the cursor stays where it was in the list `before`, now that the page has been read again.
+    fn keeps_cursor(&self, _before: &ItemList) -> bool {
+        true
+    }
+
     /// What to say in place of an empty list.
     fn when_empty(&self) -> Option<Message> {
         None

@@ -33,8 +33,8 @@ pub trait View {
         true
     }
 
-    /// Whether keys that type or edit should go to `on_edit`, and not become actions.
-    fn is_typing(&self) -> bool {
+    /// Whether a key that types or edits should go to `on_edit`. `is_bound` tells whether it would otherwise be an action.
+    fn takes_edit(&self, _edit: TextEdit<'_>, _is_bound: bool) -> bool {
         self.mode().is_for_typing()
     }
 
@@ -78,13 +78,24 @@ pub struct Click {
     pub pane: Pane,
     pub index: usize,
     pub button: MouseButton,
+    pub part: ItemPart,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ItemPart {
+    /// Where an item has its box to tick, if it has one.
+    Start,
+    Rest,
+    /// The place on the scrollbar that stands for the item.
+    Scrollbar,
 }
 
 impl Click {
     /// `Action::Enter` for a left click, if the item is ready to be chosen.
     /// In most lists it is ready once it is selected, so that one click selects it and a second chooses it.
     pub fn enter_if(self, is_ready: bool) -> Option<Action> {
-        (is_ready && self.button == MouseButton::Left).then_some(Action::Enter)
+        (is_ready && self.button == MouseButton::Left && self.part != ItemPart::Scrollbar)
+            .then_some(Action::Enter)
     }
 }
 

@@ -91,8 +91,10 @@ plan-file-not-among-people = Контролен запис { $id } не е ср�
 plan-file-bad-edit = Редакция { $number } не е от тези, които namesake прави.
 
 report-title = Разделяне на { $heading } (ID { $source })
+report-merge-title = Сливане на { $source } с { $target }
 report-named = { $name } (ID { $id })
 report-demo = Това е от демото, чиито ID са измислени. Не въвеждайте нищо от него в библиотечна система.
+report-state = Състояние: { $state }.
 report-state-planned = Това е план. Още не е приложен.
 report-state-blocked =
     { $count ->
@@ -119,6 +121,7 @@ report-column-link-to = Да се свърже с
 report-column-why = Причина
 report-column-done = Готово
 report-is-source = записът, който се разделя
+report-is-duplicate = дубликатът
 report-is-existing = съществуващ запис
 report-is-new = нов запис
 report-is-placeholder = нов запис, още без ID

@@ -2,6 +2,7 @@
 
 tui-step-find = Търсене
 tui-step-split = Разделяне
+tui-step-merge = Сливане
 tui-step-preview = Преглед
 tui-step-export = Експорт
 tui-demo = ДЕМО
@@ -10,6 +11,7 @@ tui-id = ID { $id }
 tui-no = Не, назад
 tui-not-done = Не е изпълнено
 tui-no-change = Това не променя нищо.
+tui-no-split = Първо отворете контролен запис: изберете го и натиснете Enter.
 tui-choices = Какво следва
 tui-error = Грешка:
 tui-warning = Предупреждение:
@@ -41,13 +43,7 @@ tui-find-label = Име или ID:
 tui-find-size = контролни записи: { $authorities } · публикации: { $works }
 tui-find-resume = Незавършени разделяния
 tui-find-others = Други контролни записи
-tui-find-decided =
-    { $count ->
-        [one] { $count } решена
-       *[other] { $count } решени
-    }
-tui-find-unfinished = незавършено
-tui-find-conflicts = Записи, променени и тук, и в импортиран файл: { $count }. Натиснете { $key }, за да изберете версия.
+tui-find-conflicts = Импортирани записи, които противоречат на тукашните: { $count }. Натиснете { $key }, за да изберете версия.
 tui-find-empty = Този каталог е празен. Експортирайте контролните записи и публикациите им от библиотечната си система и натиснете { $open }, за да отворите файла. Ако искате първо да опитате демото, ще го намерите с { $actions }.
 tui-find-nothing = Няма контролен запис с такова име или ID. Опитайте с по-малко букви или натиснете { $key }, за да отворите файл, който го съдържа.
 

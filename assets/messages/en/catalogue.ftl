@@ -84,6 +84,10 @@ commit-blocked =
        *[other] The plan for authority { $source } has { $count } errors, so nothing was written. The first: { $first }
     }
 commit-done = Committed authority { $source }. Works that the next sync moves: { $moving }. Authorities changed: { $changed }, new: { $new }.
+commit-merged = Committed the merge of authority { $source } into { $target }. Works that the next sync moves: { $moving }.
+merge-records = The two records: are they one person's?
+merge-duplicate = ID { $id }: the duplicate, deleted
+merge-kept = ID { $id }: kept
 commit-by-hand =
     { $count ->
         [one] { $count } work is on the worklist, to be relinked by hand.

@@ -108,9 +108,11 @@ plan-file-bad-edit = Edit { $number } is not one that namesake makes.
 ## The report, for the editor of the authority file
 
 report-title = Split of { $heading } (ID { $source })
+report-merge-title = Merge of { $source } into { $target }
 # A heading or a title, with its record's ID.
 report-named = { $name } (ID { $id })
 report-demo = This is from the demo, whose IDs are made up. Do not enter any of it in a library system.
+report-state = State: { $state }.
 report-state-planned = This is a plan. It is not committed yet.
 report-state-blocked =
     { $count ->
@@ -138,6 +140,7 @@ report-column-why = Why
 # Above boxes to tick on paper.
 report-column-done = Done
 report-is-source = the record being split
+report-is-duplicate = the duplicate
 report-is-existing = existing record
 report-is-new = new record
 report-is-placeholder = new record, with no ID yet

@@ -8,6 +8,12 @@ tui-preview-blocked =
        *[other] { $count } errors block the commit.
     }
 tui-preview-ready = The plan can be committed ({ $key }).
+tui-preview-needs-id = Next, each new person needs a record and an ID in the library system ({ $key }).
+tui-preview-committed = All is committed. State: { $state }. { $key } lists the steps.
+tui-show-new-record = Go on to the record to create, and type its ID
+tui-merge-preview-title = Preview of the merge: nothing is written yet
+tui-merge-what = { $heading } (ID { $id }) is deleted as a duplicate (status d). Its works go to { $kept } (ID { $target }).
+tui-swap-what = Swap: record { $id } becomes { $kept }, and { $heading } gets the new record { $target }.
 tui-preview-counts = Works that the sync moves: { $moved }, only refreshes: { $refreshed }. Warnings: { $warnings }.
 tui-preview-errors = Errors: { $count }
 tui-preview-warnings = Warnings: { $count }
@@ -30,25 +36,31 @@ tui-commit-records = Authorities changed: { $changed }, new: { $new }.
 tui-commit-warnings = Warnings in the preview: { $count }.
 tui-commit-safe = This writes only to the catalogue here, not to your library system, and it can be undone.
 tui-commit-yes = Yes, commit with the date { $date }
+tui-merge-title = Merge the two records?
+tui-merge-yes = Yes, they are one person's: merge them
 
 ## Export
 
-tui-export-title = Export
-tui-export-uncommitted = The plan is not committed, so its decisions are not in the 990 fields or the records. Preview and commit it first.
-tui-export-990 = To enter in authority { $source } in the library system
-tui-export-no-990 = This authority has no 990 field.
-tui-export-not-comarc = Only COMARC systems act on a 990. For another system, sync this catalogue and save the changed works.
 tui-export-records = Records
+tui-steps-new = New records
+tui-steps-fields = Changed fields
+tui-steps-status = The status
+tui-steps-works = Works, by hand
+tui-tick-step = It is entered: tick it off
+tui-untick-step = It is not entered: take the tick away
+tui-tick-all-intro = Tick them off only if you have taken every step in the library system.
+tui-tick-all-yes = Yes, they are all entered ({ $count })
 tui-export-sync-note = It relinks the works here, so that they can be saved.
 tui-export-colleague = For a colleague or an editor
-tui-export-later = Afterwards
-tui-export-written = What the commit wrote
 
 ## The people's records
 
 tui-records-title = The people's records: edits wait for the commit
 tui-offers = Suggested edits
 tui-offers-all = Make all the suggested edits ({ $count })
+tui-offers-intro = Before the commit: these edits usually finish the job. Each adds to the steps to take in the library system.
+tui-offers-take = Make the ticked edits, and go on
+tui-offers-decline = Go on without them
 tui-planned-edits = Edits in the plan
 tui-drop-edit = Drop the edit
 tui-drop-edit-yes = Yes, drop it
@@ -104,6 +116,7 @@ tui-sync-done = The sync has run
 
 tui-verify-title = Verify against a later export
 tui-verify-intro = Name a newer export of the works, and of their authorities if you can. It is only compared, not imported.
+tui-verify-splits = The splits in this export
 tui-scan-title = Authorities that may mix people, the likeliest first
 tui-scan-about = ID { $id } · works: { $works }
 tui-scan-none = No authority here seems to mix people.

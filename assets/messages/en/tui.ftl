@@ -2,6 +2,7 @@
 
 tui-step-find = Find
 tui-step-split = Split
+tui-step-merge = Merge
 tui-step-preview = Preview
 tui-step-export = Export
 tui-demo = DEMO
@@ -12,6 +13,7 @@ tui-id = ID { $id }
 tui-no = No, go back
 tui-not-done = Not done
 tui-no-change = That changes nothing.
+tui-no-split = Open an authority first: choose it and press Enter.
 tui-choices = What next
 tui-error = Error:
 tui-warning = Warning:
@@ -46,9 +48,7 @@ tui-find-size = authorities: { $authorities } · works: { $works }
 tui-find-resume = Unfinished splits
 tui-find-others = Other authorities
 # These two stand in the status column: at most 20 letters.
-tui-find-decided = { $count } decided
-tui-find-unfinished = unfinished
-tui-find-conflicts = Records changed both here and in an imported file: { $count }. Press { $key } to choose between the versions.
+tui-find-conflicts = Imported records that clash with those here: { $count }. Press { $key } to choose between the versions.
 tui-find-empty = This catalogue is empty. Export the authorities and their works from your library system, and press { $open } to open the file. To try the demo first, find it under { $actions }.
 tui-find-nothing = No authority has that name or ID. Try fewer letters, or press { $key } to open a file that holds it.
 

@@ -95,6 +95,10 @@ commit-blocked =
        *[other] Načrt za normativni zapis { $source } ima { $count } napak, zato ni bilo nič zapisano. Prva: { $first }
     }
 commit-done = Načrt za normativni zapis { $source } je potrjen. Dela, ki jih prenese naslednje usklajevanje: { $moving }. Spremenjeni normativni zapisi: { $changed }, novi: { $new }.
+commit-merged = Potrjena združitev normativnega zapisa { $source } z zapisom { $target }. Dela, ki jih prenese naslednje usklajevanje: { $moving }.
+merge-records = Oba zapisa: ali gre za isto osebo?
+merge-duplicate = ID { $id }: duplikat, se izbriše
+merge-kept = ID { $id }: ostane
 commit-by-hand =
     { $count ->
         [one] Na delovnem seznamu za ročno prevezavo je { $count } delo.

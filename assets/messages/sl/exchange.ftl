@@ -96,8 +96,10 @@ plan-file-not-among-people = Normativnega zapisa { $id } ni med osebami v načrt
 plan-file-bad-edit = Popravek { $number } ni tak, kot jih dela namesake.
 
 report-title = Razdružitev: { $heading } (ID { $source })
+report-merge-title = Združitev zapisa { $source } z zapisom { $target }
 report-named = { $name } (ID { $id })
 report-demo = To je iz dema, kjer so ID-ji izmišljeni. Ničesar od tega ne vnašajte v knjižnični sistem.
+report-state = Stanje: { $state }.
 report-state-planned = To je načrt. Ni še potrjen.
 report-state-blocked =
     { $count ->
@@ -128,6 +130,7 @@ report-column-link-to = Prevezati na
 report-column-why = Zakaj
 report-column-done = Opravljeno
 report-is-source = zapis, ki se razdružuje
+report-is-duplicate = duplikat
 report-is-existing = obstoječi zapis
 report-is-new = nov zapis
 report-is-placeholder = nov zapis, še brez ID-ja

@@ -10,6 +10,12 @@ tui-preview-blocked =
        *[other] Potrditev preprečuje { $count } napak.
     }
 tui-preview-ready = Načrt lahko potrdite ({ $key }).
+tui-preview-needs-id = Vsaka nova oseba zdaj potrebuje zapis in ID v knjižničnem sistemu ({ $key }).
+tui-preview-committed = Vse je potrjeno. Stanje: { $state }. { $key } izpiše korake.
+tui-show-new-record = Naprej na zapis, ki ga je treba kreirati, in vpis ID
+tui-merge-preview-title = Predogled združitve: nič še ni zapisano
+tui-merge-what = { $heading } (ID { $id }) se izbriše kot duplikat (status d). Njegova dela dobi { $kept } (ID { $target }).
+tui-swap-what = Zamenjava: zapis { $id } postane { $kept }, { $heading } pa dobi nov zapis { $target }.
 tui-preview-counts = Dela, ki jih usklajevanje prenese: { $moved }, le osveži: { $refreshed }. Opozorila: { $warnings }.
 tui-preview-errors = Napake: { $count }
 tui-preview-warnings = Opozorila: { $count }
@@ -32,21 +38,27 @@ tui-commit-records = Spremenjeni normativni zapisi: { $changed }, novi: { $new }
 tui-commit-warnings = Opozorila v predogledu: { $count }.
 tui-commit-safe = Zapiše se samo v tukajšnji katalog, ne v vaš knjižnični sistem. Korak lahko razveljavite.
 tui-commit-yes = Da, potrdi z datumom { $date }
+tui-merge-title = Združim zapisa?
+tui-merge-yes = Da, gre za isto osebo: združi ju
 
-tui-export-title = Izvoz
-tui-export-uncommitted = Načrt ni potrjen, zato njegovih odločitev ni v poljih 990 ali zapisih. Najprej odprite predogled in ga potrdite.
-tui-export-990 = Za vnos v normativni zapis { $source } v knjižničnem sistemu
-tui-export-no-990 = Ta normativni zapis nima polja 990.
-tui-export-not-comarc = Polje 990 upoštevajo le sistemi s formatom COMARC. Za drug sistem uskladite ta katalog in shranite spremenjena dela.
 tui-export-records = Zapisi
+tui-steps-new = Novi zapisi
+tui-steps-fields = Spremenjena polja
+tui-steps-status = Status
+tui-steps-works = Dela, ročno
+tui-tick-step = Vneseno je: odkljukaj
+tui-untick-step = Ni vneseno: odstrani kljukico
+tui-tick-all-intro = Odkljukajte jih le, če ste v knjižničnem sistemu opravili vse korake.
+tui-tick-all-yes = Da, vsi so vneseni ({ $count })
 tui-export-sync-note = Dela preveže tukaj, da jih lahko shranite.
 tui-export-colleague = Za kolega ali redaktorja
-tui-export-later = Pozneje
-tui-export-written = Kaj je zapisala potrditev
 
 tui-records-title = Zapisi oseb: popravki čakajo na potrditev
 tui-offers = Predlagani popravki
 tui-offers-all = Sprejmi vse predlagane popravke ({ $count })
+tui-offers-intro = Pred potrditvijo: te spremembe navadno dokončajo delo. Vsaka doda korake za vnos v knjižnični sistem.
+tui-offers-take = Opravi odkljukane spremembe in nadaljuj
+tui-offers-decline = Nadaljuj brez njih
 tui-planned-edits = Popravki v načrtu
 tui-drop-edit = Opusti popravek
 tui-drop-edit-yes = Da, opusti ga
@@ -98,6 +110,7 @@ tui-sync-done = Usklajevanje je končano
 
 tui-verify-title = Preverjanje v poznejšem izvozu
 tui-verify-intro = Navedite novejši izvoz del, po možnosti z njihovimi normativnimi zapisi. Izvoz se le primerja in se ne uvozi.
+tui-verify-splits = Razdružitve v tem izvozu
 tui-scan-title = Normativni zapisi, ki morda mešajo osebe, najverjetnejši najprej
 tui-scan-about = ID { $id } · dela: { $works }
 tui-scan-none = Ni videti, da bi kateri normativni zapis tukaj mešal osebe.

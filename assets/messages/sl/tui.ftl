@@ -2,6 +2,7 @@
 
 tui-step-find = Išči
 tui-step-split = Razdruži
+tui-step-merge = Združi
 tui-step-preview = Pregled
 tui-step-export = Izvoz
 tui-demo = DEMO
@@ -10,6 +11,7 @@ tui-id = ID { $id }
 tui-no = Ne, nazaj
 tui-not-done = Ni izvedeno
 tui-no-change = To ničesar ne spremeni.
+tui-no-split = Najprej odprite normativni zapis: izberite ga in pritisnite Enter.
 tui-choices = Kako naprej
 tui-error = Napaka:
 tui-warning = Opozorilo:
@@ -41,9 +43,7 @@ tui-find-label = Ime ali ID:
 tui-find-size = normativni zapisi: { $authorities } · dela: { $works }
 tui-find-resume = Nedokončane razdružitve
 tui-find-others = Drugi normativni zapisi
-tui-find-decided = odločenih: { $count }
-tui-find-unfinished = nedokončano
-tui-find-conflicts = Zapisi, spremenjeni tukaj in v uvoženi datoteki: { $count }. Med različicami izberete s tipko { $key }.
+tui-find-conflicts = Uvoženi zapisi, ki so v navzkrižju s tukajšnjimi: { $count }. Za izbiro med različicami pritisnite { $key }.
 tui-find-empty = Ta katalog je prazen. Iz knjižničnega sistema izvozite normativne zapise in njihova dela ter datoteko odprite s tipko { $open }. Če želite najprej preizkusiti demo, ga najdete pod { $actions }.
 tui-find-nothing = Noben normativni zapis nima tega imena ali ID-ja. Poskusite z manj črkami ali s tipko { $key } odprite datoteko, ki ga vsebuje.
 

@@ -80,6 +80,10 @@ commit-blocked =
        *[other] Plani për regjistrimin e njësuar { $source } ka { $count } gabime, prandaj nuk u shkrua asgjë. I pari: { $first }
     }
 commit-done = Plani për regjistrimin e njësuar { $source } u zbatua. Vepra që i kalon bashkërendimi i ardhshëm: { $moving }. Regjistrime të njësuara të ndryshuara: { $changed }, të reja: { $new }.
+commit-merged = U zbatua shkrirja e regjistrimit { $source } në { $target }. Vepra që i kalon bashkërendimi i ardhshëm: { $moving }.
+merge-records = Dy regjistrimet: a janë të të njëjtit person?
+merge-duplicate = ID { $id }: dublikata, fshihet
+merge-kept = ID { $id }: mbahet
 commit-by-hand =
     { $count ->
         [one] { $count } vepër është në listën e punës, për t'u rilidhur me dorë.

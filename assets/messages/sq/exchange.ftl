@@ -91,8 +91,10 @@ plan-file-not-among-people = Regjistrimi i njësuar { $id } nuk është ndër pe
 plan-file-bad-edit = Redaktimi { $number } nuk është nga ato që bën namesake.
 
 report-title = Ndarja e regjistrimit { $heading } (ID { $source })
+report-merge-title = Shkrirja e { $source } në { $target }
 report-named = { $name } (ID { $id })
 report-demo = Kjo vjen nga demoja, ku ID-të janë të sajuara. Mos futni asgjë prej saj në sistem bibliotekar.
+report-state = Gjendja: { $state }.
 report-state-planned = Ky është plan. Nuk është zbatuar ende.
 report-state-blocked =
     { $count ->
@@ -119,6 +121,7 @@ report-column-link-to = Të lidhet me
 report-column-why = Arsyeja
 report-column-done = U krye
 report-is-source = regjistrimi që ndahet
+report-is-duplicate = dublikata
 report-is-existing = regjistrim ekzistues
 report-is-new = regjistrim i ri
 report-is-placeholder = regjistrim i ri, ende pa ID

@@ -8,6 +8,12 @@ tui-preview-blocked =
        *[other] { $count } gabime e pengojnë zbatimin.
     }
 tui-preview-ready = Plani mund të zbatohet ({ $key }).
+tui-preview-needs-id = Tani çdo personi të ri i duhen regjistrim dhe ID në sistemin bibliotekar ({ $key }).
+tui-preview-committed = Gjithçka është zbatuar. Gjendja: { $state }. { $key } tregon hapat.
+tui-show-new-record = Vazhdo te regjistrimi që krijohet dhe shkruaj ID-në
+tui-merge-preview-title = Parapamja e shkrirjes: ende nuk është shkruar asgjë
+tui-merge-what = { $heading } (ID { $id }) fshihet si dublikatë (statusi d). Veprat e tij kalojnë te { $kept } (ID { $target }).
+tui-swap-what = Këmbim: regjistrimi { $id } bëhet { $kept }, kurse { $heading } merr regjistrimin e ri { $target }.
 tui-preview-counts = Vepra që bashkërendimi i kalon: { $moved }, vetëm i rifreskon: { $refreshed }. Paralajmërime: { $warnings }.
 tui-preview-errors = Gabime: { $count }
 tui-preview-warnings = Paralajmërime: { $count }
@@ -30,21 +36,27 @@ tui-commit-records = Regjistrime të njësuara të ndryshuara: { $changed }, të
 tui-commit-warnings = Paralajmërime në parapamje: { $count }.
 tui-commit-safe = Kjo shkruan vetëm në katalogun këtu, jo në sistemin tuaj bibliotekar, dhe mund të zhbëhet.
 tui-commit-yes = Po, zbatoje me datën { $date }
+tui-merge-title = Të shkrihen dy regjistrimet?
+tui-merge-yes = Po, janë të të njëjtit person: shkriji
 
-tui-export-title = Eksporti
-tui-export-uncommitted = Plani nuk është zbatuar, prandaj vendimet e tij nuk janë në fushat 990 as në regjistrime. Shihni më parë parapamjen dhe zbatojeni.
-tui-export-990 = Për t'u futur në regjistrimin { $source } në sistemin bibliotekar
-tui-export-no-990 = Ky regjistrim i njësuar nuk ka fushë 990.
-tui-export-not-comarc = Fushën 990 e ekzekutojnë vetëm sistemet COMARC. Për një sistem tjetër, bashkërendoni këtë katalog dhe ruani veprat e ndryshuara.
 tui-export-records = Regjistrimet
+tui-steps-new = Regjistrime të reja
+tui-steps-fields = Fusha të ndryshuara
+tui-steps-status = Statusi
+tui-steps-works = Vepra, me dorë
+tui-tick-step = Është futur: shënoje
+tui-untick-step = Nuk është futur: hiqi shenjën
+tui-tick-all-intro = Shënojini vetëm nëse i keni kryer të gjithë hapat në sistemin bibliotekar.
+tui-tick-all-yes = Po, janë futur të gjithë ({ $count })
 tui-export-sync-note = I rilidh veprat këtu, që të mund të ruhen.
 tui-export-colleague = Për një koleg ose redaktor
-tui-export-later = Më pas
-tui-export-written = Çfarë u shkrua gjatë zbatimit
 
 tui-records-title = Regjistrimet e personave: redaktimet presin zbatimin
 tui-offers = Redaktime të sugjeruara
 tui-offers-all = Prano të gjitha redaktimet e sugjeruara ({ $count })
+tui-offers-intro = Para zbatimit: këto ndryshime zakonisht e përfundojnë punën. Secili shton hapa për t'u kryer në sistemin bibliotekar.
+tui-offers-take = Bëj ndryshimet e shënuara dhe vazhdo
+tui-offers-decline = Vazhdo pa to
 tui-planned-edits = Redaktimet në plan
 tui-drop-edit = Hiq redaktimin
 tui-drop-edit-yes = Po, hiqe
@@ -94,6 +106,7 @@ tui-sync-done = Bashkërendimi u krye
 
 tui-verify-title = Verifikim me një eksport të mëvonshëm
 tui-verify-intro = Jepni një eksport më të ri të veprave dhe, po të mundeni, të regjistrimeve të tyre të njësuara. Ai vetëm krahasohet, nuk importohet.
+tui-verify-splits = Ndarjet në këtë eksport
 tui-scan-title = Regjistrime të njësuara që mund të përziejnë persona, sipas gjasave
 tui-scan-about = ID { $id } · vepra: { $works }
 tui-scan-none = Asnjë regjistrim i njësuar këtu nuk duket se përzien persona.

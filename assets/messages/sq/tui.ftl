@@ -2,6 +2,7 @@
 
 tui-step-find = Kërkimi
 tui-step-split = Ndarja
+tui-step-merge = Shkrirja
 tui-step-preview = Parapamja
 tui-step-export = Eksporti
 tui-demo = DEMO
@@ -10,6 +11,7 @@ tui-id = ID { $id }
 tui-no = Jo, kthehu
 tui-not-done = Nuk u krye
 tui-no-change = Kjo nuk ndryshon asgjë.
+tui-no-split = Së pari hapni një regjistrim: zgjidheni dhe shtypni Enter.
 tui-choices = Si të vazhdohet
 tui-error = Gabim:
 tui-warning = Paralajmërim:
@@ -41,9 +43,7 @@ tui-find-label = Emri ose ID:
 tui-find-size = regj. të njësuara: { $authorities } · vepra: { $works }
 tui-find-resume = Ndarje të papërfunduara
 tui-find-others = Regjistrime të tjera të njësuara
-tui-find-decided = { $count } me vendim
-tui-find-unfinished = e papërfunduar
-tui-find-conflicts = Regjistrime të ndryshuara si këtu, ashtu edhe në një skedar të importuar: { $count }. Shtypni { $key } për të zgjedhur versionin.
+tui-find-conflicts = Regjistrime të importuara që bien ndesh me ato këtu: { $count }. Shtypni { $key } për të zgjedhur versionin.
 tui-find-empty = Ky katalog është bosh. Eksportoni regjistrimet e njësuara dhe veprat e tyre nga sistemi juaj bibliotekar dhe shtypni { $open } për të hapur skedarin. Për të provuar më parë demon, gjejeni me { $actions }.
 tui-find-nothing = Asnjë regjistrim i njësuar nuk ka këtë emër a ID. Provoni me më pak shkronja ose shtypni { $key } për të hapur një skedar që e përmban.
 

@@ -94,8 +94,10 @@ plan-file-not-among-people = Нормативни запис { $id } није м
 plan-file-bad-edit = Измена { $number } није од оних које прави namesake.
 
 report-title = Раздвајање: { $heading } (ID { $source })
+report-merge-title = Спајање записа { $source } са записом { $target }
 report-named = { $name } (ID { $id })
 report-demo = Ово је из демоа, где су ID-ови измишљени. Ништа од овога не уносите у библиотечки систем.
+report-state = Стање: { $state }.
 report-state-planned = Ово је план. Још није потврђен.
 report-state-blocked =
     { $count ->
@@ -124,6 +126,7 @@ report-column-link-to = Превезати на
 report-column-why = Зашто
 report-column-done = Урађено
 report-is-source = запис који се раздваја
+report-is-duplicate = дупликат
 report-is-existing = постојећи запис
 report-is-new = нови запис
 report-is-placeholder = нови запис, још без ID-а

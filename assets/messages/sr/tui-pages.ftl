@@ -9,6 +9,12 @@ tui-preview-blocked =
        *[other] Потврду спречава { $count } грешака.
     }
 tui-preview-ready = План може да се потврди ({ $key }).
+tui-preview-needs-id = Свакој новој особи сада треба запис и ID у библиотечком систему ({ $key }).
+tui-preview-committed = Све је потврђено. Стање: { $state }. { $key } наводи кораке.
+tui-show-new-record = Даље на запис који треба креирати, и упис ID
+tui-merge-preview-title = Преглед спајања: још ништа није уписано
+tui-merge-what = { $heading } (ID { $id }) брише се као дупликат (статус d). Његова дела добија { $kept } (ID { $target }).
+tui-swap-what = Замена: запис { $id } постаје { $kept }, а { $heading } добија нов запис { $target }.
 tui-preview-counts = Дела која усклађивање преноси: { $moved }, само освежава: { $refreshed }. Упозорења: { $warnings }.
 tui-preview-errors = Грешке: { $count }
 tui-preview-warnings = Упозорења: { $count }
@@ -31,21 +37,27 @@ tui-commit-records = Измењени нормативни записи: { $chan
 tui-commit-warnings = Упозорења у прегледу: { $count }.
 tui-commit-safe = Уписује се само у овдашњи каталог, а не у ваш библиотечки систем. Корак можете да поништите.
 tui-commit-yes = Да, потврди с датумом { $date }
+tui-merge-title = Спојити два записа?
+tui-merge-yes = Да, реч је о истој особи: споји их
 
-tui-export-title = Извоз
-tui-export-uncommitted = План није потврђен, па његових одлука нема у пољима 990 ни у записима. Прво отворите преглед и потврдите га.
-tui-export-990 = За унос у нормативни запис { $source } у библиотечком систему
-tui-export-no-990 = Овај нормативни запис нема поље 990.
-tui-export-not-comarc = Поље 990 извршавају само системи с форматом COMARC. За други систем ускладите овај каталог и сачувајте измењена дела.
 tui-export-records = Записи
+tui-steps-new = Нови записи
+tui-steps-fields = Измењена поља
+tui-steps-status = Статус
+tui-steps-works = Дела, ручно
+tui-tick-step = Унето је: штиклирај
+tui-untick-step = Није унето: уклони штиклицу
+tui-tick-all-intro = Штиклирајте их само ако сте у библиотечком систему обавили све кораке.
+tui-tick-all-yes = Да, сви су унети ({ $count })
 tui-export-sync-note = Превезује дела овде, да бисте могли да их сачувате.
 tui-export-colleague = За колегу или редактора
-tui-export-later = Касније
-tui-export-written = Шта је потврдом уписано
 
 tui-records-title = Записи особа: измене чекају потврду
 tui-offers = Предложене измене
 tui-offers-all = Прихвати све предложене измене ({ $count })
+tui-offers-intro = Пре потврде: ове измене обично довршавају посао. Свака додаје кораке за унос у библиотечки систем.
+tui-offers-take = Обави штиклиране измене и настави
+tui-offers-decline = Настави без њих
 tui-planned-edits = Измене у плану
 tui-drop-edit = Повуци измену
 tui-drop-edit-yes = Да, повуци је
@@ -96,6 +108,7 @@ tui-sync-done = Усклађивање је завршено
 
 tui-verify-title = Провера у каснијем извозу
 tui-verify-intro = Наведите новији извоз дела, по могућству с њиховим нормативним записима. Он се само упоређује, не увози се.
+tui-verify-splits = Раздвајања у овом извозу
 tui-scan-title = Нормативни записи који можда мешају особе, прво највероватнији
 tui-scan-about = ID { $id } · дела: { $works }
 tui-scan-none = Изгледа да овде ниједан нормативни запис не меша особе.

@@ -2,6 +2,7 @@
 
 tui-step-find = Нађи
 tui-step-split = Раздвоји
+tui-step-merge = Споји
 tui-step-preview = Преглед
 tui-step-export = Извоз
 tui-demo = ДЕМО
@@ -10,6 +11,7 @@ tui-id = ID { $id }
 tui-no = Не, назад
 tui-not-done = Није урађено
 tui-no-change = То ништа не мења.
+tui-no-split = Прво отворите нормативни запис: изаберите га и притисните Enter.
 tui-choices = Шта даље
 tui-error = Грешка:
 tui-warning = Упозорење:
@@ -41,9 +43,7 @@ tui-find-label = Име или ID:
 tui-find-size = нормативни записи: { $authorities } · дела: { $works }
 tui-find-resume = Недовршена раздвајања
 tui-find-others = Остали нормативни записи
-tui-find-decided = одлучено: { $count }
-tui-find-unfinished = недовршено
-tui-find-conflicts = Записи измењени и овде и у увезеној датотеци: { $count }. Притисните { $key } да изаберете верзију.
+tui-find-conflicts = Увезени записи који су у сукобу са овдашњима: { $count }. За избор између верзија притисните { $key }.
 tui-find-empty = Овај каталог је празан. Извезите нормативне записе и њихова дела из библиотечког система, па отворите датотеку тастером { $open }. Ако прво желите да испробате демо, наћи ћете га под { $actions }.
 tui-find-nothing = Ниједан нормативни запис нема то име или ID. Покушајте с мање слова или тастером { $key } отворите датотеку која га садржи.
 

@@ -52,7 +52,7 @@ impl Catalogue {
             .read(|| Ok(self.draft(&self.split(source)?, date)?.findings))
     }
 
-    pub(super) fn draft(&self, split: &Split, date: &str) -> Result<Draft> {
+    pub(in crate::catalogue) fn draft(&self, split: &Split, date: &str) -> Result<Draft> {
         let cache = AuthorityCache::new(self);
         let lookup = |id: &str| cache.find(id);
         let mut draft = checked_draft(&split.plan, &split.source, &split.referrers, date, &lookup)?;
@@ -65,6 +65,10 @@ impl Catalogue {
             }
         }
         draft.findings.extend(findings);
+        // The checks are about the next commit. A source that was retired or merged here, and has no plan, will have none.
+        if !split.unfinished && split.state.is_some() && split.source.is_out_of_use() {
+            draft.findings.clear();
+        }
         draft.findings.sort_by_key(|finding| finding.severity);
         Ok(draft)
     }

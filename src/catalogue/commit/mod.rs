@@ -1,15 +1,13 @@
-//! From a finished plan to relinked works: the checks, the preview, the commit, the worklist and the verification.
+//! From a finished plan to relinked works: the checks, the preview, the commit and the worklist.
 
 mod draft;
 mod error;
 mod preview;
 mod relink;
-mod verify;
 mod worklist;
 mod write;
 
 pub use draft::{AuthorityChange, today};
 pub use preview::Preview;
-pub use verify::{Verification, VerifiedMove};
 pub use worklist::{WorklistEntry, WorklistReason};
 pub use write::CommitReport;

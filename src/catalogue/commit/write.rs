@@ -32,13 +32,22 @@ impl CommitReport {
     /// What happened, in a few sentences.
     pub fn summary(&self) -> Vec<Message> {
         let counts = &self.counts;
-        let mut lines = vec![msg!(
-            "commit-done",
-            source = &self.source,
-            moving = counts.moving,
-            changed = counts.changed_authorities,
-            new = counts.new_authorities
-        )];
+        let done = match self.route.merge_target() {
+            Some(target) => msg!(
+                "commit-merged",
+                source = &self.source,
+                target,
+                moving = counts.moving
+            ),
+            None => msg!(
+                "commit-done",
+                source = &self.source,
+                moving = counts.moving,
+                changed = counts.changed_authorities,
+                new = counts.new_authorities
+            ),
+        };
+        let mut lines = vec![done];
         if counts.by_hand > 0 {
             lines.push(msg!("commit-by-hand", count = counts.by_hand));
         }
@@ -89,6 +98,7 @@ impl Catalogue {
 
             let authorities = self.authority_changes(&split, &draft)?;
             let drafted_source = draft.records.get(&source).unwrap_or(&split.source);
+            self.note_commit(transaction, &split, &draft)?;
             // The source is saved even if its record is the same, so that the next sync takes it.
             save_authority(transaction, drafted_source)?;
             for change in authorities
@@ -192,6 +202,10 @@ fn close_plan(transaction: &Transaction<'_>, split: &Split, draft: &Draft) -> Re
         // If an earlier commit moved this work away from the target, the work now returns, so that move is forgotten.
         transaction.remove_note(NoteKind::Move, &moved.target, &moved.work)?;
         transaction.put_note(NoteKind::Move, source, &moved.work, moved)?;
+        if let Some(mut work) = transaction.stored(RecordKind::Work, &moved.work)? {
+            work.original = None;
+            transaction.put_record_note(NoteKind::WorkBefore, source, &moved.work, &work)?;
+        }
     }
     for (work, decision) in &plan.decisions {
         if decision.target().is_some() || plan.route.merge_target().is_some() {

@@ -95,6 +95,8 @@ impl Catalogue {
             }
             report.problems.splice(..0, overruled);
 
+            self.end_outdated_progress(transaction)?;
+
             let names: Vec<String> = inputs.iter().map(Input::name).collect();
             let summary = LogSummary::Import {
                 files: abridged(&names),

@@ -121,8 +121,7 @@ fn problem_of_move(moved: &Move, record: &Authority) -> Option<Message> {
     if moved.both {
         return is_deleted.then(|| msg!("import-both-deleted", source, work));
     }
-    let is_carried_out = !listed.is_empty()
-        || (moved.by_hand && record.status() == Status::Split)
-        || (is_deleted && record.successors() == [target.as_str()]);
+    let is_carried_out =
+        moved.is_synced_by(record) || (moved.by_hand && record.status() == Status::Split);
     (!is_carried_out).then(|| msg!("import-move-dropped", source, work, target))
 }

@@ -50,7 +50,7 @@ impl Catalogue {
                 None => split.plan.decisions.remove(work),
             };
         }
-        Ok(())
+        self.renew_labels(split)
     }
 
     /// The error with which this decision would be refused. `None` if it would be accepted.

@@ -2,26 +2,53 @@
 
 use super::{Split, error::PlanError};
 use crate::{
-    catalogue::Catalogue,
+    catalogue::{Catalogue, history::abridged},
     dialect::{Authority, Entity, Name, authority_key},
     error::Result,
-    split::{Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder, target_error},
+    split::{
+        Decision, Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder,
+        target_error,
+    },
     store::{LogSummary, OperationKind},
 };
 
 const MAX_NAME_PART_BYTES: usize = 500;
 
 impl Catalogue {
-    /// Adds an existing authority to the plan's people, and returns its ID.
-    pub fn add_person(&self, source: &str, person: &str) -> Result<String> {
+    /// Adds existing authorities to the plan's people, and gives the `works` to the first of them. It is one step to undo.
+    pub fn add_people(&self, source: &str, people: &[String], works: &[String]) -> Result<()> {
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
-            let id = self.add_target(&split.source, plan, person)?;
+            let mut ids: Vec<String> = Vec::new();
+            for person in people {
+                ids.push(self.add_target(&split.source, plan, person)?);
+            }
+            if let Some(first) = ids.first() {
+                self.give_works(&split.source, plan, works, first)?;
+            }
             let summary = LogSummary::AddPerson {
                 source: split.source.id.clone(),
-                person: id.clone(),
+                person: abridged(&ids),
             };
-            Ok((id, summary))
+            Ok(((), summary))
         })
+    }
+
+    pub(super) fn give_works(
+        &self,
+        source: &Authority,
+        plan: &mut Plan,
+        works: &[String],
+        person: &str,
+    ) -> Result<()> {
+        let decision = Decision::Move(person.to_owned());
+        for work in works {
+            if let Some(error) = self.decision_error(source, plan, work, Some(&decision))? {
+                return Err(error);
+            }
+            plan.decisions.insert(work.clone(), decision.clone());
+            plan.begun_by_route = false;
+        }
+        Ok(())
     }
 
     /// Makes sure that the plan has this person, and returns their ID. Fails if they cannot be a target.
@@ -41,8 +68,14 @@ impl Catalogue {
         Ok(id.to_owned())
     }
 
-    /// Adds a person whose record the commit will make, and returns their ID or placeholder.
-    pub fn new_person(&self, source: &str, name: &Name, id: Option<&str>) -> Result<String> {
+    /// Adds a person whose record the commit will make, gives them the `works`, and returns their ID or placeholder.
+    pub fn new_person(
+        &self,
+        source: &str,
+        name: &Name,
+        id: Option<&str>,
+        works: &[String],
+    ) -> Result<String> {
         check_name(name)?;
         self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
             let source = split.source.id.clone();
@@ -59,6 +92,7 @@ impl Catalogue {
             };
             plan.people
                 .push(PlannedPerson::new(&id, Some(name.clone())));
+            self.give_works(&split.source, plan, works, &id)?;
             let summary = LogSummary::NewPerson {
                 source,
                 person: id.clone(),

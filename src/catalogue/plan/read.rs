@@ -7,7 +7,7 @@ use crate::{
     catalogue::Catalogue,
     dialect::{Authority, SerialIssue, Work},
     error::Result,
-    split::{Decision, Move, Plan, Referrers, Route, edited_people, has_parted},
+    split::{Decision, Move, Plan, Referrers, Route, edited_people, has_parted, tell_apart},
     store::{NO_ITEM, NoteKind},
 };
 
@@ -48,8 +48,10 @@ impl Catalogue {
                 }
             }
         }
-        Ok(Split {
+        let mut split = Split {
             people: self.people_of(&plan, &source, &works)?,
+            labels: Vec::new(),
+            state: self.split_state(&source.id)?,
             unfinished: self.unfinished_plan(&source.id)?.is_some(),
             revision: self.revision()?,
             records_revision: self.store.records_revision()?,
@@ -57,10 +59,41 @@ impl Catalogue {
             works,
             referrers,
             plan,
-        })
+        };
+        self.renew_labels(&mut split)?;
+        Ok(split)
     }
 
-    /// The source, the plan's people, and the targets that works still wait to go to. The first two have the plan's
+    /// Somebody who has no linked works is known by the first work that the plan gives them.
+    pub(super) fn renew_labels(&self, split: &mut Split) -> Result<()> {
+        let known_work = |person: &Authority| {
+            let is_source = person.id == split.source.id;
+            if !is_source && let Some(title) = self.title_of_first_work(&person.id)? {
+                return Ok(Some(title));
+            }
+            let decision = Decision::Move(person.id.clone()).normalised(&split.source.id);
+            let mut decisions = split.plan.decisions.iter();
+            match decisions.find(|(_, own)| **own == decision) {
+                Some((work, _)) => Ok(self.store.work(work)?.map(|work| work.title())),
+                None => Ok(None),
+            }
+        };
+        let people: Vec<&Authority> = split.people.iter().map(Arc::as_ref).collect();
+        split.labels = tell_apart(&people, known_work)?;
+        Ok(())
+    }
+
+    pub(in crate::catalogue) fn title_of_first_work(
+        &self,
+        authority: &str,
+    ) -> Result<Option<String>> {
+        let Some(&row) = self.store.linked_rows(authority)?.first() else {
+            return Ok(None);
+        };
+        Ok(self.store.work_at(row)?.map(|work| work.title()))
+    }
+
+    /// The source, the plan's people, and the targets and successors that works still wait to go to. The first two have the plan's
     /// edits applied.
     fn people_of(
         &self,
@@ -75,8 +108,9 @@ impl Catalogue {
             people.extend(edited.remove(&person.id).map(Arc::new));
         }
         let pending_targets = works.iter().flat_map(|work| source.targets_of(&work.id));
-        for target in pending_targets.chain(plan.committed_both.values()) {
-            if people.iter().all(|person| person.id != *target) {
+        let targets = pending_targets.chain(plan.committed_both.values());
+        for target in targets.map(String::as_str).chain(source.successors()) {
+            if people.iter().all(|person| person.id != target) {
                 people.extend(self.lookup(target)?);
             }
         }

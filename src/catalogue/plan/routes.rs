@@ -52,6 +52,27 @@ impl Catalogue {
         })
     }
 
+    /// Gives a retired source's own person a new record, and the `works`.
+    pub fn add_heir(&self, source: &str, works: &[String]) -> Result<()> {
+        self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
+            let source = split.source.id.clone();
+            if split.source.entity() != Entity::Person {
+                return Err(PlanError::SourceNotAPerson { source }.into());
+            }
+            let person = heir_of(transaction, split, plan)?;
+            self.give_works(&split.source, plan, works, &person)?;
+            let heading = split.source.heading();
+            Ok((
+                (),
+                LogSummary::NewPerson {
+                    source,
+                    person,
+                    heading,
+                },
+            ))
+        })
+    }
+
     /// Lets a new person keep the source's record, so that fewer works move. Doing it again swaps back.
     pub fn swap(&self, source: &str, person: &str) -> Result<()> {
         let person = authority_key(person);
@@ -134,21 +155,24 @@ fn give_staying_works_to_heir(
         .iter()
         .filter(|work| plan.decisions.get(&work.id) == Some(&Decision::Stay))
         .collect();
-    let edited_source = split.people.first().unwrap_or(&split.source);
-    if edited_source.entity() != Entity::Person || staying.is_empty() {
+    if split.source.entity() != Entity::Person || staying.is_empty() {
         return Ok(None);
     }
-    let id = match plan.heir() {
-        Some(id) => id.to_owned(),
-        None => {
-            let id = placeholder(transaction.next_placeholder()?);
-            plan.retire_with_heir(&id, edited_source.name());
-            id
-        }
-    };
+    let id = heir_of(transaction, split, plan)?;
     for work in staying {
         plan.decisions
             .insert(work.id.clone(), Decision::Move(id.clone()));
     }
     Ok(Some(id))
+}
+
+/// The ID or placeholder of the new record for the source's own person, who is added to the plan if need be.
+fn heir_of(transaction: &Transaction<'_>, split: &Split, plan: &mut Plan) -> Result<String> {
+    if let Some(id) = plan.heir() {
+        return Ok(id.to_owned());
+    }
+    let id = placeholder(transaction.next_placeholder()?);
+    let edited_source = split.people.first().unwrap_or(&split.source);
+    plan.retire_with_heir(&id, edited_source.name());
+    Ok(id)
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use crate::{
     dialect::{Authority, Entity, Status, Work},
     message::Message,
-    split::{Edit, Finding, Plan, Referrers, WorkState},
+    split::{
+        Edit, Finding, PersonLabel, Plan, RecordComparison, Referrers, Route, SplitState, WorkState,
+    },
 };
 
 #[derive(Clone, Debug)]
@@ -18,6 +20,10 @@ pub struct Split {
     /// The source, then the plan's people, both with the plan's edits applied. After them come the targets of earlier
     /// 990s and commits that works still wait to go to.
     pub people: Vec<Arc<Authority>>,
+    /// One for each of `people`.
+    pub labels: Vec<PersonLabel>,
+    /// `None` if nothing has been decided or committed.
+    pub state: Option<SplitState>,
     /// All that points to the source. A refresh may leave the other plans in it out of date.
     pub(in crate::catalogue) referrers: Arc<Referrers>,
     /// Whether there is a plan that is not committed.
@@ -41,6 +47,36 @@ impl Split {
 
     pub fn person(&self, id: &str) -> Option<&Arc<Authority>> {
         self.people.iter().find(|person| person.id == id)
+    }
+
+    /// The person's heading, with what tells them from their namesakes. For anybody else it is the ID.
+    pub fn name_of(&self, id: &str) -> String {
+        let mut people = self.people.iter().zip(&self.labels);
+        let found = people.find(|(person, _)| person.id == id);
+        found.map_or_else(|| id.to_owned(), |(_, label)| label.full())
+    }
+
+    /// Whether works can be given to the source's own person. They cannot if its record goes out of use.
+    pub fn can_works_stay(&self) -> bool {
+        self.plan.keeps_record(&self.source.id) && !self.source.is_out_of_use()
+    }
+
+    /// The ID of the authority that the source is to be merged into, or has been merged into.
+    pub fn merge_target(&self) -> Option<&str> {
+        match self.source.successors()[..] {
+            [successor]
+                if self.plan.route == Route::Relink && self.source.status() == Status::Deleted =>
+            {
+                Some(successor)
+            }
+            _ => self.plan.route.merge_target(),
+        }
+    }
+
+    /// The source beside the record that it is merged into. `None` on any other route.
+    pub fn merged_records(&self) -> Option<RecordComparison> {
+        let kept = self.person(self.merge_target()?)?;
+        Some(RecordComparison::of_merge(self.people.first()?, kept))
     }
 
     /// The number of works in a wanted state.

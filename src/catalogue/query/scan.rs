@@ -11,7 +11,7 @@ use std::{
 
 use crate::{
     catalogue::{Catalogue, threads},
-    dialect::{Authority, Entity, RecordKind, Status, Work},
+    dialect::{Authority, Entity, RecordKind, Work},
     error::Result,
     progress::Progress,
     store::CrowdedWorks,
@@ -57,7 +57,7 @@ fn keep_highest(rows: &mut Vec<ScoredRow>, limit: usize) {
 }
 
 impl Catalogue {
-    /// The likeliest first. Dismissed authorities are left out.
+    /// The likeliest first. Dismissed authorities are left out, and so are those that seem to be one person.
     pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<ScanHit>> {
         let scan = ScanContext {
             weights: Weights::fitted()?,
@@ -77,18 +77,21 @@ impl Catalogue {
             scored.score = checked.map_or(0.0, |(_, check)| check.score());
         }
         shortlist.retain(|scored| scored.score > ConflationCheck::NEGLIGIBLE_SCORE);
-        keep_highest(&mut shortlist, limit);
+        keep_highest(&mut shortlist, scan.shortlist_size);
 
         // Each check is built again, since keeping those of the whole shortlist would take too much memory.
         let mut hits = Vec::new();
         for ScoredRow { score, row } in shortlist {
-            if let Some((authority, check)) = self.second_pass_check(&scan, row)? {
+            if hits.len() < limit
+                && let Some((authority, check)) = self.second_pass_check(&scan, row)?
+                && let Some(reasons) = check.into_reasons(score)
+            {
                 hits.push(ScanHit {
                     heading: authority.heading(),
                     works: self.store.count_linked(&authority.id)?,
                     id: authority.id,
                     score,
-                    reasons: check.into_reasons(),
+                    reasons,
                 });
             }
         }
@@ -179,7 +182,7 @@ impl Catalogue {
         authority: &Authority,
         max_works: usize,
     ) -> Result<Option<ConflationCheck<'a>>> {
-        if matches!(authority.status(), Status::Deleted | Status::Split)
+        if authority.is_out_of_use()
             || authority.entity() != Entity::Person
             || scan.dismissed.contains(&authority.id)
         {

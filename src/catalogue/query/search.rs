@@ -7,6 +7,7 @@ use crate::{
     catalogue::Catalogue,
     dialect::{Authority, RecordKind, Status, authority_key},
     error::Result,
+    split::{SplitState, tell_apart},
     store::StoredRecord,
     text::{self, Alphabet, MatchCost, Query, word_match_level},
 };
@@ -19,6 +20,8 @@ pub struct SearchHit {
     pub id: String,
     /// The whole heading, with the dates.
     pub heading: String,
+    /// The folded surname and forename, which are equal for namesakes.
+    pub folded_name: String,
     pub dates: String,
     pub status: Status,
     /// The number of linked works.
@@ -27,8 +30,10 @@ pub struct SearchHit {
     pub variant: Option<String>,
     /// The byte ranges that matched: of the variant if there is one, and otherwise of the heading.
     pub matched: Vec<Range<usize>>,
-    /// It has a plan that is not committed.
-    pub unfinished: bool,
+    /// What tells it from the other results, if its heading does not.
+    pub detail: Option<String>,
+    /// The state of its split, if it has one.
+    pub state: Option<SplitState>,
 }
 
 /// Sorts the best first.
@@ -67,9 +72,17 @@ impl Catalogue {
                 let heading = alphabet.sort_key(&found.authority.heading());
                 (found.matched_by, Reverse(found.works), heading)
             });
-            let best = matches.iter().take(limit);
-            best.map(|found| self.search_hit(&found.authority, found.works, &query))
-                .collect()
+            matches.truncate(limit);
+            let people: Vec<&Authority> = matches.iter().map(|found| &found.authority).collect();
+            let labels = tell_apart(&people, |person| self.title_of_first_work(&person.id))?;
+            let mut hits: Vec<SearchHit> = Vec::new();
+            for (found, label) in matches.iter().zip(labels) {
+                hits.push(SearchHit {
+                    detail: label.detail,
+                    ..self.search_hit(&found.authority, found.works, &query)?
+                });
+            }
+            Ok(hits)
         })
     }
 
@@ -136,16 +149,17 @@ impl Catalogue {
             .min_by_key(|(cost, _)| word_match_level(*cost))
             .map(|(_, name)| name);
         let variant = best_name.filter(|name| *name != heading);
-        let plan = self.unfinished_plan(&authority.id)?;
         Ok(SearchHit {
             id: authority.id.clone(),
             dates: text::for_display(&authority.name().dates),
+            folded_name: authority.folded_name(),
             status: authority.status(),
             works,
             matched: query.matched_ranges(variant.as_ref().unwrap_or(&heading)),
             variant,
             heading,
-            unfinished: plan.is_some(),
+            detail: None,
+            state: self.split_state(&authority.id)?,
         })
     }
 }

@@ -1,12 +1,13 @@
 //! Reads the records that the suggestions for a split are based on.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use crate::{
     catalogue::{Catalogue, Split},
     dialect::{Authority, Work},
     error::Result,
     progress::Progress,
+    split::tell_apart,
     suggest::{Candidate, ClueFrequencies, Suggester},
 };
 
@@ -35,11 +36,44 @@ impl Catalogue {
         Suggester::new(
             &split.source,
             edited_source,
+            split.can_works_stay(),
             &split.works,
             &candidates,
             &frequencies,
             progress,
         )
+    }
+
+    /// By ID, how the split's people and the candidates are named among each other.
+    pub fn candidate_names(
+        &self,
+        split: &Split,
+        candidate_ids: &[String],
+    ) -> Result<HashMap<String, String>> {
+        let people = self.with_candidates(split, candidate_ids)?;
+        let people: Vec<&Authority> = people.iter().map(Arc::as_ref).collect();
+        let labels = tell_apart(&people, |person| {
+            if person.id == split.source.id {
+                return Ok(None);
+            }
+            self.title_of_first_work(&person.id)
+        })?;
+        let named = people.iter().zip(labels);
+        Ok(named
+            .map(|(person, label)| (person.id.clone(), label.full()))
+            .collect())
+    }
+
+    fn with_candidates(
+        &self,
+        split: &Split,
+        candidate_ids: &[String],
+    ) -> Result<Vec<Arc<Authority>>> {
+        let mut people = split.people.clone();
+        for id in candidate_ids.iter().filter(|id| split.person(id).is_none()) {
+            people.push(self.authority(id)?);
+        }
+        Ok(people)
     }
 
     /// Each candidate other than the source, with a sample of their works.
@@ -49,10 +83,7 @@ impl Catalogue {
         candidate_ids: &[String],
         progress: &Progress,
     ) -> Result<Vec<(Arc<Authority>, Vec<Work>)>> {
-        let mut people = split.people.clone();
-        for id in candidate_ids.iter().filter(|id| split.person(id).is_none()) {
-            people.push(self.authority(id)?);
-        }
+        let mut people = self.with_candidates(split, candidate_ids)?;
         people.retain(|person| person.id != split.source.id);
 
         let mut candidates = Vec::new();

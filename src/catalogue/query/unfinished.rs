@@ -1,7 +1,7 @@
-//! Lists the plans that are not committed.
+//! Lists the plans that are not committed, and the splits that are not verified.
 
 use super::search::SearchHit;
-use crate::{catalogue::Catalogue, error::Result, store::NoteKind, text::Query};
+use crate::{catalogue::Catalogue, error::Result, split::SplitState, store::NoteKind, text::Query};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnfinishedPlan {
@@ -14,19 +14,46 @@ impl Catalogue {
     /// The plan that was worked on last comes first.
     pub fn unfinished_plans(&self) -> Result<Vec<UnfinishedPlan>> {
         self.store.read(|| {
-            let nothing_typed = Query::new("");
             let mut plans = Vec::new();
             for source in self.plan_sources_latest_first()? {
-                if let Some(authority) = self.lookup(&source)? {
-                    let works = self.store.count_linked(&source)?;
+                if let Some(authority) = self.hit_for(&source)? {
                     plans.push(UnfinishedPlan {
-                        authority: self.search_hit(&authority, works, &nothing_typed)?,
+                        authority,
                         decided: self.store.count_notes(NoteKind::Decision, &source)?,
                     });
                 }
             }
             Ok(plans)
         })
+    }
+
+    /// The sources with a plan, and then those of the latest commits that are not verified yet.
+    pub fn unfinished_splits(&self) -> Result<Vec<SearchHit>> {
+        /// The state of a split takes a look at each of its moves, so older commits are left to `todos`.
+        const MAX_COMMITS: usize = 200;
+        self.store.read(|| {
+            let plans = self.unfinished_plans()?.into_iter();
+            let mut hits: Vec<SearchHit> = plans.map(|plan| plan.authority).collect();
+            for source in self.store.committed_sources()?.iter().take(MAX_COMMITS) {
+                let hit = self.hit_for(source)?;
+                hits.extend(hit.filter(|hit| {
+                    matches!(
+                        hit.state,
+                        Some(SplitState::ToBeEntered | SplitState::WaitingForSync)
+                    )
+                }));
+            }
+            Ok(hits)
+        })
+    }
+
+    fn hit_for(&self, id: &str) -> Result<Option<SearchHit>> {
+        let Some(authority) = self.lookup(id)? else {
+            return Ok(None);
+        };
+        let nothing_typed = Query::new("");
+        self.search_hit(&authority, self.store.count_linked(id)?, &nothing_typed)
+            .map(Some)
     }
 
     fn plan_sources_latest_first(&self) -> Result<Vec<String>> {

@@ -78,7 +78,7 @@ proptest! {
         let undone = test.undo_or_redo_all(Direction::Undo);
         prop_assert_eq!(test.exported(), at_start);
         prop_assert_eq!(test.sync(&dry_run), sync_at_start);
-        prop_assert!(test.catalogue.unfinished_plans().unwrap().is_empty() && test.catalogue.moves(None).unwrap().is_empty());
+        prop_assert!(test.catalogue.unfinished_plans().unwrap().is_empty() && test.catalogue.todos().unwrap().is_empty());
         prop_assert_eq!(test.undo_or_redo_all(Direction::Redo), undone);
         prop_assert_eq!(test.exported(), at_end);
     }

@@ -71,6 +71,7 @@ impl TestCatalogue {
                         ..Name::default()
                     },
                     Some(NEW_PERSON_ID),
+                    &[],
                 )
                 .map(drop),
             Step::Edit(edit) => catalogue.edit(source, std::slice::from_ref(edit)),

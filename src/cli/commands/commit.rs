@@ -12,7 +12,7 @@ use crate::{
         findings::{FindingJson, finding_line},
     },
     error::Result,
-    message::Language,
+    message::{Language, msg},
 };
 
 /// Check a plan, then write its 990 fields, edits and new authorities into the catalogue
@@ -46,6 +46,10 @@ impl CommitArgs {
         } else {
             console.print_lines(&console.texts(&report.summary()))?;
             console.print_lines(&report.relinks)?;
+        }
+        let count = catalogue.todo(&report.source)?.count_open();
+        if count > 0 {
+            console.warn(&msg!("cli-see-todo", count, source = &report.source));
         }
         Ok(Exit::Done)
     }

@@ -31,7 +31,7 @@ Examples:
   namesake export report 2 -o report.html
   namesake export plan 2 -o plan.json")]
 pub enum ExportCommand {
-    /// The 990 fields, ready to paste
+    /// The 990 fields alone; `todo` lists all that is to be entered
     #[command(name = "990")]
     Relinks(ExportRelinksArgs),
     /// Whole authority records

@@ -25,6 +25,7 @@ mod setup;
 mod suggest;
 mod sync;
 mod tags;
+mod todo;
 mod verify;
 mod work;
 mod worklist;
@@ -35,41 +36,61 @@ use clap::Subcommand;
 use super::{console::Console, exit::Exit};
 use crate::error::Result;
 
+/// The groups of `--help`, in the order of the job. Each has the name of its first command in [`CliCommand`].
+pub const GROUPS: [(&str, &str); 8] = [
+    ("Bring records in", "demo"),
+    ("Find the name", "search"),
+    ("Decide whose each work is", "suggest"),
+    ("Choose another route than the 990", "retire"),
+    ("Check and commit", "check"),
+    ("Enter it in the library system, and verify", "todo"),
+    ("Keep this catalogue", "sync"),
+    ("Set up", "language"),
+];
+
 // `--help` lists the commands in this order.
 #[derive(Subcommand)]
 pub enum CliCommand {
     Demo(application::DemoArgs),
     Import(import::ImportArgs),
+    Conflicts(conflicts::ConflictsArgs),
+    OpenPlan(open_plan::OpenPlanArgs),
     Convert(convert::ConvertArgs),
+
     Search(search::SearchArgs),
+    Scan(scan::ScanArgs),
     Works(works::WorksArgs),
     Work(work::WorkArgs),
+
     Suggest(suggest::SuggestArgs),
-    Scan(scan::ScanArgs),
     New(people::NewArgs),
-    SetId(people::SetIdArgs),
     Assign(assign::AssignArgs),
     Edit(edit::EditArgs),
+    SetId(people::SetIdArgs),
     Plan(plan::PlanArgs),
-    OpenPlan(open_plan::OpenPlanArgs),
+
     Retire(routes::RetireArgs),
     Merge(routes::MergeArgs),
     Swap(routes::SwapArgs),
+
     Check(check::CheckArgs),
     Preview(preview::PreviewArgs),
     Commit(commit::CommitArgs),
+
+    Todo(todo::TodoArgs),
+    Worklist(worklist::WorklistArgs),
     #[command(subcommand)]
     Export(export::ExportCommand),
+    Verify(verify::VerifyArgs),
+
     Sync(sync::SyncArgs),
     Accept(accept::AcceptArgs),
-    Worklist(worklist::WorklistArgs),
     Relink(worklist::RelinkArgs),
-    Verify(verify::VerifyArgs),
-    Conflicts(conflicts::ConflictsArgs),
     Tags(tags::TagsArgs),
     Log(history::LogArgs),
     Undo(history::UndoArgs),
     Redo(history::RedoArgs),
+
     Language(setup::LanguageArgs),
     Completions(setup::CompletionsArgs),
     Man(setup::ManArgs),
@@ -100,6 +121,7 @@ impl CliCommand {
             Self::Preview(args) => args.run(console),
             Self::Commit(args) => args.run(console),
             Self::Export(args) => args.run(console),
+            Self::Todo(args) => args.run(console),
             Self::Sync(args) => args.run(console),
             Self::Accept(args) => args.run(console),
             Self::Worklist(args) => args.run(console),

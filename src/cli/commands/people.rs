@@ -49,7 +49,7 @@ impl NewArgs {
             qualifier: self.qualifier.unwrap_or_default(),
         };
         let catalogue = console.open_catalogue()?;
-        let id = catalogue.new_person(&self.source, &name, self.id.as_deref())?;
+        let id = catalogue.new_person(&self.source, &name, self.id.as_deref(), &[])?;
         if console.json {
             console.print_json(&NewPersonJson { id })?;
         } else {

@@ -24,9 +24,9 @@ pub struct PlanArgs {
     /// The authority being split [default: list the unfinished plans]
     #[arg(value_name = "AUTH")]
     source: Option<String>,
-    /// Add an existing authority to the people
+    /// Add an existing authority to the people; give it once for each
     #[arg(long, value_name = "ID")]
-    add: Option<String>,
+    add: Vec<String>,
     /// Take a person out; their works are undecided again
     #[arg(long, value_name = "ID")]
     remove: Option<String>,
@@ -48,8 +48,10 @@ impl PlanArgs {
             print_unfinished_plans(&catalogue, console)?;
             return Ok(Exit::Done);
         };
-        if let Some(person) = &self.add {
-            run_step(console, &catalogue, || catalogue.add_person(source, person))?;
+        if !self.add.is_empty() {
+            run_step(console, &catalogue, || {
+                catalogue.add_people(source, &self.add, &[])
+            })?;
         } else if let Some(person) = &self.remove {
             run_step(console, &catalogue, || {
                 catalogue.remove_person(source, person)
@@ -118,7 +120,7 @@ fn print_plan(split: &Split, console: &mut Console) -> Result<()> {
             person.id.clone(),
             split.count_works_of(&person.id).to_string(),
             console.text(&person.status().label()),
-            person.heading(),
+            split.name_of(&person.id),
         ]
     });
     console.print_table(header, rows.collect())?;

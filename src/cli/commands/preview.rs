@@ -49,6 +49,10 @@ fn print_preview(preview: &Preview, console: &mut Console) -> Result<()> {
     let findings: Vec<Message> = preview.findings.iter().map(finding_line).collect();
     let remarks: Vec<Message> = preview.remarks.iter().map(Remark::message).collect();
 
+    if let Some(records) = preview.split.merged_records() {
+        console.print_table(records.titles, records.rows)?;
+        console.print_line("")?;
+    }
     print_paragraph(&preview.relinks, console)?;
     print_paragraph(&console.texts(&findings), console)?;
     for change in &preview.authorities {

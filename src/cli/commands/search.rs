@@ -8,6 +8,7 @@ use crate::{
     cli::{console::Console, exit::Exit},
     error::Result,
     message::msg,
+    split::SplitState,
 };
 
 /// Find authorities by name, variant or ID
@@ -49,11 +50,17 @@ fn print_hits(hits: Vec<SearchHit>, console: &mut Console) -> Result<()> {
         msg!("cli-column-heading"),
     ];
     let rows = hits.into_iter().map(|hit| {
-        let heading = match hit.variant {
+        let mut heading = match hit.variant {
             Some(variant) => format!("{} ({variant})", hit.heading),
             None => hit.heading,
         };
-        let status = console.text(&hit.status.label());
+        if let Some(detail) = hit.detail {
+            heading += &format!(" · {detail}");
+        }
+        let mut status = console.text(&hit.status.label());
+        if let Some(state) = hit.state {
+            status += &format!(", {}", console.text(&state.label()));
+        }
         [hit.id, hit.works.to_string(), status, heading]
     });
     console.print_table(header, rows.collect())
@@ -62,8 +69,10 @@ fn print_hits(hits: Vec<SearchHit>, console: &mut Console) -> Result<()> {
 #[derive(Serialize)]
 struct SearchHitJson<'a> {
     dates: &'a str,
+    detail: Option<&'a str>,
     heading: &'a str,
     id: &'a str,
+    state: Option<&'static str>,
     status: &'static str,
     variant: Option<&'a str>,
     works: u64,
@@ -73,7 +82,9 @@ impl<'a> SearchHitJson<'a> {
     fn new(hit: &'a SearchHit) -> Self {
         Self {
             dates: &hit.dates,
+            detail: hit.detail.as_deref(),
             heading: &hit.heading,
+            state: hit.state.map(SplitState::code),
             id: &hit.id,
             status: hit.status.name(),
             variant: hit.variant.as_deref(),

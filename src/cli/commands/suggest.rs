@@ -42,19 +42,36 @@ impl SuggestArgs {
             with_progress(|progress| catalogue.suggester(&split, &candidates, progress))?;
         let groups = suggester.groups();
         let suggestions = suggester.suggest(&split.plan);
+        let names = catalogue.candidate_names(&split, &candidates)?;
+        let name_of = |id: &str| names.get(id).cloned().unwrap_or_default();
+        let language = console.language;
+        let reasons = |suggestion: &Suggestion| {
+            let reasons = suggestions.explain(suggestion, &name_of).into_reasons();
+            reasons.iter().map(|reason| reason.text(language)).collect()
+        };
         if console.json {
-            console.print_json(&SuggestJson::new(&split, groups, &suggestions, console))?;
+            console.print_json(&SuggestJson::new(
+                &split,
+                groups,
+                &suggestions,
+                &reasons,
+                console,
+            ))?;
         } else {
-            print_groups(&split, groups, &suggestions, console)?;
+            print_groups(&split, groups, &suggestions, &reasons, console)?;
         }
         Ok(Exit::Done)
     }
 }
 
+/// Gives a suggestion's reasons, in the user's language.
+type Reasons<'a> = &'a dyn Fn(&Suggestion) -> Vec<String>;
+
 fn print_groups(
     split: &Split,
     groups: &[Group],
     suggestions: &Suggestions,
+    reasons: Reasons<'_>,
     console: &mut Console,
 ) -> Result<()> {
     let works: HashMap<&String, &Work> = split.works.iter().map(|work| (&work.id, work)).collect();
@@ -63,7 +80,7 @@ fn print_groups(
         console.print(&msg!("scan-group", count, label = group.label.clone()))?;
         for id in &group.works {
             if let (Some(work), Some(suggestion)) = (works.get(id), suggestions.for_work(id)) {
-                print_suggestion(work, suggestion, console)?;
+                print_suggestion(work, suggestion, reasons, console)?;
             }
         }
     }
@@ -73,7 +90,12 @@ fn print_groups(
     Ok(())
 }
 
-fn print_suggestion(work: &Work, suggestion: &Suggestion, console: &mut Console) -> Result<()> {
+fn print_suggestion(
+    work: &Work,
+    suggestion: &Suggestion,
+    reasons: Reasons<'_>,
+    console: &mut Console,
+) -> Result<()> {
     let line = match &suggestion.target {
         Some(target) => msg!(
             "suggest-line",
@@ -85,7 +107,7 @@ fn print_suggestion(work: &Work, suggestion: &Suggestion, console: &mut Console)
         None => msg!("suggest-line-nobody", work = &work.id, title = work.title()),
     };
     console.print_line(&format!("  {}", console.text(&line)))?;
-    for reason in console.texts(&suggestion.reasons) {
+    for reason in reasons(suggestion) {
         console.print_line(&format!("      {reason}"))?;
     }
     Ok(())
@@ -115,6 +137,7 @@ impl<'a> SuggestJson<'a> {
         split: &'a Split,
         groups: &'a [Group],
         suggestions: &'a Suggestions,
+        reasons: Reasons<'_>,
         console: &Console,
     ) -> Self {
         let mut records = Vec::new();
@@ -122,7 +145,7 @@ impl<'a> SuggestJson<'a> {
             records.push(SuggestionJson {
                 confidence: suggestion.confidence.name(),
                 id: &work.id,
-                reasons: console.texts(&suggestion.reasons),
+                reasons: reasons(suggestion),
                 target: suggestion.target.as_deref(),
             });
         }

@@ -15,7 +15,7 @@ use crate::{
 /// Longer titles are cut short in the table.
 const TITLE_WIDTH: usize = 30;
 
-/// Compare a later export with the committed moves; exit 1 unless all are done
+/// Compare a later export with what was committed; exit 1 unless all works have moved
 #[derive(Args)]
 #[command(after_help = "\
 Example:
@@ -73,7 +73,11 @@ fn print_verification(verification: &Verification, console: &mut Console) -> Res
         });
         console.print_table(header, rows.collect())?;
     }
-    console.print(&verification.summary())
+    console.print(&verification.summary())?;
+    for todo in &verification.splits {
+        console.print_lines(&todo.state_lines(console.language))?;
+    }
+    Ok(())
 }
 
 fn cause_text(verified: &VerifiedMove, language: Language) -> Option<String> {

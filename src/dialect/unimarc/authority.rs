@@ -131,14 +131,25 @@ pub fn coded_dates(record: &Record) -> LifeDates {
 }
 
 /// The note in 820 ("Not to be confused with") gives no fact, since it describes the namesake and not this person.
-pub fn authority_fact<'a>(field: Field<'_>, code: char, value: &'a str) -> Option<Fact<'a>> {
+pub fn authority_fact<'a>(field: Field<'a>, code: char, value: &'a str) -> Option<Fact<'a>> {
     Some(match (&field.tag.0, code) {
         (b"010", 'a') => Fact::Identifier(value),
         (b"200", 'b') => Fact::Forename(value),
         (b"200", 'f') => Fact::Dates(value),
         // The heading's qualifier, the notes, and what was found in a source.
         (b"200", 'c') | (b"300" | b"340" | b"830", 'a') | (b"810", 'b') => Fact::Words(value),
-        (b"400", 'a') => Fact::Variant(value),
+        // In a related heading, $5 is e for a pseudonym and f for the real name. Any other is somebody else.
+        (b"500", 'a')
+            if !field
+                .value('5')
+                .is_some_and(|code| code.starts_with(['e', 'f'])) =>
+        {
+            return None;
+        }
+        (b"400" | b"500", 'a') => Fact::Variant {
+            surname: value,
+            forename: field.value('b').unwrap_or_default(),
+        },
         (b"510", 'a') => Fact::Body(value),
         (b"675", 'a') => Fact::Udc(value),
         (b"676", 'a') => Fact::Dewey(value),

@@ -2,9 +2,9 @@
 
 use super::{
     authority::{
-        GENERAL_DATA, ISNI, PERSONAL_DATA, authority_entity, authority_fact, coded_dates,
-        deleted_or_split, describes_person, differentiation_code, former_ids, is_established, isni,
-        isni_digits, reduced_for_sync, related_entity, successors,
+        GENERAL_DATA, ISNI, PERSONAL_DATA, SUCCESSORS, authority_entity, authority_fact,
+        coded_dates, deleted_or_split, describes_person, differentiation_code, former_ids,
+        is_established, isni, isni_digits, reduced_for_sync, related_entity, successors,
     },
     editing::{
         differentiate, empty_heading, establish, heading_like, new_person, set_date_of_entry,
@@ -109,6 +109,7 @@ pub const RULES: Rules = Rules {
         successors,
         former_ids: Some(former_ids),
         deleted_or_split,
+        holds_status: |tag| tag == b"LDR" || tag == SUCCESSORS.tag,
         is_established,
         is_differentiated: |record| differentiation_code(record) == Some('a'),
         is_undifferentiated: |record| differentiation_code(record) == Some('b'),

@@ -75,7 +75,7 @@ fn groups(report: &SplitReport) -> Vec<RecordGroup<'_>> {
     groups
 }
 
-fn before_and_after(field: &FieldDiff) -> Markup {
+pub fn before_and_after(field: &FieldDiff) -> Markup {
     let tag = escaped(field.tag.as_str());
     let deleted = |text| html! { del { (text) } };
     let inserted = |text| html! { ins { (text) } };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::{
     dialect::{Authority, Work},
     message::{Message, msg},
-    split::{Decision, Finding},
+    split::{Decision, Finding, Todo},
     sync::FieldDiff,
 };
 
@@ -29,10 +29,15 @@ pub struct SplitReport {
     /// The source's relinking fields, as text to enter in the library system.
     pub relink_lines: Vec<String>,
     pub worklist: Vec<WorklistRow>,
+    /// The ID of the authority that the source is merged into.
+    pub merge_target: Option<String>,
+    pub todo: Todo,
 }
 
 pub struct ReportedPerson {
     pub record: Arc<Authority>,
+    /// The heading, with what tells the person from their namesakes.
+    pub name: String,
     /// The library system does not have the record yet.
     pub new: bool,
     /// The differences from the record as it was imported.
@@ -87,8 +92,9 @@ impl SplitReport {
     /// The person's heading and ID.
     pub(super) fn person_label(&self, id: &str) -> Message {
         let person = self.people.iter().find(|person| person.record.id == id);
-        let heading = person.map(|person| person.record.heading());
-        msg!("report-named", name = heading.unwrap_or_default(), id)
+        // A name ends in the ID if nothing else tells the person apart.
+        let name = person.map(|person| person.name.trim_end_matches(&format!(" (ID {id})")));
+        msg!("report-named", name = name.unwrap_or_default(), id)
     }
 
     pub(super) fn moved_to(&self, target: &str) -> impl Iterator<Item = &MovedWork> {

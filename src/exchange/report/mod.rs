@@ -7,6 +7,7 @@ mod markup;
 
 mod changes;
 mod overview;
+mod todo;
 mod works;
 
 mod page;

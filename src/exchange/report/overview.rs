@@ -9,7 +9,7 @@ use super::{
 use crate::{
     dialect::Status,
     message::{Language, Message, msg},
-    split::{Decision, Finding, is_placeholder},
+    split::{Decision, Finding, RecordComparison, SplitState, is_placeholder},
 };
 
 pub fn summary(report: &SplitReport, language: Language) -> Markup {
@@ -17,30 +17,38 @@ pub fn summary(report: &SplitReport, language: Language) -> Markup {
         @if report.demo {
             p.alert { (translated(&msg!("report-demo"), language)) } "\n"
         }
-        p.state { (translated(&state(report), language)) } "\n"
+        p.state {
+            @if let Some(state) = report.todo.state() {
+                (translated(&msg!("report-state", state = state.label()), language)) " "
+            }
+            @if let Some(detail) = state_of_works(report) { (translated(&detail, language)) }
+        } "\n"
         (paragraph(&work_counts(report), language))
     }
 }
 
-fn state(report: &SplitReport) -> Message {
-    let count_moves_at = |stage| {
-        let moves = report.moved.iter();
-        moves.filter(|moved| moved.stage == stage).count()
-    };
-    let awaiting_relink = count_moves_at(MoveStage::Committed);
-    if report.unfinished && report.errors > 0 {
+/// What the split's state alone does not say.
+fn state_of_works(report: &SplitReport) -> Option<Message> {
+    let has_moves_at = |stage| report.moved.iter().any(|moved| moved.stage == stage);
+    Some(if report.unfinished && report.errors > 0 {
         msg!("report-state-blocked", count = report.errors)
     } else if report.unfinished {
         msg!("report-state-planned")
     } else if report.moved.is_empty() {
         msg!("report-state-nothing")
-    } else if awaiting_relink > 0 {
-        msg!("report-state-committed", count = awaiting_relink)
-    } else if count_moves_at(MoveStage::Elsewhere) > 0 {
+    } else if has_moves_at(MoveStage::Elsewhere) {
         msg!("report-state-elsewhere")
+    } else if report.todo.state() == Some(SplitState::Verified) {
+        return None;
+    } else if has_moves_at(MoveStage::Committed) {
+        let waiting = report
+            .moved
+            .iter()
+            .filter(|moved| moved.stage == MoveStage::Committed);
+        msg!("report-state-committed", count = waiting.count())
     } else {
         msg!("report-state-relinked")
-    }
+    })
 }
 
 /// How many works move, stay, are set aside and are undecided. Those that have already moved count as moving.
@@ -80,7 +88,9 @@ pub fn people(report: &SplitReport, language: Language) -> Markup {
 fn person_cells(report: &SplitReport, person: &ReportedPerson, language: Language) -> Markup {
     let record = &person.record;
     let is_source = record.id == report.source.id;
-    let kind = if is_source {
+    let kind = if is_source && report.merge_target.is_some() {
+        msg!("report-is-duplicate")
+    } else if is_source {
         msg!("report-is-source")
     } else if is_placeholder(&record.id) {
         msg!("report-is-placeholder")
@@ -97,7 +107,7 @@ fn person_cells(report: &SplitReport, person: &ReportedPerson, language: Languag
     html! {
         (narrow_cell(&record.id))
         td {
-            strong { (escaped(&record.heading())) }
+            strong { (escaped(&person.name)) }
             @if let Some(biography) = record.biography() {
                 (detail(biography))
             }
@@ -107,6 +117,25 @@ fn person_cells(report: &SplitReport, person: &ReportedPerson, language: Languag
             (detail(&record.status().label().text(language)))
         }
         (narrow_cell(&works.to_string()))
+    }
+}
+
+/// The two records of a merge, side by side.
+pub fn merged_records(report: &SplitReport, language: Language) -> Markup {
+    let is_target =
+        |person: &&ReportedPerson| Some(&person.record.id) == report.merge_target.as_ref();
+    let Some(target) = report.people.iter().find(is_target) else {
+        return Markup::default();
+    };
+    let comparison = RecordComparison::of_merge(&report.source, &target.record);
+    let rows = comparison.rows.iter().map(|row| {
+        html! {
+            @for cell in row { td.field { (escaped(cell)) } }
+        }
+    });
+    html! {
+        (section_heading(&msg!("merge-records"), language))
+        (table(&comparison.titles, rows, language))
     }
 }
 

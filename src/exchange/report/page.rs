@@ -2,17 +2,24 @@
 
 use maud::{DOCTYPE, PreEscaped, html};
 
-use super::{changes, contents::SplitReport, markup::translated, overview, works};
+use super::{changes, contents::SplitReport, markup::translated, overview, todo, works};
 use crate::message::{Language, msg};
 
 const STYLE: &str = include_str!("../../../assets/report/style.css");
 
 pub fn render(report: &SplitReport, language: Language) -> String {
-    let title = msg!(
-        "report-title",
-        heading = report.source.heading(),
-        source = &report.source.id
-    );
+    let title = match &report.merge_target {
+        Some(target) => msg!(
+            "report-merge-title",
+            source = report.person_label(&report.source.id),
+            target = report.person_label(target)
+        ),
+        None => msg!(
+            "report-title",
+            heading = report.source.heading(),
+            source = &report.source.id
+        ),
+    };
     let footer = msg!(
         "report-footer",
         version = env!("CARGO_PKG_VERSION"),
@@ -31,10 +38,15 @@ pub fn render(report: &SplitReport, language: Language) -> String {
             body { "\n"
                 h1 { (translated(&title, language)) } "\n"
                 (overview::summary(report, language))
+                (todo::steps(&report.todo, language))
                 (overview::people(report, language))
+                (overview::merged_records(report, language))
                 (overview::findings(report, language))
-                (overview::relink_fields(report, language))
-                (works::worklist(report, language))
+                // Once the plan is committed, the steps above have all of this.
+                @if report.unfinished || report.todo.steps.is_empty() {
+                    (overview::relink_fields(report, language))
+                    (works::worklist(report, language))
+                }
                 (works::moved(report, language))
                 (works::remaining(report, language))
                 (changes::changed_records(report, language))

@@ -34,7 +34,7 @@ impl PersonScores {
         for (person_cluster, person) in people.iter().zip(&evidence.people) {
             let loaded = comparer.load(person_cluster);
             let score = |cluster: &Cluster| {
-                if !loaded.can_merge(cluster) {
+                if !person.takes_works || !loaded.can_merge(cluster) {
                     IMPOSSIBLE
                 } else if !person_cluster.is_empty() {
                     weights.score(&loaded.features(cluster))

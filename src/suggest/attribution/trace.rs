@@ -28,6 +28,11 @@ pub fn trace_support(
     doubt_if_like_unattributed(evidence, weights, singletons, attribution, &mut supports);
     doubt_joint_and_posthumous(evidence, attribution, &mut supports);
 
+    let people_with_works = evidence
+        .people
+        .iter()
+        .filter(|person| person.takes_works)
+        .count();
     // Even without evidence, a person is likely if the dates rule out everybody else.
     for work in evidence.works() {
         let possible = scores
@@ -35,7 +40,7 @@ pub fn trace_support(
             .filter(|person| person.score > IMPOSSIBLE);
         if supports[work].confidence == Confidence::Unknown
             && attribution.person_of_work[work].is_some()
-            && evidence.people.len() > 1
+            && people_with_works > 1
             && possible.count() == 1
         {
             supports[work].confidence = Confidence::Likely;

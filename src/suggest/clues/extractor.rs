@@ -6,6 +6,7 @@ use super::{
     source_name::SourceName,
     stem::each_stem,
     tokens::{each_class_prefix, each_name, each_word},
+    variant_name::variants_in,
 };
 use crate::{dialect::Fact, text};
 
@@ -17,14 +18,23 @@ pub struct ClueExtractor<'record, 'name> {
     pub clues: Vec<Clue<'record>>,
     /// The person is the record's subject, or is named in its title.
     pub is_about_person: bool,
+    is_work: bool,
     /// Reused for folding, to save an allocation for each word.
     buffer: String,
 }
 
 impl<'record, 'name> ClueExtractor<'record, 'name> {
-    pub fn new(source_name: &'name SourceName) -> Self {
+    pub fn for_work(source_name: &'name SourceName) -> Self {
+        Self {
+            is_work: true,
+            ..Self::for_authority(source_name)
+        }
+    }
+
+    pub fn for_authority(source_name: &'name SourceName) -> Self {
         Self {
             source_name,
+            is_work: false,
             clues: Vec::with_capacity(USUAL_CLUE_COUNT),
             is_about_person: false,
             buffer: String::new(),
@@ -33,9 +43,24 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
 
     pub fn add(&mut self, fact: Fact<'record>) {
         match fact {
-            Fact::Title(title) => self.add_title(title),
-            Fact::Words(words) | Fact::Variant(words) => self.add_stems(ClueKind::Word, words),
-            Fact::Responsibility(statement) => self.add_responsibility(statement),
+            Fact::Title(title) => {
+                self.add_title(title);
+                self.add_variants_in(title);
+            }
+            Fact::Words(words) => {
+                self.add_stems(ClueKind::Word, words);
+                self.add_variants_in(words);
+            }
+            Fact::Responsibility(statement) => {
+                self.add_responsibility(statement);
+                self.add_variants_in(statement);
+            }
+            Fact::Variant { surname, forename } => {
+                self.add_stems(ClueKind::Word, surname);
+                let variant = self.source_name.variant(surname, forename);
+                self.clues
+                    .extend(variant.map(|variant| variant.clue(surname, forename)));
+            }
             Fact::Person {
                 surname,
                 forename,
@@ -103,6 +128,17 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
                 each_stem(folded, |stem| self.clues.push(Clue::new(kind, stem, shown)));
             }
         });
+    }
+
+    /// An authority's notes may well name its namesake, so only a work's text is searched.
+    fn add_variants_in(&mut self, text: &'record str) {
+        if self.is_work {
+            self.clues.extend(variants_in(
+                text,
+                &self.source_name.variants,
+                &mut self.buffer,
+            ));
+        }
     }
 
     fn add_publisher(&mut self, name: &'record str) {

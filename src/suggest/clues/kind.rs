@@ -16,6 +16,8 @@ pub enum ClueKind {
     /// A researcher code or an ISNI.
     Identifier,
     BirthYear,
+    /// A variant name or a pseudonym of one of the people, in a title or a statement of responsibility.
+    VariantName,
     Title,
     /// Another person who is responsible for the work.
     Contributor,
@@ -58,6 +60,7 @@ impl ClueKind {
             Self::Subject | Self::Series | Self::Body => 0.005,
             Self::Identifier
             | Self::BirthYear
+            | Self::VariantName
             | Self::Title
             | Self::Contributor
             | Self::Institution
@@ -70,7 +73,11 @@ impl ClueKind {
     /// How much the kind counts wherever all kinds are summed into one similarity.
     pub fn importance(self) -> f32 {
         match self {
-            Self::Identifier | Self::BirthYear | Self::Contributor | Self::Word => 0.18,
+            Self::Identifier
+            | Self::BirthYear
+            | Self::VariantName
+            | Self::Contributor
+            | Self::Word => 0.18,
             Self::Affiliation | Self::Institution => 0.12,
             Self::Subject | Self::Series => 0.08,
             Self::Title | Self::Udc | Self::Dewey | Self::Body | Self::Publisher => 0.06,
@@ -84,7 +91,7 @@ impl ClueKind {
     /// Most kinds do not: a reprint's publisher, series and illustrator are chosen by whoever reprints it.
     pub fn identifies_after_death(self) -> bool {
         match self {
-            Self::Identifier | Self::BirthYear | Self::Title => true,
+            Self::Identifier | Self::BirthYear | Self::VariantName | Self::Title => true,
             Self::Contributor
             | Self::Institution
             | Self::Affiliation
@@ -110,6 +117,7 @@ impl ClueKind {
             Self::Word | Self::Affiliation => true,
             Self::Identifier
             | Self::BirthYear
+            | Self::VariantName
             | Self::Title
             | Self::Contributor
             | Self::Institution

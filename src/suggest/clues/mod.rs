@@ -8,6 +8,7 @@ mod record;
 mod source_name;
 mod stem;
 mod tokens;
+mod variant_name;
 
 pub use clue::{Clue, ClueText};
 pub use frequencies::ClueFrequencies;

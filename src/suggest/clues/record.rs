@@ -20,7 +20,7 @@ impl<'a> RecordClues<'a> {
     /// `authority` is the ID of the person in question. Everybody else in the work is a contributor.
     pub fn of_work(work: &'a Work, authority: Option<&str>, source_name: &SourceName) -> Self {
         let names_person_twice = authority.is_some_and(|id| names_twice(work, id));
-        let mut extractor = ClueExtractor::new(source_name);
+        let mut extractor = ClueExtractor::for_work(source_name);
         work.facts(authority, |fact| extractor.add(fact));
         if names_person_twice {
             // The clues of a joint work would make its two authors look like one.
@@ -36,7 +36,7 @@ impl<'a> RecordClues<'a> {
     /// One set of clues for each work that the authority cites, then one for the rest. Empty sets are left out.
     pub fn of_authority(authority: &'a Authority, source_name: &SourceName) -> Vec<Self> {
         let mut parts = Vec::new();
-        let mut rest = ClueExtractor::new(source_name);
+        let mut rest = ClueExtractor::for_authority(source_name);
         authority.facts(|fact| match fact {
             Fact::Citation(citation) => parts.push(Self::of_citation(citation, source_name)),
             _ => rest.add(fact),
@@ -53,7 +53,7 @@ impl<'a> RecordClues<'a> {
             None => (citation, None),
         };
         let (title, names) = rest.split_once(" / ").unwrap_or((rest, ""));
-        let mut extractor = ClueExtractor::new(source_name);
+        let mut extractor = ClueExtractor::for_authority(source_name);
         extractor.add(Fact::Title(title));
         extractor.add(Fact::Responsibility(names));
         Self {

@@ -1,10 +1,11 @@
 //! The source's own name, which all its works have and which therefore gives no clue.
 
-use super::clue::Clue;
-use crate::{
-    dialect::{Authority, Fact},
-    text,
+use super::{
+    clue::Clue,
+    tokens::{folded_words, is_form_of},
+    variant_name::VariantName,
 };
+use crate::dialect::{Authority, Fact};
 
 #[derive(Debug, Default)]
 pub struct SourceName {
@@ -14,6 +15,8 @@ pub struct SourceName {
     pub forenames: Vec<String>,
     /// The keys of the source's identifier and dates. The sync copies those into every work, whoever wrote it.
     pub copied_keys: Vec<u64>,
+    /// The other names of all the people, to look for in the works.
+    pub variants: Vec<VariantName>,
 }
 
 impl SourceName {
@@ -29,7 +32,33 @@ impl SourceName {
             surname: folded_words(&name.surname),
             forenames: folded_words(&name.forename),
             copied_keys: copied.iter().map(|clue| clue.key).collect(),
+            variants: Vec::new(),
         }
+    }
+
+    /// A variant that is the heading of one of the people says nothing for the one whose record has it.
+    pub fn with_variants_of(mut self, people: &[&Authority]) -> Self {
+        let names = people.iter().map(|person| person.name());
+        let headings: Vec<VariantName> = names
+            .filter_map(|name| self.variant(&name.surname, &name.forename))
+            .collect();
+        for person in people {
+            person.facts(|fact| {
+                if let Fact::Variant { surname, forename } = fact
+                    && let Some(variant) = self.variant(surname, forename)
+                    && !headings
+                        .iter()
+                        .any(|heading| heading.has_words_of(&variant))
+                {
+                    self.variants.push(variant);
+                }
+            });
+        }
+        self
+    }
+
+    pub fn variant(&self, surname: &str, forename: &str) -> Option<VariantName> {
+        VariantName::new(surname, forename, |word| self.contains(word))
     }
 
     /// Whether a folded word is part of the surname, in any grammatical case.
@@ -41,22 +70,4 @@ impl SourceName {
     pub fn contains(&self, word: &str) -> bool {
         self.is_surname(word) || self.forenames.iter().any(|own| own == word)
     }
-}
-
-fn folded_words(text: &str) -> Vec<String> {
-    let folded = text::fold(text);
-    folded.split_whitespace().map(str::to_owned).collect()
-}
-
-/// Whether `word` is `name` or an inflected form of it, as *Milčinskega* is of *Milčinski*.
-fn is_form_of(name: &str, word: &str) -> bool {
-    /// A shorter stem begins too many unrelated words.
-    const MIN_STEM: usize = 5;
-    const MAX_ENDING: usize = 3;
-    let stem = name.trim_end_matches(['a', 'e', 'i', 'o']);
-    let has_short_ending = || {
-        word.strip_prefix(stem)
-            .is_some_and(|ending| ending.len() <= MAX_ENDING)
-    };
-    word == name || (stem.len() >= MIN_STEM && has_short_ending())
 }

@@ -70,6 +70,24 @@ pub fn each_class_prefix<'a>(notation: &'a str, mut visit: impl FnMut(&'a str, u
     }
 }
 
+pub fn folded_words(text: &str) -> Vec<String> {
+    let folded = text::fold(text);
+    folded.split_whitespace().map(str::to_owned).collect()
+}
+
+/// Whether `word` is `name` or an inflected form of it, as *Milčinskega* is of *Milčinski*.
+pub fn is_form_of(name: &str, word: &str) -> bool {
+    /// A shorter stem begins too many unrelated words.
+    const MIN_STEM: usize = 5;
+    const MAX_ENDING: usize = 3;
+    let stem = name.trim_end_matches(['a', 'e', 'i', 'o']);
+    let has_short_ending = || {
+        word.strip_prefix(stem)
+            .is_some_and(|ending| ending.len() <= MAX_ENDING)
+    };
+    word == name || (stem.len() >= MIN_STEM && has_short_ending())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

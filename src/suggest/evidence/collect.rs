@@ -1,10 +1,10 @@
 //! Builds the [`Evidence`] from records.
 
-use foldhash::HashMap;
+use foldhash::HashSet;
 
 use super::{
     data::{Evidence, ItemOrigin, NameAmbiguity, PersonEvidence},
-    weighting::{UnweightedItem, weight_clues},
+    weighting::ClueTable,
 };
 use crate::{
     dialect::{Authority, Work},
@@ -29,36 +29,54 @@ impl Evidence {
         candidates: &[Candidate<'_>],
         frequencies: &ClueFrequencies,
     ) -> Self {
-        let name = SourceName::of(source);
-        let mut items: Vec<UnweightedItem<'_>> = works
-            .iter()
-            .map(|work| work_item(work, source, ItemOrigin::SourceWork, &name))
-            .collect();
-
         let source_as_candidate = Candidate {
             authority: edited_source,
             works: &[],
         };
+        let mut candidates: Vec<&Candidate<'_>> = [&source_as_candidate]
+            .into_iter()
+            .chain(candidates)
+            .collect();
+        let mut ids: HashSet<&str> = HashSet::default();
+        candidates.retain(|candidate| ids.insert(&candidate.authority.id));
+        let authorities: Vec<&Authority> = candidates
+            .iter()
+            .map(|candidate| candidate.authority)
+            .collect();
+        let name = SourceName::of(source).with_variants_of(&authorities);
+
+        let mut table = ClueTable::new(frequencies);
+        for work in works {
+            let clues = RecordClues::of_work(work, Some(&source.id), &name);
+            table.add(ItemOrigin::SourceWork, Some(work), clues);
+        }
+        let forename = |authority: &Authority| text::fold(&authority.name().forename);
+        let mut others = authorities.iter().skip(1);
+        let do_forenames_differ = others.any(|other| forename(other) != forename(source));
         let mut people: Vec<PersonEvidence> = Vec::new();
-        for candidate in [&source_as_candidate].into_iter().chain(candidates) {
+        for candidate in candidates {
             let authority = candidate.authority;
-            if people.iter().any(|person| person.id == authority.id) {
-                continue;
+            let first_item = table.item_count();
+            add_record(&mut table, authority, &name, do_forenames_differ);
+            // A work that links to the source too is already an item, and would match itself.
+            for work in candidate
+                .works
+                .iter()
+                .filter(|work| !work.links_to(&source.id))
+            {
+                let clues = RecordClues::of_work(work, Some(&authority.id), &name);
+                table.add(ItemOrigin::CandidateWork, Some(work), clues);
             }
-            let first_item = items.len();
-            items.extend(candidate_items(candidate, source, &name));
             people.push(PersonEvidence {
                 id: authority.id.clone(),
-                heading: authority.heading(),
                 life: authority.life_dates(),
                 is_undifferentiated: authority.is_undifferentiated(),
-                items: (first_item..items.len()).collect(),
+                takes_works: true,
+                items: (first_item..table.item_count()).collect(),
             });
         }
 
-        remove_common_forename(&mut items, source, candidates);
-        remove_copied_clues(&mut items, works.len());
-        let (items, clues) = weight_clues(&items, frequencies);
+        let (items, clues) = table.into_weighted(works.len());
         for person in &mut people {
             // An authority record that shares no clue says nothing about the person.
             person.items.retain(|&item| {
@@ -79,90 +97,23 @@ impl Evidence {
     }
 }
 
-fn work_item<'a>(
-    work: &'a Work,
-    linked_to: &Authority,
-    origin: ItemOrigin,
+/// Adds the works that the authority record cites, and the rest of it.
+fn add_record<'a>(
+    table: &mut ClueTable<'a>,
+    authority: &'a Authority,
     name: &SourceName,
-) -> UnweightedItem<'a> {
-    UnweightedItem {
-        origin,
-        work: Some(work),
-        record: RecordClues::of_work(work, Some(&linked_to.id), name),
-    }
-}
-
-/// The parts of the candidate's authority record, then their works.
-fn candidate_items<'a>(
-    candidate: &Candidate<'a>,
-    source: &Authority,
-    name: &SourceName,
-) -> Vec<UnweightedItem<'a>> {
-    let Candidate { authority, works } = *candidate;
-    let mut items = Vec::new();
-    for record in RecordClues::of_authority(authority, name) {
+    do_forenames_differ: bool,
+) {
+    for mut record in RecordClues::of_authority(authority, name) {
         let origin = match record.cited_title {
             Some(_) => ItemOrigin::CitedWork,
             None => ItemOrigin::AuthorityRecord,
         };
-        items.push(UnweightedItem {
-            origin,
-            work: None,
-            record,
-        });
-    }
-    // A work that links to the source too is already an item, and would match itself.
-    for work in works.iter().filter(|work| !work.links_to(&source.id)) {
-        items.push(work_item(work, authority, ItemOrigin::CandidateWork, name));
-    }
-    items
-}
-
-/// A forename that all the people have favours none of them.
-fn remove_common_forename(
-    items: &mut [UnweightedItem<'_>],
-    source: &Authority,
-    candidates: &[Candidate<'_>],
-) {
-    let forename = |authority: &Authority| text::fold(&authority.name().forename);
-    let differs = |candidate: &Candidate<'_>| forename(candidate.authority) != forename(source);
-    if candidates.iter().any(differs) {
-        return;
-    }
-    for item in items {
-        if item.origin == ItemOrigin::AuthorityRecord {
-            let clues = &mut item.record.clues;
-            clues.retain(|clue| clue.kind != ClueKind::Forename);
+        // A forename that all the people have favours none of them.
+        if origin == ItemOrigin::AuthorityRecord && !do_forenames_differ {
+            record.clues.retain(|clue| clue.kind != ClueKind::Forename);
         }
-    }
-}
-
-/// Removes each identifier and birth year that most works have and that no other item has.
-///
-/// The sync must have copied it from a version of the source's record that this catalogue lacks.
-fn remove_copied_clues(items: &mut [UnweightedItem<'_>], work_count: usize) {
-    let mut counts: HashMap<u64, usize> = HashMap::default();
-    // The source's works come first, so all the counting is done before another item removes a key.
-    for item in items.iter() {
-        for clue in &item.record.clues {
-            if !matches!(clue.kind, ClueKind::Identifier | ClueKind::BirthYear) {
-                continue;
-            }
-            if item.origin == ItemOrigin::SourceWork {
-                *counts.entry(clue.key).or_default() += 1;
-            } else {
-                counts.remove(&clue.key);
-            }
-        }
-    }
-    let is_in_most_works = |count: usize| count * 2 > work_count;
-    counts.retain(|_, count| is_in_most_works(*count));
-    if counts.is_empty() {
-        return;
-    }
-    for item in items {
-        let clues = &mut item.record.clues;
-        clues.retain(|clue| !counts.contains_key(&clue.key));
+        table.add(origin, None, record);
     }
 }
 

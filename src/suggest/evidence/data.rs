@@ -39,6 +39,12 @@ impl Evidence {
         self.people[person].life.too_young_in(year)
     }
 
+    /// No work is then suggested for the source, and its record is no evidence.
+    pub fn rule_out_source(&mut self) {
+        self.people[SOURCE].takes_works = false;
+        self.people[SOURCE].items.clear();
+    }
+
     pub fn is_too_early(&self, person: usize, item: usize) -> bool {
         self.age_if_too_young(person, item).is_some()
     }
@@ -96,10 +102,11 @@ pub struct SharedClue {
 /// The source or a candidate.
 pub struct PersonEvidence {
     pub id: String,
-    pub heading: String,
     pub life: LifeDates,
     /// The authority stands for everybody with the name, and not for one person.
     pub is_undifferentiated: bool,
+    /// False for a source whose record nobody keeps.
+    pub takes_works: bool,
     /// The items that come from their authority record and their own works.
     pub items: Vec<usize>,
 }

@@ -13,7 +13,8 @@ use crate::suggest::{
     model::Cluster,
 };
 
-const MAX_REASONS: usize = 3;
+/// More could not be read on a small screen.
+pub const MAX_REASONS: usize = 3;
 const MAX_WORDS_LISTED: usize = 3;
 
 /// The clues of one person that are worth showing.
@@ -28,6 +29,8 @@ pub struct PersonClues<'a> {
 /// A clue of the work, and another item of the person that has it.
 struct ClueMatch<'a> {
     clue: &'a SharedClue,
+    /// Its index in [`Evidence::clues`].
+    index: usize,
     item: usize,
     item_is_undecided: bool,
 }
@@ -56,7 +59,7 @@ impl<'a> PersonClues<'a> {
     }
 
     /// The best reasons to give the work to this person, each of another kind. Those that rest on known items come first.
-    pub fn reasons_for(&self, work: usize) -> Vec<Reason<'a>> {
+    pub fn reasons_for(&self, work: usize) -> Vec<Reason> {
         let mut matches = self.matches(work);
         matches.sort_by(|one, other| {
             let by_kind = one.clue.kind.cmp(&other.clue.kind);
@@ -86,6 +89,7 @@ impl<'a> PersonClues<'a> {
             let item = closest.into_iter().find(can_explain)?;
             Some(ClueMatch {
                 clue: &self.evidence.clues[own.clue],
+                index: own.clue,
                 item,
                 item_is_undecided: !self.supports[item].is_known(),
             })
@@ -94,20 +98,20 @@ impl<'a> PersonClues<'a> {
     }
 
     /// `rest` are the other matches of the same kind, the best first.
-    fn reason(&self, best: &ClueMatch<'a>, rest: &[ClueMatch<'a>]) -> Reason<'a> {
+    fn reason(&self, best: &ClueMatch<'a>, rest: &[ClueMatch<'a>]) -> Reason {
         let mut more = Vec::new();
         if best.clue.kind.is_shown_as_words() {
             let in_same_item = rest.iter().filter(|other| other.item == best.item);
             more.extend(
                 in_same_item
                     .take(MAX_WORDS_LISTED - 1)
-                    .map(|other| other.clue),
+                    .map(|other| other.index),
             );
         }
         Reason::SharedClues(SharedClues {
-            rarest: best.clue,
+            rarest: best.index,
             more,
-            item: &self.evidence.items[best.item],
+            item: best.item,
             item_is_undecided: best.item_is_undecided,
         })
     }

@@ -5,5 +5,5 @@ mod matches;
 mod reason;
 
 pub use labels::{group_label, work_label};
-pub use matches::PersonClues;
+pub use matches::{MAX_REASONS, PersonClues};
 pub use reason::Reason;

@@ -11,13 +11,15 @@ use crate::{
     },
 };
 
-pub enum Reason<'a> {
+/// People, items and clues are given by their indexes in the [`Evidence`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reason {
     /// The work is not this person's. The age is negative if they were not yet born.
     TooYoung {
         person: usize,
         age: i32,
     },
-    SharedClues(SharedClues<'a>),
+    SharedClues(SharedClues),
     /// The score is good, but no single clue is worth showing.
     GeneralResemblance,
     NoEvidence,
@@ -25,40 +27,38 @@ pub enum Reason<'a> {
 }
 
 /// Clues of one kind that the work shares with one of the person's items.
-pub struct SharedClues<'a> {
-    pub rarest: &'a SharedClue,
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SharedClues {
+    pub rarest: usize,
     /// More words, for the kinds that are shown as a list.
-    pub more: Vec<&'a SharedClue>,
-    pub item: &'a EvidenceItem,
+    pub more: Vec<usize>,
+    pub item: usize,
     /// The item is a work that is itself only suggested for the person.
     pub item_is_undecided: bool,
 }
 
-impl Reason<'_> {
-    /// A reason for each of the first few people who were too young to write the work.
-    pub fn too_young_for(evidence: &Evidence, work: usize) -> Vec<Self> {
-        const MAX_PEOPLE: usize = 3;
-        let reasons = (0..evidence.people.len()).filter_map(|person| {
-            let age = evidence.age_if_too_young(person, work)?;
-            Some(Self::TooYoung { person, age })
-        });
-        reasons.take(MAX_PEOPLE).collect()
+impl Reason {
+    /// `None` if the person was old enough to write the work.
+    pub fn too_young(evidence: &Evidence, person: usize, work: usize) -> Option<Self> {
+        let age = evidence.age_if_too_young(person, work)?;
+        Some(Self::TooYoung { person, age })
     }
 
-    pub fn message(&self, evidence: &Evidence) -> Message {
-        let heading = |person: &usize| &evidence.people[*person].heading;
+    /// `name_of` is given a person's ID.
+    pub fn message(&self, evidence: &Evidence, name_of: &dyn Fn(&str) -> String) -> Message {
+        let name = |person: &usize| name_of(&evidence.people[*person].id);
         match self {
             Self::TooYoung { person, age } if *age < 0 => {
-                msg!("suggest-not-born", person = heading(person))
+                msg!("suggest-not-born", person = name(person))
             }
             Self::TooYoung { person, age } => {
-                msg!("suggest-too-young", person = heading(person), age)
+                msg!("suggest-too-young", person = name(person), age)
             }
-            Self::SharedClues(shared) => shared.message(),
+            Self::SharedClues(shared) => shared.message(evidence),
             Self::GeneralResemblance => msg!("suggest-resembles"),
             Self::NoEvidence => msg!("suggest-nothing"),
             Self::Doubt(Doubt::Rival(person)) => {
-                msg!("suggest-doubt-rival", person = heading(person))
+                msg!("suggest-doubt-rival", person = name(person))
             }
             Self::Doubt(Doubt::MissingPerson) => msg!("suggest-doubt-missing"),
             Self::Doubt(Doubt::Posthumous) => msg!("suggest-doubt-posthumous"),
@@ -67,22 +67,24 @@ impl Reason<'_> {
     }
 }
 
-impl SharedClues<'_> {
-    fn message(&self) -> Message {
-        let mut what = clue_label(self.rarest);
-        for clue in &self.more {
+impl SharedClues {
+    fn message(&self, evidence: &Evidence) -> Message {
+        let (rarest, item) = (&evidence.clues[self.rarest], &evidence.items[self.item]);
+        let mut what = clue_label(rarest);
+        for &clue in &self.more {
             what.push_str(", ");
-            what.push_str(&clue_label(clue));
+            what.push_str(&clue_label(&evidence.clues[clue]));
         }
-        if self.item.origin == ItemOrigin::AuthorityRecord {
-            self.shared_with_authority_record(what)
+        if item.origin == ItemOrigin::AuthorityRecord {
+            Self::shared_with_authority_record(rarest, what)
         } else {
-            self.shared_with_work(what)
+            self.shared_with_work(rarest, item, what)
         }
     }
 
-    fn shared_with_authority_record(&self, what: String) -> Message {
-        match self.rarest.kind {
+    fn shared_with_authority_record(rarest: &SharedClue, what: String) -> Message {
+        match rarest.kind {
+            ClueKind::VariantName => msg!("suggest-record-variant", what),
             ClueKind::Identifier => msg!("suggest-record-identifier", what),
             ClueKind::BirthYear => msg!("suggest-record-dates", what),
             ClueKind::Forename => msg!("suggest-record-forename", what),
@@ -90,17 +92,17 @@ impl SharedClues<'_> {
         }
     }
 
-    fn shared_with_work(&self, what: String) -> Message {
-        let mut work = work_label(self.item);
+    fn shared_with_work(&self, rarest: &SharedClue, item: &EvidenceItem, what: String) -> Message {
+        let mut work = work_label(item);
         if self.item_is_undecided {
             work = msg!("suggest-work-open", work);
         }
-        match self.rarest.kind {
-            ClueKind::Title if self.item.origin == ItemOrigin::CitedWork => {
+        match rarest.kind {
+            ClueKind::Title if item.origin == ItemOrigin::CitedWork => {
                 msg!("suggest-cited", work)
             }
             ClueKind::Title => msg!("suggest-same-title", work),
-            ClueKind::Contributor => match role_class(&self.rarest.text.role) {
+            ClueKind::Contributor => match role_class(&rarest.text.role) {
                 RoleClass::Author => msg!("suggest-same-author", work, what),
                 RoleClass::Unspecific => msg!("suggest-same-contributor", work, what),
                 RoleClass::Named(role) => {
@@ -109,6 +111,7 @@ impl SharedClues<'_> {
             },
             ClueKind::Identifier => msg!("suggest-same-identifier", work, what),
             ClueKind::BirthYear => msg!("suggest-same-dates", work, what),
+            ClueKind::VariantName => msg!("suggest-same-variant", work, what),
             ClueKind::Institution => msg!("suggest-same-institution", work, what),
             ClueKind::Affiliation => msg!("suggest-same-affiliation", work, what),
             ClueKind::Body => msg!("suggest-same-body", work, what),

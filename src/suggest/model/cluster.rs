@@ -75,6 +75,10 @@ impl Cluster {
             person,
             ..Self::default()
         };
+        let clue_counts = members
+            .iter()
+            .map(|&member| evidence.items[member].clues.len());
+        cluster.clues.reserve_exact(clue_counts.sum());
         for &member in &members {
             cluster.add_to_sums(evidence, member);
         }

@@ -90,7 +90,7 @@ fn footer_keys(
             .append(Message::new(footer.word_key));
         let action = match binding.action {
             // A click cannot say which digit is meant, so it opens the choices.
-            Action::Assign(_) => Action::Enter,
+            Action::Assign(_) => Action::ChoosePerson,
             action => action,
         };
         keys.push(FooterKey {

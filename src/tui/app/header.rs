@@ -1,13 +1,12 @@
-//! Draws the top line: what is open, and the steps from Find to Export.
+//! Draws the top line: what is open, the state of its split, and the steps from Find to Export.
 
 use ratatui::layout::Rect;
 
 use crate::{
-    catalogue::Catalogue,
-    dialect::Authority,
+    catalogue::{Catalogue, Split},
     message::msg,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, state_text},
         keys::{Action, Mode},
         widgets::{
             Canvas, Hit, ScreenLine,
@@ -26,86 +25,108 @@ struct HeaderStep {
     is_current: bool,
 }
 
-/// `source` is the authority being split, and `mode` is that of the screen.
+/// `split` is the one that is open, and `mode` is that of the screen.
 pub fn draw_header(
     canvas: &mut Canvas<'_>,
     mut area: Rect,
     catalogue: &Catalogue,
-    source: Option<&Authority>,
+    split: Option<&Split>,
     mode: Mode,
 ) {
-    let mut title = canvas.line(&title_text(catalogue, source));
-    let details = title_details(canvas, catalogue, source);
-    let mut steps = steps(canvas, source, mode);
-    // On a narrow screen, all steps but the current one give way to the title and its first detail, such as the ID.
-    // Further details are shown only in the room that the steps leave.
-    let first_detail_width = details.first().map_or(0, ScreenLine::width);
-    if title.width() + first_detail_width + total_width(&steps) > area.width.into() {
+    let titles: Vec<ScreenLine> = titles(catalogue, split)
+        .iter()
+        .map(|title| canvas.line(title))
+        .collect();
+    let state = split.and_then(|split| split.state);
+    let state =
+        state.map(|state| canvas.line(&Text::styled(" · ", Tone::Faint).append(state_text(state))));
+    let state = state.unwrap_or_default();
+    let mut steps = steps(canvas, split, mode);
+
+    // The state is always shown. The title is shortened first, and then all steps but the current one give way.
+    let room_beside = |steps: &[HeaderStep]| {
+        usize::from(area.width).saturating_sub(state.width() + total_width(steps))
+    };
+    if titles
+        .iter()
+        .all(|title| title.width() > room_beside(&steps))
+    {
         steps.retain(|step| step.is_current);
     }
-    let mut steps_area = take_right(&mut area, total_width(&steps));
-    for detail in details {
-        if title.width() + detail.width() <= area.width.into() {
-            title = title.append(detail);
-        }
-    }
-    canvas.draw_lines(area, [title]);
+    let room = room_beside(&steps);
+    let title = titles
+        .iter()
+        .find(|title| title.width() <= room)
+        .or(titles.last());
+    let title = title.cloned().unwrap_or_default().truncate(room);
 
+    let mut steps_area = take_right(&mut area, total_width(&steps));
+    canvas.draw_lines(take_left(&mut area, title.width()), [title]);
+    let state_area = take_left(&mut area, state.width());
+    canvas.draw_lines(state_area, [state]);
+    canvas.add_hit(state_area, Hit::Action(Action::Export));
     for (index, step) in steps.into_iter().enumerate() {
         let separator = if index == 0 { "   " } else { " › " };
         let label = ScreenLine::new(separator, Tone::Faint).append(step.label);
         let place = take_left(&mut steps_area, label.width());
         canvas.draw_lines(place, [label]);
-        // Without an open split, there is no other step to go to.
-        if source.is_some() && !step.is_current {
-            canvas.add_hit(place, Hit::Action(step.action));
-        }
+        canvas.add_hit(place, Hit::Action(step.action));
     }
 }
 
-fn title_text(catalogue: &Catalogue, source: Option<&Authority>) -> Text {
-    let name = source.map_or_else(|| "namesake".to_owned(), Authority::heading);
-    let name = Text::styled(name, Tone::Strong);
-    if catalogue.is_demo() {
-        Text::join([Text::styled(msg!("tui-demo"), Tone::Warning), name], " ")
-    } else {
-        name
-    }
-}
-
-/// The source's ID and status, or else the name of the catalogue's file. Each starts with its separator.
-fn title_details(
-    canvas: &Canvas<'_>,
-    catalogue: &Catalogue,
-    source: Option<&Authority>,
-) -> Vec<ScreenLine> {
-    let details: Vec<Text> = match (source, catalogue.path().file_name()) {
-        (Some(source), _) => vec![
-            msg!("tui-id", id = &source.id).into(),
-            source.status().label().into(),
-        ],
-        (None, Some(file)) if !catalogue.is_demo() => {
-            vec![file.to_string_lossy().into_owned().into()]
-        }
-        (None, _) => Vec::new(),
+/// The ways to say what is open, the longest first.
+fn titles(catalogue: &Catalogue, split: Option<&Split>) -> Vec<Text> {
+    let title = |name: &str, details: &[Text]| {
+        let demo = if catalogue.is_demo() {
+            Text::styled(msg!("tui-demo"), Tone::Warning).append(" ")
+        } else {
+            Text::default()
+        };
+        let name = demo.append_styled(name, Tone::Strong);
+        Text::join([&[name], details].concat(), " · ")
     };
-    details
-        .iter()
-        .map(|detail| ScreenLine::new(" · ", Tone::Faint).append(canvas.line(detail)))
-        .collect()
+    let Some(split) = split else {
+        let file = catalogue
+            .path()
+            .file_name()
+            .filter(|_| !catalogue.is_demo());
+        let file = file.unwrap_or_default().to_string_lossy().into_owned();
+        return vec![title("namesake", &[file.into()]), title("namesake", &[])];
+    };
+    let source = &split.source;
+    let heading = source.heading();
+    let label = split
+        .labels
+        .first()
+        .filter(|label| heading.starts_with(&label.name));
+    let name = label.map_or(&heading, |label| &label.name);
+    let details: [Text; 2] = [
+        msg!("tui-id", id = &source.id).into(),
+        source.status().label().into(),
+    ];
+    vec![
+        title(&heading, &details),
+        title(&heading, &details[..1]),
+        title(name, &details[..1]),
+        title(name, &[]),
+    ]
 }
 
 /// `[Find] › Split › Preview › Export`, with the current step in brackets.
-fn steps(canvas: &Canvas<'_>, source: Option<&Authority>, mode: Mode) -> Vec<HeaderStep> {
+fn steps(canvas: &Canvas<'_>, split: Option<&Split>, mode: Mode) -> Vec<HeaderStep> {
     let current = match mode {
-        _ if source.is_none() => Action::BackToFind,
+        _ if split.is_none() => Action::BackToFind,
         Mode::Preview => Action::Preview,
         Mode::Export => Action::Export,
         _ => Action::BackToSplit,
     };
+    let deciding = match split.and_then(Split::merge_target) {
+        Some(_) => msg!("tui-step-merge"),
+        None => msg!("tui-step-split"),
+    };
     let names = [
         (msg!("tui-step-find"), Action::BackToFind),
-        (msg!("tui-step-split"), Action::BackToSplit),
+        (deciding, Action::BackToSplit),
         (msg!("tui-step-preview"), Action::Preview),
         (msg!("tui-step-export"), Action::Export),
     ];

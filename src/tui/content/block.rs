@@ -18,6 +18,8 @@ pub enum TextBlock {
     Field(RecordKind, FieldBuf),
     /// A field before and after a change.
     Diff(FieldDiff),
+    /// Two texts side by side, each in half of the width.
+    Columns([Text; 2]),
     Timeline(Box<Timeline>),
 }
 

@@ -5,15 +5,38 @@ use super::{
     text::{Text, Tone},
 };
 use crate::{
-    catalogue::{LogEntry, OperationState},
-    dialect::{Authority, SerialIssue, Work},
+    catalogue::{LogEntry, OperationState, Split},
+    dialect::{SerialIssue, Work},
     message::{Message, msg},
-    split::Route,
+    split::{PersonLabel, Route, SplitState},
 };
 
-/// `1 Milčinski, Fran, 1867-1932`
-pub fn person_name(number: usize, person: &Authority) -> Text {
-    Text::styled(format!("{number} "), Tone::Person(number)).append(person.heading())
+/// `[1]`. The brackets keep a person's number in the split from being taken for an ID.
+pub fn person_number(number: usize) -> String {
+    format!("[{number}]")
+}
+
+/// `[1] Milčinski, Fran, 1867-1932`
+pub fn person_name(split: &Split, number: usize) -> Text {
+    let name = split.labels.get(number).map(PersonLabel::full);
+    Text::styled(person_number(number) + " ", Tone::Person(number)).append(name.unwrap_or_default())
+}
+
+/// The same as plain text, to stand in a message. Somebody who is not in the split is named by the ID.
+pub fn numbered_name(split: &Split, id: &str) -> String {
+    match split.people.iter().position(|person| person.id == id) {
+        Some(number) => format!("{} {}", person_number(number), split.name_of(id)),
+        None => format!("ID {id}"),
+    }
+}
+
+pub fn state_text(state: SplitState) -> Text {
+    let tone = match state {
+        SplitState::BeingDecided | SplitState::WaitingForSync => Tone::Accent,
+        SplitState::ToBeEntered => Tone::Warning,
+        SplitState::Verified => Tone::Good,
+    };
+    Text::styled(state.label(), tone)
 }
 
 /// `501 Butalci, 1949`

@@ -12,11 +12,13 @@ use crate::{
         item_list::ItemList,
         jobs::{Job, JobResult, Worker},
         keys::{Action, label_for},
-        requests::{AuthorityPurpose, FormKind, ListItem, Menu, PlanChange},
+        requests::{AuthorityPurpose, FormKind, ListItem, Menu, PlanChange, Request, Tickable},
     },
 };
 
 const MAX_RESULTS: usize = 30;
+/// A common name has more bearers than a search needs results, and all of them may be wanted.
+const MAX_NAMESAKES: usize = 200;
 
 #[derive(Clone)]
 pub struct AuthoritySearch {
@@ -24,6 +26,8 @@ pub struct AuthoritySearch {
     source: Arc<Authority>,
     /// The IDs of the authorities that are left out of the results, since it would make no sense to choose them.
     excluded: Vec<String>,
+    /// Nobody keeps the source's record, and its own person has no new one yet.
+    lacks_heir: bool,
 }
 
 impl AuthoritySearch {
@@ -41,6 +45,7 @@ impl AuthoritySearch {
             purpose,
             source: split.source.clone(),
             excluded,
+            lacks_heir: split.plan.route == Route::Retire && split.plan.heir().is_none(),
         }
     }
 
@@ -65,10 +70,10 @@ impl AuthoritySearch {
         Job::new(
             Worker::Search,
             move |catalogue, _| {
-                let (title, hits) = if query.trim().is_empty() {
+                let (title, mut hits) = if query.trim().is_empty() {
                     (
                         msg!("tui-namesakes"),
-                        catalogue.namesakes(&search.source, MAX_RESULTS)?,
+                        catalogue.namesakes(&search.source, MAX_NAMESAKES)?,
                     )
                 } else {
                     (
@@ -76,12 +81,16 @@ impl AuthoritySearch {
                         catalogue.search(&query, MAX_RESULTS, language.alphabet())?,
                     )
                 };
-                let hits = hits
-                    .into_iter()
-                    .filter(|hit| !search.excluded.contains(&hit.id));
+                hits.retain(|hit| !search.excluded.contains(&hit.id));
+                let add_all = search
+                    .add_all_item(&hits)
+                    .filter(|_| query.trim().is_empty());
+                let first_hit = usize::from(add_all.is_some());
+                let hits = hits.into_iter().map(|hit| search.hit_item(hit));
                 let mut list = ItemList::default();
-                list.push_section(title, hits.map(|hit| search.hit_item(hit)));
-                list.push_section(msg!("tui-not-in-catalogue"), search.new_person_item());
+                list.push_section(title, add_all.into_iter().chain(hits));
+                list.push_section(msg!("tui-not-in-catalogue"), search.new_person_items());
+                list.go_to(first_hit);
                 Ok(list)
             },
             JobResult::AuthoritiesFound,
@@ -89,13 +98,38 @@ impl AuthoritySearch {
         .with_title(msg!("tui-searching"))
     }
 
+    /// Works can be given to only one person, and a record merged into only one.
+    fn takes_several(&self) -> bool {
+        matches!(&self.purpose, AuthorityPurpose::AddPerson { works } if works.is_empty())
+    }
+
+    /// The item that adds everybody who has the source's very name, if they are several.
+    fn add_all_item(&self, hits: &[SearchHit]) -> Option<ListItem> {
+        let name = self.source.folded_name();
+        let namesakes = hits.iter().filter(|hit| hit.folded_name == name);
+        let ids: Vec<String> = namesakes.map(|hit| hit.id.clone()).collect();
+        if ids.len() < 2 || !self.takes_several() {
+            return None;
+        }
+        let label = Text::styled(msg!("tui-add-all", count = ids.len()), Tone::Strong);
+        let works = Vec::new();
+        Some(ListItem::choice(
+            label,
+            PlanChange::AddPeople { ids, works },
+        ))
+    }
+
     fn hit_item(&self, hit: SearchHit) -> ListItem {
-        let change = match &self.purpose {
-            AuthorityPurpose::AddPerson { works } => PlanChange::AddPerson {
-                id: hit.id.clone(),
+        let request = match &self.purpose {
+            AuthorityPurpose::AddPerson { works } => Request::from(PlanChange::AddPeople {
+                ids: vec![hit.id.clone()],
                 works: works.clone(),
-            },
-            AuthorityPurpose::Merge => PlanChange::SetRoute(Route::Merge(hit.id.clone())),
+            }),
+            // The preview has the two records side by side.
+            AuthorityPurpose::Merge => {
+                Request::from(PlanChange::SetRoute(Route::Merge(hit.id.clone())))
+                    .then(Action::Preview)
+            }
         };
         let note = msg!(
             "tui-found-about",
@@ -105,25 +139,38 @@ impl AuthoritySearch {
         );
         // `Heading = variant`, if it was a variant name that matched.
         let name = Text::join([hit.heading, hit.variant.unwrap_or_default()], " = ");
-        ListItem::choice(name, change)
+        let name = Text::join([name, hit.detail.unwrap_or_default().into()], " · ");
+        let item = ListItem::choice(name, request)
             .with_note(note)
-            .with_record(RecordKind::Authority, &hit.id)
+            .with_record(RecordKind::Authority, &hit.id);
+        if self.takes_several() {
+            let is_ticked = false;
+            return item.with_tick_box(Tickable::Person(hit.id), is_ticked);
+        }
+        item
     }
 
-    /// The item that adds someone who has no record yet. A new record cannot be made for a body or a family.
-    fn new_person_item(&self) -> Option<ListItem> {
-        match &self.purpose {
-            AuthorityPurpose::AddPerson { works } if self.source.entity() == Entity::Person => {
-                let form = FormKind::NewPerson {
-                    source_name: self.source.name(),
-                    works: works.clone(),
-                };
-                Some(ListItem::choice(
-                    Text::styled(label_for(Action::NewPerson), Tone::Strong),
-                    form,
-                ))
-            }
-            _ => None,
+    /// The items that add someone who has no record yet. A new record cannot be made for a body or a family.
+    fn new_person_items(&self) -> Vec<ListItem> {
+        let AuthorityPurpose::AddPerson { works } = &self.purpose else {
+            return Vec::new();
+        };
+        if self.source.entity() != Entity::Person {
+            return Vec::new();
         }
+        let form = FormKind::NewPerson {
+            source_name: self.source.name(),
+            works: works.clone(),
+        };
+        let mut items = vec![ListItem::choice(
+            Text::styled(label_for(Action::NewPerson), Tone::Strong),
+            form,
+        )];
+        if self.lacks_heir {
+            let label = msg!("tui-add-heir", heading = self.source.heading());
+            let works = works.clone();
+            items.push(ListItem::choice(label, PlanChange::AddHeir { works }));
+        }
+        items
     }
 }

@@ -18,6 +18,8 @@ use crate::{
 
 /// The most lines that a list under the fields may take.
 const MAX_LIST_HEIGHT: usize = 8;
+/// The lines that the top and the bottom of the box take.
+const BOX_BORDERS: usize = 2;
 /// The columns between the longest label and the text.
 const LABEL_GAP: usize = 2;
 
@@ -135,6 +137,11 @@ impl Form {
         if let Some(text) = error.or(remark.map(Text::from)) {
             below.push(ScreenLine::default());
             below.extend(dialog_text(canvas, area, &[text.into()]));
+        }
+        // In a small window the introduction gives way, so that the fields and an error can be read.
+        let room = usize::from(area.height).saturating_sub(BOX_BORDERS);
+        if intro.len() + self.fields.len() + below.len() > room {
+            intro.clear();
         }
         let fixed_height = intro.len() + self.fields.len();
         let height = fixed_height + below.len() + list_length.min(MAX_LIST_HEIGHT);

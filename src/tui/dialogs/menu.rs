@@ -3,17 +3,16 @@
 use ratatui::layout::Rect;
 use tui_input::Input;
 
-use super::{authority_search::AuthoritySearch, dialog::Dialog};
+use super::{authority_search::AuthoritySearch, dialog::Dialog, item_search::ItemSearch};
 use crate::{
     message::{Language, Message, msg},
-    text,
     tui::{
-        content::TextBlock,
+        content::{Text, TextBlock, Tone},
         item_list::ItemList,
         jobs::Job,
         keys::{Action, Mode, TextEdit},
-        requests::{ListItem, Menu, Request},
-        view::{Click, Effect, View, ViewContext},
+        requests::{Menu, PlanChange, Request, Tickable},
+        view::{Click, Effect, ItemPart, View, ViewContext},
         widgets::{
             Canvas, LIST_MARGINS, Pane, ScreenLine,
             area::{inset, take_top},
@@ -24,6 +23,7 @@ use crate::{
 
 /// The most lines that the results of a search may take.
 const MAX_RESULTS_HEIGHT: usize = 28;
+const MIN_CHOICES_HEIGHT: usize = 4;
 /// The line of the query, and an empty one.
 const QUERY_HEIGHT: usize = 2;
 
@@ -36,25 +36,29 @@ pub struct MenuDialog {
     /// `None` in a menu that takes no typing.
     search: Option<MenuSearch>,
     query: Input,
+    /// What is ticked. It outlasts a search that hides its item.
+    ticked: Vec<Tickable>,
 }
 
 /// What typing in the menu searches.
 enum MenuSearch {
-    /// All the menu's items, each with the folded text that the query is looked for in.
-    Items(Vec<(String, ListItem)>),
+    Items(ItemSearch),
     Authorities(AuthoritySearch),
 }
 
 impl MenuDialog {
     pub fn new(menu: Menu, language: Language) -> Self {
-        let mut search = None;
-        if menu.is_searchable {
-            let items = menu
-                .items
-                .iter()
-                .map(|item| (search_text(item, language), item.clone()));
-            search = Some(MenuSearch::Items(items.collect()));
-        }
+        let search = menu
+            .is_searchable
+            .then(|| MenuSearch::Items(ItemSearch::new(&menu.items, language)));
+        let boxes = menu
+            .items
+            .iter()
+            .filter_map(|item| item.tick_box.as_deref());
+        let ticked = boxes
+            .filter(|tick_box| tick_box.is_ticked)
+            .map(|tick_box| tick_box.value.clone())
+            .collect();
         let mut list = ItemList::from_iter(menu.items);
         list.go_to(menu.start_at);
         Self {
@@ -64,6 +68,7 @@ impl MenuDialog {
             after_reading: menu.after_reading,
             search,
             query: Input::default(),
+            ticked,
         }
     }
 
@@ -80,12 +85,62 @@ impl MenuDialog {
         self.search.is_none() && self.list.items().iter().all(|item| item.request.is_none())
     }
 
-    fn choose(&self) -> Vec<Effect> {
-        match self.list.current_request().or(self.after_reading.as_ref()) {
-            Some(request) => vec![Effect::CloseDialog, Effect::Request(request.clone())],
+    fn choose(&mut self) -> Vec<Effect> {
+        let request = match self.list.current_tick_box().map(|tick_box| &tick_box.value) {
+            Some(Tickable::Edit(_)) => {
+                self.toggle_tick();
+                return Vec::new();
+            }
+            Some(Tickable::Person(_)) if !self.ticked.is_empty() => Some(&Request::AddTicked),
+            _ => self.list.current_request().or(self.after_reading.as_ref()),
+        };
+        match request {
+            Some(request) => vec![
+                Effect::CloseDialog,
+                Effect::Request(self.with_ticked(request)),
+            ],
             None if self.is_notice() => vec![Effect::CloseDialog],
             None => Vec::new(),
         }
+    }
+
+    /// Puts the change that adds what is ticked in the place of [`Request::AddTicked`].
+    fn with_ticked(&self, request: &Request) -> Request {
+        match request {
+            Request::Then(first, action) => self.with_ticked(first).then(*action),
+            Request::AddTicked => {
+                let (mut ids, mut edits) = (Vec::new(), Vec::new());
+                for value in &self.ticked {
+                    match value {
+                        Tickable::Person(id) => ids.push(id.clone()),
+                        Tickable::Edit(edit) => edits.push(edit.clone()),
+                        Tickable::Step(_) => {}
+                    }
+                }
+                if ids.is_empty() {
+                    PlanChange::AddEdits(edits).into()
+                } else {
+                    PlanChange::AddPeople {
+                        ids,
+                        works: Vec::new(),
+                    }
+                    .into()
+                }
+            }
+            other => other.clone(),
+        }
+    }
+
+    fn toggle_tick(&mut self) {
+        let Some(tick_box) = self.list.current_tick_box() else {
+            return;
+        };
+        if tick_box.is_ticked {
+            self.ticked.retain(|value| *value != tick_box.value);
+        } else {
+            self.ticked.push(tick_box.value.clone());
+        }
+        self.list.show_ticks(&self.ticked);
     }
 
     /// Draws the query at the top of the area, and returns the rest. If the list is empty, it says why there.
@@ -96,9 +151,23 @@ impl MenuDialog {
         context: &ViewContext<'_>,
     ) -> Rect {
         let label = input_label(canvas, msg!("tui-search-label"));
-        let query_area = inset(take_top(&mut area, QUERY_HEIGHT));
+        let mut query_area = inset(take_top(&mut area, QUERY_HEIGHT));
         let has_focus = true;
-        draw_input(canvas, query_area, label, &self.query, has_focus);
+        draw_input(
+            canvas,
+            take_top(&mut query_area, 1),
+            label,
+            &self.query,
+            has_focus,
+        );
+        if !self.ticked.is_empty() {
+            let ticked = msg!("tui-add-ticked", count = self.ticked.len());
+            draw_blocks(
+                canvas,
+                query_area,
+                &[Text::styled(ticked, Tone::Warning).into()],
+            );
+        }
         if self.list.is_empty() {
             let reason = if context.is_searching {
                 msg!("tui-searching")
@@ -111,34 +180,6 @@ impl MenuDialog {
     }
 }
 
-/// The item's label, folded. The English label is added, so that the manual's words find the item in any language.
-fn search_text(item: &ListItem, language: Language) -> String {
-    match item.blocks.first() {
-        Some(TextBlock::Paragraph { text: label, .. }) => text::fold(&format!(
-            "{} {}",
-            label.to_plain(language),
-            label.to_plain(Language::English)
-        )),
-        _ => String::new(),
-    }
-}
-
-/// The items that have every word of the query. Their sections are shown only while the query is empty.
-fn matching_items(items: &[(String, ListItem)], query: &str) -> ItemList {
-    let query = text::fold(query);
-    let mut list = ItemList::default();
-    for (search_text, item) in items {
-        if query.split(' ').all(|word| search_text.contains(word)) {
-            let mut item = item.clone();
-            if !query.is_empty() {
-                item.section = None;
-            }
-            list.push(item);
-        }
-    }
-    list
-}
-
 impl View for MenuDialog {
     fn mode(&self) -> Mode {
         if self.is_notice() {
@@ -148,13 +189,15 @@ impl View for MenuDialog {
         }
     }
 
-    fn is_typing(&self) -> bool {
-        self.search.is_some()
+    /// Until something has been typed, Space ticks, and Home and End move in the list.
+    fn takes_edit(&self, _: TextEdit<'_>, is_bound: bool) -> bool {
+        self.search.is_some() && !(is_bound && self.query.value().is_empty())
     }
 
     fn offers(&self, action: Action) -> bool {
         match action {
             Action::View => self.list.current_record().is_some(),
+            Action::Tick => self.list.current_tick_box().is_some(),
             Action::Enter => self.list.current_request().is_some() || self.is_notice(),
             _ => true,
         }
@@ -168,6 +211,10 @@ impl View for MenuDialog {
                 Vec::new()
             }
             Action::View => Effect::maybe_request(self.list.view_request()),
+            Action::Tick => {
+                self.toggle_tick();
+                Vec::new()
+            }
             Action::Enter => self.choose(),
             Action::Back => vec![Effect::CloseDialog],
             _ => Vec::new(),
@@ -180,7 +227,7 @@ impl View for MenuDialog {
         {
             let query = self.query.value();
             match search {
-                MenuSearch::Items(items) => self.list = matching_items(items, query),
+                MenuSearch::Items(items) => self.list = items.matching(query),
                 MenuSearch::Authorities(search) => {
                     return vec![Effect::StartJob(search.job(query, context.language))];
                 }
@@ -195,6 +242,12 @@ impl View for MenuDialog {
             return None;
         }
         self.list.select(click.index);
+        // Once a box is ticked, a click beside another must not end the choosing.
+        let is_ticking = click.part == ItemPart::Start
+            || (click.part == ItemPart::Rest && !self.ticked.is_empty());
+        if is_ticking && self.list.current_tick_box().is_some() {
+            return Some(Action::Tick);
+        }
         click.enter_if(!self.is_notice())
     }
 
@@ -221,7 +274,12 @@ impl View for MenuDialog {
             (height, height)
         };
         let mut inside = draw_dialog_box(canvas, area, &self.title, height, centred_height);
-        canvas.draw_lines(inset(take_top(&mut inside, intro.len())), intro);
+        // In a small window the choices must still be there.
+        let kept_free = height.saturating_sub(intro.len()).min(MIN_CHOICES_HEIGHT);
+        let intro_height = intro
+            .len()
+            .min(usize::from(inside.height).saturating_sub(kept_free));
+        canvas.draw_lines(inset(take_top(&mut inside, intro_height)), intro);
         if self.search.is_some() {
             inside = self.draw_query(canvas, inside, context);
         }
@@ -233,6 +291,7 @@ impl Dialog for MenuDialog {
     fn show_authorities(&mut self, found: ItemList) {
         if matches!(self.search, Some(MenuSearch::Authorities(_))) {
             self.list = found;
+            self.list.show_ticks(&self.ticked);
         }
     }
 }

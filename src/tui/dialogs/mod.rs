@@ -8,6 +8,7 @@ mod file_menus;
 mod form;
 mod help;
 mod history;
+mod item_search;
 mod menu;
 mod reading_menus;
 mod records;

@@ -54,8 +54,13 @@ impl TextForm {
             FormKind::EditName { authority, name } => {
                 PlanChange::add_edit(Edit::rename(&authority, name, self.typed_name())).into()
             }
-            FormKind::TypeId { placeholder, .. } => PlanChange::SetId {
+            FormKind::TypeId {
                 placeholder,
+                is_entered,
+                ..
+            } => PlanChange::SetId {
+                placeholder,
+                is_entered,
                 id: typed.to_owned(),
             }
             .into(),

@@ -8,7 +8,7 @@ use crate::{
     message::{Message, msg},
     text,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, state_text},
         jobs::{FindResults, FindRow},
         keys::{Action, key_for},
         widgets::{
@@ -174,8 +174,7 @@ fn draw_rows(canvas: &mut Canvas<'_>, area: Rect, rows: &[FindRow], cursor: Curs
 ///
 /// Before anything is typed, the unfinished splits are a section at the top, and the other authorities a second one.
 fn section_title(rows: &[FindRow], index: usize) -> Option<Message> {
-    // Only the rows of the first section have a count of decided works.
-    let is_unfinished = |index: usize| rows.get(index).is_some_and(|row| row.decided.is_some());
+    let is_unfinished = |index: usize| rows.get(index).is_some_and(|row| row.is_among_unfinished);
     if index == 0 && is_unfinished(index) {
         Some(msg!("tui-find-resume"))
     } else if index > 0 && is_unfinished(index - 1) && !is_unfinished(index) {
@@ -185,20 +184,18 @@ fn section_title(rows: &[FindRow], index: usize) -> Option<Message> {
     }
 }
 
-/// How far the authority's split has come if it has an unfinished one, and otherwise the status of its record.
+/// The state of the authority's split if it has one, and otherwise the status of its record.
 fn status_text(row: &FindRow) -> Text {
     let status = row.authority.status;
-    match row.decided {
-        Some(count) => Text::styled(msg!("tui-find-decided", count), Tone::Warning),
-        None if row.authority.unfinished => {
-            Text::styled(msg!("tui-find-unfinished"), Tone::Warning)
-        }
+    match row.authority.state {
+        Some(state) => state_text(state),
         None if status == Status::Established => Text::styled(status.label(), Tone::Faint),
         None => status.label().into(),
     }
 }
 
 /// The heading, followed by the variant if it was a variant that matched. The matched letters stand out.
+/// After them comes what tells it from its namesakes.
 fn heading_text(hit: &SearchHit) -> Text {
     let (mut text, matched_name) = match &hit.variant {
         Some(variant) => (
@@ -218,5 +215,6 @@ fn heading_text(hit: &SearchHit) -> Text {
             written = range.end;
         }
     }
-    text.append(matched_name.get(written..).unwrap_or_default())
+    let name = text.append(matched_name.get(written..).unwrap_or_default());
+    Text::join([name, hit.detail.clone().unwrap_or_default().into()], " · ")
 }

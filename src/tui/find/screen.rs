@@ -10,11 +10,12 @@ use super::{
 use crate::{
     error::Result,
     message::{Language, Message, msg},
+    split::SplitState,
     tui::{
         content::{Text, Tone},
         dialogs::parse_path,
         jobs::{FindResults, FindRow},
-        keys::{Action, Mode, TextEdit},
+        keys::{Action, Mode, TextEdit, key_for},
         requests::{FilePurpose, Request},
         view::{Click, Effect, View, ViewContext},
         widgets::{
@@ -189,12 +190,20 @@ impl View for FindScreen {
     }
 
     fn hint(&self) -> Option<Message> {
-        // Unfinished splits are listed first, and only they have a count of decided works.
-        let has_unfinished = self.rows().first().is_some_and(|row| row.decided.is_some());
-        Some(if has_unfinished {
-            msg!("tui-hint-resume")
-        } else {
-            msg!("tui-hint-find")
+        let current = self.rows().get(self.cursor.index)?;
+        let mut states = self.rows().iter().map(|row| row.authority.state);
+        Some(match current.authority.state {
+            Some(SplitState::BeingDecided) => msg!("tui-hint-resume"),
+            Some(SplitState::ToBeEntered | SplitState::WaitingForSync) => {
+                msg!("tui-hint-resume-list")
+            }
+            Some(SplitState::Verified) => {
+                msg!("tui-hint-verified", key = key_for(Action::OpenFiles))
+            }
+            None if self.query.value().is_empty() && states.all(|state| state.is_none()) => {
+                msg!("tui-hint-find")
+            }
+            None => msg!("tui-hint-open"),
         })
     }
 }

@@ -30,22 +30,20 @@ pub fn prepare_search_job() -> Job {
 
 /// With an empty query, the unfinished splits come first.
 fn search(catalogue: &Catalogue, query: String, language: Language) -> Result<FindResults> {
-    let lists_unfinished = query.trim().is_empty();
-    let mut rows = Vec::new();
-    if lists_unfinished {
-        for plan in catalogue.unfinished_plans()? {
+    let mut rows: Vec<FindRow> = Vec::new();
+    if query.trim().is_empty() {
+        for authority in catalogue.unfinished_splits()? {
             rows.push(FindRow {
-                authority: plan.authority,
-                decided: Some(plan.decided),
+                authority,
+                is_among_unfinished: true,
             });
         }
     }
     for authority in catalogue.search(&query, MAX_RESULTS, language.alphabet())? {
-        let is_listed_already = lists_unfinished && authority.unfinished;
-        if !is_listed_already {
+        if rows.iter().all(|row| row.authority.id != authority.id) {
             rows.push(FindRow {
                 authority,
-                decided: None,
+                is_among_unfinished: false,
             });
         }
     }

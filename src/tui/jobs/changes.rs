@@ -12,7 +12,7 @@ use crate::{
     tui::requests::{CatalogueChange, Request},
 };
 
-/// `source` is the ID of the authority being split, or empty if no split is open. Only commits and relinks use it.
+/// `source` is the ID of the authority being split, or empty if no split is open. Only commits, ticks and relinks use it.
 pub fn change_job(change: CatalogueChange, source: String) -> Job {
     let title = match change {
         CatalogueChange::Sync { .. } => msg!("tui-sync-title"),
@@ -55,6 +55,9 @@ fn apply(
             // The dry run has shown each changed work already, so nothing is done with them here.
             let report = catalogue.sync(&options, progress, &mut |_change| Ok(()))?;
             Ok(TaskOutput::Synced(report))
+        }
+        CatalogueChange::Tick { steps, is_entered } => {
+            with_log_summary(catalogue, || catalogue.tick(source, &steps, is_entered))
         }
         CatalogueChange::RelinkWorklist => with_log_summary(catalogue, || catalogue.relink(source)),
         CatalogueChange::RelinkHeading { work, heading } => with_log_summary(catalogue, || {

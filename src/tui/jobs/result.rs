@@ -112,7 +112,6 @@ pub struct FindResults {
 
 pub struct FindRow {
     pub authority: SearchHit,
-    /// Before anything is typed, Find lists the unfinished splits. In those rows this is the number of decided works,
-    /// and in all others it is `None`.
-    pub decided: Option<u64>,
+    /// Before anything is typed, Find lists the unfinished splits first. This is one of those rows.
+    pub is_among_unfinished: bool,
 }

@@ -1,4 +1,4 @@
-//! The job that saves records, the 990 fields, a report, the decisions or a plan.
+//! The job that saves records, the list of what to enter, the 990 fields, a report, the decisions or a plan.
 
 use std::{
     io::Write,
@@ -51,6 +51,10 @@ impl SaveTask {
             }
             FileToSave::RelinkFields(text) | FileToSave::Worklist(text) => {
                 (text + "\n").into_bytes()
+            }
+            FileToSave::Todo => {
+                let lines = catalogue.todo(&source)?.lines(language);
+                (lines.join("\n") + "\n").into_bytes()
             }
             FileToSave::HtmlReport => catalogue
                 .html_report(&source, language, progress)?

@@ -11,8 +11,10 @@ pub enum Action {
     Previous,
 
     // Deciding
-    /// Gives works to the person with this number, which is the digit that was pressed.
+    /// A digit of the number of the person who gets the works.
     Assign(usize),
+    /// Asks from a list whose the works are.
+    ChoosePerson,
     SetAside,
     /// Notes that the work names the source and another person.
     NamesBoth,
@@ -57,8 +59,16 @@ pub enum Action {
     Preview,
     /// Changes the date that the commit writes into the 990.
     ChangeDate,
+    /// Takes the next step on the way to the commit: the suggested edits, the new people's IDs, or the confirmation.
     Commit,
+    /// The same, once the suggested edits have been taken or declined.
+    CommitWithoutOffers,
     Export,
+    /// Ticks the box under the cursor, or takes its tick away.
+    Tick,
+    TickAll,
+    /// Copies the fields of a step that is to be entered.
+    CopyStep,
     Copy990,
     Worklist,
     SaveReport,

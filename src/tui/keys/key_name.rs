@@ -16,13 +16,13 @@ pub fn typed_char(key: KeyEvent) -> Option<char> {
     }
 }
 
-/// Such as `u`, `Ctrl+Z`, `F5` or `Shift+↓`. `None` for a key that nothing can be bound to.
+/// Such as `+`, `Ctrl+Z`, `F5` or `Shift+↓`. `None` for a key that nothing can be bound to.
 pub fn key_name(key: KeyEvent) -> Option<String> {
     let shift = key.modifiers.contains(KeyModifiers::SHIFT);
     let name = match key.code {
         KeyCode::Char(' ') => "Space",
         KeyCode::Char(letter) if typed_char(key).is_some() => {
-            return Some(to_lowercase_latin(letter));
+            return Some(letter.to_string());
         }
         _ if key.modifiers.contains(KeyModifiers::ALT) => return None,
         // It types nothing, and Alt is not held, so Ctrl is.
@@ -55,7 +55,7 @@ pub fn key_name(key: KeyEvent) -> Option<String> {
     Some(name.to_owned())
 }
 
-/// Lets letter keys work on a Cyrillic layout, and with Caps Lock on.
+/// Lets Ctrl with a letter work on a Cyrillic layout, and with Caps Lock on.
 fn to_lowercase_latin(letter: char) -> String {
     match letter {
         // The small and the capital Cyrillic letters.

@@ -13,6 +13,8 @@ pub enum Mode {
     Groups,
     /// Typing the text that filters the works.
     Filter,
+    /// Typing a person's number that may have another digit.
+    Number,
     Preview,
     Export,
     /// A page about the open split, other than the preview and the export: its records, or its worklist.

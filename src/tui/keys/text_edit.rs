@@ -43,6 +43,14 @@ impl TextEdit<'_> {
         Some(Self::Key(request))
     }
 
+    pub fn is_typed_character(self) -> bool {
+        matches!(self, Self::Key(InputRequest::InsertChar(_)))
+    }
+
+    pub fn is_backspace(self) -> bool {
+        matches!(self, Self::Key(InputRequest::DeletePrevChar))
+    }
+
     /// Makes the edit, and tells whether the text has changed.
     pub fn apply_to(self, input: &mut Input) -> bool {
         let before = input.value().to_owned();

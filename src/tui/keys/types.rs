@@ -84,7 +84,7 @@ fn edits_text(key: &str) -> bool {
         // These two have names of one character, but type nothing.
         "↑" | "↓" => false,
         "Space" | "Home" | "End" | "←" | "→" => true,
-        // Any other name of one character, such as `u` or `?`, is the character that the key types.
+        // Any other name of one character, such as `?`, is the character that the key types.
         _ => key.chars().count() == 1,
     }
 }

@@ -19,7 +19,7 @@ use crate::{
 fn page_for(kind: &PageKind) -> Box<dyn Page> {
     match kind.clone() {
         PageKind::Preview { date } => Box::new(PreviewPage::new(date)),
-        PageKind::Export(commit) => Box::new(ExportPage::new(commit)),
+        PageKind::Export { has_had_offers } => Box::new(ExportPage::new(has_had_offers)),
         PageKind::Records => Box::new(RecordsPage),
         PageKind::Worklist => Box::new(WorklistPage),
         PageKind::Sync { settings, skip } => Box::new(SyncPage::new(settings, skip)),

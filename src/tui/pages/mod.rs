@@ -6,6 +6,7 @@ mod items;
 mod load;
 mod remedies;
 mod screen;
+mod steps;
 
 // One file for each page.
 mod check;

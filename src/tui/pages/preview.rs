@@ -1,7 +1,7 @@
 //! What the commit, and the sync after it, would do. The commit is started from here.
 
 use super::{
-    commit_menu::{commit_menu, why_blocked},
+    commit_menu::{commit_request, needs_only_ids, offers_menu, route_sentence},
     items::{authority_change_item, remark_item, work_change_item, worklist_item},
     remedies::finding_item_with_remedy,
 };
@@ -9,9 +9,9 @@ use crate::{
     catalogue::{Preview, WorkChange},
     error::Result,
     message::{Message, msg},
-    split::{PreviewCounts, Route},
+    split::{Finding, PreviewCounts, SplitState},
     tui::{
-        content::{Text, Tone, route_name},
+        content::{Text, TextBlock, Tone},
         item_list::ItemList,
         keys::{Action, Mode, key_for},
         page::{Page, PageInput},
@@ -19,25 +19,38 @@ use crate::{
     },
 };
 
+/// All but the date is set when the page is read.
+#[derive(Default)]
 pub struct PreviewPage {
     /// The date of the 990, as YYYYMMDD.
     date: String,
-    /// What the key for the commit opens. It is set when the page is read.
-    commit_menu: Option<Menu>,
+    is_merge: bool,
+    offers: Option<Menu>,
+    /// What follows the offers. `None` if there is no plan.
+    commit: Option<Request>,
+    hint: Option<Message>,
 }
 
 impl PreviewPage {
     pub fn new(date: String) -> Self {
         Self {
             date,
-            commit_menu: None,
+            ..Self::default()
         }
     }
 }
 
 impl Page for PreviewPage {
     fn title(&self) -> Message {
-        msg!("tui-preview-title")
+        if self.is_merge {
+            msg!("tui-merge-preview-title")
+        } else {
+            msg!("tui-preview-title")
+        }
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        action != Action::Commit || self.commit.is_some()
     }
 
     fn mode(&self) -> Mode {
@@ -49,20 +62,34 @@ impl Page for PreviewPage {
     }
 
     fn hint(&self) -> Option<Message> {
-        Some(msg!("tui-hint-preview", key = key_for(Action::Commit)))
+        self.hint.clone()
     }
 
     fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
-        let preview = input
+        let mut preview = input
             .catalogue
             .preview(input.source, &self.date, input.progress)?;
-        let counts = preview.counts();
-        self.commit_menu = Some(commit_menu(&preview, &counts));
+        let is_committed = !preview.split.unfinished && preview.split.state.is_some();
+        if is_committed {
+            // The warnings were for the commit, which is over.
+            preview.findings.retain(Finding::is_error);
+        }
+        let (split, counts) = (&preview.split, preview.counts());
+        let is_blocked = split.unfinished && counts.errors > 0 && !needs_only_ids(&preview);
+        self.is_merge = split.plan.route.merge_target().is_some();
+        self.offers = offers_menu(split);
+        self.commit = split.unfinished.then(|| commit_request(&preview, &counts));
+        self.hint = Some(match split.state {
+            None => msg!("tui-hint-nothing"),
+            _ if is_committed => msg!("tui-hint-committed", key = key_for(Action::Export)),
+            _ if is_blocked => msg!("tui-hint-errors"),
+            _ => msg!("tui-hint-preview", key = key_for(Action::Commit)),
+        });
 
         let mut list = ItemList::from_iter([summary_item(&preview, &counts)]);
         push_plan_sections(&mut list, &preview, &counts);
         push_record_sections(&mut list, &preview, &counts);
-        if counts.errors > 0 && preview.split.unfinished {
+        if is_blocked {
             // The errors are the first section, so this puts the cursor on the first error.
             list.go_to_next_section();
         }
@@ -71,7 +98,8 @@ impl Page for PreviewPage {
 
     fn on_action(&self, action: Action, _: &ItemList) -> Option<Request> {
         match action {
-            Action::Commit => self.commit_menu.clone().map(Request::from),
+            Action::Commit if self.offers.is_some() => self.offers.clone().map(Request::from),
+            Action::Commit | Action::CommitWithoutOffers => self.commit.clone(),
             Action::ChangeDate => Some(FormKind::CommitDate(self.date.clone()).into()),
             _ => None,
         }
@@ -80,13 +108,28 @@ impl Page for PreviewPage {
 
 /// Says whether the plan can be committed, and how much it changes.
 fn summary_item(preview: &Preview, counts: &PreviewCounts) -> ListItem {
-    let item = match why_blocked(preview, counts) {
-        Some(why) if preview.split.unfinished => ListItem::new(Text::styled(why, Tone::Error)),
-        // There is no plan to commit, which is not an error.
-        Some(why) => ListItem::new(Text::styled(why, Tone::Strong)),
-        None => {
-            let ready = msg!("tui-preview-ready", key = key_for(Action::Commit));
-            ListItem::choice(Text::styled(ready, Tone::Good), Action::Commit)
+    let key = key_for(Action::Commit);
+    let item = match preview.split.state {
+        None => ListItem::new(Text::styled(msg!("tui-preview-no-plan"), Tone::Strong)),
+        Some(SplitState::BeingDecided) if needs_only_ids(preview) => ListItem::choice(
+            Text::styled(msg!("tui-preview-needs-id", key), Tone::Warning),
+            Action::Commit,
+        ),
+        Some(SplitState::BeingDecided) if counts.errors > 0 => ListItem::new(Text::styled(
+            msg!("tui-preview-blocked", count = counts.errors),
+            Tone::Error,
+        )),
+        Some(SplitState::BeingDecided) => ListItem::choice(
+            Text::styled(msg!("tui-preview-ready", key), Tone::Good),
+            Action::Commit,
+        ),
+        Some(state) => {
+            let committed = msg!(
+                "tui-preview-committed",
+                state = state.label(),
+                key = key_for(Action::Export)
+            );
+            ListItem::choice(Text::styled(committed, Tone::Good), Action::Export)
         }
     };
     item.with_blocks([msg!(
@@ -116,13 +159,17 @@ fn push_plan_sections(list: &mut ItemList, preview: &Preview, counts: &PreviewCo
         msg!("tui-preview-errors", count = counts.errors),
         errors.into_iter().map(finding_item),
     );
-    if split.plan.route != Route::Relink {
+    let route = route_sentence(split).map(|route| ListItem::choice(route, Action::ChooseRoute));
+    list.push_section(msg!("tui-preview-route"), route);
+    if let Some(records) = split.merged_records() {
+        let titles = records
+            .titles
+            .map(|title| Text::styled(title, Tone::Strong));
+        let rows = records.rows.into_iter().map(|row| row.map(Text::from));
+        let rows = [titles].into_iter().chain(rows);
         list.push_section(
-            msg!("tui-preview-route"),
-            [ListItem::choice(
-                route_name(&split.plan.route),
-                Action::ChooseRoute,
-            )],
+            msg!("merge-records"),
+            rows.map(|row| ListItem::new(TextBlock::Columns(row))),
         );
     }
     list.push_section(

@@ -7,7 +7,7 @@ use crate::{
     message::{Message, msg},
     split::{Edit, is_placeholder},
     tui::{
-        content::{Text, TextBlock, Tone, person_name, route_name},
+        content::{Text, TextBlock, Tone, numbered_name, person_name, route_name},
         item_list::ItemList,
         keys::{Action, Mode, key_for},
         page::{Page, PageInput},
@@ -36,7 +36,7 @@ impl Page for RecordsPage {
         let mut list = ItemList::default();
         list.push_section(msg!("tui-offers"), suggested_edit_items(&split));
         for (number, person) in split.people.iter().enumerate() {
-            let title = person_name(number, person)
+            let title = person_name(&split, number)
                 .append(" · ")
                 .append(msg!("tui-id", id = &person.id));
             list.push_section(title, person_items(&split, person));
@@ -135,7 +135,7 @@ fn field_menu(split: &Split, owner: &Authority, field: &MovableField) -> Menu {
         if other.id == owner.id || other.links_only || field.points_to(other) {
             continue;
         }
-        let heading = other.heading();
+        let heading = numbered_name(split, &other.id);
         let transfer = |keep| Edit::Transfer {
             from: owner.id.clone(),
             to: other.id.clone(),

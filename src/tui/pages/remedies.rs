@@ -4,9 +4,8 @@ use super::items::finding_item;
 use crate::{
     catalogue::Split,
     message::{Message, msg},
-    split::{Edit, Finding, Remedy},
+    split::{Edit, Finding, Remedy, is_placeholder},
     tui::{
-        content::{Text, TextBlock, Tone},
         keys::{Action, label_for},
         requests::{FormKind, ListItem, Menu, PlanChange, Request, SplitRequest},
     },
@@ -16,8 +15,7 @@ use crate::{
 pub fn finding_item_with_remedy(finding: &Finding, split: &Split) -> ListItem {
     let item = finding_item(finding);
     if let Some((label, request)) = remedy_request(finding, split) {
-        let explanation = TextBlock::prefixed(Text::styled("  Enter: ", Tone::Accent), label);
-        return item.with_blocks([explanation]).with_request(request);
+        return item.with_enter(label, request);
     }
     match (&finding.work, &finding.authority) {
         (Some(work), _) => item.with_request(SplitRequest::GoToWork(work.clone())),
@@ -35,6 +33,10 @@ fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)
                 authority: id.clone(),
             };
             (msg!("tui-establish"), PlanChange::add_edit(edit).into())
+        }
+        // The way to the commit leads past the whole record, which has to be made first.
+        Remedy::TypeId(id) if is_placeholder(id) => {
+            (msg!("tui-show-new-record"), Action::Commit.into())
         }
         Remedy::TypeId(id) => (
             msg!("tui-type-id"),

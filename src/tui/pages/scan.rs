@@ -15,8 +15,6 @@ use crate::{
 };
 
 const MAX_LISTED: usize = 500;
-/// A lower score would be shown as 0.00.
-const MIN_SCORE: f64 = 0.005;
 
 pub struct ScanPage;
 
@@ -39,11 +37,7 @@ impl Page for ScanPage {
 
     fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
         let hits = input.catalogue.scan(MAX_LISTED, input.progress)?;
-        Ok(hits
-            .into_iter()
-            .filter(|hit| hit.score >= MIN_SCORE)
-            .map(hit_item)
-            .collect())
+        Ok(hits.into_iter().map(hit_item).collect())
     }
 
     fn on_action(&self, action: Action, list: &ItemList) -> Option<Request> {

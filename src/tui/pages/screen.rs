@@ -13,8 +13,8 @@ use crate::{
         jobs::Job,
         keys::{Action, Mode},
         page::{LoadedPage, Page},
-        requests::{ListItem, PageKind, Request},
-        view::{Click, Effect, View, ViewContext},
+        requests::{CatalogueChange, ListItem, PageKind, Request},
+        view::{Click, Effect, ItemPart, View, ViewContext},
         widgets::{Canvas, Pane, draw_rule},
     },
 };
@@ -57,14 +57,14 @@ impl PageScreen {
 
     /// `source` is the ID of the authority being split.
     pub fn reload_job(&self, source: String) -> Job {
-        reload_page_job(self.kind.for_reload(), source)
+        reload_page_job(self.kind.clone(), source)
     }
 
-    /// The cursor keeps its position.
     pub fn on_reloaded(&mut self, loaded: LoadedPage) {
-        let cursor = self.list.cursor_index();
-        *self = Self::new(loaded);
-        self.list.go_to(cursor);
+        let before = mem::replace(self, Self::new(loaded)).list;
+        if self.page.keeps_cursor(&before) {
+            self.list.go_to(before.cursor_index());
+        }
     }
 
     pub fn remove_current_item(&mut self) {
@@ -103,6 +103,7 @@ impl View for PageScreen {
             Action::Enter => self.list.current_request().is_some(),
             Action::View | Action::CopyId | Action::Dismiss => self.list.current_record().is_some(),
             Action::Next | Action::Previous => self.list.has_sections(),
+            Action::Tick | Action::CopyStep => self.request_for(action).is_some(),
             _ => self.page.offers(action),
         }
     }
@@ -115,6 +116,20 @@ impl View for PageScreen {
             Action::Next => self.list.go_to_next_section(),
             Action::Previous => self.list.go_to_previous_section(),
             Action::Back => return vec![Effect::ClosePage],
+            Action::Tick => {
+                let request = self.request_for(action);
+                // As on paper, ticking a step off leads on to the next.
+                if matches!(
+                    request,
+                    Some(Request::Change(CatalogueChange::Tick {
+                        is_entered: true,
+                        ..
+                    }))
+                ) {
+                    self.list.go_to(self.list.cursor_index() + 1);
+                }
+                return Effect::maybe_request(request);
+            }
             _ => return Effect::maybe_request(self.request_for(action)),
         }
         Vec::new()
@@ -125,7 +140,10 @@ impl View for PageScreen {
             return None;
         }
         let was_current = self.list.select(click.index);
-        click.enter_if(was_current)
+        if click.part == ItemPart::Start && self.list.current_tick_box().is_some() {
+            return Some(Action::Tick);
+        }
+        click.enter_if(was_current || self.list.is_on_button())
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {

@@ -7,9 +7,9 @@ use crate::{
     dialect::RecordKind,
     error::Result,
     message::{Message, msg},
-    split::MoveStatus,
+    split::{MoveStatus, Todo},
     tui::{
-        content::{Text, TextBlock, Tone},
+        content::{Text, TextBlock, Tone, state_text},
         item_list::ItemList,
         page::{Page, PageInput},
         requests::{ListItem, Request},
@@ -48,6 +48,10 @@ impl Page for VerificationPage {
         let summary = ListItem::new(Text::styled(verification.summary(), Tone::Strong));
         let mut list = ItemList::default();
         list.push(summary.with_blocks(verification.notices.iter().cloned()));
+        list.push_section(
+            msg!("tui-verify-splits"),
+            verification.splits.iter().map(split_item),
+        );
         for status in SECTIONS {
             let title =
                 Text::from(status.label()).append(format!(": {}", verification.count(status)));
@@ -59,6 +63,20 @@ impl Page for VerificationPage {
         }
         Ok(list)
     }
+}
+
+fn split_item(todo: &Todo) -> ListItem {
+    let source = &todo.source;
+    let parts = [
+        Text::styled(source.heading(), Tone::Strong),
+        msg!("tui-id", id = &source.id).into(),
+        todo.state().map(state_text).unwrap_or_default(),
+    ];
+    ListItem::choice(
+        Text::join(parts, " · "),
+        Request::OpenSplit(source.id.clone()),
+    )
+    .with_note(todo.summary())
 }
 
 fn move_item(verified: &VerifiedMove) -> ListItem {

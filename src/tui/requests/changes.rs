@@ -3,6 +3,7 @@
 use crate::{
     catalogue::{AcceptedLinks, Side},
     dialect::RecordKind,
+    split::Step,
 };
 
 use super::pages::SyncSettings;
@@ -19,6 +20,11 @@ pub enum CatalogueChange {
     Sync {
         settings: SyncSettings,
         seen_revision: i64,
+    },
+    /// Ticks steps of the open split off its list, or takes their ticks away.
+    Tick {
+        steps: Vec<Step>,
+        is_entered: bool,
     },
     /// Relinks the works on the open split's worklist.
     RelinkWorklist,

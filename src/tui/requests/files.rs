@@ -67,7 +67,9 @@ impl From<FileToRead> for FileReading {
 
 #[derive(Clone)]
 pub enum FileToSave {
-    /// The 990 fields, as text to paste.
+    /// The list of what to enter, as text.
+    Todo,
+    /// The 990 fields, as text.
     RelinkFields(String),
     /// The worklist, as lines of tab-separated values.
     Worklist(String),
@@ -82,6 +84,7 @@ impl FileToSave {
     pub fn default_name(&self, source: &str) -> String {
         let source = safe_in_file_name(source);
         match self {
+            Self::Todo => format!("{source}-todo.txt"),
             Self::RelinkFields(_) => format!("{source}-990.txt"),
             Self::Worklist(_) => format!("{source}-worklist.txt"),
             Self::Records(export) => records_file_name(export),

@@ -18,6 +18,8 @@ pub enum FormKind {
     TypeId {
         placeholder: String,
         heading: String,
+        /// It is asked from the list of what to enter, which shows the whole record.
+        is_entered: bool,
     },
     /// Asks for a field to add to the authority's record.
     AddField {
@@ -46,6 +48,7 @@ impl FormKind {
         Self::TypeId {
             placeholder: person.id.clone(),
             heading: person.heading(),
+            is_entered: false,
         }
     }
 }

@@ -11,5 +11,5 @@ pub use changes::CatalogueChange;
 pub use files::{FilePurpose, FileReading, FileToRead, FileToSave};
 pub use forms::FormKind;
 pub use pages::{PageKind, SyncSettings};
-pub use request::{ListItem, Menu, Request};
+pub use request::{ListItem, Menu, Request, TickBox, Tickable};
 pub use split::{AuthorityPurpose, PlanChange, SplitRequest, WorkDecisions};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    catalogue::{CommitReport, SyncOptions, Verification},
+    catalogue::{SyncOptions, Verification},
     dialect::RecordTag,
     error::Result,
 };
@@ -15,8 +15,11 @@ pub enum PageKind {
     Preview {
         date: String,
     },
-    /// When a commit opens this page, it also shows that commit's report.
-    Export(Option<Arc<CommitReport>>),
+    /// What to enter in the library system, and the files to save.
+    Export {
+        /// The page is a stop on the way to the commit, after the suggested edits.
+        has_had_offers: bool,
+    },
     /// The authority records of the split's people, for editing.
     Records,
     Worklist,
@@ -40,14 +43,6 @@ impl PageKind {
     /// The sync's page, from its first changed work.
     pub fn sync(settings: SyncSettings) -> Self {
         Self::Sync { settings, skip: 0 }
-    }
-
-    /// The page to read when the catalogue has changed. The report of a commit is shown only until then.
-    pub fn for_reload(&self) -> Self {
-        match self {
-            Self::Export(_) => Self::Export(None),
-            other => other.clone(),
-        }
     }
 }
 

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     dialect::{Authority, RecordKind},
     message::{Language, Message, msg},
+    split::{Edit, Step},
     tui::{
         content::{Text, TextBlock, Tone},
         keys::{Action, label_for},
@@ -27,6 +28,10 @@ pub enum Request {
     /// The same as pressing the action's key.
     Action(Action),
 
+    /// The request, and the action once that has succeeded.
+    Then(Box<Request>, Action),
+    /// Adds to the plan what is ticked in the menu.
+    AddTicked,
     OpenMenu(Box<Menu>),
     OpenForm(FormKind),
     AskForFile(FilePurpose),
@@ -51,6 +56,28 @@ pub enum Request {
     SetLanguage(Language),
 }
 
+impl Request {
+    pub fn then(self, action: Action) -> Self {
+        Self::Then(Box::new(self), action)
+    }
+}
+
+/// What the box before an item stands for.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Tickable {
+    /// The ID of an authority to add to the split.
+    Person(String),
+    Edit(Edit),
+    /// A step to take in the library system.
+    Step(Step),
+}
+
+#[derive(Clone)]
+pub struct TickBox {
+    pub value: Tickable,
+    pub is_ticked: bool,
+}
+
 /// An item of a page or a menu.
 #[derive(Clone, Default)]
 pub struct ListItem {
@@ -62,6 +89,7 @@ pub struct ListItem {
     pub request: Option<Request>,
     /// The kind and ID of the record that the item is about. The user can view that record, or copy its ID.
     pub record: Option<(RecordKind, String)>,
+    pub tick_box: Option<Box<TickBox>>,
 }
 
 impl ListItem {
@@ -87,9 +115,30 @@ impl ListItem {
         self
     }
 
+    /// Adds a line that says what Enter does, and has it do that.
+    pub fn with_enter(self, label: Message, request: impl Into<Request>) -> Self {
+        let line = TextBlock::prefixed(Text::styled("  Enter: ", Tone::Accent), label);
+        self.with_blocks([line]).with_request(request)
+    }
+
     pub fn with_record(mut self, kind: RecordKind, id: &str) -> Self {
         self.record = Some((kind, id.to_owned()));
         self
+    }
+
+    pub fn with_tick_box(mut self, value: Tickable, is_ticked: bool) -> Self {
+        self.tick_box = Some(Box::new(TickBox { value, is_ticked }));
+        self
+    }
+
+    /// Whether it only opens something, or copies. One click is then enough, as on a button.
+    pub fn is_button(&self) -> bool {
+        use Request::*;
+        let is_harmless = matches!(
+            self.request,
+            Some(Action(_) | OpenMenu(_) | OpenForm(_) | AskForFile(_) | ShowPage(_) | Copy(_))
+        );
+        is_harmless && self.record.is_none() && self.tick_box.is_none()
     }
 
     pub fn with_blocks<T: Into<TextBlock>>(mut self, blocks: impl IntoIterator<Item = T>) -> Self {

@@ -48,9 +48,13 @@ pub enum AuthorityPurpose {
 /// A change to the plan, other than a decision. People and works are given by their IDs.
 #[derive(Clone)]
 pub enum PlanChange {
-    /// Adds someone who has a record, and assigns the `works` to them.
-    AddPerson {
-        id: String,
+    /// Gives a retired source's own person a new record, and the `works`.
+    AddHeir {
+        works: Vec<String>,
+    },
+    /// Adds people who have a record, and assigns the `works` to the first.
+    AddPeople {
+        ids: Vec<String>,
         works: Vec<String>,
     },
     /// Adds someone who has no record yet, and assigns the `works` to them. Without an ID they get a placeholder.
@@ -63,6 +67,8 @@ pub enum PlanChange {
     SetId {
         placeholder: String,
         id: String,
+        /// The user has had the whole record before them, so making it is ticked off too.
+        is_entered: bool,
     },
     RemovePerson(String),
     /// Says that this record, which has changed, is still the person whom the plan means.
@@ -82,28 +88,30 @@ impl PlanChange {
     }
 
     pub fn adds_person(&self) -> bool {
-        matches!(self, Self::AddPerson { .. } | Self::NewPerson { .. })
+        matches!(
+            self,
+            Self::AddHeir { .. } | Self::AddPeople { .. } | Self::NewPerson { .. }
+        )
     }
 
     /// Makes the change to the plan of `source`.
     pub fn apply(self, catalogue: &Catalogue, source: &str) -> Result<()> {
-        let move_works = |works: &[String], person: String| {
-            if works.is_empty() {
-                return Ok(());
-            }
-            catalogue.assign(source, works, Some(Decision::Move(person)))
-        };
         match self {
-            Self::AddPerson { id, works } => {
-                let person = catalogue.add_person(source, &id)?;
-                move_works(&works, person)
-            }
-            Self::NewPerson { name, id, works } => {
-                let person = catalogue.new_person(source, &name, id.as_deref())?;
-                move_works(&works, person)
-            }
-            Self::SetId { placeholder, id } => {
-                catalogue.set_id(source, &placeholder, &id).map(drop)
+            Self::AddHeir { works } => catalogue.add_heir(source, &works),
+            Self::AddPeople { ids, works } => catalogue.add_people(source, &ids, &works),
+            Self::NewPerson { name, id, works } => catalogue
+                .new_person(source, &name, id.as_deref(), &works)
+                .map(drop),
+            Self::SetId {
+                placeholder,
+                id,
+                is_entered,
+            } => {
+                let id = catalogue.set_id(source, &placeholder, &id)?;
+                if is_entered {
+                    catalogue.tick_new_record(source, &id)?;
+                }
+                Ok(())
             }
             Self::RemovePerson(person) => catalogue.remove_person(source, &person),
             Self::ConfirmPerson(person) => catalogue.confirm_person(source, &person),

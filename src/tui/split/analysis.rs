@@ -10,9 +10,9 @@ use crate::{
     error::Result,
     message::msg,
     progress::Progress,
-    suggest::{Confidence, Group, Suggester, Suggestion, Suggestions},
+    suggest::{Confidence, Explanation, Group, Suggester, Suggestion, Suggestions},
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, numbered_name},
         jobs::{AnalysisResult, Job, JobResult, SplitUpdate, TaskOutput, Worker},
         works::{Facet, WorkIndex, WorkSet, facets_of},
     },
@@ -62,6 +62,11 @@ impl Analysis {
 
     pub fn suggestion(&self, work: usize) -> Option<&Suggestion> {
         self.suggestions.in_order.get(work)
+    }
+
+    pub fn explain(&self, suggestion: &Suggestion, split: &Split) -> Explanation {
+        self.suggestions
+            .explain(suggestion, &|id| numbered_name(split, id))
     }
 
     pub fn has_sure_suggestions(&self) -> bool {

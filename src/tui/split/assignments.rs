@@ -76,6 +76,8 @@ pub struct AssignedSplit {
     assignments: Vec<Assignment>,
     /// The split's people as they were at the last `update_all`. The assignments use their numbers.
     numbered_people: Vec<Arc<Authority>>,
+    /// Whether the source could get works at that time.
+    could_works_stay: bool,
 }
 
 impl AssignedSplit {
@@ -84,6 +86,7 @@ impl AssignedSplit {
             index: Arc::new(index),
             assignments: Assignment::of_all(&split),
             numbered_people: split.people.clone(),
+            could_works_stay: split.can_works_stay(),
             split,
         }
     }
@@ -133,6 +136,11 @@ impl AssignedSplit {
         number_of(&self.split, person_id)
     }
 
+    /// The number of the person who gets every undecided work, because the source is merged into them.
+    pub fn merged_into(&self) -> Option<usize> {
+        self.number_of(self.split.merge_target()?)
+    }
+
     pub fn save_decisions(
         &mut self,
         catalogue: &Catalogue,
@@ -150,10 +158,11 @@ impl AssignedSplit {
         !Arc::ptr_eq(&self.split.works, &self.index.works)
     }
 
-    /// Whether people have been added, removed or edited since the last `update_all`.
+    /// Whether people have been added, removed or edited, or the source ruled out, since the last `update_all`.
     pub fn has_new_people(&self) -> bool {
         let (old, new) = (&self.numbered_people, &self.split.people);
-        old.len() != new.len()
+        self.could_works_stay != self.split.can_works_stay()
+            || old.len() != new.len()
             || old
                 .iter()
                 .zip(new)
@@ -172,6 +181,7 @@ impl AssignedSplit {
     /// Brings all the assignments up to date with the split, and returns them as they were before.
     pub fn update_all(&mut self) -> Vec<Assignment> {
         self.numbered_people.clone_from(&self.split.people);
+        self.could_works_stay = self.split.can_works_stay();
         mem::replace(&mut self.assignments, Assignment::of_all(&self.split))
     }
 }

@@ -1,5 +1,6 @@
 //! The menus and forms in which works are decided, and the status that follows a decision.
 
+use super::assignments::SOURCE_NUMBER;
 use crate::{
     catalogue::Split,
     files::Input,
@@ -7,7 +8,7 @@ use crate::{
     split::Decision,
     suggest::SureSuggestion,
     tui::{
-        content::{TextBlock, person_name},
+        content::{Text, numbered_name, person_name},
         keys::{Action, key_for, label_for},
         requests::{
             FilePurpose, FileToRead, FormKind, ListItem, Menu, Request, SplitRequest, WorkDecisions,
@@ -15,33 +16,27 @@ use crate::{
     },
 };
 
-/// An item for each person. `request_for` is given the person's ID.
+/// An item for each person who can get works. `request_for` is given the person's ID.
 fn person_items<R: Into<Request>>(
     split: &Split,
     request_for: impl Fn(String) -> R,
 ) -> impl Iterator<Item = ListItem> {
     let people = split.people.iter().enumerate();
-    people.map(move |(number, person)| {
-        ListItem::choice(person_name(number, person), request_for(person.id.clone()))
-    })
+    people
+        .filter(|(number, _)| *number != SOURCE_NUMBER || split.can_works_stay())
+        .map(move |(number, person)| {
+            ListItem::choice(person_name(split, number), request_for(person.id.clone()))
+        })
 }
 
-/// Asks whose the works are, and offers every other decision too.
-/// The digit keys reach only the people 0 to 9, and this menu reaches them all.
-pub fn whose_menu(split: &Split, works: &[String]) -> Menu {
+/// Asks whose the works are, and offers the `other_actions` too. Typing finds a person by anything in their label.
+pub fn whose_menu(split: &Split, works: &[String], other_actions: &[Action]) -> Menu {
     let people = person_items(split, |person| {
         SplitRequest::decide_all(works.to_vec(), Some(Decision::Move(person)))
     });
-    let others = [
-        Action::AddPerson,
-        Action::SetAside,
-        Action::NamesBoth,
-        Action::ClearDecision,
-        Action::View,
-    ];
-    Menu::new(
+    Menu::searchable(
         msg!("tui-whose", count = works.len()),
-        people.chain(others.map(ListItem::action)),
+        people.chain(other_actions.iter().copied().map(ListItem::action)),
     )
 }
 
@@ -50,8 +45,10 @@ pub fn names_both_menu(split: &Split, works: &[String]) -> Menu {
     let people = person_items(split, |person| {
         SplitRequest::decide_all(works.to_vec(), Some(Decision::Both(person)))
     });
-    // The first person is the source.
-    let items = people.skip(1).chain([ListItem::action(Action::AddPerson)]);
+    // The source is the first person, if it is among them.
+    let items = people
+        .skip(usize::from(split.can_works_stay()))
+        .chain([ListItem::action(Action::AddPerson)]);
     Menu::new(label_for(Action::NamesBoth), items).with_intro(msg!("tui-both-intro"))
 }
 
@@ -98,30 +95,36 @@ fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) ->
 
 /// Asks whether to accept all the sure suggestions, and says how many works each person would get.
 pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
-    let mut intro: Vec<TextBlock> =
-        vec![msg!("tui-sure-intro", key = key_for(Action::Undo)).into()];
+    let mut shares: Vec<ListItem> = Vec::new();
     for (number, person) in split.people.iter().enumerate() {
         let count = sure
             .iter()
             .filter(|suggestion| suggestion.target == person.id)
             .count();
         if count > 0 {
-            intro.push(TextBlock::prefixed(
-                format!("{count:>5} → "),
-                person_name(number, person),
-            ));
+            let count = msg!("tui-sure-share", count);
+            shares.push(ListItem::new(Text::join(
+                [person_name(split, number), count.into()],
+                " · ",
+            )));
         }
     }
     let yes = msg!("tui-sure-yes", count = sure.len());
     let decisions = sure
         .into_iter()
         .map(|suggestion| (suggestion.work, Some(Decision::Move(suggestion.target))));
-    Menu::confirm(
+    let mut menu = Menu::confirm(
         label_for(Action::AcceptSure),
-        intro,
+        [msg!("tui-sure-intro", key = key_for(Action::Undo))],
         yes,
         SplitRequest::Decide(decisions.collect()),
-    )
+    );
+    // As items they can be scrolled through, however many people there are.
+    if let Some(first) = shares.first_mut() {
+        first.section = Some(msg!("tui-sure-shares").into());
+    }
+    menu.items.extend(shares);
+    menu
 }
 
 /// One sentence that says what has just been decided.
@@ -136,12 +139,7 @@ pub fn decisions_summary(split: &Split, decisions: &WorkDecisions) -> Message {
     if !are_all_alike {
         return msg!("tui-decided-several", count);
     }
-    let heading = |id: &str| {
-        split
-            .person(id)
-            .map(|person| person.heading())
-            .unwrap_or_default()
-    };
+    let heading = |id: &str| numbered_name(split, id);
     let source = &split.source.id;
     match first {
         None => msg!("tui-decided-clear", count),

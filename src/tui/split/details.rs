@@ -2,6 +2,7 @@
 
 use super::assignments::{AssignedSplit, Assignment};
 use crate::{
+    catalogue::Split,
     dialect::{Authority, LifeDates, MovableField, RecordKind},
     message::msg,
     split::is_placeholder,
@@ -12,14 +13,14 @@ use crate::{
 };
 
 /// The heading, the ID and the status, and then the fields that tell who the person is.
-pub fn person_details(person: &Authority) -> Vec<TextBlock> {
+pub fn person_details(split: &Split, person: &Authority) -> Vec<TextBlock> {
     let status = if is_placeholder(&person.id) {
         msg!("tui-needs-id")
     } else {
         person.status().label()
     };
     let name = [
-        Text::styled(person.heading(), Tone::Strong),
+        Text::styled(split.name_of(&person.id), Tone::Strong),
         msg!("tui-id", id = &person.id).into(),
         status.into(),
     ];

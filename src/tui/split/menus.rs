@@ -23,7 +23,7 @@ pub fn person_menu(assigned: &AssignedSplit, number: usize) -> Option<Menu> {
     let is_new = planned.is_some_and(|planned| planned.new.is_some());
     let works = (0..split.works.len()).filter(|work| assigned.assignment(*work).counts_for(number));
     let their_works = WorkSet {
-        label: person.heading().into(),
+        label: person_name(split, number),
         works: works.collect(),
     };
 
@@ -56,7 +56,7 @@ pub fn person_menu(assigned: &AssignedSplit, number: usize) -> Option<Menu> {
                 .with_note(msg!("tui-remove-person-note")),
         );
     }
-    Some(Menu::new(msg!("tui-person-title"), items).with_intro(person_name(number, person)))
+    Some(Menu::new(msg!("tui-person-title"), items).with_intro(person_name(split, number)))
 }
 
 /// Asks what becomes of the source's record. It opens on the plan's route.
@@ -78,19 +78,25 @@ pub fn route_menu(split: &Split) -> Menu {
         Route::Retire => 1,
         Route::Merge(_) => 2,
     };
-    // Any of the plan's people can swap places with the source, and so keep its record.
-    let planned_people = split
+    // A new person can swap places with the source, and so keep its record.
+    let mut swaps: Vec<ListItem> = Vec::new();
+    for person in split
         .plan
         .people
         .iter()
-        .filter_map(|planned| split.person(&planned.id));
-    for person in planned_people {
-        let label = msg!("tui-route-swap", heading = person.heading());
-        items.push(
-            ListItem::choice(label, PlanChange::Swap(person.id.clone()))
-                .with_note(msg!("tui-route-swap-note")),
-        );
+        .filter(|person| person.new.is_some())
+    {
+        let label = msg!("tui-route-swap", heading = split.name_of(&person.id));
+        swaps.push(ListItem::choice(label, PlanChange::Swap(person.id.clone())));
     }
+    if swaps.is_empty() {
+        swaps.push(ListItem::new(msg!("tui-route-swap-first")));
+    }
+    items.extend(
+        swaps
+            .into_iter()
+            .map(|item| item.with_note(msg!("tui-route-swap-note"))),
+    );
     Menu::new(label_for(Action::ChooseRoute), items).with_cursor_at(current_item)
 }
 

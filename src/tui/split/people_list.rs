@@ -2,14 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::assignments::{AssignedSplit, SOURCE_NUMBER};
+use super::assignments::{AssignedSplit, Assignment, SOURCE_NUMBER};
 use crate::{
     dialect::{Authority, Status},
     message::msg,
-    split::{Route, is_placeholder},
+    split::is_placeholder,
     text,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, person_number},
         keys::Motion,
         widgets::{
             Canvas, Cursor, ItemLines, LIST_MARGINS, Pane, ScreenLine, ScrollList, Viewport,
@@ -17,6 +17,9 @@ use crate::{
         },
     },
 };
+
+/// The columns before the lines under a name.
+const INDENT: usize = 2;
 
 #[derive(Default)]
 pub struct PeopleList {
@@ -70,49 +73,81 @@ fn row_count(assigned: &AssignedSplit) -> usize {
     assigned.split().people.len() + 1
 }
 
-/// The number, the name and the count of works, and under them the dates and the state of the record.
+/// The number, the name and the count of works, and under them what tells the person apart and the state of the record.
+///
+/// Many people get one line each, which leaves out the name that they share.
 fn row_lines(
     canvas: &Canvas<'_>,
     assigned: &AssignedSplit,
     number: usize,
     width: usize,
 ) -> ItemLines {
-    let Some(person) = assigned.split().people.get(number) else {
+    let split = assigned.split();
+    let Some((person, label)) = split.people.get(number).zip(split.labels.get(number)) else {
         let add = canvas.styled_line(msg!("tui-add-person-row"), Tone::Plain);
         return ItemLines {
-            label: add.wrap_after(ScreenLine::new("+ ", Tone::Accent), width),
+            label: add.wrap_after(ScreenLine::new(" +  ", Tone::Accent), width),
             ..ItemLines::default()
         };
     };
-    let heading = person.heading();
-    let dates = text::for_display(&person.name().dates);
-    // The dates move from the end of the heading to the second line: `Milčinski, Fran` above `1867-1932`.
-    let (name, dates) = match heading.strip_suffix(&format!(", {dates}")) {
-        Some(name) => (name, dates.as_str()),
-        None => (heading.as_str(), ""),
+    let state = record_state(number, person, assigned);
+    let (name, details) = if has_many_people(assigned) {
+        let has_source_name = split
+            .labels
+            .first()
+            .is_some_and(|source| source.name == label.name);
+        let name = Some(label.after_name()).filter(|rest| has_source_name && !rest.is_empty());
+        (
+            name.unwrap_or_else(|| label.full()),
+            state.unwrap_or_default(),
+        )
+    } else {
+        let id = || Text::styled(msg!("tui-id", id = &person.id), Tone::Faint);
+        let after_name =
+            text::truncate(&label.after_name(), width.saturating_sub(INDENT)).into_owned();
+        let details = Text::join([after_name.into(), state.unwrap_or_else(id)], " · ");
+        (label.name.clone(), details)
     };
-    let works = assigned.count(|assignment| assignment.counts_for(number));
-    let label = ScreenLine::new(format!("{number} "), Tone::Person(number))
-        .append(canvas.styled_line(name, Tone::Plain))
-        .with_count(works, width);
-    let state = record_state(number, person, &assigned.split().plan.route);
-    let details = canvas.line(&Text::join([dates.into(), state], " · "));
-    ItemLines {
-        details: details.wrap_after(ScreenLine::spaces(2), width),
-        ..ItemLines::from_label(label)
+    // A record that nobody keeps has no number to press.
+    let key = if number == SOURCE_NUMBER && !split.can_works_stay() {
+        ScreenLine::new(" -  ", Tone::Faint)
+    } else {
+        ScreenLine::new(person_number(number) + " ", Tone::Person(number))
+    };
+    let works = match assigned.merged_into() {
+        Some(kept) if kept == number => {
+            assigned.count(|to| to.counts_for(number) || to == Assignment::Undecided)
+        }
+        _ => assigned.count(|assignment| assignment.counts_for(number)),
+    };
+    let mut lines = ItemLines::from_label(
+        key.append(canvas.styled_line(name, Tone::Plain))
+            .with_count(works, width),
+    );
+    if !details.is_empty() {
+        lines.details = canvas
+            .line(&details)
+            .wrap_after(ScreenLine::spaces(INDENT), width);
     }
+    lines
 }
 
-/// What becomes of the person's record or what it still needs, and otherwise its ID.
-fn record_state(number: usize, person: &Authority, route: &Route) -> Text {
+pub fn has_many_people(assigned: &AssignedSplit) -> bool {
+    const FEW_PEOPLE: usize = 4;
+    assigned.split().people.len() > FEW_PEOPLE
+}
+
+/// What becomes of the person's record, or what it still needs.
+fn record_state(number: usize, person: &Authority, assigned: &AssignedSplit) -> Option<Text> {
     let warning = |message| Text::styled(message, Tone::Warning);
     let is_source = number == SOURCE_NUMBER;
-    match route {
-        Route::Retire if is_source => warning(msg!("tui-person-retired")),
-        Route::Merge(_) if is_source => warning(msg!("tui-person-merged")),
+    Some(match assigned.merged_into() {
+        Some(_) if is_source => warning(msg!("tui-person-merged")),
+        Some(kept) if kept == number => Text::styled(msg!("tui-person-kept"), Tone::Good),
+        _ if is_source && !assigned.split().can_works_stay() => warning(msg!("tui-person-retired")),
         _ if is_placeholder(&person.id) => warning(msg!("tui-needs-id")),
         _ if person.status() == Status::Provisional => warning(person.status().label()),
         _ if is_source => Text::styled(msg!("tui-person-stays"), Tone::Faint),
-        _ => Text::styled(msg!("tui-id", id = &person.id), Tone::Faint),
-    }
+        _ => return None,
+    })
 }

@@ -8,7 +8,7 @@ use crate::{
     dialect::{Work, role_name},
     message::msg,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, person_number},
         widgets::{Canvas, ScreenLine},
         works::{WorkColumn, WorkOrder},
     },
@@ -60,7 +60,10 @@ impl WorkColumns<'_> {
                 _ => room >= width,
             };
             let is_chosen = chosen.iter().any(|(other, _)| *other == column);
-            if fits && !is_chosen {
+            // A merge takes every work, so there is nothing to suggest.
+            let is_useless = self.assigned.merged_into().is_some()
+                && matches!(column, WorkColumn::Suggestion | WorkColumn::Group);
+            if fits && !is_chosen && !is_useless {
                 chosen.push((column, width));
                 room -= width;
             }
@@ -76,15 +79,17 @@ impl WorkColumns<'_> {
 
     /// The least width of the column, with the gap after it.
     fn width(&self, canvas: &Canvas<'_>, column: WorkColumn) -> usize {
+        let last_number = self.assigned.split().people.len().saturating_sub(1);
         let content = match column {
-            WorkColumn::Decision | WorkColumn::Group | WorkColumn::Language => 3,
+            // A sign may stand before the number.
+            WorkColumn::Decision => 1 + person_number(last_number).len(),
+            WorkColumn::Group | WorkColumn::Language => 3,
             WorkColumn::Year => 4,
             WorkColumn::Id => 10,
             WorkColumn::CoContributors | WorkColumn::Publisher | WorkColumn::Subject => 16,
             WorkColumn::Title => MIN_TITLE_WIDTH,
             WorkColumn::Suggestion => {
-                // No person has a number this high, so it is wide enough for any of them.
-                let number = self.assigned.split().people.len();
+                let number = last_number;
                 widest(
                     canvas,
                     [true, false]
@@ -126,7 +131,14 @@ impl WorkColumns<'_> {
     pub fn cell(&self, column: WorkColumn, index: usize, work: &Work) -> Text {
         let source = &self.assigned.index().source;
         match column {
-            WorkColumn::Decision => assignment_text(self.assigned.assignment(index)),
+            WorkColumn::Decision => {
+                match (self.assigned.assignment(index), self.assigned.merged_into()) {
+                    (Assignment::Undecided, Some(kept)) => {
+                        Text::styled(format!("→{}", person_number(kept)), Tone::Faint)
+                    }
+                    (assignment, _) => assignment_text(assignment),
+                }
+            }
             WorkColumn::Year => work
                 .year()
                 .map(|year| year.to_string())
@@ -174,19 +186,28 @@ fn widest(canvas: &Canvas<'_>, texts: impl IntoIterator<Item = Text>) -> usize {
 }
 
 fn assignment_text(assignment: Assignment) -> Text {
+    let numbered = |sign: char, person: usize| {
+        Text::styled(
+            format!("{sign}{}", person_number(person)),
+            Tone::Person(person),
+        )
+    };
     match assignment {
-        Assignment::Undecided => Text::styled("·", Tone::Faint),
-        Assignment::SetAside => Text::styled("-", Tone::Warning),
-        Assignment::To(person) => Text::styled(person.to_string(), Tone::Person(person)),
-        Assignment::Both(person) => Text::styled(format!("0&{person}"), Tone::Person(person)),
-        Assignment::Pending(person) => Text::styled(format!("→{person}"), Tone::Person(person)),
-        Assignment::UnknownTarget => Text::styled("→?", Tone::Error),
+        Assignment::Undecided => Text::styled("  ·", Tone::Faint),
+        Assignment::SetAside => Text::styled("  -", Tone::Warning),
+        Assignment::To(person) => numbered(' ', person),
+        Assignment::Both(person) => numbered('&', person),
+        Assignment::Pending(person) => numbered('→', person),
+        Assignment::UnknownTarget => Text::styled("→ ?", Tone::Error),
     }
 }
 
-/// The person's number and the confidence, such as `1 sure`.
+/// The person's number and the confidence, such as `[1] sure`.
 fn suggestion_text(person: SuggestedPerson) -> Text {
-    let number = Text::styled(format!("{} ", person.number), Tone::Person(person.number));
+    let number = Text::styled(
+        person_number(person.number) + " ",
+        Tone::Person(person.number),
+    );
     if person.is_sure {
         number.append(msg!("tui-sure"))
     } else {

@@ -1,46 +1,79 @@
 //! What is said about one work: its description, its decision or suggestion, and the reasons.
 
-use super::{analysis::Analysis, assignments::AssignedSplit};
+use super::{
+    analysis::Analysis,
+    assignments::{AssignedSplit, Assignment},
+};
 use crate::{
     dialect::{RecordKind, SerialIssue, Work, role_name},
     message::msg,
     split::WorkState,
-    suggest::Confidence,
-    tui::content::{Text, TextBlock, Tone, serial_lines},
+    suggest::{Confidence, Explanation},
+    tui::content::{Text, TextBlock, Tone, numbered_name, serial_lines},
 };
 
-/// The most telling lines come first, since a small screen shows only a few.
-///
-/// `index` is the work's index in the split. `serials` has the issues that the work appeared in, each with its serial
-/// if the catalogue has it.
-pub fn work_details(
-    index: usize,
-    assigned: &AssignedSplit,
-    analysis: &Analysis,
-    serials: &[(SerialIssue, Option<Work>)],
-) -> Vec<TextBlock> {
-    let Some(work) = assigned.work(index) else {
-        return Vec::new();
-    };
-    let source = &assigned.index().source;
-    let state = decision_text(index, work, assigned)
-        .unwrap_or_else(|| suggestion_text(index, assigned, analysis));
-    let state_with_reasons = Text::join([state, reasons_text(index, assigned, analysis)], " ");
+/// The parts are in the order in which they are shown. A small screen leaves out the last ones.
+#[derive(Default)]
+pub struct WorkDetails {
+    pub title: Text,
+    /// The doubt, if there is one, and then the decision or the suggestion.
+    pub verdict: Vec<TextBlock>,
+    /// The strongest first.
+    pub clues: Vec<TextBlock>,
+    pub description: Vec<TextBlock>,
+}
 
-    let mut blocks = vec![title_text(work).into()];
-    for text in [facts_text(work, source), state_with_reasons] {
-        if !text.is_empty() {
-            blocks.push(text.into());
+impl WorkDetails {
+    /// `index` is the work's index in the split. `serials` has the issues that the work appeared in, each with its
+    /// serial if the catalogue has it.
+    pub fn new(
+        index: usize,
+        assigned: &AssignedSplit,
+        analysis: &Analysis,
+        serials: &[(SerialIssue, Option<Work>)],
+    ) -> Self {
+        let Some(work) = assigned.work(index) else {
+            return Self::default();
+        };
+        let source = &assigned.index().source;
+        let Explanation { doubt, clues } = explanation(index, assigned, analysis);
+        let doubt = doubt.map(|doubt| Text::styled(msg!("tui-doubt", doubt), Tone::Warning));
+        let state = decision_text(index, work, assigned)
+            .or_else(|| suggestion_text(index, assigned, analysis));
+
+        let facts = Some(facts_text(work, source)).filter(|facts| !facts.is_empty());
+        let mut description = Vec::from_iter(facts.map(TextBlock::from));
+        description.extend(serial_lines(work, serials));
+        for heading in work.headings_of(source) {
+            description.push(TextBlock::Field(
+                RecordKind::Work,
+                heading.whole_field().to_buf(),
+            ));
+        }
+        Self {
+            title: title_text(work),
+            verdict: doubt
+                .into_iter()
+                .chain(state)
+                .map(TextBlock::from)
+                .collect(),
+            clues: clues
+                .into_iter()
+                .map(|clue| TextBlock::prefixed("• ", clue))
+                .collect(),
+            description,
         }
     }
-    blocks.extend(serial_lines(work, serials));
-    for heading in work.headings_of(source) {
-        blocks.push(TextBlock::Field(
-            RecordKind::Work,
-            heading.whole_field().to_buf(),
-        ));
+
+    pub fn into_blocks(self) -> Vec<TextBlock> {
+        [
+            vec![self.title.into()],
+            self.verdict,
+            self.clues,
+            self.description,
+        ]
+        .concat()
     }
-    blocks
 }
 
 /// `Title : subtitle / statement of responsibility`
@@ -99,16 +132,15 @@ fn facts_text(work: &Work, source: &str) -> Text {
     Text::join(labelled, " · ")
 }
 
-/// `None` for an undecided work.
+/// `None` for an undecided work, unless a merge takes it.
 fn decision_text(index: usize, work: &Work, assigned: &AssignedSplit) -> Option<Text> {
     let split = assigned.split();
-    let heading = |id: &str| {
-        split
-            .person(id)
-            .map_or_else(|| id.to_owned(), |person| person.heading())
-    };
+    let heading = |id: &str| numbered_name(split, id);
     let decision = match split.state_of(&work.id) {
-        WorkState::Undecided => return None,
+        WorkState::Undecided => msg!(
+            "tui-work-state-merged",
+            heading = heading(split.merge_target()?)
+        ),
         WorkState::Stays => msg!("tui-work-state-stays", heading = heading(&split.source.id)),
         WorkState::Moves(target) => msg!("tui-work-state-moves", heading = heading(target)),
         WorkState::Both(target) => msg!("tui-work-state-both", heading = heading(target)),
@@ -122,43 +154,46 @@ fn decision_text(index: usize, work: &Work, assigned: &AssignedSplit) -> Option<
     Some(Text::styled(decision, tone))
 }
 
-fn suggestion_text(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Text {
-    if let Some(suggested) = analysis.suggested_person(index, assigned)
-        && let Some(person) = assigned.split().people.get(suggested.number)
-    {
-        let suggestion = if suggested.is_sure {
-            msg!("tui-suggest-sure", heading = person.heading())
-        } else {
-            msg!("tui-suggest-likely", heading = person.heading())
-        };
-        Text::styled(suggestion, Tone::Person(suggested.number))
-    } else if analysis.suggestion(index).is_some() {
-        Text::styled(msg!("tui-suggest-unknown"), Tone::Faint)
-    } else {
-        Text::default()
-    }
+/// Names the person to whom the clues point, however weak they are.
+fn suggestion_text(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Option<Text> {
+    let suggestion = analysis.suggestion(index)?;
+    let no_suggestion = Text::styled(msg!("tui-suggest-unknown"), Tone::Faint);
+    let Some((target, number)) = suggestion
+        .target
+        .as_ref()
+        .and_then(|id| Some((id, assigned.number_of(id)?)))
+    else {
+        return Some(no_suggestion);
+    };
+    let heading = numbered_name(assigned.split(), target);
+    Some(match suggestion.confidence {
+        Confidence::Sure => Text::styled(msg!("tui-suggest-sure", heading), Tone::Person(number)),
+        Confidence::Likely => {
+            Text::styled(msg!("tui-suggest-likely", heading), Tone::Person(number))
+        }
+        Confidence::Unknown if suggestion.has_clue_for_target() => {
+            msg!("tui-suggest-weak", heading).into()
+        }
+        Confidence::Unknown => no_suggestion,
+    })
 }
 
 /// The reasons for the suggestion, or for and against the decision.
-fn reasons_text(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Text {
+fn explanation(index: usize, assigned: &AssignedSplit, analysis: &Analysis) -> Explanation {
     let Some(suggestion) = analysis.suggestion(index) else {
-        return Text::default();
-    };
-    let reasons = Text::join(suggestion.reasons.iter().cloned(), " ");
-    let Some(decided_for) = assigned.assignment(index).person() else {
-        return reasons;
+        return Explanation::default();
     };
     let suggested = suggestion
         .target
         .as_ref()
         .and_then(|id| assigned.number_of(id));
-    if suggested != Some(decided_for) {
+    let is_about_shown_person = match assigned.assignment(index) {
+        Assignment::Undecided => assigned.merged_into().is_none(),
         // Until the suggestions have caught up with a decision, their reasons may be about somebody else.
-        Text::default()
-    } else if suggestion.confidence == Confidence::Unknown {
-        // The suggester doubts a decision only if the person was too young for the work.
-        Text::styled(reasons, Tone::Warning)
-    } else {
-        reasons
+        decided => decided.person().is_some() && decided.person() == suggested,
+    };
+    if !is_about_shown_person {
+        return Explanation::default();
     }
+    analysis.explain(suggestion, assigned.split())
 }

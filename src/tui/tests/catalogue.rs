@@ -82,7 +82,7 @@ fn an_imported_990_shows_as_pending_and_is_previewed() {
     harness
         .open_split("2")
         .press("Home")
-        .assert_shows("→1 1909")
+        .assert_shows("→[1] 1909")
         .press("F5")
         .assert_shows("$b509 $n1")
         .press("Tab Tab Tab")
@@ -138,7 +138,7 @@ fn the_catalogue_is_checked() {
         .search_action("check whole")
         .assert_shows("has not run yet")
         .choose("Warning")
-        .assert_shows("[Split]");
+        .assert_shows("[Export]");
 }
 
 #[test]

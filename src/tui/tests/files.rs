@@ -5,10 +5,10 @@ use super::harness::{DEMO_RECORDS, Harness};
 #[test]
 fn the_result_is_copied_and_saved() {
     let mut harness = Harness::milcinski_split();
-    // F12 copies the work's ID, and on the Export page the 990. In the preview, `d` asks for the date.
+    // F12 copies the work's ID, and on the Export page the 990. In the preview, Ctrl+D asks for the date.
     harness
         .go_to_work("501")
-        .press("F12 1 F5 d Ctrl+U 20011232 Enter")
+        .press("F12 1 F5 Ctrl+D Ctrl+U 20011232 Enter")
         .assert_shows("not a real day")
         .press("Ctrl+U 20011212 Enter")
         .commit()
@@ -55,7 +55,7 @@ fn pasted_text_presses_no_keys_and_can_be_a_list() {
     // The work on line 3 is not one of this source's.
     harness
         .paste("COBISS.SI-ID 501\r\n503\r\n601")
-        .choose("1 Milčinski")
+        .choose("[1] Milčinski")
         .assert_shows("line 3");
     assert_eq!(harness.decisions("2"), "501>1 503>1");
 }

@@ -6,7 +6,14 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 pub fn key_events(word: &str) -> Vec<KeyEvent> {
     let code = match word {
         "Shift+Down" => return vec![KeyEvent::new(KeyCode::Down, KeyModifiers::SHIFT)],
-        "Ctrl+U" => return vec![KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL)],
+        _ if let Some(letter) = word.strip_prefix("Ctrl+") => {
+            let with_control = |key: KeyEvent| KeyEvent::new(key.code, KeyModifiers::CONTROL);
+            return typed_keys(&letter.to_lowercase())
+                .into_iter()
+                .map(with_control)
+                .collect();
+        }
+        "Backspace" => KeyCode::Backspace,
         "Enter" => KeyCode::Enter,
         "Esc" => KeyCode::Esc,
         "Tab" => KeyCode::Tab,

@@ -12,7 +12,7 @@ use crate::{
 const PREFACE: &str = "# Keys
 
 The footer shows the main keys of each screen, F1 all of them, and F2 a searchable list of every action. An action
-without a key is in that list. No action needs a letter key; a Cyrillic letter counts as its Latin one.
+without a key is in that list. No letter does anything by itself but search. With Ctrl, a Cyrillic letter counts as its Latin one.
 
 A test makes this page from the table in `src/tui/keys/bindings.rs`: `UPDATE_DOCS=1 cargo test --lib tui::tests::keys`.
 ";
@@ -23,7 +23,7 @@ fn describe_modes(modes: &[Mode]) -> String {
     use Mode::*;
     // A group comes before its parts, since each mode is named by the first entry that takes it.
     // The groups are written out here, so that the test fails if a mode drops out of a group in `bindings.rs`.
-    let names: [(&[Mode], &str); 20] = [
+    let names: [(&[Mode], &str); 21] = [
         (
             &[
                 Find,
@@ -63,6 +63,7 @@ fn describe_modes(modes: &[Mode]) -> String {
         (&[People], "people"),
         (&[Groups], "groups and filters"),
         (&[Filter], "text filter"),
+        (&[Number], "a number of two digits"),
         (
             &[Preview, Export, SplitPage, Scan, CataloguePage],
             "every page",
@@ -143,17 +144,14 @@ fn no_key_means_two_things_in_one_mode() {
 }
 
 #[test]
-fn every_binding_has_its_words_and_the_footer_needs_no_letters() {
+fn every_binding_has_its_words_and_no_letter_is_bound() {
     for binding in all_bindings() {
         let word_key = binding.footer.map(|footer| footer.word_key);
         for key in word_key.into_iter().chain([binding.label_key]) {
             assert!(Message::known(key.to_owned()).is_some(), "{key}");
         }
         let is_letter = |key: &&str| key.len() == 1 && key.chars().all(char::is_alphabetic);
-        // The footer shows only the first key of a binding.
-        let footer_shows_letter =
-            binding.footer.is_some() && binding.keys.first().is_some_and(is_letter);
-        assert!(!footer_shows_letter, "{:?}", binding.action);
+        assert!(!binding.keys.iter().any(is_letter), "{:?}", binding.action);
     }
 }
 
@@ -164,9 +162,9 @@ fn other_keyboards_work() {
     };
     // Windows reports AltGr as Ctrl and Alt together.
     let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
-    // This is the Cyrillic letter that stands for `u`.
-    assert_eq!(action('у', KeyModifiers::NONE), Some(Action::Undo));
-    assert_eq!(action('U', KeyModifiers::SHIFT), Some(Action::Undo));
+    // This is the Cyrillic letter that stands for `z`.
+    assert_eq!(action('з', KeyModifiers::CONTROL), Some(Action::Undo));
+    assert_eq!(action('Z', KeyModifiers::CONTROL), Some(Action::Undo));
     assert_eq!(action('/', KeyModifiers::SHIFT), Some(Action::Filter));
     assert_eq!(action('#', alt_gr), Some(Action::MarkGroup));
     assert_eq!(action('q', alt_gr), None);

@@ -7,6 +7,7 @@
 // What the tests are written with.
 mod harness;
 mod key_events;
+mod library;
 mod tour;
 mod user_steps;
 
@@ -14,8 +15,12 @@ mod user_steps;
 mod catalogue;
 mod drawing;
 mod files;
+mod journeys;
 mod keys;
+mod namesakes;
 mod people;
 mod routes;
+mod slips;
 mod splitting;
+mod steps;
 mod suggesting;

@@ -65,7 +65,8 @@ fn a_record_that_nobody_keeps_gives_a_worklist() {
         .press("1 00000")
         .search_action("route")
         .choose("Nobody")
-        .press("F5 Enter 23 Enter")
+        .start_commit()
+        .press("Enter 23 Enter")
         .commit();
     harness
         .assert_record_has(Authority, "21", "$ar")
@@ -86,8 +87,8 @@ fn a_duplicate_is_merged() {
         .open_split("21")
         .search_action("merge")
         .choose("Merge")
-        .press("Enter F5")
-        .assert_shows("Works that move: 6")
+        .press("Enter")
+        .assert_shows("Works that the sync moves: 6")
         .commit()
         .assert_record_has(Authority, "21", "$x22");
 }
@@ -102,6 +103,7 @@ fn a_swap_is_offered_when_most_works_move() {
         .press("0 1111111 F5")
         .choose("Warning: More than half")
         .choose("Swap")
+        .assert_shows("Swap: record 11 becomes Jelšnikar, Mojca, 1975-")
         .assert_shows("$b601 $n14");
 }
 
@@ -122,4 +124,73 @@ fn a_work_that_names_both_is_relinked_by_its_field() {
         .press("End Enter")
         .assert_record_has(Work, "606", "700 #1 $311 ")
         .assert_record_has(Work, "606", "701 #1 $314 ");
+}
+
+#[test]
+fn a_merge_has_its_own_words_and_both_records_side_by_side() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .open_split("21")
+        .action(Action::ChooseRoute)
+        .choose("Merge")
+        .press("Enter")
+        .assert_shows("Preview of the merge")
+        .assert_shows("ID 21: the duplicate, deleted ID 22: kept");
+    let screen = harness.screen();
+    assert!(
+        screen
+            .lines()
+            .any(|line| line.matches("200 #1").count() == 2),
+        "{screen}"
+    );
+    harness
+        .press("Esc")
+        .assert_shows("[Merge]")
+        .assert_shows("merged into [1]")
+        .assert_lacks("undecided")
+        .start_commit()
+        .assert_shows("Merge the two records?")
+        .confirm()
+        .assert_shows("Committed the merge");
+}
+
+#[test]
+fn a_record_that_nobody_keeps_is_neither_offered_nor_suggested() {
+    let mut harness = Harness::milcinski_split();
+    harness.go_to_work("502").assert_shows("[0] sure");
+    harness
+        .action(Action::ChooseRoute)
+        .choose("Nobody")
+        .assert_lacks("[0]");
+    harness.press("0").assert_shows("Nobody keeps this record");
+    harness
+        .press("Enter")
+        .assert_shows("[1] Milčinski")
+        .assert_lacks("[0]");
+    harness.press("Esc !").assert_lacks("[0]").confirm();
+    assert!(!harness.decisions("2").contains("stays"));
+
+    // The record's own person gets a new one, and with it the suggestions that were theirs.
+    harness
+        .press("+")
+        .choose("Give Milčinski, Frane")
+        .go_to_work("502")
+        .assert_shows("Sure: [2] Milčinski, Frane");
+}
+
+#[test]
+fn the_suggested_edits_are_offered_on_the_way_to_the_commit() {
+    let mut harness = Harness::with_records(DEMO_RECORDS);
+    harness
+        .open_split("11")
+        .add_new_person("1975-", "14")
+        .go_to_work("603")
+        .press("1 F5 F9")
+        .choose("[x] 11: mark the name")
+        .assert_shows("[ ] 11: mark the name")
+        .choose("Make the ticked edits")
+        .confirm()
+        .assert_record_has(Authority, "11", "120 ## $bb")
+        .assert_record_has(Authority, "11", "820")
+        .assert_record_has(Authority, "14", "810 ## $aPustne");
 }

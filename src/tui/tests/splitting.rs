@@ -88,7 +88,7 @@ fn one_work_a_range_or_all_shown_can_be_marked() {
         .press("Down Down :")
         .assert_shows("marked: 4")
         .press("Shift+Down 1")
-        .assert_shows("5 works go to Milčinski, Fran");
+        .assert_shows("5 works go to [1] Milčinski, Fran");
     // `/` filters the works by text, and `*` marks all that are shown.
     harness
         .press("/ vahen Enter")
@@ -101,29 +101,16 @@ fn one_work_a_range_or_all_shown_can_be_marked() {
 fn works_sort_both_ways() {
     let mut harness = Harness::milcinski_split();
     harness
-        .press("s")
+        .press("<")
         .choose("Title")
         .press("Home")
         .assert_shows("▸ · 1951 13 in ena");
     harness
-        .press("s")
+        .press("<")
         .choose("Title")
         .press("Home")
         .assert_shows("Zvezdica Zaspanka")
         .assert_lacks("Aus der");
-}
-
-#[test]
-fn an_eleventh_person_is_reached_by_enter() {
-    let mut harness = Harness::milcinski_split();
-    // `n` adds a new person, who is told apart by the year that is typed. Nine are added, NEW-1 to NEW-9.
-    for number in 2..=10 {
-        harness.press(&format!("n 19{number:02} Enter"));
-    }
-    assert_eq!(
-        harness.press("Enter").choose("10 ").decisions("2"),
-        "509>NEW-9"
-    );
 }
 
 #[test]
@@ -134,13 +121,15 @@ fn a_placeholder_blocks_the_commit_until_its_id_is_typed() {
         .open_split("11")
         .press("+ Enter 1975- Enter")
         .go_to_work("603")
-        .press("1 F5 F9")
-        .assert_shows("1 error blocks the commit");
-    // Enter on the error asks for the ID.
+        .press("1")
+        .start_commit()
+        .assert_shows("Create a record for Jelšnikar, Mojca, 1975-")
+        .assert_lacks("F9 commit");
+    // Enter on the step asks for the ID.
     harness
-        .press("Esc Enter 12 Enter")
+        .press("Enter 12 Enter")
         .assert_shows("ID 12 is Ogrizovec")
-        .press("Ctrl+U 14 Enter")
+        .press("Ctrl+U 14 Enter F5")
         .assert_shows("$b603 $n14")
         .commit();
     harness.assert_record_has(Authority, "14", "200 #1 $aJelšnikar $bMojca $f1975-");
@@ -166,7 +155,7 @@ fn another_process_is_noticed_and_a_stale_commit_is_refused() {
     harness
         .run_jobs_and_draw()
         .assert_shows("undecided: 24")
-        .press("F5 F9");
+        .start_commit();
     // The second change comes while the commit waits to be confirmed.
     harness
         .other_connection()
@@ -201,7 +190,7 @@ fn the_mouse_selects_scrolls_and_chooses() {
     harness
         .mouse(click, "Pravljice")
         .mouse(click, "Pravljice")
-        .mouse(click, "1 Milčinski, Fran, 1867");
+        .mouse(click, "[1] Milčinski, Fran, 1867");
     assert_eq!(harness.decisions("2"), "503>1");
     harness.mouse(click, "F5 preview").assert_shows("[Preview]");
 }

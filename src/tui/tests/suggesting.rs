@@ -17,8 +17,8 @@ fn plan_and_suggester(harness: &Harness) -> (Plan, Suggester) {
 fn a_suggestion_has_reasons_and_waits_to_be_accepted() {
     let mut harness = Harness::milcinski_split();
     harness
-        .assert_shows("1 sure")
-        .assert_shows("Sure: Milčinski, Fran,")
+        .assert_shows("[1] sure")
+        .assert_shows("Sure: [1] Milčinski, Fran,")
         .press("F3")
         .assert_shows("published before they were born")
         .press("Esc");

@@ -1,6 +1,9 @@
 //! A walk through every screen and dialog, for the tests that look at all of them.
 
-use super::harness::{DEMO_RECORDS, Harness};
+use super::{
+    harness::{DEMO_RECORDS, Harness},
+    namesakes::twelve_namesakes,
+};
 use crate::tui::keys::Action;
 
 /// What a test does at each stop of the tour. It is given the application, and the stop's name.
@@ -48,6 +51,12 @@ pub fn tour(inspect: Inspect<'_>) {
     tour.stop_here("an empty catalogue");
     tour.harness = Harness::with_records(DEMO_RECORDS);
     visit_worklist_and_conflicts(&mut tour);
+
+    tour.harness = Harness::with_records(DEMO_RECORDS);
+    visit_merge(&mut tour);
+
+    tour.harness = Harness::with_records(&twelve_namesakes());
+    visit_many_namesakes(&mut tour);
 }
 
 fn visit_find(tour: &mut Tour<'_>) {
@@ -76,25 +85,30 @@ fn visit_split(tour: &mut Tour<'_>) {
     tour.stop("Esc -", "set aside");
     tour.stop("Enter &", "names both");
     tour.stop("Esc !", "accept the sure");
-    tour.stop("Esc > s", "sort");
-    tour.stop("Esc t", "timeline");
+    tour.stop("Esc > <", "sort");
+    tour.stop("Esc Ctrl+T", "timeline");
     tour.stop("Esc Tab", "Filters");
     tour.stop("+", "a person from a group");
-    tour.stop("Esc Enter h * / a", "filtered and marked");
+    tour.stop("Esc Enter % * / a", "filtered and marked");
     tour.stop("xyzzy", "nothing shown");
     tour.stop("Esc Esc Esc Left", "People");
     tour.stop("Down Enter", "a person's menu");
     tour.stop("Esc End", "the row that adds a person");
-    tour.stop("Esc n", "NewPerson");
+    tour.stop("Esc Ctrl+N", "NewPerson");
     tour.stop("Up Up Ctrl+U Enter", "a person without a name");
     tour.stop("Novak Enter 2", "a new person");
 }
 
 fn visit_preview_and_export(tour: &mut Tour<'_>) {
-    tour.stop("F5 d Ctrl+U 20011212 Enter", "a preview with an error");
-    tour.stop("F9", "a blocked commit");
-    tour.stop("Esc Enter", "type the ID");
-    tour.stop("99 Enter", "Preview");
+    tour.stop(
+        "F5 Ctrl+D Ctrl+U 20011212 Enter",
+        "a preview that needs an ID",
+    );
+    tour.stop("F9", "Offers");
+    tour.stop("Down Enter", "NewRecord");
+    tour.stop("Enter", "type the ID");
+    tour.stop("99 Enter", "a new record with its ID");
+    tour.stop("F5", "Preview");
     tour.stop("F4", "Records");
     tour.stop("Enter Tab Down Down Enter", "a field's menu");
     tour.harness.press("Esc Esc");
@@ -114,9 +128,15 @@ fn visit_preview_and_export(tour: &mut Tour<'_>) {
         tour.stop_after_action(action, &format!("action {action:?}"));
         tour.harness.press("Esc");
     }
-    tour.stop("F9", "Commit");
+    tour.harness.start_commit();
+    tour.stop_here("Commit");
     tour.stop("Down Enter", "Export");
     tour.stop("F7", "undo a commit");
+    tour.stop("Esc Enter", "a step's menu");
+    tour.stop("Esc F1", "help on the steps");
+    tour.stop("Esc *", "tick all the steps");
+    tour.stop("Down Enter", "waiting for the sync");
+    tour.stop("F5", "a preview after the commit");
     tour.stop("Esc Esc", "a committed split");
     tour.harness.paste("501");
     tour.stop_here("a pasted list");
@@ -151,8 +171,12 @@ fn visit_worklist_and_conflicts(tour: &mut Tour<'_>) {
     tour.harness.action(Action::BackToFind);
     tour.stop("Esc", "Unfinished");
     // Back in the split, the preview asks for the ID of the new record that takes the works that stay.
-    tour.harness.press("Enter F5 Enter 23 Enter");
-    tour.stop("F9", "commit a split record");
+    tour.harness
+        .press("Enter")
+        .start_commit()
+        .press("Enter 23 Enter")
+        .start_commit();
+    tour.stop_here("commit a split record");
     tour.harness.confirm();
     tour.stop_after_action(Action::Worklist, "Worklist");
     tour.stop("Enter", "confirm the relinking");
@@ -170,4 +194,23 @@ fn visit_worklist_and_conflicts(tour: &mut Tour<'_>) {
     tour.stop("Enter", "which version");
     tour.harness.press("Esc");
     tour.stop_after_action(Action::BackToFind, "conflicts on Find");
+}
+
+fn visit_merge(tour: &mut Tour<'_>) {
+    tour.harness
+        .open_split("21")
+        .action(Action::ChooseRoute)
+        .choose("Merge");
+    tour.stop("Enter Ctrl+D Ctrl+U 20011212 Enter", "Merge");
+    tour.stop("Esc", "the works of a merge");
+    tour.harness.start_commit();
+    tour.stop_here("confirm a merge");
+}
+
+fn visit_many_namesakes(tour: &mut Tour<'_>) {
+    tour.harness.open_split("100");
+    tour.stop("+ Space Down Space", "Ticked");
+    tour.stop("Home Enter", "Many");
+    tour.stop("1", "the first digit of a number");
+    tour.stop("Esc Enter", "whose among many");
 }

@@ -21,7 +21,7 @@ impl Harness {
 
     /// Adds a person who has the source's name and no record yet. The form opens on the dates, two fields above the ID.
     pub fn add_new_person(&mut self, dates: &str, id: &str) -> &mut Self {
-        self.press("n")
+        self.press("Ctrl+N")
             .press(dates)
             .press("Down Down")
             .press(id)
@@ -65,11 +65,16 @@ impl Harness {
         self.assert_shows(&format!("─ Work {work} ─"))
     }
 
-    /// Opens the preview, and commits from there.
+    /// Presses F9 in the preview, and declines the suggested edits if any are offered.
+    pub fn start_commit(&mut self) -> &mut Self {
+        if self.press("F5 F9").screen().contains("Go on without them") {
+            self.press("Down Enter");
+        }
+        self
+    }
+
     pub fn commit(&mut self) -> &mut Self {
-        self.press("F5 F9")
-            .confirm()
-            .assert_shows("Committed authority")
+        self.start_commit().confirm().assert_shows("Committed ")
     }
 
     pub fn sync(&mut self) -> &mut Self {

@@ -21,6 +21,9 @@ const MAX_DIALOG_WIDTH: usize = 110;
 /// The rows, or the columns, that the two sides of a box take.
 const BORDERS: usize = 2;
 
+/// A rule is the line across the top of a pane, which has the pane's title.
+pub const RULE_HEIGHT: usize = 1;
+
 /// Draws a rule across the top of the area, and returns the rest of the area.
 pub fn draw_rule(canvas: &mut Canvas<'_>, area: Rect, title: impl Into<Text>) -> Rect {
     draw_rule_with_remark(canvas, area, &title.into(), &Text::default())
@@ -33,7 +36,7 @@ pub fn draw_rule_with_remark(
     title: &Text,
     remark: &Text,
 ) -> Rect {
-    let rule = take_top(&mut area, 1);
+    let rule = take_top(&mut area, RULE_HEIGHT);
     let width = usize::from(rule.width);
     let dash = || ScreenLine::new("─", Tone::Faint);
     let title = dash().append(between_spaces(canvas, title));

@@ -26,8 +26,24 @@ pub enum Hit {
     Pane(Pane),
     /// The item with this index.
     Item(Pane, usize),
+    /// The first columns of that item, where it may have a box to tick.
+    ItemStart(Pane, usize),
+    /// The place on the scrollbar that stands for that item.
+    Scrollbar(Pane, usize),
     /// A label that stands for an action, such as a key in the footer.
     Action(Action),
+}
+
+impl Hit {
+    pub fn pane(self) -> Option<Pane> {
+        match self {
+            Self::Pane(pane)
+            | Self::Item(pane, _)
+            | Self::ItemStart(pane, _)
+            | Self::Scrollbar(pane, _) => Some(pane),
+            Self::Action(_) => None,
+        }
+    }
 }
 
 #[derive(Default)]

@@ -10,7 +10,7 @@ use crate::{
     marc::Field,
     sync::{ChangeKind, DiffPart, FieldDiff},
     text,
-    tui::content::{TextBlock, Tone},
+    tui::content::{Text, TextBlock, Tone},
 };
 
 /// The width of the column of field names, before the tags.
@@ -35,8 +35,25 @@ pub fn lay_out_block(canvas: &Canvas<'_>, block: &TextBlock, width: usize) -> Ve
         }
         TextBlock::Field(kind, field) => field_lines(canvas, *kind, field.as_field(), width),
         TextBlock::Diff(diff) => diff_lines(diff, width),
+        TextBlock::Columns(texts) => column_lines(canvas, texts, width),
         TextBlock::Timeline(timeline) => timeline_lines(timeline, width),
     }
+}
+
+fn column_lines(canvas: &Canvas<'_>, texts: &[Text; 2], width: usize) -> Vec<ScreenLine> {
+    const DIVIDER: &str = " │ ";
+    let half = width.saturating_sub(text::width(DIVIDER)) / 2;
+    let [left, right] = texts
+        .each_ref()
+        .map(|text| canvas.line(text).wrap_after(ScreenLine::default(), half));
+    let line = |row: usize| {
+        let [left, right] =
+            [&left, &right].map(|lines| lines.get(row).cloned().unwrap_or_default());
+        left.pad_to(half)
+            .append(ScreenLine::new(DIVIDER, Tone::Faint))
+            .append(right)
+    };
+    (0..left.len().max(right.len())).map(line).collect()
 }
 
 /// The field's name, its tag, its indicators and its subfields.

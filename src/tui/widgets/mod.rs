@@ -14,7 +14,9 @@ mod table;
 mod theme;
 mod timeline;
 
-pub use borders::{dialog_width, draw_dialog_box, draw_divider, draw_rule, draw_rule_with_remark};
+pub use borders::{
+    RULE_HEIGHT, dialog_width, draw_dialog_box, draw_divider, draw_rule, draw_rule_with_remark,
+};
 #[cfg(test)]
 pub use canvas::MESSAGE_STRETCH;
 pub use canvas::{Canvas, DrawnFrame};

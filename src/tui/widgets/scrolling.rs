@@ -11,7 +11,7 @@ use ratatui::{
 };
 
 use super::{
-    area::take_right,
+    area::{take_left, take_right},
     canvas::Canvas,
     cursor::{Cursor, Viewport},
     hit_map::{Hit, Pane},
@@ -20,6 +20,8 @@ use super::{
 use crate::tui::content::Tone;
 
 pub const POINTER_WIDTH: usize = 2;
+/// The width of `[x]`.
+const TICK_BOX_WIDTH: usize = 3;
 pub const SCROLLBAR_WIDTH: usize = 1;
 /// The columns of a list that its items cannot use.
 pub const LIST_MARGINS: usize = POINTER_WIDTH + SCROLLBAR_WIDTH;
@@ -93,14 +95,23 @@ pub fn visible_lines<L>(
             viewport.whole_items,
             list.length,
         );
+        let last_row = usize::from(bar.height).saturating_sub(1).max(1);
+        for (position, cell) in bar.rows().enumerate() {
+            canvas.add_hit(
+                cell,
+                Hit::Scrollbar(list.pane, position * (list.length - 1) / last_row),
+            );
+        }
     }
 
     let mut rows = area.rows();
     let mut visible = Vec::new();
     // `scrolled` is above 0 only if the item under the cursor is taller than the list, and so is the only one in view.
     for (index, lines) in (viewport.first_item..).zip(items) {
-        for (line, row) in lines.into_iter().skip(scrolled).zip(&mut rows) {
+        for (line, mut row) in lines.into_iter().skip(scrolled).zip(&mut rows) {
             canvas.add_hit(row, Hit::Item(list.pane, index));
+            let start = take_left(&mut row, POINTER_WIDTH + TICK_BOX_WIDTH);
+            canvas.add_hit(start, Hit::ItemStart(list.pane, index));
             visible.push(line);
         }
     }

@@ -1,10 +1,10 @@
 //! Draws the years of the works against each person's life.
 
 use super::line::ScreenLine;
-use crate::tui::content::{Timeline, TimelineRow, Tone};
+use crate::tui::content::{Timeline, TimelineRow, Tone, person_number};
 
 /// The columns at the left, for the person's number.
-const LABEL_WIDTH: usize = 3;
+const LABEL_WIDTH: usize = 5;
 /// The digits of a year.
 const YEAR_WIDTH: usize = 4;
 
@@ -53,7 +53,7 @@ fn birth_and_death(row: &TimelineRow) -> impl Iterator<Item = i32> {
     row.life.born.into_iter().chain(row.life.died)
 }
 
-/// `1  ├────•──■█─•──┤`: the person's number, and their life from birth to death.
+/// `[1]  ├────•──■█─•──┤`: the person's number, and their life from birth to death.
 /// The more of their works fall in a column, the larger its mark.
 fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
     let mut works_per_column = vec![0_usize; axis.width];
@@ -66,8 +66,8 @@ fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
     let lifetime = born.unwrap_or(0)..=died.unwrap_or(axis.width);
 
     let (label, tone) = match row.person {
-        Some(number) => (number.to_string(), Tone::Person(number)),
-        None => ("·".to_owned(), Tone::Plain),
+        Some(number) => (person_number(number), Tone::Person(number)),
+        None => (" ·".to_owned(), Tone::Plain),
     };
     let mut line = ScreenLine::new(label, tone).pad_to(LABEL_WIDTH);
     for (column, count) in works_per_column.into_iter().enumerate() {

@@ -45,13 +45,18 @@ pub fn facets_of(index: &WorkIndex) -> Vec<Facet> {
         title,
         sets: sets_by_value(works, values_of, Text::from),
     };
-    let decades = |work: &Work| Vec::from_iter(decade(work));
+    let mut decades = facet(msg!("tui-facet-decade"), &|work| {
+        Vec::from_iter(decade(work))
+    });
+    decades
+        .sets
+        .sort_by_key(|set| set.works.first().map(|work| index.years[*work]));
     let co_contributors = |work: &Work| work.co_contributors(source);
     let subjects = |work: &Work| [work.subjects(), work.classes()].concat();
     let publishers = |work: &Work| Vec::from_iter(work.publisher());
     vec![
         roles,
-        facet(msg!("tui-facet-decade"), &decades),
+        decades,
         facet(msg!("tui-facet-with"), &co_contributors),
         facet(msg!("tui-facet-subject"), &subjects),
         facet(msg!("tui-column-publisher"), &publishers),

@@ -40,18 +40,25 @@ pub fn add_evidence(
             works,
         })
         .collect();
+    // The works' headings have what the sync copied from the source before the split, which is no evidence.
+    let before = catalogue.source_before_split(&split.source.id)?;
     let suggestions = Suggester::new(
-        &split.source,
+        before.as_ref().unwrap_or(&split.source),
         &source.record,
+        split.can_works_stay(),
         &works,
         &candidates,
         &catalogue.clue_frequencies(progress)?,
         progress,
     )?
     .suggest(&plan);
+    let name_of = |id: &str| {
+        let person = people.iter().find(|person| person.record.id == id);
+        person.map(|person| person.name.clone()).unwrap_or_default()
+    };
     for moved in moved {
         if let Some(suggestion) = suggestions.for_work(&moved.work.id) {
-            moved.evidence.clone_from(&suggestion.reasons);
+            moved.evidence = suggestions.explain(suggestion, &name_of).into_reasons();
         }
     }
     Ok(())

@@ -9,12 +9,11 @@ use super::{
 };
 use crate::{
     catalogue::{Catalogue, Preview, Split, today},
-    dialect::Status,
     error::Result,
     exchange::report::{self, MovedWork, RefreshedWork, RemainingWork, SplitReport, WorklistRow},
     message::Language,
     progress::Progress,
-    split::Finding,
+    split::{Finding, PersonFault, PlanFault},
 };
 
 impl Catalogue {
@@ -52,7 +51,9 @@ fn gather(catalogue: &Catalogue, source: &str, progress: &Progress) -> Result<Sp
         remaining: remaining_works(split, &moved),
         moved,
         refreshed: refreshed_works(&preview, &unlisted),
-        findings: findings(&preview),
+        findings: findings(catalogue, &preview)?,
+        merge_target: split.merge_target().map(str::to_owned),
+        todo: catalogue.todo(source)?,
         relink_lines: preview.relinks.clone(),
         worklist: worklist(catalogue, source)?,
     })
@@ -86,20 +87,34 @@ fn refreshed_works(preview: &Preview, unlisted: &UnlistedChanges<'_>) -> Vec<Ref
         .collect()
 }
 
-fn findings(preview: &Preview) -> Vec<Finding> {
-    let split = &preview.split;
-    // The checks are about the next commit. A source that is already retired or merged, with no plan, will have none.
-    let is_closed =
-        !split.unfinished && matches!(split.source.status(), Status::Split | Status::Deleted);
-    let mut findings = if is_closed {
-        Vec::new()
-    } else {
-        preview.findings.clone()
-    };
+fn findings(catalogue: &Catalogue, preview: &Preview) -> Result<Vec<Finding>> {
+    let mut findings = swap_warnings(catalogue, &preview.split)?;
+    findings.extend(preview.findings.iter().cloned());
     for remark in &preview.remarks {
         findings.push(Finding::warning(remark.clone()));
     }
-    findings
+    Ok(findings)
+}
+
+/// The checks warn of a swap only until it is committed. Whoever enters it must still be told.
+fn swap_warnings(catalogue: &Catalogue, split: &Split) -> Result<Vec<Finding>> {
+    let source = &split.source;
+    let Some((former, target)) = source.swapped_out() else {
+        return Ok(Vec::new());
+    };
+    let mut warnings = vec![Finding::warning(PlanFault::Swapped {
+        source: source.id.clone(),
+        heading: source.heading(),
+    })];
+    let count = catalogue.committed_changes(&source.id)?.undecided_in_swap;
+    if count > 0 {
+        warnings.push(Finding::warning(PersonFault::UndecidedInSwap {
+            count,
+            heading: former.name().heading(),
+            target: target.to_owned(),
+        }));
+    }
+    Ok(warnings)
 }
 
 fn worklist(catalogue: &Catalogue, source: &str) -> Result<Vec<WorklistRow>> {

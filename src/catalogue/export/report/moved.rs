@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     exchange::report::{MoveStage, MovedWork},
     split::Move,
-    store::StoredRecord,
+    store::{NoteKind, StoredRecord},
     sync::diff,
 };
 
@@ -24,7 +24,11 @@ pub fn moved_works(
     let mut works = Vec::new();
     for (moved, stage) in planned_and_committed(catalogue, preview)? {
         if let Some(stored) = catalogue.store.stored(RecordKind::Work, &moved.work)? {
-            works.push(moved_work(&moved, stage, stored, unlisted));
+            let at_commit =
+                catalogue
+                    .store
+                    .record_note(NoteKind::WorkBefore, &moved.source, &moved.work)?;
+            works.push(moved_work(&moved, stage, stored, at_commit, unlisted));
         }
     }
     works.sort_by_cached_key(|moved| chronological_key(&moved.work));
@@ -46,7 +50,7 @@ fn planned_and_committed(
     let source = &preview.split.source;
     let is_decided = |work: &str| preview.split.plan.decisions.contains_key(work);
     let mut by_work = HashMap::new();
-    for moved in catalogue.moves(Some(&source.id))? {
+    for moved in catalogue.moves_from(&source.id)? {
         // A new decision overrides a committed move, unless the work has already left.
         if !is_decided(&moved.work) || !catalogue.store.is_linked(&moved.work, &source.id)? {
             by_work.insert(moved.work.clone(), (moved, MoveStage::Committed));
@@ -68,22 +72,26 @@ fn moved_work(
     moved: &Move,
     stage: MoveStage,
     mut stored: StoredRecord,
+    at_commit: Option<StoredRecord>,
     unlisted: &mut UnlistedChanges<'_>,
 ) -> MovedWork {
-    let imported = stored.imported.take();
+    // A commit of the first release kept no version of the work, so there the imported one has to serve.
+    let earlier = at_commit
+        .map(|before| before.record)
+        .or(stored.imported.take());
     let current = stored.into_work();
     let stage = match stage {
         MoveStage::Committed => stage_after_commit(moved, &current),
         stage => stage,
     };
     let has_happened = matches!(stage, MoveStage::Relinked | MoveStage::Elsewhere);
-    let as_imported = imported.map(|record| Work {
+    let earlier = earlier.map(|record| Work {
         record,
         ..current.clone()
     });
-    let before_move = as_imported.filter(|work| has_happened && work.links_to(&moved.source));
+    let before_move = earlier.filter(|work| has_happened && work.links_to(&moved.source));
     let (changes, work) = match before_move {
-        // The move was made in this catalogue, so the report shows what it changed.
+        // The move has been made, so the report shows what it changed.
         Some(before) => (diff(&before.record, &current.record), before),
         // The sync does not make this move, so whatever it changes in the work is listed as a refresh.
         None if moved.by_hand || !current.links_to(&moved.source) => (Vec::new(), current),

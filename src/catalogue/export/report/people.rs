@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use crate::{
     catalogue::{Catalogue, Preview},
-    dialect::RecordKind,
+    dialect::{Authority, RecordKind},
     error::Result,
     exchange::report::{MovedWork, ReportedPerson},
+    split::tell_apart,
     sync::diff,
 };
 
@@ -24,13 +25,21 @@ pub fn reported_people(
     ids.extend(source.successors());
 
     let mut seen = HashSet::new();
-    let mut people = Vec::new();
+    let mut people: Vec<ReportedPerson> = Vec::new();
     for id in ids {
         if seen.insert(id)
             && let Some(person) = reported_person(catalogue, preview, id)?
         {
             people.push(person);
         }
+    }
+    let records: Vec<&Authority> = people.iter().map(|person| &*person.record).collect();
+    let labels = tell_apart(&records, |person| {
+        let first = moved.iter().find(|moved| moved.target == person.id);
+        Ok(first.map(|moved| moved.work.title()))
+    })?;
+    for (person, label) in people.iter_mut().zip(labels) {
+        person.name = label.full();
     }
     Ok(people)
 }
@@ -54,6 +63,7 @@ fn reported_person(
         .find(|change| change.after.id == id)
         .map(|change| change.after.clone());
     Ok(after_commit.or(current).map(|record| ReportedPerson {
+        name: record.heading(),
         new: imported.fields().len() == 0,
         changes: diff(&imported, record.record()),
         record,

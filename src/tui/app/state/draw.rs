@@ -12,6 +12,7 @@ use crate::{
             progress_box::draw_progress_box,
         },
         keys::Mode,
+        split::SplitScreen,
         widgets::{
             Canvas, DrawnFrame,
             area::{inset, take_bottom, take_top},
@@ -56,18 +57,19 @@ impl App {
         });
 
         let screen = self.views.top_screen();
-        let hint = if self.catalogue().is_demo() {
+        // A hint is about the screen, and its keys do not work in a dialog.
+        let hint = if self.catalogue().is_demo() && self.views.dialogs().is_empty() {
             screen.hint()
         } else {
             None
         };
         let mut body = draw_status(canvas, area, self.status.clone(), hint);
-        let source = self.views.split().map(|screen| &*screen.split().source);
+        let split = self.views.split().map(SplitScreen::split);
         draw_header(
             canvas,
             inset(take_top(&mut body, 1)),
             self.catalogue(),
-            source,
+            split,
             screen.mode(),
         );
 

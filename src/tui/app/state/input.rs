@@ -10,7 +10,7 @@ use ratatui::layout::Position;
 use super::App;
 use crate::tui::{
     keys::{Action, Mode, Motion, TextEdit, action_for},
-    view::Click,
+    view::{Click, ItemPart},
     widgets::Hit,
 };
 
@@ -44,6 +44,11 @@ impl App {
             return;
         }
         self.follow_catalogue();
+        if !self.has_task()
+            && let Some(action) = self.next_action.take()
+        {
+            self.on_action(action);
+        }
         while !self.must_input_wait()
             && let Some(event) = self.waiting_input.pop_front()
         {
@@ -84,11 +89,12 @@ impl App {
 
     fn on_key(&mut self, key: KeyEvent) {
         self.status = None;
-        if self.views.top().is_typing()
-            && let Some(edit) = TextEdit::from_key(key)
+        let action = action_for(self.mode(), key);
+        if let Some(edit) = TextEdit::from_key(key)
+            && self.views.top().takes_edit(edit, action.is_some())
         {
             self.update_views(|views, context| views.top_mut().on_edit(edit, context));
-        } else if let Some(action) = action_for(self.mode(), key) {
+        } else if let Some(action) = action {
             self.on_action(action);
         }
     }
@@ -115,7 +121,7 @@ impl App {
 
     /// The wheel gives the focus to the pane under the mouse, and moves its cursor.
     fn on_wheel(&mut self, motion: Motion, hit: Option<Hit>) {
-        if let Some(Hit::Pane(pane) | Hit::Item(pane, _)) = hit {
+        if let Some(pane) = hit.and_then(Hit::pane) {
             self.views.top_mut().focus_pane(pane);
         }
         let rows = match self.mode() {
@@ -129,19 +135,21 @@ impl App {
 
     fn on_click(&mut self, button: MouseButton, hit: Hit) {
         self.status = None;
-        match hit {
-            Hit::Action(action) => self.on_action(action),
-            Hit::Pane(pane) => self.views.top_mut().focus_pane(pane),
-            Hit::Item(pane, index) => {
-                let click = Click {
-                    pane,
-                    index,
-                    button,
-                };
-                if let Some(action) = self.views.top_mut().on_click(click) {
-                    self.on_action(action);
-                }
-            }
+        let (pane, index, part) = match hit {
+            Hit::Action(action) => return self.on_action(action),
+            Hit::Pane(pane) => return self.views.top_mut().focus_pane(pane),
+            Hit::Item(pane, index) => (pane, index, ItemPart::Rest),
+            Hit::ItemStart(pane, index) => (pane, index, ItemPart::Start),
+            Hit::Scrollbar(pane, index) => (pane, index, ItemPart::Scrollbar),
+        };
+        let click = Click {
+            pane,
+            index,
+            button,
+            part,
+        };
+        if let Some(action) = self.views.top_mut().on_click(click) {
+            self.on_action(action);
         }
     }
 }

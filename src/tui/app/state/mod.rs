@@ -18,7 +18,7 @@ use crate::{
         content::{Text, Tone},
         dialogs::{Dialog, MenuDialog},
         jobs::{Job, QueuedJob, RunningJobs, Worker},
-        keys::Mode,
+        keys::{Action, Mode},
         requests::Menu,
         view::{Effect, ViewContext},
         widgets::{DrawnFrame, Pane},
@@ -48,6 +48,8 @@ pub struct App {
     jobs: RunningJobs,
     /// Input that came during a job, and waits for its result.
     waiting_input: VecDeque<TerminalEvent>,
+    /// What to do once the running task has succeeded, and the screens have followed it.
+    next_action: Option<Action>,
     /// They wait here until the event loop takes them.
     runtime_effects: Vec<RuntimeEffect>,
 }
@@ -64,6 +66,7 @@ impl App {
             last_frame: DrawnFrame::default(),
             jobs: RunningJobs::default(),
             waiting_input: VecDeque::new(),
+            next_action: None,
             runtime_effects: Vec::new(),
         })
     }
@@ -102,6 +105,7 @@ impl App {
     pub fn show_error(&mut self, error: &Error) {
         // The user typed any waiting keys expecting the job to succeed, so they must not be carried out now.
         self.waiting_input.clear();
+        self.next_action = None;
         if matches!(error, Error::Cancelled) {
             self.set_status(Text::styled(error.message(), Tone::Warning));
             return;

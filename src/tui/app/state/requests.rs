@@ -31,6 +31,12 @@ impl App {
         match action {
             Action::Quit => self.runtime_effects.push(RuntimeEffect::Quit),
             _ if is_dialog_open => self.pass_to_view(action),
+            // Only a click on the header's steps comes here without a split.
+            Action::BackToSplit | Action::Preview | Action::Export
+                if self.views.split().is_none() =>
+            {
+                self.set_status(msg!("tui-no-split"))
+            }
             Action::BackToFind => self.views.back_to_find(),
             Action::BackToSplit => self.views.back_to_split(),
             Action::Undo => self.undo_or_redo(Direction::Undo),
@@ -101,7 +107,10 @@ impl App {
                     .map_or_else(today, SplitScreen::commit_date);
                 PageKind::Preview { date }.into()
             }
-            Action::Export => PageKind::Export(None).into(),
+            Action::Export => PageKind::Export {
+                has_had_offers: false,
+            }
+            .into(),
             Action::EditRecords => PageKind::Records.into(),
             Action::Worklist => PageKind::Worklist.into(),
             Action::Sync => PageKind::sync(SyncSettings::default()).into(),
@@ -127,6 +136,7 @@ impl App {
             | Action::Next
             | Action::Previous
             | Action::Assign(_)
+            | Action::ChoosePerson
             | Action::SetAside
             | Action::NamesBoth
             | Action::ClearDecision
@@ -150,6 +160,10 @@ impl App {
             | Action::NewPerson
             | Action::ChangeDate
             | Action::Commit
+            | Action::CommitWithoutOffers
+            | Action::Tick
+            | Action::TickAll
+            | Action::CopyStep
             | Action::Copy990
             | Action::Dismiss => return None,
         })
@@ -157,7 +171,12 @@ impl App {
 
     pub(super) fn on_request(&mut self, request: Request) {
         match request {
-            Request::Nothing => {}
+            // The menu that has the ticks puts its own request in the place of `AddTicked`.
+            Request::Nothing | Request::AddTicked => {}
+            Request::Then(request, action) => {
+                self.next_action = Some(action);
+                self.on_request(*request);
+            }
             Request::Action(action) => self.on_action(action),
 
             Request::OpenMenu(menu) => self.open_menu(*menu),

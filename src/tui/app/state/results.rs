@@ -1,14 +1,13 @@
 //! Starts the jobs that keep the screens up to date, and takes the results of all jobs.
 
-use std::sync::Arc;
-
 use super::{App, RuntimeEffect};
 use crate::{
     catalogue::{LogEntry, OperationKind},
     message::{Message, msg},
+    split::SplitState,
     tui::{
         FirstImport,
-        content::Text,
+        content::{Text, Tone},
         dialogs::sync_done_menu,
         jobs::{FileReport, FinishedJob, JobResult, TaskOutput, Worker},
         keys::{Action, Mode, key_for},
@@ -149,12 +148,20 @@ impl App {
             TaskOutput::PageLoaded(loaded) => self.show_page(loaded),
             TaskOutput::SplitOpened(split, index) => {
                 self.close_split();
+                // What is left of a committed split is on its list.
+                if matches!(
+                    split.state,
+                    Some(SplitState::ToBeEntered | SplitState::WaitingForSync)
+                ) {
+                    self.next_action = Some(Action::Export);
+                }
                 self.views.push_split(SplitScreen::new(split, index));
             }
             TaskOutput::Split(update) => self.update_split(|screen| screen.on_update(update)),
             TaskOutput::Committed(report) => {
                 self.views.back_to_split();
-                self.on_request(PageKind::Export(Some(Arc::new(report))).into());
+                self.set_status(Text::styled(Text::join(report.summary(), " "), Tone::Good));
+                self.next_action = Some(Action::Export);
             }
             TaskOutput::Synced(report) => {
                 // The page on top is the sync's dry run, which is now out of date.

@@ -6,9 +6,11 @@ use crate::{
     split::Decision,
     suggest::Suggestions,
     tui::{
+        content::person_number,
         jobs::SplitUpdate,
         keys::{Action, Motion, key_for},
         requests::SplitRequest,
+        split::assignments::SOURCE_NUMBER,
         view::Effect,
         widgets::{Pane, Viewport},
     },
@@ -17,7 +19,13 @@ use crate::{
 impl SplitScreen {
     /// `viewport` is that of the pane with the focus.
     pub(super) fn handle_action(&mut self, action: Action, viewport: Viewport) -> Vec<Effect> {
+        let typed_number = self.typed_number.take();
         match action {
+            Action::Assign(digit) => return self.type_digit(typed_number, digit),
+            Action::Enter if let Some(number) = typed_number => {
+                return vec![self.assign_to(number)];
+            }
+            Action::Back if typed_number.is_some() => {}
             Action::Move(motion) => self.move_cursor(motion, viewport),
             Action::Next => self.focus = next_pane(self.focus),
             Action::Previous => self.focus = previous_pane(self.focus),
@@ -47,7 +55,6 @@ impl SplitScreen {
                     return vec![Effect::status(msg!("tui-none-undecided"))];
                 }
             }
-            Action::Assign(number) => return vec![self.assign_to(number)],
             Action::AcceptSuggestion => return vec![self.accept_suggestions()],
             Action::AcceptSure => return vec![self.find_sure_suggestions()],
             Action::GoToMostUseful => return vec![self.find_most_useful_work()],
@@ -103,15 +110,29 @@ impl SplitScreen {
         }
     }
 
+    /// The works are assigned as soon as no further digit could give another person's number.
+    fn type_digit(&mut self, typed_number: Option<usize>, digit: usize) -> Vec<Effect> {
+        let number = typed_number.unwrap_or(0) * 10 + digit;
+        let may_go_on = number > 0 && number * 10 < self.split().people.len();
+        if may_go_on && !self.selection().is_empty() {
+            self.typed_number = Some(number);
+            return Vec::new();
+        }
+        vec![self.assign_to(number)]
+    }
+
     /// Gives the selected works to the person with this number.
     fn assign_to(&self, number: usize) -> Effect {
         let Some(person) = self.split().people.get(number) else {
             return Effect::warning(msg!(
                 "tui-no-such-person",
-                number,
+                number = person_number(number),
                 key = key_for(Action::AddPerson)
             ));
         };
+        if number == SOURCE_NUMBER && !self.split().can_works_stay() {
+            return Effect::warning(msg!("tui-nobody-keeps", key = key_for(Action::AddPerson)));
+        }
         let works = self.selected_ids();
         if works.is_empty() && self.focus == Pane::Groups {
             return Effect::warning(msg!("tui-set-decided"));

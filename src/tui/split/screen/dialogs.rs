@@ -36,6 +36,10 @@ impl SplitScreen {
                 };
                 Some(form.into())
             }
+            (Action::ChoosePerson, Pane::Groups) => {
+                let works = Some(self.selected_ids()).filter(|works| !works.is_empty())?;
+                Some(whose_menu(self.split(), &works, &[Action::AddPerson]).into())
+            }
             (_, Pane::People) => self.person_request(action),
             (_, Pane::Groups) => self.group_request(action),
             _ => self.work_request(action),
@@ -85,8 +89,15 @@ impl SplitScreen {
             Action::CopyId => Some(Request::Copy(self.current_work()?.id.clone())),
             // The actions below decide works, so they need some.
             _ if works.is_empty() => None,
-            Action::Enter => {
-                let mut menu = whose_menu(self.split(), &works);
+            Action::Enter | Action::ChoosePerson => {
+                let others = [
+                    Action::AddPerson,
+                    Action::SetAside,
+                    Action::NamesBoth,
+                    Action::ClearDecision,
+                    Action::View,
+                ];
+                let mut menu = whose_menu(self.split(), &works, &others);
                 if self.marks.is_empty() {
                     menu = menu.with_intro(self.current_work()?.title());
                 }
@@ -102,7 +113,7 @@ impl SplitScreen {
     /// The details of the current work, and then its whole record.
     fn work_notice(&self) -> Option<Menu> {
         let work = self.current_work()?;
-        let mut blocks = self.current_work_details();
+        let mut blocks = self.current_work_details().into_blocks();
         blocks.push(TextBlock::blank());
         blocks.extend(TextBlock::from_record(RecordKind::Work, &work.record));
         Some(Menu::notice(msg!("tui-work-title", id = &work.id), blocks))

@@ -6,16 +6,15 @@ use super::SplitScreen;
 use crate::{
     message::{Message, msg},
     tui::{
-        content::{Text, TextBlock, Tone},
-        keys::{Action, key_for},
+        content::{Text, Tone},
         split::{
-            details::{person_details, timeline},
-            people_list::PeopleList,
+            details::timeline,
+            people_list::{PeopleList, has_many_people},
         },
         widgets::{
-            Canvas, Hit, Pane,
+            Canvas, Hit, Pane, RULE_HEIGHT,
             area::{inset, take_bottom, take_left, take_right, take_top},
-            draw_divider, draw_rule, draw_rule_with_remark, lay_out, timeline_lines,
+            draw_divider, draw_rule, timeline_lines,
         },
     },
 };
@@ -25,66 +24,32 @@ const WIDE_SCREEN: u16 = 120;
 /// From this height on, the timeline is always shown.
 const TALL_SCREEN: u16 = 30;
 
-/// A rule is the line across the top of a pane, which has the pane's title.
-const RULE_HEIGHT: usize = 1;
 const DIVIDER_WIDTH: usize = 1;
 const MIN_SIDE_WIDTH: usize = 25;
 const MAX_SIDE_WIDTH: usize = 48;
-const MIN_DETAILS_HEIGHT: usize = 4;
-const MAX_DETAILS_HEIGHT: usize = 11;
-/// No more of a group's works are laid out for the details. It is more than the pane can ever show.
-const MAX_WORKS_IN_DETAILS: usize = 40;
-
-struct PaneAreas {
-    /// On the left: the people, and under them the groups.
-    side: Rect,
-    works: Rect,
-    /// At the bottom: what is said about the row under the cursor.
-    details: Rect,
-}
+/// Many namesakes are told apart by a few words each, which need more room than dates.
+const SIDE_WIDTH_FOR_MANY: usize = 29;
 
 impl SplitScreen {
     pub(super) fn draw_panes(&self, canvas: &mut Canvas<'_>, area: Rect) {
-        let PaneAreas {
-            mut side,
-            mut works,
-            details,
-        } = self.divide(area);
         let is_tall = area.height >= TALL_SCREEN;
+        let side_width = self.side_width(area);
+        // The part that is taken first gets the bottom left corner. The works get what is left.
+        let mut works = area;
+        let mut side;
+        if area.width >= WIDE_SCREEN {
+            side = take_left(&mut works, side_width);
+            works = self.draw_details(canvas, works, is_tall);
+        } else {
+            works = self.draw_details(canvas, works, is_tall);
+            side = take_left(&mut works, side_width);
+        }
         if is_tall {
             works = self.draw_timeline(canvas, works);
         }
         draw_divider(canvas, take_right(&mut side, DIVIDER_WIDTH));
         self.draw_side(canvas, side);
         self.draw_works(canvas, works);
-
-        let mut blocks = self.details();
-        if !is_tall && self.focus == Pane::People {
-            // A low screen has no other room for the timeline. It goes after the first block, the person's name.
-            let timeline = timeline(&self.assigned, self.works.current());
-            blocks.insert(1, TextBlock::Timeline(Box::new(timeline)));
-        }
-        self.draw_details(canvas, details, &blocks);
-    }
-
-    fn divide(&self, area: Rect) -> PaneAreas {
-        let details_height =
-            (usize::from(area.height) * 3 / 8).clamp(MIN_DETAILS_HEIGHT, MAX_DETAILS_HEIGHT);
-        let side_width = self.side_width(area);
-        // The part that is taken first gets the bottom left corner. The works get what is left.
-        let mut works = area;
-        let (side, details) = if area.width >= WIDE_SCREEN {
-            let side = take_left(&mut works, side_width);
-            (side, take_bottom(&mut works, details_height))
-        } else {
-            let details = take_bottom(&mut works, details_height);
-            (take_left(&mut works, side_width), details)
-        };
-        PaneAreas {
-            side,
-            works,
-            details,
-        }
     }
 
     /// The title of a pane, which stands out if the pane has the focus.
@@ -104,6 +69,8 @@ impl SplitScreen {
         let width = usize::from(area.width);
         if area.width >= WIDE_SCREEN {
             (width / 4).min(MAX_SIDE_WIDTH)
+        } else if self.focus == Pane::Works && has_many_people(&self.assigned) {
+            SIDE_WIDTH_FOR_MANY
         } else if self.focus == Pane::Works {
             MIN_SIDE_WIDTH
         } else {
@@ -125,6 +92,7 @@ impl SplitScreen {
 
     /// The people get the room that they need, unless the groups below them have the focus.
     fn draw_side(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        canvas.add_hit(area, Hit::Pane(Pane::People));
         let mut area = draw_rule(
             canvas,
             area,
@@ -154,37 +122,5 @@ impl SplitScreen {
             self.pane_title(Pane::Groups, msg!("tui-sets-title")),
         );
         self.groups.draw(canvas, area, self.focus);
-    }
-
-    /// What is said about the row under the cursor. In the pane of people there is always at least one block.
-    fn details(&self) -> Vec<TextBlock> {
-        match self.focus {
-            Pane::People => match self.split().people.get(self.people.current()) {
-                Some(person) => person_details(person),
-                None => vec![msg!("tui-add-about").into()],
-            },
-            Pane::Groups => self.current_set_details(MAX_WORKS_IN_DETAILS),
-            _ => self.current_work_details(),
-        }
-    }
-
-    /// If the blocks do not all fit, the line above them names the key that shows them whole.
-    fn draw_details(&self, canvas: &mut Canvas<'_>, area: Rect, blocks: &[TextBlock]) {
-        let mut lines = lay_out(canvas, blocks, inset(area).width.into());
-        let room = usize::from(area.height).saturating_sub(RULE_HEIGHT);
-        let mut remark = Text::default();
-        if lines.len() > room {
-            lines.truncate(room);
-            remark = Text::styled(
-                msg!("tui-detail-more", key = key_for(Action::View)),
-                Tone::Faint,
-            );
-        }
-        let title = match self.current_work() {
-            Some(work) if self.focus == Pane::Works => msg!("tui-work-title", id = &work.id).into(),
-            _ => Text::default(),
-        };
-        let body = draw_rule_with_remark(canvas, area, &title, &remark);
-        canvas.draw_lines(inset(body), lines);
     }
 }

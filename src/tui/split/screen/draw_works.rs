@@ -6,7 +6,7 @@ use super::SplitScreen;
 use crate::{
     message::msg,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, person_number},
         keys::{Action, key_for},
         split::{
             assignments::Assignment,
@@ -14,7 +14,7 @@ use crate::{
         },
         widgets::{
             Canvas, Hit, LIST_MARGINS, POINTER_WIDTH, Pane, ScreenLine, ScrollList, TableItem,
-            area::{inset, take_left, take_top},
+            area::{inset, take_bottom, take_left, take_top},
             draw_blocks, draw_input, draw_rule_with_remark, draw_table, input_label, lay_out,
         },
     },
@@ -27,9 +27,13 @@ impl SplitScreen {
     pub(super) fn draw_works(&self, canvas: &mut Canvas<'_>, area: Rect) {
         let total = self.split().works.len();
         let title = self.pane_title(Pane::Works, msg!("tui-works-title", count = total));
+        canvas.add_hit(area, Hit::Pane(Pane::Works));
         let area = draw_rule_with_remark(canvas, area, &title, &self.progress_text());
         let area = self.draw_filters(canvas, area);
-        if total == 0 {
+        let area = self.draw_typed_number(canvas, area);
+        if total == 0 && self.split().state.is_some() {
+            draw_blocks(canvas, inset(area), &[msg!("tui-works-all-left").into()]);
+        } else if total == 0 {
             let no_works = msg!("tui-works-none", key = key_for(Action::OpenFiles));
             draw_blocks(canvas, inset(area), &[no_works.into()]);
         } else if self.works.shown().is_empty() {
@@ -47,6 +51,12 @@ impl SplitScreen {
                 Tone::Warning,
             );
         }
+        if let Some(kept) = self.assigned.merged_into() {
+            return msg!("tui-works-merged", number = person_number(kept)).into();
+        }
+        if !self.split().unfinished && self.split().state.is_some() {
+            return Text::styled(msg!("tui-works-committed"), Tone::Good);
+        }
         match self
             .assigned
             .count(|assignment| assignment == Assignment::Undecided)
@@ -56,18 +66,27 @@ impl SplitScreen {
         }
     }
 
+    /// Says at the bottom of the area that a number has been begun, and returns the rest of the area.
+    fn draw_typed_number(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
+        if let Some(number) = self.typed_number {
+            let prompt = Text::styled(
+                msg!("tui-next-digit", number, person = person_number(number)),
+                Tone::Warning,
+            );
+            let lines = lay_out(canvas, &[prompt.into()], inset(area).width.into());
+            canvas.draw_lines(inset(take_bottom(&mut area, lines.len())), lines);
+        }
+        area
+    }
+
     /// Says at the top of the area what narrows the list, and returns the rest of the area.
     fn draw_filters(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
         let filters = self.works.filters();
         if self.is_typing_filter || !filters.text.value().is_empty() {
             let label = input_label(canvas, msg!("tui-filter-label"));
-            draw_input(
-                canvas,
-                inset(take_top(&mut area, 1)),
-                label,
-                &filters.text,
-                self.is_typing_filter,
-            );
+            let line = inset(take_top(&mut area, 1));
+            canvas.add_hit(line, Hit::Action(Action::Filter));
+            draw_input(canvas, line, label, &filters.text, self.is_typing_filter);
         }
         if filters.is_any_on() {
             let shown = msg!("tui-works-shown", count = self.works.shown().len());

@@ -3,14 +3,16 @@
 mod actions;
 mod dialogs;
 mod draw;
+mod draw_details;
 mod draw_works;
+mod hints;
 mod requests;
 mod results;
 mod view;
 
 use super::{
     analysis::Analysis, assignments::AssignedSplit, details::work_set_details,
-    group_list::GroupList, marks::WorkMarks, people_list::PeopleList, work_details::work_details,
+    group_list::GroupList, marks::WorkMarks, people_list::PeopleList, work_details::WorkDetails,
     work_list::WorkList,
 };
 use crate::{
@@ -36,6 +38,8 @@ pub struct SplitScreen {
     /// `Works`, `People` or `Groups`.
     focus: Pane,
     is_typing_filter: bool,
+    /// The digits of a person's number so far, while another may follow.
+    typed_number: Option<usize>,
 
     /// The issues that the current work appeared in, each with its serial if the catalogue has it.
     serials: Vec<(SerialIssue, Option<Work>)>,
@@ -66,6 +70,7 @@ impl SplitScreen {
             groups: GroupList::default(),
             focus: Pane::Works,
             is_typing_filter: false,
+            typed_number: None,
             serials: Vec::new(),
             serials_of: None,
             commit_date: None,
@@ -149,11 +154,9 @@ impl SplitScreen {
         self.assigned.work_ids(&self.selection())
     }
 
-    fn current_work_details(&self) -> Vec<TextBlock> {
-        match self.works.current() {
-            Some(work) => work_details(work, &self.assigned, &self.analysis, &self.serials),
-            None => Vec::new(),
-        }
+    fn current_work_details(&self) -> WorkDetails {
+        let details = |work| WorkDetails::new(work, &self.assigned, &self.analysis, &self.serials);
+        self.works.current().map(details).unwrap_or_default()
     }
 
     fn current_set_details(&self, max_works: usize) -> Vec<TextBlock> {

@@ -20,9 +20,6 @@ use crate::{
     },
 };
 
-/// The highest number of a person that a digit key can give.
-const LAST_DIGIT: usize = 9;
-
 impl SplitScreen {
     pub fn on_update(&mut self, update: SplitUpdate) -> Vec<Effect> {
         match update {
@@ -171,16 +168,16 @@ impl SplitScreen {
 
 /// Names the person who is in `new` but not in `old`, and says how to give them works.
 fn added_person_status(old: &Split, new: &Split) -> Option<Message> {
-    let (number, person) = new
-        .people
-        .iter()
-        .enumerate()
-        .find(|(_, person)| old.person(&person.id).is_none())?;
-    Some(if number > LAST_DIGIT {
-        msg!("tui-added-no-digit", heading = person.heading())
-    } else if is_placeholder(&person.id) {
-        msg!("tui-added-new", number, placeholder = &person.id)
-    } else {
-        msg!("tui-added", heading = person.heading(), number)
+    let people = new.people.iter().enumerate();
+    let added: Vec<_> = people
+        .filter(|(_, person)| old.person(&person.id).is_none())
+        .collect();
+    Some(match added[..] {
+        [] => return None,
+        [(number, person)] if is_placeholder(&person.id) => {
+            msg!("tui-added-new", number, placeholder = &person.id)
+        }
+        [(number, person)] => msg!("tui-added", heading = new.name_of(&person.id), number),
+        _ => msg!("tui-added-several", count = added.len()),
     })
 }

@@ -1,4 +1,4 @@
-//! How the split screen answers the application: its mode, typing, the mouse, and the demo's hints.
+//! How the split screen answers the application: its mode, what it offers, typing and the mouse.
 
 use crossterm::event::MouseButton;
 use ratatui::layout::Rect;
@@ -8,20 +8,18 @@ use crate::{
     files::Input,
     message::{Message, msg},
     tui::{
-        keys::{Action, Mode, TextEdit, key_for},
-        split::{assignments::Assignment, decision_menus::pasted_list_menu},
+        keys::{Action, Mode, TextEdit},
+        split::decision_menus::pasted_list_menu,
         view::{Click, Effect, View, ViewContext},
         widgets::{Canvas, Pane},
     },
 };
 
-/// The demo has the user decide this many works by hand before it points to the suggestions.
-const WORKS_TO_TRY_BY_HAND: usize = 3;
-
 impl View for SplitScreen {
     fn mode(&self) -> Mode {
         match self.focus {
             _ if self.is_typing_filter => Mode::Filter,
+            _ if self.typed_number.is_some() => Mode::Number,
             Pane::People => Mode::People,
             Pane::Groups => Mode::Groups,
             _ => Mode::Works,
@@ -32,7 +30,40 @@ impl View for SplitScreen {
         self.handle_action(action, context.viewports.get(self.focus))
     }
 
+    fn offers(&self, action: Action) -> bool {
+        let has_works = match self.focus {
+            Pane::Groups => self.groups.current_set().is_some(),
+            _ => self.works.current().is_some(),
+        };
+        match (action, self.mode()) {
+            (Action::Enter, Mode::Groups) => self.groups.current_request().is_some(),
+            (Action::Enter | Action::Assign(_) | Action::SetAside, Mode::Works) => {
+                has_works || !self.marks.is_empty()
+            }
+            (Action::Assign(_) | Action::Mark | Action::View, Mode::Works | Mode::Groups) => {
+                has_works
+            }
+            (Action::AcceptSure | Action::AcceptSuggestion | Action::GoToMostUseful, _) => {
+                self.assigned.merged_into().is_none()
+            }
+            _ => true,
+        }
+    }
+
+    /// A character that is no key starts the text filter, which then takes the rest of what is typed. So a title that is
+    /// typed as if to search does search.
+    fn takes_edit(&self, edit: TextEdit<'_>, is_bound: bool) -> bool {
+        let starts_filter = edit.is_typed_character() && !is_bound;
+        let corrects_filter = edit.is_backspace() && !self.works.filters().text.value().is_empty();
+        self.is_typing_filter || starts_filter || corrects_filter
+    }
+
     fn on_edit(&mut self, edit: TextEdit<'_>, _: &ViewContext<'_>) -> Vec<Effect> {
+        if !self.is_typing_filter && edit.is_typed_character() {
+            self.works.clear_text_filter(&self.assigned);
+        }
+        self.focus_pane(Pane::Works);
+        self.is_typing_filter = true;
         self.works.edit_text_filter(edit, &self.assigned);
         Vec::new()
     }
@@ -42,6 +73,7 @@ impl View for SplitScreen {
         if self.is_typing_filter {
             return self.on_edit(TextEdit::Paste(pasted), context);
         }
+        self.typed_number = None;
         let list = Input::Bytes {
             name: msg!("tui-pasted-name").text(context.language),
             bytes: pasted.into(),
@@ -53,6 +85,7 @@ impl View for SplitScreen {
         if matches!(pane, Pane::Works | Pane::People | Pane::Groups) {
             self.focus = pane;
             self.is_typing_filter = false;
+            self.typed_number = None;
         }
     }
 
@@ -68,7 +101,13 @@ impl View for SplitScreen {
         if click.button == MouseButton::Right && click.pane != Pane::People {
             return Some(Action::Mark);
         }
-        click.enter_if(had_focus && was_current)
+        // These two rows look like buttons, so one click is enough.
+        let is_button = match click.pane {
+            Pane::People => click.index == self.split().people.len(),
+            Pane::Groups => self.groups.current_set().is_none(),
+            _ => false,
+        };
+        click.enter_if(is_button || (had_focus && was_current))
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
@@ -80,35 +119,6 @@ impl View for SplitScreen {
     }
 
     fn hint(&self) -> Option<Message> {
-        match self.mode() {
-            Mode::Filter => None,
-            Mode::Groups => Some(msg!("tui-hint-sets")),
-            _ => Some(self.next_step_hint()),
-        }
-    }
-}
-
-impl SplitScreen {
-    fn next_step_hint(&self) -> Message {
-        let split = self.split();
-        let decided = self
-            .assigned
-            .count(|assignment| assignment != Assignment::Undecided);
-        // Without an unfinished plan, any decided works come from a commit, or from an imported 990.
-        let is_committed = !split.unfinished && decided > 0;
-        let has_only_source = split.people.len() < 2;
-        if is_committed {
-            msg!("tui-hint-committed", key = key_for(Action::Export))
-        } else if has_only_source {
-            msg!("tui-hint-add", key = key_for(Action::AddPerson))
-        } else if decided == split.works.len() {
-            msg!("tui-hint-done", key = key_for(Action::Preview))
-        } else if decided < WORKS_TO_TRY_BY_HAND {
-            msg!("tui-hint-assign")
-        } else if self.analysis.has_sure_suggestions() {
-            msg!("tui-hint-sure", key = key_for(Action::AcceptSure))
-        } else {
-            msg!("tui-hint-rest", key = key_for(Action::SetAside))
-        }
+        self.next_step_hint()
     }
 }
