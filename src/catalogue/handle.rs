@@ -71,6 +71,11 @@ impl Catalogue {
         self.store.set_busy_timeout(timeout)
     }
 
+    /// Keeps less of the file in this handle's own memory.
+    pub fn use_small_cache(&self) -> Result<()> {
+        self.store.use_small_cache()
+    }
+
     /// From now on, `flag` is set when an operation of this handle has changed the catalogue file.
     pub fn flag_writes(&mut self, flag: Arc<AtomicBool>) {
         self.store.flag_writes(flag);

@@ -56,7 +56,7 @@ impl Record {
                 end,
             });
         }
-        let text = std::str::from_utf8(bytes).ok()?;
+        let text = simdutf8::basic::from_utf8(bytes).ok()?;
         if text.len() != end || !spans.iter().all(|span| text.is_char_boundary(span.start)) {
             return None;
         }

@@ -29,6 +29,7 @@ const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
 
 // SQLite takes a negative `cache_size` as a number of kilobytes.
 const USUAL_CACHE: &str = "PRAGMA cache_size = -6000";
+const SMALL_CACHE: &str = "PRAGMA cache_size = -1500";
 const BULK_CACHE: &str = "PRAGMA cache_size = -24000";
 
 // SQLite's file header, and where it has the two values that `migrate` sets.
@@ -48,6 +49,11 @@ impl Store {
     /// An empty catalogue in memory, which stands in for the missing file at `path`.
     pub fn open_empty(path: &Path) -> Result<Self> {
         Self::connect(path, Medium::Memory)
+    }
+
+    /// For a connection that stays open beside others. The system keeps the file's pages in memory anyway.
+    pub fn use_small_cache(&self) -> Result<()> {
+        self.execute_batch(SMALL_CACHE)
     }
 
     /// Another connection, for another thread.

@@ -74,13 +74,36 @@ fn the_readmes_examples_are_right() {
 fn every_command_is_documented() {
     let page = read_page("docs/commands.md");
     let help = Sandbox::empty().run_ok("--help");
-    let command_list = pieces_between(&help, "Commands:", "\n\n")[0];
-    // A name is indented by two spaces. A wrapped description has more, and gives an empty name.
-    for name in pieces_between(command_list, "\n  ", " ") {
-        if !name.is_empty() && name != "help" {
-            assert!(page.contains(&format!("`{name}")), "{name}");
-        }
+    let names = pieces_between(command_list(&help), "\n  ", " ");
+    assert!(names.len() > 30, "{help}");
+    for name in names {
+        assert!(page.contains(&format!("`{name}")), "{name}");
     }
+}
+
+fn command_list(help: &str) -> &str {
+    pieces_between(help, "Usage:", "Arguments:")[0]
+}
+
+#[test]
+fn the_help_has_the_commands_in_groups_in_the_order_of_the_job() {
+    let help = Sandbox::empty().run_ok("--help");
+    let group_of = |name: &str| {
+        let mut groups = command_list(&help).split("\n\n");
+        groups
+            .position(|group| group.contains(&format!("\n  {name} ")))
+            .unwrap()
+    };
+    let groups = [
+        "import", "search", "assign", "merge", "commit", "todo", "undo", "man",
+    ]
+    .map(group_of);
+    assert_eq!(groups, [1, 2, 3, 4, 5, 6, 7, 8]);
+    assert!(
+        help.lines().all(|line| line.chars().count() <= 100),
+        "{help}"
+    );
+    assert!(!help.contains("paste"));
 }
 
 #[test]

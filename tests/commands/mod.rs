@@ -19,5 +19,6 @@ mod splitting;
 mod sync_cases;
 mod sync_fixtures;
 mod syncing;
+mod todo;
 mod usage;
 mod verifying;

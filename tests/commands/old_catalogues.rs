@@ -217,3 +217,14 @@ fn format_1_gains_the_links_that_it_missed() {
     sandbox.run_all("undo; redo; sync");
     assert_eq!(works("027000001"), ["200"]);
 }
+
+#[test]
+fn a_commit_of_format_1_has_its_steps() {
+    let sandbox = unpack_catalogue(FORMAT_1);
+    let rows = sandbox.run_json("todo 2");
+    let relink = sandbox.run_ok("export 990 2");
+    assert!(
+        column(&rows, "field").contains(&relink.trim_end().to_owned()),
+        "{rows}"
+    );
+}

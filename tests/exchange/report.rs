@@ -16,7 +16,7 @@ fn assert_report(sandbox: &Sandbox, summary: &str, work_status: &str) {
         "Works that move: 2. That stay: 0. Set aside: 0. Undecided: 23.",
         "Works that move to Milčinski, Fran, 1867-1932 (ID 1)",
         "Not Milčinski, Frane, 1914-1988: published before they were born.",
-        " $b501 $b503 $n1</pre>",
+        "<ins>$b501</ins> <ins>$b503</ins> <ins>$n1</ins>",
         "+ 990 <ins>##</ins>",
         "− 700 #1 <del>$32</del> $aMilčinski <del>$bFrane</del>",
         "+ 700 #1 <ins>$31</ins> $aMilčinski <ins>$bFran</ins>",
@@ -102,4 +102,57 @@ fn the_demos_report_says_that_it_is_made_up() {
         &Sandbox::empty().run_ok("--demo export report 2"),
         "from the demo",
     );
+}
+
+#[test]
+fn the_steps_come_first_and_a_works_before_outlasts_an_import() {
+    let sandbox = Sandbox::with_demo();
+    sandbox.run_all(
+        "assign 2 --to 1 501; commit 2; sync; export works -o works.txt; import works.txt",
+    );
+    let page = sandbox.run_ok("export report 2");
+    assert!(
+        page.find("What to enter") < page.find("<h2>People"),
+        "{page}"
+    );
+    for expected in [
+        "State: verified.",
+        "Add a field 990",
+        "seen in an export",
+        "− 700 #1 <del>$32</del>",
+    ] {
+        assert_contains(&page, expected);
+    }
+}
+
+#[test]
+fn a_committed_swap_keeps_its_warnings_and_cites_no_code_that_every_work_had() {
+    let sandbox = Sandbox::with_demo();
+    sandbox.run_all(
+        "new 11 --surname Jelšnikar --forename Mojca --dates 1975- --id 90; assign 11 --to 90 603 605 608; \
+         assign 11 --to 11 601; swap 11 --with 90",
+    );
+    for next in [
+        "commit 11",
+        "sync",
+        "export works -o works.txt; export authorities -o people.txt; import people.txt works.txt",
+        "log",
+    ] {
+        let page = sandbox.run_ok("export report 11");
+        assert_contains(&page, "Record 11 becomes Jelšnikar, Mojca, 1975-");
+        assert_contains(&page, "nobody has decided");
+        assert!(!page.contains("researcher code"), "before {next}: {page}");
+        sandbox.run_all(next);
+    }
+}
+
+#[test]
+fn a_merge_is_reported_as_one() {
+    let sandbox = Sandbox::with_demo();
+    for step in ["merge 21 --into 22", "commit 21"] {
+        sandbox.run_ok(step);
+        let page = sandbox.run_ok("export report 21");
+        assert_contains(&page, "<h1>Merge of");
+        assert_contains(&page, "$f1948-</td><td class=\"field\">200");
+    }
 }

@@ -54,7 +54,8 @@ impl Application {
     /// Commits the plan that is being previewed, and waits for the Export screen.
     #[track_caller]
     pub fn commit(&mut self) -> &mut Self {
-        self.press(F9).wait_for("Commit the plan?");
+        self.press(F9).wait_for("Go on without them");
+        self.press(DOWN).press(ENTER).wait_for("Commit the plan?");
         self.press(DOWN).press(ENTER).wait_for("[Export]")
     }
 

@@ -26,13 +26,16 @@ const MANUAL_EXAMPLE: &str = "\
 700 #1 $32 $aMilčinski $bFrane $f1914-1988 $4070
 ";
 
+/// Asks for the date of the 990.
+const CTRL_D: &str = "\x04";
+
 /// Opens the split of Frane, and adds Fran as person 1.
 fn start_split(app: &mut Application) {
     app.wait_for("Name or ID");
     app.press("milcinski frane").wait_for("▸ Milčinski, Frane");
     app.press(ENTER).wait_for("[Split]");
     app.press("+").wait_for("▸ Milčinski, Fran, 1867-1932");
-    app.press(ENTER).wait_for("Press 1");
+    app.press(ENTER).wait_for("Type 1");
 }
 
 #[test]
@@ -46,7 +49,7 @@ fn the_manuals_example_is_done_with_keys_alone() {
     app.press(F5).wait_for("Works that move: 1");
     app.wait_for("- 700 #1 $32 $aMilčinski $bFrane $f1914-1988 $4070");
     app.wait_for("+ 700 #1 $31 $aMilčinski $bFran $f1867-1932 $4070 $92");
-    app.press("d").wait_for("YYYYMMDD");
+    app.press(CTRL_D).wait_for("YYYYMMDD");
     app.press(CTRL_U).press("20011212");
     app.press(ENTER).wait_for("$a20011212");
     app.commit().wait_for(field);
@@ -94,10 +97,11 @@ fn the_demos_shortest_split_is_as_the_manual_says() {
     app.wait_for("▸ Milčinski, Frane");
     app.press(ENTER).wait_for("[Split]");
     app.press("+").wait_for("Namesakes");
-    app.press(ENTER).wait_for("Press 1");
+    app.press(ENTER).wait_for("Type 1");
     app.press("1").press(F5).wait_for("[Preview]");
-    // The answer is typed ahead, before the question is on the screen.
-    app.press(F9).press(DOWN).press(ENTER).wait_for("[Export]");
+    // The answers are typed ahead, before the questions are on the screen.
+    app.press(F9).press(DOWN).press(ENTER);
+    app.press(DOWN).press(ENTER).wait_for("[Export]");
     app.wait_for("$b509 $n1");
 }
 

@@ -127,3 +127,43 @@ fn a_code_in_every_work_proves_nothing_though_the_source_has_no_record() {
         "sure"
     );
 }
+
+#[test]
+fn a_variant_name_or_pseudonym_in_a_title_or_on_the_title_page_is_a_clue() {
+    let records = [
+        person(1, "$bAna\n400 #1 $aVrtnik $bA."),
+        person(
+            2,
+            "$bAna\n400 #0 $5e $aSova\n500 #1 $5e $aKos $bMarta\n500 #1 $5z $aZupan $bIvo",
+        ),
+        work(11, 1, 2001, "Pesmi $fnapisala Sova", ""),
+        work(12, 1, 2002, "Marta Kos pripoveduje", ""),
+        work(13, 1, 2003, "Mala sova in njeni prijatelji $fA. Vrtnik", ""),
+        work(14, 1, 2004, "Davčno pravo $furedil Ivo Zupan", ""),
+    ];
+    let suggestions = run_suggest(&Sandbox::with_records(&records.concat()), "1");
+    for (work, name) in [("11", "Sova"), ("12", "Marta Kos")] {
+        assert_eq!(suggestions.record(work)["target"], "2");
+        assert_ne!(suggestions.record(work)["confidence"], "unknown");
+        assert_contains(
+            &suggestions.reasons(work),
+            &format!("variant name or pseudonym: {name}."),
+        );
+    }
+    // An ordinary word, an initial and a relative are none.
+    for work in ["13", "14"] {
+        assert!(!suggestions.reasons(work).contains("pseudonym"));
+    }
+}
+
+#[test]
+fn a_researcher_code_that_every_work_has_is_no_clue() {
+    let records = [
+        person(1, "$bAna"),
+        person(2, "$bAna $r200"),
+        work(11, 1, 2001, "Kraške jame", " $7200"),
+        work(12, 1, 2005, "Davčno pravo", " $7200"),
+    ];
+    let suggestions = run_suggest(&Sandbox::with_records(&records.concat()), "1");
+    assert!(!suggestions.reasons("11").contains("researcher code"));
+}

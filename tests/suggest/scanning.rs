@@ -6,7 +6,8 @@ use crate::common::{Sandbox, assert_contains, column};
 #[test]
 fn the_mixed_names_come_first_with_reasons() {
     let sandbox = Sandbox::with_demo();
-    let mut worst = column(&sandbox.run_json("scan --limit 3"), "id");
+    // The demo's other people are one person each, and are not listed at all.
+    let mut worst = column(&sandbox.run_json("scan"), "id");
     assert_eq!(worst[0], "2");
     worst.sort();
     assert_eq!(worst, ["11", "2", "21"]);

@@ -33,9 +33,13 @@ pub struct Application {
 
 impl Application {
     pub fn start(workspace: &Workspace) -> Result<Self> {
-        let arguments = ["--db", CATALOGUE_FILE];
+        Self::start_program(Path::new(NAMESAKE), CATALOGUE_FILE, workspace)
+    }
+
+    /// `catalogue` is the name of a file in the workspace.
+    pub fn start_program(program: &Path, catalogue: &str, workspace: &Workspace) -> Result<Self> {
         let mut terminal =
-            Terminal::start(Path::new(NAMESAKE), &arguments, workspace.folder(), SIZE)?;
+            Terminal::start(program, &["--db", catalogue], workspace.folder(), SIZE)?;
         let start_time = terminal.wait_until(|screen| screen.contains(SELECTION_MARK))?;
         Ok(Self {
             terminal,
@@ -87,7 +91,7 @@ impl Application {
             screen.contains("Found") && screen.contains(&namesake_row)
         })?;
         self.time(ENTER, |screen| {
-            screen.contains("Press 1") && shows_suggestions(screen)
+            screen.contains("to give them a work") && shows_suggestions(screen)
         })?;
         Ok(())
     }

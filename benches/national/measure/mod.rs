@@ -2,6 +2,7 @@
 
 mod application;
 mod commands;
+mod comparison;
 mod figures;
 mod growth;
 mod screens;
@@ -11,6 +12,7 @@ mod units;
 mod workspace;
 
 use crate::{Result, generate::CatalogueSize};
+pub use comparison::compare;
 use figures::Figures;
 use workspace::Workspace;
 

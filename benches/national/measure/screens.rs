@@ -67,7 +67,7 @@ fn time_starts(workspace: &Workspace) -> Result<Vec<Duration>> {
     Ok(times)
 }
 
-fn time_openings(app: &mut Application, split: &Split) -> Result<Vec<Duration>> {
+pub fn time_openings(app: &mut Application, split: &Split) -> Result<Vec<Duration>> {
     let mut times = Vec::new();
     for _ in 0..ROUNDS {
         times.push(app.open_split(split)?);
@@ -77,7 +77,7 @@ fn time_openings(app: &mut Application, split: &Split) -> Result<Vec<Duration>> 
 }
 
 /// Moves through the works and decides them, while each decision restarts the suggestions.
-fn time_keys(app: &mut Application, split: &Split) -> Result<Vec<Duration>> {
+pub fn time_keys(app: &mut Application, split: &Split) -> Result<Vec<Duration>> {
     app.open_split(split)?;
     app.add_namesake(split)?;
     let keys = [STAY, DOWN, STAY, MOVE, STAY, PAGE_DOWN];

@@ -16,7 +16,7 @@ use crate::{
     message::{Language, msg},
 };
 
-/// List the imported records that clash with those here, and what each choice would drop; or choose
+/// List the imported records that clash with those here, or choose between them
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

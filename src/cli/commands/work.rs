@@ -10,7 +10,7 @@ use crate::{
     message::msg,
 };
 
-/// Show one work in full, with the names of its fields and the serial that its 992 points to
+/// Show one work in full, with the names of its fields and its 992's serial
 #[derive(Args)]
 #[command(after_help = "\
 Example:

@@ -45,7 +45,7 @@ impl Edge {
         let with_shared_clue = item
             .clues
             .iter()
-            .filter_map(|own| Some(larger.find_clue(own.clue)?.first_item));
+            .filter_map(|own| Some(larger.find_clue(own.clue)?.first_item()));
         // One member may be the first to have thousands of the clues, and is compared only once.
         let mut seen: HashSet<usize> = HashSet::default();
         let tried = first_members(larger)

@@ -115,11 +115,11 @@ fn merge_within_batches(
 
 /// `nth` counts from 0. The result is an index into [`Evidence::clues`].
 fn nth_strongest_clue(evidence: &Evidence, cluster: &Cluster, nth: usize) -> Option<usize> {
-    let strength = |own: &ClusterClue| own.weight * evidence.clues[own.clue].kind.importance();
+    let strength = |own: &ClusterClue| own.weight * evidence.clues[own.clue()].kind.importance();
     let mut clues: Vec<(f32, usize)> = cluster
         .clues
         .iter()
-        .map(|own| (strength(own), own.clue))
+        .map(|own| (strength(own), own.clue()))
         .collect();
     clues.sort_by(|(one, _), (other, _)| other.total_cmp(one));
     clues.get(nth).map(|&(_, clue)| clue)

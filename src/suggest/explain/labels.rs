@@ -75,15 +75,15 @@ fn typical_clue<'a>(
 ) -> Option<&'a SharedClue> {
     let is_in_several_members = |own: &ClusterClue| {
         // The cluster's weight is a sum, so it exceeds the first member's only if another member has the clue.
-        let weight_in_first = evidence.items[own.first_item].weight_of(own.clue);
+        let weight_in_first = evidence.items[own.first_item()].weight_of(own.clue());
         weight_in_first.is_some_and(|weight| own.weight > weight)
     };
     let usable = group.clues.iter().filter(|own| {
-        let clue = &evidence.clues[own.clue];
+        let clue = &evidence.clues[own.clue()];
         clue.kind == kind && suits_a_label(clue) && is_in_several_members(own)
     });
     let best = usable.max_by(|one, other| one.weight.total_cmp(&other.weight))?;
-    Some(&evidence.clues[best.clue])
+    Some(&evidence.clues[best.clue()])
 }
 
 fn suits_a_label(clue: &SharedClue) -> bool {

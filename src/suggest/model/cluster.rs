@@ -32,14 +32,25 @@ pub struct Cluster {
 
 #[derive(Clone, Copy)]
 pub struct ClusterClue {
-    /// An index into [`Evidence::clues`].
-    pub clue: usize,
+    /// The indexes are kept small, since a large split has hundreds of thousands of these.
+    clue: u32,
     /// The sum of its weights in the members.
     pub weight: f32,
-    /// The first member that has the clue.
-    pub first_item: usize,
+    first_item: u32,
     /// It is the title of a work that the person's authority record cites.
     pub is_cited_title: bool,
+}
+
+impl ClusterClue {
+    /// An index into [`Evidence::clues`].
+    pub fn clue(&self) -> usize {
+        self.clue as usize
+    }
+
+    /// The first member that has the clue.
+    pub fn first_item(&self) -> usize {
+        self.first_item as usize
+    }
 }
 
 /// A summary of the members' clues of one kind.
@@ -84,6 +95,7 @@ impl Cluster {
         }
         cluster.members = members;
         cluster.recompute(evidence);
+        cluster.clues.shrink_to_fit();
         cluster
     }
 
@@ -128,7 +140,7 @@ impl Cluster {
     }
 
     pub fn find_clue(&self, clue: usize) -> Option<&ClusterClue> {
-        let position = self.clues.binary_search_by_key(&clue, |own| own.clue);
+        let position = self.clues.binary_search_by_key(&clue, ClusterClue::clue);
         self.clues.get(position.ok()?)
     }
 
@@ -143,9 +155,9 @@ impl Cluster {
             let kind = evidence.clues[weighted.clue].kind;
             squares[kind] += weighted.weight * weighted.weight;
             self.clues.push(ClusterClue {
-                clue: weighted.clue,
+                clue: weighted.clue as u32,
                 weight: weighted.weight,
-                first_item: member,
+                first_item: member as u32,
                 is_cited_title: item.origin == ItemOrigin::CitedWork && kind == ClueKind::Title,
             });
         }
@@ -171,7 +183,7 @@ impl Cluster {
 
         let mut squares = PerKind(self.kinds.0.map(|summary| summary.unshared_squares));
         for own in &self.clues {
-            squares[evidence.clues[own.clue].kind] += own.weight * own.weight;
+            squares[evidence.clues[own.clue()].kind] += own.weight * own.weight;
         }
         self.squared_norm = MIN_SQUARED_NORM;
         // The sum of the dot products of all ordered pairs of members. It needs no loop over the pairs, since for

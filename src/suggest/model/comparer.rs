@@ -31,7 +31,7 @@ impl<'a> Comparer<'a> {
 
     pub fn load<'b>(&'b mut self, cluster: &'b Cluster) -> LoadedCluster<'b> {
         for own in &cluster.clues {
-            self.dense[own.clue] = DenseClue {
+            self.dense[own.clue()] = DenseClue {
                 weight: own.weight,
                 is_cited_title: own.is_cited_title,
             };
@@ -63,12 +63,12 @@ impl LoadedCluster<'_> {
 
         let mut overlap = ClueOverlap::default();
         for theirs in &other.clues {
-            let ours = self.dense[theirs.clue];
+            let ours = self.dense[theirs.clue()];
             // The loaded cluster does not have this clue.
             if ours.weight <= 0.0 {
                 continue;
             }
-            let clue = &self.evidence.clues[theirs.clue];
+            let clue = &self.evidence.clues[theirs.clue()];
             let weight_in_smaller = if other_is_smaller {
                 theirs.weight
             } else {
@@ -95,7 +95,7 @@ impl LoadedCluster<'_> {
 impl Drop for LoadedCluster<'_> {
     fn drop(&mut self) {
         for own in &self.cluster.clues {
-            self.dense[own.clue] = DenseClue::default();
+            self.dense[own.clue()] = DenseClue::default();
         }
     }
 }

@@ -86,7 +86,10 @@ impl AuthoritySearch {
                     .add_all_item(&hits)
                     .filter(|_| query.trim().is_empty());
                 let first_hit = usize::from(add_all.is_some());
-                let hits = hits.into_iter().map(|hit| search.hit_item(hit));
+                // A single namesake needs no box. A single result of a search does, since another search may follow.
+                let has_boxes =
+                    search.takes_several() && (hits.len() > 1 || !query.trim().is_empty());
+                let hits = hits.into_iter().map(|hit| search.hit_item(hit, has_boxes));
                 let mut list = ItemList::default();
                 list.push_section(title, add_all.into_iter().chain(hits));
                 list.push_section(msg!("tui-not-in-catalogue"), search.new_person_items());
@@ -119,7 +122,7 @@ impl AuthoritySearch {
         ))
     }
 
-    fn hit_item(&self, hit: SearchHit) -> ListItem {
+    fn hit_item(&self, hit: SearchHit, has_box: bool) -> ListItem {
         let request = match &self.purpose {
             AuthorityPurpose::AddPerson { works } => Request::from(PlanChange::AddPeople {
                 ids: vec![hit.id.clone()],
@@ -143,7 +146,7 @@ impl AuthoritySearch {
         let item = ListItem::choice(name, request)
             .with_note(note)
             .with_record(RecordKind::Authority, &hit.id);
-        if self.takes_several() {
+        if has_box {
             let is_ticked = false;
             return item.with_tick_box(Tickable::Person(hit.id), is_ticked);
         }

@@ -39,7 +39,7 @@ impl ItemSearch {
     /// The items that have every word of the query, the best first. Their sections are shown only while it is empty.
     pub fn matching(&self, query: &str) -> ItemList {
         let query = text::fold(query);
-        let mut matches: Vec<((Option<Place>, Option<Place>), ListItem)> = Vec::new();
+        let mut matches: Vec<(Vec<Place>, ListItem)> = Vec::new();
         for (labels, item) in &self.items {
             let best_place = |word: &str| {
                 labels
@@ -48,18 +48,16 @@ impl ItemSearch {
                     .min()
             };
             let places: Option<Vec<Place>> = query.split_whitespace().map(best_place).collect();
-            let Some(places) = places else { continue };
+            let Some(mut places) = places else { continue };
             let mut item = item.clone();
             if !query.is_empty() {
                 item.section = None;
             }
             // The word that matches worst counts first.
-            matches.push((
-                (places.iter().copied().max(), places.iter().copied().min()),
-                item,
-            ));
+            places.sort_by(|one, other| other.cmp(one));
+            matches.push((places, item));
         }
-        matches.sort_by_key(|(rank, _)| *rank);
+        matches.sort_by(|(one, _), (other, _)| one.cmp(other));
         matches.into_iter().map(|(_, item)| item).collect()
     }
 }

@@ -20,8 +20,12 @@ pub struct WorkerThreads {
 impl WorkerThreads {
     pub fn start(catalogue: &Catalogue, events: &Sender<Event>) -> Result<Self> {
         let mut threads = Vec::new();
-        for _ in Worker::ALL {
+        for worker in Worker::ALL {
             let (catalogue, events) = (catalogue.reopen()?, events.clone());
+            // Only a task writes, and a large write needs the usual cache.
+            if worker != Worker::Task {
+                catalogue.use_small_cache()?;
+            }
             let (sender, jobs) = mpsc::channel::<QueuedJob>();
             let thread = thread::spawn(move || {
                 for job in jobs {

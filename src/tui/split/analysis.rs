@@ -119,9 +119,10 @@ impl Analysis {
         }
         if self.facets.is_none() {
             let index = assigned.index().clone();
-            return Some(analysis_job(move |_, _| {
+            return Some(analysis_job(move |_, progress| {
                 // This builds the texts that the text filter searches, so that its first key need not wait for them.
                 index.search_texts();
+                progress.check()?;
                 Ok(AnalysisResult::Facets(facets_of(&index)))
             }));
         }

@@ -132,6 +132,25 @@ impl AssignedSplit {
             .count()
     }
 
+    /// How many works each person gets, by their numbers.
+    pub fn count_by_person(&self) -> Vec<usize> {
+        let mut counts = vec![0; self.split.people.len()];
+        let merged_into = self.merged_into();
+        for assignment in &self.assignments {
+            let person = match assignment {
+                Assignment::Undecided => merged_into,
+                decided => decided.person(),
+            };
+            let source = matches!(assignment, Assignment::Both(_)).then_some(SOURCE_NUMBER);
+            for person in person.into_iter().chain(source) {
+                if let Some(count) = counts.get_mut(person) {
+                    *count += 1;
+                }
+            }
+        }
+        counts
+    }
+
     pub fn number_of(&self, person_id: &str) -> Option<usize> {
         number_of(&self.split, person_id)
     }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::assignments::{AssignedSplit, Assignment, SOURCE_NUMBER};
+use super::assignments::{AssignedSplit, SOURCE_NUMBER};
 use crate::{
     dialect::{Authority, Status},
     message::msg,
@@ -49,8 +49,9 @@ impl PeopleList {
     /// The number of lines that the whole list takes in this area.
     pub fn full_height(canvas: &Canvas<'_>, area: Rect, assigned: &AssignedSplit) -> usize {
         let width = usize::from(area.width).saturating_sub(LIST_MARGINS);
+        // The count of works has no bearing on the height.
         (0..row_count(assigned))
-            .map(|row| row_lines(canvas, assigned, row, width).height())
+            .map(|row| row_lines(canvas, assigned, row, 0, width).height())
             .sum()
     }
 
@@ -62,8 +63,10 @@ impl PeopleList {
             cursor: self.cursor,
             has_focus: focus == Pane::People,
         };
+        let counts = assigned.count_by_person();
         draw_list(canvas, area, list, |canvas, row, width| {
-            row_lines(canvas, assigned, row, width)
+            let works = counts.get(row).copied().unwrap_or(0);
+            row_lines(canvas, assigned, row, works, width)
         });
     }
 }
@@ -80,6 +83,7 @@ fn row_lines(
     canvas: &Canvas<'_>,
     assigned: &AssignedSplit,
     number: usize,
+    works: usize,
     width: usize,
 ) -> ItemLines {
     let split = assigned.split();
@@ -113,12 +117,6 @@ fn row_lines(
         ScreenLine::new(" -  ", Tone::Faint)
     } else {
         ScreenLine::new(person_number(number) + " ", Tone::Person(number))
-    };
-    let works = match assigned.merged_into() {
-        Some(kept) if kept == number => {
-            assigned.count(|to| to.counts_for(number) || to == Assignment::Undecided)
-        }
-        _ => assigned.count(|assignment| assignment.counts_for(number)),
     };
     let mut lines = ItemLines::from_label(
         key.append(canvas.styled_line(name, Tone::Plain))

@@ -151,7 +151,7 @@ fn a_retirement_is_carried_through() {
             .choose_route(msg!("tui-route-retire"))
             .assert_state(SplitState::BeingDecided)
             .commit_with_new_record("90")
-            .enter_and_verify("create:90 add:22 add:22 status:21 relink:90 relink:90 relink:22 relink:90 relink:22 relink:90");
+            .enter_and_verify("create:90 add:22 status:21 relink:90 relink:90 relink:22 relink:90 relink:22 relink:90");
     });
 }
 

@@ -138,10 +138,17 @@ impl<'a> Canvas<'a> {
 
     /// The line for a ratatui widget, shortened to `width`.
     pub(super) fn widget_line(&mut self, line: ScreenLine, width: usize) -> Line<'static> {
-        let segments = self.truncate(line, width).segments;
-        segments
-            .into_iter()
-            .map(|segment| Span::styled(segment.text, self.style(segment.tone)))
+        // Drawing takes its time for each span, so neighbours in one tone become one.
+        let mut runs: Vec<Segment> = Vec::new();
+        for segment in self.truncate(line, width).segments {
+            match runs.last_mut() {
+                Some(run) if run.tone == segment.tone => run.text.push_str(&segment.text),
+                _ if segment.text.is_empty() => {}
+                _ => runs.push(segment),
+            }
+        }
+        runs.into_iter()
+            .map(|run| Span::styled(run.text, self.style(run.tone)))
             .collect()
     }
 

@@ -70,16 +70,22 @@ fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
         None => (" ·".to_owned(), Tone::Plain),
     };
     let mut line = ScreenLine::new(label, tone).pad_to(LABEL_WIDTH);
-    for (column, count) in works_per_column.into_iter().enumerate() {
-        line = line.append(match count {
-            0 if Some(column) == born => ScreenLine::new("├", Tone::Faint),
-            0 if Some(column) == died => ScreenLine::new("┤", Tone::Faint),
-            0 if has_dates && lifetime.contains(&column) => ScreenLine::new("─", Tone::Faint),
-            0 => ScreenLine::new(" ", Tone::Faint),
-            1 => ScreenLine::new("•", tone),
-            2..=4 => ScreenLine::new("■", tone),
-            _ => ScreenLine::new("█", tone),
+    let marks = works_per_column
+        .into_iter()
+        .enumerate()
+        .map(|(column, count)| match count {
+            0 if Some(column) == born => ('├', Tone::Faint),
+            0 if Some(column) == died => ('┤', Tone::Faint),
+            0 if has_dates && lifetime.contains(&column) => ('─', Tone::Faint),
+            0 => (' ', Tone::Faint),
+            1 => ('•', tone),
+            2..=4 => ('■', tone),
+            _ => ('█', tone),
         });
+    let marks: Vec<(char, Tone)> = marks.collect();
+    for run in marks.chunk_by(|(_, one), (_, other)| one == other) {
+        let text = String::from_iter(run.iter().map(|(mark, _)| mark));
+        line = line.append(ScreenLine::new(text, run[0].1));
     }
     line
 }

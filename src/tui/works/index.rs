@@ -23,9 +23,13 @@ impl WorkIndex {
     pub fn new(split: &Split) -> Self {
         let works = split.works.clone();
         let source = split.source.id.clone();
+        let mut roles: BTreeSet<String> = BTreeSet::new();
+        for work in works.iter() {
+            roles.extend(work.roles(&source));
+        }
         Self {
             years: works.iter().map(Work::year).collect(),
-            roles: works.iter().flat_map(|work| work.roles(&source)).collect(),
+            roles,
             index_by_id: works.iter().map(|work| work.id.clone()).zip(0..).collect(),
             search_texts: OnceLock::new(),
             works,

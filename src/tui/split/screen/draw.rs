@@ -25,7 +25,7 @@ const WIDE_SCREEN: u16 = 120;
 const TALL_SCREEN: u16 = 30;
 
 const DIVIDER_WIDTH: usize = 1;
-const MIN_SIDE_WIDTH: usize = 25;
+const MIN_SIDE_WIDTH: usize = 26;
 const MAX_SIDE_WIDTH: usize = 48;
 /// Many namesakes are told apart by a few words each, which need more room than dates.
 const SIDE_WIDTH_FOR_MANY: usize = 29;
