@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use crate::{
-    dialect::is_in_variant_block,
+    dialect::{RelinkField, is_in_variant_block, is_relink_tag},
     marc::{Field, Record, Tag},
     text,
 };
@@ -82,14 +82,12 @@ pub(super) fn changed_fields<'a>(before: &'a Record, after: &'a Record) -> Vec<C
         added.entry(new.tag).or_default().push_back(new);
     }
 
-    // A removed field and an added one with the same tag show as one change. Variant headings (90X and 91X) are never
-    // paired like that, since the removed one may be one person's and the added one another's.
     let mut changed: Vec<ChangedField<'a>> = Vec::new();
     for old in missing_from(&after, &before) {
-        let same_tag = added
+        let new = added
             .get_mut(&old.tag)
-            .filter(|_| !is_in_variant_block(old.tag));
-        changed.push((old.tag, Some(old), same_tag.and_then(VecDeque::pop_front)));
+            .and_then(|same_tag| take_successor(old, same_tag));
+        changed.push((old.tag, Some(old), new));
     }
     for new in added.into_values().flatten() {
         changed.push((new.tag, None, Some(new)));
@@ -97,6 +95,22 @@ pub(super) fn changed_fields<'a>(before: &'a Record, after: &'a Record) -> Vec<C
     // The leader comes first, since `false` sorts before `true`.
     changed.sort_by_key(|(tag, ..)| (*tag != LEADER, *tag));
     changed
+}
+
+/// The added field that shows as one change with the removed one, if any does.
+fn take_successor<'a>(old: Field<'a>, same_tag: &mut VecDeque<Field<'a>>) -> Option<Field<'a>> {
+    if is_relink_tag(old.tag) {
+        let target = |field| RelinkField { field }.target();
+        let index = same_tag
+            .iter()
+            .position(|new| target(*new) == target(old))?;
+        same_tag.remove(index)
+    } else if is_in_variant_block(old.tag) {
+        // The removed variant heading (90X or 91X) may be one person's, and the added one another's.
+        None
+    } else {
+        same_tag.pop_front()
+    }
 }
 
 /// Those of `fields` that `others` lacks. A field that stands twice is matched only by two.

@@ -144,6 +144,27 @@ fn a_second_commit_starts_from_what_has_been_entered() {
 }
 
 #[test]
+fn a_990_is_only_ever_changed_into_one_for_the_same_target() {
+    let sandbox = after(
+        "assign 1 --to 3 101; commit 1; todo 1 --tick 1; assign 1 --to 2 102; assign 1 --to 3 103; commit 1",
+    );
+    let rows = sandbox.run_json("todo 1");
+    let change = rows
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|row| row["before"].is_string())
+        .unwrap();
+    assert!(
+        change["field"]
+            .as_str()
+            .unwrap()
+            .ends_with("$b101 $b103 $n3"),
+        "{rows}"
+    );
+}
+
+#[test]
 fn an_undone_commit_leaves_no_steps() {
     let sandbox = after("assign 1 --to 2 101; commit 1; undo");
     assert_eq!(

@@ -25,13 +25,13 @@ struct HeaderStep {
     is_current: bool,
 }
 
-/// `split` is the one that is open, and `mode` is that of the screen.
+/// `split` is the one that is open, and `mode` is that of the preview or the export, if one is open.
 pub fn draw_header(
     canvas: &mut Canvas<'_>,
     mut area: Rect,
     catalogue: &Catalogue,
     split: Option<&Split>,
-    mode: Mode,
+    mode: Option<Mode>,
 ) {
     let titles: Vec<ScreenLine> = titles(catalogue, split)
         .iter()
@@ -113,11 +113,11 @@ fn titles(catalogue: &Catalogue, split: Option<&Split>) -> Vec<Text> {
 }
 
 /// `[Find] › Split › Preview › Export`, with the current step in brackets.
-fn steps(canvas: &Canvas<'_>, split: Option<&Split>, mode: Mode) -> Vec<HeaderStep> {
+fn steps(canvas: &Canvas<'_>, split: Option<&Split>, mode: Option<Mode>) -> Vec<HeaderStep> {
     let current = match mode {
         _ if split.is_none() => Action::BackToFind,
-        Mode::Preview => Action::Preview,
-        Mode::Export => Action::Export,
+        Some(Mode::Preview) => Action::Preview,
+        Some(Mode::Export) => Action::Export,
         _ => Action::BackToSplit,
     };
     let deciding = match split.and_then(Split::merge_target) {

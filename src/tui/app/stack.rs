@@ -1,8 +1,8 @@
 //! The screens and dialogs that are open, one on top of another.
 
 use crate::tui::{
-    dialogs::Dialog, find::FindScreen, pages::PageScreen, requests::PageKind, split::SplitScreen,
-    view::View,
+    dialogs::Dialog, find::FindScreen, keys::Mode, pages::PageScreen, requests::PageKind,
+    split::SplitScreen, view::View,
 };
 
 enum Screen {
@@ -45,6 +45,16 @@ impl ViewStack {
             Some(Screen::Page(page)) => page,
             None => &self.find,
         }
+    }
+
+    /// The mode of the topmost preview or export, which a page opened from it belongs to.
+    pub fn last_preview_or_export(&self) -> Option<Mode> {
+        self.screens.iter().rev().find_map(|screen| match screen {
+            Screen::Page(page) => {
+                Some(page.mode()).filter(|mode| matches!(mode, Mode::Preview | Mode::Export))
+            }
+            Screen::Split(_) => None,
+        })
     }
 
     pub fn find_mut(&mut self) -> &mut FindScreen {

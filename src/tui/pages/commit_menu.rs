@@ -3,7 +3,7 @@
 use crate::{
     catalogue::{Preview, Split},
     message::{Message, msg},
-    split::{Edit, Finding, PreviewCounts, Remedy, Route, is_placeholder},
+    split::{Decision, Edit, Finding, PreviewCounts, Remedy, Route, is_placeholder},
     tui::{
         content::{TextBlock, route_name},
         keys::Action,
@@ -39,8 +39,12 @@ pub fn offers_menu(split: &Split) -> Option<Menu> {
         ),
         ListItem::choice(msg!("tui-offers-decline"), Action::CommitWithoutOffers),
     ];
+    let mut decisions = split.plan.decisions.values();
+    let has_aside = decisions.any(|decision| matches!(decision, Decision::Aside(_)));
     for edit in edits {
-        let is_ticked = match edit {
+        let is_ticked = match &edit {
+            // A work that is set aside stays with the source, which may then still be several people.
+            Edit::Differentiate { authority } => !has_aside || *authority != split.source.id,
             // Whether a provisional record is ready is for the cataloguer to say.
             Edit::Establish { .. } => false,
             Edit::NamesakeNotes => split.people.len() <= MAX_PEOPLE_WITH_NOTES,

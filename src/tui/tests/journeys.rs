@@ -95,8 +95,11 @@ impl Journey {
         self.assert_state(SplitState::WaitingForSync);
 
         library.export_after_sync(&self.harness.path("later"));
+        let export = format!("[{}]", msg!("tui-step-export").text(self.language));
         self.press("Enter later Enter")
-            .assert_state(SplitState::Verified);
+            .harness
+            .assert_shows(&export);
+        self.assert_state(SplitState::Verified);
         assert!(
             steps(self)
                 .iter()

@@ -194,3 +194,13 @@ fn the_suggested_edits_are_offered_on_the_way_to_the_commit() {
         .assert_record_has(Authority, "11", "820")
         .assert_record_has(Authority, "14", "810 ## $aPustne");
 }
+
+#[test]
+fn a_source_that_keeps_a_work_set_aside_is_not_differentiated_unasked() {
+    Harness::with_records(DEMO_RECORDS)
+        .open_split("11")
+        .add_new_person("1975-", "14")
+        .go_to_work("603")
+        .press("1 - Enter F5 F9")
+        .assert_shows("[ ] 11: mark the name");
+}

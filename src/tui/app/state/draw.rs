@@ -70,7 +70,7 @@ impl App {
             inset(take_top(&mut body, 1)),
             self.catalogue(),
             split,
-            screen.mode(),
+            self.views.last_preview_or_export(),
         );
 
         let context = self.view_context();
