@@ -52,7 +52,7 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
     figures.add_with_limit(
         "Peak memory of the application (MB)",
         app.peak_megabytes()?,
-        300.0,
+        150.0,
     );
     app.quit()
 }

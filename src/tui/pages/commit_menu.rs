@@ -3,7 +3,10 @@
 use crate::{
     catalogue::{Preview, Split},
     message::{Message, msg},
-    split::{Decision, Edit, Finding, PreviewCounts, Remedy, Route, is_placeholder},
+    split::{
+        Decision, Edit, Finding, FindingKind, PersonFault, PreviewCounts, Remedy, Route,
+        is_placeholder,
+    },
     tui::{
         content::{TextBlock, route_name},
         keys::Action,
@@ -81,6 +84,14 @@ fn confirmation(preview: &Preview, counts: &PreviewCounts) -> Menu {
         .into_iter()
         .map(|line| TextBlock::prefixed("• ", line))
         .collect();
+    // The commit goes ahead with a warning, but this one must not go unread.
+    let other_person = preview.findings.iter().find(|finding| {
+        matches!(
+            finding.kind,
+            FindingKind::Person(PersonFault::MergeWithOtherPerson { .. })
+        )
+    });
+    intro.extend(other_person.map(|finding| TextBlock::prefixed("• ", finding.message())));
     intro.extend([TextBlock::blank(), msg!("tui-commit-safe").into()]);
     let commit = CatalogueChange::Commit {
         date: preview.date.clone(),

@@ -150,6 +150,7 @@ fn a_merge_has_its_own_words_and_both_records_side_by_side() {
         .assert_lacks("undecided")
         .start_commit()
         .assert_shows("Merge the two records?")
+        .assert_shows("• The merge takes 21")
         .confirm()
         .assert_shows("Committed the merge");
 }
