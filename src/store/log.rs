@@ -58,8 +58,8 @@ impl OperationKind {
         }
     }
 
-    /// Whether it touches only a plan or its steps, and no record. `OpenPlan` does not count, since it also imports those of the
-    /// file's records that the catalogue lacks.
+    /// Whether it touches only a plan or its steps, and no record. `OpenPlan` does not count, since it also imports
+    /// those of the file's records that the catalogue lacks.
     pub fn is_planning(self) -> bool {
         match self {
             Self::Assign | Self::Plan | Self::PlanEdit | Self::Tick | Self::Verify => true,

@@ -98,6 +98,10 @@ pub fn is_equivalent(one: &str, other: &str) -> bool {
 
 /// The number of terminal columns.
 pub fn width(text: &str) -> usize {
+    // Most texts are plain ASCII, and every frame measures thousands.
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.len();
+    }
     text.width()
 }
 

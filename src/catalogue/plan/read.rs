@@ -93,8 +93,8 @@ impl Catalogue {
         Ok(self.store.work_at(row)?.map(|work| work.title()))
     }
 
-    /// The source, the plan's people, and the targets and successors that works still wait to go to. The first two have the plan's
-    /// edits applied.
+    /// The source, the plan's people, and the targets and successors that works still wait to go to. The first two
+    /// have the plan's edits applied.
     fn people_of(
         &self,
         plan: &Plan,

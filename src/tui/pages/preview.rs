@@ -77,7 +77,7 @@ impl Page for PreviewPage {
         let (split, counts) = (&preview.split, preview.counts());
         let is_blocked = split.unfinished && counts.errors > 0 && !needs_only_ids(&preview);
         self.is_merge = split.plan.route.merge_target().is_some();
-        self.offers = offers_menu(split);
+        self.offers = offers_menu(split).filter(|_| !is_blocked);
         self.commit = split.unfinished.then(|| commit_request(&preview, &counts));
         self.hint = Some(match split.state {
             None => msg!("tui-hint-nothing"),

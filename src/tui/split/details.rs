@@ -1,6 +1,6 @@
 //! What the pane of details says about a person or a set of works, and the timeline of all the works.
 
-use super::assignments::{AssignedSplit, Assignment};
+use super::assignments::{AssignedSplit, Assignment, SOURCE_NUMBER};
 use crate::{
     catalogue::Split,
     dialect::{Authority, LifeDates, MovableField, RecordKind},
@@ -65,26 +65,31 @@ pub fn work_set_details(
 
 /// A row for each person, with their life and the years of their works, and a row for the works that are nobody's yet.
 pub fn timeline(assigned: &AssignedSplit, current_work: Option<usize>) -> Timeline {
-    let years_of = |is_wanted: &dyn Fn(Assignment) -> bool| {
-        let works = assigned.assignments().iter().zip(&assigned.index().years);
-        works
-            .filter(|(assignment, _)| is_wanted(**assignment))
-            .filter_map(|(_, year)| *year)
-            .collect()
+    let row = |person: Option<usize>, life: LifeDates| TimelineRow {
+        person,
+        life,
+        works_per_year: Vec::new(),
     };
-    let mut rows = Vec::new();
-    for (number, person) in assigned.split().people.iter().enumerate() {
-        rows.push(TimelineRow {
-            person: Some(number),
-            life: person.life_dates(),
-            years: years_of(&|assignment| assignment.counts_for(number)),
-        });
+    let people = assigned.split().people.iter().enumerate();
+    let mut rows: Vec<TimelineRow> = people
+        .map(|(number, person)| row(Some(number), person.life_dates()))
+        .collect();
+    let nobody = rows.len();
+    rows.push(row(None, LifeDates::default()));
+
+    // This runs for every frame, so it passes over the works only once.
+    for &(year, work) in &assigned.index().dated_works {
+        let assignment = assigned.assignment(work);
+        let mut count_in = |number: usize| {
+            if let Some(row) = rows.get_mut(number) {
+                row.count_work(year);
+            }
+        };
+        count_in(assignment.person().unwrap_or(nobody));
+        if matches!(assignment, Assignment::Both(_)) {
+            count_in(SOURCE_NUMBER);
+        }
     }
-    rows.push(TimelineRow {
-        person: None,
-        life: LifeDates::default(),
-        years: years_of(&|assignment| assignment.person().is_none()),
-    });
     Timeline {
         rows,
         current_year: current_work.and_then(|work| assigned.work(work)?.year()),

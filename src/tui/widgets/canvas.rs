@@ -5,7 +5,7 @@ use ratatui::{
     layout::{Position, Rect},
     style::{Color, Style},
     text::{Line, Span},
-    widgets::{Clear, Paragraph, Widget},
+    widgets::{Clear, Widget},
 };
 
 use super::{
@@ -167,7 +167,9 @@ impl<'a> Canvas<'a> {
         }
         let used = take_top(&mut area, visible.len());
         Clear.render(used, self.buffer);
-        Paragraph::new(visible).render(used, self.buffer);
+        for (line, row) in visible.iter().zip(used.rows()) {
+            self.buffer.set_line(row.x, row.y, line, row.width);
+        }
     }
 
     /// Makes an area respond to the mouse.

@@ -25,10 +25,10 @@ impl YearAxis {
 /// A line for each person, and a line of years beneath them. Empty if nothing is dated.
 pub fn timeline_lines(timeline: &Timeline, width: usize) -> Vec<ScreenLine> {
     let years = || {
-        timeline
-            .rows
-            .iter()
-            .flat_map(|row| row.years.iter().copied().chain(birth_and_death(row)))
+        timeline.rows.iter().flat_map(|row| {
+            let of_works = row.works_per_year.iter().map(|(year, _)| *year);
+            of_works.chain(birth_and_death(row))
+        })
     };
     let (Some(first), Some(last)) = (years().min(), years().max()) else {
         return Vec::new();
@@ -42,7 +42,7 @@ pub fn timeline_lines(timeline: &Timeline, width: usize) -> Vec<ScreenLine> {
         .rows
         .iter()
         // The row of the works that are nobody's yet is left out if it has no years.
-        .filter(|row| row.person.is_some() || !row.years.is_empty())
+        .filter(|row| row.person.is_some() || !row.works_per_year.is_empty())
         .map(|row| person_line(row, &axis))
         .collect();
     lines.push(year_labels(timeline, &axis));
@@ -57,8 +57,8 @@ fn birth_and_death(row: &TimelineRow) -> impl Iterator<Item = i32> {
 /// The more of their works fall in a column, the larger its mark.
 fn person_line(row: &TimelineRow, axis: &YearAxis) -> ScreenLine {
     let mut works_per_column = vec![0_usize; axis.width];
-    for year in &row.years {
-        works_per_column[axis.column(*year)] += 1;
+    for (year, count) in &row.works_per_year {
+        works_per_column[axis.column(*year)] += count;
     }
     let born = row.life.born.map(|year| axis.column(year));
     let died = row.life.died.map(|year| axis.column(year));

@@ -3,6 +3,7 @@
 use std::{
     collections::{BTreeSet, HashMap},
     sync::{Arc, OnceLock},
+    thread,
 };
 
 use crate::{catalogue::Split, dialect::Work, text};
@@ -13,6 +14,8 @@ pub struct WorkIndex {
     pub source: String,
     /// The year of each work, in the order of `works`.
     pub years: Vec<Option<i32>>,
+    /// The year and the index of each work that has a year, the earliest first.
+    pub dated_works: Vec<(i32, usize)>,
     /// Every role that the source has in any of the works.
     pub roles: BTreeSet<String>,
     index_by_id: HashMap<String, usize>,
@@ -23,12 +26,20 @@ impl WorkIndex {
     pub fn new(split: &Split) -> Self {
         let works = split.works.clone();
         let source = split.source.id.clone();
-        let mut roles: BTreeSet<String> = BTreeSet::new();
-        for work in works.iter() {
-            roles.extend(work.roles(&source));
-        }
+        // A large split opens only when both have been found, and they take about equally long.
+        let (years, roles) = thread::scope(|scope| {
+            let roles = scope.spawn(|| roles_in(&works, &source));
+            let years: Vec<Option<i32>> = works.iter().map(Work::year).collect();
+            (years, roles.join().unwrap_or_default())
+        });
+        let mut dated_works: Vec<(i32, usize)> = (0..)
+            .zip(&years)
+            .filter_map(|(work, year)| Some(((*year)?, work)))
+            .collect();
+        dated_works.sort_unstable();
         Self {
-            years: works.iter().map(Work::year).collect(),
+            years,
+            dated_works,
             roles,
             index_by_id: works.iter().map(|work| work.id.clone()).zip(0..).collect(),
             search_texts: OnceLock::new(),
@@ -73,4 +84,13 @@ fn search_text(work: &Work, source: &str) -> String {
         }
     }
     folded
+}
+
+fn roles_in(works: &[Work], source: &str) -> BTreeSet<String> {
+    // Collecting would first hold and sort a role for every work.
+    let mut roles: BTreeSet<String> = BTreeSet::new();
+    for work in works {
+        roles.extend(work.roles(source));
+    }
+    roles
 }
