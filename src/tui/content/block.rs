@@ -36,18 +36,8 @@ pub struct TimelineRow {
     /// The person's number. `None` in the row of the works that are nobody's yet.
     pub person: Option<usize>,
     pub life: LifeDates,
-    /// Each year that has works, with their number. The earliest is first.
+    /// Each year that has works, with their number.
     pub works_per_year: Vec<(i32, usize)>,
-}
-
-impl TimelineRow {
-    /// The works must come in the order of their years.
-    pub fn count_work(&mut self, year: i32) {
-        match self.works_per_year.last_mut() {
-            Some((last, count)) if *last == year => *count += 1,
-            _ => self.works_per_year.push((year, 1)),
-        }
-    }
 }
 
 impl TextBlock {

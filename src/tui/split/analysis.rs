@@ -120,10 +120,8 @@ impl Analysis {
         if self.facets.is_none() {
             let index = assigned.index().clone();
             return Some(analysis_job(move |_, progress| {
-                // This builds the texts that the text filter searches, so that its first key need not wait for them.
-                index.search_texts();
-                progress.check()?;
-                Ok(AnalysisResult::Facets(facets_of(&index)))
+                index.prepare_search(progress)?;
+                Ok(AnalysisResult::Facets(facets_of(&index, progress)?))
             }));
         }
         let Some(suggester) = self.suggester.clone() else {

@@ -5,6 +5,7 @@
 
 use std::{mem, sync::Arc};
 
+use super::year_counts::YearCounts;
 use crate::{
     catalogue::{Catalogue, Split},
     dialect::{Authority, Work},
@@ -74,6 +75,7 @@ pub struct AssignedSplit {
     index: Arc<WorkIndex>,
     /// One for each work. When `split` changes, they are out of date until `update_work` or `update_all` is called.
     assignments: Vec<Assignment>,
+    year_counts: YearCounts,
     /// The split's people as they were at the last `update_all`. The assignments use their numbers.
     numbered_people: Vec<Arc<Authority>>,
     /// Whether the source could get works at that time.
@@ -82,13 +84,19 @@ pub struct AssignedSplit {
 
 impl AssignedSplit {
     pub fn new(split: Split, index: WorkIndex) -> Self {
+        let assignments = Assignment::of_all(&split);
         Self {
+            year_counts: YearCounts::new(&assignments, &index.years),
             index: Arc::new(index),
-            assignments: Assignment::of_all(&split),
+            assignments,
             numbered_people: split.people.clone(),
             could_works_stay: split.can_works_stay(),
             split,
         }
+    }
+
+    pub fn year_counts(&self) -> &YearCounts {
+        &self.year_counts
     }
 
     pub fn split(&self) -> &Split {
@@ -191,9 +199,12 @@ impl AssignedSplit {
     /// Brings one work's assignment up to date with the split.
     pub fn update_work(&mut self, work: usize) {
         if let Some(assignment) = self.assignments.get_mut(work)
+            && let Some(&year) = self.index.years.get(work)
             && let Some(work) = self.index.works.get(work)
         {
+            self.year_counts.remove(*assignment, year);
             *assignment = Assignment::of(&self.split, work);
+            self.year_counts.add(*assignment, year);
         }
     }
 
@@ -201,6 +212,8 @@ impl AssignedSplit {
     pub fn update_all(&mut self) -> Vec<Assignment> {
         self.numbered_people.clone_from(&self.split.people);
         self.could_works_stay = self.split.can_works_stay();
-        mem::replace(&mut self.assignments, Assignment::of_all(&self.split))
+        let assignments = Assignment::of_all(&self.split);
+        self.year_counts = YearCounts::new(&assignments, &self.index.years);
+        mem::replace(&mut self.assignments, assignments)
     }
 }

@@ -1,6 +1,6 @@
 //! What the pane of details says about a person or a set of works, and the timeline of all the works.
 
-use super::assignments::{AssignedSplit, Assignment, SOURCE_NUMBER};
+use super::assignments::AssignedSplit;
 use crate::{
     catalogue::Split,
     dialect::{Authority, LifeDates, MovableField, RecordKind},
@@ -68,28 +68,13 @@ pub fn timeline(assigned: &AssignedSplit, current_work: Option<usize>) -> Timeli
     let row = |person: Option<usize>, life: LifeDates| TimelineRow {
         person,
         life,
-        works_per_year: Vec::new(),
+        works_per_year: assigned.year_counts().of(person),
     };
     let people = assigned.split().people.iter().enumerate();
     let mut rows: Vec<TimelineRow> = people
         .map(|(number, person)| row(Some(number), person.life_dates()))
         .collect();
-    let nobody = rows.len();
     rows.push(row(None, LifeDates::default()));
-
-    // This runs for every frame, so it passes over the works only once.
-    for &(year, work) in &assigned.index().dated_works {
-        let assignment = assigned.assignment(work);
-        let mut count_in = |number: usize| {
-            if let Some(row) = rows.get_mut(number) {
-                row.count_work(year);
-            }
-        };
-        count_in(assignment.person().unwrap_or(nobody));
-        if matches!(assignment, Assignment::Both(_)) {
-            count_in(SOURCE_NUMBER);
-        }
-    }
     Timeline {
         rows,
         current_year: current_work.and_then(|work| assigned.work(work)?.year()),

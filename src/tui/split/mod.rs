@@ -7,6 +7,7 @@ mod group_list;
 mod marks;
 mod people_list;
 mod work_list;
+mod year_counts;
 
 // What the screen says and asks.
 mod decision_menus;

@@ -4,7 +4,9 @@ use std::{cmp::Reverse, collections::BTreeMap, sync::Arc};
 
 use crate::{
     dialect::{Work, role_name},
+    error::Result,
     message::{Message, msg},
+    progress::Progress,
     tui::content::Text,
 };
 
@@ -30,7 +32,7 @@ pub struct Facet {
     pub sets: Vec<WorkSet>,
 }
 
-pub fn facets_of(index: &WorkIndex) -> Vec<Facet> {
+pub fn facets_of(index: &WorkIndex, progress: &Progress) -> Result<Vec<Facet>> {
     let (works, source) = (index.works.as_slice(), index.source.as_str());
     let roles = Facet {
         title: msg!("tui-column-role"),
@@ -41,28 +43,30 @@ pub fn facets_of(index: &WorkIndex) -> Vec<Facet> {
         ),
     };
     // A role is a code, which is shown by its name. In the other facets, each value is its own label.
-    let facet = |title: Message, values_of: &dyn Fn(&Work) -> Vec<String>| Facet {
-        title,
-        sets: sets_by_value(works, values_of, Text::from),
+    let facet = |title: Message, values_of: &dyn Fn(&Work) -> Vec<String>| {
+        progress.check().map(|()| Facet {
+            title,
+            sets: sets_by_value(works, values_of, Text::from),
+        })
     };
     let mut decades = facet(msg!("tui-facet-decade"), &|work| {
         Vec::from_iter(decade(work))
-    });
+    })?;
     decades
         .sets
         .sort_by_key(|set| set.works.first().map(|work| index.years[*work]));
     let co_contributors = |work: &Work| work.co_contributors(source);
     let subjects = |work: &Work| [work.subjects(), work.classes()].concat();
     let publishers = |work: &Work| Vec::from_iter(work.publisher());
-    vec![
+    Ok(vec![
         roles,
         decades,
-        facet(msg!("tui-facet-with"), &co_contributors),
-        facet(msg!("tui-facet-subject"), &subjects),
-        facet(msg!("tui-column-publisher"), &publishers),
-        facet(msg!("tui-column-language"), &Work::languages),
-        facet(msg!("tui-facet-tag"), &Work::tags),
-    ]
+        facet(msg!("tui-facet-with"), &co_contributors)?,
+        facet(msg!("tui-facet-subject"), &subjects)?,
+        facet(msg!("tui-column-publisher"), &publishers)?,
+        facet(msg!("tui-column-language"), &Work::languages)?,
+        facet(msg!("tui-facet-tag"), &Work::tags)?,
+    ])
 }
 
 /// `1910-1919`

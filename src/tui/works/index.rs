@@ -6,7 +6,7 @@ use std::{
     thread,
 };
 
-use crate::{catalogue::Split, dialect::Work, text};
+use crate::{catalogue::Split, dialect::Work, error::Result, progress::Progress, text};
 
 pub struct WorkIndex {
     pub works: Arc<Vec<Work>>,
@@ -14,8 +14,6 @@ pub struct WorkIndex {
     pub source: String,
     /// The year of each work, in the order of `works`.
     pub years: Vec<Option<i32>>,
-    /// The year and the index of each work that has a year, the earliest first.
-    pub dated_works: Vec<(i32, usize)>,
     /// Every role that the source has in any of the works.
     pub roles: BTreeSet<String>,
     index_by_id: HashMap<String, usize>,
@@ -32,14 +30,8 @@ impl WorkIndex {
             let years: Vec<Option<i32>> = works.iter().map(Work::year).collect();
             (years, roles.join().unwrap_or_default())
         });
-        let mut dated_works: Vec<(i32, usize)> = (0..)
-            .zip(&years)
-            .filter_map(|(work, year)| Some(((*year)?, work)))
-            .collect();
-        dated_works.sort_unstable();
         Self {
             years,
-            dated_works,
             roles,
             index_by_id: works.iter().map(|work| work.id.clone()).zip(0..).collect(),
             search_texts: OnceLock::new(),
@@ -59,7 +51,18 @@ impl WorkIndex {
         works
     }
 
-    /// For each work, the folded text that the text filter searches. The first call builds them.
+    /// Builds the search texts ahead of their first use.
+    pub fn prepare_search(&self, progress: &Progress) -> Result<()> {
+        let mut texts: Vec<String> = Vec::with_capacity(self.works.len());
+        for work in self.works.iter() {
+            progress.check()?;
+            texts.push(search_text(work, &self.source));
+        }
+        self.search_texts.get_or_init(|| texts);
+        Ok(())
+    }
+
+    /// For each work, the folded text that the text filter searches. They are built now if they are not prepared.
     pub fn search_texts(&self) -> &[String] {
         self.search_texts.get_or_init(|| {
             self.works

@@ -37,7 +37,10 @@ impl App {
             {
                 self.set_status(msg!("tui-no-split"))
             }
-            Action::BackToFind => self.views.back_to_find(),
+            Action::BackToFind => {
+                self.close_split();
+                self.views.back_to_find();
+            }
             Action::BackToSplit => self.views.back_to_split(),
             Action::Undo => self.undo_or_redo(Direction::Undo),
             Action::Redo => self.undo_or_redo(Direction::Redo),
