@@ -5,7 +5,7 @@
 
 use std::{mem, sync::Arc};
 
-use super::year_counts::YearCounts;
+use super::year_counts::{Owner, YearCounts};
 use crate::{
     catalogue::{Catalogue, Split},
     dialect::{Authority, Work},
@@ -64,6 +64,20 @@ impl Assignment {
     pub fn counts_for(self, person: usize) -> bool {
         self.person() == Some(person) || (person == SOURCE_NUMBER && matches!(self, Self::Both(_)))
     }
+
+    /// Those whom the work counts for.
+    fn owners(self) -> impl Iterator<Item = Owner> {
+        let source = matches!(self, Self::Both(_)).then_some(Some(SOURCE_NUMBER));
+        [self.person()].into_iter().chain(source)
+    }
+}
+
+fn count_years(assignments: &[Assignment], index: &WorkIndex) -> YearCounts {
+    let mut counts = YearCounts::default();
+    for (assignment, year) in assignments.iter().zip(&index.years) {
+        counts.add(assignment.owners(), *year);
+    }
+    counts
 }
 
 fn number_of(split: &Split, id: &str) -> Option<usize> {
@@ -86,7 +100,7 @@ impl AssignedSplit {
     pub fn new(split: Split, index: WorkIndex) -> Self {
         let assignments = Assignment::of_all(&split);
         Self {
-            year_counts: YearCounts::new(&assignments, &index.years),
+            year_counts: count_years(&assignments, &index),
             index: Arc::new(index),
             assignments,
             numbered_people: split.people.clone(),
@@ -202,9 +216,9 @@ impl AssignedSplit {
             && let Some(&year) = self.index.years.get(work)
             && let Some(work) = self.index.works.get(work)
         {
-            self.year_counts.remove(*assignment, year);
+            self.year_counts.remove(assignment.owners(), year);
             *assignment = Assignment::of(&self.split, work);
-            self.year_counts.add(*assignment, year);
+            self.year_counts.add(assignment.owners(), year);
         }
     }
 
@@ -213,7 +227,7 @@ impl AssignedSplit {
         self.numbered_people.clone_from(&self.split.people);
         self.could_works_stay = self.split.can_works_stay();
         let assignments = Assignment::of_all(&self.split);
-        self.year_counts = YearCounts::new(&assignments, &self.index.years);
+        self.year_counts = count_years(&assignments, &self.index);
         mem::replace(&mut self.assignments, assignments)
     }
 }

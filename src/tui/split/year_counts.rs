@@ -2,51 +2,36 @@
 
 use std::collections::BTreeMap;
 
-use super::assignments::{Assignment, SOURCE_NUMBER};
+/// A person's number, or `None` for the works that are nobody's yet.
+pub type Owner = Option<usize>;
 
-/// By the person's number and the year. The person is `None` for the works that are nobody's yet.
 #[derive(Default)]
-pub struct YearCounts(BTreeMap<(Option<usize>, i32), usize>);
+pub struct YearCounts(BTreeMap<(Owner, i32), usize>);
 
 impl YearCounts {
-    /// `years` has the year of each work.
-    pub fn new(assignments: &[Assignment], years: &[Option<i32>]) -> Self {
-        let mut counts = Self::default();
-        for (assignment, year) in assignments.iter().zip(years) {
-            counts.add(*assignment, *year);
-        }
-        counts
-    }
-
-    pub fn add(&mut self, assignment: Assignment, year: Option<i32>) {
-        for key in keys(assignment, year) {
-            *self.0.entry(key).or_default() += 1;
+    pub fn add(&mut self, owners: impl IntoIterator<Item = Owner>, year: Option<i32>) {
+        let Some(year) = year else { return };
+        for owner in owners {
+            *self.0.entry((owner, year)).or_default() += 1;
         }
     }
 
-    pub fn remove(&mut self, assignment: Assignment, year: Option<i32>) {
-        for key in keys(assignment, year) {
-            self.0
-                .entry(key)
-                .and_modify(|count| *count = count.saturating_sub(1));
+    pub fn remove(&mut self, owners: impl IntoIterator<Item = Owner>, year: Option<i32>) {
+        let Some(year) = year else { return };
+        for owner in owners {
+            let entry = self.0.entry((owner, year));
+            entry.and_modify(|count| *count = count.saturating_sub(1));
         }
     }
 
-    /// Each year in which the person has works, with their number.
-    pub fn of(&self, person: Option<usize>) -> Vec<(i32, usize)> {
-        let years = self.0.range((person, i32::MIN)..=(person, i32::MAX));
+    /// Each year in which the owner has works, with their number.
+    pub fn of(&self, owner: Owner) -> Vec<(i32, usize)> {
+        let years = self.0.range((owner, i32::MIN)..=(owner, i32::MAX));
         years
             .filter(|(_, count)| **count > 0)
             .map(|((_, year), count)| (*year, *count))
             .collect()
     }
-}
-
-/// A work that names both people counts for the source too. An undated one counts for nobody.
-fn keys(assignment: Assignment, year: Option<i32>) -> impl Iterator<Item = (Option<usize>, i32)> {
-    let source = matches!(assignment, Assignment::Both(_)).then_some(Some(SOURCE_NUMBER));
-    let people = [assignment.person()].into_iter().chain(source);
-    people.filter_map(move |person| Some((person, year?)))
 }
 
 #[cfg(test)]
@@ -55,15 +40,14 @@ mod tests {
 
     #[test]
     fn a_work_is_counted_for_whoever_has_it_now() {
-        let mut counts =
-            YearCounts::new(&[Assignment::Undecided; 3], &[Some(1950), Some(1950), None]);
-        assert_eq!(counts.of(None), [(1950, 2)]);
-        for assignment in [Assignment::To(1), Assignment::Both(1)] {
-            counts.remove(Assignment::Undecided, Some(1950));
-            counts.add(assignment, Some(1950));
+        let mut counts = YearCounts::default();
+        for year in [Some(1950), Some(1950), Some(1960), None] {
+            counts.add([None], year);
         }
-        assert_eq!(counts.of(None), []);
-        assert_eq!(counts.of(Some(SOURCE_NUMBER)), [(1950, 1)]);
-        assert_eq!(counts.of(Some(1)), [(1950, 2)]);
+        counts.remove([None], Some(1960));
+        counts.add([Some(0), Some(1)], Some(1960));
+        assert_eq!(counts.of(None), [(1950, 2)]);
+        assert_eq!(counts.of(Some(0)), [(1960, 1)]);
+        assert_eq!(counts.of(Some(1)), [(1960, 1)]);
     }
 }
