@@ -13,7 +13,7 @@ pub const F5: &str = "\x1b[15~";
 pub const F9: &str = "\x1b[20~";
 /// Quits.
 pub const F10: &str = "\x1b[21~";
-/// Copies the 990 fields.
+/// Copies the step under the cursor.
 pub const F12: &str = "\x1b[24~";
 
 /// The smallest terminal that the application supports.

@@ -14,7 +14,7 @@ fn the_installed_program_splits_the_demo() {
     app.wait_for("Milčinski, Frane");
     app.press(ENTER).wait_for("[Split]");
     app.press("+").wait_for("Milčinski, Fran, 1867-1932");
-    app.press(ENTER).wait_for("Press 1");
+    app.press(ENTER).wait_for("Type 1");
     app.press("1").wait_for("undecided: 24");
     app.press(F5).wait_for("$b509 $n1");
     app.commit();

@@ -2,8 +2,13 @@
 
 use std::{env, path};
 
-use super::application::{Application, ENTER, F5, F12, TAB};
-use crate::common::Sandbox;
+use super::application::{Application, ENTER, F5, TAB};
+use crate::common::{Sandbox, assert_contains};
+
+/// Adds a new person.
+const CTRL_N: &str = "\x0e";
+/// Opens the list of actions.
+const CTRL_P: &str = "\x10";
 
 /// The ID that the new person is given.
 const NEW_ID: &str = "99999999";
@@ -25,9 +30,9 @@ fn preview_one_move(sandbox: &Sandbox, name: &str, work_count: usize) -> Applica
     app.wait_for(&format!("Works: {work_count}"));
 
     // The form for a new person opens at the dates, and the ID is two fields further.
-    app.press("n").wait_for("Dates (200$f)");
+    app.press(CTRL_N).wait_for("Dates (200$f)");
     app.press("1900-").press(TAB).press(TAB).press(NEW_ID);
-    app.press(ENTER).wait_for("Press 1");
+    app.press(ENTER).wait_for("Type 1");
 
     app.press("1");
     app.wait_for(&format!("undecided: {}", work_count - 1));
@@ -36,7 +41,12 @@ fn preview_one_move(sandbox: &Sandbox, name: &str, work_count: usize) -> Applica
 }
 
 fn commit_and_check_the_990(app: &mut Application, sandbox: &Sandbox) {
-    app.commit().press(F12).wait_for("copied.txt");
+    // No sync runs a 990 in these libraries, so the list has the work to relink by hand.
+    app.commit().wait_for("Steps still to take");
+    assert_contains(&sandbox.run_ok("todo --json"), r#""action": "relink""#);
+
+    app.press(CTRL_P).press("copy the 990").press(ENTER);
+    app.wait_for("copied.txt");
     let copied = sandbox.read_text("copied.txt");
     let field = copied.trim();
     assert!(field.starts_with("990 ## $a"), "{field}");
