@@ -23,6 +23,7 @@ mod commit;
 
 // The cataloguer enters the same in the library system, and checks a later export.
 mod todo;
+
 // The works follow their authorities.
 mod sync;
 
@@ -40,7 +41,6 @@ pub use import::{Conflict, ImportError, ImportOptions, ImportReport, InputReadin
 pub use plan::Split;
 pub use query::SearchHit;
 pub use sync::{AcceptedLinks, SyncOptions, SyncReport, WorkChange};
-
 pub use todo::{Verification, VerifiedMove};
 
 pub use crate::{

@@ -25,7 +25,7 @@ impl Store {
         self.first_linked_works(authority, NO_LIMIT)
     }
 
-    fn first_linked_works(&self, authority: &str, limit: i64) -> Result<Vec<Work>> {
+    pub fn first_linked_works(&self, authority: &str, limit: i64) -> Result<Vec<Work>> {
         // `NULL, NULL, 0, 0` fills the columns that `read_record` expects but that a `Work` does not need.
         let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM link JOIN work ON row = link.work
                    WHERE authority = ?1 ORDER BY link.work LIMIT ?2";

@@ -87,10 +87,8 @@ impl Catalogue {
         &self,
         authority: &str,
     ) -> Result<Option<String>> {
-        let Some(&row) = self.store.linked_rows(authority)?.first() else {
-            return Ok(None);
-        };
-        Ok(self.store.work_at(row)?.map(|work| work.title()))
+        let works = self.store.first_linked_works(authority, 1)?;
+        Ok(works.first().map(Work::title))
     }
 
     /// The source, the plan's people, and the targets and successors that works still wait to go to. The first two

@@ -7,7 +7,6 @@ use super::{
     markup::{detail, escaped, narrow_cell, paragraph, section_heading, table, translated},
 };
 use crate::{
-    dialect::Status,
     message::{Language, Message, msg},
     split::{Decision, Finding, RecordComparison, SplitState, is_placeholder},
 };
@@ -181,7 +180,7 @@ fn relink_instructions(report: &SplitReport) -> Message {
     let source_is_replaced = report
         .people
         .first()
-        .is_some_and(|source| matches!(source.record.status(), Status::Split | Status::Deleted));
+        .is_some_and(|source| source.record.is_out_of_use());
     let instructions = if report.relink_lines.is_empty() && source_is_replaced {
         msg!("report-successors-instead")
     } else if report.relink_lines.is_empty() {

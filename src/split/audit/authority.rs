@@ -134,10 +134,7 @@ fn misleading_related_headings(record: &Authority, lookup: Lookup<'_>) -> Result
             named.entity == Some(Entity::Person)
                 && named.contradiction(&linked.identity()).is_some()
         };
-        if departure.is_some()
-            || matches!(linked.status(), Status::Deleted | Status::Split)
-            || is_other_person()
-        {
+        if departure.is_some() || linked.is_out_of_use() || is_other_person() {
             findings.push(Finding::warning(AuditFault::RelatedHeading {
                 authority: record.id.clone(),
                 field: related.field.to_string(),

@@ -60,12 +60,11 @@ impl Assignment {
         }
     }
 
-    /// A work that names both people counts for the source too.
     pub fn counts_for(self, person: usize) -> bool {
-        self.person() == Some(person) || (person == SOURCE_NUMBER && matches!(self, Self::Both(_)))
+        self.owners().any(|owner| owner == Some(person))
     }
 
-    /// Those whom the work counts for.
+    /// Those whom the work counts for. One that names both people counts for the source too.
     fn owners(self) -> impl Iterator<Item = Owner> {
         let source = matches!(self, Self::Both(_)).then_some(Some(SOURCE_NUMBER));
         [self.person()].into_iter().chain(source)
@@ -159,12 +158,11 @@ impl AssignedSplit {
         let mut counts = vec![0; self.split.people.len()];
         let merged_into = self.merged_into();
         for assignment in &self.assignments {
-            let person = match assignment {
-                Assignment::Undecided => merged_into,
-                decided => decided.person(),
+            let assignment = match (*assignment, merged_into) {
+                (Assignment::Undecided, Some(kept)) => Assignment::To(kept),
+                (assignment, _) => assignment,
             };
-            let source = matches!(assignment, Assignment::Both(_)).then_some(SOURCE_NUMBER);
-            for person in person.into_iter().chain(source) {
+            for person in assignment.owners().flatten() {
                 if let Some(count) = counts.get_mut(person) {
                     *count += 1;
                 }
