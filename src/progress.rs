@@ -34,6 +34,12 @@ impl Progress {
         self.check()
     }
 
+    /// Moves the position on by one. Several threads may do so at once.
+    pub fn advance(&self) -> Result<()> {
+        self.0.done.fetch_add(1, Relaxed);
+        self.check()
+    }
+
     /// Fails once the user has cancelled, or a signal has asked the process to end.
     pub fn check(&self) -> Result<()> {
         if self.0.cancelled.load(Relaxed) || termination::is_requested() {

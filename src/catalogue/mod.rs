@@ -18,6 +18,9 @@ mod query;
 // They decide whose each work is.
 mod plan;
 
+// The suggestions are tried on the people whom the catalogue already tells apart.
+mod calibrate;
+
 // The plan is written into the authority records.
 mod commit;
 
@@ -33,6 +36,7 @@ mod export;
 #[cfg(test)]
 mod tests;
 
+pub use calibrate::{Calibration, Refit, refit_built_in};
 pub use commit::{AuthorityChange, CommitReport, Preview, WorklistEntry, WorklistReason, today};
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};

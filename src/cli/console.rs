@@ -12,7 +12,7 @@ use std::{
 
 use serde::Serialize;
 
-use super::{json, options::GlobalOptions, table::align_columns};
+use super::{options::GlobalOptions, table::align_columns};
 use crate::{
     catalogue::{Catalogue, settings},
     error::{Error, Result},
@@ -150,7 +150,10 @@ impl Console {
     }
 
     pub fn print_json(&mut self, value: &impl Serialize) -> Result<()> {
-        self.print_bytes(json::pretty(value).map_err(stdout_error)?.as_bytes())
+        self.use_output(|out| {
+            serde_json::to_writer_pretty(&mut *out, value)?;
+            out.write_all(b"\n")
+        })
     }
 
     pub fn print_json_list(&mut self, items: impl Iterator<Item: Serialize>) -> Result<()> {

@@ -1,7 +1,7 @@
 //! The generated fields of a work: the variant and related headings that it takes from its authorities.
 
 use super::{Authority, Dialect, Entity, Heading, Work, rules::CopyRule};
-use crate::marc::{Field, FieldBuf, Subfield};
+use crate::marc::{Field, FieldBuf, Subfield, Tag};
 
 impl Dialect {
     /// Whether the sync copies variant and related headings into works.
@@ -9,12 +9,16 @@ impl Dialect {
         self.rules().generated.is_some()
     }
 
+    /// Whether the sync may generate fields with this tag.
+    pub(super) fn is_generated_tag(self, tag: Tag) -> bool {
+        let generated = self.rules().generated.as_ref();
+        generated.is_some_and(|generated| (generated.is_generated)(tag))
+    }
+
     /// The ID of the authority that a field was generated from. `None` for other fields, even hand-made variants.
     pub fn generated_from(self, field: Field<'_>) -> Option<&str> {
-        let rules = self.rules();
-        let generated = rules.generated.as_ref()?;
-        if (generated.is_generated)(field.tag) {
-            field.value(rules.heading.link).map(str::trim)
+        if self.is_generated_tag(field.tag) {
+            field.value(self.rules().heading.link).map(str::trim)
         } else {
             None
         }

@@ -31,6 +31,7 @@ mod cobiss_display;
 mod record_kind;
 
 // Records, read and changed by their dialect's rules.
+mod anonymous_work;
 mod authority;
 mod authority_edit;
 mod crowded_work;

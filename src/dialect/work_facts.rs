@@ -13,7 +13,12 @@ impl Work {
     /// With `None`, every heading is read in both ways. That serves to count how common each fact is in a catalogue.
     pub fn facts<'a>(&'a self, authority: Option<&str>, mut visit: impl FnMut(Fact<'a>)) {
         let rules = self.rules();
+        let entity_of = self.dialect.rules().heading.entity;
+        // A scan reads every work of the catalogue, so each field is gone through as seldom as it can be.
         for field in self.record.fields() {
+            if entity_of(field.tag).is_some() || self.dialect.is_generated_tag(field.tag) {
+                continue;
+            }
             for Subfield { code, value } in field.subfields() {
                 let fact = non_blank(value).and_then(|value| (rules.fact)(field.tag, code, value));
                 if let Some(fact) = fact {
@@ -43,22 +48,25 @@ fn visit_own_heading<'a>(heading: Heading<'a>, visit: &mut impl FnMut(Fact<'a>))
         visit(Fact::About);
         return;
     }
-    let rules = heading.rules();
-    if heading.roles().next().is_none() {
-        visit(Fact::Role((rules.default_role)(heading.field.tag)));
-    }
-    let mut visit_subfields = |code: char, fact: fn(&'a str) -> Fact<'a>| {
-        for value in heading.field.values(code).filter_map(non_blank) {
+    let (rules, dates) = (heading.rules(), heading.dialect.rules().names.dates);
+    let mut has_role = false;
+    for Subfield { code, value } in heading.field.subfields() {
+        let fact: fn(&'a str) -> Fact<'a> = match code {
+            _ if code == rules.role => Fact::Role,
+            _ if code == rules.affiliation => Fact::Affiliation,
+            _ if code == rules.identifier => Fact::Identifier,
+            _ if Some(code) == rules.institution => Fact::Institution,
+            _ if code == dates => Fact::Dates,
+            _ => continue,
+        };
+        if let Some(value) = non_blank(value) {
+            has_role |= code == rules.role;
             visit(fact(value));
         }
-    };
-    visit_subfields(rules.role, Fact::Role);
-    visit_subfields(rules.affiliation, Fact::Affiliation);
-    visit_subfields(rules.identifier, Fact::Identifier);
-    if let Some(code) = rules.institution {
-        visit_subfields(code, Fact::Institution);
     }
-    visit_subfields(heading.dialect.rules().names.dates, Fact::Dates);
+    if !has_role {
+        visit(Fact::Role((rules.default_role)(heading.field.tag)));
+    }
 }
 
 fn other_heading_fact(heading: Heading<'_>) -> Option<Fact<'_>> {

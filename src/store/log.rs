@@ -30,6 +30,8 @@ pub enum OperationKind {
     ResolveConflict,
     /// Marking an authority as one person's, so that the scan leaves it out.
     Dismiss,
+    /// Keeping weights that were fitted to the catalogue, or dropping them.
+    Calibrate,
     /// Opening a colleague's plan file.
     OpenPlan,
     /// Ticking steps off the list of what to enter, or taking ticks away.
@@ -53,6 +55,7 @@ impl OperationKind {
             | Self::Accept
             | Self::ResolveConflict
             | Self::Dismiss
+            | Self::Calibrate
             | Self::OpenPlan
             | Self::Tick => true,
         }
@@ -70,6 +73,7 @@ impl OperationKind {
             | Self::Accept
             | Self::ResolveConflict
             | Self::Dismiss
+            | Self::Calibrate
             | Self::OpenPlan
             | Self::Undo
             | Self::Redo => false,

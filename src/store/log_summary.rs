@@ -117,6 +117,11 @@ pub enum LogSummary {
     /// `authority` is the heading, not the ID.
     #[serde(rename = "log-dismiss")]
     Dismiss { authority: String },
+    /// Weights that were fitted to `count` names came into use.
+    #[serde(rename = "log-fit-weights")]
+    FitWeights { count: usize },
+    #[serde(rename = "log-reset-weights")]
+    ResetWeights,
     #[serde(rename = "log-undo")]
     Undo { action: Box<LogSummary> },
     #[serde(rename = "log-redo")]
@@ -192,6 +197,8 @@ impl LogSummary {
             Self::Untick { source, count } => msg!("log-untick", source, count),
             Self::Relink { source, count } => msg!("log-relink", source, count),
             Self::Dismiss { authority } => msg!("log-dismiss", authority),
+            Self::FitWeights { count } => msg!("log-fit-weights", count),
+            Self::ResetWeights => msg!("log-reset-weights"),
             Self::Undo { action } => msg!("log-undo", action = action.message()),
             Self::Redo { action } => msg!("log-redo", action = action.message()),
             Self::Unknown { key } => Message::new(key.clone()),

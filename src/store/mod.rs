@@ -43,5 +43,6 @@ pub use notes::{NO_ITEM, NO_OWNER, NoteKind};
 pub use records::Selection;
 pub use references::ReferenceKind;
 pub use row_set::RowSet;
+pub use samples::sample_rows;
 pub use stored_record::StoredRecord;
 pub use transaction::Transaction;

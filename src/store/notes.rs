@@ -52,6 +52,8 @@ pub enum NoteKind {
     Dismissal,
     /// When the last sync ran. There is only one such note, with no owner and no item.
     LastSync,
+    /// The weights that were fitted to this catalogue. There is at most one such note, with no owner and no item.
+    Weights,
 }
 
 /// Identifies a note. Undo also identifies a record in this way, with its kind as the topic and its ID as the owner.
@@ -81,6 +83,7 @@ impl NoteKind {
             Self::Conflict => "conflict",
             Self::Dismissal => "dismissal",
             Self::LastSync => "last-sync",
+            Self::Weights => "weights",
         }
     }
 

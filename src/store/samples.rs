@@ -13,7 +13,7 @@ fn evenly_spaced(count: u64, limit: usize) -> impl Iterator<Item = u64> {
 }
 
 /// At most `limit` of the rows.
-pub(super) fn sample_rows(rows: &[i64], limit: usize) -> impl Iterator<Item = i64> {
+pub fn sample_rows(rows: &[i64], limit: usize) -> impl Iterator<Item = i64> {
     evenly_spaced(rows.len() as u64, limit).map(|index| rows[index as usize])
 }
 

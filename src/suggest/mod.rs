@@ -8,28 +8,29 @@
 //!    A score is the log odds that both clusters are one person's.
 //! 4. [`clustering`] merges the best-scoring pair of clusters again and again. That gives the groups.
 //! 5. [`attribution`] clusters once more, starting from the decisions and from what is known of each candidate.
-//!    That gives each work's person. The weakest merge between the work and something known gives the confidence.
+//!    That gives each work's person. A second model scores how certain that is, and "sure" also needs a chain of
+//!    distinctive clues from something known.
 //! 6. [`explain`] puts the strongest shared clues into words.
 //!
-//! [`Suggester`] runs these steps for a split. [`ConflationCheck`] runs the first four for the scan. `fit` trains the
-//! model's weights, and is compiled only with the tests. docs/suggestions.md has the measured accuracy.
+//! [`Suggester`] runs these steps for a split. [`ConflationCheck`] runs the first four for the scan. [`calibration`]
+//! rehearses splits whose answers are known, and fits the weights. docs/suggestions.md has the measured accuracy.
 
 mod attribution;
+mod calibration;
 mod clues;
 mod clustering;
 mod conflation;
 mod evidence;
 mod explain;
-#[cfg(test)]
-mod fit;
 mod model;
 mod suggester;
 mod suggestion;
 
 pub use attribution::Confidence;
-pub use clues::ClueFrequencies;
-pub use conflation::{ConflationCheck, ScanHit};
+pub use calibration::{FitPlan, NameSample, Namesake, PooledName, Tally, fit, rehearse_all};
+pub use clues::{ClueFrequencies, Sketcher, WorkSketch};
+pub use conflation::{ConflationCheck, ScanHit, screening_score};
 pub use evidence::Candidate;
 pub use model::Weights;
-pub use suggester::Suggester;
+pub use suggester::{Background, Suggester};
 pub use suggestion::{Explanation, Group, Suggestion, Suggestions, SureSuggestion};

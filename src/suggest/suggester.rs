@@ -5,10 +5,10 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::{
-    attribution::{Attribution, Confidence, Support, most_useful_question, trace_support},
+    attribution::{Assessment, Confidence, Support, most_useful_question},
     clues::ClueFrequencies,
-    clustering::{Edge, group_works, singletons},
-    evidence::{Candidate, Evidence},
+    clustering::{Edge, group_works},
+    evidence::{Candidate, Evidence, SOURCE},
     explain::{MAX_REASONS, PersonClues, Reason, group_label},
     model::{Cluster, Weights},
     suggestion::{Group, Suggestion, Suggestions, SureSuggestion},
@@ -25,12 +25,16 @@ pub struct Suggester {
     source: Authority,
     evidence: Arc<Evidence>,
     weights: Weights,
-    /// A cluster for each work by itself.
-    singletons: Vec<Cluster>,
     groups: Vec<Group>,
     /// The merges that made the groups.
     group_edges: Vec<Edge>,
     index_of_work: Arc<HashMap<String, usize>>,
+}
+
+/// What the suggestions take from the catalogue as a whole.
+pub struct Background {
+    pub frequencies: ClueFrequencies,
+    pub weights: Weights,
 }
 
 impl Suggester {
@@ -42,29 +46,22 @@ impl Suggester {
         can_works_stay: bool,
         works: &[Work],
         candidates: &[Candidate<'_>],
-        frequencies: &ClueFrequencies,
+        background: Background,
         progress: &Progress,
     ) -> Result<Self> {
+        let Background {
+            frequencies,
+            weights,
+        } = background;
         let works: Vec<&Work> = works.iter().collect();
-        let mut evidence = Evidence::new(source, edited_source, &works, candidates, frequencies);
-        if !can_works_stay {
-            evidence.rule_out_source();
-        }
-        Self::with_weights(source, evidence, Weights::fitted()?, progress)
-    }
-
-    pub(super) fn with_weights(
-        source: &Authority,
-        evidence: Evidence,
-        weights: Weights,
-        progress: &Progress,
-    ) -> Result<Self> {
+        let mut evidence = Evidence::new(source, edited_source, &works, candidates, &frequencies);
+        drop(frequencies);
+        evidence.people[SOURCE].takes_works = can_works_stay;
         let grouping = group_works(&evidence, &weights, progress)?;
         let groups = grouping.groups.iter();
         Ok(Self {
             source: source.clone(),
             weights,
-            singletons: singletons(&evidence),
             groups: groups.map(|cluster| to_group(&evidence, cluster)).collect(),
             group_edges: grouping.edges,
             index_of_work: Arc::new(evidence.work_ids.iter().cloned().zip(0..).collect()),
@@ -88,15 +85,19 @@ impl Suggester {
             .iter()
             .map(|&state| self.sole_person(state))
             .collect();
-        let attribution = Attribution::new(evidence, weights, &decided, &self.group_edges);
-        let supports = trace_support(evidence, weights, &self.singletons, &decided, &attribution);
-        let suggestions = self.explain_all(&states, &attribution, &supports);
+        let assessment = Assessment::new(evidence, weights, &decided, &self.group_edges);
+        let suggestions = self.explain_all(&states, &assessment);
 
         let is_undecided = |item: usize| states.get(item) == Some(&WorkState::Undecided);
         let is_sure = |work: usize| suggestions[work].confidence == Confidence::Sure;
-        let sure = evidence
+        let mut sure: Vec<usize> = evidence
             .works()
             .filter(|&work| is_undecided(work) && is_sure(work))
+            .collect();
+        let certainty = |work: &usize| assessment.supports[*work].certainty;
+        sure.sort_by(|one, other| certainty(one).total_cmp(&certainty(other)));
+        let sure = sure
+            .into_iter()
             .filter_map(|work| {
                 Some(SureSuggestion {
                     work: work_ids[work].clone(),
@@ -104,8 +105,7 @@ impl Suggester {
                 })
             })
             .collect();
-        let is_uncertain = |item: usize| is_undecided(item) && !is_sure(item);
-        let question = most_useful_question(evidence, &attribution.edges, is_uncertain);
+        let question = most_useful_question(evidence, &assessment.supports, is_undecided);
         Suggestions {
             in_order: suggestions,
             sure,
@@ -135,12 +135,8 @@ impl Suggester {
         people.position(|person| person.id == id && person.takes_works)
     }
 
-    fn explain_all(
-        &self,
-        states: &[WorkState<'_>],
-        attribution: &Attribution,
-        supports: &[Support],
-    ) -> Vec<Suggestion> {
+    fn explain_all(&self, states: &[WorkState<'_>], assessment: &Assessment) -> Vec<Suggestion> {
+        let (attribution, supports) = (&assessment.attribution, &assessment.supports);
         let people = attribution.people.iter();
         let clues: Vec<PersonClues<'_>> = people
             .map(|person| PersonClues::new(&self.evidence, supports, person))
@@ -178,12 +174,12 @@ impl Suggester {
         support: Support,
         clues: &[PersonClues<'_>],
     ) -> Suggestion {
-        let shared = person.map_or_else(Vec::new, |person| clues[person].reasons_for(work));
-        // "Sure" needs a reason that the cataloguer can check.
-        let confidence = match support.confidence {
-            Confidence::Sure if shared.is_empty() => Confidence::Likely,
-            other => other,
-        };
+        let mut shared: Vec<Reason> = Vec::new();
+        if let Some(person) = person {
+            shared = clues[person].reasons_for(work);
+            shared.extend(clues[person].reason_by_year(work));
+        }
+        let confidence = support.confidence;
         let mut clues = self.strongest_clues(work, person, shared);
         if clues.is_empty() {
             clues.push(match confidence {

@@ -30,7 +30,12 @@ impl Suggestion {
     /// Whether anything speaks for the target, and not only against somebody else.
     pub fn has_clue_for_target(&self) -> bool {
         let mut clues = self.clues.iter();
-        clues.any(|clue| matches!(clue, Reason::SharedClues(_)))
+        clues.any(|clue| {
+            matches!(
+                clue,
+                Reason::SharedClues(_) | Reason::OfAge(_) | Reason::SameYears(_)
+            )
+        })
     }
 }
 
@@ -61,8 +66,9 @@ pub struct SureSuggestion {
 pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
     pub in_order: Vec<Suggestion>,
+    /// The least certain first.
     pub sure: Vec<SureSuggestion>,
-    /// The ID of the undecided work whose decision would make the most others sure.
+    /// The ID of the undecided work whose decision would remove the most doubt.
     pub question: Option<String>,
     pub(super) index_of_work: Arc<HashMap<String, usize>>,
     /// `None` only while there are no suggestions.
@@ -84,6 +90,12 @@ impl Suggestions {
             doubt: suggestion.doubt.as_ref().map(message),
             clues: suggestion.clues.iter().map(message).collect(),
         }
+    }
+
+    /// Whether the question only checks a sure suggestion, as it does when no other is left.
+    pub fn is_question_sure(&self) -> bool {
+        let suggestion = self.question.as_ref().and_then(|work| self.for_work(work));
+        suggestion.is_some_and(|suggestion| suggestion.confidence == Confidence::Sure)
     }
 
     pub fn for_work(&self, work: &str) -> Option<&Suggestion> {

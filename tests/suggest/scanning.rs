@@ -1,6 +1,6 @@
 //! `scan`: the list of authorities that may mix people, and dismissing one from it.
 
-use super::helpers::work;
+use super::helpers::{person, work};
 use crate::common::{Sandbox, assert_contains, column};
 
 #[test]
@@ -38,4 +38,44 @@ fn works_that_a_990_sends_away_no_longer_count() {
     sandbox.run_ok("assign 2 --to 1 503 505 507 509 511 513 516 518");
     sandbox.run_ok("commit 2");
     assert!(!sandbox.run_ok("scan").contains("before the person was 15"));
+}
+
+#[test]
+fn the_screening_of_a_large_catalogue_finds_the_mixed_names() {
+    // These are more authorities than `scan --limit 3` checks in full, and the mixed ones come last.
+    const CLEAN: u32 = 2200;
+    let team = |number: u32| format!("\n701 #1 $3t{number} $aKolar\n701 #1 $3u{number} $aMedar");
+    let mut records = String::new();
+    for id in 1..=CLEAN + 3 {
+        records += &person(id, "$bAna $f1950-");
+    }
+    for id in 1..=CLEAN + 2 {
+        records += &work(2 * id, id, 2000, "Ptice", &team(id));
+        records += &work(2 * id + 1, id, 2001, "Ptice", &team(id));
+    }
+    records += &work(9001, CLEAN + 1, 1955, "Ptice", &team(CLEAN + 1));
+    records += &work(
+        9002,
+        CLEAN + 2,
+        2002,
+        "Ptice",
+        &format!("{}\n702 #1 $3{} $aVrtnik", team(CLEAN + 2), CLEAN + 2),
+    );
+    for id in 9010..9016 {
+        let (title, coauthor) =
+            [("Bolezni čebel", "Čebular"), ("Davčni postopek", "Sodnik")][id as usize % 2];
+        records += &work(
+            id,
+            CLEAN + 3,
+            2000,
+            title,
+            &format!("\n701 #1 $a{coauthor} $bEva"),
+        );
+    }
+    let mut listed = column(
+        &Sandbox::with_records(&records).run_json("scan --limit 3"),
+        "id",
+    );
+    listed.sort();
+    assert_eq!(listed, ["2201", "2202", "2203"]);
 }

@@ -29,12 +29,15 @@ suggest-same-publisher = Same publisher as { $work }: { $what }.
 suggest-same-words = Shares words with { $work }: { $what }.
 suggest-same-forename = Same forename on the title page as { $work }: { $what }.
 suggest-same-form = Same genre as { $work }: { $what }.
+suggest-same-named = Its title names the person, as does that of { $work }.
 suggest-cited = The suggested person's record cites this title: { $work }.
 suggest-record-identifier = Has the researcher code or ISNI of their authority record: { $what }.
 suggest-record-dates = The heading has the dates of their authority record: { $what }.
 suggest-record-variant = Has their variant name or pseudonym: { $what }.
 suggest-record-forename = The title page has their forename: { $what }.
 suggest-record-mentions = The suggested person's record mentions: { $what }.
+suggest-of-age = It came out when they were { $age }.
+suggest-same-years = From about the same time as { $work }.
 suggest-resembles = Resembles their works in general, but shares nothing rare with them.
 suggest-nothing = Nothing ties it to any of these people.
 
@@ -44,7 +47,11 @@ suggest-not-born = Not { $person }: published before they were born.
 
 ## Why a suggestion is not sure.
 suggest-doubt-rival = It could also belong to { $person }.
-suggest-doubt-missing = It also resembles works that are too early for any of these people.
+suggest-doubt-unknown = Nothing is known yet of { $person }, so it could be theirs.
+suggest-doubt-alone = Only one person is known so far, and it could be by another.
+suggest-doubt-generic = Nothing distinctive ties it to them. It could be by somebody not yet listed.
+suggest-doubt-weak = Its ties to them are weak. It could be by somebody not yet listed.
+suggest-doubt-missing = Some works are too early for all these people, so somebody is missing.
 suggest-doubt-posthumous = It came out after their death, so its publisher and contributors prove little.
 suggest-doubt-twice = It has this name twice, so it may belong to two people.
 
@@ -78,11 +85,31 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → none of these people
 suggest-question = Deciding work { $work } would settle the most.
+suggest-question-sure = Every suggestion is sure. Work { $work } is the one most worth checking.
 scan-line = { $count ->
     [one] { $score }  { $heading } (ID { $id }, { $count } work)
    *[other] { $score }  { $heading } (ID { $id }, { $count } works)
 }
 scan-none = No authority seems to mix people.
+
+## Calibration. The "weights" say how much each kind of clue counts. $outcome is calibrate-outcome.
+calibrate-rehearsed = Splits were rehearsed on people whom this catalogue already tells apart, with their links hidden. Names: { $names }, works: { $works }.
+calibrate-sure = "Sure" was right in { $right } of { $sure } cases ({ $percent }%), and wrong in { $wrong }.
+calibrate-by-hand = Before that, { $decided } of the { $works } works ({ $percent }%) had to be decided by hand.
+calibrate-never-sure = No suggestion was sure, so every work had to be decided by hand.
+calibrate-rough = These are too few names for more than a rough guide. Fitting the weights needs at least { $needed }.
+calibrate-no-names = There are too few names to rehearse on: none is shared by two people who both have works. Import some namesakes with their works, and try again.
+calibrate-built-in = The suggestions use the built-in weights.
+calibrate-own-weights = The suggestions use weights that were fitted to this catalogue. The names that they were fitted to ({ $count }) are left out of the rehearsal.
+calibrate-too-few = { $file } has too few names to fit the weights to: { $found }, and at least { $needed } are needed. A name counts if two people have it and both have works. Import more namesakes with their works. Nothing was changed.
+calibrate-fitted = New weights were fitted to { $fitted } names, and tried on { $names } others. Works in those: { $works }.
+calibrate-outcome = { $decided } decided by hand, { $sure } sure, { $wrong } of those wrong
+calibrate-old = Old weights: { $outcome }.
+calibrate-new = New weights: { $outcome }.
+calibrate-kept = The new weights did better, and are now in use in this catalogue. This can be undone.
+calibrate-not-kept = The new weights did no better, so nothing was changed.
+log-fit-weights = Fitted the suggestions' weights to this catalogue (names: { $count })
+log-reset-weights = Went back to the built-in weights
 
 ## A fault in the program itself. $cause is in English, for its developers.
 suggest-bad-weights = The weights built into this copy of namesake cannot be read: { $cause }. Install namesake again.

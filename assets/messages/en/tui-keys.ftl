@@ -72,6 +72,7 @@ tui-key-find = Find another name
 tui-key-open-files = Open a file of records
 tui-key-read-again = Read the last file again, in another encoding or dialect
 tui-key-scan = Scan for authorities that mix people
+tui-key-calibrate = Calibrate: how often is "sure" right here?
 tui-key-sync = Sync this catalogue, with a preview first
 tui-key-save-records = Save records to a file
 tui-key-open-plan = Open a colleague's plan

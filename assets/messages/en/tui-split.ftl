@@ -65,6 +65,9 @@ tui-busy-comparing = Comparing the works
 tui-no-suggestion = There is no suggestion to accept here.
 tui-sure-intro = This is one step, which { $key } undoes. No earlier decision changes.
 tui-sure-shares = Who gets them
+tui-sure-review = Look at them first, starting with the least certain
+tui-sure-review-label = sure, least certain first
+tui-sure-reviewing = Correct any that is wrong. Then { $key } accepts the rest.
 tui-sure-share = works: { $count }
 tui-sure-yes =
     { $count ->
@@ -73,6 +76,7 @@ tui-sure-yes =
     }
 tui-sure-none = No undecided work has a sure suggestion. { $key } goes to the work that would settle the most.
 tui-most-useful = Deciding this work would settle the most others.
+tui-most-useful-sure = Every suggestion is sure. This one is the most worth checking.
 tui-most-useful-none = No work is left in doubt.
 tui-none-undecided = No undecided work is shown.
 

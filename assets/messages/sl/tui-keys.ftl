@@ -69,6 +69,7 @@ tui-key-find = Poišči drugo ime
 tui-key-open-files = Odpri datoteko z zapisi
 tui-key-read-again = Znova preberi zadnjo datoteko, v drugem kodiranju ali formatu
 tui-key-scan = Poišči normativne zapise, ki mešajo osebe
+tui-key-calibrate = Umeri: kako pravilni so zanesljivi predlogi?
 tui-key-sync = Uskladi ta katalog, najprej s predogledom
 tui-key-save-records = Shrani zapise v datoteko
 tui-key-open-plan = Odpri kolegov načrt

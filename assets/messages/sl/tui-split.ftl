@@ -54,6 +54,9 @@ tui-busy-comparing = Primerjanje del
 tui-no-suggestion = Tukaj ni predloga, ki bi ga lahko sprejeli.
 tui-sure-intro = To je en korak, ki ga { $key } razveljavi. Prejšnje odločitve se ne spremenijo.
 tui-sure-shares = Kdo jih dobi
+tui-sure-review = Najprej si jih oglej, od najmanj gotovega
+tui-sure-review-label = zanesljiva, od najmanj gotovega
+tui-sure-reviewing = Popravite napačna. Nato { $key } sprejme ostala.
 tui-sure-share = dela: { $count }
 tui-sure-yes =
     { $count ->
@@ -64,6 +67,7 @@ tui-sure-yes =
     }
 tui-sure-none = Za neodločena dela ni zanesljivih predlogov. { $key } poišče delo, ki bi največ razjasnilo.
 tui-most-useful = Odločitev o tem delu bi razjasnila največ drugih.
+tui-most-useful-sure = Vsi predlogi so zanesljivi. Tega se najbolj splača preveriti.
 tui-most-useful-none = Nobeno delo ni več vprašljivo.
 tui-none-undecided = Med prikazanimi deli ni neodločenih.
 

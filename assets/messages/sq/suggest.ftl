@@ -24,12 +24,15 @@ suggest-same-publisher = I njëjti botues si te { $work }: { $what }.
 suggest-same-words = Fjalë të përbashkëta me { $work }: { $what }.
 suggest-same-forename = I njëjti emër në faqen e titullit si te { $work }: { $what }.
 suggest-same-form = I njëjti zhanër si te { $work }: { $what }.
+suggest-same-named = Titulli e përmend personin, si te { $work }.
 suggest-cited = Regjistrimi i personit të sugjeruar citon këtë titull: { $work }.
 suggest-record-identifier = Ka kodin e kërkuesit ose ISNI-n nga regjistrimi i njësuar i personit: { $what }.
 suggest-record-dates = Pikëqasja ka datat nga regjistrimi i njësuar i personit: { $what }.
 suggest-record-variant = Ka emrin variant ose pseudonimin e personit: { $what }.
 suggest-record-forename = Faqja e titullit ka emrin e personit: { $what }.
 suggest-record-mentions = Regjistrimi i personit të sugjeruar përmend: { $what }.
+suggest-of-age = Doli kur personi ishte { $age } vjeç.
+suggest-same-years = Nga afërsisht e njëjta kohë si { $work }.
 suggest-resembles = Në përgjithësi u ngjan veprave të personit, por pa ndonjë tipar të rrallë të përbashkët.
 suggest-nothing = Asgjë nuk e lidh me ndonjë nga këta persona.
 
@@ -37,7 +40,11 @@ suggest-too-young = Jo { $person }: u botua kur ishte në moshën { $age }-vjeç
 suggest-not-born = Jo { $person }: u botua para se të lindte.
 
 suggest-doubt-rival = Mund të jetë edhe vepër nga { $person }.
-suggest-doubt-missing = U ngjan edhe veprave që janë tepër të hershme për secilin nga këta persona.
+suggest-doubt-unknown = Për { $person } ende nuk dihet asgjë, prandaj mund të jetë e këtij personi.
+suggest-doubt-alone = Deri tani njihet vetëm një person, dhe mund të jetë e një tjetri.
+suggest-doubt-generic = Asgjë dalluese nuk e lidh me personin. Mund të jetë e dikujt jashtë listës.
+suggest-doubt-weak = Lidhjet me personin janë të dobëta. Mund të jetë e dikujt jashtë listës.
+suggest-doubt-missing = Disa vepra janë tepër të hershme për të gjithë këta persona, pra mungon dikush.
 suggest-doubt-posthumous = Doli pas vdekjes së personit, prandaj botuesi dhe kontribuesit provojnë pak.
 suggest-doubt-twice = E ka këtë emër dy herë, prandaj mund t'u përkasë dy personave.
 
@@ -71,11 +78,30 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → asnjë nga këta persona
 suggest-question = Vendimi për veprën { $work } do të sqaronte më shumë.
+suggest-question-sure = Të gjitha sugjerimet janë të sigurta. Më së shumti ia vlen të kontrollohet vepra { $work }.
 scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } vepër)
        *[other] { $score }  { $heading } (ID { $id }, { $count } vepra)
     }
 scan-none = Asnjë regjistrim i njësuar nuk duket se përzien persona.
+
+calibrate-rehearsed = Ndarjet u provuan, me lidhjet e fshehura, te personat që ky katalog i dallon tashmë. Emra: { $names }, vepra: { $works }.
+calibrate-sure = Sugjerime të sigurta: të sakta { $right } nga { $sure } ({ $percent }%), të gabuara { $wrong }.
+calibrate-by-hand = Vepra që u deshën vendosur më parë me dorë: { $decided } nga { $works } ({ $percent }%).
+calibrate-never-sure = Asnjë sugjerim nuk ishte i sigurt, prandaj çdo vepër u desh vendosur me dorë.
+calibrate-rough = Emrat janë tepër pak për më shumë se një vlerësim të përafërt. Për përshtatjen e peshave duhen të paktën { $needed }.
+calibrate-no-names = Ka tepër pak emra për provë: asnjërin nuk e mbajnë dy persona që kanë të dy vepra. Importoni disa adashë me veprat e tyre dhe provoni sërish.
+calibrate-built-in = Sugjerimet përdorin peshat e integruara.
+calibrate-own-weights = Sugjerimet përdorin pesha të përshtatura për këtë katalog. Emrat me të cilët u përshtatën ({ $count }) lihen jashtë provës.
+calibrate-too-few = { $file } ka tepër pak emra për përshtatjen e peshave: { $found }, ndërsa duhen të paktën { $needed }. Një emër numërohet nëse e mbajnë dy persona dhe të dy kanë vepra. Importoni më shumë adashë me veprat e tyre. Asgjë nuk u ndryshua.
+calibrate-fitted = Peshat e reja u përshtatën me { $fitted } emra dhe u provuan me { $names } të tjerë. Vepra në ta: { $works }.
+calibrate-outcome = të vendosura me dorë { $decided }, të sigurta { $sure }, prej tyre të gabuara { $wrong }
+calibrate-old = Peshat e vjetra: { $outcome }.
+calibrate-new = Peshat e reja: { $outcome }.
+calibrate-kept = Peshat e reja dolën më mirë dhe tani përdoren në këtë katalog. Kjo mund të zhbëhet.
+calibrate-not-kept = Peshat e reja nuk dolën më mirë, prandaj asgjë nuk u ndryshua.
+log-fit-weights = Përshtatje e peshave të sugjerimeve për këtë katalog (emra: { $count })
+log-reset-weights = Kthim te peshat e integruara
 
 suggest-bad-weights = Peshat e integruara në këtë kopje të namesake nuk mund të lexohen: { $cause }. Instalojeni sërish namesake.

@@ -69,6 +69,7 @@ tui-key-find = Kërko një emër tjetër
 tui-key-open-files = Hap një skedar me regjistrime
 tui-key-read-again = Rilexo skedarin e fundit në një kodim ose format tjetër
 tui-key-scan = Gjej regjistrime të njësuara që përziejnë persona
+tui-key-calibrate = Kalibro: sa të sakta janë të sigurtat?
 tui-key-sync = Bashkërendo këtë katalog, së pari me parapamje
 tui-key-save-records = Ruaj regjistrime në skedar
 tui-key-open-plan = Hap planin e një kolegu

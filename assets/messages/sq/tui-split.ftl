@@ -54,6 +54,9 @@ tui-busy-comparing = Po krahasohen veprat
 tui-no-suggestion = Këtu nuk ka sugjerim për të pranuar.
 tui-sure-intro = Ky është një hap i vetëm, që zhbëhet me { $key }. Vendimet e mëparshme nuk ndryshojnë.
 tui-sure-shares = Kush i merr
+tui-sure-review = Shihi më parë, duke nisur nga më e pasigurta
+tui-sure-review-label = të sigurta, nga më e dobëta
+tui-sure-reviewing = Ndreqni të gabuarat. Pastaj { $key } pranon të tjerat.
 tui-sure-share = vepra: { $count }
 tui-sure-yes =
     { $count ->
@@ -62,6 +65,7 @@ tui-sure-yes =
     }
 tui-sure-none = Asnjë vepër pa vendim nuk ka sugjerim të sigurt. { $key } ju çon te vepra që do të sqaronte më shumë.
 tui-most-useful = Vendimi për këtë vepër do të sqaronte më shumë nga të tjerat.
+tui-most-useful-sure = Të gjitha sugjerimet janë të sigurta. Ky ia vlen më shumë të kontrollohet.
 tui-most-useful-none = Nuk ka mbetur asnjë vepër në dyshim.
 tui-none-undecided = Nuk shfaqet asnjë vepër pa vendim.
 

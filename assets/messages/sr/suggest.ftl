@@ -24,12 +24,15 @@ suggest-same-publisher = Исти издавач као у делу { $work }: {
 suggest-same-words = Заједничке речи с делом { $work }: { $what }.
 suggest-same-forename = Исто име на насловној страни као у делу { $work }: { $what }.
 suggest-same-form = Исти жанр као у делу { $work }: { $what }.
+suggest-same-named = Наслов именује ову особу, као у делу { $work }.
 suggest-cited = Запис предложене особе наводи овај наслов: { $work }.
 suggest-record-identifier = Има шифру истраживача или ISNI из нормативног записа ове особе: { $what }.
 suggest-record-dates = Одредница има године из нормативног записа ове особе: { $what }.
 suggest-record-variant = Наводи варијантно име или псеудоним ове особе: { $what }.
 suggest-record-forename = На насловној страни је име ове особе: { $what }.
 suggest-record-mentions = Запис предложене особе помиње: { $what }.
+suggest-of-age = Старост особе у години издања: { $age }.
+suggest-same-years = Из приближно истог времена као дело { $work }.
 suggest-resembles = Уопштено личи на дела ове особе, али с њима не дели ништа особено.
 suggest-nothing = Ништа га не повезује ни с једном од ових особа.
 
@@ -42,7 +45,11 @@ suggest-too-young =
 suggest-not-born = То није { $person }: дело је објављено пре рођења те особе.
 
 suggest-doubt-rival = Могло би да припада и особи { $person }.
-suggest-doubt-missing = Личи и на дела која су прерана за све ове особе.
+suggest-doubt-unknown = О особи { $person } се још ништа не зна, па би могло бити њено.
+suggest-doubt-alone = Засад је позната само једна особа, а дело би могло бити друге.
+suggest-doubt-generic = Ништа особено га не везује за ову особу. Може бити неког ко још није наведен.
+suggest-doubt-weak = Везе са овом особом су слабе. Може бити неког ко још није наведен.
+suggest-doubt-missing = Нека дела су прерана за све ове особе, па неко недостаје.
 suggest-doubt-posthumous = Објављено је после смрти ове особе, па издавач и сарадници мало доказују.
 suggest-doubt-twice = Ово име наводи двапут, па можда припада двема особама.
 
@@ -83,6 +90,7 @@ suggest-line = { $work } { $title } → { $target } ({ $confidence ->
 })
 suggest-line-nobody = { $work } { $title } → ниједна од ових особа
 suggest-question = Највише би разјаснила одлука о делу { $work }.
+suggest-question-sure = Сви предлози су сигурни. Највише вреди проверити дело { $work }.
 scan-line =
     { $count ->
         [one] { $score }  { $heading } (ID { $id }, { $count } дело)
@@ -90,5 +98,23 @@ scan-line =
        *[other] { $score }  { $heading } (ID { $id }, { $count } дела)
     }
 scan-none = Изгледа да ниједан нормативни запис не меша особе.
+
+calibrate-rehearsed = Раздвајања су испробана на особама које овај каталог већ разликује, са скривеним везама. Имена: { $names }, дела: { $works }.
+calibrate-sure = Сигурни предлози: тачних { $right } од { $sure } ({ $percent }%), погрешних { $wrong }.
+calibrate-by-hand = Дела о којима је пре тога требало одлучити ручно: { $decided } од { $works } ({ $percent }%).
+calibrate-never-sure = Ниједан предлог није био сигуран, па је о сваком делу требало одлучити ручно.
+calibrate-rough = Имена је премало за више од грубе процене. За прилагођавање тежина потребно их је бар { $needed }.
+calibrate-no-names = За пробу је премало имена: ниједно не деле две особе које обе имају дела. Увезите неколико имењака са њиховим делима и покушајте поново.
+calibrate-built-in = Предлози користе уграђене тежине.
+calibrate-own-weights = Предлози користе тежине прилагођене овом каталогу. Имена којима су прилагођене ({ $count }) изостављена су из пробе.
+calibrate-too-few = { $file } има премало имена за прилагођавање тежина: { $found }, а потребно је бар { $needed }. Име се рачуна ако га носе две особе и обе имају дела. Увезите још имењака са њиховим делима. Ништа није промењено.
+calibrate-fitted = Имена којима су нове тежине прилагођене: { $fitted }. Друга имена, на којима су испробане: { $names }, њихова дела: { $works }.
+calibrate-outcome = ручно одлучених { $decided }, сигурних { $sure }, од тога погрешних { $wrong }
+calibrate-old = Старе тежине: { $outcome }.
+calibrate-new = Нове тежине: { $outcome }.
+calibrate-kept = Нове тежине су се показале боље и сада се користе у овом каталогу. Ово може да се поништи.
+calibrate-not-kept = Нове тежине се нису показале боље, па ништа није промењено.
+log-fit-weights = Тежине предлога прилагођене овом каталогу (имена: { $count })
+log-reset-weights = Повратак на уграђене тежине
 
 suggest-bad-weights = Тежине уграђене у ову копију програма namesake не могу да се прочитају: { $cause }. Поново инсталирајте namesake.

@@ -54,6 +54,9 @@ tui-busy-comparing = Поређење дела
 tui-no-suggestion = Овде нема предлога који бисте прихватили.
 tui-sure-intro = Ово је један корак, који { $key } поништава. Раније одлуке се не мењају.
 tui-sure-shares = Ко их добија
+tui-sure-review = Прво их погледај, од најмање извесног
+tui-sure-review-label = сигурна, од најмање извесног
+tui-sure-reviewing = Исправите погрешна. Затим { $key } прихвата остала.
 tui-sure-share = дела: { $count }
 tui-sure-yes =
     { $count ->
@@ -63,6 +66,7 @@ tui-sure-yes =
     }
 tui-sure-none = За неодлучена дела нема сигурних предлога. { $key } води на дело које би највише разјаснило.
 tui-most-useful = Одлука о овом делу разјаснила би највише осталих.
+tui-most-useful-sure = Сви предлози су сигурни. Овај највише вреди проверити.
 tui-most-useful-none = Ниједно дело више није спорно.
 tui-none-undecided = Међу приказаним делима нема неодлучених.
 

@@ -52,6 +52,28 @@ pub fn generate(size: CatalogueSize, folder: &Path) -> io::Result<Generated> {
     })
 }
 
+/// Writes the two files for a catalogue in which the largest split has all the works.
+pub fn generate_one_split(works: u64, folder: &Path) -> io::Result<Generated> {
+    let size = CatalogueSize {
+        authorities: splits::AUTHORITY_COUNT,
+        works,
+    };
+    write_authorities(size, create(&folder.join(AUTHORITIES_FILE))?)?;
+    let splits = splits::all(SEED);
+    let mut file = create(&folder.join(WORKS_FILE))?;
+    let mut record = RecordBuilder::default();
+    for number in 0..works {
+        let model = number % splits[0].works.len() as u64;
+        Work::with_author_of(SEED, size, number, model).write(&mut record);
+        record.finish(&mut file)?;
+    }
+    file.flush()?;
+    Ok(Generated {
+        splits,
+        queries: Vec::new(),
+    })
+}
+
 fn check_count(count: u64, minimum: u64, kind: &str) -> io::Result<()> {
     if (minimum..=MAX_IDS).contains(&count) {
         return Ok(());

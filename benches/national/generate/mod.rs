@@ -25,6 +25,6 @@ mod splits;
 mod topics;
 mod work;
 
-pub use files::{AUTHORITIES_FILE, Generated, Query, WORKS_FILE, generate};
+pub use files::{AUTHORITIES_FILE, Generated, Query, WORKS_FILE, generate, generate_one_split};
 pub use size::CatalogueSize;
 pub use splits::Split;

@@ -25,8 +25,13 @@ pub struct Work {
 
 impl Work {
     pub fn new(seed: Seed, size: CatalogueSize, number: u64) -> Self {
+        Self::with_author_of(seed, size, number, number)
+    }
+
+    /// A work of its own, by the author of the work with the number `model`.
+    pub fn with_author_of(seed: Seed, size: CatalogueSize, number: u64, model: u64) -> Self {
         let mut rng = seed.rng(Stream::Work, number);
-        let (authority, author) = choose_author(seed, size, number, &mut rng);
+        let (authority, author) = choose_author(seed, size, model, &mut rng);
         let link_count = rng.pick(&LINK_COUNTS);
         let mut primary = AccessPoint::primary(authority);
         primary.is_stale = rng.percent(3);
@@ -38,7 +43,7 @@ impl Work {
             rng,
         };
         // The splits' works must not depend on the catalogue's size.
-        let authority_count = if number < splits::WORK_COUNT {
+        let authority_count = if model < splits::WORK_COUNT {
             splits::AUTHORITY_COUNT
         } else {
             size.authorities

@@ -58,7 +58,13 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
     let sync = workspace.run_namesake(&["sync"])?;
     figures.add("First sync (s)", sync.time.as_secs_f64());
     let scan = workspace.run_namesake(&["scan"])?;
-    figures.add_with_limit("scan (s)", scan.time.as_secs_f64(), 300.0);
+    figures.add_with_limit("scan (of yaz)", relative_to_yaz(scan.time), 0.3);
+    let calibrate = workspace.run_namesake(&["calibrate"])?;
+    figures.add_with_limit("calibrate (s)", calibrate.time.as_secs_f64(), 60.0);
+    let fit = workspace.run_namesake(&["calibrate", "--apply"])?;
+    figures.add_with_limit("calibrate --apply (s)", fit.time.as_secs_f64(), 60.0);
+    // The other figures are for the built-in weights.
+    workspace.run_namesake(&["calibrate", "--reset"])?;
 
     let sync_megabytes = sync.peak_megabytes.max(dry_run.peak_megabytes);
     for (name, megabytes) in [
@@ -66,6 +72,7 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
         ("Peak memory of export (MB)", export.peak_megabytes),
         ("Peak memory of sync (MB)", sync_megabytes),
         ("Peak memory of scan (MB)", scan.peak_megabytes),
+        ("Peak memory of calibrate --apply (MB)", fit.peak_megabytes),
     ] {
         figures.add_with_limit(name, megabytes, 300.0);
     }

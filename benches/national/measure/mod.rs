@@ -5,6 +5,7 @@ mod commands;
 mod comparison;
 mod figures;
 mod growth;
+mod large_split;
 mod screens;
 mod search;
 mod split;
@@ -31,13 +32,15 @@ pub fn run(sizes: &[CatalogueSize]) -> Result<()> {
 
     figures.print(sizes);
     println!();
-    let grows_within_limits = growth::measure()?;
-    fail_unless(figures.are_within_limits() && grows_within_limits)
+    run_growth()?;
+    fail_unless(figures.are_within_limits())
 }
 
 /// Only the part that needs no large catalogue.
 pub fn run_growth() -> Result<()> {
-    fail_unless(growth::measure()?)
+    let grows_within_limits = growth::measure()?;
+    println!();
+    fail_unless(large_split::measure()? && grows_within_limits)
 }
 
 fn fail_unless(is_within_limits: bool) -> Result<()> {

@@ -12,7 +12,7 @@ use tempfile::TempDir;
 use super::units::{BYTES_PER_MEGABYTE, kibibytes_to_megabytes};
 use crate::{
     Result,
-    generate::{CatalogueSize, Generated, generate},
+    generate::{CatalogueSize, Generated, generate, generate_one_split},
 };
 
 pub const NAMESAKE: &str = env!("CARGO_BIN_EXE_namesake");
@@ -43,6 +43,13 @@ impl Workspace {
     pub fn generate(size: CatalogueSize) -> Result<Self> {
         let folder = temporary_folder()?;
         let generated = generate(size, folder.path())?;
+        Ok(Self { folder, generated })
+    }
+
+    /// The same for a catalogue that is one split of this many works.
+    pub fn generate_one_split(works: u64) -> Result<Self> {
+        let folder = temporary_folder()?;
+        let generated = generate_one_split(works, folder.path())?;
         Ok(Self { folder, generated })
     }
 

@@ -6,6 +6,7 @@ pub(super) mod name_index;
 mod namesakes;
 mod referrers;
 mod scan;
+mod screening;
 mod search;
 pub(super) mod suggestions;
 mod tags;

@@ -1,89 +1,71 @@
 //! Ranks the catalogue's authorities by how likely they are to mix people.
 //!
-//! The first pass scores a few works of every authority, on several threads. The second pass scores many more works
-//! of the authorities that ranked highest.
+//! Each step looks more closely at fewer authorities. A large catalogue is screened first. Then a few works of each
+//! remaining authority are checked, and then many more works of those that rank highest.
 
-use std::{
-    collections::HashSet,
-    sync::atomic::{AtomicI64, Ordering::Relaxed},
-    thread,
-};
+use std::collections::HashSet;
 
+use super::screening::{ScoredRow, keep_highest};
 use crate::{
-    catalogue::{Catalogue, threads},
+    catalogue::Catalogue,
     dialect::{Authority, Entity, RecordKind, Work},
     error::Result,
     progress::Progress,
     store::CrowdedWorks,
-    suggest::{ClueFrequencies, ConflationCheck, ScanHit, Weights},
+    suggest::{Background, ConflationCheck, ScanHit},
 };
 
-// The most works of one authority that each pass reads.
-const FIRST_PASS_WORKS: usize = 20;
-const SECOND_PASS_WORKS: usize = 200;
+// The most works of one authority that each check reads.
+const FIRST_CHECK_WORKS: usize = 20;
+const SECOND_CHECK_WORKS: usize = 200;
 
-/// The second pass takes twice as many authorities as were asked for, and this many more.
+/// The second check takes twice as many authorities as were asked for, and this many more.
 const EXTRA_SHORTLISTED: usize = 200;
-/// How many authority rows a thread takes at a time.
-const BLOCK_ROWS: i64 = 256;
-/// Each thread has a page cache of its own, so this limits the memory used.
-const MAX_THREADS: usize = 8;
+/// The first check takes this many for each of those, or one authority in [`CHECKED_ONE_IN`] if that is more.
+const CHECKED_PER_SHORTLISTED: usize = 8;
+const CHECKED_ONE_IN: usize = 100;
+/// How many authorities a thread takes at a time.
+const BLOCK_ROWS: usize = 32;
 
 /// What the threads of one scan share.
 struct ScanContext<'a> {
-    weights: Weights,
-    frequencies: ClueFrequencies,
+    background: Background,
     dismissed: HashSet<String>,
     crowded: CrowdedWorks,
-    /// The first row that no thread has taken yet.
-    next_row: AtomicI64,
-    last_row: i64,
-    shortlist_size: usize,
     progress: &'a Progress,
 }
 
-struct ScoredRow {
-    score: f64,
-    row: i64,
-}
-
-/// Sorts the highest score first, and keeps at most `limit`.
-fn keep_highest(rows: &mut Vec<ScoredRow>, limit: usize) {
-    rows.sort_unstable_by(|one, other| {
-        let by_score = other.score.total_cmp(&one.score);
-        by_score.then(one.row.cmp(&other.row))
-    });
-    rows.truncate(limit);
+impl ScanContext<'_> {
+    fn is_scanned(&self, authority: &Authority) -> bool {
+        !authority.is_out_of_use()
+            && authority.entity() == Entity::Person
+            && !self.dismissed.contains(&authority.id)
+    }
 }
 
 impl Catalogue {
     /// The likeliest first. Dismissed authorities are left out, and so are those that seem to be one person.
     pub fn scan(&self, limit: usize, progress: &Progress) -> Result<Vec<ScanHit>> {
         let scan = ScanContext {
-            weights: Weights::fitted()?,
-            frequencies: self.store.read(|| self.clue_frequencies(progress))?,
+            background: self.store.read(|| self.background(progress))?,
             dismissed: self.dismissed()?,
             crowded: CrowdedWorks::default(),
-            next_row: AtomicI64::new(1),
-            last_row: self.store.last_row(RecordKind::Authority)?,
-            shortlist_size: limit.saturating_mul(2).saturating_add(EXTRA_SHORTLISTED),
             progress,
         };
-        progress.start(scan.last_row.unsigned_abs());
-
-        let mut shortlist = self.first_pass(&scan)?;
-        for scored in &mut shortlist {
-            let checked = self.second_pass_check(&scan, scored.row)?;
-            scored.score = checked.map_or(0.0, |(_, check)| check.score());
-        }
+        let shortlist_size = limit.saturating_mul(2).saturating_add(EXTRA_SHORTLISTED);
+        let rows = self.rows_to_check(&scan, shortlist_size)?;
+        let shortlist = self.highest_scores(&scan, &rows, FIRST_CHECK_WORKS, shortlist_size)?;
+        let rows: Vec<i64> = shortlist.iter().map(|scored| scored.row).collect();
+        let mut shortlist =
+            self.highest_scores(&scan, &rows, SECOND_CHECK_WORKS, shortlist_size)?;
         shortlist.retain(|scored| scored.score > ConflationCheck::NEGLIGIBLE_SCORE);
-        keep_highest(&mut shortlist, scan.shortlist_size);
 
         // Each check is built again, since keeping those of the whole shortlist would take too much memory.
         let mut hits = Vec::new();
         for ScoredRow { score, row } in shortlist {
             if hits.len() < limit
-                && let Some((authority, check)) = self.second_pass_check(&scan, row)?
+                && let Some((authority, check)) =
+                    self.conflation_check(&scan, row, SECOND_CHECK_WORKS)?
                 && let Some(reasons) = check.into_reasons(score)
             {
                 hits.push(ScanHit {
@@ -98,96 +80,63 @@ impl Catalogue {
         Ok(hits)
     }
 
-    /// Returns the shortlist.
-    fn first_pass(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
-        // This thread works too, so the count starts at 1. Each of the others needs its own connection.
-        let other_handles: Vec<Self> = (1..thread_count(scan.last_row))
-            .map(|_| self.reopen())
-            .collect::<Result<_>>()?;
-        thread::scope(|scope| {
-            let other_threads: Vec<_> = other_handles
-                .into_iter()
-                .map(|catalogue| scope.spawn(move || catalogue.score_blocks(scan)))
-                .collect();
-            let mut rows = self.score_blocks(scan)?;
-            for thread in other_threads {
-                rows.extend(threads::join(thread)?);
-            }
-            keep_highest(&mut rows, scan.shortlist_size);
-            Ok(rows)
-        })
-    }
-
-    /// Scores blocks of authorities until none is left.
-    ///
-    /// Each block is a short read of its own, since SQLite cannot empty its write-ahead log during a long one.
-    fn score_blocks(&self, scan: &ScanContext<'_>) -> Result<Vec<ScoredRow>> {
-        let mut rows = Vec::new();
-        loop {
-            let first = scan.next_row.fetch_add(BLOCK_ROWS, Relaxed);
-            if first > scan.last_row {
-                return Ok(rows);
-            }
-            scan.progress.advance_to(first.unsigned_abs())?;
-            if let Err(error) = self.score_block(scan, first, &mut rows) {
-                // This leaves no rows for the other threads, so they stop too.
-                scan.next_row.store(scan.last_row + 1, Relaxed);
-                return Err(error);
-            }
-            // To bound the memory, the list is cut back whenever it has grown to twice the shortlist.
-            if rows.len() / 2 > scan.shortlist_size {
-                keep_highest(&mut rows, scan.shortlist_size);
-            }
+    /// All the rows of a small catalogue, or those that the screening of a large one picks.
+    fn rows_to_check(&self, scan: &ScanContext<'_>, shortlist_size: usize) -> Result<Vec<i64>> {
+        let last_row = self.store.last_row(RecordKind::Authority)?;
+        let count = shortlist_size
+            .saturating_mul(CHECKED_PER_SHORTLISTED)
+            .max(last_row as usize / CHECKED_ONE_IN);
+        if last_row as usize <= count {
+            return Ok((1..=last_row).collect());
         }
+        let is_scanned = |authority: &Authority| scan.is_scanned(authority);
+        self.screen(
+            count,
+            is_scanned,
+            &scan.background.frequencies,
+            scan.progress,
+        )
     }
 
-    fn score_block(
+    /// Checks up to `max_works` of each of these authorities, and gives the `limit` that score highest.
+    fn highest_scores(
         &self,
         scan: &ScanContext<'_>,
-        first: i64,
-        rows: &mut Vec<ScoredRow>,
-    ) -> Result<()> {
-        let last = first + BLOCK_ROWS - 1;
-        self.store
-            .each_between(RecordKind::Authority, first, last, |row, stored| {
-                let authority = stored.into_authority();
-                if let Some(check) = self.conflation_check(scan, &authority, FIRST_PASS_WORKS)? {
+        rows: &[i64],
+        max_works: usize,
+        limit: usize,
+    ) -> Result<Vec<ScoredRow>> {
+        scan.progress.start(rows.len() as u64);
+        let by_block = self.in_parallel(rows.chunks(BLOCK_ROWS), |catalogue, block| {
+            let mut scored: Vec<ScoredRow> = Vec::new();
+            for &row in block {
+                if let Some((_, check)) = catalogue.conflation_check(scan, row, max_works)? {
                     let score = check.score();
-                    rows.push(ScoredRow { score, row });
+                    scored.push(ScoredRow { score, row });
                 }
-                scan.progress.check()
-            })
+            }
+            Ok(scored)
+        })?;
+        let mut scored: Vec<ScoredRow> = by_block.into_iter().flatten().collect();
+        keep_highest(&mut scored, limit);
+        Ok(scored)
     }
 
-    fn second_pass_check<'a>(
-        &self,
-        scan: &'a ScanContext<'_>,
-        row: i64,
-    ) -> Result<Option<(Authority, ConflationCheck<'a>)>> {
-        scan.progress.check()?;
-        let Some(stored) = self.store.stored_at(RecordKind::Authority, row)? else {
-            return Ok(None);
-        };
-        let authority = stored.into_authority();
-        let check = self.conflation_check(scan, &authority, SECOND_PASS_WORKS)?;
-        Ok(check.map(|check| (authority, check)))
-    }
-
-    /// Checks a sample of the authority's works for signs that they are by more than one person.
+    /// Checks a sample of the works of the authority in this row for signs that they are by more than one person.
     ///
     /// `None` for an authority that the scan leaves out.
     fn conflation_check<'a>(
         &self,
         scan: &'a ScanContext<'_>,
-        authority: &Authority,
+        row: i64,
         max_works: usize,
-    ) -> Result<Option<ConflationCheck<'a>>> {
-        if authority.is_out_of_use()
-            || authority.entity() != Entity::Person
-            || scan.dismissed.contains(&authority.id)
-        {
+    ) -> Result<Option<(Authority, ConflationCheck<'a>)>> {
+        scan.progress.advance()?;
+        let stored = self.store.stored_at(RecordKind::Authority, row)?;
+        let authority = stored.map(|stored| stored.into_authority());
+        let Some(authority) = authority.filter(|authority| scan.is_scanned(authority)) else {
             return Ok(None);
-        }
+        };
         let rows = self.store.linked_rows(&authority.id)?;
         if rows.len() < 2 {
             return Ok(None);
@@ -198,16 +147,11 @@ impl Catalogue {
         // A work that the authority's 990 fields move to somebody else no longer counts.
         let stays = |work: &&Work| authority.targets_of(&work.id).is_empty();
         let works: Vec<&Work> = works.iter().filter(stays).collect();
-        let check = ConflationCheck::new(authority, &works, &scan.frequencies, &scan.weights);
-        Ok(Some(check))
+        let Background {
+            frequencies,
+            weights,
+        } = &scan.background;
+        let check = ConflationCheck::new(&authority, &works, frequencies, weights);
+        Ok(Some((authority, check)))
     }
-}
-
-/// Two threads for each core, since the works are read in random order and a thread often waits for the disk.
-fn thread_count(rows: i64) -> usize {
-    if rows <= BLOCK_ROWS {
-        return 1;
-    }
-    let threads = thread::available_parallelism().map_or(1, |cores| 2 * cores.get());
-    threads.min(MAX_THREADS)
 }

@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     progress::Progress,
     split::tell_apart,
-    suggest::{Candidate, ClueFrequencies, Suggester},
+    suggest::{Background, Candidate, ClueFrequencies, Suggester},
 };
 
 /// At most this many works of each candidate are read.
@@ -24,9 +24,9 @@ impl Catalogue {
         candidate_ids: &[String],
         progress: &Progress,
     ) -> Result<Suggester> {
-        let (people, frequencies) = self.store.read(|| {
+        let (people, background) = self.store.read(|| {
             let people = self.read_candidates(split, candidate_ids, progress)?;
-            Ok((people, self.clue_frequencies(progress)?))
+            Ok((people, self.background(progress)?))
         })?;
         let candidates: Vec<Candidate<'_>> = people
             .iter()
@@ -39,7 +39,7 @@ impl Catalogue {
             split.can_works_stay(),
             &split.works,
             &candidates,
-            &frequencies,
+            background,
             progress,
         )
     }
@@ -106,6 +106,13 @@ impl Catalogue {
         let mut works = self.store.sample_of(rows, max_works)?;
         works.retain(|work| authority.targets_of(&work.id).is_empty());
         Ok(works)
+    }
+
+    pub(in crate::catalogue) fn background(&self, progress: &Progress) -> Result<Background> {
+        Ok(Background {
+            frequencies: self.clue_frequencies(progress)?,
+            weights: self.weights()?,
+        })
     }
 
     /// Counts the clues in a sample of the whole catalogue.

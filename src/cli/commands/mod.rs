@@ -6,6 +6,7 @@
 mod accept;
 pub mod application;
 mod assign;
+mod calibrate;
 mod check;
 mod commit;
 mod conflicts;
@@ -86,6 +87,7 @@ pub enum CliCommand {
     Sync(sync::SyncArgs),
     Accept(accept::AcceptArgs),
     Relink(worklist::RelinkArgs),
+    Calibrate(calibrate::CalibrateArgs),
     Tags(tags::TagsArgs),
     Log(history::LogArgs),
     Undo(history::UndoArgs),
@@ -107,6 +109,7 @@ impl CliCommand {
             Self::Works(args) => args.run(console),
             Self::Work(args) => args.run(console),
             Self::Suggest(args) => args.run(console),
+            Self::Calibrate(args) => args.run(console),
             Self::Scan(args) => args.run(console),
             Self::New(args) => args.run(console),
             Self::SetId(args) => args.run(console),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use clap::Args;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::{
     catalogue::Split,
@@ -85,7 +85,11 @@ fn print_groups(
         }
     }
     if let Some(work) = &suggestions.question {
-        console.print(&msg!("suggest-question", work))?;
+        console.print(&if suggestions.is_question_sure() {
+            msg!("suggest-question-sure", work)
+        } else {
+            msg!("suggest-question", work)
+        })?;
     }
     Ok(())
 }
@@ -121,7 +125,26 @@ struct SuggestJson<'a> {
     labels: Vec<String>,
     /// The work that is best decided next.
     question: Option<&'a str>,
-    records: Vec<SuggestionJson<'a>>,
+    records: RecordsJson<'a>,
+}
+
+/// The reasons are put into words while they are printed, since those of a large split would fill the memory.
+struct RecordsJson<'a> {
+    works: &'a [Work],
+    suggestions: &'a [Suggestion],
+    reasons: Reasons<'a>,
+}
+
+impl Serialize for RecordsJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let records = self.works.iter().zip(self.suggestions);
+        serializer.collect_seq(records.map(|(work, suggestion)| SuggestionJson {
+            confidence: suggestion.confidence.name(),
+            id: &work.id,
+            reasons: (self.reasons)(suggestion),
+            target: suggestion.target.as_deref(),
+        }))
+    }
 }
 
 #[derive(Serialize)]
@@ -137,23 +160,18 @@ impl<'a> SuggestJson<'a> {
         split: &'a Split,
         groups: &'a [Group],
         suggestions: &'a Suggestions,
-        reasons: Reasons<'_>,
+        reasons: Reasons<'a>,
         console: &Console,
     ) -> Self {
-        let mut records = Vec::new();
-        for (work, suggestion) in split.works.iter().zip(&suggestions.in_order) {
-            records.push(SuggestionJson {
-                confidence: suggestion.confidence.name(),
-                id: &work.id,
-                reasons: reasons(suggestion),
-                target: suggestion.target.as_deref(),
-            });
-        }
         Self {
             groups: groups.iter().map(|group| group.works.as_slice()).collect(),
             labels: console.texts(groups.iter().map(|group| &group.label)),
             question: suggestions.question.as_deref(),
-            records,
+            records: RecordsJson {
+                works: &split.works,
+                suggestions: &suggestions.in_order,
+                reasons,
+            },
         }
     }
 }

@@ -5,13 +5,10 @@ use super::{
     person_scores::{PersonScore, PersonScores},
 };
 use crate::suggest::{
-    clustering::{Agglomerator, Edge, MAX_CLUSTERS, largest_first},
+    clustering::{Agglomerator, Edge, MAX_CLUSTERS},
     evidence::Evidence,
-    model::{Cluster, EVEN_ODDS, IMPOSSIBLE, Weights},
+    model::{Cluster, Comparer, EVEN_ODDS, IMPOSSIBLE, Weights},
 };
-
-/// Each unattributed cluster is compared with every sure work, so only a few are kept.
-const MAX_UNATTRIBUTED: usize = 4;
 
 pub struct Attribution {
     /// For each person, everything that is theirs with better than even odds.
@@ -19,8 +16,6 @@ pub struct Attribution {
     /// For each work, its likeliest person. `None` if the work is too early for everybody.
     pub person_of_work: Vec<Option<usize>>,
     pub edges: Vec<Edge>,
-    /// The largest clusters that are too early for everybody. They show that a candidate is missing.
-    pub unattributed: Vec<Cluster>,
 }
 
 impl Attribution {
@@ -41,7 +36,7 @@ impl Attribution {
         let mut leftovers = undecided.split_off(undecided.len().min(MAX_CLUSTERS));
         let known_people = people.iter().filter(|person| !person.is_empty());
         let clusters = known_people.cloned().chain(undecided).collect();
-        let agglomerator = Agglomerator::new(evidence, weights, clusters);
+        let agglomerator = Agglomerator::for_attribution(evidence, weights, clusters);
         for cluster in agglomerator.merge_above(EVEN_ODDS, &mut edges) {
             match cluster.person {
                 Some(person) => people[person] = cluster,
@@ -57,9 +52,8 @@ impl Attribution {
             people,
             person_of_work,
             edges,
-            unattributed: Vec::new(),
         };
-        attribution.guess_leftovers(evidence, weights, leftovers);
+        attribution.guess_leftovers(evidence, weights, &leftovers);
         attribution
     }
 
@@ -70,20 +64,16 @@ impl Attribution {
     }
 
     /// Gives each cluster that merged with nobody to its likeliest person, however unlikely.
-    fn guess_leftovers(&mut self, evidence: &Evidence, weights: &Weights, leftovers: Vec<Cluster>) {
-        let scores = PersonScores::new(evidence, weights, &self.people, &leftovers);
-        let mut unattributed = Vec::new();
-        for (index, mut cluster) in leftovers.into_iter().enumerate() {
-            let Some(best) = self.likeliest_person(&cluster, scores.for_cluster(index)) else {
-                // Other works are compared with this cluster later. Its author may have been reprinted in any year,
-                // so a gap in years must not count against them.
-                cluster.years.clear();
-                unattributed.push(cluster);
+    fn guess_leftovers(&mut self, evidence: &Evidence, weights: &Weights, leftovers: &[Cluster]) {
+        let mut comparer = Comparer::new(evidence);
+        let scores = PersonScores::new(&mut comparer, weights, &self.people, leftovers);
+        for (index, cluster) in leftovers.iter().enumerate() {
+            let Some(best) = self.likeliest_person(cluster, scores.for_cluster(index)) else {
                 continue;
             };
-            set_person(&mut self.person_of_work, &cluster, Some(best.person));
+            set_person(&mut self.person_of_work, cluster, Some(best.person));
             let person = &self.people[best.person];
-            if let Some(mut edge) = Edge::between(evidence, person, &cluster, best.score) {
+            if let Some(mut edge) = Edge::between(evidence, person, cluster, best.score) {
                 edge.rival_score = scores
                     .for_cluster(index)
                     .filter(|rival| rival.person != best.person)
@@ -92,8 +82,6 @@ impl Attribution {
                 self.edges.push(edge);
             }
         }
-        self.unattributed = largest_first(unattributed);
-        self.unattributed.truncate(MAX_UNATTRIBUTED);
     }
 
     fn likeliest_person(
@@ -101,10 +89,17 @@ impl Attribution {
         cluster: &Cluster,
         scores: impl Iterator<Item = PersonScore>,
     ) -> Option<PersonScore> {
+        /// The years are all that a thin record has, and a long list of works must not outweigh them.
+        const MAX_PRIOR_IF_THIN: f32 = 1.5;
+        let max_prior = if cluster.is_thin() {
+            MAX_PRIOR_IF_THIN
+        } else {
+            f32::INFINITY
+        };
         // Where the evidence is weak, the person with the most works is the likeliest to have more.
         let with_prior = |PersonScore { person, score }| {
             let size_ratio = self.people[person].work_count as f32 / cluster.work_count as f32;
-            score + size_ratio.max(1.0).ln()
+            score + size_ratio.max(1.0).ln().min(max_prior)
         };
         let best = scores.reduce(|best, next| {
             if with_prior(next) > with_prior(best) {

@@ -1,7 +1,5 @@
 //! How far an attribution can be trusted.
 
-use crate::suggest::model::IMPOSSIBLE;
-
 /// Sorts the most certain first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
@@ -19,23 +17,23 @@ impl Confidence {
             Self::Unknown => "unknown",
         }
     }
-
-    pub(super) fn weaker(self, other: Self) -> Self {
-        self.max(other)
-    }
-
-    pub(super) fn stronger(self, other: Self) -> Self {
-        self.min(other)
-    }
 }
 
-/// Why an attribution that has evidence is not sure.
+/// Why an attribution is not sure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Doubt {
     /// The work also fits the person at this index.
     Rival(usize),
-    /// The work also fits works whose author is not among the people.
+    /// Nothing is known yet of the person at this index.
+    UnknownPerson(usize),
+    /// Some works are too early for everybody, so their author is not among the people.
     MissingPerson,
+    /// Something is known of only one person.
+    NobodyToCompare,
+    /// Nothing distinctive ties the work to the person, so it may as well be by somebody who is not listed.
+    NothingDistinctive,
+    /// Its ties to the person are weak, or lead only to works that are not sure themselves.
+    WeakTies,
     /// The work came out after the person's death, and nothing identifies it as theirs.
     Posthumous,
     /// Two of the work's contributors link to the source.
@@ -47,12 +45,10 @@ pub enum Doubt {
 pub struct Support {
     pub confidence: Confidence,
     pub doubt: Option<Doubt>,
-    /// The number of edges on the path from a known item.
+    /// The number of steps from a known item. A chain of distinctive clues is taken to be shorter than any other way.
     pub distance: usize,
-    /// The confidence of the weakest edge on that path. Items further along inherit it.
-    pub(super) path_confidence: Confidence,
-    /// The score of the last edge on that path.
-    pub(super) edge_score: f32,
+    /// The log odds that the item is its person's. If it has a chain, those of the least certain work in that.
+    pub certainty: f32,
 }
 
 impl Support {
@@ -60,33 +56,26 @@ impl Support {
         confidence: Confidence::Sure,
         doubt: None,
         distance: 0,
-        path_confidence: Confidence::Sure,
-        edge_score: IMPOSSIBLE,
+        certainty: f32::INFINITY,
     };
 
     pub(super) const UNCONNECTED: Self = Self {
         confidence: Confidence::Unknown,
         doubt: None,
         distance: usize::MAX,
-        path_confidence: Confidence::Unknown,
-        edge_score: IMPOSSIBLE,
+        certainty: f32::NEG_INFINITY,
     };
 
     pub fn is_known(&self) -> bool {
         self.distance == Self::KNOWN.distance
     }
 
-    pub(super) fn is_connected(&self) -> bool {
-        self.distance != Self::UNCONNECTED.distance
+    pub fn is_sure(&self) -> bool {
+        self.confidence == Confidence::Sure
     }
+}
 
-    /// Whether it is sure by inference, and not because it is known.
-    pub(super) fn is_sure_inference(&self) -> bool {
-        self.confidence == Confidence::Sure && !self.is_known()
-    }
-
-    pub(super) fn lower_to_likely(&mut self, doubt: Doubt) {
-        self.confidence = Confidence::Likely;
-        self.doubt = Some(doubt);
-    }
+/// The items beyond the end of `decided` come from the people's own records and works.
+pub(super) fn is_known(decided: &[Option<usize>], item: usize) -> bool {
+    decided.get(item) != Some(&None)
 }

@@ -36,7 +36,9 @@ impl InitialClusters {
         let mut people = Vec::new();
         for (index, person) in evidence.people.iter().enumerate() {
             let mut members = sets.next().unwrap_or_default();
-            members.extend(&person.items);
+            if person.takes_works {
+                members.extend(&person.items);
+            }
             people.push(Cluster::of_person(evidence, members, index));
         }
         let undecided = sets
@@ -83,6 +85,9 @@ impl<'a> WorkPartition<'a> {
 
     /// Merges the sets at the two ends of the edge, if that is allowed. Returns whether it did.
     fn try_merge(&mut self, edge: &Edge) -> bool {
+        if self.evidence.are_thin_and_untied(edge.items) {
+            return false;
+        }
         let [one, other] = edge.items.map(|work| self.set_of_work[work]);
         // A person's set must keep its index. Otherwise it is quicker to move the smaller set.
         let priority = |set: usize| (self.is_person(set), self.sets[set].len());

@@ -3,18 +3,21 @@
 //! Throughout, `decided` has an entry for each of the source's works: the person that the plan gives it to, if any.
 //! An item is "known" if it is such a decided work, or comes from a person's own authority record or works.
 
+mod assessment;
 mod attribute;
+mod chains;
 mod confidence;
-mod doubts;
+mod guess;
 mod initial;
+mod merge_paths;
 mod person_scores;
+mod posthumous;
 mod question;
 mod rating;
-mod trace;
+mod rivals;
 
-pub use attribute::Attribution;
+pub use assessment::Assessment;
+pub use chains::MAX_STEPS;
 pub use confidence::{Confidence, Doubt, Support};
-#[cfg(test)]
 pub use initial::InitialClusters;
 pub use question::most_useful_question;
-pub use trace::trace_support;

@@ -1,48 +1,118 @@
 //! Chooses the work that the cataloguer should decide next.
+//!
+//! An answer teaches most if the suggestion may well be wrong, and if it is tied to many other works that are in doubt.
 
-use std::cmp::Reverse;
+use super::confidence::Support;
+use crate::suggest::{evidence::Evidence, model::probability};
 
-use super::rating::SURE_SCORE;
-use crate::suggest::{
-    clustering::{Edge, EdgeGraph},
-    evidence::Evidence,
-};
+/// The gain is worked out exactly for this many works, which an estimate picks.
+const MAX_COMPARED: usize = 64;
+/// An answer is taken to settle a work that is tied to it this strongly with even odds.
+const SETTLING_TIE: f32 = 1.5;
+/// A sure work counts by its chance of being wrong, times this. A wrong link costs more than a question.
+const WRONG_LINK_COST: f32 = 2.0;
+/// When every work is sure, a question must be expected to prevent this many wrong links.
+const MIN_GAIN_IF_SURE: f32 = 0.3;
 
-/// The uncertain work whose decision would make the most others sure.
+/// The undecided work whose answer removes the most doubt, from the sure works too.
 ///
-/// A decision spreads along strong edges. So this finds the largest set of uncertain works that strong edges
-/// connect, and in it the work with the most edges.
+/// The works that are not sure need an answer anyway, so a sure one is asked about only when none of those is left.
 pub fn most_useful_question(
     evidence: &Evidence,
-    edges: &[Edge],
-    is_uncertain: impl Fn(usize) -> bool,
+    supports: &[Support],
+    is_undecided: impl Fn(usize) -> bool,
 ) -> Option<usize> {
-    let strong_edges = edges
-        .iter()
-        .filter(|edge| edge.score > SURE_SCORE && edge.items.into_iter().all(&is_uncertain));
-    let graph = EdgeGraph::new(evidence, strong_edges);
-    let mut visited = vec![false; evidence.work_count()];
-    // `min_by_key` takes the first of several equal ones, where `max_by_key` would take the last.
-    let largest = evidence
+    let undecided: Vec<usize> = evidence
         .works()
-        .filter(|&work| is_uncertain(work))
-        .map(|work| connected_component(&graph, work, &mut visited))
-        .min_by_key(|component| Reverse(component.len()))?;
-    largest
-        .into_iter()
-        .min_by_key(|&work| Reverse(graph.neighbours(work).len()))
+        .filter(|&work| is_undecided(work))
+        .collect();
+    let are_all_sure = undecided.iter().all(|&work| supports[work].is_sure());
+    let doubts = Doubts::new(evidence, supports, &undecided, are_all_sure);
+
+    let askable = undecided
+        .iter()
+        .filter(|&&work| are_all_sure || !supports[work].is_sure());
+    let mut gains: Vec<(usize, f32)> = askable
+        .map(|&work| (work, doubts.estimated_gain(work)))
+        .collect();
+    let highest_first = |(_, one): &(usize, f32), (_, other): &(usize, f32)| other.total_cmp(one);
+    gains.sort_by(highest_first);
+    gains.truncate(MAX_COMPARED);
+    let exact = gains.into_iter().map(|(work, _)| (work, doubts.gain(work)));
+    let (work, gain) = exact.min_by(highest_first)?;
+    (!are_all_sure || gain >= MIN_GAIN_IF_SURE).then_some(work)
 }
 
-/// Empty if `start` was visited before.
-fn connected_component(graph: &EdgeGraph<'_>, start: usize, visited: &mut [bool]) -> Vec<usize> {
-    let mut component = Vec::new();
-    let mut stack = vec![start];
-    while let Some(work) = stack.pop() {
-        if !visited[work] {
-            visited[work] = true;
-            component.push(work);
-            stack.extend(graph.neighbours(work).iter().map(|&(next, _)| next));
+struct Doubts<'a> {
+    evidence: &'a Evidence,
+    supports: &'a [Support],
+    /// For each clue, the undecided works that it ties.
+    works_with_clue: Vec<Vec<u32>>,
+    /// For each clue, the sum of their doubts.
+    doubt_of_clue: Vec<f32>,
+    /// For each work, how much it counts to settle it. That is at most 1.
+    doubt_of_work: Vec<f32>,
+}
+
+impl<'a> Doubts<'a> {
+    fn new(
+        evidence: &'a Evidence,
+        supports: &'a [Support],
+        undecided: &[usize],
+        are_all_sure: bool,
+    ) -> Self {
+        let mut doubts = Self {
+            evidence,
+            supports,
+            works_with_clue: vec![Vec::new(); evidence.clues.len()],
+            doubt_of_clue: vec![0.0; evidence.clues.len()],
+            doubt_of_work: vec![0.0; evidence.work_count()],
+        };
+        for &work in undecided {
+            // If a sure work turns out to be wrong, so are those that are closely tied to it, however sure they were.
+            let doubt = if supports[work].is_sure() && !are_all_sure {
+                WRONG_LINK_COST * doubts.chance_of_error(work)
+            } else {
+                1.0
+            };
+            doubts.doubt_of_work[work] = doubt;
+            for (clue, _) in evidence.ties_of(work) {
+                doubts.works_with_clue[clue].push(work as u32);
+                doubts.doubt_of_clue[clue] += doubt;
+            }
         }
+        doubts
     }
-    component
+
+    fn chance_of_error(&self, work: usize) -> f32 {
+        probability(-self.supports[work].certainty)
+    }
+
+    /// It takes each clue by itself, which needs no look at the other works.
+    fn estimated_gain(&self, work: usize) -> f32 {
+        let settled = |(clue, tie): (usize, f32)| {
+            share_settled(tie) * (self.doubt_of_clue[clue] - self.doubt_of_work[work])
+        };
+        let others: f32 = self.evidence.ties_of(work).map(settled).sum();
+        self.chance_of_error(work) * (1.0 + others)
+    }
+
+    fn gain(&self, work: usize) -> f32 {
+        let mut ties: Vec<f32> = vec![0.0; self.doubt_of_work.len()];
+        for (clue, tie) in self.evidence.ties_of(work) {
+            for &other in &self.works_with_clue[clue] {
+                ties[other as usize] += tie;
+            }
+        }
+        ties[work] = 0.0;
+        let others = ties.into_iter().zip(&self.doubt_of_work);
+        let others: f32 = others.map(|(tie, doubt)| share_settled(tie) * doubt).sum();
+        self.chance_of_error(work) * (1.0 + others)
+    }
+}
+
+/// How much of a work's doubt is removed by an answer on another that is tied to it this strongly.
+fn share_settled(tie: f32) -> f32 {
+    let odds = (tie / SETTLING_TIE).powi(2);
+    odds / (1.0 + odds)
 }

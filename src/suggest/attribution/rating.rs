@@ -1,140 +1,161 @@
-//! The thresholds that turn an edge's score into a confidence. All of them are log odds.
+//! Decides which suggestions are sure, and says why each of the others is not.
+
+use foldhash::HashSet;
 
 use super::{
     attribute::Attribution,
+    chains::{MAX_STEPS, strength_relied_on, strongest_chains},
     confidence::{Confidence, Doubt, Support},
-    person_scores::{NO_EVIDENCE_SCORE, PersonScore, PersonScores},
+    guess::{Guess, PersonGuesses},
 };
 use crate::suggest::{
-    clustering::Edge,
-    evidence::{Evidence, SOURCE},
-    model::{EVEN_ODDS, IMPOSSIBLE},
+    evidence::Evidence,
+    model::{EVEN_ODDS, Weights},
 };
 
-/// The score that an edge to a person needs for "sure". The odds are about 4 to 1.
-pub const SURE_SCORE: f32 = 1.4;
-/// An edge between two works needs less, since it was not picked as the best of several people's.
-const SURE_SCORE_BETWEEN_WORKS: f32 = 1.2;
-/// For "sure", the score must also exceed the next person's by this much.
-pub const SURE_MARGIN: f32 = 1.2;
-/// A margin so wide that chance does not explain it, however many candidates there are.
-const WIDE_MARGIN: f32 = 3.0;
-/// How fast the score needed for "sure" grows with the logarithm of the number of people.
-const MANY_PEOPLE_PENALTY: f32 = 0.8;
+/// The certainty that "likely" needs. The odds are 2 to 1.
+const LIKELY_THRESHOLD: f32 = 0.7;
+/// The lead that years alone need for "likely". The odds are about 3 to 1.
+const LIKELY_LEAD: f32 = 1.2;
 
-pub struct EdgeRater<'a> {
-    pub evidence: &'a Evidence,
-    pub attribution: &'a Attribution,
-    /// Each person's score for each single work.
-    pub scores: &'a PersonScores,
+/// A group of this many works is accepted or mistaken as a whole, so it needs more than a single work does.
+const LARGE_GROUP: usize = 5;
+/// Its lead over any rival, as log odds.
+const LARGE_GROUP_MARGIN: f32 = 2.0;
+/// Its tie to the person. One word that is only fairly rare gives less.
+const LARGE_GROUP_TIE: f32 = 0.3;
+
+/// A work that by itself fits a rival this much better than the works that it was merged with is not sure.
+const RIVAL_LEAD: f32 = 2.0;
+
+pub struct Rater<'a> {
+    evidence: &'a Evidence,
+    weights: &'a Weights,
+    /// Some work is too early for everybody.
+    is_somebody_missing: bool,
+    is_one_person_known: bool,
 }
 
-impl EdgeRater<'_> {
-    /// The support of a work that `edge` connects to an item whose support is `previous`.
-    pub fn support(&self, work: usize, edge: &Edge, previous: &Support) -> Support {
-        let mut path_confidence = previous.path_confidence.weaker(self.rate_score(work, edge));
-        if edge.attributed_works > 0 {
-            path_confidence = path_confidence.weaker(self.rate_against_rivals(work, edge));
-        }
-
-        // The work's cluster may fit this person while the work by itself fits another.
-        let rival = self
-            .rivals(work)
-            .max_by(|one, other| one.score.total_cmp(&other.score));
-        let margin = edge.score - rival.map_or(IMPOSSIBLE, |rival| rival.score);
-        let confidence = path_confidence.weaker(rate_margin(edge, margin));
-        let doubt = rival
-            .filter(|rival| confidence != Confidence::Sure && rival.score >= NO_EVIDENCE_SCORE)
-            .map(|rival| Doubt::Rival(rival.person));
-        Support {
-            confidence,
-            doubt,
-            distance: previous.distance + 1,
-            path_confidence,
-            edge_score: edge.score,
+impl<'a> Rater<'a> {
+    pub fn new(evidence: &'a Evidence, weights: &'a Weights, attribution: &Attribution) -> Self {
+        Self {
+            evidence,
+            weights,
+            is_somebody_missing: attribution.person_of_work.contains(&None),
+            is_one_person_known: attribution.known_people_count() < 2,
         }
     }
 
-    /// The scores of all the people but the one that the work was given to.
-    fn rivals(&self, work: usize) -> impl Iterator<Item = PersonScore> {
-        let chosen = self.attribution.person_of_work[work];
-        let scores = self.scores.for_cluster(work);
-        scores.filter(move |score| Some(score.person) != chosen)
-    }
-
-    fn rate_score(&self, work: usize, edge: &Edge) -> Confidence {
-        if edge.score > self.score_needed_for_sure(work, edge) {
-            Confidence::Sure
-        } else if edge.score > EVEN_ODDS {
-            Confidence::Likely
-        } else {
-            Confidence::Unknown
-        }
-    }
-
-    fn score_needed_for_sure(&self, work: usize, edge: &Edge) -> f32 {
-        /// Two of three works are a majority, but too few to go by.
-        const MIN_MAJORITY: usize = 3;
-        let works = edge.attributed_works;
-        if works == 0 {
-            return SURE_SCORE_BETWEEN_WORKS;
-        }
-        // The more people there are, the likelier it is that one of them fits by chance.
-        let people = self.attribution.known_people_count().max(2) as f32;
-        let chance_score = MANY_PEOPLE_PENALTY * (people / 2.0).ln();
-
-        // The author of most of the works is seldom missing from the people, so less evidence is needed.
-        // That author is usually the source, unless the source is undifferentiated.
-        let is_majority = works >= MIN_MAJORITY && works * 2 > self.evidence.work_count();
-        let is_expected_author = self.attribution.person_of_work[work] == Some(SOURCE)
-            || self.evidence.people[SOURCE].is_undifferentiated;
-        if is_majority && is_expected_author {
-            // It is enough to beat chance, or else to have even odds and be far ahead of the best rival.
-            let far_ahead_score = (edge.rival_score + WIDE_MARGIN).max(EVEN_ODDS);
-            chance_score.min(far_ahead_score)
-        } else {
-            chance_score.max(SURE_SCORE)
-        }
-    }
-
-    /// Rates an edge that gave works to a person by its margin over the other people.
-    fn rate_against_rivals(&self, work: usize, edge: &Edge) -> Confidence {
-        let mut rival_score = edge.rival_score;
-        if self.has_unknown_rival(work) {
-            // Somebody of whom nothing is known may be the author of any cluster, and above all of a large one.
-            rival_score = rival_score.max(NO_EVIDENCE_SCORE + (edge.attributed_works as f32).ln());
-        }
-        // If a rival also has better than even odds, the evidence misleads, so the rival's score counts twice.
-        // Scores of 4 and 1 then give a margin of 2, while 2 and -1 give a margin of 3.
-        let strict_margin = edge.score - rival_score - rival_score.max(EVEN_ODDS);
-        // "Likely" needs only the plain margin.
-        let plain = likely_if_ahead(edge, edge.score - edge.rival_score);
-        rate_margin(edge, strict_margin).stronger(plain)
-    }
-
-    /// Whether the work may belong to somebody of whom nothing is known.
-    ///
-    /// A split has at least two people, so there is such a person whenever fewer than two are known.
-    fn has_unknown_rival(&self, work: usize) -> bool {
-        let has_no_evidence = |rival: PersonScore| {
-            self.attribution.people[rival.person].is_empty() && rival.score >= NO_EVIDENCE_SCORE
+    /// Sets the support of each of the person's guesses. The `posthumous` works cannot be sure.
+    pub fn rate(
+        &self,
+        of_person: &PersonGuesses,
+        posthumous: &HashSet<usize>,
+        supports: &mut [Support],
+    ) {
+        let PersonGuesses { known, guesses, .. } = of_person;
+        let objection_to = |guess: &Guess| {
+            let is_posthumous = posthumous.contains(&guess.work);
+            is_posthumous
+                .then_some(Doubt::Posthumous)
+                .or(self.objection(guess))
         };
-        self.rivals(work).any(has_no_evidence) || self.attribution.known_people_count() < 2
+        let certainty_of = |guess: &Guess| {
+            let certainty = self.weights.certainty(&guess.features);
+            match objection_to(guess) {
+                Some(_) => certainty.min(self.weights.sure_threshold),
+                None => certainty,
+            }
+        };
+        let own: Vec<f32> = guesses.iter().map(certainty_of).collect();
+        // No work is more certain than those that its chain leads through.
+        let chains = strongest_chains(
+            self.evidence,
+            known,
+            &of_person.works(),
+            |position, reached| Some(strength_relied_on(reached)?.min(own[position])),
+        );
+
+        for ((guess, own), chain) in guesses.iter().zip(own).zip(chains) {
+            let doubt = match (objection_to(guess), chain) {
+                (None | Some(Doubt::WeakTies), None) => {
+                    Some(rival_or(guess, Doubt::NothingDistinctive))
+                }
+                (Some(objection), _) => Some(objection),
+                (None, Some(chain)) => self.doubt_at(chain.strength, guess),
+            };
+            let confidence = match doubt {
+                None => Confidence::Sure,
+                Some(_) if self.is_likely(guess, own) => Confidence::Likely,
+                Some(_) => Confidence::Unknown,
+            };
+            // A mere guess needs no excuse, but a rival is worth naming.
+            let is_worth_saying = |doubt: &Doubt| {
+                confidence == Confidence::Likely
+                    || matches!(doubt, Doubt::Rival(_) | Doubt::NamedTwice)
+            };
+            let by_merges = guess.path.map(|path| MAX_STEPS + path.length);
+            let distance = chain.map(|chain| chain.steps).or(by_merges);
+            supports[guess.work] = Support {
+                confidence,
+                doubt: doubt.filter(is_worth_saying),
+                distance: distance.unwrap_or(Support::UNCONNECTED.distance),
+                certainty: chain.map_or(own, |chain| chain.strength),
+            };
+        }
+    }
+
+    /// What keeps the guess from being sure, however certain the model is.
+    fn objection(&self, guess: &Guess) -> Option<Doubt> {
+        if self.evidence.items[guess.work].names_person_twice {
+            return Some(Doubt::NamedTwice);
+        }
+        let is_well_merged = guess.path.is_some_and(|path| {
+            let is_group_firm =
+                path.margin >= LARGE_GROUP_MARGIN && guess.group_tie >= LARGE_GROUP_TIE;
+            path.weakest_score > EVEN_ODDS
+                && guess.rivals.best_score() <= path.last_score + RIVAL_LEAD
+                && (path.group_size < LARGE_GROUP || is_group_firm)
+        });
+        (!is_well_merged).then(|| rival_or(guess, Doubt::WeakTies))
+    }
+
+    /// `None` if a chain of this certainty makes the guess sure.
+    fn doubt_at(&self, certainty: f32, guess: &Guess) -> Option<Doubt> {
+        if certainty <= self.weights.sure_threshold {
+            return Some(rival_or(guess, Doubt::WeakTies));
+        }
+        if certainty > self.weights.strict_threshold {
+            return None;
+        }
+        // Somebody of whom nothing is known has no score, so the scores of the others prove less.
+        if let Some(person) = guess.rivals.first_unknown {
+            Some(Doubt::UnknownPerson(person))
+        } else if self.is_somebody_missing {
+            Some(Doubt::MissingPerson)
+        } else if self.is_one_person_known {
+            Some(Doubt::NobodyToCompare)
+        } else {
+            None
+        }
+    }
+
+    fn is_likely(&self, guess: &Guess, certainty: f32) -> bool {
+        let rivals = guess.rivals;
+        let was_merged = guess
+            .path
+            .is_some_and(|path| path.weakest_score > EVEN_ODDS);
+        let is_only_one_old_enough =
+            rivals.lead == f32::INFINITY && self.evidence.listed_count() > 1;
+        let has_only_its_year = self.evidence.items[guess.work].is_thin && !was_merged;
+        is_only_one_old_enough
+            || (was_merged && certainty > LIKELY_THRESHOLD)
+            || (has_only_its_year && rivals.lead > LIKELY_LEAD && rivals.is_any_scored())
     }
 }
 
-fn rate_margin(edge: &Edge, margin: f32) -> Confidence {
-    if margin > SURE_MARGIN {
-        Confidence::Sure
-    } else {
-        likely_if_ahead(edge, margin)
-    }
-}
-
-fn likely_if_ahead(edge: &Edge, margin: f32) -> Confidence {
-    if edge.score > EVEN_ODDS && margin > 0.0 {
-        Confidence::Likely
-    } else {
-        Confidence::Unknown
-    }
+/// A rival with better than even odds says more than a general doubt.
+fn rival_or(guess: &Guess, doubt: Doubt) -> Doubt {
+    let rival = guess.rivals.best.filter(|rival| rival.score > EVEN_ODDS);
+    rival.map_or(doubt, |rival| Doubt::Rival(rival.person))
 }

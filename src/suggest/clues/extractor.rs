@@ -166,9 +166,7 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
         const ONE_WORD_FREQUENCY: f32 = 0.005;
 
         self.add_stems(ClueKind::Word, title);
-        each_word(title, &mut self.buffer, |_, folded| {
-            self.is_about_person |= self.source_name.is_surname(folded);
-        });
+        self.add_name_in(title);
 
         // In ISBD, these marks start a subtitle, another title, the authors or a parallel title.
         let title_proper = title.split([':', ';', '/', '=']).next().unwrap_or(title);
@@ -187,6 +185,31 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
                 clue.prior_frequency = ONE_WORD_FREQUENCY;
             }
             self.clues.push(clue);
+        }
+    }
+
+    /// Notes whether the title names the person.
+    fn add_name_in(&mut self, title: &'record str) {
+        /// A shorter surname is too often an ordinary word, and names the person only beside a forename.
+        const MIN_LETTERS: usize = 5;
+        let name = self.source_name;
+        let (mut surname, mut has_forename) = (None, false);
+        each_word(title, &mut self.buffer, |word, folded| {
+            let is_surname = name.is_surname(folded);
+            self.is_about_person |= is_surname;
+            if word.starts_with(char::is_lowercase) {
+                return;
+            }
+            if is_surname {
+                surname = Some(word);
+            } else {
+                has_forename |= name.contains(folded);
+            }
+        });
+        if let Some(word) =
+            surname.filter(|word| has_forename || word.chars().count() >= MIN_LETTERS)
+        {
+            self.clues.push(Clue::new(ClueKind::NamedInTitle, "", word));
         }
     }
 

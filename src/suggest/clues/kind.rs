@@ -35,6 +35,8 @@ pub enum ClueKind {
     Publisher,
     /// A word of a title, a series, a subject or a note.
     Word,
+    /// The title names the person. Few people have works written about them, and fewer share a name.
+    NamedInTitle,
     /// A word of the statement of responsibility.
     Responsibility,
     /// The person's forenames, as the title page gives them.
@@ -56,7 +58,7 @@ impl ClueKind {
             Self::Role | Self::Place => 0.2,
             Self::Form => 0.05,
             Self::Publisher | Self::Responsibility => 0.02,
-            Self::Word | Self::Affiliation => 0.01,
+            Self::Word | Self::Affiliation | Self::NamedInTitle => 0.01,
             Self::Subject | Self::Series | Self::Body => 0.005,
             Self::Identifier
             | Self::BirthYear
@@ -82,8 +84,43 @@ impl ClueKind {
             Self::Subject | Self::Series => 0.08,
             Self::Title | Self::Udc | Self::Dewey | Self::Body | Self::Publisher => 0.06,
             Self::Form | Self::Place | Self::Responsibility => 0.03,
-            Self::Forename | Self::Role | Self::Language => 0.01,
+            Self::NamedInTitle | Self::Forename | Self::Role | Self::Language => 0.01,
         }
+    }
+
+    /// How strongly one rare clue of the kind ties two works to one person. It is 0 if no such clue is distinctive.
+    ///
+    /// A name, a class number or a text gives several clues, which is why each of those counts for little.
+    pub fn tie(self) -> f32 {
+        match self {
+            Self::Identifier | Self::BirthYear | Self::VariantName => 4.0,
+            Self::Title => 1.5,
+            Self::Contributor | Self::Institution => 1.0,
+            Self::Body | Self::Series | Self::Subject | Self::Udc | Self::Dewey => 0.5,
+            Self::NamedInTitle => 0.4,
+            Self::Word | Self::Affiliation | Self::Publisher => 0.3,
+            Self::Responsibility
+            | Self::Forename
+            | Self::Form
+            | Self::Role
+            | Self::Place
+            | Self::Language => 0.0,
+        }
+    }
+
+    /// Whether a record that has only such clues is thin: it has little more than a title, a year and a language.
+    pub fn is_in_thin_records(self) -> bool {
+        matches!(
+            self,
+            Self::Title
+                | Self::Word
+                | Self::NamedInTitle
+                | Self::Responsibility
+                | Self::Form
+                | Self::Role
+                | Self::Place
+                | Self::Language
+        )
     }
 
     /// Whether it identifies the author even of a posthumous edition.
@@ -103,6 +140,7 @@ impl ClueKind {
             | Self::Publisher
             | Self::Word
             | Self::Responsibility
+            | Self::NamedInTitle
             | Self::Forename
             | Self::Form
             | Self::Role
@@ -128,6 +166,7 @@ impl ClueKind {
             | Self::Dewey
             | Self::Publisher
             | Self::Responsibility
+            | Self::NamedInTitle
             | Self::Forename
             | Self::Form
             | Self::Role

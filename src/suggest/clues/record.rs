@@ -82,7 +82,7 @@ impl<'a> RecordClues<'a> {
     }
 }
 
-fn names_twice(work: &Work, authority: &str) -> bool {
+pub(super) fn names_twice(work: &Work, authority: &str) -> bool {
     let as_contributor = work
         .headings_of(authority)
         .filter(|heading| !heading.is_subject() && heading.host.is_none());

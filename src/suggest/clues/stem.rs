@@ -25,11 +25,15 @@ const FIRST_CJK_CHARACTER: char = '\u{2e80}';
 ///
 /// Stop words and numbers have no stem. Chinese and Japanese have no spaces, so they give each pair of characters.
 pub fn each_stem(word: &str, mut visit: impl FnMut(&str)) {
-    if word.starts_with(|letter| letter >= FIRST_CJK_CHARACTER) {
+    if is_cjk(word) {
         character_pairs(word).for_each(visit);
     } else if is_meaningful(word) {
         visit(stem(word));
     }
+}
+
+pub fn is_cjk(word: &str) -> bool {
+    word.starts_with(|letter| letter >= FIRST_CJK_CHARACTER)
 }
 
 /// *日本語* gives *日本* and *本語*.

@@ -21,6 +21,8 @@ pub struct Agglomerator<'a> {
     clusters: Vec<Option<Cluster>>,
     /// A square matrix, of which only the part below the diagonal is used.
     scores: Vec<f32>,
+    /// Thin records merge only with what they share a distinctive clue with.
+    do_thin_need_ties: bool,
 }
 
 /// A merge for which no [`Edge`] was computed.
@@ -32,6 +34,24 @@ pub struct MergeSummary {
 
 impl<'a> Agglomerator<'a> {
     pub fn new(evidence: &'a Evidence, weights: &'a Weights, clusters: Vec<Cluster>) -> Self {
+        Self::with_rule(evidence, weights, clusters, false)
+    }
+
+    /// For giving works to people. A thin record that nothing ties stays by itself, so that its own year can decide.
+    pub fn for_attribution(
+        evidence: &'a Evidence,
+        weights: &'a Weights,
+        clusters: Vec<Cluster>,
+    ) -> Self {
+        Self::with_rule(evidence, weights, clusters, true)
+    }
+
+    fn with_rule(
+        evidence: &'a Evidence,
+        weights: &'a Weights,
+        clusters: Vec<Cluster>,
+        do_thin_need_ties: bool,
+    ) -> Self {
         let count = clusters.len();
         let mut agglomerator = Self {
             evidence,
@@ -39,6 +59,7 @@ impl<'a> Agglomerator<'a> {
             comparer: Comparer::new(evidence),
             clusters: clusters.into_iter().map(Some).collect(),
             scores: vec![IMPOSSIBLE; count * count],
+            do_thin_need_ties,
         };
         for index in 1..count {
             // Scoring each cluster against those before it covers every pair once.
@@ -71,7 +92,6 @@ impl<'a> Agglomerator<'a> {
     }
 
     /// The clusters that remain, each with its index.
-    #[cfg(test)]
     pub fn clusters(&self) -> impl Iterator<Item = (usize, &Cluster)> {
         let slots = self.clusters.iter().enumerate();
         slots.filter_map(|(index, cluster)| Some((index, cluster.as_ref()?)))
@@ -122,7 +142,12 @@ impl<'a> Agglomerator<'a> {
         for (other_index, other) in self.clusters.iter().enumerate().take(end) {
             self.scores[matrix_index(count, index, other_index)] = match (&loaded, other) {
                 (Some(loaded), Some(other)) if other_index != index && loaded.can_merge(other) => {
-                    self.weights.score(&loaded.features(other))
+                    let score = self.weights.score(&loaded.features(other));
+                    if self.do_thin_need_ties && loaded.is_thin_and_untied(other) {
+                        score.min(EVEN_ODDS)
+                    } else {
+                        score
+                    }
                 }
                 _ => IMPOSSIBLE,
             };

@@ -45,7 +45,7 @@ impl Edge {
         let with_shared_clue = item
             .clues
             .iter()
-            .filter_map(|own| Some(larger.find_clue(own.clue)?.first_item()));
+            .filter_map(|own| Some(larger.find_clue(own.clue())?.first_item()));
         // One member may be the first to have thousands of the clues, and is compared only once.
         let mut seen: HashSet<usize> = HashSet::default();
         let tried = first_members(larger)
@@ -80,7 +80,7 @@ fn most_similar(
 ) -> Option<usize> {
     let similarity = |item: usize| -> f32 {
         let products = evidence.items[item].clues.iter().filter_map(|own| {
-            Some(own.weight * weight_of(own.clue)? * evidence.clues[own.clue].kind.importance())
+            Some(own.weight * weight_of(own.clue())? * evidence.clues[own.clue()].kind.importance())
         });
         products.sum()
     };

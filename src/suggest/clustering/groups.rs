@@ -89,28 +89,38 @@ fn merge_within_batches(
         BatchOrder::SecondStrongestClue,
         BatchOrder::Year,
     ];
-    let mut clusters = singletons(evidence);
+    if evidence.work_count() <= MAX_CLUSTERS {
+        return Ok(singletons(evidence));
+    }
+    // A cluster takes over a kilobyte, so the works wait as lists, and are clusters only while their batch is merged.
+    let mut sets: Vec<Vec<usize>> = evidence.works().map(|work| vec![work]).collect();
+    let to_cluster = |works: Vec<usize>| Cluster::of_works(evidence, works);
     for (threshold, order) in ROUND_THRESHOLDS.into_iter().zip(orders.into_iter().cycle()) {
-        if clusters.len() <= MAX_CLUSTERS {
+        if sets.len() <= MAX_CLUSTERS {
             break;
         }
-        clusters.sort_by_cached_key(|cluster| {
+        sets.sort_by_cached_key(|works| {
+            let cluster = to_cluster(works.clone());
             let clue = match order {
-                BatchOrder::StrongestClue => nth_strongest_clue(evidence, cluster, 0),
-                BatchOrder::SecondStrongestClue => nth_strongest_clue(evidence, cluster, 1),
+                BatchOrder::StrongestClue => nth_strongest_clue(evidence, &cluster, 0),
+                BatchOrder::SecondStrongestClue => nth_strongest_clue(evidence, &cluster, 1),
                 BatchOrder::Year => None,
             };
             (clue, cluster.median_year())
         });
-        let mut remaining = std::mem::take(&mut clusters).into_iter();
+        let mut remaining = std::mem::take(&mut sets).into_iter();
         while remaining.len() > 0 {
             progress.check()?;
-            let batch = remaining.by_ref().take(BATCH_SIZE).collect();
-            let agglomerator = Agglomerator::new(evidence, weights, batch);
-            clusters.extend(agglomerator.merge_above(threshold, edges));
+            let batch = remaining
+                .by_ref()
+                .take(BATCH_SIZE)
+                .map(to_cluster)
+                .collect();
+            let merged = Agglomerator::new(evidence, weights, batch).merge_above(threshold, edges);
+            sets.extend(merged.into_iter().map(|cluster| cluster.members));
         }
     }
-    Ok(clusters)
+    Ok(sets.into_iter().map(to_cluster).collect())
 }
 
 /// `nth` counts from 0. The result is an index into [`Evidence::clues`].

@@ -7,7 +7,7 @@ use super::{
     weighting::ClueTable,
 };
 use crate::{
-    dialect::{Authority, Work},
+    dialect::{Authority, LifeDates, Work},
     suggest::clues::{ClueFrequencies, ClueKind, RecordClues, SourceName},
     text,
 };
@@ -44,15 +44,15 @@ impl Evidence {
             .map(|candidate| candidate.authority)
             .collect();
         let name = SourceName::of(source).with_variants_of(&authorities);
+        let forename = |authority: &Authority| text::fold(&authority.name().forename);
+        let mut others = authorities.iter().skip(1);
+        let do_forenames_differ = others.any(|other| forename(other) != forename(source));
 
-        let mut table = ClueTable::new(frequencies);
+        let mut table = ClueTable::new(frequencies, do_forenames_differ);
         for work in works {
             let clues = RecordClues::of_work(work, Some(&source.id), &name);
             table.add(ItemOrigin::SourceWork, Some(work), clues);
         }
-        let forename = |authority: &Authority| text::fold(&authority.name().forename);
-        let mut others = authorities.iter().skip(1);
-        let do_forenames_differ = others.any(|other| forename(other) != forename(source));
         let mut people: Vec<PersonEvidence> = Vec::new();
         for candidate in candidates {
             let authority = candidate.authority;
@@ -90,6 +90,9 @@ impl Evidence {
             work_ids: works.iter().map(|work| work.id.clone()).collect(),
             items,
             clues,
+            has_life_dates: people
+                .iter()
+                .any(|person| person.life != LifeDates::default()),
             people,
             ambiguity: name_ambiguity(&name, frequencies),
             fame: works_about as f32 / works.len().max(1) as f32,

@@ -18,6 +18,8 @@ pub struct Evidence {
     pub clues: Vec<SharedClue>,
     /// The source, then the candidates.
     pub people: Vec<PersonEvidence>,
+    /// Any of them has life dates.
+    pub has_life_dates: bool,
     pub ambiguity: NameAmbiguity,
     /// The share of the works that are about the person. Works about a famous name are mostly about one person.
     pub fame: f32,
@@ -39,10 +41,31 @@ impl Evidence {
         self.people[person].life.too_young_in(year)
     }
 
-    /// No work is then suggested for the source, and its record is no evidence.
-    pub fn rule_out_source(&mut self) {
-        self.people[SOURCE].takes_works = false;
-        self.people[SOURCE].items.clear();
+    /// The item's distinctive clues that other items have too, each with how strongly it ties the item to those.
+    pub fn ties_of(&self, item: usize) -> impl Iterator<Item = (usize, f32)> {
+        /// The length of the vector of words in a record of usual size.
+        const USUAL_LENGTH: f32 = 3.0;
+        self.items[item].clues.iter().filter_map(|own| {
+            let clue = &self.clues[own.clue()];
+            // A record with many words shares some by chance, so each of them counts for less.
+            let tie = match clue.kind {
+                ClueKind::Word => clue.tie * USUAL_LENGTH * own.weight / clue.rarity,
+                _ => clue.tie,
+            };
+            (tie > 0.0).then_some((own.clue(), tie))
+        })
+    }
+
+    /// Whether either item is a thin record, and they share no distinctive clue.
+    pub fn are_thin_and_untied(&self, [one, other]: [usize; 2]) -> bool {
+        let is_shared = |(clue, _): (usize, f32)| self.items[other].weight_of(clue).is_some();
+        (self.items[one].is_thin || self.items[other].is_thin) && !self.ties_of(one).any(is_shared)
+    }
+
+    /// How many people works may be suggested for.
+    pub fn listed_count(&self) -> usize {
+        let people = self.people.iter();
+        people.filter(|person| person.takes_works).count()
     }
 
     pub fn is_too_early(&self, person: usize, item: usize) -> bool {
@@ -58,6 +81,8 @@ pub struct EvidenceItem {
     pub is_about_person: bool,
     /// Two of its contributors link to the authority, so it is probably by two people.
     pub names_person_twice: bool,
+    /// It has little more than a title, a year and a language.
+    pub is_thin: bool,
     /// The clues that other items have too, sorted by index.
     pub clues: Vec<WeightedClue>,
     /// The sum of the squared weights of the clues that no other item has.
@@ -67,7 +92,7 @@ pub struct EvidenceItem {
 
 impl EvidenceItem {
     pub fn weight_of(&self, clue: usize) -> Option<f32> {
-        let position = self.clues.binary_search_by_key(&clue, |own| own.clue);
+        let position = self.clues.binary_search_by_key(&clue, WeightedClue::clue);
         Some(self.clues[position.ok()?].weight)
     }
 }
@@ -85,10 +110,17 @@ pub enum ItemOrigin {
 
 #[derive(Clone, Copy)]
 pub struct WeightedClue {
-    /// An index into [`Evidence::clues`].
-    pub clue: usize,
+    /// It is kept small, since a large split has millions of these.
+    pub(super) clue: u32,
     /// The clue's rarity, scaled so that the item's clues of one kind form a vector shorter than 1.
     pub weight: f32,
+}
+
+impl WeightedClue {
+    /// An index into [`Evidence::clues`].
+    pub fn clue(&self) -> usize {
+        self.clue as usize
+    }
 }
 
 /// A clue that at least two items have.
@@ -96,6 +128,8 @@ pub struct SharedClue {
     pub kind: ClueKind,
     /// From nearly 0 to 1.
     pub rarity: f32,
+    /// How strongly it ties the items that have it. It is 0 unless the clue is distinctive.
+    pub tie: f32,
     pub text: ClueText<Box<str>>,
 }
 
@@ -105,7 +139,7 @@ pub struct PersonEvidence {
     pub life: LifeDates,
     /// The authority stands for everybody with the name, and not for one person.
     pub is_undifferentiated: bool,
-    /// False for a source whose record nobody keeps.
+    /// False for a source whose record nobody keeps. No work is then suggested for them, and their items are no evidence.
     pub takes_works: bool,
     /// The items that come from their authority record and their own works.
     pub items: Vec<usize>,

@@ -15,6 +15,9 @@ use crate::{
 /// would get the weight 1, however common it is.
 const DAMPING: f32 = 1.2;
 
+/// A country or a century may be rare in a small catalogue, and still says little about who wrote a work.
+const MAX_GENERIC_RARITY: f32 = 0.3;
+
 /// Collects the items. It holds each distinct clue once, since a large split has hundreds of thousands of repeats.
 pub struct ClueTable<'a> {
     frequencies: &'a ClueFrequencies,
@@ -24,6 +27,8 @@ pub struct ClueTable<'a> {
     position_by_key: HashMap<u64, u32>,
     /// How many of the items are in the sample that `frequencies` was counted on.
     sampled_items: usize,
+    /// Whether a forename on a title page can tell the people apart.
+    do_forenames_differ: bool,
 }
 
 struct CountedClue<'a> {
@@ -52,13 +57,14 @@ impl CountedClue<'_> {
 }
 
 impl<'a> ClueTable<'a> {
-    pub fn new(frequencies: &'a ClueFrequencies) -> Self {
+    pub fn new(frequencies: &'a ClueFrequencies, do_forenames_differ: bool) -> Self {
         Self {
             frequencies,
             items: Vec::new(),
             clues: Vec::new(),
             position_by_key: HashMap::default(),
             sampled_items: 0,
+            do_forenames_differ,
         }
     }
 
@@ -75,12 +81,17 @@ impl<'a> ClueTable<'a> {
             .map(|clue| self.count(*clue, origin, is_sampled))
             .collect();
         let title = work.map(Work::filing_title).or(record.cited_title);
+        let says_little = |clue: &Clue<'_>| {
+            clue.kind.is_in_thin_records()
+                || (clue.kind == ClueKind::Forename && !self.do_forenames_differ)
+        };
         let item = EvidenceItem {
             origin,
             title: title.unwrap_or_default().into(),
             year: record.year,
             is_about_person: record.is_about_person,
             names_person_twice: record.names_person_twice,
+            is_thin: record.clues.iter().all(says_little),
             clues: Vec::new(),
             unshared_squares: PerKind::filled_with(0.0),
         };
@@ -146,7 +157,7 @@ impl<'a> ClueTable<'a> {
             }
         }
         for WeightedClue { clue, weight } in &mut clues {
-            *weight /= squared_lengths[shared[*clue].kind].sqrt();
+            *weight /= squared_lengths[shared[*clue as usize].kind].sqrt();
         }
         for &kind in ClueKind::VARIANTS {
             item.unshared_squares[kind] /= squared_lengths[kind];
@@ -161,21 +172,28 @@ impl<'a> ClueTable<'a> {
         &mut self,
         position: u32,
         shared: &mut Vec<SharedClue>,
-    ) -> (ClueKind, f32, Option<usize>) {
+    ) -> (ClueKind, f32, Option<u32>) {
         let counted = &mut self.clues[position as usize];
         let clue = &counted.clue;
         let rarity = *counted.rarity.get_or_insert_with(|| {
-            self.frequencies
-                .rarity(clue, self.sampled_items, counted.sampled_count)
+            let rarity = self
+                .frequencies
+                .rarity(clue, self.sampled_items, counted.sampled_count);
+            if counted.item_count > 1 && rarity > MAX_GENERIC_RARITY && clue.is_generic() {
+                MAX_GENERIC_RARITY
+            } else {
+                rarity
+            }
         });
         if counted.item_count > 1 && counted.index.is_none() {
             counted.index = Some(shared.len() as u32);
             shared.push(SharedClue {
                 kind: clue.kind,
                 rarity,
+                tie: clue.tie(rarity),
                 text: clue.text.into_owned(),
             });
         }
-        (clue.kind, rarity, counted.index.map(|index| index as usize))
+        (clue.kind, rarity, counted.index)
     }
 }

@@ -20,6 +20,10 @@ pub enum Reason {
         age: i32,
     },
     SharedClues(SharedClues),
+    /// The person was of this age, at which people publish, when the work came out.
+    OfAge(i32),
+    /// The work came out within a few years of this known item of the person's.
+    SameYears(usize),
     /// The score is good, but no single clue is worth showing.
     GeneralResemblance,
     NoEvidence,
@@ -55,12 +59,23 @@ impl Reason {
                 msg!("suggest-too-young", person = name(person), age)
             }
             Self::SharedClues(shared) => shared.message(evidence),
+            Self::OfAge(age) => msg!("suggest-of-age", age),
+            Self::SameYears(item) => msg!(
+                "suggest-same-years",
+                work = work_label(&evidence.items[*item])
+            ),
             Self::GeneralResemblance => msg!("suggest-resembles"),
             Self::NoEvidence => msg!("suggest-nothing"),
             Self::Doubt(Doubt::Rival(person)) => {
                 msg!("suggest-doubt-rival", person = name(person))
             }
+            Self::Doubt(Doubt::UnknownPerson(person)) => {
+                msg!("suggest-doubt-unknown", person = name(person))
+            }
+            Self::Doubt(Doubt::NobodyToCompare) => msg!("suggest-doubt-alone"),
             Self::Doubt(Doubt::MissingPerson) => msg!("suggest-doubt-missing"),
+            Self::Doubt(Doubt::NothingDistinctive) => msg!("suggest-doubt-generic"),
+            Self::Doubt(Doubt::WeakTies) => msg!("suggest-doubt-weak"),
             Self::Doubt(Doubt::Posthumous) => msg!("suggest-doubt-posthumous"),
             Self::Doubt(Doubt::NamedTwice) => msg!("suggest-doubt-twice"),
         }
@@ -121,6 +136,7 @@ impl SharedClues {
             ClueKind::Publisher => msg!("suggest-same-publisher", work, what),
             ClueKind::Forename => msg!("suggest-same-forename", work, what),
             ClueKind::Form => msg!("suggest-same-form", work, what),
+            ClueKind::NamedInTitle => msg!("suggest-same-named", work),
             ClueKind::Word => msg!("suggest-same-words", work, what),
             // `is_worth_showing` in matches.rs leaves these kinds out, so they have no wording of their own.
             ClueKind::Responsibility | ClueKind::Role | ClueKind::Place | ClueKind::Language => {

@@ -22,6 +22,8 @@ pub struct Cluster {
     pub work_count: usize,
     /// How many members are about the person.
     pub about_count: usize,
+    /// How many members are thin records.
+    pub thin_count: usize,
     /// The logarithm of `work_count`, or 0 if there are no works.
     pub log_size: f32,
     /// The squared length of the whole clue vector, with each kind scaled by its importance. It is never 0.
@@ -106,6 +108,7 @@ impl Cluster {
         self.person = self.person.or(other.person);
         self.work_count += other.work_count;
         self.about_count += other.about_count;
+        self.thin_count += other.thin_count;
         for (own, added) in self.kinds.0.iter_mut().zip(other.kinds.0) {
             own.member_count += added.member_count;
             own.member_squares += added.member_squares;
@@ -131,6 +134,11 @@ impl Cluster {
         Some(life.too_young_in(*self.years.first()?).is_some())
     }
 
+    /// Whether it is works of nobody known, and all of them are thin records.
+    pub fn is_thin(&self) -> bool {
+        self.person.is_none() && self.thin_count == self.len()
+    }
+
     pub fn len(&self) -> usize {
         self.members.len()
     }
@@ -152,10 +160,10 @@ impl Cluster {
         let item = &evidence.items[member];
         let mut squares = item.unshared_squares;
         for weighted in &item.clues {
-            let kind = evidence.clues[weighted.clue].kind;
+            let kind = evidence.clues[weighted.clue()].kind;
             squares[kind] += weighted.weight * weighted.weight;
             self.clues.push(ClusterClue {
-                clue: weighted.clue as u32,
+                clue: weighted.clue() as u32,
                 weight: weighted.weight,
                 first_item: member as u32,
                 is_cited_title: item.origin == ItemOrigin::CitedWork && kind == ClueKind::Title,
@@ -170,6 +178,7 @@ impl Cluster {
         self.years.extend(item.year);
         self.work_count += usize::from(item.origin == ItemOrigin::SourceWork);
         self.about_count += usize::from(item.is_about_person);
+        self.thin_count += usize::from(item.is_thin);
     }
 
     /// Brings the derived fields up to date after members were added.

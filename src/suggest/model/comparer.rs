@@ -29,6 +29,10 @@ impl<'a> Comparer<'a> {
         }
     }
 
+    pub fn evidence(&self) -> &'a Evidence {
+        self.evidence
+    }
+
     pub fn load<'b>(&'b mut self, cluster: &'b Cluster) -> LoadedCluster<'b> {
         for own in &cluster.clues {
             self.dense[own.clue()] = DenseClue {
@@ -56,6 +60,15 @@ impl LoadedCluster<'_> {
         self.cluster.can_merge(self.evidence, other)
     }
 
+    /// Whether either is thin, and they share nothing distinctive. Their score then says little, since it rests on a
+    /// language and a role.
+    pub fn is_thin_and_untied(&self, other: &Cluster) -> bool {
+        let is_tie =
+            |clue: usize| self.dense[clue].weight > 0.0 && self.evidence.clues[clue].tie > 0.0;
+        (self.cluster.is_thin() || other.is_thin())
+            && !other.clues.iter().any(|theirs| is_tie(theirs.clue()))
+    }
+
     pub fn features(&self, other: &Cluster) -> FeatureVector {
         let loaded = self.cluster;
         // Cohesion breaks a tie, so that the features do not depend on which of the two is loaded.
@@ -76,6 +89,7 @@ impl LoadedCluster<'_> {
             };
             overlap.dot_products[clue.kind] += ours.weight * theirs.weight;
             overlap.rarity_squares[clue.kind] += clue.rarity * clue.rarity;
+            overlap.tie += clue.tie;
             overlap.covered_squares +=
                 weight_in_smaller * weight_in_smaller * clue.kind.importance();
             if ours.is_cited_title || theirs.is_cited_title {

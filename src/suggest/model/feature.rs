@@ -62,6 +62,17 @@ pub enum OverallFeature {
     BeyondWorkingLife,
     /// `YearsBefore`, growing with `LargerSize`.
     YearsBeforeBySize,
+    /// `YearsApart`, for thin records. Their years are most of what is known of them.
+    YearsApartIfThin,
+    /// The two sides together span more than a working life, and more than either does alone.
+    SpanTooLong,
+    /// One side is a known person with life dates. It is positive if the other's works came out at an age at which
+    /// people publish, and negative if at one at which few do.
+    Age,
+    /// Neither side is a known person, and the life dates favour other people for the one than for the other.
+    OtherLifetimes,
+    /// The two sides share no distinctive clue.
+    NothingDistinctive,
 
     // The remaining features are context. They say what to expect before any clue is compared.
     // `Feature::is_evidence` relies on `LargerSize` being the first of them.
@@ -93,6 +104,8 @@ pub enum OverallFeature {
     SizeRatio,
     /// `SizeRatio` times `Fame`.
     SizeRatioByFame,
+    /// The greater of the two sides' shares of thin records.
+    Thin,
     /// Always 1, so its weight is added to every score.
     Intercept,
 }
@@ -119,7 +132,6 @@ impl Feature {
     }
 
     /// Whether it is evidence and not context. The fit never gives evidence a negative weight.
-    #[cfg(test)]
     pub fn is_evidence(self) -> bool {
         let first_context = Self::Overall(OverallFeature::LargerSize);
         self.index() < first_context.index()
@@ -138,7 +150,7 @@ impl fmt::Display for Feature {
 
 /// One number for each feature.
 #[derive(Clone, Debug, PartialEq)]
-pub struct FeatureVector([f32; Feature::COUNT]);
+pub struct FeatureVector(pub [f32; Feature::COUNT]);
 
 impl FeatureVector {
     pub const ZERO: Self = Self([0.0; Feature::COUNT]);

@@ -5,9 +5,10 @@
 use strum::VariantArray;
 
 use super::{
+    ages::{age_fit, lifetime_difference},
     cluster::Cluster,
     feature::{Feature, FeatureVector, KindFeature, OverallFeature},
-    years::{YearGaps, is_posthumous, only_one_is_too_early, years_overlap},
+    years::{YearGaps, excess_span, is_posthumous, only_one_is_too_early, years_overlap},
 };
 use crate::suggest::{
     clues::{ClueKind, PerKind},
@@ -24,6 +25,8 @@ pub struct ClueOverlap {
     pub covered_squares: f32,
     /// The rarity of the rarest cited title among them, or 0.
     pub cited_title_rarity: f32,
+    /// How strongly the distinctive ones among them tie the two.
+    pub tie: f32,
 }
 
 pub struct ClusterPair<'a> {
@@ -123,6 +126,7 @@ impl<'a> ClusterPair<'a> {
         let total_works = || evidence.work_count().max(1) as f32;
         let larger_size = || larger.log_size.max(smaller.log_size);
         let smaller_size = || larger.log_size.min(smaller.log_size);
+        let thin = || share_thin(larger).max(share_thin(smaller));
         match feature {
             F::Similarity => self.similarity,
             F::Coverage => (self.overlap.covered_squares / smaller.squared_norm).sqrt(),
@@ -141,6 +145,18 @@ impl<'a> ClusterPair<'a> {
             F::BothAbout => (share_about(larger) * share_about(smaller)).sqrt(),
             F::BeyondWorkingLife => -self.gaps.beyond_working_life * (1.0 - share_about(smaller)),
             F::YearsBeforeBySize => -self.gaps.before_first * larger_size() / 2.0,
+            F::YearsApartIfThin => -self.gaps.to_nearest * thin(),
+            F::SpanTooLong => -excess_span(larger, smaller) * (1.0 - share_about(smaller)),
+            F::Age => match (larger.person, smaller.person) {
+                (Some(person), _) => age_fit(evidence, person, smaller),
+                (_, Some(person)) => age_fit(evidence, person, larger),
+                (None, None) => 0.0,
+            },
+            F::OtherLifetimes => match person {
+                Some(_) => 0.0,
+                None => -lifetime_difference(evidence, larger, smaller),
+            },
+            F::NothingDistinctive => -weakness_of(self.overlap.tie),
             F::LargerSize => larger_size(),
             F::SmallerSize => smaller_size(),
             F::SizeProduct => larger_size() * smaller_size() / 3.0,
@@ -156,11 +172,12 @@ impl<'a> ClusterPair<'a> {
             F::IsSource => f32::from(person == Some(SOURCE)),
             F::CandidateCount => match person {
                 // The source is not counted.
-                Some(_) => (evidence.people.len() as f32 - 1.0).max(1.0).ln(),
+                Some(_) => (evidence.listed_count() as f32 - 1.0).max(1.0).ln(),
                 None => 0.0,
             },
             F::SizeRatio => self.size_ratio,
             F::SizeRatioByFame => self.size_ratio * evidence.fame.sqrt(),
+            F::Thin => thin(),
             F::Intercept => 1.0,
         }
     }
@@ -185,4 +202,13 @@ impl<'a> ClusterPair<'a> {
 /// The share of the members that are about the person.
 fn share_about(cluster: &Cluster) -> f32 {
     cluster.about_count as f32 / cluster.len().max(1) as f32
+}
+
+fn share_thin(cluster: &Cluster) -> f32 {
+    cluster.thin_count as f32 / cluster.len().max(1) as f32
+}
+
+/// 1 if nothing ties two clusters, and nearly 0 if one rare name does.
+pub fn weakness_of(tie: f32) -> f32 {
+    (-3.0 * tie).exp()
 }

@@ -3,6 +3,10 @@
 use super::cluster::Cluster;
 use crate::suggest::evidence::{Evidence, SOURCE};
 
+const DECADE: f32 = 10.0;
+const GENERATION: f32 = 30.0;
+const WORKING_LIFE: i32 = 50;
+
 /// How far the smaller cluster's median year lies from the larger cluster's years, on a logarithmic scale.
 #[derive(Default)]
 pub struct YearGaps {
@@ -15,17 +19,11 @@ pub struct YearGaps {
 impl YearGaps {
     /// All gaps are 0 if either cluster has no year.
     pub fn between(larger: &Cluster, smaller: &Cluster) -> Self {
-        const DECADE: f32 = 10.0;
-        const GENERATION: f32 = 30.0;
-        const WORKING_LIFE: i32 = 50;
         let years = &larger.years;
         let (Some(median), Some(&first)) = (smaller.median_year(), years.first()) else {
             return Self::default();
         };
-        // The years are sorted, so the nearest is the last one before the median or the one after that.
-        let next = years.partition_point(|&year| year < median);
-        let neighbours = years.iter().skip(next.saturating_sub(1)).take(2);
-        let nearest = neighbours.map(|year| (year - median).abs()).min();
+        let nearest = years_to_nearest(larger, median);
         // The more years there are, the surer it is that the first one marks the start of a career.
         let reliability = 1.0 - 1.0 / years.len() as f32;
         Self {
@@ -34,6 +32,27 @@ impl YearGaps {
             beyond_working_life: log_gap(median - first - WORKING_LIFE, GENERATION),
         }
     }
+}
+
+/// `None` if the cluster has no years.
+pub fn years_to_nearest(cluster: &Cluster, year: i32) -> Option<i32> {
+    // The years are sorted, so the nearest is the last one before `year` or the one after that.
+    let next = cluster.years.partition_point(|&own| own < year);
+    let neighbours = cluster.years.iter().skip(next.saturating_sub(1)).take(2);
+    neighbours.map(|own| (own - year).abs()).min()
+}
+
+/// By how much joining the two would stretch their years beyond a working life, on a logarithmic scale.
+pub fn excess_span(one: &Cluster, other: &Cluster) -> f32 {
+    let span = |cluster: &Cluster| Some((*cluster.years.first()?, *cluster.years.last()?));
+    let (Some((first, last)), Some((other_first, other_last))) = (span(one), span(other)) else {
+        return 0.0;
+    };
+    let allowed = WORKING_LIFE.max(last - first).max(other_last - other_first);
+    log_gap(
+        last.max(other_last) - first.min(other_first) - allowed,
+        DECADE,
+    )
 }
 
 /// ln(1 + years / unit), or 0 if `years` is negative.

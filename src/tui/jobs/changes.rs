@@ -16,6 +16,7 @@ use crate::{
 pub fn change_job(change: CatalogueChange, source: String) -> Job {
     let title = match change {
         CatalogueChange::Sync { .. } => msg!("tui-sync-title"),
+        CatalogueChange::FitWeights => msg!("tui-calibrate-fit"),
         _ => msg!("tui-busy-writing"),
     };
     Job::task(title, move |catalogue, progress| {
@@ -76,6 +77,22 @@ fn apply(
         CatalogueChange::Dismiss(authority) => {
             catalogue.dismiss(&authority)?;
             Ok(TaskOutput::Dismissed)
+        }
+        CatalogueChange::FitWeights => {
+            let lines = catalogue.fit_weights(progress)?.messages();
+            Ok(TaskOutput::Calibrated(FileReport::new(
+                msg!("tui-calibrate-fit"),
+                lines,
+                Request::Nothing,
+            )))
+        }
+        CatalogueChange::ResetWeights => {
+            let (summary, ()) = log_summary_of(catalogue, || catalogue.reset_weights())?;
+            Ok(TaskOutput::Calibrated(FileReport::new(
+                msg!("tui-calibrate-reset"),
+                vec![summary],
+                Request::Nothing,
+            )))
         }
         CatalogueChange::Undo(step) => catalogue.undo(Some(step), progress).map(TaskOutput::Undone),
         CatalogueChange::Redo(step) => catalogue.redo(Some(step), progress).map(TaskOutput::Redone),

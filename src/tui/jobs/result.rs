@@ -47,6 +47,8 @@ pub enum TaskOutput {
     Synced(SyncReport),
     /// An authority has been taken off the scan's list.
     Dismissed,
+    /// The weights may have changed.
+    Calibrated(FileReport),
     Undone(LogEntry),
     Redone(LogEntry),
     DemoReset,
@@ -63,9 +65,13 @@ pub enum SplitUpdate {
     PersonAdded(Split),
     /// The order that was asked for, and the indexes of all the works in that order.
     Sorted(WorkOrder, Vec<usize>),
+    /// The least certain first.
     SureSuggestions(Vec<SureSuggestion>),
-    /// The ID of the work whose decision would settle the most others, if there is one.
-    MostUsefulWork(Option<String>),
+    MostUsefulWork {
+        /// The ID of the work whose decision would remove the most doubt, if there is one.
+        work: Option<String>,
+        is_sure: bool,
+    },
 }
 
 /// The steps of analysing a split, in the order in which they are made.
@@ -78,7 +84,7 @@ pub enum AnalysisResult {
     Suggestions(Suggestions, i64),
 }
 
-/// What came of reading a file, or of choosing between its records and the catalogue's.
+/// What came of reading a file, or of another task that has several things to say.
 pub struct FileReport {
     /// The title of the notice, if the lines need one.
     pub title: Message,

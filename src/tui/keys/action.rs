@@ -25,7 +25,7 @@ pub enum Action {
     AcceptSuggestion,
     /// Accepts every suggestion that is "sure".
     AcceptSure,
-    /// To the work whose decision would settle the most others.
+    /// To the work whose decision would remove the most doubt.
     GoToMostUseful,
 
     // Marking works, to decide on several at once
@@ -96,6 +96,8 @@ pub enum Action {
     /// Lists the records that were changed both here and in a newer export.
     Conflicts,
     CheckCatalogue,
+    /// Shows how often "sure" is right on this catalogue.
+    Calibrate,
     /// Counts the works by the tags in their 992.
     Tags,
 

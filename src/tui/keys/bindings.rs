@@ -160,6 +160,7 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Conflicts, &["F6"], &[Find], "tui-key-conflicts"),
         bind(Action::Conflicts, &[], SCREENS_BUT_FIND, "tui-key-conflicts"),
         bind(Action::CheckCatalogue, &[], SCREENS, "tui-key-audit"),
+        bind(Action::Calibrate, &[], SCREENS, "tui-key-calibrate"),
         bind(Action::Tags, &[], SCREENS, "tui-key-tags"),
     ]},
     BindingSection { title_key: "tui-keys-application", bindings: &[

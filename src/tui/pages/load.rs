@@ -1,9 +1,9 @@
 //! The jobs that read a page.
 
 use super::{
-    check::CheckPage, conflicts::ConflictsPage, export::ExportPage, log::LogPage,
-    preview::PreviewPage, records::RecordsPage, scan::ScanPage, sync::SyncPage, tags::TagsPage,
-    verification::VerificationPage, worklist::WorklistPage,
+    calibration::CalibrationPage, check::CheckPage, conflicts::ConflictsPage, export::ExportPage,
+    log::LogPage, preview::PreviewPage, records::RecordsPage, scan::ScanPage, sync::SyncPage,
+    tags::TagsPage, verification::VerificationPage, worklist::WorklistPage,
 };
 use crate::{
     catalogue::Catalogue,
@@ -25,6 +25,7 @@ fn page_for(kind: &PageKind) -> Box<dyn Page> {
         PageKind::Sync { settings, skip } => Box::new(SyncPage::new(settings, skip)),
         PageKind::Verification(verification) => Box::new(VerificationPage::new(verification)),
         PageKind::Scan => Box::new(ScanPage),
+        PageKind::Calibration => Box::new(CalibrationPage),
         PageKind::Conflicts => Box::new(ConflictsPage),
         PageKind::Check => Box::new(CheckPage),
         PageKind::Tags => Box::new(TagsPage),

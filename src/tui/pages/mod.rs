@@ -9,6 +9,7 @@ mod screen;
 mod steps;
 
 // One file for each page.
+mod calibration;
 mod check;
 mod conflicts;
 mod export;

@@ -39,6 +39,9 @@ pub enum CatalogueChange {
     Accept(AcceptedLinks),
     /// Takes the authority with this ID off the scan's list.
     Dismiss(String),
+    /// Fits the weights to the catalogue, and keeps them if they do better.
+    FitWeights,
+    ResetWeights,
     /// Undoes the step with this number in the log. It is refused if that is no longer the next step to undo.
     Undo(i64),
     /// Redoes the step with this number, on the same condition.

@@ -32,6 +32,8 @@ pub enum PageKind {
     },
     Verification(Arc<Verification>),
     Scan,
+    /// Rehearses splits on the namesakes that the catalogue tells apart.
+    Calibration,
     Conflicts,
     /// The audit: the errors and warnings in the whole catalogue.
     Check,

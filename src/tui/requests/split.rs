@@ -21,6 +21,8 @@ pub enum SplitRequest {
     GoToFirstOpenWork,
     /// Filters the table of works down to this group or other set.
     ShowOnly(WorkSet),
+    /// Shows only the sure works with these IDs, in this order.
+    ReviewSure(Vec<String>),
     Sort(WorkOrder),
 }
 

@@ -99,7 +99,7 @@ impl Analysis {
         self.suggested_at != Some(split.revision) && !self.has_failed
     }
 
-    /// A suggester knows only the people that it was made with, so it must be discarded when they change.
+    /// A suggester knows only the people and the weights that it was made with, so it must be discarded when they change.
     pub fn discard_suggester(&mut self) {
         self.suggester = None;
         self.suggested_at = None;

@@ -93,7 +93,8 @@ fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) ->
     items
 }
 
-/// Asks whether to accept all the sure suggestions, and says how many works each person would get.
+/// Asks whether to accept all the sure suggestions, or to look at them first, and says how many works each person would
+/// get. `sure` has the least certain first.
 pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
     let mut shares: Vec<ListItem> = Vec::new();
     for (number, person) in split.people.iter().enumerate() {
@@ -110,6 +111,7 @@ pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
         }
     }
     let yes = msg!("tui-sure-yes", count = sure.len());
+    let review = SplitRequest::ReviewSure(sure.iter().map(|one| one.work.clone()).collect());
     let decisions = sure
         .into_iter()
         .map(|suggestion| (suggestion.work, Some(Decision::Move(suggestion.target))));
@@ -119,6 +121,8 @@ pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
         yes,
         SplitRequest::Decide(decisions.collect()),
     );
+    menu.items
+        .push(ListItem::choice(msg!("tui-sure-review"), review));
     // As items they can be scrolled through, however many people there are.
     if let Some(first) = shares.first_mut() {
         first.section = Some(msg!("tui-sure-shares").into());

@@ -37,17 +37,22 @@ pub const COLUMN_GAP: usize = 1;
 pub struct WorkColumns<'a> {
     pub assigned: &'a AssignedSplit,
     pub analysis: &'a Analysis,
-    pub order: WorkOrder,
+    /// `None` while the rows have an order of their own.
+    pub order: Option<WorkOrder>,
 }
 
 impl WorkColumns<'_> {
+    fn is_sorted_by(&self, column: WorkColumn) -> bool {
+        self.order.is_some_and(|order| order.column == column)
+    }
+
     /// The columns that fit in `room`, from left to right, each with a width that includes the gap after it.
     /// The title takes the room that is left.
     pub fn choose(&self, canvas: &Canvas<'_>, mut room: usize) -> Vec<(WorkColumn, usize)> {
         let mut chosen: Vec<(WorkColumn, usize)> = Vec::new();
         let by_priority = ESSENTIAL_COLUMNS
             .into_iter()
-            .chain([self.order.column])
+            .chain(self.order.map(|order| order.column))
             .chain(COLUMNS);
         for column in by_priority {
             let mut width = self.width(canvas, column);
@@ -56,7 +61,7 @@ impl WorkColumns<'_> {
             }
             let fits = match column {
                 // The ID tells little, so it is shown only if the title can still have twice its least width.
-                WorkColumn::Id if self.order.column != column => room > width + MIN_TITLE_WIDTH,
+                WorkColumn::Id if !self.is_sorted_by(column) => room > width + MIN_TITLE_WIDTH,
                 _ => room >= width,
             };
             let is_chosen = chosen.iter().any(|(other, _)| *other == column);
@@ -115,10 +120,10 @@ impl WorkColumns<'_> {
 
     /// The column's name, with an arrow if the works are sorted by it, or `…` while new suggestions are on their way.
     pub fn header(&self, canvas: &Canvas<'_>, column: WorkColumn) -> ScreenLine {
-        let is_sorted = self.order.column == column;
+        let is_sorted = self.is_sorted_by(column);
         let sign = match column {
             WorkColumn::Suggestion if self.analysis.is_behind(self.assigned.split()) => "…",
-            _ if is_sorted && self.order.reversed => "↑",
+            _ if is_sorted && self.order.is_some_and(|order| order.reversed) => "↑",
             _ if is_sorted => "↓",
             // The space keeps a place for the `…`, so that the width does not change when it comes and goes.
             WorkColumn::Suggestion => " ",

@@ -8,13 +8,14 @@ use super::assignments::AssignedSplit;
 use crate::{
     text,
     tui::{
+        content::Text,
         keys::{Motion, TextEdit},
         widgets::{Cursor, Viewport},
         works::{WorkOrder, WorkSet},
     },
 };
 
-/// A work is shown if it passes all three.
+/// A work is shown if it passes all the filters.
 #[derive(Default)]
 pub struct WorkFilters {
     /// Words that must all be in the work's description.
@@ -22,6 +23,8 @@ pub struct WorkFilters {
     /// The works to keep to: a row of the pane of groups and filters, or one person's works.
     pub set: Option<WorkSet>,
     pub undecided_only: bool,
+    /// The works of `set`, if they have an order of their own. It holds in place of the table's.
+    set_order: Option<Vec<usize>>,
 }
 
 impl WorkFilters {
@@ -77,6 +80,11 @@ impl WorkList {
 
     pub fn order(&self) -> WorkOrder {
         self.order
+    }
+
+    /// Whether the rows are in that order, and not in one of their own.
+    pub fn is_sorted(&self) -> bool {
+        self.filters.set_order.is_none()
     }
 
     pub fn sorted(&self) -> &[usize] {
@@ -143,6 +151,7 @@ impl WorkList {
     pub fn set_order(&mut self, order: WorkOrder, sorted: Vec<usize>, assigned: &AssignedSplit) {
         self.order = order;
         self.sorted = sorted;
+        self.filters.set_order = None;
         self.apply_filters(assigned);
     }
 
@@ -164,6 +173,23 @@ impl WorkList {
 
     pub fn show_only(&mut self, set: WorkSet, assigned: &AssignedSplit) {
         self.filters.set = Some(set);
+        self.filters.set_order = None;
+        self.apply_filters(assigned);
+        self.go_to_row(0);
+    }
+
+    /// Shows these works and no others, in this order, until the filters are cleared or the table is sorted.
+    pub fn show_in_order(&mut self, label: Text, in_order: Vec<usize>, assigned: &AssignedSplit) {
+        let mut works = in_order.clone();
+        works.sort_unstable();
+        self.filters = WorkFilters {
+            set: Some(WorkSet {
+                label,
+                works: works.into(),
+            }),
+            set_order: Some(in_order),
+            ..WorkFilters::default()
+        };
         self.apply_filters(assigned);
         self.go_to_row(0);
     }
@@ -179,7 +205,7 @@ impl WorkList {
         let mut current_row = 0;
         let mut shown = Vec::new();
         let passes = self.filters.matcher(assigned);
-        for &work in &self.sorted {
+        for &work in self.filters.set_order.as_ref().unwrap_or(&self.sorted) {
             if Some(work) == current {
                 current_row = shown.len();
             }

@@ -1,7 +1,7 @@
 //! Groups, suggestions, counted filters and the scan.
 
 use super::harness::{DEMO_RECORDS, Harness};
-use crate::{progress::Progress, split::Plan, suggest::Suggester};
+use crate::{progress::Progress, split::Plan, suggest::Suggester, tui::keys::Action};
 
 /// The plan for Frane Milčinski, and a suggester like the one that the screen uses.
 fn plan_and_suggester(harness: &Harness) -> (Plan, Suggester) {
@@ -37,6 +37,62 @@ fn all_sure_ones_are_one_step_and_override_nothing() {
         "{decisions}"
     );
     assert_eq!(harness.press("F7").decisions("2"), "509=stays");
+}
+
+#[test]
+fn the_sure_ones_can_be_looked_at_first_from_the_least_certain() {
+    let mut harness = Harness::milcinski_split();
+    let (plan, suggester) = plan_and_suggester(&harness);
+    let sure = suggester.suggest(&plan).sure;
+    harness
+        .press("!")
+        .assert_shows("Who gets them")
+        .choose("Look at them first")
+        .assert_shows(&format!("Shown: {}", sure.len()));
+    assert_eq!(harness.decisions("2"), "");
+    for suggestion in &sure {
+        harness
+            .assert_shows(&format!("─ Work {} ─", suggestion.work))
+            .press("Down");
+    }
+    // A correction stands when the rest are accepted, and Esc shows all the works again.
+    let decisions = harness.press("Home 0 !").confirm().decisions("2");
+    assert!(
+        decisions.contains(&format!("{}=stays", sure[0].work)),
+        "{decisions}"
+    );
+    harness.press("Esc").assert_lacks("Shown:");
+}
+
+#[test]
+fn the_weights_are_fitted_from_the_calibration_and_can_be_undone() {
+    // Twenty names, whose two people differ only by their class.
+    let mut records = String::new();
+    for person in 2..42 {
+        let name = format!("$aVrtnik $bAna {}", char::from(b'A' + person / 2));
+        records += &format!("000 ## $x{person}\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 {name}\n\n");
+        for work in 0..5 {
+            let class = 501 + 3 * u32::from(person);
+            records += &format!(
+                "000 ## $x{person}-{work}\n001 ## $ac $ba $cm\n675 ## $a{class}\n700 #1 $3{person} {name}\n\n"
+            );
+        }
+    }
+    let mut harness = Harness::with_records(&records);
+    harness
+        .search_action("calibrate")
+        .assert_shows("Names: 20, works: 200.")
+        .choose("Fit the weights")
+        .assert_shows("The new weights did better")
+        .press("Enter")
+        .action(Action::Calibrate)
+        .assert_shows("Names: 6, works: 60.")
+        .choose("Go back to the built-in")
+        .assert_shows("Went back to the built-in weights")
+        .press("F7")
+        .confirm()
+        .action(Action::Calibrate)
+        .assert_shows("Names: 6, works: 60.");
 }
 
 #[test]

@@ -148,6 +148,7 @@ fn visit_catalogue_pages(tour: &mut Tour<'_>) {
         (Action::CheckCatalogue, "Check"),
         (Action::Tags, "Tags"),
         (Action::Scan, "Scan"),
+        (Action::Calibrate, "Calibration"),
         (Action::Log, "the log"),
         (Action::Sync, "Sync"),
     ] {

@@ -48,7 +48,7 @@ pub fn add_evidence(
         split.can_works_stay(),
         &works,
         &candidates,
-        &catalogue.clue_frequencies(progress)?,
+        catalogue.background(progress)?,
         progress,
     )?
     .suggest(&plan);

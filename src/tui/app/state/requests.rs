@@ -118,6 +118,7 @@ impl App {
             Action::Worklist => PageKind::Worklist.into(),
             Action::Sync => PageKind::sync(SyncSettings::default()).into(),
             Action::Scan => PageKind::Scan.into(),
+            Action::Calibrate => PageKind::Calibration.into(),
             Action::Conflicts => PageKind::Conflicts.into(),
             Action::CheckCatalogue => PageKind::Check.into(),
             Action::Tags => PageKind::Tags.into(),

@@ -175,6 +175,10 @@ impl App {
                     page.remove_current_item();
                 }
             }
+            TaskOutput::Calibrated(report) => {
+                self.on_weights_changed();
+                self.show_file_report(report);
+            }
             TaskOutput::Undone(step) => self.on_history_changed(msg!("log-undo"), &step),
             TaskOutput::Redone(step) => self.on_history_changed(msg!("log-redo"), &step),
             TaskOutput::DemoReset => {
@@ -214,6 +218,15 @@ impl App {
         if step.kind == OperationKind::Dismiss && self.views.top_screen().mode() == Mode::Scan {
             self.reload_page();
         }
+        if step.kind == OperationKind::Calibrate {
+            self.on_weights_changed();
+        }
+    }
+
+    /// The page of the calibration is out of date, and would take too long to read again.
+    fn on_weights_changed(&mut self) {
+        self.views.close_page_of_kind(&PageKind::Calibration);
+        self.update_split(SplitScreen::on_weights_changed);
     }
 
     /// A short report goes in the status line, and its `next` request is carried out at once.

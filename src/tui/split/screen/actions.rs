@@ -149,9 +149,12 @@ impl SplitScreen {
         Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
     }
 
-    /// When the job ends, the cursor goes to the work whose decision would settle the most others.
+    /// When the job ends, the cursor goes to the work whose decision would remove the most doubt.
     fn find_most_useful_work(&self) -> Effect {
-        let pick = |suggestions: Suggestions| SplitUpdate::MostUsefulWork(suggestions.question);
+        let pick = |suggestions: Suggestions| SplitUpdate::MostUsefulWork {
+            is_sure: suggestions.is_question_sure(),
+            work: suggestions.question,
+        };
         Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
     }
 

@@ -120,7 +120,7 @@ impl SplitScreen {
         let columns = WorkColumns {
             assigned: &self.assigned,
             analysis: &self.analysis,
-            order: self.works.order(),
+            order: self.works.is_sorted().then(|| self.works.order()),
         };
         let chosen = columns.choose(
             canvas,

@@ -6,6 +6,7 @@ use crate::{
     message::{Language, msg},
     tui::{
         jobs::{Job, SplitUpdate, TaskOutput, logged_change_job},
+        keys::{Action, key_for},
         requests::{PlanChange, Request, SplitRequest, WorkDecisions},
         split::assignments::Assignment,
         view::{Effect, ViewContext},
@@ -44,6 +45,20 @@ impl SplitScreen {
                 self.works.show_only(set, &self.assigned);
                 self.focus = Pane::Works;
                 Vec::new()
+            }
+            SplitRequest::ReviewSure(ids) => {
+                let index = self.assigned.index();
+                let works: Vec<usize> = ids.iter().filter_map(|id| index.index_of(id)).collect();
+                self.works.show_in_order(
+                    msg!("tui-sure-review-label").into(),
+                    works,
+                    &self.assigned,
+                );
+                self.focus = Pane::Works;
+                vec![Effect::status(msg!(
+                    "tui-sure-reviewing",
+                    key = key_for(Action::AcceptSure)
+                ))]
             }
         }
     }

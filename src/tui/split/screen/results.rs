@@ -49,11 +49,20 @@ impl SplitScreen {
             SplitUpdate::SureSuggestions(sure) => {
                 vec![Effect::request(accept_sure_menu(self.split(), sure))]
             }
-            SplitUpdate::MostUsefulWork(Some(id)) => vec![
-                self.go_to_work_id(id),
-                Effect::status(msg!("tui-most-useful")),
-            ],
-            SplitUpdate::MostUsefulWork(None) => vec![Effect::status(msg!("tui-most-useful-none"))],
+            SplitUpdate::MostUsefulWork {
+                work: Some(id),
+                is_sure,
+            } => {
+                let status = if is_sure {
+                    msg!("tui-most-useful-sure")
+                } else {
+                    msg!("tui-most-useful")
+                };
+                vec![self.go_to_work_id(id), Effect::status(status)]
+            }
+            SplitUpdate::MostUsefulWork { work: None, .. } => {
+                vec![Effect::status(msg!("tui-most-useful-none"))]
+            }
         }
     }
 
@@ -76,6 +85,11 @@ impl SplitScreen {
                 vec![Effect::warning(error.message())]
             }
         }
+    }
+
+    pub fn on_weights_changed(&mut self) -> Vec<Effect> {
+        self.analysis.discard_suggester();
+        vec![Effect::AbandonJob(Worker::Analysis)]
     }
 
     pub fn on_reloaded(&mut self, split: Split) -> Vec<Effect> {

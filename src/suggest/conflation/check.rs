@@ -1,16 +1,21 @@
-//! Scores how likely it is that one authority conflates several people. The scan ranks authorities by this.
+//! The full check of one authority: its score, and the reasons.
 
-use super::{
-    clues::ClueFrequencies,
-    clustering::{Agglomerator, MergeSummary, largest_first, singletons},
-    evidence::{Evidence, EvidenceItem, NameAmbiguity, SOURCE},
-    explain::{group_label, work_label},
-    model::{Cluster, EVEN_ODDS, Weights},
-};
 use crate::{
     dialect::{Authority, Work},
     message::{Message, msg},
+    suggest::{
+        clues::ClueFrequencies,
+        clustering::{Agglomerator, MergeSummary, largest_first, singletons},
+        evidence::{Evidence, EvidenceItem, NameAmbiguity, SOURCE},
+        explain::{group_label, work_label},
+        model::{Cluster, EVEN_ODDS, Weights},
+    },
 };
+
+/// How much it counts that works are too early for the person, or name them twice.
+pub(super) const CONTRADICTION_WEIGHT: f64 = 4.0;
+/// Ten works on the smaller side of an unlikely merge cost twice as much as one.
+pub(super) const SIZE_EXPONENT: f64 = 0.3;
 
 /// An authority that may mix people.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +40,7 @@ impl<'a> ConflationCheck<'a> {
     /// A score up to this is no reason to look at the authority.
     pub const NEGLIGIBLE_SCORE: f64 = 0.1;
     /// The same, for an authority whose works form one group.
-    const NEGLIGIBLE_IN_ONE_GROUP: f64 = 0.35;
+    const NEGLIGIBLE_IN_ONE_GROUP: f64 = 0.3;
 
     pub fn new(
         authority: &Authority,
@@ -53,8 +58,6 @@ impl<'a> ConflationCheck<'a> {
 
     /// Forces all the works into one cluster, and adds up how unlikely the merges were.
     pub fn score(&self) -> f64 {
-        /// How much it counts that works are too early for the person, or name them twice.
-        const CONTRADICTION_WEIGHT: f64 = 4.0;
         let merges = self.agglomerator().merge_all();
         let merge_costs: f64 = merges.iter().map(merge_cost).sum();
         let contradictions = (self.too_early_works().count() as f64).ln_1p()
@@ -118,8 +121,6 @@ impl<'a> ConflationCheck<'a> {
 
 /// Nearly 0 for a likely merge. It grows as the score falls, and with the number of works on the smaller side.
 fn merge_cost(merge: &MergeSummary) -> f64 {
-    /// Ten works on the smaller side cost twice as much as one.
-    const SIZE_EXPONENT: f64 = 0.3;
     /// Below this score, the cost grows about linearly.
     const UNLIKELY_SCORE: f32 = -2.0;
     // ln(1 + eˣ) is a smooth form of max(x, 0).

@@ -1,0 +1,112 @@
+//! What a rehearsal and a fit showed, in plain words.
+
+use crate::{
+    message::{Message, msg},
+    suggest::Tally,
+};
+
+/// With fewer names, a fit would learn their peculiarities, and too few would be left to show it.
+pub(super) const MIN_NAMES: usize = 20;
+
+/// How rehearsed splits went with the weights that are in use.
+#[derive(Clone, Copy, Debug)]
+pub struct Calibration {
+    pub tally: Tally,
+    /// If the weights were fitted to this catalogue, on how many names. Those were not rehearsed.
+    pub fitted_names: Option<usize>,
+}
+
+/// How the old and the new weights did on the names that were left out of the fit.
+#[derive(Clone, Copy, Debug)]
+pub struct Refit {
+    pub fitted_names: usize,
+    pub old: Tally,
+    pub new: Tally,
+    /// The new ones did better, and are now in use.
+    pub is_kept: bool,
+}
+
+impl Calibration {
+    pub fn has_enough_names(&self) -> bool {
+        self.tally.names + self.fitted_names.unwrap_or(0) >= MIN_NAMES
+    }
+
+    /// A sentence or two in each.
+    pub fn messages(&self) -> Vec<Message> {
+        let Tally {
+            names,
+            works,
+            decided,
+            sure_right,
+            sure_wrong,
+            ..
+        } = self.tally;
+        let weights = match self.fitted_names {
+            Some(count) => msg!("calibrate-own-weights", count),
+            None => msg!("calibrate-built-in"),
+        };
+        if names == 0 {
+            return vec![msg!("calibrate-no-names"), weights];
+        }
+        let sure = sure_right + sure_wrong;
+        let mut messages = vec![msg!("calibrate-rehearsed", names, works)];
+        if sure == 0 {
+            messages.push(msg!("calibrate-never-sure"));
+        } else {
+            // It is rounded down, so that one mistake in many never reads as 100%.
+            let percent = sure_right * 100 / sure;
+            messages.push(msg!(
+                "calibrate-sure",
+                right = sure_right,
+                sure,
+                percent,
+                wrong = sure_wrong
+            ));
+            messages.push(msg!(
+                "calibrate-by-hand",
+                decided,
+                works,
+                percent = (decided * 100).div_ceil(works)
+            ));
+        }
+        if !self.has_enough_names() {
+            messages.push(msg!("calibrate-rough", needed = MIN_NAMES));
+        }
+        messages.push(weights);
+        messages
+    }
+}
+
+impl Refit {
+    /// How the weights that are now in use did.
+    pub fn in_use(&self) -> Tally {
+        if self.is_kept { self.new } else { self.old }
+    }
+
+    pub fn messages(&self) -> Vec<Message> {
+        let outcome = |tally: Tally| {
+            let sure = tally.sure_right + tally.sure_wrong;
+            msg!(
+                "calibrate-outcome",
+                decided = tally.decided,
+                sure,
+                wrong = tally.sure_wrong
+            )
+        };
+        vec![
+            msg!(
+                "calibrate-fitted",
+                fitted = self.fitted_names,
+                names = self.old.names,
+                works = self.old.works
+            ),
+            msg!("calibrate-old", outcome = outcome(self.old)),
+            msg!("calibrate-new", outcome = outcome(self.new)),
+            if self.is_kept {
+                msg!("calibrate-kept")
+            } else {
+                msg!("calibrate-not-kept")
+            },
+        ]
+    }
+}

@@ -1,0 +1,122 @@
+//! The rehearsal and the fit, and what they report.
+
+use super::{
+    error::TooFewNames,
+    report::{Calibration, MIN_NAMES, Refit},
+    sample::SampleLimits,
+    weights::{SavedWeights, built_in_weights},
+};
+use crate::{
+    catalogue::Catalogue,
+    error::Result,
+    progress::Progress,
+    suggest::{ClueFrequencies, FitPlan, NameSample, PooledName, Weights, fit, rehearse_all},
+};
+
+/// It keeps a fit within a minute on two cores.
+const LIMITS: SampleLimits = SampleLimits {
+    min_people: 2,
+    max_effort: 600_000,
+};
+/// One name in this many is left out of a fit, to judge it by.
+const LEFT_OUT_ONE_IN: usize = 3;
+
+impl Catalogue {
+    /// Rehearses splits on a sample of the people who share a name. It changes nothing.
+    pub fn calibrate(&self, progress: &Progress) -> Result<Calibration> {
+        let fitted = self.saved_weights()?.map(|saved| saved.names);
+        let (mut names, frequencies) = self.names_to_rehearse(LIMITS, progress)?;
+        if let Some(fitted) = &fitted {
+            names.retain(|name| !fitted.contains(&name.folded_name()));
+        }
+        progress.start(names.len() as u64);
+        let sample = NameSample {
+            names: &names,
+            frequencies: &frequencies,
+        };
+        Ok(Calibration {
+            tally: rehearse_all(sample, &self.weights()?, progress)?,
+            fitted_names: fitted.map(|names| names.len()),
+        })
+    }
+
+    /// Fits the weights to most of that sample, and keeps them if they do better than those in use on the rest.
+    pub fn fit_weights(&self, progress: &Progress) -> Result<Refit> {
+        let (mut names, frequencies) = self.names_to_rehearse(LIMITS, progress)?;
+        if names.len() < MIN_NAMES {
+            let (file, found, needed) = (self.path().to_owned(), names.len(), MIN_NAMES);
+            return Err(TooFewNames {
+                file,
+                found,
+                needed,
+            }
+            .into());
+        }
+        // Every third name goes to the end, so that both parts have large and small names. A name that the weights in
+        // use were fitted to would flatter those, and is passed over.
+        let fitted_before = self.saved_weights()?.unwrap_or_default().names;
+        let left_out_count = names.len() / LEFT_OUT_ONE_IN;
+        let mut position = 0;
+        names.sort_by_cached_key(|name| {
+            position += 1;
+            (
+                !fitted_before.contains(&name.folded_name()),
+                position % LEFT_OUT_ONE_IN == 0,
+            )
+        });
+        let (fitted, left_out) = names.split_at(names.len() - left_out_count);
+        let sample = |names| NameSample {
+            names,
+            frequencies: &frequencies,
+        };
+
+        let plan = FitPlan::FROM_BUILT_IN;
+        progress.start((plan.steps(fitted.len()) + 2 * left_out.len()) as u64);
+        let weights = fit(&[sample(fitted)], &built_in_weights()?, plan, progress)?;
+        let old = rehearse_all(sample(left_out), &self.weights()?, progress)?;
+        let new = rehearse_all(sample(left_out), &weights, progress)?;
+        let is_kept = new.is_better_than(old);
+        if is_kept {
+            self.save_weights(&SavedWeights {
+                weights: weights.to_named(),
+                names: fitted.iter().map(PooledName::folded_name).collect(),
+            })?;
+        }
+        Ok(Refit {
+            fitted_names: fitted.len(),
+            old,
+            new,
+            is_kept,
+        })
+    }
+
+    fn names_to_rehearse(
+        &self,
+        limits: SampleLimits,
+        progress: &Progress,
+    ) -> Result<(Vec<PooledName>, ClueFrequencies)> {
+        let names = self.sample_names(limits, progress)?;
+        Ok((names, self.store.read(|| self.clue_frequencies(progress))?))
+    }
+}
+
+/// Fits one set of weights to all the people of all these catalogues, from the priors. It gives the text of
+/// `assets/suggest/weights.txt`.
+pub fn refit_built_in(catalogues: &[Catalogue], progress: &Progress) -> Result<String> {
+    // A person without a namesake shows how much one person's works can differ.
+    let limits = SampleLimits {
+        min_people: 1,
+        max_effort: usize::MAX,
+    };
+    let drawn = catalogues
+        .iter()
+        .map(|catalogue| catalogue.names_to_rehearse(limits, progress));
+    let drawn: Vec<(Vec<PooledName>, ClueFrequencies)> = drawn.collect::<Result<_>>()?;
+    let samples: Vec<NameSample<'_>> = drawn
+        .iter()
+        .map(|(names, frequencies)| NameSample { names, frequencies })
+        .collect();
+    let plan = FitPlan::FROM_PRIORS;
+    progress.start(plan.steps(samples.iter().map(|sample| sample.names.len()).sum()) as u64);
+    Ok(fit(&samples, &Weights::priors()?, plan, progress)?.to_text())
+}

@@ -1,0 +1,213 @@
+//! A work's year and a few of its best clues, in 32 bytes. A scan keeps one for every work of the catalogue, so that no
+//! work is read again for each person that it names.
+
+use super::{
+    clue::{Clue, NOT_SHOWN},
+    frequencies::ClueFrequencies,
+    kind::ClueKind,
+    record::names_twice,
+    stem::each_stem,
+    tokens::{each_class_prefix, each_word},
+};
+use crate::{
+    dialect::{Authority, Fact, Work},
+    text,
+};
+
+const MAX_MARKS: usize = 15;
+/// A mark is a hash of a clue. Its top two bits say which of these ties the clue gives.
+const TIES: [f32; 4] = [0.1, 0.25, 0.5, 1.2];
+const HASH_BITS: u16 = 14;
+const NO_MARK: u16 = 0;
+/// A clue that is less rare than this would tie nearly everything.
+const MIN_RARITY: f32 = 0.35;
+
+/// The most marks that each kind of clue gets, in the order in which they get them. Words fill what is left.
+const QUOTAS: [(ClueKind, usize); 10] = [
+    (ClueKind::Contributor, 6),
+    (ClueKind::Udc, 2),
+    (ClueKind::Dewey, 2),
+    (ClueKind::Institution, 1),
+    (ClueKind::Series, 1),
+    (ClueKind::Publisher, 1),
+    (ClueKind::Subject, 3),
+    (ClueKind::Body, 1),
+    (ClueKind::Affiliation, 2),
+    (ClueKind::Word, MAX_MARKS),
+];
+
+#[derive(Clone, Copy, Default)]
+pub struct WorkSketch {
+    /// 0 if it is not known.
+    year: i16,
+    /// A person whom the work names twice is there twice.
+    marks: [u16; MAX_MARKS],
+}
+
+/// The mark that every work of one authority has, and that therefore ties none of them.
+#[derive(Clone, Copy)]
+pub struct PersonMark(u16);
+
+impl PersonMark {
+    pub fn of(authority: &Authority) -> Self {
+        Self(mark(
+            person_clue(&authority.id).key,
+            ClueKind::Contributor.tie(),
+        ))
+    }
+}
+
+fn person_clue(link_or_name: &str) -> Clue<'static> {
+    Clue::new(ClueKind::Contributor, link_or_name, NOT_SHOWN)
+}
+
+fn mark(key: u64, tie: f32) -> u16 {
+    let nearest = TIES
+        .iter()
+        .rposition(|&level| tie >= level * 0.7)
+        .unwrap_or(0);
+    let hash = (key as u16 >> (u16::BITS as u16 - HASH_BITS)).max(NO_MARK + 1);
+    (nearest as u16) << HASH_BITS | hash
+}
+
+impl WorkSketch {
+    pub fn year(&self) -> Option<i32> {
+        (self.year != 0).then_some(self.year.into())
+    }
+
+    pub fn names_twice(&self, person: PersonMark) -> bool {
+        self.marks.iter().filter(|&&mark| mark == person.0).count() > 1
+    }
+
+    /// How strongly the clues that both have tie two works of this person.
+    pub fn tie_to(&self, other: &Self, person: PersonMark) -> f32 {
+        let is_shared =
+            |mark: &&u16| ![NO_MARK, person.0].contains(mark) && other.marks.contains(mark);
+        let shared = self.marks.iter().filter(is_shared);
+        shared
+            .map(|mark| TIES[usize::from(mark >> HASH_BITS)])
+            .sum()
+    }
+}
+
+/// Makes sketches, and reuses its memory from one to the next.
+pub struct Sketcher<'a> {
+    frequencies: &'a ClueFrequencies,
+    clues: Vec<Clue<'static>>,
+    buffer: String,
+}
+
+impl<'a> Sketcher<'a> {
+    pub fn new(frequencies: &'a ClueFrequencies) -> Self {
+        Self {
+            frequencies,
+            clues: Vec::new(),
+            buffer: String::new(),
+        }
+    }
+
+    pub fn sketch(&mut self, work: &Work) -> WorkSketch {
+        self.clues.clear();
+        let mut links: Vec<&str> = Vec::new();
+        work.facts(None, |fact| match fact {
+            Fact::Person {
+                link: Some(link), ..
+            } => links.push(link),
+            _ => self.add(fact),
+        });
+        self.clues
+            .extend(links.iter().map(|link| person_clue(link)));
+        // Taking the lowest keys of each kind makes two works that share many clues keep the same ones.
+        self.clues.sort_unstable_by_key(|clue| clue.key);
+        self.clues.dedup_by_key(|clue| clue.key);
+
+        let mut marks: Vec<u16> = Vec::with_capacity(2 * MAX_MARKS);
+        links.sort_unstable();
+        let mut repeated = links
+            .chunk_by(|one, other| one == other)
+            .filter(|run| run.len() > 1)
+            .take(MAX_MARKS);
+        let twice = repeated
+            .find(|run| names_twice(work, run[0]))
+            .map(|run| person_clue(run[0]).key);
+        if let Some(key) = twice {
+            marks.extend([mark(key, ClueKind::Contributor.tie()); 2]);
+        }
+        for (kind, quota) in QUOTAS {
+            let of_kind = self
+                .clues
+                .iter()
+                .filter(|clue| clue.kind == kind && Some(clue.key) != twice);
+            let room = MAX_MARKS.saturating_sub(marks.len());
+            marks.extend(
+                of_kind
+                    .filter_map(|clue| self.mark_of(clue))
+                    .take(quota.min(room)),
+            );
+        }
+        marks.resize(MAX_MARKS, NO_MARK);
+        WorkSketch {
+            year: work
+                .year()
+                .and_then(|year| year.try_into().ok())
+                .unwrap_or(0),
+            marks: marks.try_into().unwrap_or_default(),
+        }
+    }
+
+    /// `None` for a clue that is too common to be worth a mark.
+    fn mark_of(&self, clue: &Clue<'_>) -> Option<u16> {
+        let rarity = match clue.kind {
+            ClueKind::Contributor => 1.0,
+            _ => self.frequencies.rarity(clue, 0, 0),
+        };
+        (rarity >= MIN_RARITY).then(|| mark(clue.key, clue.kind.tie() * rarity))
+    }
+
+    /// The clues have the same keys as in a split, so that their frequencies are known.
+    fn add(&mut self, fact: Fact<'_>) {
+        match fact {
+            Fact::Person {
+                surname, forename, ..
+            } => {
+                let initial: String = text::fold(forename).chars().take(1).collect();
+                self.clues
+                    .push(person_clue(&format!("{},{initial}", text::fold(surname))));
+            }
+            Fact::Title(words) | Fact::Words(words) => self.add_stems(ClueKind::Word, words),
+            Fact::Affiliation(words) => self.add_stems(ClueKind::Affiliation, words),
+            Fact::Institution(code) => self.add_phrase(ClueKind::Institution, code),
+            Fact::Body(name) => self.add_phrase(ClueKind::Body, name),
+            Fact::Publisher(name) => self.add_phrase(ClueKind::Publisher, name),
+            Fact::Series(title) => self.add_phrase(ClueKind::Series, title),
+            Fact::Subject(subject) => self.add_phrase(ClueKind::Subject, subject),
+            Fact::Udc(notation) => self.add_classes(ClueKind::Udc, notation),
+            Fact::Dewey(notation) => self.add_classes(ClueKind::Dewey, notation),
+            _ => {}
+        }
+    }
+
+    fn add_phrase(&mut self, kind: ClueKind, phrase: &str) {
+        self.buffer.clear();
+        text::fold_into(phrase, &mut self.buffer);
+        self.clues
+            .push(Clue::new(kind, self.buffer.trim(), NOT_SHOWN));
+    }
+
+    fn add_stems(&mut self, kind: ClueKind, words: &str) {
+        each_word(words, &mut self.buffer, |_, folded| {
+            each_stem(folded, |stem| {
+                self.clues.push(Clue::new(kind, stem, NOT_SHOWN))
+            });
+        });
+    }
+
+    /// A broad class and a narrow one.
+    fn add_classes(&mut self, kind: ClueKind, notation: &str) {
+        each_class_prefix(notation, |class, digits| {
+            if matches!(digits, 2 | 4) {
+                self.clues.push(Clue::new(kind, class, NOT_SHOWN));
+            }
+        });
+    }
+}
