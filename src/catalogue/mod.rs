@@ -6,6 +6,7 @@ mod cache;
 mod error;
 mod handle;
 mod history;
+mod parallel;
 pub mod settings;
 mod threads;
 

@@ -50,11 +50,8 @@ impl Calibration {
         }
         let sure = sure_right + sure_wrong;
         let mut messages = vec![msg!("calibrate-rehearsed", names, works)];
-        if sure == 0 {
-            messages.push(msg!("calibrate-never-sure"));
-        } else {
-            // It is rounded down, so that one mistake in many never reads as 100%.
-            let percent = sure_right * 100 / sure;
+        // It is rounded down, so that one mistake in many never reads as 100%.
+        if let Some(percent) = (sure_right * 100).checked_div(sure) {
             messages.push(msg!(
                 "calibrate-sure",
                 right = sure_right,
@@ -68,6 +65,8 @@ impl Calibration {
                 works,
                 percent = (decided * 100).div_ceil(works)
             ));
+        } else {
+            messages.push(msg!("calibrate-never-sure"));
         }
         if !self.has_enough_names() {
             messages.push(msg!("calibrate-rough", needed = MIN_NAMES));
