@@ -109,9 +109,9 @@ fn what_looks_clickable_is() {
         .assert_shows("Enter choices")
         .assert_shows("0-9 assign");
     harness
-        .go_to_work("511")
+        .go_to_work("504")
         .mouse(CLICK, "F3 shows more")
-        .assert_shows("┌ Work 511")
+        .assert_shows("┌ Work 504")
         .press("Esc");
     harness
         .press("Tab")
