@@ -1,29 +1,26 @@
 //! Hides whose a work is, so that a split can be rehearsed on people whom the catalogue already tells apart.
 
-use super::{Fact, Heading, Work};
+use super::{Fact, Heading, Work, replace_headings};
 use crate::marc::{FieldBuf, Record, Subfield};
 
 impl Work {
     /// The work, linked to `source` in place of `person`, and without anything that came from the person's authority.
     ///
-    /// Their headings keep only what a cataloguer takes from the work itself: the role and the workplace. The generated
-    /// fields go. So does a field in which a heading of theirs is embedded, and that heading stands by itself.
+    /// Their headings, the embedded ones too, keep only what a cataloguer takes from the work itself: the role and the
+    /// workplace. The generated fields go.
     pub fn with_person_hidden(&self, person: &str, source: &str) -> Self {
-        let mut record = Record::new(self.record.leader().unwrap_or_default());
         let rules = &self.dialect.rules().heading;
         let mut kept_codes = vec![rules.role, rules.affiliation];
         kept_codes.extend(rules.institution);
-        let mut own = self.headings_of(person).peekable();
-        for (index, field) in self.record.fields().enumerate() {
-            let mut is_kept = self.dialect.generated_from(field).is_none();
-            while let Some(heading) = own.next_if(|heading| heading.place.index == index) {
-                record.push(relinked(heading, source, &kept_codes).as_field());
-                is_kept = false;
-            }
-            if is_kept {
-                record.push(field);
-            }
-        }
+        let new_headings: Vec<(Heading<'_>, FieldBuf)> = self
+            .headings_of(person)
+            .map(|heading| (heading, relinked(heading, source, &kept_codes)))
+            .collect();
+        let replaced = replace_headings(&self.record, &new_headings);
+        let fields = replaced.as_ref().unwrap_or(&self.record).fields();
+        let record = self
+            .record
+            .with_fields(fields.filter(|&field| self.dialect.generated_from(field).is_none()));
         Self {
             id: self.id.clone(),
             dialect: self.dialect,
@@ -49,7 +46,7 @@ impl Work {
                 record.push(field.emptied(field.indicators()).with_all(kept).as_field());
             }
         }
-        for heading in self.headings_of(source) {
+        for heading in self.headings_of(source).filter(|own| own.host.is_none()) {
             record.push(relinked(heading, source, &[heading_rules.role]).as_field());
         }
         Self {
@@ -66,4 +63,59 @@ fn relinked(heading: Heading<'_>, source: &str, kept_codes: &[char]) -> FieldBuf
     FieldBuf::data(heading.field.tag, [' ', ' '])
         .with(rules.link, &[rules.link_prefix, source].concat())
         .with_all(subfields.filter(|subfield| kept_codes.contains(&subfield.code)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{dialect::Dialect, marc::parse_field};
+
+    fn work(lines: &[&str]) -> Work {
+        let mut record = Record::default();
+        for line in lines {
+            record.push(parse_field(line).unwrap().as_field());
+        }
+        Work {
+            id: "501".into(),
+            dialect: Dialect::Comarc,
+            record,
+        }
+    }
+
+    fn lines(work: &Work) -> Vec<String> {
+        work.record
+            .fields()
+            .map(|field| field.to_string())
+            .collect()
+    }
+
+    fn hidden_translation() -> Work {
+        work(&[
+            "200 0# $aFools",
+            "454 #1 $tButalci $1700 1 $31 $aMilčinski $f1867-1932 $12001  $aButalci",
+            "700 #1 $31 $aMilčinski $bFran $f1867-1932 $712345 $4070 $83-1",
+            "702 #1 $37 $aKovač $4730",
+            "900 #1 $31 $aRibičič",
+        ])
+        .with_person_hidden("1", "9")
+    }
+
+    #[test]
+    fn an_embedded_heading_is_hidden_where_it_stands() {
+        assert_eq!(
+            lines(&hidden_translation()),
+            [
+                "200 0# $aFools",
+                "454 #1 $tButalci $1700   $39 $12001  $aButalci",
+                "700 ## $39 $4070 $83-1",
+                "702 #1 $37 $aKovač $4730",
+            ]
+        );
+    }
+
+    #[test]
+    fn a_thin_record_names_its_person_once() {
+        let thin = hidden_translation().to_thin("9");
+        assert_eq!(lines(&thin), ["200 0# $aFools", "700 ## $39 $4070"]);
+    }
 }

@@ -7,7 +7,7 @@ use super::{
     values::{authority_key, non_blank},
 };
 use crate::{
-    marc::{Field, Record, Subfield},
+    marc::{Field, FieldBuf, Record, Subfield},
     text::{self, Script},
 };
 
@@ -59,6 +59,34 @@ pub(super) fn headings_in(
             dialect,
         })
     })
+}
+
+/// The record with a new field in the place of each heading. They are in the record's order. `None` if there are none.
+pub fn replace_headings(record: &Record, new_fields: &[(Heading<'_>, FieldBuf)]) -> Option<Record> {
+    if new_fields.is_empty() {
+        return None;
+    }
+    let mut new_fields = new_fields.iter().peekable();
+    let mut changed = record.with_fields([]);
+    let mut content = String::new();
+    for (index, old) in record.fields().enumerate() {
+        content.clear();
+        // A host may have several headings, with other fields between them.
+        let mut copied = 0;
+        while let Some((heading, new)) =
+            new_fields.next_if(|(heading, _)| heading.place.index == index)
+        {
+            content.push_str(old.content().get(copied..heading.place.offset)?);
+            content.push_str(new.as_field().content());
+            copied = heading.place.offset + heading.field.content().len();
+        }
+        content.push_str(old.content().get(copied..)?);
+        changed.push(Field {
+            content: &content,
+            ..old
+        });
+    }
+    Some(changed)
 }
 
 impl HeadingRules {

@@ -59,7 +59,7 @@ pub use dialects::Dialect;
 pub use entity::Entity;
 pub use evidence::{DialectEvidence, DialectTally, DialectVerdict};
 pub use fact::Fact;
-pub use heading::{Heading, HeadingPlace};
+pub use heading::{Heading, HeadingPlace, replace_headings};
 pub use identity::{Contradiction, IdHistory, Identity, Mismatch, OtherPerson, System};
 pub use labels::{RoleClass, field_name, role_class, role_name};
 pub use life_dates::LifeDates;

@@ -12,9 +12,9 @@ use super::{
     identifier::has_anothers_identifier,
 };
 use crate::{
-    dialect::{Authority, Heading, HeadingPlace, Mismatch, Work},
+    dialect::{Authority, Heading, HeadingPlace, Mismatch, Work, replace_headings},
     error::Result,
-    marc::{Field, FieldBuf, Record, Tag},
+    marc::{FieldBuf, Tag},
 };
 
 /// A heading whose link moved from one authority to another.
@@ -190,32 +190,4 @@ fn follow_heading(
         way.end = Err(Obstacle::Doubt(Box::new(doubt)));
     }
     Ok(way)
-}
-
-/// The record with a new field in the place of each heading. They are in the record's order. `None` if there are none.
-fn replace_headings(record: &Record, new_fields: &[(Heading<'_>, FieldBuf)]) -> Option<Record> {
-    if new_fields.is_empty() {
-        return None;
-    }
-    let mut new_fields = new_fields.iter().peekable();
-    let mut changed = record.with_fields([]);
-    let mut content = String::new();
-    for (index, old) in record.fields().enumerate() {
-        content.clear();
-        // A host may have several headings, with other fields between them.
-        let mut copied = 0;
-        while let Some((heading, new)) =
-            new_fields.next_if(|(heading, _)| heading.place.index == index)
-        {
-            content.push_str(old.content().get(copied..heading.place.offset)?);
-            content.push_str(new.as_field().content());
-            copied = heading.place.offset + heading.field.content().len();
-        }
-        content.push_str(old.content().get(copied..)?);
-        changed.push(Field {
-            content: &content,
-            ..old
-        });
-    }
-    Some(changed)
 }
