@@ -79,3 +79,23 @@ fn the_screening_of_a_large_catalogue_finds_the_mixed_names() {
     listed.sort();
     assert_eq!(listed, ["2201", "2202", "2203"]);
 }
+
+#[test]
+fn a_name_with_many_works_is_not_lost_among_smaller_ones_that_score_less() {
+    const SMALL: u32 = 2200;
+    let mut records = String::new();
+    for id in 1..=SMALL + 1 {
+        records += &person(id, "$bAna $f1950-");
+    }
+    for id in 1..=SMALL {
+        records += &work(2 * id, id, 2000, "Ptice", "");
+        records += &work(2 * id + 1, id, 1955, "Ptice", "");
+    }
+    // An even sample of 20 has only one of the ten works that are too early.
+    for nth in 0..200 {
+        let year = if nth < 10 { 1955 } else { 2000 };
+        records += &work(9000 + nth, SMALL + 1, year, "Ptice", "");
+    }
+    let listed = Sandbox::with_records(&records).run_json("scan --limit 1");
+    assert_eq!(column(&listed, "id"), ["2201"]);
+}

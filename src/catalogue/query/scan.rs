@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use super::screening::{ScoredRow, keep_highest};
+use super::screening::{MAX_WORKS, ScoredRow, keep_highest};
 use crate::{
     catalogue::Catalogue,
     dialect::{Authority, Entity, RecordKind, Work},
@@ -15,9 +15,8 @@ use crate::{
     suggest::{Background, ConflationCheck, ScanHit},
 };
 
-// The most works of one authority that each check reads.
+/// The most works of one authority that the first check reads. From them it estimates the second check's score.
 const FIRST_CHECK_WORKS: usize = 20;
-const SECOND_CHECK_WORKS: usize = 200;
 
 /// The second check takes twice as many authorities as were asked for, and this many more.
 const EXTRA_SHORTLISTED: usize = 200;
@@ -33,6 +32,13 @@ struct ScanContext<'a> {
     dismissed: HashSet<String>,
     crowded: CrowdedWorks,
     progress: &'a Progress,
+}
+
+struct SampleCheck<'a> {
+    authority: Authority,
+    check: ConflationCheck<'a>,
+    /// How many times as many works the second check reads.
+    times_more: f64,
 }
 
 impl ScanContext<'_> {
@@ -56,16 +62,16 @@ impl Catalogue {
         let rows = self.rows_to_check(&scan, shortlist_size)?;
         let shortlist = self.highest_scores(&scan, &rows, FIRST_CHECK_WORKS, shortlist_size)?;
         let rows: Vec<i64> = shortlist.iter().map(|scored| scored.row).collect();
-        let mut shortlist =
-            self.highest_scores(&scan, &rows, SECOND_CHECK_WORKS, shortlist_size)?;
+        let mut shortlist = self.highest_scores(&scan, &rows, MAX_WORKS, shortlist_size)?;
         shortlist.retain(|scored| scored.score > ConflationCheck::NEGLIGIBLE_SCORE);
 
         // Each check is built again, since keeping those of the whole shortlist would take too much memory.
         let mut hits = Vec::new();
         for ScoredRow { score, row } in shortlist {
             if hits.len() < limit
-                && let Some((authority, check)) =
-                    self.conflation_check(&scan, row, SECOND_CHECK_WORKS)?
+                && let Some(SampleCheck {
+                    authority, check, ..
+                }) = self.conflation_check(&scan, row, MAX_WORKS)?
                 && let Some(reasons) = check.into_reasons(score)
             {
                 hits.push(ScanHit {
@@ -110,8 +116,8 @@ impl Catalogue {
         let by_block = self.in_parallel(rows.chunks(BLOCK_ROWS), |catalogue, block| {
             let mut scored: Vec<ScoredRow> = Vec::new();
             for &row in block {
-                if let Some((_, check)) = catalogue.conflation_check(scan, row, max_works)? {
-                    let score = check.score();
+                if let Some(sample) = catalogue.conflation_check(scan, row, max_works)? {
+                    let score = sample.check.score(sample.times_more);
                     scored.push(ScoredRow { score, row });
                 }
             }
@@ -130,7 +136,7 @@ impl Catalogue {
         scan: &'a ScanContext<'_>,
         row: i64,
         max_works: usize,
-    ) -> Result<Option<(Authority, ConflationCheck<'a>)>> {
+    ) -> Result<Option<SampleCheck<'a>>> {
         scan.progress.advance()?;
         let stored = self.store.stored_at(RecordKind::Authority, row)?;
         let authority = stored.map(|stored| stored.into_authority());
@@ -151,7 +157,10 @@ impl Catalogue {
             frequencies,
             weights,
         } = &scan.background;
-        let check = ConflationCheck::new(&authority, &works, frequencies, weights);
-        Ok(Some((authority, check)))
+        Ok(Some(SampleCheck {
+            check: ConflationCheck::new(&authority, &works, frequencies, weights),
+            times_more: rows.len().min(MAX_WORKS) as f64 / rows.len().min(max_works) as f64,
+            authority,
+        }))
     }
 }

@@ -11,8 +11,8 @@ use crate::{
 
 /// How many rows a thread takes at a time.
 const BLOCK_ROWS: usize = 2048;
-/// The most works of one authority that are compared.
-const MAX_WORKS: usize = 20;
+/// The most works of one authority that count in a scan.
+pub(super) const MAX_WORKS: usize = 200;
 
 /// The row of an authority.
 pub(super) struct ScoredRow {

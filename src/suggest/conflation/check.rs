@@ -1,21 +1,17 @@
 //! The full check of one authority: its score, and the reasons.
 
+use super::signs::Signs;
 use crate::{
     dialect::{Authority, Work},
     message::{Message, msg},
     suggest::{
         clues::ClueFrequencies,
-        clustering::{Agglomerator, MergeSummary, largest_first, singletons},
+        clustering::{Agglomerator, largest_first, singletons},
         evidence::{Evidence, EvidenceItem, NameAmbiguity, SOURCE},
         explain::{group_label, work_label},
         model::{Cluster, EVEN_ODDS, Weights},
     },
 };
-
-/// How much it counts that works are too early for the person, or name them twice.
-pub(super) const CONTRADICTION_WEIGHT: f64 = 4.0;
-/// Ten works on the smaller side of an unlikely merge cost twice as much as one.
-pub(super) const SIZE_EXPONENT: f64 = 0.3;
 
 /// An authority that may mix people.
 #[derive(Clone, Debug, PartialEq)]
@@ -57,14 +53,16 @@ impl<'a> ConflationCheck<'a> {
     }
 
     /// Forces all the works into one cluster, and adds up how unlikely the merges were.
-    pub fn score(&self) -> f64 {
-        let merges = self.agglomerator().merge_all();
-        let merge_costs: f64 = merges.iter().map(merge_cost).sum();
-        let contradictions = (self.too_early_works().count() as f64).ln_1p()
-            + (self.works_naming_twice().count() as f64).ln_1p();
-        let total = merge_costs + CONTRADICTION_WEIGHT * contradictions;
-        // Totals of 0, 1 and 9 give 0, 0.5 and 0.75. The square root spreads the scores more evenly.
-        1.0 - 1.0 / (1.0 + total.sqrt())
+    ///
+    /// If they are a sample, it estimates the score of `times` as many. Otherwise `times` is 1.
+    pub fn score(&self, times: f64) -> f64 {
+        let mut signs = Signs::default();
+        for merge in self.agglomerator().merge_all() {
+            signs.add_merge(merge_cost(merge.score), merge.smaller_size);
+        }
+        signs.too_early = self.too_early_works().count() as f64;
+        signs.naming_twice = self.works_naming_twice().count() as f64;
+        signs.of_more(times).score()
     }
 
     /// `None` if the authority seems to be one person. `score` is that of this check.
@@ -119,13 +117,12 @@ impl<'a> ConflationCheck<'a> {
     }
 }
 
-/// Nearly 0 for a likely merge. It grows as the score falls, and with the number of works on the smaller side.
-fn merge_cost(merge: &MergeSummary) -> f64 {
+/// Nearly 0 for a likely merge. It grows as the score falls.
+fn merge_cost(score: f32) -> f64 {
     /// Below this score, the cost grows about linearly.
     const UNLIKELY_SCORE: f32 = -2.0;
     // ln(1 + eˣ) is a smooth form of max(x, 0).
-    let softplus = f64::from(UNLIKELY_SCORE - merge.score).exp().ln_1p();
-    (merge.smaller_size as f64).powf(SIZE_EXPONENT) * softplus
+    f64::from(UNLIKELY_SCORE - score).exp().ln_1p()
 }
 
 /// Why an authority may mix people.

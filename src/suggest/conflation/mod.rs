@@ -5,6 +5,7 @@
 
 mod check;
 mod screening;
+mod signs;
 
 pub use check::{ConflationCheck, ScanHit};
 pub use screening::screening_score;

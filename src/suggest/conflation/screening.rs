@@ -1,17 +1,34 @@
 //! A quick and rough form of the conflation score, which needs only the sketches of an authority's works.
 
-use super::check::{CONTRADICTION_WEIGHT, SIZE_EXPONENT};
+use super::signs::Signs;
 use crate::{
     dialect::Authority,
     suggest::clues::{PersonMark, WorkSketch},
 };
 
+/// The most works of one authority that are compared with each other.
+const MAX_COMPARED: usize = 20;
+
 /// It ranks authorities, and means nothing by itself.
-///
-/// As in the full check, the works are merged into one cluster, the most alike first. A merge costs more the less ties
-/// its two sides, and the larger the smaller one is.
 pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
     let (person, life) = (PersonMark::of(authority), authority.life_dates());
+    let count = works.len().min(MAX_COMPARED);
+    let compared: Vec<&WorkSketch> = (0..count)
+        .map(|nth| works[nth * works.len() / count])
+        .collect();
+    let times = works.len() as f64 / count.max(1) as f64;
+    let mut signs = merge_all(&compared, person).with_merges_of_more(times);
+
+    let years = works.iter().filter_map(|work| work.year());
+    let too_early = years.filter(|&year| life.too_young_in(year).is_some());
+    signs.too_early = too_early.count() as f64;
+    signs.naming_twice = works.iter().filter(|work| work.names_twice(person)).count() as f64;
+    signs.score()
+}
+
+/// As in the full check, the works are merged into one cluster, the most alike first. A merge costs more the less ties
+/// its two sides.
+fn merge_all(works: &[&WorkSketch], person: PersonMark) -> Signs {
     let mut pairs: Vec<(f32, usize, usize)> = Vec::with_capacity(works.len() * works.len() / 2);
     for (one, sketch) in works.iter().enumerate() {
         for (other, earlier) in works[..one].iter().enumerate() {
@@ -26,25 +43,19 @@ pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
 
     let mut cluster_of: Vec<usize> = (0..works.len()).collect();
     let mut sizes: Vec<usize> = vec![1; works.len()];
-    let mut cost = 0.0;
+    let mut signs = Signs::default();
     for (tie, one, other) in pairs {
         let (into, from) = (cluster_of[one], cluster_of[other]);
         if into == from {
             continue;
         }
-        cost += (sizes[into].min(sizes[from]) as f64).powf(SIZE_EXPONENT) * weakness(tie);
+        signs.add_merge(weakness(tie), sizes[into].min(sizes[from]));
         sizes[into] += sizes[from];
         for cluster in cluster_of.iter_mut().filter(|cluster| **cluster == from) {
             *cluster = into;
         }
     }
-
-    let years = works.iter().filter_map(|work| work.year());
-    let too_early = years
-        .filter(|&year| life.too_young_in(year).is_some())
-        .count();
-    let naming_twice = works.iter().filter(|work| work.names_twice(person)).count();
-    cost + CONTRADICTION_WEIGHT * ((too_early as f64).ln_1p() + (naming_twice as f64).ln_1p())
+    signs
 }
 
 /// About as much as a weak clue for works that are a generation apart.
