@@ -27,7 +27,9 @@ mod suggester;
 mod suggestion;
 
 pub use attribution::Confidence;
-pub use calibration::{FitPlan, NameSample, Namesake, PooledName, Tally, fit, rehearse_all};
+pub use calibration::{
+    FitPlan, Listed, NameSample, Namesake, PooledName, Tally, fit, rehearse_all,
+};
 pub use clues::{ClueFrequencies, Sketcher, WorkSketch};
 pub use conflation::{ConflationCheck, ScanHit, screening_score};
 pub use evidence::Candidate;

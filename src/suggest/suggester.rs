@@ -1,13 +1,13 @@
 //! Runs the method for one split: the groups once, and the suggestions again after each decision.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use foldhash::HashMap;
 
 use super::{
     attribution::{Assessment, Confidence, Support, most_useful_question},
     clues::ClueFrequencies,
-    clustering::{Edge, group_works},
+    clustering::{Edge, ScoreCache, group_works},
     evidence::{Candidate, Evidence, SOURCE},
     explain::{MAX_REASONS, PersonClues, Reason, group_label},
     model::{Cluster, Weights},
@@ -29,6 +29,7 @@ pub struct Suggester {
     /// The merges that made the groups.
     group_edges: Vec<Edge>,
     index_of_work: Arc<HashMap<String, usize>>,
+    scores: Mutex<ScoreCache>,
 }
 
 /// What the suggestions take from the catalogue as a whole.
@@ -66,6 +67,7 @@ impl Suggester {
             group_edges: grouping.edges,
             index_of_work: Arc::new(evidence.work_ids.iter().cloned().zip(0..).collect()),
             evidence: Arc::new(evidence),
+            scores: Mutex::default(),
         })
     }
 
@@ -85,7 +87,10 @@ impl Suggester {
             .iter()
             .map(|&state| self.sole_person(state))
             .collect();
-        let assessment = Assessment::new(evidence, weights, &decided, &self.group_edges);
+        let mut scores = self.scores.lock().unwrap_or_else(PoisonError::into_inner);
+        let assessment =
+            Assessment::new(evidence, weights, &decided, &self.group_edges, &mut scores);
+        drop(scores);
         let suggestions = self.explain_all(&states, &assessment);
 
         let is_undecided = |item: usize| states.get(item) == Some(&WorkState::Undecided);

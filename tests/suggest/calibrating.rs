@@ -128,6 +128,27 @@ fn wrong_sure_suggestions_are_counted() {
 }
 
 #[test]
+fn it_also_rehearses_with_people_added_only_as_their_works_turn_up() {
+    // Each person's record cites a work of theirs, which helps only if they are listed.
+    let citation = |person: u32| {
+        format!(
+            "\n810 ## $a{} / Ivo K{}, 2000",
+            word(10 * person),
+            word(person)
+        )
+    };
+    let team = |person: u32, _| format!("\n701 #1 $aK{0} $bIvo\n701 #1 $aM{0} $bEva", word(person));
+    let sandbox = Sandbox::with_records(&namesakes(3, citation, team));
+    let report = sandbox.run_json("calibrate");
+    assert_eq!(share(&report, "decided"), 0.0);
+    assert_eq!(share(&report["unlisted"], "decided"), 6.0 / 36.0);
+    assert_contains(
+        &sandbox.run_ok("calibrate"),
+        "turned up: 6 decided by hand, 30 sure, 0 of those wrong.",
+    );
+}
+
+#[test]
 fn nothing_that_the_sync_copied_gives_the_answer_away() {
     let described = |person: u32| {
         let (dates, variant) = (1950 + person % 2, word(5000 + person));
@@ -257,4 +278,27 @@ fn weights_that_do_no_better_are_not_kept() {
         "did no better, so nothing was changed",
     );
     assert_eq!(sandbox.run_ok("log"), log);
+}
+
+#[test]
+fn a_missing_catalogue_to_fit_the_built_in_weights_to_is_not_created() {
+    let sandbox = Sandbox::empty();
+    let error = sandbox.run_refused("calibrate --built-in-from missing.db");
+    assert_contains(&error, "missing.db");
+    assert!(!sandbox.path("missing.db").exists());
+}
+
+#[test]
+fn a_bad_file_of_weights_is_named() {
+    let sandbox = Sandbox::with_records(&with_coauthors(1));
+    sandbox.write("weights.txt", "intercpet 1");
+    let mut command = sandbox.command("calibrate");
+    let output = command
+        .env("NAMESAKE_WEIGHTS", "weights.txt")
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    let error = String::from_utf8_lossy(&output.stderr);
+    assert_contains(&error, "weights.txt");
+    assert_contains(&error, "`intercpet` is not a feature");
 }

@@ -105,3 +105,22 @@ fn a_missing_candidate_is_named() {
         "999",
     );
 }
+
+#[test]
+fn a_shared_word_is_quoted_as_the_named_record_has_it() {
+    let sandbox = Sandbox::with_demo();
+    assert_contains(
+        &run_suggest(&sandbox, "2").reasons("509"),
+        "record mentions: humorist",
+    );
+    sandbox.run_ok("assign 2 --to 1 509");
+    assert_contains(
+        &run_suggest(&sandbox, "2").reasons("501"),
+        "Igračke, 1909: Humoreske.",
+    );
+    assert!(
+        !run_suggest(&sandbox, "2")
+            .reasons("501")
+            .contains("1909: humorist")
+    );
+}

@@ -96,6 +96,7 @@ scan-none = No authority seems to mix people.
 calibrate-rehearsed = Splits were rehearsed on people whom this catalogue already tells apart, with their links hidden. Names: { $names }, works: { $works }.
 calibrate-sure = "Sure" was right in { $right } of { $sure } cases ({ $percent }%), and wrong in { $wrong }.
 calibrate-by-hand = Before that, { $decided } of the { $works } works ({ $percent }%) had to be decided by hand.
+calibrate-unlisted = That is with all the people added at the start. With each added only when a work of theirs turned up: { $outcome }.
 calibrate-never-sure = No suggestion was sure, so every work had to be decided by hand.
 calibrate-rough = These are too few names for more than a rough guide. Fitting the weights needs at least { $needed }.
 calibrate-no-names = There are too few names to rehearse on: none is shared by two people who both have works. Import some namesakes with their works, and try again.

@@ -108,6 +108,7 @@ scan-none = Ni videti, da bi kateri normativni zapis mešal osebe.
 calibrate-rehearsed = Razdružitve so bile preizkušene na osebah, ki jih ta katalog že razlikuje, s skritimi povezavami. Imena: { $names }, dela: { $works }.
 calibrate-sure = Zanesljivi predlogi: pravilnih { $right } od { $sure } ({ $percent } %), napačnih { $wrong }.
 calibrate-by-hand = Dela, o katerih je bilo treba prej odločiti ročno: { $decided } od { $works } ({ $percent } %).
+calibrate-unlisted = To velja, če so vse osebe dodane na začetku. Če je vsaka dodana šele, ko se najde njeno delo: { $outcome }.
 calibrate-never-sure = Noben predlog ni bil zanesljiv, zato je bilo treba o vsakem delu odločiti ročno.
 calibrate-rough = Imen je premalo za kaj več kot grobo oceno. Za prilagoditev uteži jih je potrebnih vsaj { $needed }.
 calibrate-no-names = Za preizkus je premalo imen: nobenega si ne delita dve osebi, ki imata obe dela. Uvozite nekaj soimenjakov z njihovimi deli in poskusite znova.

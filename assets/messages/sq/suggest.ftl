@@ -89,6 +89,7 @@ scan-none = Asnjë regjistrim i njësuar nuk duket se përzien persona.
 calibrate-rehearsed = Ndarjet u provuan, me lidhjet e fshehura, te personat që ky katalog i dallon tashmë. Emra: { $names }, vepra: { $works }.
 calibrate-sure = Sugjerime të sigurta: të sakta { $right } nga { $sure } ({ $percent }%), të gabuara { $wrong }.
 calibrate-by-hand = Vepra që u deshën vendosur më parë me dorë: { $decided } nga { $works } ({ $percent }%).
+calibrate-unlisted = Kjo vlen kur të gjithë personat shtohen në fillim. Kur secili shtohet vetëm pasi gjendet një vepër e tij: { $outcome }.
 calibrate-never-sure = Asnjë sugjerim nuk ishte i sigurt, prandaj çdo vepër u desh vendosur me dorë.
 calibrate-rough = Emrat janë tepër pak për më shumë se një vlerësim të përafërt. Për përshtatjen e peshave duhen të paktën { $needed }.
 calibrate-no-names = Ka tepër pak emra për provë: asnjërin nuk e mbajnë dy persona që kanë të dy vepra. Importoni disa adashë me veprat e tyre dhe provoni sërish.

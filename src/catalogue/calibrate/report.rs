@@ -11,7 +11,10 @@ pub(super) const MIN_NAMES: usize = 20;
 /// How rehearsed splits went with the weights that are in use.
 #[derive(Clone, Copy, Debug)]
 pub struct Calibration {
+    /// With everybody listed from the start.
     pub tally: Tally,
+    /// With nobody listed until their first work is decided.
+    pub unlisted: Tally,
     /// If the weights were fitted to this catalogue, on how many names. Those were not rehearsed.
     pub fitted_names: Option<usize>,
 }
@@ -68,6 +71,7 @@ impl Calibration {
         } else {
             messages.push(msg!("calibrate-never-sure"));
         }
+        messages.push(msg!("calibrate-unlisted", outcome = outcome(self.unlisted)));
         if !self.has_enough_names() {
             messages.push(msg!("calibrate-rough", needed = MIN_NAMES));
         }
@@ -83,15 +87,6 @@ impl Refit {
     }
 
     pub fn messages(&self) -> Vec<Message> {
-        let outcome = |tally: Tally| {
-            let sure = tally.sure_right + tally.sure_wrong;
-            msg!(
-                "calibrate-outcome",
-                decided = tally.decided,
-                sure,
-                wrong = tally.sure_wrong
-            )
-        };
         vec![
             msg!(
                 "calibrate-fitted",
@@ -108,4 +103,13 @@ impl Refit {
             },
         ]
     }
+}
+
+fn outcome(tally: Tally) -> Message {
+    msg!(
+        "calibrate-outcome",
+        decided = tally.decided,
+        sure = tally.sure_right + tally.sure_wrong,
+        wrong = tally.sure_wrong
+    )
 }

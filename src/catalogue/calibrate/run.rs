@@ -10,7 +10,9 @@ use crate::{
     catalogue::Catalogue,
     error::Result,
     progress::Progress,
-    suggest::{ClueFrequencies, FitPlan, NameSample, PooledName, Weights, fit, rehearse_all},
+    suggest::{
+        ClueFrequencies, FitPlan, Listed, NameSample, PooledName, Weights, fit, rehearse_all,
+    },
 };
 
 /// It keeps a fit within a minute on two cores.
@@ -29,20 +31,22 @@ impl Catalogue {
         if let Some(fitted) = &fitted {
             names.retain(|name| !fitted.contains(&name.folded_name()));
         }
-        progress.start(names.len() as u64);
+        progress.start(2 * names.len() as u64);
         let sample = NameSample {
             names: &names,
             frequencies: &frequencies,
         };
+        let weights = self.weights()?;
         Ok(Calibration {
-            tally: rehearse_all(sample, &self.weights()?, progress)?,
+            tally: rehearse_all(sample, Listed::Everybody, &weights, progress)?,
+            unlisted: rehearse_all(sample, Listed::Nobody, &weights, progress)?,
             fitted_names: fitted.map(|names| names.len()),
         })
     }
 
     /// Fits the weights to most of that sample, and keeps them if they do better than those in use on the rest.
     pub fn fit_weights(&self, progress: &Progress) -> Result<Refit> {
-        let (mut names, frequencies) = self.names_to_rehearse(LIMITS, progress)?;
+        let (names, frequencies) = self.names_to_rehearse(LIMITS, progress)?;
         if names.len() < MIN_NAMES {
             let (file, found, needed) = (self.path().to_owned(), names.len(), MIN_NAMES);
             return Err(TooFewNames {
@@ -52,19 +56,8 @@ impl Catalogue {
             }
             .into());
         }
-        // Every third name goes to the end, so that both parts have large and small names. A name that the weights in
-        // use were fitted to would flatter those, and is passed over.
         let fitted_before = self.saved_weights()?.unwrap_or_default().names;
-        let left_out_count = names.len() / LEFT_OUT_ONE_IN;
-        let mut position = 0;
-        names.sort_by_cached_key(|name| {
-            position += 1;
-            (
-                !fitted_before.contains(&name.folded_name()),
-                position % LEFT_OUT_ONE_IN == 0,
-            )
-        });
-        let (fitted, left_out) = names.split_at(names.len() - left_out_count);
+        let (fitted, left_out) = leave_some_out(names, &fitted_before);
         let sample = |names| NameSample {
             names,
             frequencies: &frequencies,
@@ -72,9 +65,14 @@ impl Catalogue {
 
         let plan = FitPlan::FROM_BUILT_IN;
         progress.start((plan.steps(fitted.len()) + 2 * left_out.len()) as u64);
-        let weights = fit(&[sample(fitted)], &built_in_weights()?, plan, progress)?;
-        let old = rehearse_all(sample(left_out), &self.weights()?, progress)?;
-        let new = rehearse_all(sample(left_out), &weights, progress)?;
+        let weights = fit(&[sample(&fitted)], &built_in_weights()?, plan, progress)?;
+        let old = rehearse_all(
+            sample(&left_out),
+            Listed::Everybody,
+            &self.weights()?,
+            progress,
+        )?;
+        let new = rehearse_all(sample(&left_out), Listed::Everybody, &weights, progress)?;
         let is_kept = new.is_better_than(old);
         if is_kept {
             self.save_weights(&SavedWeights {
@@ -98,6 +96,23 @@ impl Catalogue {
         let names = self.sample_names(limits, progress)?;
         Ok((names, self.store.read(|| self.clue_frequencies(progress))?))
     }
+}
+
+/// The names to fit to, and those to judge by. Every third is left out, so that both parts have large and small names.
+///
+/// A name that the weights in use were fitted to would flatter those, and is left out only if there are too few others.
+fn leave_some_out(
+    names: Vec<PooledName>,
+    fitted_before: &[String],
+) -> (Vec<PooledName>, Vec<PooledName>) {
+    let mut numbered: Vec<(usize, PooledName)> = (1..).zip(names).collect();
+    numbered.sort_by_cached_key(|(number, name)| {
+        let is_new = !fitted_before.contains(&name.folded_name());
+        (is_new, number % LEFT_OUT_ONE_IN == 0)
+    });
+    let mut fitted: Vec<PooledName> = numbered.into_iter().map(|(_, name)| name).collect();
+    let left_out = fitted.split_off(fitted.len() - fitted.len() / LEFT_OUT_ONE_IN);
+    (fitted, left_out)
 }
 
 /// Fits one set of weights to all the people of all these catalogues, from the priors. It gives the text of

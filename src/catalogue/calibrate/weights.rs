@@ -1,6 +1,6 @@
 //! The weights that the suggestions and the scan use: the built-in ones, or those that were fitted to this catalogue.
 
-use std::{env, fs, path::Path};
+use std::{env, fs, io, path::Path};
 
 use serde::{Deserialize, Serialize};
 
@@ -24,9 +24,11 @@ pub(super) fn built_in_weights() -> Result<Weights> {
     let Some(file) = env::var_os("NAMESAKE_WEIGHTS").filter(|file| !file.is_empty()) else {
         return Ok(Weights::built_in()?);
     };
-    let text =
-        fs::read_to_string(&file).map_err(|cause| Error::reading(Path::new(&file), &cause))?;
-    Ok(Weights::parse(&text)?)
+    let parse =
+        |text: String| Weights::parse(&text).map_err(|cause| io::Error::other(cause.to_string()));
+    fs::read_to_string(&file)
+        .and_then(parse)
+        .map_err(|cause| Error::reading(Path::new(&file), &cause))
 }
 
 impl Catalogue {

@@ -1,6 +1,6 @@
 //! `calibrate`: shows how far the suggestions can be trusted on this catalogue, and fits them to it.
 
-use std::path::PathBuf;
+use std::{fs, path::PathBuf};
 
 use clap::Args;
 use serde::Serialize;
@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::{
     catalogue::{Calibration, Catalogue, Refit, refit_built_in},
     cli::{console::Console, exit::Exit, progress_bar::with_progress, step::run_step},
-    error::Result,
+    error::{Error, Result},
     message::Message,
     suggest::Tally,
 };
@@ -65,10 +65,12 @@ fn print(json: &impl Serialize, messages: &[Message], console: &mut Console) -> 
 }
 
 fn print_built_in(files: &[PathBuf], console: &mut Console) -> Result<()> {
-    let catalogues: Vec<Catalogue> = files
-        .iter()
-        .map(|file| Catalogue::open(file))
-        .collect::<Result<_>>()?;
+    let mut catalogues: Vec<Catalogue> = Vec::new();
+    for file in files {
+        // Opening a missing file would create it.
+        fs::metadata(file).map_err(|cause| Error::reading(file, &cause))?;
+        catalogues.push(Catalogue::open(file)?);
+    }
     let weights = with_progress(|progress| refit_built_in(&catalogues, progress))?;
     weights
         .lines()
@@ -104,6 +106,8 @@ impl TallyJson {
 struct CalibrationJson {
     #[serde(flatten)]
     tally: TallyJson,
+    /// The same splits, with nobody listed until their first work is decided.
+    unlisted: TallyJson,
     enough_names: bool,
     /// Null for the built-in weights.
     fitted_names: Option<usize>,
@@ -113,6 +117,7 @@ impl CalibrationJson {
     fn new(calibration: &Calibration) -> Self {
         Self {
             tally: TallyJson::new(calibration.tally),
+            unlisted: TallyJson::new(calibration.unlisted),
             enough_names: calibration.has_enough_names(),
             fitted_names: calibration.fitted_names,
         }

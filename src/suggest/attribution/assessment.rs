@@ -9,7 +9,11 @@ use super::{
     posthumous::unconfirmed_posthumous,
     rating::Rater,
 };
-use crate::suggest::{clustering::Edge, evidence::Evidence, model::Weights};
+use crate::suggest::{
+    clustering::{Edge, ScoreCache},
+    evidence::Evidence,
+    model::Weights,
+};
 
 pub struct Assessment {
     pub attribution: Attribution,
@@ -25,8 +29,9 @@ impl Assessment {
         weights: &Weights,
         decided: &[Option<usize>],
         group_edges: &[Edge],
+        cache: &mut ScoreCache,
     ) -> Self {
-        let attribution = Attribution::new(evidence, weights, decided, group_edges);
+        let attribution = Attribution::new(evidence, weights, decided, group_edges, cache);
         let guesses = guesses_by_person(evidence, weights, decided, &attribution);
         let mut supports: Vec<Support> = vec![Support::UNCONNECTED; evidence.items.len()];
         for item in (0..supports.len()).filter(|&item| is_known(decided, item)) {

@@ -5,7 +5,7 @@ use super::{
     person_scores::{PersonScore, PersonScores},
 };
 use crate::suggest::{
-    clustering::{Agglomerator, Edge, MAX_CLUSTERS},
+    clustering::{Agglomerator, Edge, MAX_CLUSTERS, ScoreCache},
     evidence::Evidence,
     model::{Cluster, Comparer, EVEN_ODDS, IMPOSSIBLE, Weights},
 };
@@ -25,6 +25,7 @@ impl Attribution {
         weights: &Weights,
         decided: &[Option<usize>],
         group_edges: &[Edge],
+        cache: &mut ScoreCache,
     ) -> Self {
         let InitialClusters {
             mut people,
@@ -36,7 +37,7 @@ impl Attribution {
         let mut leftovers = undecided.split_off(undecided.len().min(MAX_CLUSTERS));
         let known_people = people.iter().filter(|person| !person.is_empty());
         let clusters = known_people.cloned().chain(undecided).collect();
-        let agglomerator = Agglomerator::for_attribution(evidence, weights, clusters);
+        let agglomerator = Agglomerator::for_attribution(evidence, weights, clusters, cache);
         for cluster in agglomerator.merge_above(EVEN_ODDS, &mut edges) {
             match cluster.person {
                 Some(person) => people[person] = cluster,

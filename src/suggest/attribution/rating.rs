@@ -54,20 +54,21 @@ impl<'a> Rater<'a> {
         supports: &mut [Support],
     ) {
         let PersonGuesses { known, guesses, .. } = of_person;
-        let objection_to = |guess: &Guess| {
-            let is_posthumous = posthumous.contains(&guess.work);
-            is_posthumous
-                .then_some(Doubt::Posthumous)
-                .or(self.objection(guess))
-        };
-        let certainty_of = |guess: &Guess| {
+        let mut objections: Vec<Option<Doubt>> = Vec::with_capacity(guesses.len());
+        let mut own: Vec<f32> = Vec::with_capacity(guesses.len());
+        for guess in guesses {
+            let objection = if posthumous.contains(&guess.work) {
+                Some(Doubt::Posthumous)
+            } else {
+                self.objection(guess)
+            };
             let certainty = self.weights.certainty(&guess.features);
-            match objection_to(guess) {
+            own.push(match objection {
                 Some(_) => certainty.min(self.weights.sure_threshold),
                 None => certainty,
-            }
-        };
-        let own: Vec<f32> = guesses.iter().map(certainty_of).collect();
+            });
+            objections.push(objection);
+        }
         // No work is more certain than those that its chain leads through.
         let chains = strongest_chains(
             self.evidence,
@@ -76,8 +77,9 @@ impl<'a> Rater<'a> {
             |position, reached| Some(strength_relied_on(reached)?.min(own[position])),
         );
 
-        for ((guess, own), chain) in guesses.iter().zip(own).zip(chains) {
-            let doubt = match (objection_to(guess), chain) {
+        for (position, guess) in guesses.iter().enumerate() {
+            let (own, chain) = (own[position], chains[position]);
+            let doubt = match (objections[position], chain) {
                 (None | Some(Doubt::WeakTies), None) => {
                     Some(rival_or(guess, Doubt::NothingDistinctive))
                 }

@@ -97,12 +97,9 @@ fn from_early_splits(case: Case<'_>, weights: &Weights, random: &mut Rng) -> Vec
     const NOTHING_DECIDED: [(Records, f32); 2] = [(Records::Whole, 0.4), (Records::Thin, 0.2)];
 
     let mut all: Vec<Observation> = Vec::new();
-    let mut observe = |example: Example, weight: f32| {
-        all.extend(observations(
-            &example,
-            &example.assess(weights, &[]),
-            case.weight * weight,
-        ));
+    let mut observe = |mut example: Example, weight: f32| {
+        let assessment = example.assess(weights, &[]);
+        all.extend(observations(&example, &assessment, case.weight * weight));
     };
     for records in ONE_WORK_EACH {
         observe(

@@ -8,7 +8,7 @@ use crate::{
     suggest::{
         Candidate, ClueFrequencies, Weights,
         attribution::Assessment,
-        clustering::Edge,
+        clustering::{Edge, ScoreCache},
         evidence::{Evidence, SOURCE},
     },
 };
@@ -75,9 +75,10 @@ pub enum Records {
 pub struct Example {
     pub evidence: Evidence,
     /// For each item, the index of its person in [`Evidence::people`].
-    pub true_person: Vec<Option<usize>>,
+    pub true_person: Vec<usize>,
     /// For each work, its person if the work is decided.
     pub decided: Vec<Option<usize>>,
+    scores: ScoreCache,
 }
 
 impl Example {
@@ -126,21 +127,22 @@ impl Example {
         let mut evidence = Evidence::new(source, source, &works, &candidates, frequencies);
         evidence.people[SOURCE].is_undifferentiated = true;
 
-        let mut true_person: Vec<Option<usize>> = vec![None; evidence.items.len()];
+        let mut true_person: Vec<usize> = vec![SOURCE; evidence.items.len()];
         for (item, &work) in chosen.iter().enumerate() {
             // The source comes before the candidates.
-            true_person[item] = Some(case.name.person_of_work[work] + 1);
+            true_person[item] = case.name.person_of_work[work] + 1;
         }
         for (index, person) in evidence.people.iter_mut().enumerate() {
-            person.takes_works = index == SOURCE || true_person.contains(&Some(index));
+            person.takes_works = index == SOURCE || true_person.contains(&index);
             for &item in &person.items {
-                true_person[item] = Some(index);
+                true_person[item] = index;
             }
         }
         Self {
             evidence,
             true_person,
             decided: vec![None; works.len()],
+            scores: ScoreCache::default(),
         }
     }
 
@@ -157,7 +159,7 @@ impl Example {
         for person in 0..self.evidence.people.len() {
             let works = self.evidence.works();
             let own: Vec<usize> = works
-                .filter(|&work| self.true_person[work] == Some(person))
+                .filter(|&work| self.true_person[work] == person)
                 .collect();
             if self.evidence.people[person].takes_works
                 && let Some(work) = random.choice(own)
@@ -170,18 +172,28 @@ impl Example {
 
     /// Gives the work to its true person, and lists that person if they were not.
     pub fn decide(&mut self, work: usize) {
-        self.decided[work] = self.true_person[work];
-        if let Some(person) = self.true_person[work] {
+        let person = self.true_person[work];
+        self.decided[work] = Some(person);
+        if !self.evidence.people[person].takes_works {
             self.evidence.people[person].takes_works = true;
+            // The scores depend on who is listed.
+            self.scores = ScoreCache::default();
         }
     }
 
-    pub fn assess(&self, weights: &Weights, group_edges: &[Edge]) -> Assessment {
-        Assessment::new(&self.evidence, weights, &self.decided, group_edges)
+    /// `weights` must be the same each time.
+    pub fn assess(&mut self, weights: &Weights, group_edges: &[Edge]) -> Assessment {
+        Assessment::new(
+            &self.evidence,
+            weights,
+            &self.decided,
+            group_edges,
+            &mut self.scores,
+        )
     }
 
     pub fn is_right(&self, assessment: &Assessment, work: usize) -> bool {
-        assessment.attribution.person_of_work[work] == self.true_person[work]
+        assessment.attribution.person_of_work[work] == Some(self.true_person[work])
     }
 
     pub fn undecided(&self) -> impl Iterator<Item = usize> {

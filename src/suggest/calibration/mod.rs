@@ -15,4 +15,4 @@ mod threshold_fit;
 
 pub use fit::{FitPlan, fit};
 pub use pooled_name::{NameSample, Namesake, PooledName};
-pub use rehearsal::{Tally, rehearse_all};
+pub use rehearsal::{Listed, Tally, rehearse_all};

@@ -144,10 +144,9 @@ fn sample_pairs(
 
             let chosen = partners.iter().take(BEST_PARTNERS).chain(random_partner);
             for (rank, (_, partner)) in chosen.enumerate() {
-                if let Some(label) = same_person_probability(example, cluster, partner) {
-                    let weight = sample_weight(example_weight, cluster.len() * partner.len(), rank);
-                    pairs.push(Observation::new(&loaded.features(partner).0, label, weight));
-                }
+                let label = same_person_probability(example, cluster, partner);
+                let weight = sample_weight(example_weight, cluster.len() * partner.len(), rank);
+                pairs.push(Observation::new(&loaded.features(partner).0, label, weight));
             }
         }
         agglomerator.merge(one, other);
@@ -163,19 +162,12 @@ fn sample_weight(example_weight: f32, size_product: usize, rank: usize) -> f32 {
     example_weight * (size_product as f32).powf(SIZE_EXPONENT) * rank_weight
 }
 
-/// The probability that a random member of each is the same person's. `None` if either has no labelled member.
-fn same_person_probability(example: &Example, one: &Cluster, other: &Cluster) -> Option<f32> {
-    let true_people = |cluster: &Cluster| -> Vec<usize> {
-        let members = cluster.members.iter();
-        members
-            .filter_map(|&item| example.true_person[item])
-            .collect()
+/// The probability that a random member of each is the same person's.
+fn same_person_probability(example: &Example, one: &Cluster, other: &Cluster) -> f32 {
+    let matches = |&item: &usize| {
+        let is_same = |&&other: &&usize| example.true_person[other] == example.true_person[item];
+        other.members.iter().filter(is_same).count()
     };
-    let (ones, others) = (true_people(one), true_people(other));
-    if ones.is_empty() || others.is_empty() {
-        return None;
-    }
-    let matches = |person: &usize| others.iter().filter(|other| *other == person).count();
-    let same_pairs: usize = ones.iter().map(matches).sum();
-    Some(same_pairs as f32 / (ones.len() * others.len()) as f32)
+    let same_pairs: usize = one.members.iter().map(matches).sum();
+    same_pairs as f32 / (one.len() * other.len()) as f32
 }

@@ -64,15 +64,27 @@ impl Tally {
     }
 }
 
-/// Rehearses each name once, with everybody listed. It advances `progress` by one for each.
+/// Who is on the list of people when a rehearsal starts. The others are added with their first decided work.
+#[derive(Clone, Copy)]
+pub enum Listed {
+    Everybody,
+    Nobody,
+}
+
+/// Rehearses each name once. It advances `progress` by one for each.
 pub fn rehearse_all(
     sample: NameSample<'_>,
+    listed: Listed,
     weights: &Weights,
     progress: &Progress,
 ) -> Result<Tally> {
     let rehearse_case = |case: Case<'_>| {
         progress.advance()?;
-        rehearse(Example::whole(case), weights, progress, |_, _| {})
+        let example = match listed {
+            Listed::Everybody => Example::whole(case),
+            Listed::Nobody => Example::whole(case).with_people_unlisted(1.0, &mut case.random(0)),
+        };
+        rehearse(example, weights, progress, |_, _| {})
     };
     Case::all_of(&[sample])
         .into_par_iter()

@@ -118,7 +118,7 @@ fn early_errors(case: Case<'_>, weights: &Weights, progress: &Progress) -> Resul
     let mut errors = Errors::default();
     for _ in 0..DRAWS {
         progress.check()?;
-        let example = Example::new(case, Records::Whole, random).with_one_work_each(random);
+        let mut example = Example::new(case, Records::Whole, random).with_one_work_each(random);
         let assessment = example.assess(weights, &[]);
         for work in example.undecided() {
             errors.works += 1;

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use foldhash::quality::FixedState;
 
 use super::kind::ClueKind;
-use crate::dialect::LifeDates;
+use crate::{dialect::LifeDates, text};
 
 /// The text of a clue that counts in the score but is never given as a reason.
 pub const NOT_SHOWN: &str = "";
@@ -32,6 +32,14 @@ impl<'a> Clue<'a> {
                 ..ClueText::default()
             },
         }
+    }
+
+    /// The whole text as one clue, or `None` if it has no letter or digit. `buffer` is reused for folding.
+    pub fn phrase(kind: ClueKind, phrase: &'a str, buffer: &mut String) -> Option<Self> {
+        buffer.clear();
+        text::fold_into(phrase, buffer);
+        let folded = buffer.trim();
+        (!folded.is_empty()).then(|| Self::new(kind, folded, phrase))
     }
 
     /// Records differ in whether they give an identifier's prefix, spaces and leading zeros, so those are ignored.

@@ -106,14 +106,9 @@ impl<'record, 'name> ClueExtractor<'record, 'name> {
         }
     }
 
-    /// Adds the whole text as one clue.
     fn add_phrase(&mut self, kind: ClueKind, phrase: &'record str) {
-        self.buffer.clear();
-        text::fold_into(phrase, &mut self.buffer);
-        let folded = self.buffer.trim();
-        if !folded.is_empty() {
-            self.clues.push(Clue::new(kind, folded, phrase));
-        }
+        self.clues
+            .extend(Clue::phrase(kind, phrase, &mut self.buffer));
     }
 
     /// Adds a clue for each word that is not part of the source's name.

@@ -2,7 +2,7 @@
 //! work is read again for each person that it names.
 
 use super::{
-    clue::{Clue, NOT_SHOWN},
+    clue::{Clue, ClueText, NOT_SHOWN},
     frequencies::ClueFrequencies,
     kind::ClueKind,
     record::names_twice,
@@ -188,10 +188,13 @@ impl<'a> Sketcher<'a> {
     }
 
     fn add_phrase(&mut self, kind: ClueKind, phrase: &str) {
-        self.buffer.clear();
-        text::fold_into(phrase, &mut self.buffer);
-        self.clues
-            .push(Clue::new(kind, self.buffer.trim(), NOT_SHOWN));
+        let clue = Clue::phrase(kind, phrase, &mut self.buffer);
+        self.clues.extend(clue.map(|clue| Clue {
+            kind,
+            key: clue.key,
+            prior_frequency: clue.prior_frequency,
+            text: ClueText::default(),
+        }));
     }
 
     fn add_stems(&mut self, kind: ClueKind, words: &str) {

@@ -1,6 +1,6 @@
 //! Scores every pair of clusters, and merges the best pair first.
 
-use super::edge::Edge;
+use super::{edge::Edge, score_cache::ScoreCache};
 use crate::suggest::{
     evidence::Evidence,
     model::{Cluster, Comparer, EVEN_ODDS, IMPOSSIBLE, Weights},
@@ -21,8 +21,13 @@ pub struct Agglomerator<'a> {
     clusters: Vec<Option<Cluster>>,
     /// A square matrix, of which only the part below the diagonal is used.
     scores: Vec<f32>,
-    /// Thin records merge only with what they share a distinctive clue with.
-    do_thin_need_ties: bool,
+    purpose: Purpose<'a>,
+}
+
+enum Purpose<'a> {
+    Grouping,
+    /// Giving works to people, which is done again after each decision.
+    Attribution(&'a mut ScoreCache),
 }
 
 /// A merge for which no [`Edge`] was computed.
@@ -34,7 +39,7 @@ pub struct MergeSummary {
 
 impl<'a> Agglomerator<'a> {
     pub fn new(evidence: &'a Evidence, weights: &'a Weights, clusters: Vec<Cluster>) -> Self {
-        Self::with_rule(evidence, weights, clusters, false)
+        Self::with_purpose(evidence, weights, clusters, Purpose::Grouping)
     }
 
     /// For giving works to people. A thin record that nothing ties stays by itself, so that its own year can decide.
@@ -42,15 +47,17 @@ impl<'a> Agglomerator<'a> {
         evidence: &'a Evidence,
         weights: &'a Weights,
         clusters: Vec<Cluster>,
+        cache: &'a mut ScoreCache,
     ) -> Self {
-        Self::with_rule(evidence, weights, clusters, true)
+        cache.start_clustering();
+        Self::with_purpose(evidence, weights, clusters, Purpose::Attribution(cache))
     }
 
-    fn with_rule(
+    fn with_purpose(
         evidence: &'a Evidence,
         weights: &'a Weights,
         clusters: Vec<Cluster>,
-        do_thin_need_ties: bool,
+        purpose: Purpose<'a>,
     ) -> Self {
         let count = clusters.len();
         let mut agglomerator = Self {
@@ -59,7 +66,7 @@ impl<'a> Agglomerator<'a> {
             comparer: Comparer::new(evidence),
             clusters: clusters.into_iter().map(Some).collect(),
             scores: vec![IMPOSSIBLE; count * count],
-            do_thin_need_ties,
+            purpose,
         };
         for index in 1..count {
             // Scoring each cluster against those before it covers every pair once.
@@ -137,20 +144,32 @@ impl<'a> Agglomerator<'a> {
     /// Scores the cluster at `index` against each one before `end`.
     fn update_scores(&mut self, index: usize, end: usize) {
         let count = self.clusters.len();
-        let cluster = self.clusters[index].as_ref();
-        let loaded = cluster.map(|cluster| self.comparer.load(cluster));
+        let Some(cluster) = &self.clusters[index] else {
+            for other_index in 0..end {
+                self.scores[matrix_index(count, index, other_index)] = IMPOSSIBLE;
+            }
+            return;
+        };
+        let loaded = self.comparer.load(cluster);
         for (other_index, other) in self.clusters.iter().enumerate().take(end) {
-            self.scores[matrix_index(count, index, other_index)] = match (&loaded, other) {
-                (Some(loaded), Some(other)) if other_index != index && loaded.can_merge(other) => {
-                    let score = self.weights.score(&loaded.features(other));
-                    if self.do_thin_need_ties && loaded.is_thin_and_untied(other) {
-                        score.min(EVEN_ODDS)
-                    } else {
-                        score
+            let partner = other
+                .as_ref()
+                .filter(|other| other_index != index && loaded.can_merge(other));
+            let score = |other: &Cluster| self.weights.score(&loaded.features(other));
+            self.scores[matrix_index(count, index, other_index)] =
+                match (partner, &mut self.purpose) {
+                    (None, _) => IMPOSSIBLE,
+                    (Some(other), Purpose::Grouping) => score(other),
+                    (Some(other), Purpose::Attribution(cache)) => {
+                        cache.score([cluster, other], || {
+                            if loaded.is_thin_and_untied(other) {
+                                score(other).min(EVEN_ODDS)
+                            } else {
+                                score(other)
+                            }
+                        })
                     }
-                }
-                _ => IMPOSSIBLE,
-            };
+                };
         }
     }
 

@@ -89,9 +89,6 @@ fn merge_within_batches(
         BatchOrder::SecondStrongestClue,
         BatchOrder::Year,
     ];
-    if evidence.work_count() <= MAX_CLUSTERS {
-        return Ok(singletons(evidence));
-    }
     // A cluster takes over a kilobyte, so the works wait as lists, and are clusters only while their batch is merged.
     let mut sets: Vec<Vec<usize>> = evidence.works().map(|work| vec![work]).collect();
     let to_cluster = |works: Vec<usize>| Cluster::of_works(evidence, works);

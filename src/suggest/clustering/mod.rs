@@ -3,7 +3,9 @@
 mod agglomerator;
 mod edge;
 mod groups;
+mod score_cache;
 
-pub use agglomerator::{Agglomerator, MAX_CLUSTERS, MergeSummary};
+pub use agglomerator::{Agglomerator, MAX_CLUSTERS};
 pub use edge::{Edge, EdgeGraph};
 pub use groups::{group_works, largest_first, singletons};
+pub use score_cache::ScoreCache;

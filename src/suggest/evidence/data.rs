@@ -131,6 +131,8 @@ pub struct SharedClue {
     /// How strongly it ties the items that have it. It is 0 unless the clue is distinctive.
     pub tie: f32,
     pub text: ClueText<Box<str>>,
+    /// An authority record may have another word with the same stem: *humorist* where the works have *humoreske*.
+    pub word_in_authority: Option<Box<str>>,
 }
 
 /// The source or a candidate.

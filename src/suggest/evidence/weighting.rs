@@ -25,6 +25,8 @@ pub struct ClueTable<'a> {
     items: Vec<(EvidenceItem, Vec<u32>)>,
     clues: Vec<CountedClue<'a>>,
     position_by_key: HashMap<u64, u32>,
+    /// By position, each word as an authority record has it.
+    words_in_authority: HashMap<u32, &'a str>,
     /// How many of the items are in the sample that `frequencies` was counted on.
     sampled_items: usize,
     /// Whether a forename on a title page can tell the people apart.
@@ -63,6 +65,7 @@ impl<'a> ClueTable<'a> {
             items: Vec::new(),
             clues: Vec::new(),
             position_by_key: HashMap::default(),
+            words_in_authority: HashMap::default(),
             sampled_items: 0,
             do_forenames_differ,
         }
@@ -117,7 +120,11 @@ impl<'a> ClueTable<'a> {
         counted.sampled_count += u32::from(is_sampled);
         // Reasons prefer an authority record's spelling, and name a role only if it is the same in every item.
         if origin == ItemOrigin::AuthorityRecord {
-            counted.clue.text = clue.text;
+            if clue.kind == ClueKind::Word {
+                self.words_in_authority.insert(position, clue.text.value);
+            } else {
+                counted.clue.text = clue.text;
+            }
         }
         if counted.clue.text.role != clue.text.role {
             counted.clue.text.role = "";
@@ -192,6 +199,10 @@ impl<'a> ClueTable<'a> {
                 rarity,
                 tie: clue.tie(rarity),
                 text: clue.text.into_owned(),
+                word_in_authority: self
+                    .words_in_authority
+                    .get(&position)
+                    .map(|&word| word.into()),
             });
         }
         (clue.kind, rarity, counted.index)

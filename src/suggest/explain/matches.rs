@@ -39,7 +39,7 @@ struct ClueMatch<'a> {
 }
 
 impl ClueMatch<'_> {
-    fn is_generic(&self) -> bool {
+    fn has_no_tie(&self) -> bool {
         self.clue.tie == 0.0
     }
 }
@@ -97,7 +97,7 @@ impl<'a> PersonClues<'a> {
         matches.sort_by(|one, other| {
             let by_kind = one.clue.kind.cmp(&other.clue.kind);
             by_kind
-                .then(one.is_generic().cmp(&other.is_generic()))
+                .then(one.has_no_tie().cmp(&other.has_no_tie()))
                 .then(one.item_is_undecided.cmp(&other.item_is_undecided))
                 .then(other.clue.rarity.total_cmp(&one.clue.rarity))
         });
@@ -105,7 +105,7 @@ impl<'a> PersonClues<'a> {
             .chunk_by(|one, other| one.clue.kind == other.clue.kind)
             .filter_map(|of_one_kind| of_one_kind.split_first())
             .collect();
-        by_kind.sort_by_key(|(best, _)| (best.is_generic(), best.item_is_undecided));
+        by_kind.sort_by_key(|(best, _)| (best.has_no_tie(), best.item_is_undecided));
         let chosen = by_kind.into_iter().take(MAX_REASONS);
         chosen.map(|(best, rest)| self.reason(best, rest)).collect()
     }

@@ -85,12 +85,17 @@ impl Reason {
 impl SharedClues {
     fn message(&self, evidence: &Evidence) -> Message {
         let (rarest, item) = (&evidence.clues[self.rarest], &evidence.items[self.item]);
-        let mut what = clue_label(rarest);
-        for &clue in &self.more {
-            what.push_str(", ");
-            what.push_str(&clue_label(&evidence.clues[clue]));
-        }
-        if item.origin == ItemOrigin::AuthorityRecord {
+        let is_in_authority = item.origin == ItemOrigin::AuthorityRecord;
+        let label = |&clue: &usize| {
+            let clue = &evidence.clues[clue];
+            match &clue.word_in_authority {
+                Some(word) if is_in_authority => word.to_string(),
+                _ => clue_label(clue),
+            }
+        };
+        let labels: Vec<String> = [self.rarest].iter().chain(&self.more).map(label).collect();
+        let what = labels.join(", ");
+        if is_in_authority {
             Self::shared_with_authority_record(rarest, what)
         } else {
             self.shared_with_work(rarest, item, what)

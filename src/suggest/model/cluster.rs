@@ -1,7 +1,11 @@
 //! A set of items that are taken to be one person's, with the sums that comparing it needs.
 
+use std::hash::BuildHasher;
+
+use foldhash::quality::FixedState;
 use strum::VariantArray;
 
+use super::age_curve::lifetime_odds;
 use crate::suggest::{
     clues::{ClueKind, PerKind},
     evidence::{Evidence, ItemOrigin},
@@ -13,6 +17,8 @@ pub struct Cluster {
     pub members: Vec<usize>,
     /// The person that it is known to belong to.
     pub person: Option<usize>,
+    /// Clusters that were made of the same members in the same way have the same one.
+    pub fingerprint: u64,
     /// The sum of the members' clue vectors, sorted by clue.
     pub clues: Vec<ClusterClue>,
     pub kinds: PerKind<KindSummary>,
@@ -30,6 +36,8 @@ pub struct Cluster {
     pub squared_norm: f32,
     /// How similar the members are to each other, from 0 to 1.
     pub cohesion: f32,
+    /// The [`lifetime_odds`] for the median year. It is empty if life dates say nothing of the cluster.
+    pub(super) lifetime_odds: Box<[f32]>,
 }
 
 #[derive(Clone, Copy)]
@@ -86,6 +94,7 @@ impl Cluster {
     fn new(evidence: &Evidence, members: Vec<usize>, person: Option<usize>) -> Self {
         let mut cluster = Self {
             person,
+            fingerprint: FixedState::default().hash_one((&members, person)),
             ..Self::default()
         };
         let clue_counts = members
@@ -102,6 +111,7 @@ impl Cluster {
     }
 
     pub fn merge(&mut self, evidence: &Evidence, other: Self) {
+        self.fingerprint = FixedState::default().hash_one((self.fingerprint, other.fingerprint));
         self.members.extend(other.members);
         self.clues.extend(other.clues);
         self.years.extend(other.years);
@@ -137,6 +147,15 @@ impl Cluster {
     /// Whether it is works of nobody known, and all of them are thin records.
     pub fn is_thin(&self) -> bool {
         self.person.is_none() && self.thin_count == self.len()
+    }
+
+    /// The share of the members that are about the person.
+    pub fn share_about(&self) -> f32 {
+        self.about_count as f32 / self.len().max(1) as f32
+    }
+
+    pub fn share_thin(&self) -> f32 {
+        self.thin_count as f32 / self.len().max(1) as f32
     }
 
     pub fn len(&self) -> usize {
@@ -214,6 +233,12 @@ impl Cluster {
         // Adding 1 prevents a division by zero for a single member.
         self.cohesion = (pair_products / (pair_count + 1.0)).sqrt();
         self.log_size = (self.work_count.max(1) as f32).ln();
+        let do_dates_count =
+            evidence.has_life_dates && self.person.is_none() && self.about_count == 0;
+        self.lifetime_odds = match self.median_year() {
+            Some(year) if do_dates_count => lifetime_odds(evidence, year),
+            _ => Box::default(),
+        };
     }
 
     fn combine_repeated_clues(&mut self) {

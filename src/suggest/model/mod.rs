@@ -1,5 +1,6 @@
 //! Two logistic models: how likely two clusters are to be one person's, and how likely a suggestion is to be right.
 
+mod age_curve;
 mod ages;
 mod certainty;
 mod cluster;

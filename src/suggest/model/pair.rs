@@ -94,7 +94,8 @@ impl<'a> ClusterPair<'a> {
             similarity = strength * cosine.sqrt();
             // Large clusters share some clues by chance alone.
             let by_chance = (self.smaller.len() as f32).sqrt();
-            overlap = (self.overlap.rarity_squares[kind] / by_chance).ln_1p();
+            // `ln_1p` takes several times as long, and its precision is not needed.
+            overlap = (1.0 + self.overlap.rarity_squares[kind] / by_chance).ln();
         }
         for &feature in KindFeature::VARIANTS {
             values[Feature::OfKind(kind, feature)] = match feature {
@@ -126,7 +127,7 @@ impl<'a> ClusterPair<'a> {
         let total_works = || evidence.work_count().max(1) as f32;
         let larger_size = || larger.log_size.max(smaller.log_size);
         let smaller_size = || larger.log_size.min(smaller.log_size);
-        let thin = || share_thin(larger).max(share_thin(smaller));
+        let thin = || larger.share_thin().max(smaller.share_thin());
         match feature {
             F::Similarity => self.similarity,
             F::Coverage => (self.overlap.covered_squares / smaller.squared_norm).sqrt(),
@@ -142,20 +143,17 @@ impl<'a> ClusterPair<'a> {
                     || is_posthumous(evidence, smaller, larger),
             ),
             F::DifferentWorkplaces => -self.workplace_difference(),
-            F::BothAbout => (share_about(larger) * share_about(smaller)).sqrt(),
-            F::BeyondWorkingLife => -self.gaps.beyond_working_life * (1.0 - share_about(smaller)),
+            F::BothAbout => (larger.share_about() * smaller.share_about()).sqrt(),
+            F::BeyondWorkingLife => -self.gaps.beyond_working_life * (1.0 - smaller.share_about()),
             F::YearsBeforeBySize => -self.gaps.before_first * larger_size() / 2.0,
             F::YearsApartIfThin => -self.gaps.to_nearest * thin(),
-            F::SpanTooLong => -excess_span(larger, smaller) * (1.0 - share_about(smaller)),
+            F::SpanTooLong => -excess_span(larger, smaller) * (1.0 - smaller.share_about()),
             F::Age => match (larger.person, smaller.person) {
                 (Some(person), _) => age_fit(evidence, person, smaller),
                 (_, Some(person)) => age_fit(evidence, person, larger),
                 (None, None) => 0.0,
             },
-            F::OtherLifetimes => match person {
-                Some(_) => 0.0,
-                None => -lifetime_difference(evidence, larger, smaller),
-            },
+            F::OtherLifetimes => -lifetime_difference(larger, smaller),
             F::NothingDistinctive => -weakness_of(self.overlap.tie),
             F::LargerSize => larger_size(),
             F::SmallerSize => smaller_size(),
@@ -197,15 +195,6 @@ impl<'a> ClusterPair<'a> {
         };
         difference(ClueKind::Affiliation) + difference(ClueKind::Institution)
     }
-}
-
-/// The share of the members that are about the person.
-fn share_about(cluster: &Cluster) -> f32 {
-    cluster.about_count as f32 / cluster.len().max(1) as f32
-}
-
-fn share_thin(cluster: &Cluster) -> f32 {
-    cluster.thin_count as f32 / cluster.len().max(1) as f32
 }
 
 /// 1 if nothing ties two clusters, and nearly 0 if one rare name does.

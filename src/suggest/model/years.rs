@@ -55,10 +55,10 @@ pub fn excess_span(one: &Cluster, other: &Cluster) -> f32 {
     )
 }
 
-/// ln(1 + years / unit), or 0 if `years` is negative.
+/// 0 if `years` is negative.
 fn log_gap(years: i32, unit: f32) -> f32 {
     if years > 0 {
-        (years as f32 / unit).ln_1p()
+        (1.0 + years as f32 / unit).ln()
     } else {
         0.0
     }

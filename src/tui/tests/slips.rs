@@ -108,10 +108,14 @@ fn what_looks_clickable_is() {
         .mouse(CLICK, "Works: 25")
         .assert_shows("Enter choices")
         .assert_shows("0-9 assign");
+    // Which works have more reasons than fit depends on the weights.
+    let work = (501..=525)
+        .map(|id| id.to_string())
+        .find(|id| harness.go_to_work(id).screen().contains("F3 shows more"))
+        .unwrap();
     harness
-        .go_to_work("504")
         .mouse(CLICK, "F3 shows more")
-        .assert_shows("┌ Work 504")
+        .assert_shows(&format!("┌ Work {work}"))
         .press("Esc");
     harness
         .press("Tab")

@@ -65,6 +65,18 @@ fn the_sure_ones_can_be_looked_at_first_from_the_least_certain() {
 }
 
 #[test]
+fn the_suggestions_do_not_depend_on_those_that_came_before() {
+    let mut harness = Harness::milcinski_split();
+    let (_, kept) = plan_and_suggester(&harness);
+    for keys in ["1", "End 0", "Home Down 0", "F7", "> 1", "> 0"] {
+        let (plan, fresh) = plan_and_suggester(harness.press(keys));
+        let (kept, fresh) = (kept.suggest(&plan), fresh.suggest(&plan));
+        assert_eq!(kept.in_order, fresh.in_order, "{keys}");
+        assert_eq!(kept.question, fresh.question, "{keys}");
+    }
+}
+
+#[test]
 fn the_weights_are_fitted_from_the_calibration_and_can_be_undone() {
     // Twenty names, whose two people differ only by their class.
     let mut records = String::new();
