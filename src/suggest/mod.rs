@@ -35,4 +35,4 @@ pub use conflation::{ConflationCheck, ScanHit, screening_score};
 pub use evidence::Candidate;
 pub use model::Weights;
 pub use suggester::{Background, Suggester};
-pub use suggestion::{Explanation, Group, Suggestion, Suggestions, SureSuggestion};
+pub use suggestion::{Explanation, Group, Question, Suggestion, Suggestions, SureSuggestion};

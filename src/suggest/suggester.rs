@@ -5,13 +5,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use foldhash::HashMap;
 
 use super::{
-    attribution::{Assessment, Confidence, Support, most_useful_question},
+    attribution::{Assessment, Confidence, Support},
     clues::ClueFrequencies,
     clustering::{Edge, ScoreCache, group_works},
     evidence::{Candidate, Evidence, SOURCE},
     explain::{MAX_REASONS, PersonClues, Reason, group_label},
     model::{Cluster, Weights},
-    suggestion::{Group, Suggestion, Suggestions, SureSuggestion},
+    suggestion::{Group, Suggestion, Suggestions},
 };
 use crate::{
     dialect::{Authority, Work},
@@ -93,28 +93,12 @@ impl Suggester {
         drop(scores);
         let suggestions = self.explain_all(&states, &assessment);
 
-        let is_undecided = |item: usize| states.get(item) == Some(&WorkState::Undecided);
-        let is_sure = |work: usize| suggestions[work].confidence == Confidence::Sure;
-        let mut sure: Vec<usize> = evidence
-            .works()
-            .filter(|&work| is_undecided(work) && is_sure(work))
-            .collect();
-        let certainty = |work: &usize| assessment.supports[*work].certainty;
-        sure.sort_by(|one, other| certainty(one).total_cmp(&certainty(other)));
-        let sure = sure
-            .into_iter()
-            .filter_map(|work| {
-                Some(SureSuggestion {
-                    work: work_ids[work].clone(),
-                    target: suggestions[work].target.clone()?,
-                })
-            })
-            .collect();
-        let question = most_useful_question(evidence, &assessment.supports, is_undecided);
+        let mut undecided: Vec<usize> = evidence.works().collect();
+        undecided.retain(|&work| states[work] == WorkState::Undecided);
         Suggestions {
             in_order: suggestions,
-            sure,
-            question: question.map(|work| work_ids[work].clone()),
+            undecided,
+            supports: assessment.supports,
             index_of_work: Arc::clone(&self.index_of_work),
             evidence: Some(Arc::clone(&self.evidence)),
         }

@@ -4,7 +4,11 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::{attribution::Confidence, evidence::Evidence, explain::Reason};
+use super::{
+    attribution::{Confidence, SpotCheck, Support, most_useful_question, spot_check},
+    evidence::Evidence,
+    explain::Reason,
+};
 use crate::message::Message;
 
 /// Works that are probably one person's.
@@ -62,14 +66,22 @@ pub struct SureSuggestion {
     pub target: String,
 }
 
+/// The work that is best decided next, by its ID.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Question {
+    pub work: String,
+    /// If it only checks a sure suggestion, how many sure works are right or wrong together with it, itself included.
+    pub checked_works: Option<usize>,
+}
+
 #[derive(Clone, Default)]
 pub struct Suggestions {
     /// In the order of the split's works. A decided work has its decision as its target.
     pub in_order: Vec<Suggestion>,
-    /// The least certain first.
-    pub sure: Vec<SureSuggestion>,
-    /// The ID of the undecided work whose decision would remove the most doubt.
-    pub question: Option<String>,
+    /// The indexes of the undecided works.
+    pub(super) undecided: Vec<usize>,
+    /// One for each item of the evidence.
+    pub(super) supports: Vec<Support>,
     pub(super) index_of_work: Arc<HashMap<String, usize>>,
     /// `None` only while there are no suggestions.
     pub(super) evidence: Option<Arc<Evidence>>,
@@ -92,10 +104,49 @@ impl Suggestions {
         }
     }
 
-    /// Whether the question only checks a sure suggestion, as it does when no other is left.
-    pub fn is_question_sure(&self) -> bool {
-        let suggestion = self.question.as_ref().and_then(|work| self.for_work(work));
-        suggestion.is_some_and(|suggestion| suggestion.confidence == Confidence::Sure)
+    pub fn has_sure(&self) -> bool {
+        let mut undecided = self.undecided.iter();
+        undecided.any(|&work| self.supports[work].is_sure())
+    }
+
+    /// Those of the undecided works, the least certain first.
+    pub fn sure(&self) -> Vec<SureSuggestion> {
+        let mut sure: Vec<usize> = self.undecided.clone();
+        sure.retain(|&work| self.supports[work].is_sure());
+        let certainty = |work: &usize| self.supports[*work].certainty;
+        sure.sort_by(|one, other| certainty(one).total_cmp(&certainty(other)));
+        let to_suggestion = |work: usize| {
+            Some(SureSuggestion {
+                work: self.work_id(work)?,
+                target: self.in_order[work].target.clone()?,
+            })
+        };
+        sure.into_iter().filter_map(to_suggestion).collect()
+    }
+
+    /// The undecided work whose decision would remove the most doubt. Those that are not sure need an answer anyway, so
+    /// they come before the [`spot_check`](Self::spot_check).
+    pub fn question(&self) -> Option<Question> {
+        match most_useful_question(self.evidence.as_ref()?, &self.supports, &self.undecided) {
+            Some(work) => Some(Question {
+                work: self.work_id(work)?,
+                checked_works: None,
+            }),
+            None => self.spot_check(),
+        }
+    }
+
+    /// The sure work that is most worth checking, if any is.
+    pub fn spot_check(&self) -> Option<Question> {
+        let SpotCheck { work, group_size } = spot_check(&self.supports, &self.undecided)?;
+        Some(Question {
+            work: self.work_id(work)?,
+            checked_works: Some(group_size),
+        })
+    }
+
+    fn work_id(&self, work: usize) -> Option<String> {
+        self.evidence.as_ref()?.work_ids.get(work).cloned()
     }
 
     pub fn for_work(&self, work: &str) -> Option<&Suggestion> {

@@ -11,7 +11,7 @@ use crate::{
     dialect::Work,
     error::Result,
     message::msg,
-    suggest::{Group, Suggestion, Suggestions},
+    suggest::{Group, Question, Suggestion, Suggestions},
 };
 
 /// Group an authority's works into probable people, and say whose each is and why
@@ -84,8 +84,12 @@ fn print_groups(
             }
         }
     }
-    if let Some(work) = &suggestions.question {
-        console.print(&if suggestions.is_question_sure() {
+    if let Some(Question {
+        work,
+        checked_works,
+    }) = suggestions.question()
+    {
+        console.print(&if checked_works.is_some() {
             msg!("suggest-question-sure", work)
         } else {
             msg!("suggest-question", work)
@@ -124,7 +128,7 @@ struct SuggestJson<'a> {
     /// A label for each group.
     labels: Vec<String>,
     /// The work that is best decided next.
-    question: Option<&'a str>,
+    question: Option<String>,
     records: RecordsJson<'a>,
 }
 
@@ -166,7 +170,7 @@ impl<'a> SuggestJson<'a> {
         Self {
             groups: groups.iter().map(|group| group.works.as_slice()).collect(),
             labels: console.texts(groups.iter().map(|group| &group.label)),
-            question: suggestions.question.as_deref(),
+            question: suggestions.question().map(|question| question.work),
             records: RecordsJson {
                 works: &split.works,
                 suggestions: &suggestions.in_order,

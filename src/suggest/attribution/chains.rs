@@ -8,7 +8,7 @@ use crate::suggest::evidence::Evidence;
 /// A longer chain would rest more on suggestions than on anything known.
 pub const MAX_STEPS: usize = 4;
 
-/// One rare word ties more than this, unless it is short or stands among very many.
+/// The tie that can carry a step to "sure". A rare word has more, unless it is short or stands among very many.
 const MIN_TIE: f32 = 0.06;
 
 /// The strongest chain to a work.
@@ -87,14 +87,11 @@ pub fn sum_of_ties(reached: &[ReachedClue]) -> Option<f32> {
     best
 }
 
-/// A step that needs ties which add up to [`MIN_TIE`]. It is as strong as the weakest chain that it has to rely on.
+/// A step that needs one tie of [`MIN_TIE`], since weaker ones meet by chance however many they are. It is as strong as
+/// the chain that this tie comes from.
 pub fn strength_relied_on(reached: &[ReachedClue]) -> Option<f32> {
-    let mut sum = 0.0;
-    let last_needed = reached.iter().find(|clue| {
-        sum += clue.tie;
-        sum >= MIN_TIE
-    });
-    last_needed.map(|clue| clue.strength)
+    let strongest = reached.iter().find(|clue| clue.tie >= MIN_TIE);
+    strongest.map(|clue| clue.strength)
 }
 
 /// A step that is as strong as the one best of its ties.

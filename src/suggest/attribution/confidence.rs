@@ -1,5 +1,7 @@
 //! How far an attribution can be trusted.
 
+use super::chains::MAX_STEPS;
+
 /// Sorts the most certain first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
@@ -49,6 +51,8 @@ pub struct Support {
     pub distance: usize,
     /// The log odds that the item is its person's. If it has a chain, those of the least certain work in that.
     pub certainty: f32,
+    /// The works that were given to their person in one merge have the same one. It is the index of one of them.
+    pub group: Option<usize>,
 }
 
 impl Support {
@@ -57,6 +61,7 @@ impl Support {
         doubt: None,
         distance: 0,
         certainty: f32::INFINITY,
+        group: None,
     };
 
     pub(super) const UNCONNECTED: Self = Self {
@@ -64,10 +69,16 @@ impl Support {
         doubt: None,
         distance: usize::MAX,
         certainty: f32::NEG_INFINITY,
+        group: None,
     };
 
     pub fn is_known(&self) -> bool {
         self.distance == Self::KNOWN.distance
+    }
+
+    /// Whether distinctive clues lead to it from something known.
+    pub fn has_chain(&self) -> bool {
+        self.distance <= MAX_STEPS
     }
 
     pub fn is_sure(&self) -> bool {

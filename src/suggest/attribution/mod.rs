@@ -15,9 +15,10 @@ mod posthumous;
 mod question;
 mod rating;
 mod rivals;
+mod spot_check;
 
 pub use assessment::Assessment;
-pub use chains::MAX_STEPS;
 pub use confidence::{Confidence, Doubt, Support};
 pub use initial::InitialClusters;
 pub use question::most_useful_question;
+pub use spot_check::{SpotCheck, spot_check};

@@ -2,36 +2,26 @@
 //!
 //! An answer teaches most if the suggestion may well be wrong, and if it is tied to many other works that are in doubt.
 
-use super::confidence::Support;
+use super::confidence::{Doubt, Support};
 use crate::suggest::{evidence::Evidence, model::probability};
 
 /// The gain is worked out exactly for this many works, which an estimate picks.
 const MAX_COMPARED: usize = 64;
 /// An answer is taken to settle a work that is tied to it this strongly with even odds.
-const SETTLING_TIE: f32 = 1.5;
+const SETTLING_TIE: f32 = 1.0;
 /// A sure work counts by its chance of being wrong, times this. A wrong link costs more than a question.
 const WRONG_LINK_COST: f32 = 2.0;
-/// When every work is sure, a question must be expected to prevent this many wrong links.
-const MIN_GAIN_IF_SURE: f32 = 0.3;
+/// A work that waits for some person's first work counts this much in every question, since any answer may find that.
+const WAITING_SHARE: f32 = 0.5;
 
-/// The undecided work whose answer removes the most doubt, from the sure works too.
-///
-/// The works that are not sure need an answer anyway, so a sure one is asked about only when none of those is left.
+/// Of the `undecided` works that are not sure, the one whose answer removes the most doubt, from the sure works too.
 pub fn most_useful_question(
     evidence: &Evidence,
     supports: &[Support],
-    is_undecided: impl Fn(usize) -> bool,
+    undecided: &[usize],
 ) -> Option<usize> {
-    let undecided: Vec<usize> = evidence
-        .works()
-        .filter(|&work| is_undecided(work))
-        .collect();
-    let are_all_sure = undecided.iter().all(|&work| supports[work].is_sure());
-    let doubts = Doubts::new(evidence, supports, &undecided, are_all_sure);
-
-    let askable = undecided
-        .iter()
-        .filter(|&&work| are_all_sure || !supports[work].is_sure());
+    let doubts = Doubts::new(evidence, supports, undecided);
+    let askable = undecided.iter().filter(|&&work| !supports[work].is_sure());
     let mut gains: Vec<(usize, f32)> = askable
         .map(|&work| (work, doubts.estimated_gain(work)))
         .collect();
@@ -39,8 +29,7 @@ pub fn most_useful_question(
     gains.sort_by(highest_first);
     gains.truncate(MAX_COMPARED);
     let exact = gains.into_iter().map(|(work, _)| (work, doubts.gain(work)));
-    let (work, gain) = exact.min_by(highest_first)?;
-    (!are_all_sure || gain >= MIN_GAIN_IF_SURE).then_some(work)
+    exact.min_by(highest_first).map(|(work, _)| work)
 }
 
 struct Doubts<'a> {
@@ -52,25 +41,25 @@ struct Doubts<'a> {
     doubt_of_clue: Vec<f32>,
     /// For each work, how much it counts to settle it. That is at most 1.
     doubt_of_work: Vec<f32>,
+    /// What an unexpected answer settles whatever the work is tied to: that work, and those that wait for a person.
+    base_gain: f32,
 }
 
 impl<'a> Doubts<'a> {
-    fn new(
-        evidence: &'a Evidence,
-        supports: &'a [Support],
-        undecided: &[usize],
-        are_all_sure: bool,
-    ) -> Self {
+    fn new(evidence: &'a Evidence, supports: &'a [Support], undecided: &[usize]) -> Self {
         let mut doubts = Self {
             evidence,
             supports,
             works_with_clue: vec![Vec::new(); evidence.clues.len()],
             doubt_of_clue: vec![0.0; evidence.clues.len()],
             doubt_of_work: vec![0.0; evidence.work_count()],
+            base_gain: 1.0,
         };
         for &work in undecided {
-            // If a sure work turns out to be wrong, so are those that are closely tied to it, however sure they were.
-            let doubt = if supports[work].is_sure() && !are_all_sure {
+            if matches!(supports[work].doubt, Some(Doubt::UnknownPerson(_))) {
+                doubts.base_gain += WAITING_SHARE;
+            }
+            let doubt = if supports[work].is_sure() {
                 WRONG_LINK_COST * doubts.chance_of_error(work)
             } else {
                 1.0
@@ -88,13 +77,22 @@ impl<'a> Doubts<'a> {
         probability(-self.supports[work].certainty)
     }
 
+    /// The chance that the question is not wasted. A work that no chain reaches needs an answer, right as it may be.
+    fn chance_of_use(&self, work: usize) -> f32 {
+        if self.supports[work].has_chain() {
+            self.chance_of_error(work)
+        } else {
+            1.0
+        }
+    }
+
     /// It takes each clue by itself, which needs no look at the other works.
     fn estimated_gain(&self, work: usize) -> f32 {
         let settled = |(clue, tie): (usize, f32)| {
             share_settled(tie) * (self.doubt_of_clue[clue] - self.doubt_of_work[work])
         };
         let others: f32 = self.evidence.ties_of(work).map(settled).sum();
-        self.chance_of_error(work) * (1.0 + others)
+        self.chance_of_use(work) * (self.base_gain + others)
     }
 
     fn gain(&self, work: usize) -> f32 {
@@ -107,7 +105,7 @@ impl<'a> Doubts<'a> {
         ties[work] = 0.0;
         let others = ties.into_iter().zip(&self.doubt_of_work);
         let others: f32 = others.map(|(tie, doubt)| share_settled(tie) * doubt).sum();
-        self.chance_of_error(work) * (1.0 + others)
+        self.chance_of_use(work) * (self.base_gain + others)
     }
 }
 

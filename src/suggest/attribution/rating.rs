@@ -103,6 +103,7 @@ impl<'a> Rater<'a> {
                 doubt: doubt.filter(is_worth_saying),
                 distance: distance.unwrap_or(Support::UNCONNECTED.distance),
                 certainty: chain.map_or(own, |chain| chain.strength),
+                group: guess.path.map(|path| path.first_of_group),
             };
         }
     }

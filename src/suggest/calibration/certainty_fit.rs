@@ -12,11 +12,7 @@ use super::{
 use crate::{
     error::Result,
     progress::Progress,
-    suggest::{
-        Weights,
-        attribution::{Assessment, MAX_STEPS},
-        model::CertaintyFeature,
-    },
+    suggest::{Weights, attribution::Assessment, model::CertaintyFeature},
 };
 
 /// The questions depend on the weights, so rehearsals and weights are computed alternately, `rounds` times. The weights
@@ -121,9 +117,8 @@ fn observations(example: &Example, assessment: &Assessment, weight: f32) -> Vec<
     const WITHOUT_CHAIN: f32 = 0.1;
     let mut all: Vec<Observation> = Vec::new();
     for guess in assessment.guesses.iter().flat_map(|person| &person.guesses) {
-        let has_chain = assessment.supports[guess.work].distance <= MAX_STEPS;
         let label = f32::from(example.is_right(assessment, guess.work));
-        let weight = if has_chain {
+        let weight = if assessment.supports[guess.work].has_chain() {
             weight
         } else {
             weight * WITHOUT_CHAIN

@@ -109,10 +109,9 @@ pub fn rehearse(
         progress.check()?;
         let assessment = example.assess(weights, &edges);
         observe(&example, &assessment);
-        let supports = &assessment.supports;
-        let is_undecided = |work: usize| example.decided[work].is_none();
-        let question = most_useful_question(&example.evidence, supports, is_undecided);
-        let Some(work) = question.filter(|&work| !supports[work].is_sure()) else {
+        let undecided: Vec<usize> = example.undecided().collect();
+        let question = most_useful_question(&example.evidence, &assessment.supports, &undecided);
+        let Some(work) = question else {
             tally.sure_right = example
                 .undecided()
                 .filter(|&work| example.is_right(&assessment, work))

@@ -8,15 +8,15 @@ use super::{
 };
 use crate::{error::Result, progress::Progress, suggest::Weights};
 
-/// The thresholds that are tried, as log odds. The lowest is about 4.5 to 1.
-const SURE_THRESHOLDS: [f32; 9] = [1.5, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0, 3.5, 4.0];
-const STRICT_THRESHOLDS: [f32; 9] = [4.0, 4.25, 4.5, 4.75, 5.0, 5.5, 6.0, 7.0, 8.0];
+/// The thresholds that are tried, as log odds. The lowest are about 7 to 1 and 70 to 1.
+const SURE_THRESHOLDS: [f32; 7] = [2.0, 2.25, 2.5, 2.75, 3.0, 3.5, 4.0];
+const STRICT_THRESHOLDS: [f32; 8] = [4.25, 4.5, 4.75, 5.0, 5.5, 6.0, 7.0, 8.0];
 
 /// The greatest share of the works that may be sure and wrong, with one work of each person decided.
 const MAX_WRONG_EARLY: f32 = 0.006;
 /// The same at the end of a whole split. Both are well under the 1% that is promised, since other names do worse than
 /// those that the weights were fitted to.
-const MAX_WRONG_AT_END: f32 = 0.004;
+const MAX_WRONG_AT_END: f32 = 0.005;
 
 /// How many works of one name were tried, and how many of them were sure and wrong.
 #[derive(Clone, Copy, Default)]

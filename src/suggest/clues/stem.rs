@@ -1,14 +1,14 @@
 //! Reduces a word to a stem, so that its inflected forms give the same clue.
 
-/// Folded words that say nothing of a topic. Words under [`MIN_STEM_BYTES`] are dropped anyway, and are not listed.
-#[rustfmt::skip]
-const STOP_WORDS: [&str; 62] = [
-    "ali", "als", "and", "auf", "aus", "aux", "avec", "bez", "brez", "das", "dans", "dei", "del", "della", "dem",
-    "den", "der", "des", "dhe", "die", "drugi", "druge", "edited", "ein", "eine", "for", "from", "fur", "identified",
-    "ili", "its", "kao", "kato", "kot", "kroz", "les", "med", "mit", "nad", "nga", "nje", "not", "par", "per", "place",
-    "pod", "pour", "pri", "publication", "publisher", "sur", "tek", "ter", "the", "und", "une", "using", "van", "vom",
-    "von", "with", "zur",
-];
+use std::sync::LazyLock;
+
+use foldhash::HashSet;
+
+static STOP_WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+    let lines = include_str!("../../../assets/suggest/stop-words.txt").lines();
+    let lines = lines.filter(|line| !line.starts_with('#'));
+    lines.flat_map(str::split_whitespace).collect()
+});
 
 /// Slavic case endings, Bulgarian and Albanian articles, and plurals. The first that fits is removed.
 const ENDINGS: [&str; 27] = [
@@ -46,12 +46,9 @@ fn character_pairs(word: &str) -> impl Iterator<Item = &str> {
 }
 
 fn is_meaningful(word: &str) -> bool {
-    // This runs for every word of a scan, and comparing one byte first avoids most string comparisons.
-    let first_byte = word.bytes().next();
-    let is_this_word = |stop: &&str| stop.bytes().next() == first_byte && *stop == word;
     word.len() >= MIN_STEM_BYTES
         && !word.bytes().all(|byte| byte.is_ascii_digit())
-        && !STOP_WORDS.iter().any(is_this_word)
+        && !STOP_WORDS.contains(word)
 }
 
 /// Removes an ending, cuts the rest short, and removes its last vowels: *pravljicami*, *pravljic*, *pravlj*, *pravl*.
@@ -104,5 +101,13 @@ mod tests {
             assert!(!stems(one).is_empty());
         }
         assert_ne!(stems("kemija"), stems("kmetija"));
+    }
+
+    #[test]
+    fn stop_words_have_no_stem_in_either_script() {
+        assert!(stems("Über whom, između / између, между, zašto, ndër").is_empty());
+        for word in STOP_WORDS.iter() {
+            assert_eq!(crate::text::fold(word), *word);
+        }
     }
 }

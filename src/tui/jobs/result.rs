@@ -6,7 +6,7 @@ use crate::{
     catalogue::{CommitReport, LogEntry, RecordCounts, SearchHit, Split, SyncReport},
     error::Result,
     message::Message,
-    suggest::{Suggester, Suggestions, SureSuggestion},
+    suggest::{Question, Suggester, Suggestions, SureSuggestion},
     tui::{
         item_list::ItemList,
         page::LoadedPage,
@@ -65,13 +65,12 @@ pub enum SplitUpdate {
     PersonAdded(Split),
     /// The order that was asked for, and the indexes of all the works in that order.
     Sorted(WorkOrder, Vec<usize>),
-    /// The least certain first.
-    SureSuggestions(Vec<SureSuggestion>),
-    MostUsefulWork {
-        /// The ID of the work whose decision would remove the most doubt, if there is one.
-        work: Option<String>,
-        is_sure: bool,
+    SureSuggestions {
+        /// The least certain first.
+        sure: Vec<SureSuggestion>,
+        spot_check: Option<Question>,
     },
+    MostUsefulWork(Option<Question>),
 }
 
 /// The steps of analysing a split, in the order in which they are made.

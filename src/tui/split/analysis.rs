@@ -70,7 +70,7 @@ impl Analysis {
     }
 
     pub fn has_sure_suggestions(&self) -> bool {
-        !self.suggestions.sure.is_empty()
+        self.suggestions.has_sure()
     }
 
     /// `None` for a work that is decided, or on which the suggester has no opinion.

@@ -6,7 +6,7 @@ use crate::{
     files::Input,
     message::{Message, msg},
     split::Decision,
-    suggest::SureSuggestion,
+    suggest::{Question, SureSuggestion},
     tui::{
         content::{Text, numbered_name, person_name},
         keys::{Action, key_for, label_for},
@@ -95,7 +95,11 @@ fn list_items(split: &Split, read_list: impl Fn(Option<Decision>) -> Request) ->
 
 /// Asks whether to accept all the sure suggestions, or to look at them first, and says how many works each person would
 /// get. `sure` has the least certain first.
-pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
+pub fn accept_sure_menu(
+    split: &Split,
+    sure: Vec<SureSuggestion>,
+    spot_check: Option<Question>,
+) -> Menu {
     let mut shares: Vec<ListItem> = Vec::new();
     for (number, person) in split.people.iter().enumerate() {
         let count = sure
@@ -123,6 +127,16 @@ pub fn accept_sure_menu(split: &Split, sure: Vec<SureSuggestion>) -> Menu {
     );
     menu.items
         .push(ListItem::choice(msg!("tui-sure-review"), review));
+    if let Some(Question {
+        work,
+        checked_works: Some(count),
+    }) = spot_check
+    {
+        let check = ListItem::choice(msg!("tui-sure-check", count), SplitRequest::GoToWork(work));
+        menu.start_at = menu.items.len();
+        menu.items
+            .push(check.with_note(msg!("tui-sure-check-note")));
+    }
     // As items they can be scrolled through, however many people there are.
     if let Some(first) = shares.first_mut() {
         first.section = Some(msg!("tui-sure-shares").into());

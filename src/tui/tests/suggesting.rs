@@ -43,7 +43,7 @@ fn all_sure_ones_are_one_step_and_override_nothing() {
 fn the_sure_ones_can_be_looked_at_first_from_the_least_certain() {
     let mut harness = Harness::milcinski_split();
     let (plan, suggester) = plan_and_suggester(&harness);
-    let sure = suggester.suggest(&plan).sure;
+    let sure = suggester.suggest(&plan).sure();
     harness
         .press("!")
         .assert_shows("Who gets them")
@@ -72,7 +72,7 @@ fn the_suggestions_do_not_depend_on_those_that_came_before() {
         let (plan, fresh) = plan_and_suggester(harness.press(keys));
         let (kept, fresh) = (kept.suggest(&plan), fresh.suggest(&plan));
         assert_eq!(kept.in_order, fresh.in_order, "{keys}");
-        assert_eq!(kept.question, fresh.question, "{keys}");
+        assert_eq!(kept.question(), fresh.question(), "{keys}");
     }
 }
 
@@ -111,7 +111,7 @@ fn the_weights_are_fitted_from_the_calibration_and_can_be_undone() {
 fn the_most_useful_work_is_one_key_away() {
     let mut harness = Harness::milcinski_split();
     let (plan, suggester) = plan_and_suggester(&harness);
-    let work = suggester.suggest(&plan).question.unwrap();
+    let work = suggester.suggest(&plan).question().unwrap().work;
     harness
         .press(">")
         .assert_shows("would settle the most")

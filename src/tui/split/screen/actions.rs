@@ -145,16 +145,16 @@ impl SplitScreen {
 
     /// When the job ends, the user is asked whether to accept them.
     fn find_sure_suggestions(&self) -> Effect {
-        let pick = |suggestions: Suggestions| SplitUpdate::SureSuggestions(suggestions.sure);
+        let pick = |suggestions: Suggestions| SplitUpdate::SureSuggestions {
+            sure: suggestions.sure(),
+            spot_check: suggestions.spot_check(),
+        };
         Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
     }
 
     /// When the job ends, the cursor goes to the work whose decision would remove the most doubt.
     fn find_most_useful_work(&self) -> Effect {
-        let pick = |suggestions: Suggestions| SplitUpdate::MostUsefulWork {
-            is_sure: suggestions.is_question_sure(),
-            work: suggestions.question,
-        };
+        let pick = |suggestions: Suggestions| SplitUpdate::MostUsefulWork(suggestions.question());
         Effect::StartJob(self.analysis.fresh_suggestions_job(self.split(), pick))
     }
 

@@ -42,25 +42,24 @@ impl SplitScreen {
                 self.works.set_order(order, works, &self.assigned);
                 Vec::new()
             }
-            SplitUpdate::SureSuggestions(sure) if sure.is_empty() => vec![Effect::warning(msg!(
-                "tui-sure-none",
-                key = key_for(Action::GoToMostUseful)
-            ))],
-            SplitUpdate::SureSuggestions(sure) => {
-                vec![Effect::request(accept_sure_menu(self.split(), sure))]
+            SplitUpdate::SureSuggestions { sure, .. } if sure.is_empty() => vec![Effect::warning(
+                msg!("tui-sure-none", key = key_for(Action::GoToMostUseful)),
+            )],
+            SplitUpdate::SureSuggestions { sure, spot_check } => {
+                vec![Effect::request(accept_sure_menu(
+                    self.split(),
+                    sure,
+                    spot_check,
+                ))]
             }
-            SplitUpdate::MostUsefulWork {
-                work: Some(id),
-                is_sure,
-            } => {
-                let status = if is_sure {
-                    msg!("tui-most-useful-sure")
-                } else {
-                    msg!("tui-most-useful")
+            SplitUpdate::MostUsefulWork(Some(question)) => {
+                let status = match question.checked_works {
+                    Some(_) => msg!("tui-most-useful-sure"),
+                    None => msg!("tui-most-useful"),
                 };
-                vec![self.go_to_work_id(id), Effect::status(status)]
+                vec![self.go_to_work_id(question.work), Effect::status(status)]
             }
-            SplitUpdate::MostUsefulWork { work: None, .. } => {
+            SplitUpdate::MostUsefulWork(None) => {
                 vec![Effect::status(msg!("tui-most-useful-none"))]
             }
         }
