@@ -55,6 +55,16 @@ fn generic_clues_never_add_up_to_sure() {
 }
 
 #[test]
+fn short_and_empty_words_never_add_up_to_sure() {
+    for words in ["xing shi zhen cha yuan tian", "durch über einem which whom"] {
+        let known = format!(" $e{words} pod Triglavom in Stolom");
+        let title = format!("Osamljeni svetilnik ob zapuščeni obali $e{words}");
+        let sandbox = with_two_known_people(&known, &[work(13, 1, 2001, &title, "")]);
+        assert!(!is_sure(&run_suggest(&sandbox, "1"), 13), "{words}");
+    }
+}
+
+#[test]
 fn the_forename_alone_is_not_sure() {
     let records = [
         person(1, "$bAna"),
@@ -153,4 +163,19 @@ fn when_every_work_is_sure_the_question_goes_to_a_weakly_tied_one_if_others_lean
             .all(|record| record["confidence"] == "sure")
     );
     assert!(("31"..="60").contains(&suggestions.question().unwrap()));
+}
+
+#[test]
+fn a_work_that_nothing_ties_is_asked_about_before_one_that_only_waits() {
+    let team = coauthors(&["Medar"]);
+    let like_the_first = "\n101 0# $aslv\n210 ## $aPostojna\n608 ## $aVodniki";
+    let works = [
+        work(13, 1, 1975, "Ptice", &team),
+        work(14, 1, 2001, "Osamljeni svetilnik", like_the_first),
+    ];
+    let sandbox = with_two_known_people(&(team + like_the_first), &works);
+    sandbox.run_ok("new 1 --surname Vrtnik --forename Ana --qualifier pesnica");
+    let suggestions = run_suggest(&sandbox, "1");
+    assert!(!is_sure(&suggestions, 13));
+    assert_eq!(suggestions.question(), Some("14"));
 }

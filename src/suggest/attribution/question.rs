@@ -1,6 +1,7 @@
 //! Chooses the work that the cataloguer should decide next.
 //!
 //! An answer teaches most if the suggestion may well be wrong, and if it is tied to many other works that are in doubt.
+//! `spot_check` chooses among the sure works.
 
 use super::confidence::{Doubt, Support};
 use crate::suggest::{evidence::Evidence, model::probability};

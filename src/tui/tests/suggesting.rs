@@ -65,6 +65,42 @@ fn the_sure_ones_can_be_looked_at_first_from_the_least_certain() {
 }
 
 #[test]
+fn a_large_group_with_a_small_doubt_is_offered_for_a_check_before_it_is_accepted() {
+    let person = |id: u32| {
+        format!("000 ## $x{id}\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aVrtnik $bAna\n\n")
+    };
+    let work = |id: u32, year: u32, rest: &str| {
+        format!(
+            "000 ## $x{id}\n001 ## $ac $ba $cm\n100 ## $c{year}\n700 #1 $31 $aVrtnik $bAna\n200 0# $a{rest}\n\n"
+        )
+    };
+    let mut records = person(1) + &person(2);
+    records += &work(
+        11,
+        2000,
+        "Kraške jame\n225 1# $aČebelica\n701 #1 $aJamar $bIvo\n701 #1 $aPonor $bIvo\n701 #1 $aKrašovec $bEva",
+    );
+    records += &work(12, 2001, "Davčni postopek\n701 #1 $aSodnik $bEva");
+    // A work that is not sure must not hide the check.
+    records += &work(13, 2001, "Osamljeni svetilnik");
+    for id in 31..61 {
+        let rest = "Bolezni panjev\n225 1# $aČebelica\n701 #1 $aČebular $bIvo";
+        records += &work(id, 2002, rest);
+    }
+    let mut harness = Harness::with_records(&records);
+    harness.open_split("1").add_namesake();
+    harness
+        .press("0 1 !")
+        .assert_shows("▸ First decide one work that stands for a group of 30")
+        .press("Enter");
+    assert_eq!(harness.decisions("1"), "11=stays 12>2");
+
+    // The group follows the answer, and then needs no check.
+    harness.press("1 !").assert_lacks("First decide").confirm();
+    assert_eq!(harness.decisions("1").matches(">2").count(), 31);
+}
+
+#[test]
 fn the_suggestions_do_not_depend_on_those_that_came_before() {
     let mut harness = Harness::milcinski_split();
     let (_, kept) = plan_and_suggester(&harness);
