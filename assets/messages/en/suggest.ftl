@@ -108,6 +108,7 @@ calibrate-outcome = { $decided } decided by hand, { $sure } sure, { $wrong } of 
 calibrate-old = Old weights: { $outcome }.
 calibrate-new = New weights: { $outcome }.
 calibrate-kept = The new weights did better, and are now in use in this catalogue. This can be undone.
+calibrate-less-safe = With each person added only when a work of theirs turned up, the new weights gave more wrong links: { $new } against { $old }. So nothing was changed.
 calibrate-not-kept = The new weights did no better, so nothing was changed.
 log-fit-weights = Fitted the suggestions' weights to this catalogue (names: { $count })
 log-reset-weights = Went back to the built-in weights

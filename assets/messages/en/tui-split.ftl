@@ -68,6 +68,7 @@ tui-sure-shares = Who gets them
 tui-sure-review = Look at them first, starting with the least certain
 tui-sure-check = First decide one work that stands for a group of { $count }
 tui-sure-check-note = The group is right or wrong as a whole, and its tie to the person is not strong.
+tui-sure-checking = Decide this work yourself. Then { $key } accepts the rest.
 tui-sure-review-label = sure, least certain first
 tui-sure-reviewing = Correct any that is wrong. Then { $key } accepts the rest.
 tui-sure-share = works: { $count }

@@ -120,6 +120,7 @@ calibrate-outcome = ročno odločenih { $decided }, zanesljivih { $sure }, od te
 calibrate-old = Stare uteži: { $outcome }.
 calibrate-new = Nove uteži: { $outcome }.
 calibrate-kept = Nove uteži so se izkazale bolje in so zdaj v uporabi v tem katalogu. To je mogoče razveljaviti.
+calibrate-less-safe = Če je vsaka oseba dodana šele, ko se najde njeno delo, dajo nove uteži več napačnih povezav: { $new } proti { $old }. Zato ni bilo nič spremenjeno.
 calibrate-not-kept = Nove uteži se niso izkazale bolje, zato ni bilo nič spremenjeno.
 log-fit-weights = Uteži predlogov prilagojene temu katalogu (imena: { $count })
 log-reset-weights = Vrnitev na vgrajene uteži

@@ -57,6 +57,7 @@ tui-sure-shares = Kdo jih dobi
 tui-sure-review = Najprej si jih oglej, od najmanj gotovega
 tui-sure-check = Najprej odloči o enem delu, ki zastopa skupino (dela: { $count })
 tui-sure-check-note = Skupina je pravilna ali napačna kot celota, njena vez z osebo pa ni močna.
+tui-sure-checking = O tem delu odločite sami. Nato { $key } sprejme ostala.
 tui-sure-review-label = zanesljiva, od najmanj gotovega
 tui-sure-reviewing = Popravite napačna. Nato { $key } sprejme ostala.
 tui-sure-share = dela: { $count }

@@ -101,6 +101,7 @@ calibrate-outcome = të vendosura me dorë { $decided }, të sigurta { $sure }, 
 calibrate-old = Peshat e vjetra: { $outcome }.
 calibrate-new = Peshat e reja: { $outcome }.
 calibrate-kept = Peshat e reja dolën më mirë dhe tani përdoren në këtë katalog. Kjo mund të zhbëhet.
+calibrate-less-safe = Kur secili person shtohet vetëm pasi gjendet një vepër e tij, peshat e reja japin më shumë lidhje të gabuara: { $new } kundrejt { $old }. Prandaj asgjë nuk u ndryshua.
 calibrate-not-kept = Peshat e reja nuk dolën më mirë, prandaj asgjë nuk u ndryshua.
 log-fit-weights = Përshtatje e peshave të sugjerimeve për këtë katalog (emra: { $count })
 log-reset-weights = Kthim te peshat e integruara

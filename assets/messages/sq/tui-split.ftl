@@ -57,6 +57,7 @@ tui-sure-shares = Kush i merr
 tui-sure-review = Shihi më parë, duke nisur nga më e pasigurta
 tui-sure-check = Vendos më parë për një vepër që përfaqëson grupin (vepra: { $count })
 tui-sure-check-note = Grupi është i saktë ose i gabuar në tërësi, dhe lidhja e tij me personin nuk është e fortë.
+tui-sure-checking = Vendosni vetë për këtë vepër. Pastaj { $key } pranon të tjerat.
 tui-sure-review-label = të sigurta, nga më e dobëta
 tui-sure-reviewing = Ndreqni të gabuarat. Pastaj { $key } pranon të tjerat.
 tui-sure-share = vepra: { $count }

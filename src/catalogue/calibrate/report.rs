@@ -25,8 +25,9 @@ pub struct Refit {
     pub fitted_names: usize,
     pub old: Tally,
     pub new: Tally,
-    /// The new ones did better, and are now in use.
-    pub is_kept: bool,
+    /// The same splits, with nobody listed until their first work is decided.
+    pub old_unlisted: Tally,
+    pub new_unlisted: Tally,
 }
 
 impl Calibration {
@@ -81,9 +82,14 @@ impl Calibration {
 }
 
 impl Refit {
+    /// The new weights did better, and so are now in use.
+    pub fn is_kept(&self) -> bool {
+        self.new.is_better_than(self.old) && self.new_unlisted.is_as_safe_as(self.old_unlisted)
+    }
+
     /// How the weights that are now in use did.
     pub fn in_use(&self) -> Tally {
-        if self.is_kept { self.new } else { self.old }
+        if self.is_kept() { self.new } else { self.old }
     }
 
     pub fn messages(&self) -> Vec<Message> {
@@ -96,8 +102,14 @@ impl Refit {
             ),
             msg!("calibrate-old", outcome = outcome(self.old)),
             msg!("calibrate-new", outcome = outcome(self.new)),
-            if self.is_kept {
+            if self.is_kept() {
                 msg!("calibrate-kept")
+            } else if self.new.is_better_than(self.old) {
+                msg!(
+                    "calibrate-less-safe",
+                    new = self.new_unlisted.sure_wrong,
+                    old = self.old_unlisted.sure_wrong
+                )
             } else {
                 msg!("calibrate-not-kept")
             },
@@ -112,4 +124,34 @@ fn outcome(tally: Tally) -> Message {
         sure = tally.sure_right + tally.sure_wrong,
         wrong = tally.sure_wrong
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::message::Language;
+
+    #[test]
+    fn weights_that_are_less_safe_with_nobody_listed_are_not_kept() {
+        let tally = |decided, sure_wrong| Tally {
+            works: 1000,
+            decided,
+            sure_wrong,
+            ..Tally::default()
+        };
+        let mut refit = Refit {
+            fitted_names: 20,
+            old: tally(300, 2),
+            new: tally(250, 2),
+            old_unlisted: tally(280, 9),
+            new_unlisted: tally(230, 9),
+        };
+        assert!(refit.is_kept());
+
+        refit.new_unlisted.sure_wrong = 10;
+        assert!(!refit.is_kept());
+        assert_eq!(refit.in_use(), refit.old);
+        let verdict = refit.messages().pop().unwrap().text(Language::English);
+        assert!(verdict.contains("10 against 9"), "{verdict}");
+    }
 }

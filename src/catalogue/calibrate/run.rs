@@ -64,28 +64,26 @@ impl Catalogue {
         };
 
         let plan = FitPlan::FROM_BUILT_IN;
-        progress.start((plan.steps(fitted.len()) + 2 * left_out.len()) as u64);
+        progress.start((plan.steps(fitted.len()) + 4 * left_out.len()) as u64);
         let weights = fit(&[sample(&fitted)], &built_in_weights()?, plan, progress)?;
-        let old = rehearse_all(
-            sample(&left_out),
-            Listed::Everybody,
-            &self.weights()?,
-            progress,
-        )?;
-        let new = rehearse_all(sample(&left_out), Listed::Everybody, &weights, progress)?;
-        let is_kept = new.is_better_than(old);
-        if is_kept {
+        let in_use = self.weights()?;
+        let rehearse = |listed: Listed, weights: &Weights| {
+            rehearse_all(sample(&left_out), listed, weights, progress)
+        };
+        let refit = Refit {
+            fitted_names: fitted.len(),
+            old: rehearse(Listed::Everybody, &in_use)?,
+            new: rehearse(Listed::Everybody, &weights)?,
+            old_unlisted: rehearse(Listed::Nobody, &in_use)?,
+            new_unlisted: rehearse(Listed::Nobody, &weights)?,
+        };
+        if refit.is_kept() {
             self.save_weights(&SavedWeights {
                 weights: weights.to_named(),
                 names: fitted.iter().map(PooledName::folded_name).collect(),
             })?;
         }
-        Ok(Refit {
-            fitted_names: fitted.len(),
-            old,
-            new,
-            is_kept,
-        })
+        Ok(refit)
     }
 
     fn names_to_rehearse(

@@ -131,15 +131,19 @@ struct RefitJson {
     applied: bool,
     old: TallyJson,
     new: TallyJson,
+    old_unlisted: TallyJson,
+    new_unlisted: TallyJson,
 }
 
 impl RefitJson {
     fn new(refit: &Refit) -> Self {
         Self {
             in_use: TallyJson::new(refit.in_use()),
-            applied: refit.is_kept,
+            applied: refit.is_kept(),
             old: TallyJson::new(refit.old),
             new: TallyJson::new(refit.new),
+            old_unlisted: TallyJson::new(refit.old_unlisted),
+            new_unlisted: TallyJson::new(refit.new_unlisted),
         }
     }
 }

@@ -53,14 +53,16 @@ impl Sum for Tally {
 
 impl Tally {
     /// Whether these splits went better than the `other` ones, which are of the same names.
-    ///
-    /// Fewer questions make up for more wrong links only while those stay very rare.
     pub fn is_better_than(self, other: Self) -> bool {
         const QUESTIONS_PER_WRONG_LINK: usize = 10;
-        const WORKS_PER_TOLERATED_LINK: usize = 200;
         let cost = |tally: Self| tally.decided + QUESTIONS_PER_WRONG_LINK * tally.sure_wrong;
-        let tolerated = other.sure_wrong.max(self.works / WORKS_PER_TOLERATED_LINK);
-        cost(self) < cost(other) && self.sure_wrong <= tolerated
+        cost(self) < cost(other) && self.is_as_safe_as(other)
+    }
+
+    /// More wrong links are tolerated only while they stay very rare.
+    pub fn is_as_safe_as(self, other: Self) -> bool {
+        const WORKS_PER_TOLERATED_LINK: usize = 200;
+        self.sure_wrong <= other.sure_wrong.max(self.works / WORKS_PER_TOLERATED_LINK)
     }
 }
 

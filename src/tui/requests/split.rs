@@ -23,6 +23,8 @@ pub enum SplitRequest {
     ShowOnly(WorkSet),
     /// Shows only the sure works with these IDs, in this order.
     ReviewSure(Vec<String>),
+    /// Goes to the sure work with this ID, which stands for its group.
+    SpotCheck(String),
     Sort(WorkOrder),
 }
 

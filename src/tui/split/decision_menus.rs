@@ -132,7 +132,7 @@ pub fn accept_sure_menu(
         checked_works: Some(count),
     }) = spot_check
     {
-        let check = ListItem::choice(msg!("tui-sure-check", count), SplitRequest::GoToWork(work));
+        let check = ListItem::choice(msg!("tui-sure-check", count), SplitRequest::SpotCheck(work));
         menu.start_at = menu.items.len();
         menu.items
             .push(check.with_note(msg!("tui-sure-check-note")));

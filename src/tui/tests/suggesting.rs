@@ -92,7 +92,8 @@ fn a_large_group_with_a_small_doubt_is_offered_for_a_check_before_it_is_accepted
     harness
         .press("0 1 !")
         .assert_shows("▸ First decide one work that stands for a group of 30")
-        .press("Enter");
+        .press("Enter")
+        .assert_shows("Decide this work yourself");
     assert_eq!(harness.decisions("1"), "11=stays 12>2");
 
     // The group follows the answer, and then needs no check.

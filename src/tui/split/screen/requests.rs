@@ -46,6 +46,10 @@ impl SplitScreen {
                 self.focus = Pane::Works;
                 Vec::new()
             }
+            SplitRequest::SpotCheck(id) => {
+                let status = msg!("tui-sure-checking", key = key_for(Action::AcceptSure));
+                vec![self.go_to_work_id(id), Effect::status(status)]
+            }
             SplitRequest::ReviewSure(ids) => {
                 let index = self.assigned.index();
                 let works: Vec<usize> = ids.iter().filter_map(|id| index.index_of(id)).collect();
