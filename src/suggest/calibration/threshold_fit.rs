@@ -13,7 +13,7 @@ const SURE_THRESHOLDS: [f32; 7] = [2.0, 2.25, 2.5, 2.75, 3.0, 3.5, 4.0];
 const STRICT_THRESHOLDS: [f32; 8] = [4.25, 4.5, 4.75, 5.0, 5.5, 6.0, 7.0, 8.0];
 
 /// The greatest share of the works that may be sure and wrong, with one work of each person decided.
-const MAX_WRONG_EARLY: f32 = 0.008;
+const MAX_WRONG_EARLY: f32 = 0.006;
 /// The same at the end of a whole split. It is half of the 1% that is promised, since other names do worse than those
 /// that the weights were fitted to.
 const MAX_WRONG_AT_END: f32 = 0.005;
