@@ -42,6 +42,9 @@ fn early_works_are_surely_the_fathers_and_a_reprint_is_never_sure_by_its_illustr
 fn nothing_is_wrongly_sure_while_the_father_is_no_candidate() {
     let suggestions = run_suggest(&Sandbox::with_demo(), "2 --candidate 2");
     assert_eq!(suggestions.verdict("503"), "nobody unknown");
+    // Butalci has more in common with the works that are too early than with the son's record.
+    assert_eq!(suggestions.verdict("501"), "2 likely");
+    assert_eq!(suggestions.verdict("517"), "2 sure");
     assert_every_sure_is_right(&suggestions);
 }
 
@@ -115,12 +118,12 @@ fn a_shared_word_is_quoted_as_the_named_record_has_it() {
     );
     sandbox.run_ok("assign 2 --to 1 509");
     assert_contains(
-        &run_suggest(&sandbox, "2").reasons("501"),
+        &run_suggest(&sandbox, "2").reasons("511"),
         "Igračke, 1909: Humoreske.",
     );
     assert!(
         !run_suggest(&sandbox, "2")
-            .reasons("501")
+            .reasons("511")
             .contains("1909: humorist")
     );
 }

@@ -21,7 +21,9 @@ pub struct Guess {
     /// `None` if nothing is known of the person.
     pub path: Option<MergePath>,
     pub rivals: Rivals,
-    /// The strength of the best chain to any work of its group.
+    /// The strength of the best chain to it.
+    pub tie: f32,
+    /// The same for any work of its group.
     pub group_tie: f32,
     pub features: CertaintyVector,
 }
@@ -74,6 +76,7 @@ pub fn guesses_by_person(
                 work,
                 path,
                 rivals,
+                tie: 0.0,
                 group_tie: 0.0,
                 features,
             });
@@ -143,6 +146,7 @@ impl SplitSummary<'_> {
             *best = best.max(strength(chain));
         }
         for (position, guess) in of_person.guesses.iter_mut().enumerate() {
+            guess.tie = strength(summed[position]);
             guess.group_tie = group_ties
                 .get(&group_of(guess))
                 .copied()
@@ -150,7 +154,7 @@ impl SplitSummary<'_> {
             let ties = Ties {
                 person: of_person.person,
                 known_items: known.len(),
-                chain: strength(summed[position]),
+                chain: guess.tie,
                 single_clue_chain: strength(single[position]),
             };
             for &feature in CertaintyFeature::VARIANTS {

@@ -33,15 +33,21 @@ pub struct Rater<'a> {
     weights: &'a Weights,
     /// Some work is too early for everybody.
     is_somebody_missing: bool,
+    /// The distinctive clues of such works.
+    clues_of_missing: HashSet<usize>,
     is_one_person_known: bool,
 }
 
 impl<'a> Rater<'a> {
     pub fn new(evidence: &'a Evidence, weights: &'a Weights, attribution: &Attribution) -> Self {
+        let works = evidence.works();
+        let too_early = works.filter(|&work| attribution.person_of_work[work].is_none());
+        let ties = too_early.flat_map(|work| evidence.ties_of(work));
         Self {
             evidence,
             weights,
             is_somebody_missing: attribution.person_of_work.contains(&None),
+            clues_of_missing: ties.map(|(clue, _)| clue).collect(),
             is_one_person_known: attribution.known_people_count() < 2,
         }
     }
@@ -112,6 +118,12 @@ impl<'a> Rater<'a> {
     fn objection(&self, guess: &Guess) -> Option<Doubt> {
         if self.evidence.items[guess.work].names_person_twice {
             return Some(Doubt::NamedTwice);
+        }
+        // The missing person has no score, so only their works can show them to be a rival.
+        let ties = self.evidence.ties_of(guess.work);
+        let to_missing = ties.filter(|(clue, _)| self.clues_of_missing.contains(clue));
+        if to_missing.map(|(_, tie)| tie).sum::<f32>() > guess.tie {
+            return Some(Doubt::MissingPerson);
         }
         let is_well_merged = guess.path.is_some_and(|path| {
             let is_group_firm =

@@ -8,9 +8,9 @@ use super::{
 };
 use crate::{error::Result, progress::Progress, suggest::Weights};
 
-/// The thresholds that are tried, as log odds. The lowest are about 7 to 1 and 70 to 1.
+/// The thresholds that are tried, as log odds. The lowest are about 7 to 1 and 55 to 1.
 const SURE_THRESHOLDS: [f32; 7] = [2.0, 2.25, 2.5, 2.75, 3.0, 3.5, 4.0];
-const STRICT_THRESHOLDS: [f32; 8] = [4.25, 4.5, 4.75, 5.0, 5.5, 6.0, 7.0, 8.0];
+const STRICT_THRESHOLDS: [f32; 9] = [4.0, 4.25, 4.5, 4.75, 5.0, 5.5, 6.0, 7.0, 8.0];
 
 /// The greatest share of the works that may be sure and wrong, with one work of each person decided.
 const MAX_WRONG_EARLY: f32 = 0.006;

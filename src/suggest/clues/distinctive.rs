@@ -17,7 +17,7 @@ const MIN_RARITY: f32 = 0.5;
 const MAX_PRIOR_FREQUENCY: f32 = 0.04;
 
 /// Short words meet by chance, above all the syllables of romanised Chinese. They tie only this much.
-const SHORT_WORD_SHARE: f32 = 0.3;
+const SHORT_WORD_SHARE: f32 = 0.2;
 
 static GENERIC_STEMS: LazyLock<HashSet<String>> = LazyLock::new(|| {
     let mut stems = HashSet::default();

@@ -80,10 +80,10 @@ impl ClueKind {
             | Self::VariantName
             | Self::Contributor
             | Self::Word => 0.18,
-            Self::Affiliation | Self::Institution => 0.12,
+            Self::Affiliation | Self::Institution | Self::Form => 0.12,
             Self::Subject | Self::Series => 0.08,
             Self::Title | Self::Udc | Self::Dewey | Self::Body | Self::Publisher => 0.06,
-            Self::Form | Self::Place | Self::Responsibility => 0.03,
+            Self::Place | Self::Responsibility => 0.03,
             Self::NamedInTitle | Self::Forename | Self::Role | Self::Language => 0.01,
         }
     }
@@ -97,8 +97,8 @@ impl ClueKind {
             Self::Title => 1.5,
             Self::Contributor | Self::Institution => 1.0,
             Self::Body | Self::Series | Self::Subject | Self::Udc | Self::Dewey => 0.5,
-            Self::NamedInTitle => 0.4,
-            Self::Word | Self::Affiliation | Self::Publisher => 0.3,
+            Self::NamedInTitle | Self::Word => 0.4,
+            Self::Affiliation | Self::Publisher => 0.3,
             Self::Responsibility
             | Self::Forename
             | Self::Form
