@@ -166,16 +166,16 @@ fn when_every_work_is_sure_the_question_goes_to_a_weakly_tied_one_if_others_lean
 }
 
 #[test]
-fn a_work_that_nothing_ties_is_asked_about_before_one_that_only_waits() {
-    let team = coauthors(&["Medar"]);
-    let like_the_first = "\n101 0# $aslv\n210 ## $aPostojna\n608 ## $aVodniki";
-    let works = [
-        work(13, 1, 1975, "Ptice", &team),
-        work(14, 1, 2001, "Osamljeni svetilnik", like_the_first),
-    ];
-    let sandbox = with_two_known_people(&(team + like_the_first), &works);
+fn a_work_that_nothing_ties_is_asked_about_before_those_that_an_answer_may_settle() {
+    let generic = "\n101 0# $aslv\n608 ## $aVodniki\n608 ## $aZemljevidi\n675 ## $a55";
+    let mut works: Vec<String> = (21..25)
+        .map(|id| work(id, 1, 1975, "Kraške ptice", &coauthors(&["Medar"])))
+        .collect();
+    works.push(work(14, 1, 2001, "Osamljeni svetilnik", generic));
+    let sandbox = with_two_known_people(generic, &works);
     sandbox.run_ok("new 1 --surname Vrtnik --forename Ana --qualifier pesnica");
     let suggestions = run_suggest(&sandbox, "1");
-    assert!(!is_sure(&suggestions, 13));
+    assert_eq!(suggestions.verdict("21"), "1 likely");
+    assert_eq!(suggestions.verdict("14"), "1 likely");
     assert_eq!(suggestions.question(), Some("14"));
 }
