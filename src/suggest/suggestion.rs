@@ -111,17 +111,22 @@ impl Suggestions {
 
     /// Those of the undecided works, the least certain first.
     pub fn sure(&self) -> Vec<SureSuggestion> {
-        let mut sure: Vec<usize> = self.undecided.clone();
-        sure.retain(|&work| self.supports[work].is_sure());
-        let certainty = |work: &usize| self.supports[*work].certainty;
-        sure.sort_by(|one, other| certainty(one).total_cmp(&certainty(other)));
         let to_suggestion = |work: usize| {
             Some(SureSuggestion {
                 work: self.work_id(work)?,
                 target: self.in_order[work].target.clone()?,
             })
         };
-        sure.into_iter().filter_map(to_suggestion).collect()
+        let sure = self.sure_works().into_iter();
+        sure.filter_map(to_suggestion).collect()
+    }
+
+    fn sure_works(&self) -> Vec<usize> {
+        let mut sure: Vec<usize> = self.undecided.clone();
+        sure.retain(|&work| self.supports[work].is_sure());
+        let certainty = |work: &usize| self.supports[*work].certainty;
+        sure.sort_by(|one, other| certainty(one).total_cmp(&certainty(other)));
+        sure
     }
 
     /// The undecided work whose decision would remove the most doubt. Those that are not sure need an answer anyway, so
@@ -138,7 +143,7 @@ impl Suggestions {
 
     /// The sure work that is most worth checking, if any is.
     pub fn spot_check(&self) -> Option<Question> {
-        let SpotCheck { work, group_size } = spot_check(&self.supports, &self.undecided)?;
+        let SpotCheck { work, group_size } = spot_check(&self.supports, self.sure_works())?;
         Some(Question {
             work: self.work_id(work)?,
             checked_works: Some(group_size),

@@ -21,7 +21,7 @@ pub struct Guess {
     /// `None` if nothing is known of the person.
     pub path: Option<MergePath>,
     pub rivals: Rivals,
-    /// The strength of the best chain to it.
+    /// The strength of the best chain to it, or 0 if there is none.
     pub tie: f32,
     /// The same for any work of its group.
     pub group_tie: f32,
@@ -124,8 +124,6 @@ struct SplitSummary<'a> {
 struct Ties {
     person: usize,
     known_items: usize,
-    /// The strength of the best chain, or 0 if there is none.
-    chain: f32,
     single_clue_chain: f32,
 }
 
@@ -154,7 +152,6 @@ impl SplitSummary<'_> {
             let ties = Ties {
                 person: of_person.person,
                 known_items: known.len(),
-                chain: guess.tie,
                 single_clue_chain: strength(single[position]),
             };
             for &feature in CertaintyFeature::VARIANTS {
@@ -191,10 +188,10 @@ impl SplitSummary<'_> {
             }
             F::NarrowMargin => -soft_positive(3.0 - path.map_or(0.0, |path| path.margin)),
             F::RivalScore => -soft_positive(rivals.best_score() + 2.0),
-            F::ChainTie => ties.chain.ln_1p(),
+            F::ChainTie => guess.tie.ln_1p(),
             F::SingleClueChainTie => ties.single_clue_chain.min(1.5).sqrt(),
             F::RivalTie => -self.tie_to_others(work, person).ln_1p(),
-            F::WeaklyTiedGroup => -group_size() * weakness_of(ties.chain),
+            F::WeaklyTiedGroup => -group_size() * weakness_of(guess.tie),
             F::UnknownPeople => {
                 let per_work = rivals.unknown_count as f32 / self.undecided_count as f32;
                 -3.0 * per_work.min(1.0).sqrt()

@@ -17,15 +17,10 @@ pub struct SpotCheck {
     pub group_size: usize,
 }
 
-/// `None` if no group of sure works among the `undecided` is doubtful enough.
-pub fn spot_check(supports: &[Support], undecided: &[usize]) -> Option<SpotCheck> {
-    let mut sure: Vec<usize> = undecided.to_vec();
-    sure.retain(|&work| supports[work].is_sure());
-    sure.sort_by(|&one, &other| {
-        let (one, other) = (&supports[one], &supports[other]);
-        let by_certainty = one.certainty.total_cmp(&other.certainty);
-        one.group.cmp(&other.group).then(by_certainty)
-    });
+/// `sure` has the least certain work first. `None` if no group of them is doubtful enough.
+pub fn spot_check(supports: &[Support], mut sure: Vec<usize>) -> Option<SpotCheck> {
+    // The sort is stable, so each group stays in the order of certainty.
+    sure.sort_by_key(|&work| supports[work].group);
     let groups = sure.chunk_by(|&one, &other| supports[one].group == supports[other].group);
     // The least certain work may be a stray, and the most certain the only one that is the person's.
     let checks = groups.map(|works| SpotCheck {
