@@ -23,6 +23,8 @@ mod suggest;
 
 mod exchange;
 
+mod sru;
+
 mod store;
 
 mod catalogue;

@@ -1,12 +1,13 @@
 //! How far a slow operation has come, and a flag that cancels it.
 
 use std::sync::{
-    Arc,
+    Arc, Mutex, PoisonError,
     atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
 };
 
 use crate::{
     error::{Error, Result},
+    message::Message,
     termination,
 };
 
@@ -19,6 +20,7 @@ struct SharedProgress {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
+    stage: Mutex<Option<Message>>,
 }
 
 impl Progress {
@@ -47,6 +49,19 @@ impl Progress {
         } else {
             Ok(())
         }
+    }
+
+    /// Says what is being done, in an operation that has several parts.
+    pub fn set_stage(&self, stage: Option<Message>) {
+        *self.0.stage.lock().unwrap_or_else(PoisonError::into_inner) = stage;
+    }
+
+    pub fn stage(&self) -> Option<Message> {
+        self.0
+            .stage
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone()
     }
 
     pub fn cancel(&self) {

@@ -10,4 +10,5 @@ mod formats;
 mod people;
 mod real_records;
 mod screens;
+mod servers;
 mod suggest;

@@ -12,7 +12,7 @@ use generate::{CatalogueSize, generate};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const USAGE: &str = "usage: cargo bench --bench national \
-    [-- small | growth | compare PROGRAM | measure AUTHORITIES WORKS | generate AUTHORITIES WORKS FOLDER]";
+    [-- small | growth | fetch | compare PROGRAM | measure AUTHORITIES WORKS | generate AUTHORITIES WORKS FOLDER]";
 const SMALL: CatalogueSize = CatalogueSize {
     authorities: 130_000,
     works: 500_000,
@@ -43,6 +43,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         [] => measure::run(&[SMALL, LARGE]),
         ["small"] => measure::run(&[SMALL]),
         ["growth"] => measure::run_growth(),
+        ["fetch"] => measure::run_fetch(),
         ["compare", program] => measure::compare(SMALL, &fs::canonicalize(program)?),
         ["measure", authorities, works] => measure::run(&[parse_size(authorities, works)?]),
         ["generate", authorities, works, folder] => {

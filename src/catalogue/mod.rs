@@ -10,7 +10,8 @@ mod parallel;
 pub mod settings;
 mod threads;
 
-// Records come in.
+// Records come in, from files or from a server.
+mod fetch;
 mod import;
 
 // The cataloguer finds an authority that mixes people.
@@ -41,6 +42,7 @@ pub use calibrate::{Calibration, Refit, refit_built_in};
 pub use commit::{AuthorityChange, CommitReport, Preview, WorklistEntry, WorklistReason, today};
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
+pub use fetch::{FetchReport, SavedServers, ServerHit, ServerOrigin, search_server, test_server};
 pub use handle::{Catalogue, RecordCounts};
 pub use import::{Conflict, ImportError, ImportOptions, ImportReport, InputReading};
 pub use plan::Split;

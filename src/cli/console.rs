@@ -14,10 +14,11 @@ use serde::Serialize;
 
 use super::{options::GlobalOptions, table::align_columns};
 use crate::{
-    catalogue::{Catalogue, settings},
+    catalogue::{Catalogue, SavedServers, settings},
     error::{Error, Result},
     files::TerminalSafe,
     message::{Language, Message, msg},
+    sru::Server,
     text,
 };
 
@@ -95,6 +96,13 @@ impl Console {
         };
         catalogue.flag_writes(self.has_changed.clone());
         Ok(catalogue)
+    }
+
+    /// The server that `--server` names. The user is told what is unconfirmed about it.
+    pub fn use_server(&self, name: &str) -> Result<Server> {
+        let server = SavedServers::of_user().find(name)?;
+        self.warn_all(&server.cautions());
+        Ok(server)
     }
 
     /// Returns whether it is missing.

@@ -5,6 +5,7 @@ use strum::IntoStaticStr;
 use crate::{
     error::Cause,
     message::{Message, msg},
+    sru::BuiltIn,
 };
 
 #[derive(Debug, IntoStaticStr)]
@@ -21,6 +22,9 @@ pub enum CliError {
     /// The text given to `edit --add` is not a field.
     #[strum(serialize = "cli-bad-field")]
     BadField(String),
+    /// `server add` was given a file, with options that only a built-in server takes.
+    #[strum(serialize = "server-not-built-in")]
+    NotBuiltIn,
 }
 
 impl Cause for CliError {
@@ -38,6 +42,10 @@ impl Cause for CliError {
                 msg!("cli-no-such-field", number, authority)
             }
             Self::BadField(text) => msg!("cli-bad-field", field = text),
+            Self::NotBuiltIn => msg!(
+                "server-not-built-in",
+                choices = BuiltIn::ALL.map(|built_in| built_in.key).join(", ")
+            ),
         }
     }
 }

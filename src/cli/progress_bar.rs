@@ -11,13 +11,18 @@ use std::{
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::exit::Exit;
-use crate::{progress::Progress, termination};
+use crate::{message::Language, progress::Progress, termination};
 
 const BAR_STEPS: u64 = 1000;
 const REDRAW_INTERVAL: Duration = Duration::from_millis(150);
 
 /// Runs the operation, with a bar if standard error is a terminal.
 pub fn with_progress<T>(operation: impl FnOnce(&Progress) -> T) -> T {
+    with_progress_in(Language::default(), operation)
+}
+
+/// The same, for an operation that says what stage it is at.
+pub fn with_progress_in<T>(language: Language, operation: impl FnOnce(&Progress) -> T) -> T {
     let progress = cancel_on_ctrl_c();
     if !io::stderr().is_terminal() {
         return operation(&progress);
@@ -26,7 +31,7 @@ pub fn with_progress<T>(operation: impl FnOnce(&Progress) -> T) -> T {
         // Nothing is ever sent. `_sender` is dropped when the operation ends, and that stops the drawing thread.
         let (_sender, finished) = mpsc::channel();
         let shown = progress.clone();
-        scope.spawn(move || draw_until_finished(&shown, &finished));
+        scope.spawn(move || draw_until_finished(&shown, language, &finished));
         operation(&progress)
     })
 }
@@ -56,18 +61,24 @@ fn cancel_on_ctrl_c() -> Progress {
     progress
 }
 
-fn draw_until_finished(progress: &Progress, finished: &Receiver<()>) {
+fn draw_until_finished(progress: &Progress, language: Language, finished: &Receiver<()>) {
     let bar = ProgressBar::new(BAR_STEPS);
     while finished.recv_timeout(REDRAW_INTERVAL) == Err(RecvTimeoutError::Timeout) {
         let fraction = progress.fraction();
         let template = match fraction {
-            Some(_) => "{spinner} {wide_bar} {percent:>3}% {elapsed}",
-            None => "{spinner} {elapsed}",
+            Some(_) => "{spinner} {msg}{wide_bar} {percent:>3}% {elapsed}",
+            None => "{spinner} {msg}{elapsed}",
         };
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style);
         }
         bar.set_position((fraction.unwrap_or(0.0) * BAR_STEPS as f64) as u64);
+        bar.set_message(
+            progress
+                .stage()
+                .map(|stage| stage.text(language) + " ")
+                .unwrap_or_default(),
+        );
         bar.tick();
     }
     bar.finish_and_clear();

@@ -84,3 +84,4 @@ pub(crate) use repair::{Repair, RepairCount};
 #[cfg(test)]
 pub(crate) use tests::records;
 pub(crate) use writer::append_record;
+pub(crate) use xml::{declared_encoding, parse_record as parse_xml};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Plan;
+use super::{Plan, fetch_state::FetchState};
 use crate::dialect::{Authority, Work};
 
 #[derive(Clone, Debug, Default)]
@@ -17,6 +17,8 @@ pub struct Referrers {
     pub incoming: Vec<IncomingWork>,
     /// The unfinished plans of other sources that have it among their people.
     pub plans: Vec<Plan>,
+    /// How much of its works a server has given. `None` if they have come from files.
+    pub fetch_state: Option<FetchState>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,18 +1,45 @@
-//! The works that may be the source's, and that cannot be decided because they have no link to it.
+//! The works that may be the source's, and that cannot be decided because they are not here or have no link to it.
 
-use super::{Finding, IncomingWork, Referrers, Sender, findings::ReferrerFault};
+use super::{
+    FetchState, Finding, IncomingWork, PlanFault, Referrers, Remedy, Sender,
+    findings::ReferrerFault, received_message,
+};
 use crate::dialect::Work;
 
 impl Referrers {
+    /// A warning if the server may have works of the source that are not here.
+    pub fn unfetched_works(&self, source: &str) -> Option<Finding> {
+        let (authority, here) = (source.to_owned(), self.works.len() as u64);
+        let fault = match self.fetch_state.clone()? {
+            FetchState::Complete => return None,
+            FetchState::Incomplete {
+                server,
+                received,
+                total,
+            } => PlanFault::FetchIncomplete {
+                source: authority,
+                server,
+                count: received_message(received, total),
+            },
+            // The rest have come in a file.
+            FetchState::Sample { total: Some(total) } if here >= total => return None,
+            FetchState::Sample { .. } => PlanFault::NotFetched { source: authority },
+        };
+        Some(
+            Finding::warning(fault)
+                .on_authority(source)
+                .with_remedy(Remedy::Fetch),
+        )
+    }
+
     /// A warning on each work that may be the source's, and is not among those that link to it.
     pub fn unlisted_works(&self, source: &str) -> Vec<Finding> {
         let from_deleted = self
             .incoming
             .iter()
             .filter(|incoming| incoming.sender == Sender::Deletion);
-        let mut findings: Vec<Finding> = from_deleted
-            .map(|incoming| incoming.unlisted(source))
-            .collect();
+        let mut findings = Vec::from_iter(self.unfetched_works(source));
+        findings.extend(from_deleted.map(|incoming| incoming.unlisted(source)));
         for work in &self.mentioning {
             findings.extend(mentions_of(source, work));
         }

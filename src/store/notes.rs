@@ -50,6 +50,8 @@ pub enum NoteKind {
     Conflict,
     /// An authority that the cataloguer found to be one person. It is the owner, and there is no item.
     Dismissal,
+    /// How much of the works of the authority that is the owner has come from a server. There is no item.
+    Fetch,
     /// When the last sync ran. There is only one such note, with no owner and no item.
     LastSync,
     /// The weights that were fitted to this catalogue. There is at most one such note, with no owner and no item.
@@ -82,6 +84,7 @@ impl NoteKind {
             Self::Seen => "seen",
             Self::Conflict => "conflict",
             Self::Dismissal => "dismissal",
+            Self::Fetch => "fetch",
             Self::LastSync => "last-sync",
             Self::Weights => "weights",
         }
@@ -159,6 +162,11 @@ impl Store {
     pub fn count_notes(&self, kind: NoteKind, owner: &str) -> Result<u64> {
         let sql = "SELECT count(*) FROM note WHERE topic = ?1 AND owner = ?2";
         self.query_count(sql, [kind.topic(), owner])
+    }
+
+    pub fn has_notes(&self, kind: NoteKind) -> Result<bool> {
+        let sql = "SELECT EXISTS (SELECT 1 FROM note WHERE topic = ?1)";
+        Ok(self.query_count(sql, [kind.topic()])? > 0)
     }
 
     /// The owners that have any note of this kind.

@@ -14,6 +14,9 @@ use crate::{
 pub enum TuiError {
     #[strum(serialize = "tui-no-file")]
     NoFileTyped,
+    /// The field that the form is about was left empty.
+    #[strum(serialize = "tui-empty-field")]
+    EmptyField,
     /// What was typed cannot be read as a field of a record.
     #[strum(serialize = "tui-bad-field")]
     BadField,
@@ -40,6 +43,7 @@ impl Cause for TuiError {
     fn message(&self) -> Message {
         match self {
             Self::NoFileTyped => msg!("tui-no-file"),
+            Self::EmptyField => msg!("tui-empty-field"),
             Self::BadField => msg!("tui-bad-field"),
             Self::BadDate(date) => msg!("check-bad-date", date),
             Self::NoChangedWorks => msg!("tui-no-changed-works"),

@@ -70,6 +70,8 @@ pub struct ViewContext<'a> {
     pub viewports: &'a Viewports,
     /// Whether a search has yet to give its results.
     pub is_searching: bool,
+    /// The name of the server that was used last.
+    pub server: Option<&'a str>,
 }
 
 /// A click on an item of a list.

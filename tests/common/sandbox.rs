@@ -126,6 +126,8 @@ impl Sandbox {
             .env("NAMESAKE_HOME", self.folder())
             .env("NAMESAKE_USER", "cataloguer")
             .env_remove("NAMESAKE_DB")
+            .env_remove("NAMESAKE_TOKEN")
+            .env_remove("NAMESAKE_PASSWORD")
             .stdin(Stdio::null());
         command
     }

@@ -3,4 +3,5 @@
 mod application;
 mod installed;
 mod public_files;
+mod servers;
 mod sessions;

@@ -49,7 +49,7 @@ tui-find-resume = Unfinished splits
 tui-find-others = Other authorities
 # These two stand in the status column: at most 20 letters.
 tui-find-conflicts = Imported records that clash with those here: { $count }. Press { $key } to choose between the versions.
-tui-find-empty = This catalogue is empty. Export the authorities and their works from your library system, and press { $open } to open the file. To try the demo first, find it under { $actions }.
+tui-find-empty = This catalogue is empty. Type a name and press { $server } to fetch it from your library's server, or press { $open } to open an exported file. To try the demo first, find it under { $actions }.
 tui-find-nothing = No authority has that name or ID. Try fewer letters, or press { $key } to open a file that holds it.
 
 ## The heads of columns, each one short word. Most also name a fact of a work and an order of sorting.

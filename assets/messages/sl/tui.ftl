@@ -44,7 +44,7 @@ tui-find-size = normativni zapisi: { $authorities } · dela: { $works }
 tui-find-resume = Nedokončane razdružitve
 tui-find-others = Drugi normativni zapisi
 tui-find-conflicts = Uvoženi zapisi, ki so v navzkrižju s tukajšnjimi: { $count }. Za izbiro med različicami pritisnite { $key }.
-tui-find-empty = Ta katalog je prazen. Iz knjižničnega sistema izvozite normativne zapise in njihova dela ter datoteko odprite s tipko { $open }. Če želite najprej preizkusiti demo, ga najdete pod { $actions }.
+tui-find-empty = Ta katalog je prazen. Vpišite ime in ga s tipko { $server } prevzemite s strežnika knjižnice ali pa s tipko { $open } odprite izvoženo datoteko. Če želite najprej preizkusiti demo, ga najdete pod { $actions }.
 tui-find-nothing = Noben normativni zapis nima tega imena ali ID-ja. Poskusite z manj črkami ali s tipko { $key } odprite datoteko, ki ga vsebuje.
 
 tui-column-heading = Značnica

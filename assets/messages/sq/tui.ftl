@@ -44,7 +44,7 @@ tui-find-size = regj. të njësuara: { $authorities } · vepra: { $works }
 tui-find-resume = Ndarje të papërfunduara
 tui-find-others = Regjistrime të tjera të njësuara
 tui-find-conflicts = Regjistrime të importuara që bien ndesh me ato këtu: { $count }. Shtypni { $key } për të zgjedhur versionin.
-tui-find-empty = Ky katalog është bosh. Eksportoni regjistrimet e njësuara dhe veprat e tyre nga sistemi juaj bibliotekar dhe shtypni { $open } për të hapur skedarin. Për të provuar më parë demon, gjejeni me { $actions }.
+tui-find-empty = Ky katalog është bosh. Shkruani një emër dhe shtypni { $server } për ta marrë nga serveri i bibliotekës, ose { $open } për të hapur një skedar të eksportuar. Për të provuar më parë demon, gjejeni me { $actions }.
 tui-find-nothing = Asnjë regjistrim i njësuar nuk ka këtë emër a ID. Provoni me më pak shkronja ose shtypni { $key } për të hapur një skedar që e përmban.
 
 tui-column-heading = Pikëqasja

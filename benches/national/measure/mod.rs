@@ -3,6 +3,7 @@
 mod application;
 mod commands;
 mod comparison;
+mod fetch;
 mod figures;
 mod growth;
 mod large_split;
@@ -33,7 +34,14 @@ pub fn run(sizes: &[CatalogueSize]) -> Result<()> {
     figures.print(sizes);
     println!();
     run_growth()?;
+    println!();
+    run_fetch()?;
     fail_unless(figures.are_within_limits())
+}
+
+/// Only the fetch from Zebra.
+pub fn run_fetch() -> Result<()> {
+    fail_unless(fetch::measure()?)
 }
 
 /// Only the part that needs no large catalogue.

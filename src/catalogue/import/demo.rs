@@ -37,7 +37,8 @@ impl Catalogue {
                 bytes: RECORDS.into(),
             };
             self.store.clear()?;
-            self.load(&[records], &ImportOptions::default(), &Progress::default())?;
+            let (options, progress) = (ImportOptions::default(), Progress::default());
+            self.load(&[records], &options, &progress, |_| Ok(()))?;
         }
         Ok(())
     }

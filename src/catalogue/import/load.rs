@@ -12,7 +12,7 @@ use crate::{
     error::Result,
     files::{Input, Rejects},
     progress::Progress,
-    store::{LogSummary, OperationKind},
+    store::{LogSummary, OperationKind, Transaction},
 };
 
 /// From this size of input on, switching the store to its bulk settings saves time.
@@ -26,17 +26,33 @@ impl Catalogue {
         options: &ImportOptions,
         progress: &Progress,
     ) -> Result<ImportReport> {
-        if self.demo {
-            return Err(ImportError::IntoDemo.into());
-        }
+        self.import_and(inputs, options, progress, |_| Ok(()))
+    }
+
+    /// The import, with more to be written in its transaction once the records are in.
+    pub(in crate::catalogue) fn import_and(
+        &self,
+        inputs: &[Input],
+        options: &ImportOptions,
+        progress: &Progress,
+        also: impl FnOnce(&Transaction<'_>) -> Result<()>,
+    ) -> Result<ImportReport> {
+        self.refuse_demo()?;
         self.refuse_own_file(inputs)?;
         let may_be_large = Input::total_size(inputs).is_none_or(|size| size >= BULK_BYTES);
         if may_be_large {
             self.store
-                .with_bulk_settings(|| self.load(inputs, options, progress))
+                .with_bulk_settings(|| self.load(inputs, options, progress, also))
         } else {
-            self.load(inputs, options, progress)
+            self.load(inputs, options, progress, also)
         }
+    }
+
+    pub(in crate::catalogue) fn refuse_demo(&self) -> Result<()> {
+        if self.demo {
+            return Err(ImportError::IntoDemo.into());
+        }
+        Ok(())
     }
 
     /// Refuses the catalogue's own file as an input. Opening and closing it would drop this process's locks on it.
@@ -61,6 +77,7 @@ impl Catalogue {
         inputs: &[Input],
         options: &ImportOptions,
         progress: &Progress,
+        also: impl FnOnce(&Transaction<'_>) -> Result<()>,
     ) -> Result<ImportReport> {
         let not_to_overwrite = inputs
             .iter()
@@ -96,6 +113,7 @@ impl Catalogue {
             report.problems.splice(..0, overruled);
 
             self.end_outdated_progress(transaction)?;
+            also(transaction)?;
 
             let names: Vec<String> = inputs.iter().map(Input::name).collect();
             let summary = LogSummary::Import {

@@ -45,6 +45,11 @@ impl Split {
         findings.iter().map(Finding::message).collect()
     }
 
+    /// Whether a server may have works of the source that have not come.
+    pub fn may_lack_works(&self) -> bool {
+        self.referrers.unfetched_works(&self.source.id).is_some()
+    }
+
     pub fn person(&self, id: &str) -> Option<&Arc<Authority>> {
         self.people.iter().find(|person| person.id == id)
     }

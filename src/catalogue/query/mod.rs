@@ -12,4 +12,6 @@ pub(super) mod suggestions;
 mod tags;
 mod unfinished;
 
+pub(super) use namesakes::namesake_queries;
 pub use search::SearchHit;
+pub(super) use search::best_name;

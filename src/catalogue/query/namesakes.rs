@@ -44,7 +44,7 @@ impl Catalogue {
 }
 
 /// The whole name, and then the name with its last word cut to an initial, so that "Frane" also finds "Fran".
-fn namesake_queries(source: &Authority) -> Vec<String> {
+pub fn namesake_queries(source: &Authority) -> Vec<String> {
     let name = source.folded_name();
     let mut queries = Vec::new();
     if !name.is_empty() {

@@ -17,6 +17,7 @@ impl Catalogue {
         let mut referrers = Referrers {
             works: Arc::new(self.store.linked_works(id)?),
             mentioning: self.store.works_only_mentioning(id)?,
+            fetch_state: self.fetch_state(id)?,
             ..Referrers::default()
         };
         let mut owners: BTreeSet<String> = BTreeSet::new();

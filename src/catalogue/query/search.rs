@@ -142,12 +142,7 @@ impl Catalogue {
         query: &Query,
     ) -> Result<SearchHit> {
         let heading = authority.heading();
-        // The heading comes first among the names and wins a tie, so a variant is shown only if it matches better.
-        let names = authority.names().into_iter();
-        let best_name = names
-            .filter_map(|name| Some((query.cost(&name)?, name)))
-            .min_by_key(|(cost, _)| word_match_level(*cost))
-            .map(|(_, name)| name);
+        let best_name = best_name(authority, query).map(|(_, name)| name);
         let variant = best_name.filter(|name| *name != heading);
         Ok(SearchHit {
             id: authority.id.clone(),
@@ -162,4 +157,14 @@ impl Catalogue {
             state: self.split_state(&authority.id)?,
         })
     }
+}
+
+/// The authority's name that matches best, with its cost.
+///
+/// The heading comes first among the names and wins a tie, so a variant is shown only if it matches better.
+pub fn best_name(authority: &Authority, query: &Query) -> Option<(MatchCost, String)> {
+    let names = authority.names().into_iter();
+    names
+        .filter_map(|name| Some((query.cost(&name)?, name)))
+        .min_by_key(|(cost, _)| word_match_level(*cost))
 }

@@ -34,6 +34,8 @@ pub struct Verification {
     pub notices: Vec<Message>,
     /// The splits that the files have any record of, as they stand afterwards.
     pub splits: Vec<Todo>,
+    /// A server was asked, in the place of files.
+    pub is_from_server: bool,
 }
 
 impl Verification {
@@ -52,13 +54,23 @@ impl Verification {
         if self.moves.is_empty() {
             return msg!("verify-nothing");
         }
-        msg!(
-            "verify-summary",
-            done = self.count(MoveStatus::Done),
-            waiting = self.count(MoveStatus::NotYet),
-            elsewhere = self.count(MoveStatus::Elsewhere),
-            absent = self.count(MoveStatus::NotInFile)
-        )
+        let summary = if self.is_from_server {
+            msg!("verify-summary-of-server")
+        } else {
+            msg!("verify-summary")
+        };
+        summary
+            .with("done", self.count(MoveStatus::Done))
+            .with("waiting", self.count(MoveStatus::NotYet))
+            .with("elsewhere", self.count(MoveStatus::Elsewhere))
+            .with("absent", self.count(MoveStatus::NotInFile))
+    }
+
+    pub fn label(&self, status: MoveStatus) -> Message {
+        match status {
+            MoveStatus::NotInFile if self.is_from_server => msg!("verify-status-not-from-server"),
+            _ => status.label(),
+        }
     }
 }
 
@@ -73,10 +85,7 @@ impl Catalogue {
         progress: &Progress,
     ) -> Result<Verification> {
         self.refuse_own_file(inputs)?;
-        let sources: BTreeSet<String> = match source {
-            Some(source) => BTreeSet::from([self.authority(source)?.id.clone()]),
-            None => BTreeSet::from_iter(self.store.committed_sources()?),
-        };
+        let sources = self.sources_to_verify(source)?;
         // The moves of all sources are read, since a later split of the target may have moved a work on.
         let mut all_moves: Vec<Move> = Vec::new();
         for source in self.store.note_owners(NoteKind::Move)? {
@@ -128,6 +137,18 @@ impl Catalogue {
             moves,
             notices: export.notices,
             splits,
+            is_from_server: false,
+        })
+    }
+
+    /// The one source, or else all that have a commit.
+    pub(in crate::catalogue) fn sources_to_verify(
+        &self,
+        source: Option<&str>,
+    ) -> Result<BTreeSet<String>> {
+        Ok(match source {
+            Some(source) => BTreeSet::from([self.authority(source)?.id.clone()]),
+            None => BTreeSet::from_iter(self.store.committed_sources()?),
         })
     }
 

@@ -53,7 +53,7 @@ impl ImportArgs {
 }
 
 #[derive(Serialize)]
-struct ImportJson {
+pub struct ImportJson {
     added: u64,
     authorities: u64,
     conflicts: u64,
@@ -96,7 +96,7 @@ impl ReadingJson {
 }
 
 impl ImportJson {
-    fn new(report: &ImportReport, console: &Console) -> Self {
+    pub fn new(report: &ImportReport, console: &Console) -> Self {
         Self {
             added: report.added,
             authorities: report.authorities,

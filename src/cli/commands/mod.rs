@@ -13,6 +13,7 @@ mod conflicts;
 mod convert;
 mod edit;
 mod export;
+mod fetch;
 mod history;
 mod import;
 mod open_plan;
@@ -22,6 +23,7 @@ mod preview;
 mod routes;
 mod scan;
 mod search;
+mod server;
 mod setup;
 mod suggest;
 mod sync;
@@ -54,6 +56,7 @@ pub const GROUPS: [(&str, &str); 8] = [
 pub enum CliCommand {
     Demo(application::DemoArgs),
     Import(import::ImportArgs),
+    Fetch(fetch::FetchArgs),
     Conflicts(conflicts::ConflictsArgs),
     OpenPlan(open_plan::OpenPlanArgs),
     Convert(convert::ConvertArgs),
@@ -94,6 +97,7 @@ pub enum CliCommand {
     Redo(history::RedoArgs),
 
     Language(setup::LanguageArgs),
+    Server(server::ServerArgs),
     Completions(setup::CompletionsArgs),
     Man(setup::ManArgs),
 }
@@ -104,6 +108,7 @@ impl CliCommand {
         match self {
             Self::Demo(args) => args.run(console),
             Self::Import(args) => args.run(console),
+            Self::Fetch(args) => args.run(console),
             Self::Convert(args) => args.run(console),
             Self::Search(args) => args.run(console),
             Self::Works(args) => args.run(console),
@@ -136,6 +141,7 @@ impl CliCommand {
             Self::Undo(args) => args.run(console),
             Self::Redo(args) => args.run(console),
             Self::Language(args) => args.run(console),
+            Self::Server(args) => args.run(console),
             Self::Completions(args) => args.run(console, program()),
             Self::Man(args) => args.run(console, program()),
         }

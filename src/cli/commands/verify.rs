@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::{
     catalogue::{Verification, VerifiedMove},
-    cli::{console::Console, exit::Exit, options::InputOptions, progress_bar::with_progress},
+    cli::{console::Console, exit::Exit, options::InputOptions, progress_bar::with_progress_in},
     error::Result,
     files,
     message::{Language, msg},
@@ -15,26 +15,36 @@ use crate::{
 /// Longer titles are cut short in the table.
 const TITLE_WIDTH: usize = 30;
 
-/// Compare a later export with what was committed; exit 1 unless all works have moved
+/// Check a later export or a server for the committed moves; exit 1 unless all are done
 #[derive(Args)]
 #[command(after_help = "\
-Example:
-  namesake verify authorities.mrc works.mrc --source 2")]
+Examples:
+  namesake verify authorities.mrc works.mrc --source 2
+  namesake verify --server koha")]
+#[command(mut_arg("files", |files| files.required(false).required_unless_present("server")))]
 pub struct VerifyArgs {
     #[command(flatten)]
     input: InputOptions,
     /// Only the moves from this authority
     #[arg(long, value_name = "AUTH")]
     source: Option<String>,
+    /// Ask this server, in the place of files
+    #[arg(long, value_name = "SERVER", conflicts_with_all = ["files", "format", "encoding", "dialect", "kind"])]
+    server: Option<String>,
 }
 
 impl VerifyArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let inputs = files::find_inputs(&self.input.files)?;
-        let options = self.input.import_options();
+        let server = self
+            .server
+            .map(|name| console.use_server(&name))
+            .transpose()?;
+        let (options, source) = (self.input.import_options(), self.source.as_deref());
         let catalogue = console.open_catalogue()?;
-        let verification = with_progress(|progress| {
-            catalogue.verify(&inputs, &options, self.source.as_deref(), progress)
+        let verification = with_progress_in(console.language, |progress| match &server {
+            Some(server) => catalogue.verify_on_server(server, source, progress),
+            None => catalogue.verify(&inputs, &options, source, progress),
         })?;
         console.warn_all(&verification.notices);
         if console.json {
@@ -66,7 +76,7 @@ fn print_verification(verification: &Verification, console: &mut Console) -> Res
             [
                 verified.moved.work.clone(),
                 format!("{} → {}", verified.moved.source, verified.moved.target),
-                console.text(&verified.status.label()),
+                console.text(&verification.label(verified.status)),
                 text::truncate(&verified.title, TITLE_WIDTH).into_owned(),
                 cause_text(verified, console.language).unwrap_or_default(),
             ]

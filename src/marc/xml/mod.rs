@@ -12,6 +12,6 @@ mod token;
 mod write;
 
 pub use find::XmlRecordFinder;
-pub use read::{declared_encoding, parse};
+pub use read::{declared_encoding, parse, parse_record};
 pub use syntax::{COLLECTION_END, COLLECTION_START};
 pub use write::write;

@@ -51,6 +51,11 @@ pub fn parse(text: &str) -> Result<ParsedRecord, RecordFault> {
     }
 }
 
+/// `None` if the `record` element is broken.
+pub fn parse_record(text: &str) -> Option<Record> {
+    parse(text).ok().map(|parsed| parsed.record)
+}
+
 fn parse_first_record(text: &str) -> Result<ParsedRecord, RecordFault> {
     let mut parser = XmlParser::new(text);
     loop {

@@ -46,6 +46,7 @@ pub fn checked_draft(
             date: date.to_owned(),
         }));
     }
+    findings.extend(referrers.unfetched_works(&source.id));
     findings.extend(people::check_people(&context)?);
     findings.extend(source::check_source(&context));
     findings.extend(referrers::check_referrers(&context)?);

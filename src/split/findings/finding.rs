@@ -42,6 +42,8 @@ pub enum Remedy {
     ConfirmPerson(String),
     /// Add [`crate::split::Edit::Redirect`] to the plan.
     Redirect,
+    /// Fetch the source's works from a server.
+    Fetch,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -42,6 +42,15 @@ pub enum PlanFault {
     SourceNotEstablished { source: String },
     #[strum(serialize = "check-source-links-only")]
     SourceLinksOnly { source: String },
+    /// `count` says how many of how many records came from the server with this name.
+    #[strum(serialize = "check-fetch-incomplete")]
+    FetchIncomplete {
+        source: String,
+        server: String,
+        count: Message,
+    },
+    #[strum(serialize = "check-not-fetched")]
+    NotFetched { source: String },
     /// After a swap the source's record has this heading, and so will every work that links to it.
     #[strum(serialize = "check-swapped")]
     Swapped { source: String, heading: String },
@@ -196,6 +205,17 @@ impl PlanFault {
             Self::SourceSplit { source } => msg!("check-source-split", source),
             Self::SourceNotEstablished { source } => msg!("check-source-not-established", source),
             Self::SourceLinksOnly { source } => msg!("check-source-links-only", source),
+            Self::FetchIncomplete {
+                source,
+                server,
+                count,
+            } => msg!(
+                "check-fetch-incomplete",
+                source,
+                server,
+                count = count.clone()
+            ),
+            Self::NotFetched { source } => msg!("check-not-fetched", source),
             Self::Swapped { source, heading } => msg!("check-swapped", source, heading),
             Self::TooFewSuccessors { source } => msg!("check-too-few-successors", source),
             Self::TooManySuccessors { source, limit } => {

@@ -2,6 +2,7 @@
 
 mod catalogues;
 mod recent_files;
+mod servers;
 mod stack;
 
 mod footer;

@@ -11,8 +11,6 @@ use crate::{
     },
 };
 
-/// The box holds a single line.
-const HEIGHT: usize = 1;
 /// The width of " 100 %".
 const PERCENTAGE_WIDTH: usize = 6;
 
@@ -20,14 +18,18 @@ pub fn draw_progress_box(canvas: &mut Canvas<'_>, area: Rect, task: &RunningJob)
     let Some(title) = &task.title else {
         return;
     };
-    let inside = inset(draw_dialog_box(canvas, area, title, HEIGHT, HEIGHT));
+    let stage = task.progress.stage();
+    let mut lines = Vec::from_iter(stage.map(|stage| canvas.styled_line(stage, Tone::Plain)));
+    let height = lines.len() + 1;
+    let inside = inset(draw_dialog_box(canvas, area, title, height, height));
     let is_cancelled = task.progress.check().is_err();
     let line = match task.progress.fraction() {
         _ if is_cancelled => canvas.styled_line(msg!("tui-stopping"), Tone::Plain),
         Some(fraction) => progress_bar(fraction, inside.width.into()),
         None => canvas.styled_line(msg!("tui-working"), Tone::Plain),
     };
-    canvas.draw_lines(inside, [line]);
+    lines.push(line);
+    canvas.draw_lines(inside, lines);
 }
 
 /// `fraction` is from 0 to 1.

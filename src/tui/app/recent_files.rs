@@ -48,9 +48,10 @@ impl RecentFiles {
             FilePurpose::Import {
                 dropped: Some(file),
             } => file.to_string_lossy().into_owned(),
-            FilePurpose::Import { dropped: None } | FilePurpose::Verify | FilePurpose::OpenPlan => {
-                self.folder_with_separator()
-            }
+            FilePurpose::Import { dropped: None }
+            | FilePurpose::Verify
+            | FilePurpose::OpenPlan
+            | FilePurpose::AddServer(_) => self.folder_with_separator(),
             FilePurpose::AssignList(_) => String::new(),
             FilePurpose::Save(content) => self
                 .folder_to_save_in()

@@ -10,7 +10,7 @@ use super::{
     form::Form,
 };
 use crate::{
-    catalogue::Catalogue,
+    catalogue::{Catalogue, ServerOrigin},
     error::Result,
     files::Input,
     message::{Message, msg},
@@ -18,7 +18,7 @@ use crate::{
         content::Tone,
         error::TuiError,
         keys::{Action, Mode, Motion, TextEdit, label_for},
-        requests::{FilePurpose, FileToRead, FileToSave, Menu, Request},
+        requests::{BeforeTask, FilePurpose, FileToRead, FileToSave, Menu, Request, ServerRequest},
         view::{Click, Effect, View, ViewContext},
         widgets::{Canvas, Cursor, ItemLines, Pane, ScrollList, Viewport, draw_list},
     },
@@ -52,6 +52,9 @@ impl FileForm {
                 Form::new(msg!("tui-verify-title")).with_intro(msg!("tui-verify-intro"))
             }
             FilePurpose::OpenPlan => Form::new(label_for(Action::OpenPlan)),
+            FilePurpose::AddServer(_) => {
+                Form::new(msg!("tui-server-add-file")).with_intro(msg!("tui-server-add-intro"))
+            }
             FilePurpose::AssignList(_) => Form::new(label_for(Action::AssignList)),
             FilePurpose::Save(_) => Form::new(msg!("tui-save-title")),
         };
@@ -117,6 +120,10 @@ impl FileForm {
             FilePurpose::Import { .. } => read_request(FileToRead::Records(vec![path])),
             FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
             FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
+            FilePurpose::AddServer(task) => {
+                let server = ServerOrigin::File { path, name: None }.server()?;
+                ServerRequest::call(server, task, BeforeTask::Add).into()
+            }
             FilePurpose::AssignList(decision) => {
                 read_request(FileToRead::DecisionList(Input::File(path), decision))
             }

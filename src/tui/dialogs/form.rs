@@ -31,6 +31,8 @@ pub struct Form {
     /// The index of the field that is being typed in.
     focus: usize,
     error: Option<Message>,
+    /// What is typed is shown as dots.
+    is_secret: bool,
 }
 
 impl Form {
@@ -41,6 +43,7 @@ impl Form {
             fields: Vec::new(),
             focus: 0,
             error: None,
+            is_secret: false,
         }
     }
 
@@ -52,6 +55,11 @@ impl Form {
     pub fn with_field(mut self, label: Message, value: &str) -> Self {
         self.fields.push((label, value.into()));
         self
+    }
+
+    pub fn with_secret_field(mut self, label: Message) -> Self {
+        self.is_secret = true;
+        self.with_field(label, "")
     }
 
     pub fn field_count(&self) -> usize {
@@ -167,9 +175,20 @@ impl Form {
             let tone = if has_focus { Tone::Accent } else { Tone::Plain };
             let label = canvas.styled_line(label.clone(), tone).pad_to(width);
             let row = take_top(&mut area, 1);
-            draw_input(canvas, inset(row), label, input, has_focus);
+            let dots = self.is_secret.then(|| as_dots(input));
+            draw_input(
+                canvas,
+                inset(row),
+                label,
+                dots.as_ref().unwrap_or(input),
+                has_focus,
+            );
             canvas.add_hit(row, Hit::Item(Pane::FormFields, index));
         }
         width
     }
+}
+
+fn as_dots(input: &Input) -> Input {
+    Input::new("•".repeat(input.value().chars().count())).with_cursor(input.cursor())
 }

@@ -12,6 +12,7 @@ mod item_search;
 mod menu;
 mod reading_menus;
 mod records;
+mod server_menu;
 mod text_form;
 
 pub use authority_search::AuthoritySearch;
@@ -23,4 +24,5 @@ pub use help::{actions_menu, help_notice, language_menu};
 pub use history::undo_or_redo;
 pub use menu::MenuDialog;
 pub use records::{authority_notice, work_notice};
+pub use server_menu::server_menu;
 pub use text_form::TextForm;

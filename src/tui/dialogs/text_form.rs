@@ -1,4 +1,4 @@
-//! The forms that ask for a name, an ID, a field, a note, a date or a tag.
+//! The forms that ask for a name, an ID, a field, a note, a date, a tag, or a server's details.
 
 use ratatui::layout::Rect;
 
@@ -9,10 +9,14 @@ use crate::{
     marc::parse_field,
     message::{Message, msg},
     split::{Decision, Edit, is_real_day},
+    sru::{BuiltIn, Secret, ServerDetails},
     tui::{
         error::TuiError,
         keys::{Action, Mode, Motion, TextEdit, label_for},
-        requests::{FormKind, PageKind, PlanChange, Request, SplitRequest, SyncSettings},
+        requests::{
+            BeforeTask, FormKind, PageKind, PlanChange, Request, ServerRequest, SplitRequest,
+            SyncSettings,
+        },
         view::{Click, Effect, View, ViewContext},
         widgets::{Canvas, Pane},
     },
@@ -24,6 +28,11 @@ const FORENAME: usize = 1;
 const DATES: usize = 2;
 const QUALIFIER: usize = 3;
 const NEW_ID: usize = 4;
+
+// Those in the form for a new server. Not every kind of server has the last.
+const SERVER_NAME: usize = 0;
+const SERVER_SETTING: usize = 1;
+const SERVER_USER: usize = 2;
 
 /// Every other form has just one field.
 const ONLY_FIELD: usize = 0;
@@ -87,6 +96,22 @@ impl TextForm {
                 settings.to_options()?;
                 PageKind::sync(settings).into()
             }
+            FormKind::NewServer(built_in, task) => {
+                let value = self.form.value(SERVER_SETTING).to_owned();
+                let details = ServerDetails {
+                    name: self.optional_value(SERVER_NAME),
+                    setting: built_in.needs.map(|(setting, _)| (setting, value)),
+                    user: self.optional_value(SERVER_USER),
+                };
+                if self.optional_value(SERVER_SETTING).is_none() {
+                    return Err(TuiError::EmptyField.into());
+                }
+                ServerRequest::call(built_in.server(&details)?, task, BeforeTask::Add).into()
+            }
+            FormKind::ServerSecret(_, mut call) => {
+                call.server.secret = Some(Secret::new(typed).ok_or(TuiError::EmptyField)?);
+                ServerRequest::Call(call).into()
+            }
         })
     }
 
@@ -136,7 +161,32 @@ fn form_for(kind: &FormKind) -> Form {
             msg!("tui-facet-tag"),
             settings.tag.as_deref().unwrap_or_default(),
         ),
+        FormKind::NewServer(built_in, _) => server_form(*built_in),
+        FormKind::ServerSecret(kind, call) => {
+            Form::new(msg!("tui-server-title", server = &call.server.name))
+                .with_intro(msg!("tui-server-secret-intro", variable = kind.variable()))
+                .with_secret_field(kind.label())
+        }
     }
+}
+
+fn server_form(built_in: BuiltIn) -> Form {
+    let mut form = Form::new(msg!("tui-server-add", server = built_in.title))
+        .with_field(msg!("tui-server-name"), built_in.title);
+    if let Some((setting, example)) = built_in.needs {
+        form = form
+            .with_intro(msg!(
+                "tui-server-example",
+                setting = setting.label(),
+                example
+            ))
+            .with_field(setting.label(), "");
+    }
+    if built_in.may_have_user {
+        form = form.with_field(msg!("tui-server-user"), "");
+    }
+    form.focus_on(SERVER_SETTING);
+    form.with_intro(msg!("tui-server-add-intro"))
 }
 
 fn name_form(title: Message, name: &Name) -> Form {

@@ -64,6 +64,7 @@ fn why_nothing_found(results: &FindResults) -> Message {
         msg!(
             "tui-find-empty",
             open,
+            server = key_for(Action::SearchServer),
             actions = key_for(Action::SearchActions)
         )
     } else {

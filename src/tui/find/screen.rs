@@ -15,11 +15,11 @@ use crate::{
         content::{Text, Tone},
         dialogs::parse_path,
         jobs::{FindResults, FindRow},
-        keys::{Action, Mode, TextEdit, key_for},
-        requests::{FilePurpose, Request},
+        keys::{Action, Mode, TextEdit, key_for, label_for},
+        requests::{FilePurpose, Request, ServerRequest, ServerTask},
         view::{Click, Effect, View, ViewContext},
         widgets::{
-            Canvas, Cursor, Pane,
+            Canvas, Cursor, Hit, Pane,
             area::{inset, take_left, take_top},
             draw_input, draw_rule_with_remark, input_label,
         },
@@ -28,8 +28,6 @@ use crate::{
 
 /// On a wider screen, the other columns would be too far from the names.
 const MAX_WIDTH: usize = 130;
-/// The line of the query, and an empty one.
-const QUERY_HEIGHT: usize = 2;
 
 #[derive(Default)]
 pub struct FindScreen {
@@ -76,6 +74,32 @@ impl FindScreen {
             self.query.value().to_owned(),
             language,
         ))]
+    }
+
+    fn has_query(&self) -> bool {
+        !self.query.value().trim().is_empty()
+    }
+
+    fn search_server(&self) -> Effect {
+        let query = self.query.value().trim().to_owned();
+        Effect::request(ServerRequest::AskUsual(ServerTask::Search(query)))
+    }
+
+    /// With no authority to open, Enter searches the server too.
+    fn draw_server_offer(&self, canvas: &mut Canvas<'_>, area: Rect, server: Option<&str>) {
+        let key = if self.rows().is_empty() {
+            key_for(Action::Enter)
+        } else {
+            key_for(Action::SearchServer)
+        };
+        let offer = match server {
+            Some(server) => msg!("tui-find-on-server", server),
+            None => label_for(Action::SearchServer),
+        };
+        let text = Text::styled(format!("{key}: "), Tone::Accent).append_styled(offer, Tone::Faint);
+        let line = canvas.fit(canvas.line(&text), area.width.into());
+        canvas.draw_lines(area, [line]);
+        canvas.add_hit(area, Hit::Action(Action::SearchServer));
     }
 
     fn has_results_for(&self, query: &str) -> bool {
@@ -138,10 +162,15 @@ impl View for FindScreen {
                 self.query.reset();
                 self.search(context.language)
             }
-            Action::Enter => {
-                let row = self.rows().get(self.cursor.index);
-                Effect::maybe_request(row.map(|row| Request::OpenSplit(row.authority.id.clone())))
-            }
+            Action::Enter => match self.rows().get(self.cursor.index) {
+                Some(row) => vec![Effect::Request(Request::OpenSplit(
+                    row.authority.id.clone(),
+                ))],
+                None if self.has_query() => vec![self.search_server()],
+                None => Vec::new(),
+            },
+            Action::SearchServer if self.has_query() => vec![self.search_server()],
+            Action::SearchServer => vec![Effect::request(Action::Servers)],
             _ => Vec::new(),
         }
     }
@@ -173,13 +202,17 @@ impl View for FindScreen {
         click.enter_if(was_current)
     }
 
-    fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, _: &ViewContext<'_>) {
+    fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, context: &ViewContext<'_>) {
         let mut below_title = self.draw_title(canvas, area);
         let mut area = take_left(&mut below_title, MAX_WIDTH);
         let label = input_label(canvas, msg!("tui-find-label"));
-        let query_area = inset(take_top(&mut area, QUERY_HEIGHT));
+        let query_area = inset(take_top(&mut area, 1));
+        let offer_area = inset(take_top(&mut area, 1));
         let has_focus = true;
         draw_input(canvas, query_area, label, &self.query, has_focus);
+        if self.has_query() {
+            self.draw_server_offer(canvas, offer_area, context.server);
+        }
         if let Some(results) = &self.results {
             draw_results(canvas, area, results, self.cursor);
         }

@@ -6,6 +6,7 @@ use crate::{
     catalogue::{CommitReport, LogEntry, RecordCounts, SearchHit, Split, SyncReport},
     error::Result,
     message::Message,
+    sru::Server,
     suggest::{Question, Suggester, Suggestions, SureSuggestion},
     tui::{
         item_list::ItemList,
@@ -20,6 +21,8 @@ pub enum JobResult {
     Task(Result<TaskOutput>),
     /// The file comes back too, so that it can be read again in another encoding or dialect.
     FileRead(FileReading, Result<FileReport>),
+    /// The server comes back too, so that a password which has worked can be kept.
+    ServerAsked(Box<Server>, Result<FileReport>),
     /// The open split, read again because the catalogue has changed.
     SplitReloaded(Result<Split>),
     /// The page on top, read again because the catalogue has changed.

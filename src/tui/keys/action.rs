@@ -101,6 +101,15 @@ pub enum Action {
     /// Counts the works by the tags in their 992.
     Tags,
 
+    // A library's server
+    /// Searches it for what is typed in Find.
+    SearchServer,
+    /// Fetches the open split's authority.
+    FetchAgain,
+    VerifyOnServer,
+    /// Chooses, adds, tests or removes one.
+    Servers,
+
     // The application
     ChooseLanguage,
     OpenDemo,

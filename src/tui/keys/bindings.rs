@@ -163,6 +163,12 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Calibrate, &[], SCREENS, "tui-key-calibrate"),
         bind(Action::Tags, &[], SCREENS, "tui-key-tags"),
     ]},
+    BindingSection { title_key: "tui-keys-server", bindings: &[
+        bind(Action::SearchServer, &["F9"], &[Find], "tui-key-search-server").in_footer(2, "tui-foot-server"),
+        bind(Action::FetchAgain, &[], SPLIT_AND_ITS_PAGES, "tui-key-fetch-again"),
+        bind(Action::VerifyOnServer, &[], SCREENS, "tui-key-verify-on-server"),
+        bind(Action::Servers, &[], SCREENS, "tui-key-servers"),
+    ]},
     BindingSection { title_key: "tui-keys-application", bindings: &[
         bind(Action::ChooseLanguage, &[], SCREENS, "tui-key-language"),
         bind(Action::OpenDemo, &[], SCREENS, "tui-key-open-demo"),

@@ -25,6 +25,7 @@ pub struct ExportPage {
     has_had_offers: bool,
     state: Option<SplitState>,
     steps: Vec<Step>,
+    is_from_server: bool,
     /// The source's committed 990 fields, as text.
     relink_lines: Vec<String>,
 }
@@ -52,6 +53,7 @@ impl ExportPage {
             .with_blocks(cautions.map(|caution| Text::styled(caution, Tone::Warning)));
         let next = match self.state {
             Some(SplitState::BeingDecided) if self.can_commit() => Action::Commit,
+            Some(SplitState::WaitingForSync) if self.is_from_server => Action::VerifyOnServer,
             Some(SplitState::WaitingForSync) => Action::Verify,
             Some(SplitState::Verified) => Action::BackToFind,
             _ => return item,
@@ -65,6 +67,9 @@ impl ExportPage {
             self.state,
             Some(SplitState::ToBeEntered | SplitState::WaitingForSync | SplitState::Verified)
         ) {
+            if self.is_from_server {
+                items.push(ListItem::action(Action::VerifyOnServer));
+            }
             items.push(ListItem::action(Action::Verify));
         }
         if self.offers(Action::TickAll) {
@@ -144,6 +149,7 @@ impl Page for ExportPage {
     fn read(&mut self, input: &PageInput<'_>) -> Result<ItemList> {
         let todo = input.catalogue.todo(input.source)?;
         self.state = todo.state();
+        self.is_from_server = input.catalogue.fetch_state(input.source)?.is_some();
         self.steps.clone_from(&todo.steps);
         self.relink_lines = todo.source.relink_lines();
 

@@ -70,6 +70,7 @@ fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)
             Edit::Redirect.describe(),
             PlanChange::add_edit(Edit::Redirect).into(),
         ),
+        Remedy::Fetch => (label_for(Action::FetchAgain), Action::FetchAgain.into()),
         Remedy::DropEdit(index) => (msg!("tui-drop-edit"), PlanChange::DropEdit(*index).into()),
         Remedy::RemovePerson(id) => (
             msg!("tui-remove-person"),

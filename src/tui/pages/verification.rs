@@ -53,8 +53,8 @@ impl Page for VerificationPage {
             verification.splits.iter().map(split_item),
         );
         for status in SECTIONS {
-            let title =
-                Text::from(status.label()).append(format!(": {}", verification.count(status)));
+            let title = Text::from(verification.label(status))
+                .append(format!(": {}", verification.count(status)));
             let moves = verification
                 .moves
                 .iter()

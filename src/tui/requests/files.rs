@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::servers::ServerTask;
 use crate::{
     catalogue::ExportOptions,
     dialect::{Dialect, RecordKind},
@@ -20,6 +21,8 @@ pub enum FilePurpose {
     /// To read a later export, and verify the committed moves against it.
     Verify,
     OpenPlan,
+    /// To read a server file. The task follows once the server is saved.
+    AddServer(ServerTask),
     /// To read a list of work IDs. A line of it that has no decision of its own gets this one.
     AssignList(Option<Decision>),
     Save(FileToSave),

@@ -1,7 +1,13 @@
 //! The forms that can be asked for, each with the values that it starts with. Authorities and works are given by ID.
 
-use super::pages::SyncSettings;
-use crate::dialect::{Authority, Name};
+use super::{
+    pages::SyncSettings,
+    servers::{ServerCall, ServerTask},
+};
+use crate::{
+    dialect::{Authority, Name},
+    sru::{BuiltIn, SecretKind},
+};
 
 #[derive(Clone)]
 pub enum FormKind {
@@ -34,6 +40,10 @@ pub enum FormKind {
     CommitDate(String),
     /// Asks for the tag that the sync gives to each work that it changes.
     SyncTag(SyncSettings),
+    /// Asks for what a built-in server's file leaves blank. The task follows once the server is saved.
+    NewServer(BuiltIn, ServerTask),
+    /// Asks for the token or the password that the call needs.
+    ServerSecret(SecretKind, Box<ServerCall>),
 }
 
 impl FormKind {

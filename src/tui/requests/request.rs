@@ -7,6 +7,7 @@ use super::{
     files::{FilePurpose, FileReading, FileToSave},
     forms::FormKind,
     pages::PageKind,
+    servers::ServerRequest,
     split::{AuthorityPurpose, PlanChange, SplitRequest},
 };
 use crate::{
@@ -49,6 +50,7 @@ pub enum Request {
     Split(SplitRequest),
     Change(CatalogueChange),
 
+    Server(ServerRequest),
     ReadFile(FileReading),
     SaveFile(FileToSave, PathBuf),
     /// Copies the text to the clipboard.
@@ -250,6 +252,12 @@ impl From<PageKind> for Request {
 impl From<SplitRequest> for Request {
     fn from(request: SplitRequest) -> Self {
         Self::Split(request)
+    }
+}
+
+impl From<ServerRequest> for Request {
+    fn from(request: ServerRequest) -> Self {
+        Self::Server(request)
     }
 }
 

@@ -9,7 +9,7 @@ use std::{
 
 use super::{clipboard, event::Event, input, terminal::TerminalSession, workers::WorkerThreads};
 use crate::{
-    catalogue::{Catalogue, settings},
+    catalogue::{Catalogue, SavedServers, settings},
     error::Result,
     message::Language,
     tui::{
@@ -33,7 +33,7 @@ pub fn run(
     language: Language,
     first_import: Option<FirstImport>,
 ) -> Result<()> {
-    let mut app = App::new(catalogue, own_path, language)?;
+    let mut app = App::new(catalogue, own_path, SavedServers::of_user(), language)?;
     if let Some(import) = first_import {
         app.show_first_import(import);
     }

@@ -8,7 +8,7 @@ use tempfile::TempDir;
 
 use super::key_events::key_events;
 use crate::{
-    catalogue::{Catalogue, ImportOptions},
+    catalogue::{Catalogue, ImportOptions, SavedServers},
     dialect::RecordKind,
     files::Input,
     message::Language,
@@ -73,6 +73,7 @@ impl Harness {
         let mut app = App::new(
             catalogue,
             folder.path().join("catalogue.db"),
+            SavedServers::at(folder.path().join("servers")),
             Language::English,
         )
         .unwrap();

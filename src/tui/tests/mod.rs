@@ -8,8 +8,14 @@
 mod harness;
 mod key_events;
 mod library;
+#[path = "../../../tests/common/mock_server.rs"]
+#[allow(dead_code, reason = "the tests of the commands use the rest")]
+mod mock_server;
 mod tour;
 mod user_steps;
+
+// The mock server looks for it here.
+use crate::marc;
 
 // The tests.
 mod catalogue;
@@ -20,6 +26,7 @@ mod keys;
 mod namesakes;
 mod people;
 mod routes;
+mod servers;
 mod slips;
 mod splitting;
 mod steps;

@@ -2,6 +2,7 @@
 
 use super::{
     harness::{DEMO_RECORDS, Harness},
+    mock_server::{MockServer, Reply},
     namesakes::twelve_namesakes,
 };
 use crate::tui::keys::Action;
@@ -57,6 +58,9 @@ pub fn tour(inspect: Inspect<'_>) {
 
     tour.harness = Harness::with_records(&twelve_namesakes());
     visit_many_namesakes(&mut tour);
+
+    tour.harness = Harness::with_records("");
+    visit_server(&mut tour);
 }
 
 fn visit_find(tour: &mut Tour<'_>) {
@@ -214,4 +218,29 @@ fn visit_many_namesakes(tour: &mut Tour<'_>) {
     tour.stop("Home Enter", "Many");
     tour.stop("1", "the first digit of a number");
     tour.stop("Esc Enter", "whose among many");
+}
+
+fn visit_server(tour: &mut Tour<'_>) {
+    let server = MockServer::start(DEMO_RECORDS);
+    tour.stop("Milčinski Enter", "Servers");
+    tour.stop("Down Enter", "NewServer");
+    let keys =
+        "retries = 0\nuser = 'ana'\nunconfirmed = ['never-tried', 'link-search', 'name-search']";
+    tour.harness
+        .press("Esc Enter")
+        .add_server_file(&server, keys);
+    tour.stop_here("a server's password");
+    tour.stop("secret Enter", "a server added");
+    tour.stop("Esc Enter", "ServerHits");
+    server.set_quirk(|request, _| {
+        if request.is_page_at(21) {
+            Reply::ok("<html>")
+        } else {
+            Reply::Page
+        }
+    });
+    tour.stop("Down Enter", "an incomplete fetch");
+    tour.stop("Enter", "Incomplete");
+    tour.stop_after_action(Action::Servers, "the saved servers");
+    tour.stop("End Enter Enter", "remove a server");
 }

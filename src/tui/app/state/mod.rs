@@ -4,14 +4,17 @@ mod draw;
 mod input;
 mod requests;
 mod results;
+mod server_requests;
 
 use std::{collections::VecDeque, mem, path::PathBuf};
 
 use crossterm::event::Event as TerminalEvent;
 
-use super::{catalogues::Catalogues, recent_files::RecentFiles, stack::ViewStack};
+use super::{
+    catalogues::Catalogues, recent_files::RecentFiles, servers::Servers, stack::ViewStack,
+};
 use crate::{
-    catalogue::Catalogue,
+    catalogue::{Catalogue, SavedServers},
     error::{Error, Result},
     message::{Language, msg},
     tui::{
@@ -39,6 +42,7 @@ pub enum RuntimeEffect {
 pub struct App {
     catalogues: Catalogues,
     files: RecentFiles,
+    servers: Servers,
     language: Language,
     views: ViewStack,
     /// What the last step did. The next key clears it.
@@ -56,10 +60,16 @@ pub struct App {
 
 impl App {
     /// `own_path` is the user's own catalogue, to which the application changes when it leaves the demo.
-    pub fn new(catalogue: Catalogue, own_path: PathBuf, language: Language) -> Result<Self> {
+    pub fn new(
+        catalogue: Catalogue,
+        own_path: PathBuf,
+        servers: SavedServers,
+        language: Language,
+    ) -> Result<Self> {
         Ok(Self {
             catalogues: Catalogues::new(catalogue, own_path)?,
             files: RecentFiles::default(),
+            servers: Servers::new(servers),
             language,
             views: ViewStack::default(),
             status: None,
@@ -142,6 +152,7 @@ impl App {
             language: self.language,
             viewports: &self.last_frame.viewports,
             is_searching: self.jobs.is_searching(),
+            server: self.servers.usual_name(),
         }
     }
 

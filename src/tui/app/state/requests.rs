@@ -17,7 +17,7 @@ use crate::{
         pages::load_page_job,
         requests::{
             AuthorityPurpose, CatalogueChange, FilePurpose, FileReading, FileToRead, FileToSave,
-            Menu, PageKind, Request, SyncSettings,
+            Menu, PageKind, Request, ServerRequest, ServerTask, SyncSettings,
         },
         split::{SplitScreen, discard_menu, route_menu},
         view::Effect,
@@ -63,6 +63,7 @@ impl App {
         match action {
             Action::OpenDemo => !self.catalogue().is_demo(),
             Action::ResetDemo | Action::LeaveDemo => self.catalogue().is_demo(),
+            Action::FetchAgain | Action::VerifyOnServer => !self.catalogue().is_demo(),
             _ => self.views.top().offers(action),
         }
     }
@@ -98,6 +99,10 @@ impl App {
             },
             Action::OpenPlan => FilePurpose::OpenPlan.into(),
             Action::Verify => FilePurpose::Verify.into(),
+            Action::Servers => ServerRequest::Choose(ServerTask::Test).into(),
+            // An ID means someone else in another library, so these two always ask which server.
+            Action::FetchAgain => ServerRequest::Choose(ServerTask::Fetch(self.source_id())).into(),
+            Action::VerifyOnServer => ServerRequest::Choose(ServerTask::Verify).into(),
             Action::SaveRecords => records_menu().into(),
             Action::SaveReport => FilePurpose::Save(FileToSave::HtmlReport).into(),
             Action::SaveDecisions => FilePurpose::Save(FileToSave::DecisionsCsv).into(),
@@ -169,6 +174,7 @@ impl App {
             | Action::TickAll
             | Action::CopyStep
             | Action::Copy990
+            | Action::SearchServer
             | Action::Dismiss => return None,
         })
     }
@@ -208,6 +214,11 @@ impl App {
             }),
             Request::Change(change) => self.start_job(change_job(change, self.source_id())),
 
+            Request::Server(request) => {
+                if let Err(error) = self.on_server_request(request) {
+                    self.show_error(&error);
+                }
+            }
             Request::ReadFile(reading) => {
                 if let Err(error) = self.read_file(reading) {
                     self.show_error(&error);
@@ -295,7 +306,7 @@ impl App {
     }
 
     /// Changes from the demo to the user's own catalogue, or the other way.
-    fn switch_catalogue(&mut self) -> Result<()> {
+    pub(super) fn switch_catalogue(&mut self) -> Result<()> {
         self.catalogues.switch()?;
         self.jobs.abandon_all();
         self.runtime_effects.push(RuntimeEffect::ReconnectWorkers);

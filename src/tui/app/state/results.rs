@@ -109,9 +109,14 @@ impl App {
                 Some(question) => self.open_menu(question),
                 None => self.show_error(&error),
             },
-            JobResult::Task(Err(error)) | JobResult::AuthoritiesFound(Err(error)) => {
-                self.show_error(&error)
+            JobResult::ServerAsked(server, Ok(report)) => {
+                self.servers.note_answered(*server);
+                self.views.close_all_dialogs();
+                self.show_file_report(report);
             }
+            JobResult::Task(Err(error))
+            | JobResult::ServerAsked(_, Err(error))
+            | JobResult::AuthoritiesFound(Err(error)) => self.show_error(&error),
 
             JobResult::SplitReloaded(Ok(split)) => {
                 self.update_split(|screen| screen.on_reloaded(split))

@@ -29,6 +29,7 @@ impl SplitScreen {
         let title = self.pane_title(Pane::Works, msg!("tui-works-title", count = total));
         canvas.add_hit(area, Hit::Pane(Pane::Works));
         let area = draw_rule_with_remark(canvas, area, &title, &self.progress_text());
+        let area = self.draw_fetch_warning(canvas, area);
         let area = self.draw_filters(canvas, area);
         let area = self.draw_typed_number(canvas, area);
         if total == 0 && self.split().state.is_some() {
@@ -41,6 +42,23 @@ impl SplitScreen {
         } else {
             self.draw_works_table(canvas, area);
         }
+    }
+
+    /// Says at the top of the area that works may be missing, if they may, and returns the rest of the area.
+    fn draw_fetch_warning(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
+        if !self.split().may_lack_works() {
+            return area;
+        }
+        let warning = msg!("tui-works-may-lack", key = key_for(Action::SearchActions));
+        let lines = lay_out(
+            canvas,
+            &[Text::styled(warning, Tone::Warning).into()],
+            inset(area).width.into(),
+        );
+        let warning_area = take_top(&mut area, lines.len());
+        canvas.draw_lines(inset(warning_area), lines);
+        canvas.add_hit(warning_area, Hit::Action(Action::FetchAgain));
+        area
     }
 
     /// How many works are marked, or else how many are undecided.
