@@ -6,7 +6,7 @@ use super::console::Console;
 use crate::{
     catalogue::{Catalogue, LogEntry},
     error::Result,
-    message::msg,
+    message::{Message, msg},
 };
 
 #[derive(Serialize)]
@@ -30,15 +30,18 @@ pub fn run_step<T>(
         Some(entry) => entry.summary.message(),
         None => msg!("cli-no-change"),
     };
-    if console.json {
-        console.print_json(&StepJson {
-            changed: new_entry.is_some(),
-            summary: console.text(&summary),
-        })?;
-    } else {
-        console.print(&summary)?;
-    }
+    print_step(console, new_entry.is_some(), &[summary])?;
     Ok(value)
+}
+
+pub fn print_step(console: &mut Console, changed: bool, summary: &[Message]) -> Result<()> {
+    let lines = console.texts(summary);
+    if console.json {
+        let summary = lines.join(" ");
+        console.print_json(&StepJson { changed, summary })
+    } else {
+        console.print_lines(&lines)
+    }
 }
 
 fn newest_log_entry(catalogue: &Catalogue) -> Result<Option<LogEntry>> {

@@ -14,7 +14,9 @@ impl Address {
         let is_usable = matches!(uri.scheme_str(), Some("http" | "https"))
             && !uri.host()?.is_empty()
             && !uri.authority()?.as_str().contains('@');
-        is_usable.then_some(Self(uri))
+        // A port that is no number would be taken for the usual one.
+        let has_bad_port = uri.port_u16().is_none() && uri.authority()?.as_str() != uri.host()?;
+        (is_usable && !has_bad_port).then_some(Self(uri))
     }
 
     /// The host, with its port if it has one. Unlike the whole URL, it never holds a token.
@@ -83,6 +85,7 @@ mod tests {
             ("https://a.example/sru", "http://a.example:443/sru", false),
             ("https://a.example/sru", "https://a.example:8443/sru", false),
             ("https://a.example/sru", "//b.example/sru", false),
+            ("https://a.example/sru", "https://a.example:99999/", false),
             (
                 "https://a.example/sru",
                 "https://a.example.b.example",

@@ -162,7 +162,9 @@ fn first_item_in(xml: &str) -> Parsed<Item> {
 fn read_record(reader: &mut Reader<&[u8]>, start: &BytesStart<'_>) -> Parsed<Item> {
     let content = reader.read_text(start.name()).map_err(damaged)?;
     let (tag, name) = (&**start, start.name().into_inner());
-    Ok(Item::Record(format!("<{tag}>{}</{name}>", &*content)))
+    Ok(Item::Record(
+        ["<", tag, ">", &content, "</", name, ">"].concat(),
+    ))
 }
 
 fn read_diagnostic(reader: &mut Reader<&[u8]>) -> Parsed<Diagnostic> {

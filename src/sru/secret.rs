@@ -38,9 +38,9 @@ impl SecretKind {
 pub struct Secret(String);
 
 impl Secret {
-    /// `None` if the text is empty.
+    /// `None` if the text is blank.
     pub fn new(text: &str) -> Option<Self> {
-        (!text.is_empty()).then(|| Self(text.to_owned()))
+        (!text.trim().is_empty()).then(|| Self(text.to_owned()))
     }
 
     pub(super) fn from_environment(kind: SecretKind) -> Option<Self> {
@@ -58,7 +58,8 @@ impl Secret {
 
     /// A server's text without the secret, in any form in which it was sent. Servers quote requests in their errors.
     pub(super) fn hide_in(&self, text: &str, user: Option<&str>) -> String {
-        let mut forms = vec![self.0.clone(), self.0.replace(' ', "+")];
+        let core = self.0.trim();
+        let mut forms = vec![core.to_owned(), core.replace(' ', "+")];
         if let Some(user) = user {
             forms.insert(0, self.with_user(user).trim_end_matches('=').to_owned());
         }

@@ -120,6 +120,9 @@ impl Server {
     }
 
     fn check(&self) -> std::result::Result<(), Message> {
+        if !self.name.contains(char::is_alphanumeric) {
+            return Err(msg!("server-no-name"));
+        }
         for (key, value, least, most) in [
             ("page", self.page as f64, 1.0, 10_000.0),
             ("cap", self.cap.unwrap_or(1) as f64, 1.0, 1e9),

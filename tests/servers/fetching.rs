@@ -3,7 +3,10 @@
 use serde_json::json;
 
 use super::helpers::{FETCH, Library, novak, work};
-use crate::common::{DEMO_RECORDS, Sandbox, assert_contains, column, mock_server::Reply};
+use crate::common::{
+    DEMO_RECORDS, Sandbox, assert_contains, column,
+    mock_server::{Reply, diagnostics},
+};
 
 #[test]
 fn it_brings_the_authority_its_works_and_its_namesakes_as_a_file_would() {
@@ -66,6 +69,7 @@ fn nothing_connects_unless_the_command_names_a_server() {
         &library.run_refused("--demo fetch 2 --server s.toml"),
         "demo takes no records",
     );
+    library.run_refused("fetch ' ' --server s.toml");
     assert!(library.server.requests().is_empty());
 }
 
@@ -200,4 +204,21 @@ fn a_fault_among_the_namesakes_keeps_the_works_and_is_exit_3() {
         "Not all the namesakes",
     );
     assert_eq!(library.works_of("2").len(), 25);
+}
+
+#[test]
+fn a_record_that_is_missing_from_a_sample_is_exit_3_too() {
+    let library = Library::with_records(&(novak(1) + &novak(2) + &work(7, 2) + &work(8, 1)));
+    library.server.set_quirk(|request, page| {
+        if request.query() == r#"ns.link="1""# {
+            page.records = vec![diagnostics("66", "")];
+        }
+        Reply::Page
+    });
+    assert_contains(
+        &library.run_expecting(3, FETCH).stderr,
+        "Not all the namesakes",
+    );
+    assert_eq!(library.fetch_warnings("1"), ["check-not-fetched"]);
+    assert!(library.fetch_warnings("2").is_empty());
 }

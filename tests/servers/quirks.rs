@@ -6,8 +6,8 @@ use quick_xml::escape::escape;
 
 use super::helpers::{FETCH, Library, novak, work};
 use crate::common::{
-    assert_contains,
-    mock_server::{Page, Reply, diagnostics, record_xml},
+    CommandOutput, assert_contains,
+    mock_server::{MockServer, Page, Reply, diagnostics, record_xml},
 };
 
 /// Every answer is the page as `write` gives it.
@@ -191,6 +191,30 @@ fn a_redirect_within_the_server_is_followed_but_not_in_a_circle() {
         .server
         .set_quirk(|_, _| Reply::status(302, "Location: /works"));
     assert_contains(&library.run_refused(FETCH), "HTTP 302");
+}
+
+#[test]
+fn the_systems_proxy_is_used_but_not_for_loopback() {
+    let library = Library::demo();
+    let proxy = MockServer::start(&work(7, 2));
+    let fetch_with_proxy = |catalogue: &str| {
+        let mut command = library.command(&format!("{FETCH} --db {catalogue}"));
+        // It comes before the other variables for proxies.
+        command.env("ALL_PROXY", &proxy.url).env("NO_PROXY", "");
+        CommandOutput::from(command.output().unwrap()).stdout
+    };
+    library.configure_works_alone("");
+    assert_contains(&fetch_with_proxy("a.db"), "Works: 25");
+    assert!(proxy.requests().is_empty());
+
+    // No such host can exist, and only the proxy hears of it.
+    let file = library.read_text("s.toml");
+    library.write(
+        "s.toml",
+        file.replace(&library.server.url, "http://library.invalid"),
+    );
+    assert_contains(&fetch_with_proxy("b.db"), "Works: 1");
+    assert_eq!(proxy.requests()[0].path, "http://library.invalid/works");
 }
 
 #[test]

@@ -44,6 +44,13 @@ fn a_name_stays_text_in_the_query_and_the_url() {
 }
 
 #[test]
+fn the_dates_of_a_pasted_heading_are_not_sent_but_put_its_person_first() {
+    let library = Library::demo();
+    let hits = library.run_json("search --server s.toml Milčinski, 1914-1988");
+    assert_eq!(column(&hits, "id"), ["2", "1"]);
+}
+
+#[test]
 fn a_list_that_is_cut_short_says_so() {
     let library = Library::with_records(&(1..=25).map(novak).collect::<String>());
     assert_contains(

@@ -9,8 +9,8 @@ use crate::{
     dialect::{Authority, RecordKind},
     error::Result,
     message::msg,
-    split::{FetchState, is_placeholder, target_error},
-    sru::{Hit, Search, ServerError},
+    split::{is_placeholder, target_error},
+    sru::{Hit, Hits, Search, ServerError, ServerFault},
     text::{self, MatchCost, Query},
 };
 
@@ -32,10 +32,7 @@ impl Fetch<'_> {
             .and_then(|()| self.ask_for_namesakes(source))
             .and_then(|()| self.ask_for_samples());
         if let Err(error) = result {
-            let why = ServerError::fault_in(error)?.message();
-            self.report
-                .problems
-                .push(msg!("fetch-namesakes-incomplete", why));
+            self.add_problem_with_namesakes(&ServerError::fault_in(error)?);
         }
         Ok(())
     }
@@ -98,14 +95,11 @@ impl Fetch<'_> {
             for (_, hit) in namesakes {
                 self.add_person(hit)?;
             }
-            if let Some(failure) = self.client.failure_of(&hits) {
-                return Err(failure);
-            }
-            if let Some(fault) = hits.faults.first() {
-                self.report
-                    .problems
-                    .push(msg!("fetch-namesakes-incomplete", why = fault.message()));
-            } else if let Some(total) = hits.total.filter(|_| !hits.is_complete()) {
+            self.note_fault_in(&hits)?;
+            if let Some(total) = hits
+                .total
+                .filter(|_| hits.faults.is_empty() && !hits.is_complete())
+            {
                 let received = hits.received();
                 self.report
                     .notices
@@ -113,6 +107,24 @@ impl Fetch<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Fails if the search was broken off. After any other fault the fetch goes on.
+    fn note_fault_in(&mut self, hits: &Hits) -> Result<()> {
+        if let Some(failure) = self.client.failure_of(hits) {
+            return Err(failure);
+        }
+        if let Some(fault) = hits.faults.first() {
+            self.add_problem_with_namesakes(fault);
+        }
+        Ok(())
+    }
+
+    fn add_problem_with_namesakes(&mut self, fault: &ServerFault) {
+        let problem = msg!("fetch-namesakes-incomplete", why = fault.message());
+        if !self.report.problems.contains(&problem) {
+            self.report.problems.push(problem);
+        }
     }
 
     fn add_person(&mut self, hit: &Hit) -> Result<()> {
@@ -127,8 +139,7 @@ impl Fetch<'_> {
             .store
             .stored(RecordKind::Authority, &hit.id)?;
         if here.is_none_or(|here| here.links_only) {
-            self.samples
-                .push((hit.id.clone(), FetchState::Sample { total: None }));
+            self.samples.insert(hit.id.clone(), None);
         }
         Ok(())
     }
@@ -146,20 +157,22 @@ impl Fetch<'_> {
             if self.batch.dialect.is_none() {
                 self.batch.dialect = dialect_by_links(&hits.records, |link| link == id);
             }
+            let mut linked = 0;
             for work in &hits.records {
                 if links_to(work, &id, self.batch.dialect) {
                     self.batch.add(RecordKind::Work, work);
+                    linked += 1;
                 }
             }
-            let state = if hits.is_complete() {
-                FetchState::Complete
+            self.note_fault_in(&hits)?;
+            // The server's count may include hits without the link.
+            let total = if hits.is_complete() {
+                Some(linked)
             } else {
-                FetchState::Sample { total: hits.total }
+                hits.total
             };
-            if let Some(failure) = self.client.failure_of(&hits) {
-                return Err(failure);
-            }
-            self.samples.push((id, state));
+            let total = total.filter(|_| hits.faults.is_empty());
+            self.samples.insert(id, total);
         }
         Ok(())
     }

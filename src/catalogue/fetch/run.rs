@@ -10,7 +10,7 @@ use crate::{
     message::msg,
     progress::Progress,
     split::FetchState,
-    sru::{Client, Server},
+    sru::{Client, Server, ServerError, ServerFault},
     store::{NO_ITEM, NoteKind, OperationKind, Transaction},
 };
 
@@ -18,6 +18,10 @@ impl Catalogue {
     /// What has come is imported even if the rest has not. It fails if nothing of the authority came.
     pub fn fetch(&self, server: &Server, id: &str, progress: &Progress) -> Result<FetchReport> {
         self.refuse_demo()?;
+        // To some servers an empty term means every record.
+        if authority_key(id).is_empty() {
+            return Err(self.not_found(RecordKind::Authority, id));
+        }
         let mut fetch = Fetch::new(
             self,
             Client::new(server, progress)?,
@@ -65,7 +69,7 @@ impl Catalogue {
             )?;
             samples
                 .iter()
-                .try_for_each(|(id, state)| note_sample(transaction, id, state))
+                .try_for_each(|(id, total)| note_sample(transaction, id, *total))
         })?;
         report.import = import;
         if let Some(source) = self.lookup(&report.authority)? {
@@ -97,10 +101,11 @@ impl Catalogue {
         let Some(why) = report.gaps.first().cloned() else {
             return FetchError::NotFound { server, authority }.into();
         };
-        if !broken_off_by.is_some_and(|fault| fault.is_no_access()) {
-            // The user must hear of the server's fault, even if the catalogue cannot be written.
-            self.note_failure(&report).ok();
+        if let Some(fault) = broken_off_by.filter(ServerFault::is_no_access) {
+            return ServerError::Failed { server, fault }.into();
         }
+        // The user must hear of the server's fault, even if the catalogue cannot be written.
+        self.note_failure(&report).ok();
         let (received, total) = (report.received, report.total);
         FetchError::NothingCame {
             server,
@@ -157,7 +162,7 @@ fn not_taken_in(
 }
 
 /// A part of somebody's works says less than their own fetch did.
-fn note_sample(transaction: &Transaction<'_>, id: &str, state: &FetchState) -> Result<()> {
+fn note_sample(transaction: &Transaction<'_>, id: &str, total: Option<u64>) -> Result<()> {
     let before: Option<FetchState> = transaction.note(NoteKind::Fetch, id, NO_ITEM)?;
     let had_own_fetch = matches!(
         before,
@@ -166,5 +171,5 @@ fn note_sample(transaction: &Transaction<'_>, id: &str, state: &FetchState) -> R
     if had_own_fetch {
         return Ok(());
     }
-    transaction.put_note(NoteKind::Fetch, id, NO_ITEM, state)
+    transaction.put_note(NoteKind::Fetch, id, NO_ITEM, &FetchState::Sample { total })
 }

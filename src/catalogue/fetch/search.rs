@@ -94,6 +94,19 @@ fn looks_like_id(typed: &str) -> bool {
     typed.contains(|letter: char| letter.is_ascii_digit()) && !typed.contains(char::is_whitespace)
 }
 
+/// A heading is often pasted whole, but few servers index its dates with the name.
+fn without_dates(typed: &str) -> String {
+    let is_date = |word: &&str| {
+        let start = word.trim_start_matches(['(', '-']).get(..4);
+        start.is_some_and(|start| start.bytes().all(|byte| byte.is_ascii_digit()))
+    };
+    let words: Vec<&str> = typed.split(' ').filter(|word| !is_date(word)).collect();
+    if words.is_empty() {
+        return typed.to_owned();
+    }
+    words.join(" ").trim_end_matches([',', ' ']).to_owned()
+}
+
 fn find_by_id(client: &mut Client<'_>, typed: &str) -> Result<Option<Authority>> {
     if !looks_like_id(typed) {
         return Ok(None);
@@ -132,8 +145,8 @@ fn find_by_name(
     limit: usize,
     matches: &mut ServerMatches,
 ) -> Result<Vec<Authority>> {
-    let server = client.server;
-    let searches = [RecordKind::Authority, RecordKind::Work].map(|kind| Search::Name(kind, typed));
+    let (server, name) = (client.server, without_dates(typed));
+    let searches = [RecordKind::Authority, RecordKind::Work].map(|kind| Search::Name(kind, &name));
     let Some(by_name) = searches
         .into_iter()
         .find(|search| search.is_offered_by(server))

@@ -1,6 +1,6 @@
 //! The first part of a fetch: the authority itself, and all its works.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     batch::Batch,
@@ -14,7 +14,6 @@ use crate::{
     error::{Error, Result},
     message::msg,
     progress::Progress,
-    split::FetchState,
     sru::{Client, Hit, Hits, Search, ServerError, ServerFault},
 };
 
@@ -32,8 +31,8 @@ pub(super) struct Fetch<'a> {
     pub source: Option<Authority>,
     /// The IDs of the works that have come with its link.
     pub linked: BTreeSet<String>,
-    /// How much of each other authority's works has come.
-    pub samples: Vec<(String, FetchState)>,
+    /// By ID, how many works each of the other people has on the server, if that is known.
+    pub samples: BTreeMap<String, Option<u64>>,
     /// The fault after which the server was asked no more.
     pub broken_off_by: Option<ServerFault>,
 }
@@ -60,7 +59,7 @@ impl<'a> Fetch<'a> {
             },
             source: None,
             linked: BTreeSet::new(),
-            samples: Vec::new(),
+            samples: BTreeMap::new(),
             broken_off_by: None,
         }
     }

@@ -5,7 +5,10 @@ use serde::Serialize;
 
 use crate::{
     catalogue::{SavedServers, ServerOrigin, test_server},
-    cli::{console::Console, error::CliError, exit::Exit, progress_bar::with_progress_in},
+    cli::{
+        console::Console, error::CliError, exit::Exit, progress_bar::with_progress_in,
+        step::print_step,
+    },
     error::Result,
     message::msg,
     sru::{BuiltIn, ServerDetails, Setting},
@@ -74,13 +77,13 @@ impl ServerArgs {
                     SavedServers::key_of(&server.name),
                     saved.path_of(&server.name),
                 );
-                console.print(&msg!("server-added", key, file = &file))?;
+                print_step(console, true, &[msg!("server-added", key, file = &file)])?;
             }
             ServerCommand::Test { server } => {
                 let server = console.use_server(&server)?;
                 let lines =
                     with_progress_in(console.language, |progress| test_server(&server, progress))?;
-                console.print_lines(&console.texts(&lines))?;
+                print_step(console, false, &lines)?;
             }
             ServerCommand::Show { server } => {
                 let text = match BuiltIn::find(&server).filter(|_| !saved.has(&server)) {
@@ -92,7 +95,7 @@ impl ServerArgs {
             ServerCommand::Remove { server } => {
                 saved.remove(&server)?;
                 console.note_change();
-                console.print(&msg!("server-removed", server))?;
+                print_step(console, true, &[msg!("server-removed", server)])?;
             }
         }
         Ok(Exit::Done)

@@ -73,6 +73,11 @@ impl Form {
             .map_or("", |(_, input)| input.value().trim())
     }
 
+    /// `None` if the field was left empty.
+    pub fn optional_value(&self, field: usize) -> Option<String> {
+        Some(self.value(field).to_owned()).filter(|value| !value.is_empty())
+    }
+
     pub fn set_error(&mut self, error: Message) {
         self.error = Some(error);
     }

@@ -12,6 +12,7 @@ mod item_search;
 mod menu;
 mod reading_menus;
 mod records;
+mod server_form;
 mod server_menu;
 mod text_form;
 

@@ -2,20 +2,23 @@
 
 use ratatui::layout::Rect;
 
-use super::{dialog::Dialog, form::Form};
+use super::{
+    dialog::Dialog,
+    form::Form,
+    server_form::{new_server_form, new_server_request},
+};
 use crate::{
     dialect::{MovableField, Name},
     error::Result,
     marc::parse_field,
     message::{Message, msg},
     split::{Decision, Edit, is_real_day},
-    sru::{BuiltIn, Secret, ServerDetails},
+    sru::Secret,
     tui::{
         error::TuiError,
         keys::{Action, Mode, Motion, TextEdit, label_for},
         requests::{
-            BeforeTask, FormKind, PageKind, PlanChange, Request, ServerRequest, SplitRequest,
-            SyncSettings,
+            FormKind, PageKind, PlanChange, Request, ServerRequest, SplitRequest, SyncSettings,
         },
         view::{Click, Effect, View, ViewContext},
         widgets::{Canvas, Pane},
@@ -28,11 +31,6 @@ const FORENAME: usize = 1;
 const DATES: usize = 2;
 const QUALIFIER: usize = 3;
 const NEW_ID: usize = 4;
-
-// Those in the form for a new server. Not every kind of server has the last.
-const SERVER_NAME: usize = 0;
-const SERVER_SETTING: usize = 1;
-const SERVER_USER: usize = 2;
 
 /// Every other form has just one field.
 const ONLY_FIELD: usize = 0;
@@ -56,7 +54,7 @@ impl TextForm {
         Ok(match self.kind.clone() {
             FormKind::NewPerson { works, .. } => PlanChange::NewPerson {
                 name: self.typed_name(),
-                id: self.optional_value(NEW_ID),
+                id: self.form.optional_value(NEW_ID),
                 works,
             }
             .into(),
@@ -89,35 +87,19 @@ impl TextForm {
             }
             FormKind::SyncTag(settings) => {
                 let settings = SyncSettings {
-                    tag: self.optional_value(ONLY_FIELD),
+                    tag: self.form.optional_value(ONLY_FIELD),
                     ..settings
                 };
                 // A bad tag is refused here, where it can still be corrected.
                 settings.to_options()?;
                 PageKind::sync(settings).into()
             }
-            FormKind::NewServer(built_in, task) => {
-                let value = self.form.value(SERVER_SETTING).to_owned();
-                let details = ServerDetails {
-                    name: self.optional_value(SERVER_NAME),
-                    setting: built_in.needs.map(|(setting, _)| (setting, value)),
-                    user: self.optional_value(SERVER_USER),
-                };
-                if self.optional_value(SERVER_SETTING).is_none() {
-                    return Err(TuiError::EmptyField.into());
-                }
-                ServerRequest::call(built_in.server(&details)?, task, BeforeTask::Add).into()
-            }
+            FormKind::NewServer(built_in, task) => new_server_request(&self.form, built_in, task)?,
             FormKind::ServerSecret(_, mut call) => {
                 call.server.secret = Some(Secret::new(typed).ok_or(TuiError::EmptyField)?);
                 ServerRequest::Call(call).into()
             }
         })
-    }
-
-    /// `None` if the field was left empty.
-    fn optional_value(&self, field: usize) -> Option<String> {
-        Some(self.form.value(field).to_owned()).filter(|value| !value.is_empty())
     }
 
     fn typed_name(&self) -> Name {
@@ -161,32 +143,13 @@ fn form_for(kind: &FormKind) -> Form {
             msg!("tui-facet-tag"),
             settings.tag.as_deref().unwrap_or_default(),
         ),
-        FormKind::NewServer(built_in, _) => server_form(*built_in),
+        FormKind::NewServer(built_in, _) => new_server_form(*built_in),
         FormKind::ServerSecret(kind, call) => {
             Form::new(msg!("tui-server-title", server = &call.server.name))
                 .with_intro(msg!("tui-server-secret-intro", variable = kind.variable()))
                 .with_secret_field(kind.label())
         }
     }
-}
-
-fn server_form(built_in: BuiltIn) -> Form {
-    let mut form = Form::new(msg!("tui-server-add", server = built_in.title))
-        .with_field(msg!("tui-server-name"), built_in.title);
-    if let Some((setting, example)) = built_in.needs {
-        form = form
-            .with_intro(msg!(
-                "tui-server-example",
-                setting = setting.label(),
-                example
-            ))
-            .with_field(setting.label(), "");
-    }
-    if built_in.may_have_user {
-        form = form.with_field(msg!("tui-server-user"), "");
-    }
-    form.focus_on(SERVER_SETTING);
-    form.with_intro(msg!("tui-server-add-intro"))
 }
 
 fn name_form(title: Message, name: &Name) -> Form {

@@ -44,19 +44,16 @@ pub fn ask_server_job(call: ServerCall, saved: SavedServers, source: Option<Stri
 fn add(call: ServerCall, saved: &SavedServers, progress: &Progress) -> Result<FileReport> {
     let ServerCall { server, task, .. } = call;
     saved.require_free(&server.name)?;
-    let lines = [test_server(&server, progress)?, server.cautions()].concat();
+    let results = test_server(&server, progress)?;
     saved.add(&server)?;
-    let title = msg!("tui-server-added", server = &server.name);
-    let next = match task {
-        ServerTask::Test => Request::Nothing,
-        task => ServerRequest::call(server, task, BeforeTask::Nothing).into(),
-    };
-    Ok(FileReport {
-        title,
-        lines,
-        fits_status_line: false,
-        next,
-    })
+    let title = msg!("tui-server-title", server = &server.name);
+    if task == ServerTask::Test {
+        let added = msg!("tui-server-added", server = &server.name);
+        let lines = [vec![added], results, server.cautions()].concat();
+        return Ok(FileReport::new(title, lines, Request::Nothing));
+    }
+    let next = ServerRequest::call(server, task, BeforeTask::Caution);
+    Ok(FileReport::new(title, Vec::new(), next.into()))
 }
 
 fn ask(

@@ -38,8 +38,7 @@ fn a_newcomer_types_a_name_adds_the_server_and_is_in_the_split() {
     assert!(server.requests().is_empty());
     harness
         .add_server_file(&server, "")
-        .assert_shows("Test library is saved")
-        .press("Enter")
+        .assert_shows("Search Test library for this")
         .assert_shows("ID 2 · established · works: 25")
         .choose("Milčinski, Frane")
         .assert_shows("─ Works: 25")
@@ -68,10 +67,7 @@ fn typing_and_opening_what_is_here_never_connects() {
 fn a_fetch_from_the_demo_goes_into_the_users_own_catalogue() {
     let server = MockServer::start(DEMO_RECORDS);
     let mut harness = Harness::demo();
-    harness
-        .press("Ježek F9")
-        .add_server_file(&server, "")
-        .press("Enter");
+    harness.press("Ježek F9").add_server_file(&server, "");
     assert!(harness.app.catalogue().is_demo());
     harness.press("Enter").assert_shows("─ Works: 25");
     assert!(!harness.app.catalogue().is_demo());

@@ -230,8 +230,7 @@ fn visit_server(tour: &mut Tour<'_>) {
         .press("Esc Enter")
         .add_server_file(&server, keys);
     tour.stop_here("a server's password");
-    tour.stop("secret Enter", "a server added");
-    tour.stop("Esc Enter", "ServerHits");
+    tour.stop("secret Enter", "ServerHits");
     server.set_quirk(|request, _| {
         if request.is_page_at(21) {
             Reply::ok("<html>")
