@@ -131,13 +131,11 @@ impl<'a> Client<'a> {
             } else {
                 fruitless_pages + 1
             };
-            let is_more_to_come = hits.total.is_some_and(|total| positions_done < total);
+            if length == 0 && hits.total.is_some_and(|total| positions_done < total) {
+                let position = positions_done + 1;
+                hits.add_fault(ServerFault::EndedEarly { position });
+            }
             if length == 0 || fruitless_pages == MAX_FRUITLESS_PAGES {
-                if length == 0 && is_more_to_come {
-                    hits.add_fault(ServerFault::EndedEarly {
-                        position: positions_done + 1,
-                    });
-                }
                 break;
             }
             if bytes > MAX_SEARCH_MEGABYTES * 1_000_000 && hits.total != Some(positions_done) {

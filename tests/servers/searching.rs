@@ -80,6 +80,14 @@ fn a_list_that_is_cut_short_says_so() {
 }
 
 #[test]
+fn the_names_are_listed_even_if_their_works_cannot_be_counted() {
+    let library = Library::with_page(1, |_| Reply::status(404, ""));
+    let output = library.run_expecting(3, "search --server s.toml Milčinski");
+    assert_contains(&output.stderr, "could be counted");
+    assert_contains(&output.stdout, "2   ?");
+}
+
+#[test]
 fn without_authorities_the_people_are_found_in_the_works() {
     let library = Library::demo();
     library.configure_works_alone("");

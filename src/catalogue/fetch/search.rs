@@ -13,7 +13,7 @@ use crate::{
     message::{Message, msg},
     progress::Progress,
     split::{received_message, tell_apart},
-    sru::{Client, Hits, Search, Server},
+    sru::{Client, Hits, Search, Server, ServerError},
     text::{self, MatchCost, Query},
 };
 
@@ -38,7 +38,7 @@ pub struct ServerHit {
 pub struct ServerMatches {
     /// The best match first.
     pub hits: Vec<ServerHit>,
-    /// Why hits may be missing that the server should have given.
+    /// Why hits or counts are missing that the server should have given.
     pub problems: Vec<Message>,
     /// That there are more hits than were asked for.
     pub notices: Vec<Message>,
@@ -67,27 +67,36 @@ pub fn search_server(
     }
 
     let labels = tell_apart(&people.iter().collect::<Vec<_>>(), |_| Ok(None))?;
-    progress.start(people.len().min(counted) as u64);
-    for (index, (person, label)) in people.iter().zip(labels).enumerate() {
-        let mut works = None;
-        if index < counted {
-            progress.set_stage(Some(msg!("fetch-stage-counting")));
-            works = client.count(Search::Link(&person.id))?;
-            progress.advance()?;
-        }
+    for (person, label) in people.iter().zip(labels) {
         let heading = person.heading();
         let variant = best_name(person, &query).map(|(_, name)| name);
         matches.hits.push(ServerHit {
             id: person.id.clone(),
             dates: text::for_display(&person.name().dates),
             status: person.status(),
-            works,
+            works: None,
             variant: variant.filter(|name| *name != heading),
             detail: label.detail,
             heading,
         });
     }
+    let counted = counted.min(matches.hits.len());
+    // The names are worth having without their counts.
+    if let Err(error) = count_works(&mut client, &mut matches.hits[..counted], progress) {
+        let why = ServerError::fault_in(error)?.message();
+        matches.problems.push(msg!("fetch-not-counted", why));
+    }
     Ok(matches)
+}
+
+fn count_works(client: &mut Client<'_>, hits: &mut [ServerHit], progress: &Progress) -> Result<()> {
+    progress.start(hits.len() as u64);
+    progress.set_stage(Some(msg!("fetch-stage-counting")));
+    for hit in hits {
+        hit.works = client.count(Search::Link(&hit.id))?;
+        progress.advance()?;
+    }
+    Ok(())
 }
 
 fn looks_like_id(typed: &str) -> bool {

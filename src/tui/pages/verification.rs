@@ -11,6 +11,7 @@ use crate::{
     tui::{
         content::{Text, TextBlock, Tone, state_text},
         item_list::ItemList,
+        keys::{Action, label_for},
         page::{Page, PageInput},
         requests::{ListItem, Request},
     },
@@ -36,7 +37,11 @@ impl VerificationPage {
 
 impl Page for VerificationPage {
     fn title(&self) -> Message {
-        msg!("tui-verify-title")
+        if self.verification.is_from_server {
+            label_for(Action::VerifyOnServer)
+        } else {
+            msg!("tui-verify-title")
+        }
     }
 
     fn follows_changes(&self) -> bool {
@@ -48,10 +53,12 @@ impl Page for VerificationPage {
         let summary = ListItem::new(Text::styled(verification.summary(), Tone::Strong));
         let mut list = ItemList::default();
         list.push(summary.with_blocks(verification.notices.iter().cloned()));
-        list.push_section(
-            msg!("tui-verify-splits"),
-            verification.splits.iter().map(split_item),
-        );
+        let splits_title = if verification.is_from_server {
+            msg!("tui-verify-splits-on-server")
+        } else {
+            msg!("tui-verify-splits")
+        };
+        list.push_section(splits_title, verification.splits.iter().map(split_item));
         for status in SECTIONS {
             let title = Text::from(verification.label(status))
                 .append(format!(": {}", verification.count(status)));

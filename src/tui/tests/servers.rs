@@ -117,6 +117,7 @@ fn the_list_leads_on_to_verifying_on_the_server() {
         .assert_shows("Enter: Verify the moves on a server");
     harness
         .press("Home Enter Enter")
+        .assert_lacks("export")
         .assert_shows("The change was never entered");
 }
 
