@@ -42,7 +42,7 @@ pub use calibrate::{Calibration, Refit, refit_built_in};
 pub use commit::{AuthorityChange, CommitReport, Preview, WorklistEntry, WorklistReason, today};
 pub use error::CatalogueError;
 pub use export::{ExportOptions, convert};
-pub use fetch::{FetchReport, SavedServers, ServerHit, ServerOrigin, search_server, test_server};
+pub use fetch::{FetchReport, SavedServers, ServerHit, read_server, search_server, test_server};
 pub use handle::{Catalogue, RecordCounts};
 pub use import::{Conflict, ImportError, ImportOptions, ImportReport, InputReading};
 pub use plan::Split;

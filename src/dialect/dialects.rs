@@ -42,6 +42,10 @@ impl Dialect {
             .find(|dialect| dialect.number() == number)
     }
 
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|dialect| dialect.name() == name)
+    }
+
     /// The value of `--dialect`.
     pub fn name(self) -> &'static str {
         self.rules().name

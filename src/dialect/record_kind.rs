@@ -1,6 +1,9 @@
 //! Tells whether a record is an authority or a work, and its ID, in any dialect.
 
-use super::{comarc, koha, unimarc, values::non_blank};
+use super::{
+    comarc, koha, unimarc,
+    values::{authority_key, non_blank},
+};
 use crate::marc::Record;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,6 +33,15 @@ impl RecordKind {
             Self::Authority => "authority",
             Self::Work => "work",
         }
+    }
+
+    /// The ID that the catalogue keeps a record of this kind under.
+    pub fn id_of(self, record: &Record) -> Option<&str> {
+        let id = record_id(record)?;
+        Some(match self {
+            Self::Authority => authority_key(id),
+            Self::Work => id,
+        })
     }
 
     /// COMARC says which it is. In UNIMARC the leader is often wrong, so it is weighed with other signs.

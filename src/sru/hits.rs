@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::fault::ServerFault;
 use crate::{
-    dialect::{RecordKind, authority_key, record_id},
+    dialect::RecordKind,
     marc::{self, Record},
 };
 
@@ -24,10 +24,8 @@ impl Hit {
         let Some(record) = marc::parse_xml(&xml) else {
             return Err(xml);
         };
-        let id = match (record_id(&record), kind) {
-            (Some(id), RecordKind::Authority) => authority_key(id).to_owned(),
-            (Some(id), RecordKind::Work) => id.to_owned(),
-            (None, _) => return Err(xml),
+        let Some(id) = kind.id_of(&record).map(str::to_owned) else {
+            return Err(xml);
         };
         Ok(Self { id, record, xml })
     }
@@ -55,6 +53,12 @@ impl Hits {
     /// Whether every hit of the search has come. Only this may be taken for "all the records".
     pub fn is_complete(&self) -> bool {
         self.faults.is_empty() && self.total == Some(self.received())
+    }
+
+    /// The number of hits, if nothing went wrong and there are more than were asked for.
+    pub fn total_if_more(&self) -> Option<u64> {
+        self.total
+            .filter(|_| self.faults.is_empty() && !self.is_complete())
     }
 
     /// Tells whether it is new.

@@ -194,10 +194,7 @@ impl Server {
     }
 
     pub fn dialect(&self) -> Option<Dialect> {
-        let name = self.dialect.as_deref()?;
-        Dialect::ALL
-            .into_iter()
-            .find(|dialect| dialect.name() == name)
+        Dialect::from_name(self.dialect.as_deref()?)
     }
 
     pub fn pause(&self) -> Duration {

@@ -16,4 +16,4 @@ mod works_by_id;
 pub use probe::test_server;
 pub use report::FetchReport;
 pub use search::{ServerHit, search_server};
-pub use servers::{SavedServers, ServerOrigin};
+pub use servers::{SavedServers, read_server};

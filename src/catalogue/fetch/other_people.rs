@@ -5,7 +5,7 @@ use super::{
     source::Fetch,
 };
 use crate::{
-    catalogue::query::namesake_queries,
+    catalogue::query::{MAX_CANDIDATES, namesake_queries},
     dialect::{Authority, RecordKind},
     error::Result,
     message::msg,
@@ -17,7 +17,7 @@ use crate::{
 /// How many of the authorities with a name are looked through.
 const MAX_NAME_HITS: u64 = 200;
 /// This many people get a sample of their works, which is as many as the suggestions take.
-const MAX_SAMPLED_PEOPLE: usize = 20;
+const MAX_SAMPLED_PEOPLE: usize = MAX_CANDIDATES;
 const SAMPLE_SIZE: u64 = 50;
 /// How many authorities are asked for by their IDs.
 const MAX_KNOWN_PEOPLE: usize = 50;
@@ -96,10 +96,7 @@ impl Fetch<'_> {
                 self.add_person(hit)?;
             }
             self.note_fault_in(&hits)?;
-            if let Some(total) = hits
-                .total
-                .filter(|_| hits.faults.is_empty() && !hits.is_complete())
-            {
+            if let Some(total) = hits.total_if_more() {
                 let received = hits.received();
                 self.report
                     .notices
@@ -169,9 +166,8 @@ impl Fetch<'_> {
             let total = if hits.is_complete() {
                 Some(linked)
             } else {
-                hits.total
+                hits.total_if_more()
             };
-            let total = total.filter(|_| hits.faults.is_empty());
             self.samples.insert(id, total);
         }
         Ok(())

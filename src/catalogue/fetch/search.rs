@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use super::{
     error::FetchError,
-    links::{authority_of, dialect_by_links, links_to},
+    links::{authority_of, dialect_by_links},
 };
 use crate::{
-    catalogue::query::best_name,
+    catalogue::query::{best_name, matched_variant},
     dialect::{Authority, Dialect, RecordKind, Status, Work, authority_key},
     error::Result,
     message::{Message, msg},
@@ -69,13 +69,12 @@ pub fn search_server(
     let labels = tell_apart(&people.iter().collect::<Vec<_>>(), |_| Ok(None))?;
     for (person, label) in people.iter().zip(labels) {
         let heading = person.heading();
-        let variant = best_name(person, &query).map(|(_, name)| name);
         matches.hits.push(ServerHit {
             id: person.id.clone(),
             dates: text::for_display(&person.name().dates),
             status: person.status(),
             works: None,
-            variant: variant.filter(|name| *name != heading),
+            variant: matched_variant(person, &query, &heading),
             detail: label.detail,
             heading,
         });
@@ -131,14 +130,10 @@ fn find_by_id(client: &mut Client<'_>, typed: &str) -> Result<Option<Authority>>
     let dialect = server
         .dialect()
         .or_else(|| dialect_by_links(&hits.records, |link| link == id));
-    let work = hits
-        .records
-        .into_iter()
-        .find(|work| links_to(work, id, dialect));
-    Ok(work.zip(dialect).and_then(|(hit, dialect)| {
+    Ok(hits.records.into_iter().find_map(|hit| {
         let work = Work {
             id: hit.id,
-            dialect,
+            dialect: dialect?,
             record: hit.record,
         };
         let heading = work.headings_of(id).next()?;
@@ -174,7 +169,7 @@ fn find_by_name(
             count,
             why = fault.message()
         ));
-    } else if let Some(total) = hits.total.filter(|_| !hits.is_complete()) {
+    } else if let Some(total) = hits.total_if_more() {
         matches
             .notices
             .push(msg!("fetch-many-hits", received = hits.received(), total));

@@ -20,28 +20,6 @@ const CHOICE_FILE: &str = "chosen";
 /// No more is read of a server file. Anything longer is another kind of file.
 const MAX_FILE_BYTES: u64 = 1_000_000;
 
-/// What a server that is to be saved is made from.
-#[derive(Clone, Debug)]
-pub enum ServerOrigin {
-    BuiltIn(BuiltIn, ServerDetails),
-    File { path: PathBuf, name: Option<String> },
-}
-
-impl ServerOrigin {
-    pub fn server(&self) -> Result<Server> {
-        match self {
-            Self::BuiltIn(built_in, details) => built_in.server(details),
-            Self::File { path, name } => {
-                let mut server = read_server(path)?;
-                if let Some(name) = name {
-                    server.name.clone_from(name);
-                }
-                Ok(server)
-            }
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct SavedServers {
     folder: PathBuf,
@@ -170,7 +148,7 @@ impl SavedServers {
     }
 }
 
-fn read_server(path: &Path) -> Result<Server> {
+pub fn read_server(path: &Path) -> Result<Server> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES).read_to_end(&mut bytes))

@@ -186,11 +186,10 @@ impl<'a> Fetch<'a> {
                 .gaps
                 .push(msg!("fetch-missed", works = abridged(&missed)));
         }
-        let gone = [works.absent, works.unasked].concat();
-        if !gone.is_empty() {
+        if !works.missing.is_empty() {
             report
                 .notices
-                .push(msg!("fetch-gone", works = abridged(&gone)));
+                .push(msg!("fetch-gone", works = abridged(&works.missing)));
         }
         report
             .problems

@@ -16,10 +16,8 @@ const FEW: usize = 5;
 #[derive(Default)]
 pub(super) struct WorksById {
     pub found: Vec<Hit>,
-    /// The IDs under which the server has no work.
-    pub absent: Vec<String>,
-    /// The IDs of which nothing is known, since the server cannot be asked for a work by its ID.
-    pub unasked: Vec<String>,
+    /// The IDs under which the server has no work, or for which it cannot be asked.
+    pub missing: Vec<String>,
     /// A message for each work that the server has, and could not give.
     pub refused: Vec<Message>,
 }
@@ -68,7 +66,7 @@ impl WorksById {
             }
         }
         if !has_id_search {
-            self.unasked.extend(ids);
+            self.missing.extend(ids);
             return Ok(());
         }
 
@@ -76,7 +74,7 @@ impl WorksById {
             show_progress(ids.len() - done)?;
             match client.record(RecordKind::Work, id) {
                 Ok(Some(hit)) => self.found.push(hit),
-                Ok(None) => self.absent.push(id.clone()),
+                Ok(None) => self.missing.push(id.clone()),
                 Err(error) => {
                     let why = ServerError::fault_of_one_record(error)?.message();
                     self.refused

@@ -6,7 +6,7 @@ use super::{
     reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
 };
 use crate::{
-    dialect::{self, Dialect, RecordKind, authority_key, record_id},
+    dialect::{self, Dialect, RecordKind},
     error::Result,
     files::{Input, RecordSource},
     marc::{self, Encoding, Format, Original, ReadRecord, Record},
@@ -95,15 +95,11 @@ impl RecordPreparer for ImportPreparer<'_> {
             return Err(ImportError::Marc21 { file, number }.into());
         }
         let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
-        let id = match (record_id(&record), kind) {
-            (Some(id), RecordKind::Authority) => authority_key(id).to_owned(),
-            (Some(id), RecordKind::Work) => id.to_owned(),
-            (None, _) => {
-                return Ok(ImportEvent::Unusable {
-                    why: msg!("import-no-id", file = self.input.name(), number, offset),
-                    bytes: bytes_for_rejects(&record, original.as_ref(), format),
-                });
-            }
+        let Some(id) = kind.id_of(&record).map(str::to_owned) else {
+            return Ok(ImportEvent::Unusable {
+                why: msg!("import-no-id", file = self.input.name(), number, offset),
+                bytes: bytes_for_rejects(&record, original.as_ref(), format),
+            });
         };
         let dialect = self.options.dialect.unwrap_or_else(|| Dialect::of(&record));
         let to_store = StoredRecord {

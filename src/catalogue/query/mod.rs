@@ -12,6 +12,6 @@ pub(super) mod suggestions;
 mod tags;
 mod unfinished;
 
-pub(super) use namesakes::namesake_queries;
+pub(super) use namesakes::{MAX_CANDIDATES, namesake_queries};
 pub use search::SearchHit;
-pub(super) use search::best_name;
+pub(super) use search::{best_name, matched_variant};

@@ -9,10 +9,12 @@ use crate::{
     text::Alphabet,
 };
 
+/// How many namesakes the suggestions take when the user names none.
+pub const MAX_CANDIDATES: usize = 20;
+
 impl Catalogue {
     /// The IDs of the namesakes that become candidates for the suggestions when the user names none.
     pub fn default_candidates(&self, split: &Split) -> Result<Vec<String>> {
-        const MAX_CANDIDATES: usize = 20;
         let namesakes = self.namesakes(&split.source, MAX_CANDIDATES)?;
         Ok(namesakes.into_iter().map(|hit| hit.id).collect())
     }

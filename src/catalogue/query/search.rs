@@ -142,8 +142,7 @@ impl Catalogue {
         query: &Query,
     ) -> Result<SearchHit> {
         let heading = authority.heading();
-        let best_name = best_name(authority, query).map(|(_, name)| name);
-        let variant = best_name.filter(|name| *name != heading);
+        let variant = matched_variant(authority, query, &heading);
         Ok(SearchHit {
             id: authority.id.clone(),
             dates: text::for_display(&authority.name().dates),
@@ -167,4 +166,10 @@ pub fn best_name(authority: &Authority, query: &Query) -> Option<(MatchCost, Str
     names
         .filter_map(|name| Some((query.cost(&name)?, name)))
         .min_by_key(|(cost, _)| word_match_level(*cost))
+}
+
+/// The name that matches best, unless that is the authority's `heading`.
+pub fn matched_variant(authority: &Authority, query: &Query, heading: &str) -> Option<String> {
+    let (_, name) = best_name(authority, query)?;
+    (name != heading).then_some(name)
 }

@@ -1,17 +1,19 @@
 //! `server`: lists, saves, tests and removes the servers that `--server` can name.
 
+use std::path::Path;
+
 use clap::{Args, Subcommand};
 use serde::Serialize;
 
 use crate::{
-    catalogue::{SavedServers, ServerOrigin, test_server},
+    catalogue::{SavedServers, read_server, test_server},
     cli::{
         console::Console, error::CliError, exit::Exit, progress_bar::with_progress_in,
         step::print_step,
     },
     error::Result,
     message::msg,
-    sru::{BuiltIn, ServerDetails, Setting},
+    sru::{BuiltIn, Server, ServerDetails, Setting},
 };
 
 /// List, add, test or remove the servers to fetch from
@@ -69,7 +71,7 @@ impl ServerArgs {
         match self.command.unwrap_or(ServerCommand::List) {
             ServerCommand::List => list(&saved, console)?,
             ServerCommand::Add(args) => {
-                let server = args.into_origin()?.server()?;
+                let server = args.into_server()?;
                 saved.add(&server)?;
                 console.note_change();
                 console.warn_all(&server.cautions());
@@ -103,24 +105,24 @@ impl ServerArgs {
 }
 
 impl AddArgs {
-    fn into_origin(self) -> Result<ServerOrigin> {
+    fn into_server(self) -> Result<Server> {
         let address = self.address.map(|address| (Setting::Address, address));
         let database = self.database.map(|database| (Setting::Database, database));
         let (name, setting, user) = (self.name, address.or(database), self.user);
         match BuiltIn::find(&self.origin) {
-            Some(built_in) => Ok(ServerOrigin::BuiltIn(
-                built_in,
-                ServerDetails {
-                    name,
-                    setting,
-                    user,
-                },
-            )),
-            None if setting.is_some() || user.is_some() => Err(CliError::NotBuiltIn.into()),
-            None => Ok(ServerOrigin::File {
-                path: self.origin.into(),
+            Some(built_in) => built_in.server(&ServerDetails {
                 name,
+                setting,
+                user,
             }),
+            None if setting.is_some() || user.is_some() => Err(CliError::NotBuiltIn.into()),
+            None => {
+                let mut server = read_server(Path::new(&self.origin))?;
+                if let Some(name) = name {
+                    server.name = name;
+                }
+                Ok(server)
+            }
         }
     }
 }

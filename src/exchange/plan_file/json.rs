@@ -151,9 +151,7 @@ fn parse_record(
     dialect_name: &str,
     lines: &[String],
 ) -> Result<(Dialect, Record), PlanDamage> {
-    let dialect = Dialect::ALL
-        .into_iter()
-        .find(|dialect| dialect.name() == dialect_name);
+    let dialect = Dialect::from_name(dialect_name);
     let (Some(dialect), Some(mut parsed)) = (dialect, parse_lines(lines)) else {
         return Err(PlanDamage::BadRecord(id.to_owned()));
     };

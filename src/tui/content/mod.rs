@@ -6,7 +6,7 @@ mod text;
 
 pub use block::{TextBlock, Timeline, TimelineRow};
 pub use names::{
-    local_time, log_line, numbered_name, person_name, person_number, route_name, serial_lines,
-    state_text, work_name,
+    found_name, local_time, log_line, numbered_name, person_name, person_number, route_name,
+    serial_lines, state_text, work_name,
 };
 pub use text::{Text, TextPart, Tone};

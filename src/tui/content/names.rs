@@ -30,6 +30,12 @@ pub fn numbered_name(split: &Split, id: &str) -> String {
     }
 }
 
+/// `Heading = variant · detail`, for an authority that a search has found. The variant is there if it was what matched.
+pub fn found_name(heading: String, variant: Option<String>, detail: Option<String>) -> Text {
+    let name = Text::join([heading, variant.unwrap_or_default()], " = ");
+    Text::join([name, detail.unwrap_or_default().into()], " · ")
+}
+
 pub fn state_text(state: SplitState) -> Text {
     let tone = match state {
         SplitState::BeingDecided | SplitState::WaitingForSync => Tone::Accent,

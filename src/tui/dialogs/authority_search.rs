@@ -8,7 +8,7 @@ use crate::{
     message::{Language, msg},
     split::Route,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, found_name},
         item_list::ItemList,
         jobs::{Job, JobResult, Worker},
         keys::{Action, label_for},
@@ -140,9 +140,7 @@ impl AuthoritySearch {
             status = hit.status.label(),
             works = hit.works
         );
-        // `Heading = variant`, if it was a variant name that matched.
-        let name = Text::join([hit.heading, hit.variant.unwrap_or_default()], " = ");
-        let name = Text::join([name, hit.detail.unwrap_or_default().into()], " · ");
+        let name = found_name(hit.heading, hit.variant, hit.detail);
         let item = ListItem::choice(name, request)
             .with_note(note)
             .with_record(RecordKind::Authority, &hit.id);

@@ -10,7 +10,7 @@ use super::{
     form::Form,
 };
 use crate::{
-    catalogue::{Catalogue, ServerOrigin},
+    catalogue::{Catalogue, read_server},
     error::Result,
     files::Input,
     message::{Message, msg},
@@ -121,8 +121,7 @@ impl FileForm {
             FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
             FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
             FilePurpose::AddServer(task) => {
-                let server = ServerOrigin::File { path, name: None }.server()?;
-                ServerRequest::call(server, task, BeforeTask::Add).into()
+                ServerRequest::call(read_server(&path)?, task, BeforeTask::Add).into()
             }
             FilePurpose::AssignList(decision) => {
                 read_request(FileToRead::DecisionList(Input::File(path), decision))

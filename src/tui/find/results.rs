@@ -12,9 +12,8 @@ use crate::{
         jobs::{FindResults, FindRow},
         keys::{Action, key_for},
         widgets::{
-            Canvas, Cursor, Hit, LIST_MARGINS, Pane, ScreenLine, ScrollList, TableItem,
-            area::{inset, take_top},
-            draw_blocks, draw_table, lay_out,
+            Canvas, Cursor, LIST_MARGINS, Pane, ScreenLine, ScrollList, TableItem, area::inset,
+            draw_blocks, draw_table, draw_warning,
         },
     },
 };
@@ -41,21 +40,14 @@ pub fn draw_results(
 }
 
 /// Draws the warning at the top of the area, and returns the rest.
-fn draw_conflicts_warning(canvas: &mut Canvas<'_>, mut area: Rect, count: u64) -> Rect {
+fn draw_conflicts_warning(canvas: &mut Canvas<'_>, area: Rect, count: u64) -> Rect {
     let warning = msg!(
         "tui-find-conflicts",
         count,
         key = key_for(Action::Conflicts)
     );
-    let lines = lay_out(
-        canvas,
-        &[Text::styled(warning, Tone::Warning).into()],
-        inset(area).width.into(),
-    );
-    let warning_area = take_top(&mut area, lines.len() + 1);
-    canvas.draw_lines(inset(warning_area), lines);
-    canvas.add_hit(warning_area, Hit::Action(Action::Conflicts));
-    area
+    let gap = 1;
+    draw_warning(canvas, area, warning, Action::Conflicts, gap)
 }
 
 fn why_nothing_found(results: &FindResults) -> Message {

@@ -13,7 +13,7 @@ use crate::{
     progress::Progress,
     sru::Server,
     tui::{
-        content::{Text, Tone},
+        content::{Text, Tone, found_name},
         requests::{
             BeforeTask, ListItem, Menu, PageKind, Request, ServerCall, ServerRequest, ServerTask,
         },
@@ -136,8 +136,7 @@ fn hit_item(server: &Server, hit: ServerHit) -> ListItem {
         Some(works) => msg!("tui-found-about", id, status, works).into(),
         None => Text::join([msg!("tui-id", id), status], " · "),
     };
-    let name = Text::join([hit.heading, hit.variant.unwrap_or_default()], " = ");
-    let name = Text::join([name, hit.detail.unwrap_or_default().into()], " · ");
+    let name = found_name(hit.heading, hit.variant, hit.detail);
     let fetch = ServerRequest::call(
         server.clone(),
         ServerTask::Fetch(hit.id),

@@ -13,6 +13,7 @@ mod scrolling;
 mod table;
 mod theme;
 mod timeline;
+mod warning;
 
 pub use borders::{
     RULE_HEIGHT, dialog_width, draw_dialog_box, draw_divider, draw_rule, draw_rule_with_remark,
@@ -29,3 +30,4 @@ pub use list::{ItemLines, draw_list};
 pub use scrolling::{LIST_MARGINS, POINTER_WIDTH, ScrollList};
 pub use table::{TableItem, draw_table};
 pub use timeline::timeline_lines;
+pub use warning::draw_warning;

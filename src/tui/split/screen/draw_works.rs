@@ -15,7 +15,8 @@ use crate::{
         widgets::{
             Canvas, Hit, LIST_MARGINS, POINTER_WIDTH, Pane, ScreenLine, ScrollList, TableItem,
             area::{inset, take_bottom, take_left, take_top},
-            draw_blocks, draw_input, draw_rule_with_remark, draw_table, input_label, lay_out,
+            draw_blocks, draw_input, draw_rule_with_remark, draw_table, draw_warning, input_label,
+            lay_out,
         },
     },
 };
@@ -45,20 +46,13 @@ impl SplitScreen {
     }
 
     /// Says at the top of the area that works may be missing, if they may, and returns the rest of the area.
-    fn draw_fetch_warning(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
+    fn draw_fetch_warning(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
         if !self.split().may_lack_works() {
             return area;
         }
         let warning = msg!("tui-works-may-lack", key = key_for(Action::SearchActions));
-        let lines = lay_out(
-            canvas,
-            &[Text::styled(warning, Tone::Warning).into()],
-            inset(area).width.into(),
-        );
-        let warning_area = take_top(&mut area, lines.len());
-        canvas.draw_lines(inset(warning_area), lines);
-        canvas.add_hit(warning_area, Hit::Action(Action::FetchAgain));
-        area
+        let gap = 0;
+        draw_warning(canvas, area, warning, Action::FetchAgain, gap)
     }
 
     /// How many works are marked, or else how many are undecided.
