@@ -4,7 +4,7 @@ use std::io::Write;
 
 use flate2::{Compression, write::GzEncoder};
 
-use super::helpers::{FETCH, Library, work};
+use super::helpers::{FETCH, Library, novak, work};
 use crate::common::{
     DEMO_RECORDS, assert_contains,
     mock_server::{Reply, diagnostics, record_xml},
@@ -243,6 +243,21 @@ fn a_work_that_the_import_sets_aside() {
         "set them aside: 501",
     );
     assert_eq!(library.fetch_warnings("2"), ["check-fetch-incomplete"]);
+}
+
+#[test]
+fn a_server_that_has_someone_else_under_the_id() {
+    let library = Library::demo();
+    library.write("other.txt", novak(2));
+    library.run_ok("import other.txt");
+    let output = library.run_expecting(3, FETCH);
+    assert_contains(&output.stderr, "The fetch of Milčinski, Frane");
+    assert_contains(&output.stderr, "someone else under ID 2");
+    assert!(!output.stdout.contains("Fetched"), "{}", output.stdout);
+    assert_eq!(library.fetch_warnings("2"), ["check-fetch-incomplete"]);
+
+    library.run_ok("conflicts --keep imported");
+    library.assert_fetches_all();
 }
 
 #[test]

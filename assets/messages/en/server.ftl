@@ -86,6 +86,7 @@ fetch-none-linked = None of the hits has the link. Check by-link and dialect in 
 fetch-missed = The server's search missed works that do have the link ({ $works }), so it may miss others. Check by-link in its file.
 fetch-gone = These works link to the authority here, but did not come from the server: { $works }. They may be deleted there. They stay in this catalogue.
 fetch-not-imported = These works came, but the import set them aside: { $works }. Resolve that, and fetch again.
+fetch-other-person = The catalogue has someone else under ID { $authority }, so the server's record was set aside. Choose between them under conflicts, and fetch again.
 fetch-work-refused = Work { $work } did not come. { $why }
 fetch-namesakes-incomplete = Not all the namesakes and their works came. { $why }
 fetch-many-namesakes = Of the authorities named { $name }, { $received } of { $total } were looked through. If a namesake is missing, search the server and fetch them too.

@@ -81,6 +81,7 @@ fetch-none-linked = Noben zadetek nima povezave. V datoteki strežnika preverite
 fetch-missed = Iskanje na strežniku ni našlo del, ki povezavo imajo ({ $works }), zato morda izpušča še druga. Preverite by-link v njegovi datoteki.
 fetch-gone = Ta dela so tu povezana z normativnim zapisom, s strežnika pa niso prišla: { $works }. Tam so morda izbrisana. V tem katalogu ostanejo.
 fetch-not-imported = Ta dela so prišla, a jih je uvoz odložil: { $works }. Razrešite to in prevzemite znova.
+fetch-other-person = V katalogu je pod ID-jem { $authority } nekdo drug, zato je bil zapis s strežnika odložen. Izberite med njima v konfliktih in prevzemite znova.
 fetch-work-refused = Delo { $work } ni prišlo. { $why }
 fetch-namesakes-incomplete = Niso prišli vsi soimenjaki in njihova dela. { $why }
 fetch-many-namesakes = Med normativnimi zapisi z imenom { $name } je pregledanih { $received } od { $total }. Če soimenjak manjka, ga poiščite na strežniku in prevzemite.

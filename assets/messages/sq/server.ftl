@@ -81,6 +81,7 @@ fetch-none-linked = Asnjë rezultat nuk e ka lidhjen. Kontrolloni by-link dhe di
 fetch-missed = Kërkimi i serverit la jashtë vepra që e kanë lidhjen ({ $works }), prandaj mund të lërë edhe të tjera. Kontrolloni by-link në skedarin e tij.
 fetch-gone = Këto vepra këtu lidhen me regjistrimin e njësuar, por nuk erdhën nga serveri: { $works }. Atje mund të jenë fshirë. Mbeten në këtë katalog.
 fetch-not-imported = Këto vepra erdhën, por importi i la mënjanë: { $works }. Zgjidheni këtë dhe merrini përsëri.
+fetch-other-person = Katalogu ka dikë tjetër me ID { $authority }, prandaj regjistrimi i serverit u la mënjanë. Zgjidhni mes tyre te konfliktet dhe merreni përsëri.
 fetch-work-refused = Vepra { $work } nuk erdhi. { $why }
 fetch-namesakes-incomplete = Nuk erdhën të gjitha homonimet dhe veprat e tyre. { $why }
 fetch-many-namesakes = Nga regjistrimet e njësuara me emrin { $name } u shqyrtuan { $received } nga { $total }. Nëse mungon një homonim, kërkojeni në server dhe merreni.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{error::FetchError, report::FetchReport, source::Fetch};
 use crate::{
     catalogue::{Catalogue, history::abridged},
-    dialect::{RecordKind, authority_key},
+    dialect::{Authority, RecordKind, authority_key},
     error::{Error, Result},
     message::msg,
     progress::Progress,
@@ -36,12 +36,11 @@ impl Catalogue {
         if fetch.source.is_none() && fetch.linked.is_empty() && !has_moved_works {
             return Err(self.nothing_came(fetch));
         }
-        if let Some(source) = fetch
-            .source
-            .take()
-            .filter(|_| fetch.broken_off_by.is_none())
+        let source = fetch.source.take();
+        if let Some(source) = &source
+            && fetch.broken_off_by.is_none()
         {
-            fetch.ask_for_other_people(&source)?;
+            fetch.ask_for_other_people(source)?;
         }
 
         progress.set_stage(Some(msg!("fetch-stage-saving")));
@@ -60,6 +59,13 @@ impl Catalogue {
                     .gaps
                     .push(msg!("fetch-not-imported", works = abridged(&missing)));
             }
+            if let Some(source) = &source
+                && self.is_someone_else_here(source)?
+            {
+                report
+                    .gaps
+                    .push(msg!("fetch-other-person", authority = &source.id));
+            }
             report.linked = (linked.len() - missing.len()) as u64;
             transaction.put_note(
                 NoteKind::Fetch,
@@ -72,10 +78,24 @@ impl Catalogue {
                 .try_for_each(|(id, total)| note_sample(transaction, id, *total))
         })?;
         report.import = import;
-        if let Some(source) = self.lookup(&report.authority)? {
-            report.heading = source.heading();
-        }
+        report.heading = match source {
+            Some(source) => source.heading(),
+            None => self
+                .lookup(&report.authority)?
+                .map(|here| here.heading())
+                .unwrap_or_default(),
+        };
         Ok(report)
+    }
+
+    /// Whether the import has set the record aside, since the catalogue has another person under its ID.
+    fn is_someone_else_here(&self, fetched: &Authority) -> Result<bool> {
+        let is_set_aside = self
+            .store
+            .conflict(RecordKind::Authority, &fetched.id)?
+            .is_some();
+        let here = self.lookup(&fetched.id)?;
+        Ok(is_set_aside && here.is_some_and(|here| here.mismatch(&fetched.identity()).is_some()))
     }
 
     /// How much of the authority's works has been fetched. `None` if it has come from files.
