@@ -19,6 +19,7 @@ pub fn broken_record_message(file: &str, broken: &BrokenRecord) -> Message {
             )
         }
         RecordFault::Marc8 => msg!("marc-cause-marc8"),
+        RecordFault::Marc8Set(name) => msg!("marc-cause-marc8-set", name),
         RecordFault::NotAField(text) => msg!("marc-cause-line", text),
         RecordFault::UnexpectedXml(text) => msg!("marc-cause-xml", text),
         RecordFault::UnexpectedJson(text) => msg!("marc-cause-json", text),

@@ -1,9 +1,17 @@
 //! Passes each step of reading and writing to the right format's code.
 
 use super::{
-    aleph, boundary::NextBytes, charset::Encoding, format::Format, iso2709, json, lines,
-    notice::ReadNotice, parsed::ParsedRecord, read_error::RecordFault, record::Record,
-    write_error::WriteFault, xml,
+    aleph,
+    boundary::NextBytes,
+    charset::{ESCAPE, Encoding},
+    format::Format,
+    iso2709, json, lines,
+    notice::ReadNotice,
+    parsed::ParsedRecord,
+    read_error::RecordFault,
+    record::Record,
+    write_error::WriteFault,
+    xml,
 };
 
 /// ISO 5426 has a second byte for `$`, which is data and must not open a subfield.
@@ -87,6 +95,14 @@ pub fn parse(
             // Once decoded, the two dollar signs would look alike, so the one that is data is escaped first.
             let pieces: Vec<_> = bytes.split(|byte| *byte == ISO_5426_DOLLAR).collect();
             lines::parse(&encoding.decode(&pieces.join(&b"{dollar}"[..]))?)
+        }
+        Syntax::Lines if encoding == Encoding::Marc8 => {
+            // Each subfield begins in ASCII again, so each is decoded by itself.
+            let is_in_one_subfield = |before: &u8, byte: &u8| *byte != b'$' || *before == ESCAPE;
+            let subfields = bytes
+                .chunk_by(is_in_one_subfield)
+                .map(|bytes| encoding.decode(bytes));
+            lines::parse(&subfields.collect::<Result<String, _>>()?)
         }
         Syntax::Lines => lines::parse(&encoding.decode(bytes)?),
     }

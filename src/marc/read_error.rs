@@ -145,8 +145,8 @@ pub enum RecordFault {
         /// The text around the first such byte.
         near: String,
     },
-    /// The record is in MARC-8, which cannot be read.
-    #[strum(to_string = "the encoding MARC-8 is not supported")]
+    /// The record seems to be in MARC-8, but it is not MARC 21, or has Unicode beside MARC-8's escape sequences.
+    #[strum(to_string = "it is not clear whether the encoding is MARC-8")]
     Marc8,
     /// This line is not a field.
     #[strum(to_string = "the line {0:?} is not a field")]
@@ -163,6 +163,9 @@ pub enum RecordFault {
     /// The text of an XML subfield has ISO 2709's subfield delimiter in it.
     #[strum(to_string = "a subfield contains the subfield delimiter")]
     DelimiterInSubfield,
+    /// The record is in MARC-8, and uses the character set with this name, which cannot be read.
+    #[strum(to_string = "MARC-8's set {0:?} is not supported")]
+    Marc8Set(String),
 }
 
 /// As much of a line, or of XML or JSON, as a [`RecordFault`] quotes.

@@ -81,7 +81,7 @@ fn what_cannot_be_read_gets_one_line_with_the_reason() {
         ("empty.mrc", "is empty"),
         ("gzip-cut-off.mrc.gz", "cut off"),
         ("list-of-ids.csv", "no MARC records"),
-        ("marc-8.mrc", "MARC-8"),
+        ("marc-8-hebrew.mrc", "Basic Hebrew"),
         ("pdf.mrc", "PDF"),
         ("spreadsheet.xlsx", "spreadsheet"),
         ("unknown-encoding.xml", "VISCII"),

@@ -37,7 +37,7 @@ marc-cause-cut-off = The record is cut off before its end.
 marc-cause-no-directory = These bytes are not a whole record: there is no directory of fields.
 marc-cause-directory = The record's directory does not match its fields.
 marc-cause-encoding = The text near “{ $text }” is not in the encoding { $encoding }.
-marc-cause-marc8 = The record is in the encoding MARC-8, which cannot be read. Export it as UTF-8, or convert it with MarcEdit or yaz-marcdump. If it is in another encoding, name that with --encoding.
+marc-cause-marc8 = The record seems to be in MARC-8, but that is not certain. Export it as UTF-8, or name its encoding with --encoding, such as marc-8.
 marc-cause-line = The line “{ $text }” is not a field. A field looks like this: 200 #1 $aSurname $bForename
 marc-cause-xml = The XML is damaged, or is not MARCXML, at “{ $text }”.
 marc-cause-json = The JSON is damaged, or is not MARC-in-JSON, at “{ $text }”.
@@ -114,3 +114,4 @@ marc-notice-mislabelled =
         [one] { $file }: one record is in UTF-8 but declares another character set. It was left as it is.
        *[other] { $file }: { $count } records are in UTF-8 but declare another character set. They were left as they are.
     }
+marc-cause-marc8-set = The record uses MARC-8's character set “{ $name }”, which cannot be read. Export it as UTF-8, or convert it with MarcEdit or yaz-marcdump.

@@ -36,7 +36,7 @@ marc-cause-cut-off = Zapis je odrezan pred koncem.
 marc-cause-no-directory = Ti bajti niso cel zapis: manjka direktorij polj.
 marc-cause-directory = Direktorij zapisa se ne ujema z njegovimi polji.
 marc-cause-encoding = Besedilo blizu »{ $text }« ni v kodiranju { $encoding }.
-marc-cause-marc8 = Zapis je v kodiranju MARC-8, ki ga ni mogoče brati. Izvozite ga v UTF-8 ali ga pretvorite s programom MarcEdit ali yaz-marcdump. Če je v drugem kodiranju, ga navedite z --encoding.
+marc-cause-marc8 = Zapis je videti v kodiranju MARC-8, vendar to ni gotovo. Izvozite ga v UTF-8 ali navedite kodiranje z --encoding, na primer marc-8.
 marc-cause-line = Vrstica »{ $text }« ni polje. Polje je videti takole: 200 #1 $aPriimek $bIme
 marc-cause-xml = XML je pri »{ $text }« poškodovan ali pa ni MARCXML.
 marc-cause-json = JSON je pri »{ $text }« poškodovan ali pa ni MARC-in-JSON.
@@ -152,3 +152,4 @@ marc-notice-mislabelled =
         [few] { $file }: { $count } zapisi so v UTF-8, vendar navajajo drug nabor znakov. Ostajajo nespremenjeni.
        *[other] { $file }: { $count } zapisov je v UTF-8, vendar navajajo drug nabor znakov. Ostajajo nespremenjeni.
     }
+marc-cause-marc8-set = Zapis uporablja nabor znakov »{ $name }« iz MARC-8, ki ga ni mogoče brati. Izvozite ga v UTF-8 ali ga pretvorite s programom MarcEdit ali yaz-marcdump.

@@ -33,7 +33,7 @@ marc-cause-cut-off = Regjistrimi ndërpritet para fundit.
 marc-cause-no-directory = Këta bajte nuk janë regjistrim i plotë: mungon direktoria e fushave.
 marc-cause-directory = Direktoria e regjistrimit nuk përputhet me fushat e tij.
 marc-cause-encoding = Teksti pranë “{ $text }” nuk është në kodimin { $encoding }.
-marc-cause-marc8 = Regjistrimi është në kodimin MARC-8, që nuk mund të lexohet. Eksportojeni si UTF-8 ose konvertojeni me MarcEdit a yaz-marcdump. Nëse është në kodim tjetër, jepeni atë me --encoding.
+marc-cause-marc8 = Regjistrimi duket se është në MARC-8, por kjo nuk është e sigurt. Eksportojeni si UTF-8 ose jepni kodimin me --encoding, për shembull marc-8.
 marc-cause-line = Rreshti “{ $text }” nuk është fushë. Fusha duket kështu: 200 #1 $aMbiemri $bEmri
 marc-cause-xml = Te “{ $text }”, XML-ja është e dëmtuar ose nuk është MARCXML.
 marc-cause-json = Te “{ $text }”, JSON-i është i dëmtuar ose nuk është MARC-in-JSON.
@@ -106,3 +106,4 @@ marc-notice-mislabelled =
         [one] { $file }: një regjistrim është në UTF-8, por deklaron një grup tjetër karakteresh. U la siç ishte.
        *[other] { $file }: { $count } regjistrime janë në UTF-8, por deklarojnë një grup tjetër karakteresh. U lanë siç ishin.
     }
+marc-cause-marc8-set = Regjistrimi përdor grupin e shenjave “{ $name }” të MARC-8, që nuk mund të lexohet. Eksportojeni si UTF-8 ose konvertojeni me MarcEdit a yaz-marcdump.

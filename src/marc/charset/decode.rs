@@ -4,6 +4,7 @@ use std::{borrow::Cow, sync::LazyLock};
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
+use super::marc8::{self, Marc8Fault};
 use super::{encoding::Encoding, iso5426};
 use crate::marc::{field::DELIMITER, read_error::RecordFault};
 
@@ -31,6 +32,7 @@ static UPPER_HALVES: LazyLock<[Option<[Option<char>; 128]>; Encoding::COUNT]> =
             let text = match (encoding, encoding.in_encoding_rs()) {
                 (Encoding::Cp852, _) => CP852.into(),
                 (Encoding::Cp850, _) => CP850.into(),
+                (Encoding::Marc8, _) => return None,
                 (Encoding::Iso5426, _) => {
                     return Some(std::array::from_fn(|index| {
                         iso5426::iso5426_char(bytes[index])
@@ -62,6 +64,13 @@ impl Encoding {
 
     /// UTF-16 is decoded as UTF-8 here, since the input's buffer has already converted it.
     pub(in crate::marc) fn decode(self, bytes: &[u8]) -> Result<Cow<'_, str>, RecordFault> {
+        if self == Self::Marc8 {
+            return match marc8::decode(bytes) {
+                Ok(text) => Ok(text.into()),
+                Err(Marc8Fault::UnsupportedSet(name)) => Err(RecordFault::Marc8Set(name)),
+                Err(Marc8Fault::BadByte(at)) => Err(self.fault_at(bytes, at)),
+            };
+        }
         let is_ascii = bytes.is_ascii() && self != Self::Iso2022Jp;
         if is_ascii || self.is_unicode() {
             return match simdutf8::compat::from_utf8(bytes) {
@@ -70,7 +79,7 @@ impl Encoding {
             };
         }
         let text = match self {
-            Self::Iso5426 => iso5426::decode(bytes, iso5426::iso5426_char).map(Cow::from),
+            Self::Iso5426 => iso5426::decode(bytes).map(Cow::from),
             _ if UPPER_HALVES[self as usize].is_some() => {
                 bytes.iter().map(|byte| self.char_of(*byte)).collect()
             }

@@ -7,6 +7,7 @@ use super::{
     garbled::note_garbled_text,
     guess::{EncodingGuess, LEGACY_ENCODINGS, guess_encoding, is_guessed},
     hints::{EncodingHints, declares_marc8},
+    marc8,
     sample::{WordSample, is_plausible_utf8},
 };
 use crate::marc::{
@@ -17,8 +18,6 @@ use crate::marc::{
     record::Record,
     repair::Repair,
 };
-
-const ESCAPE: u8 = 0x1b;
 
 /// What is known about the input's encoding so far.
 enum Detected {
@@ -34,8 +33,8 @@ enum Detected {
         /// The encodings that would have read everything so far in the same way, this one included.
         equivalents: Vec<Encoding>,
     },
-    /// Only the records that are plain ASCII can be read.
-    Marc8,
+    /// With a word by which the user can check the guess.
+    Marc8(String),
 }
 
 pub struct EncodingDetector {
@@ -64,6 +63,13 @@ impl EncodingDetector {
         length: usize,
         parse: impl Fn(&[u8]) -> Option<Record>,
     ) -> Result<Encoding, ReadError> {
+        if self.is_marc8_by_escapes(buffer.peek(length), &parse) {
+            self.is_first_record = false;
+            if matches!(self.detected, Detected::OnlyAscii) {
+                self.detected = Detected::Marc8(String::new());
+            }
+            return Ok(Encoding::Marc8);
+        }
         // Looking past the first record lets ASCII records at the start share the encoding of those after them.
         let bytes = if self.is_first_record {
             buffer.unread()
@@ -74,7 +80,8 @@ impl EncodingDetector {
         // Most records return from here. For the rest, the encoding is detected anew among these candidates.
         let candidates = match &self.detected {
             Detected::Given(encoding) => return Ok(*encoding),
-            Detected::Utf8 | Detected::Marc8 => return Ok(Encoding::Utf8),
+            Detected::Utf8 => return Ok(Encoding::Utf8),
+            Detected::Marc8(_) => return Ok(marc8_unless_utf8(bytes)),
             Detected::OnlyAscii if bytes.is_ascii() => return Ok(Encoding::Utf8),
             Detected::OnlyAscii => LEGACY_ENCODINGS.map(|(encoding, _)| encoding).to_vec(),
             Detected::Guessed { .. } if is_utf8_beyond_ascii(bytes) => return Ok(Encoding::Utf8),
@@ -104,8 +111,17 @@ impl EncodingDetector {
         };
         Ok(match self.detected {
             Detected::Guessed { encoding, .. } if !is_utf8_beyond_ascii(record_bytes) => encoding,
+            Detected::Marc8(_) => marc8_unless_utf8(record_bytes),
             _ => Encoding::Utf8,
         })
+    }
+
+    /// MARC-8 writes Cyrillic and Greek with ASCII bytes, so only its escape sequences show it.
+    fn is_marc8_by_escapes(&self, bytes: &[u8], parse: impl Fn(&[u8]) -> Option<Record>) -> bool {
+        !matches!(self.detected, Detected::Given(_))
+            && marc8::has_escape(bytes)
+            && marc8_unless_utf8(bytes) == Encoding::Marc8
+            && parse(bytes).is_some_and(|record| declares_marc8(&record) == Some(true))
     }
 
     /// Chooses among the candidates. `searched` is the bytes that the sample was taken from, and `record` gives hints.
@@ -116,10 +132,15 @@ impl EncodingDetector {
         mut candidates: Vec<Encoding>,
         record: Option<&Record>,
     ) -> Result<Detected, ReadError> {
+        let marc8 = || Detected::Marc8(sample.example(Encoding::Marc8));
+        // After an escape sequence, the words mean nothing by themselves.
+        if marc8::has_escape(searched) && record.and_then(declares_marc8) == Some(true) {
+            return Ok(marc8());
+        }
         let declared = self.declared.as_deref().and_then(Encoding::from_name);
         let guess = guess_encoding(sample, &candidates, &EncodingHints { declared, record });
         match (guess, &self.declared) {
-            (EncodingGuess::Marc8, _) => Ok(Detected::Marc8),
+            (EncodingGuess::Marc8, _) => Ok(marc8()),
             // The XML declaration names an encoding that we do not have.
             (_, Some(name)) if declared.is_none() => Err(ReadError::UnknownEncoding(name.clone())),
             (EncodingGuess::Ambiguous(choices), _) => Err(ReadError::AmbiguousEncoding(choices)),
@@ -135,22 +156,22 @@ impl EncodingDetector {
         }
     }
 
-    /// Refuses a record in MARC-8, and notes signs of a wrong conversion in any other.
+    /// Refuses a record that may or may not be in MARC-8, and notes signs of a wrong conversion in any other.
     pub fn check_text(
         &self,
         bytes: &[u8],
         encoding: Encoding,
         parsed: Result<ParsedRecord, RecordFault>,
     ) -> Result<ParsedRecord, RecordFault> {
-        if matches!(self.detected, Detected::Marc8) && std::str::from_utf8(bytes).is_err() {
-            return Err(RecordFault::Marc8);
-        }
         let mut parsed = parsed?;
-        if !matches!(self.detected, Detected::Given(_)) && has_marc8_escape(&parsed.record) {
+        if !matches!(self.detected, Detected::Given(_))
+            && is_marc8_in_doubt(&parsed.record, encoding)
+        {
             return Err(RecordFault::Marc8);
         }
         note_garbled_text(&parsed.record.text, &mut parsed.repairs);
-        let is_legacy_input = matches!(self.detected, Detected::Guessed { .. });
+        let is_legacy_input =
+            matches!(self.detected, Detected::Guessed { .. } | Detected::Marc8(_));
         if is_legacy_input && encoding == Encoding::Utf8 && !bytes.is_ascii() {
             parsed.repairs.add(Repair::Utf8AmongOthers);
         }
@@ -161,19 +182,19 @@ impl EncodingDetector {
     pub fn encoding(&self) -> Encoding {
         match self.detected {
             Detected::Given(encoding) | Detected::Guessed { encoding, .. } => encoding,
-            Detected::OnlyAscii | Detected::Utf8 | Detected::Marc8 => Encoding::Utf8,
+            Detected::Marc8(_) => Encoding::Marc8,
+            Detected::OnlyAscii | Detected::Utf8 => Encoding::Utf8,
         }
     }
 
     pub fn notice(&self) -> Option<ReadNotice> {
-        let Detected::Guessed {
-            encoding, example, ..
-        } = &self.detected
-        else {
-            return None;
+        let example = match &self.detected {
+            Detected::Guessed { example, .. } => example,
+            Detected::Marc8(example) if !example.is_empty() => example,
+            _ => return None,
         };
         Some(ReadNotice::GuessedEncoding {
-            encoding: *encoding,
+            encoding: self.encoding(),
             example: example.clone(),
         })
     }
@@ -192,13 +213,19 @@ fn read_alike(one: Encoding, other: Encoding, bytes: &[u8]) -> bool {
             .all(|byte| byte.is_ascii() || one.char_of(*byte) == other.char_of(*byte))
 }
 
-/// MARC-8 writes Cyrillic and Greek with ASCII bytes, after an escape sequence that changes the character set.
-fn has_marc8_escape(record: &Record) -> bool {
-    let text = record.text.as_bytes();
-    // These are the bytes that follow the escape character in MARC-8's sequences, as in `ESC ( N` for Cyrillic.
-    let changes_set = |at: usize| {
-        text.get(at + 1)
-            .is_some_and(|next| b"()$,-bgps".contains(next))
-    };
-    memchr::memchr_iter(ESCAPE, text).any(changes_set) && declares_marc8(record) == Some(true)
+/// An accent of MARC-8 before its letter is never valid UTF-8.
+fn marc8_unless_utf8(bytes: &[u8]) -> Encoding {
+    if !bytes.is_ascii() && std::str::from_utf8(bytes).is_ok() {
+        Encoding::Utf8
+    } else {
+        Encoding::Marc8
+    }
+}
+
+/// Whether MARC-8's escapes are left in the record's text, or it was read as MARC-8 and is not MARC 21.
+fn is_marc8_in_doubt(record: &Record, encoding: Encoding) -> bool {
+    if marc8::has_escape(record.text.as_bytes()) {
+        return declares_marc8(record) == Some(true);
+    }
+    encoding == Encoding::Marc8 && !record.text.is_ascii() && declares_marc8(record).is_none()
 }

@@ -91,10 +91,12 @@ pub enum Encoding {
     Iso2022Jp,
     /// Korean.
     EucKr,
+    /// MARC 21's own, with its Latin, Cyrillic and Greek sets.
+    Marc8,
 }
 
 /// In the order of the enum.
-const NAMES: [(Encoding, &str); 42] = [
+const NAMES: [(Encoding, &str); 43] = [
     (Encoding::Utf8, "utf-8"),
     (Encoding::Utf16Le, "utf-16le"),
     (Encoding::Utf16Be, "utf-16be"),
@@ -137,6 +139,7 @@ const NAMES: [(Encoding, &str); 42] = [
     (Encoding::ShiftJis, "shift_jis"),
     (Encoding::Iso2022Jp, "iso-2022-jp"),
     (Encoding::EucKr, "euc-kr"),
+    (Encoding::Marc8, "marc-8"),
 ];
 
 impl Encoding {

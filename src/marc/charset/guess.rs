@@ -7,12 +7,12 @@ use std::collections::BTreeSet;
 use super::{
     encoding::Encoding,
     hints::{EncodingHints, declares_marc8},
-    iso5426,
     languages::{LANGUAGES, LanguageCosts, letter_costs},
     sample::WordSample,
     second_opinion::second_opinion,
     word_cost::spelling_cost,
 };
+use crate::text;
 
 /// The encodings that can be guessed, each with the cost of an input being in it.
 ///
@@ -43,7 +43,10 @@ pub const LEGACY_ENCODINGS: [(Encoding, f32); 20] = [
 // These replace the usual cost of an encoding or a language that the input names.
 const DECLARED_ENCODING: f32 = -3.0;
 const DECLARED_LANGUAGE: f32 = -2.0;
-const DECLARED_MARC8: f32 = -5.0;
+const DECLARED_MARC8: f32 = -2.5;
+
+/// Another encoding needs this lead over MARC-8 to be taken unasked, if the record declares MARC-8.
+const LEAD_OVER_DECLARED_MARC8: f32 = 4.0;
 
 /// The cost of MARC-8 for a record that is not MARC 21, the only dialect that has it.
 const MARC8_OUTSIDE_MARC21: f32 = 10.0;
@@ -93,7 +96,11 @@ impl DecodedSample {
         cost: f32,
         language_costs: LanguageCosts,
     ) -> Self {
-        let decode = |word| encoding.decode(word).ok().map(String::from);
+        let decode = |word| match encoding.decode(word).ok()? {
+            // The costs of letters are those of composed ones.
+            word if encoding == Encoding::Marc8 => Some(text::composed(&word).into_owned()),
+            word => Some(word.into_owned()),
+        };
         let words: Vec<Option<String>> = sample.legacy_words().map(decode).collect();
         Self {
             encoding,
@@ -134,9 +141,16 @@ pub fn guess_encoding(
         decoded.push(DecodedSample::new(sample, encoding, cost, language_costs));
     }
     decoded.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+    let declares_marc8 = hints.record.and_then(declares_marc8);
+    let marc8 = DecodedSample::new(
+        sample,
+        Encoding::Marc8,
+        marc8_cost(declares_marc8),
+        language_costs,
+    );
     let Some((best, others)) = decoded
         .split_first()
-        .filter(|(best, _)| best.cost < marc8_cost(sample, hints, language_costs))
+        .filter(|(best, _)| best.cost < marc8.cost)
     else {
         return EncodingGuess::Marc8;
     };
@@ -173,6 +187,9 @@ pub fn guess_encoding(
         && choices.iter().all(|choice| choice.words != opinion.words)
     {
         choices.insert(0, opinion);
+    }
+    if declares_marc8 == Some(true) && marc8.cost < best.cost + LEAD_OVER_DECLARED_MARC8 {
+        choices.push(&marc8);
     }
     match choices[..] {
         [only] => EncodingGuess::Found(only.encoding),
@@ -218,19 +235,12 @@ fn cost_of_lone_marks(words: &[Option<String>]) -> f32 {
     }
 }
 
-fn marc8_cost(
-    sample: &WordSample,
-    hints: &EncodingHints<'_>,
-    language_costs: LanguageCosts,
-) -> f32 {
-    let cost = match hints.record.and_then(declares_marc8) {
+fn marc8_cost(is_declared: Option<bool>) -> f32 {
+    match is_declared {
         Some(true) => DECLARED_MARC8,
         Some(false) => 0.0,
         None => MARC8_OUTSIDE_MARC21,
-    };
-    let decode = |word| iso5426::decode(word, iso5426::marc8_char);
-    let words: Vec<_> = sample.legacy_words().map(decode).collect();
-    cost + cost_of_words(&words, language_costs)
+    }
 }
 
 /// Each choice's reading of one word: the one that tells most of them apart, and of those the longest.

@@ -3,6 +3,7 @@
 use super::encoding::Encoding;
 use crate::marc::{field::Field, leader, record::Record};
 
+const RECORD_TYPE: usize = 6;
 /// The leader's position that is blank in MARC 21 for MARC-8.
 const CODING_SCHEME: usize = 9;
 /// MARC 21's 008 has 40 characters, though its end is often trimmed. Other dialects have a short one or none.
@@ -44,7 +45,9 @@ pub fn declares_marc8(record: &Record) -> Option<bool> {
     let has_long_008 = record
         .field(b"008")
         .is_some_and(|field| field.control && field.content.len() >= SHORTEST_MARC21_008);
-    // MARC 21's leader ends with `4500`, and its title is in 245.
-    let is_marc21 = has_long_008 || (leader.ends_with(b"4500") && record.field(b"245").is_some());
+    // MARC 21's leader ends with `4500`. A work has its title in 245, and an authority has the type z.
+    let has_marc21_content =
+        record.field(b"245").is_some() || leader.get(RECORD_TYPE) == Some(&b'z');
+    let is_marc21 = has_long_008 || (leader.ends_with(b"4500") && has_marc21_content);
     is_marc21.then(|| leader.get(CODING_SCHEME) == Some(&b' '))
 }

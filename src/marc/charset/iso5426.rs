@@ -1,4 +1,4 @@
-//! ISO 5426 and MARC-8, in which an accent is a byte of its own before its letter.
+//! ISO 5426, in which an accent is a byte of its own before its letter.
 
 use unicode_normalization::char::{compose, is_combining_mark};
 
@@ -14,45 +14,25 @@ const ISO_5426: &str = concat!(
     " æđð ıĳ łøœßþ   ",
 );
 
-/// The same bytes in the Latin part of MARC-8, which is enough to recognise that encoding.
-const MARC_8: &str = concat!(
-    " ŁØĐÞÆŒʹ·♭®±ƠƯʼ ",
-    "ʻłøđþæœʺı£ð ơư  ",
-    "°ℓ℗©♯¿¡ß€       ",
-    "                ",
-    "\u{309}\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}",
-    "\u{308}\u{30c}\u{30a}\u{fe20}\u{fe21}\u{315}\u{30b}\u{310}",
-    "\u{327}\u{328}\u{323}\u{324}\u{325}\u{333}\u{332}\u{326}",
-    "\u{31c}\u{32e}\u{fe22}\u{fe23}  \u{313} ",
-);
-
-fn look_up(table: &str, byte: u8) -> Option<char> {
+pub fn iso5426_char(byte: u8) -> Option<char> {
     match byte {
         ..0x80 => Some(char::from(byte)),
         // The marks around words that do not sort.
         0x88 | 0x98 => Some('\u{98}'),
         0x89 | 0x9c => Some('\u{9c}'),
-        _ => table
+        _ => ISO_5426
             .chars()
             .nth(usize::from(byte.checked_sub(0xa0)?))
             .filter(|letter| *letter != ' '),
     }
 }
 
-pub fn iso5426_char(byte: u8) -> Option<char> {
-    look_up(ISO_5426, byte)
-}
-
-pub fn marc8_char(byte: u8) -> Option<char> {
-    look_up(MARC_8, byte)
-}
-
-/// Gives composed letters where Unicode has them. Returns `None` if `char_of` does not know a byte.
-pub fn decode(bytes: &[u8], char_of: fn(u8) -> Option<char>) -> Option<String> {
+/// Gives composed letters where Unicode has them. Returns `None` if a byte has no meaning.
+pub fn decode(bytes: &[u8]) -> Option<String> {
     let mut text = String::with_capacity(bytes.len() + 8);
     let mut accents = String::new();
     for byte in bytes {
-        let mut letter = char_of(*byte)?;
+        let mut letter = iso5426_char(*byte)?;
         if !byte.is_ascii() && is_combining_mark(letter) {
             accents.push(letter);
             continue;

@@ -6,6 +6,8 @@
 mod decode;
 mod encoding;
 mod iso5426;
+mod marc8;
+mod marc8_sets;
 mod utf16;
 
 // Detection.
@@ -20,4 +22,5 @@ mod word_cost;
 
 pub use detector::EncodingDetector;
 pub use encoding::{Encoding, UTF8_BOM};
+pub use marc8::ESCAPE;
 pub use utf16::{InvalidUtf16, Utf16Reader, detect_utf16};

@@ -180,24 +180,6 @@ fn utf16_is_read_with_or_without_its_byte_order_mark() {
 }
 
 #[test]
-fn marc8_is_refused_and_windows_text_in_marc21_is_not() {
-    let record = |title: &[u8]| [b"LDR 00000nam  2200000   4500\n245 10 $a", title].concat();
-    // Müller, Café, Milčinski and Łódź in MARC-8, and then a word in its Cyrillic.
-    for title in [
-        &b"M\xe8uller"[..],
-        b"Caf\xe2e",
-        b"Mil\xe9cinski",
-        b"\xa1\xe2od\xe2z",
-        b"\x1b(NwOJNA\x1b(B",
-    ] {
-        let error = read(&record(title)).unwrap_err();
-        assert!(matches!(error, ReadError::Broken(broken) if broken.fault == RecordFault::Marc8));
-    }
-    let found = read(&record(b"\x8eupan\xe8i\xe8")).unwrap();
-    assert_eq!(found[0].value(b"245", 'a'), Some("Župančič"));
-}
-
-#[test]
 fn every_encoding_is_found_by_its_name() {
     for encoding in Encoding::all() {
         assert_eq!(

@@ -2,6 +2,7 @@
 
 mod encodings;
 mod invariants;
+mod marc8;
 mod round_trips;
 mod text_forms;
 
