@@ -22,6 +22,7 @@ CREATE TABLE revisit (
 CREATE INDEX revisit_by_revision ON revisit (revision);
 
 -- As `link`, for an ID that stands in a work where the sync does not follow it. One that the work links to is left out.
+-- A name of MARC 21 that has no link is here too, under a key that begins with a space.
 CREATE TABLE mention (
     authority TEXT NOT NULL,
     work INTEGER NOT NULL,

@@ -9,7 +9,7 @@ use std::{
 
 use super::{CatalogueError, query::name_index::NameIndex};
 use crate::{
-    dialect::{Authority, RecordKind, Work, authority_key},
+    dialect::{Authority, Dialect, RecordKind, Work, authority_key, typed_authority_id},
     error::{Error, Result},
     marc::Record,
     store::{Store, StoredRecord, Transaction},
@@ -115,8 +115,21 @@ impl Catalogue {
 
     /// Takes the ID as the user typed it, and fails if there is no such authority.
     pub fn authority(&self, id: &str) -> Result<Arc<Authority>> {
-        let found = self.lookup(authority_key(id))?;
+        let found = match self.lookup(authority_key(id))? {
+            Some(found) => Some(found),
+            None => self
+                .lookup(&typed_authority_id(id))?
+                .filter(|found| found.dialect.is_marc21()),
+        };
         found.ok_or_else(|| self.not_found(RecordKind::Authority, id))
+    }
+
+    /// The dialect of the work that was imported last, which is usually that of them all.
+    pub fn last_dialect(&self) -> Result<Option<Dialect>> {
+        let last = self
+            .store
+            .stored_at(RecordKind::Work, self.store.last_row(RecordKind::Work)?)?;
+        Ok(last.map(|work| work.dialect))
     }
 
     /// Whether any work links to the authority. Takes the ID as the user typed it.

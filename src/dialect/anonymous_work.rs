@@ -1,6 +1,6 @@
 //! Hides whose a work is, so that a split can be rehearsed on people whom the catalogue already tells apart.
 
-use super::{Fact, Heading, Work, replace_headings};
+use super::{Dialect, Fact, Heading, Work, replace_headings};
 use crate::marc::{FieldBuf, Record, Subfield};
 
 impl Work {
@@ -9,14 +9,18 @@ impl Work {
     /// Their headings, the embedded ones too, keep only what a cataloguer takes from the work itself: the role and the
     /// workplace. The generated fields go.
     pub fn with_person_hidden(&self, person: &str, source: &str) -> Self {
-        let rules = &self.dialect.rules().heading;
-        let mut kept_codes = vec![rules.role, rules.affiliation];
-        kept_codes.extend(rules.institution);
+        let mut kept_codes = role_codes(self.dialect);
+        match self.dialect.subfield_rules() {
+            Some(rules) => {
+                kept_codes.extend([rules.affiliation].into_iter().chain(rules.institution))
+            }
+            None => kept_codes.extend(['u', 't']),
+        }
         let new_headings: Vec<(Heading<'_>, FieldBuf)> = self
             .headings_of(person)
             .map(|heading| (heading, relinked(heading, source, &kept_codes)))
             .collect();
-        let replaced = replace_headings(&self.record, &new_headings);
+        let replaced = replace_headings(&self.record, new_headings);
         let fields = replaced.as_ref().unwrap_or(&self.record).fields();
         let record = self
             .record
@@ -37,7 +41,7 @@ impl Work {
             let is_kept =
                 |subfield: &Subfield<'_>| match (rules.fact)(tag, subfield.code, subfield.value) {
                     None | Some(Fact::Language(_)) => true,
-                    Some(_) => subfield.value == self.filing_title(),
+                    Some(_) => Some(subfield.value) == rules.title.value(&self.record),
                 };
             if field.is_control() {
                 record.push(field);
@@ -47,7 +51,7 @@ impl Work {
             }
         }
         for heading in self.headings_of(source).filter(|own| own.host.is_none()) {
-            record.push(relinked(heading, source, &[heading_rules.role]).as_field());
+            record.push(relinked(heading, source, &role_codes(self.dialect)).as_field());
         }
         Self {
             id: self.id.clone(),
@@ -57,11 +61,22 @@ impl Work {
     }
 }
 
+fn role_codes(dialect: Dialect) -> Vec<char> {
+    dialect
+        .subfield_rules()
+        .map_or_else(|| vec!['e', '4'], |rules| vec![rules.role])
+}
+
 /// A heading with a link to `source`, and with the subfields that have these codes.
 fn relinked(heading: Heading<'_>, source: &str, kept_codes: &[char]) -> FieldBuf {
-    let (rules, subfields) = (heading.rules(), heading.field.subfields());
+    let subfields = heading.field.subfields();
+    let (code, prefix) = match heading.dialect.subfield_rules() {
+        Some(rules) => (rules.link, rules.link_prefix),
+        None if heading.dialect == Dialect::Marc21Koha => ('9', ""),
+        None => ('0', ""),
+    };
     FieldBuf::data(heading.field.tag, [' ', ' '])
-        .with(rules.link, &[rules.link_prefix, source].concat())
+        .with(code, &[prefix, source].concat())
         .with_all(subfields.filter(|subfield| kept_codes.contains(&subfield.code)))
 }
 

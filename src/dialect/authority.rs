@@ -1,12 +1,13 @@
 //! Reading an authority record.
 
 use std::{
+    borrow::Cow,
     collections::HashMap,
     sync::{Arc, OnceLock},
 };
 
 use super::{
-    Dialect, Entity, Fact, IdHistory, LifeDates, Name, Status,
+    Dialect, Entity, Fact, IdHistory, LifeDates, ListedPerson, Name, Status, marc21,
     rules::{AuthorityRules, NameRules},
     values::non_blank,
 };
@@ -77,7 +78,7 @@ impl Authority {
         let entity_of = self.rules().heading_entity;
         self.record
             .fields()
-            .find(|field| entity_of(field.tag).is_some())
+            .find(|field| entity_of(*field).is_some())
     }
 
     /// The record's own heading: one field, or one for each script.
@@ -90,15 +91,35 @@ impl Authority {
 
     pub fn entity(&self) -> Entity {
         self.first_heading()
-            .and_then(|field| (self.rules().heading_entity)(field.tag))
+            .and_then(|field| (self.rules().heading_entity)(field))
             .unwrap_or(Entity::Other)
     }
 
     /// `Milčinski, Fran, 1867-1932`
     pub fn heading(&self) -> String {
         self.first_heading()
-            .map(|field| (self.name_rules().full)(field, self.entity()))
+            .map(|field| self.full_name(field))
             .unwrap_or_default()
+    }
+
+    /// One of its names, for display.
+    fn full_name(&self, field: Field<'_>) -> String {
+        let mut name = (self.name_rules().full)(field, self.entity());
+        for subdivision in self.subdivisions_in(field) {
+            name = format!("{name} -- {}", text::for_display(subdivision));
+        }
+        name
+    }
+
+    fn subdivisions_in<'a>(&self, field: Field<'a>) -> impl Iterator<Item = &'a str> {
+        let field = self.dialect.is_marc21().then_some(field);
+        field.into_iter().flat_map(marc21::subdivisions)
+    }
+
+    /// Whether it is a subject with a name in it, such as `Marx, Karl -- Influence`. Koha makes a record for each.
+    pub fn is_subdivided(&self) -> bool {
+        self.first_heading()
+            .is_some_and(|field| self.subdivisions_in(field).next().is_some())
     }
 
     pub fn name(&self) -> Name {
@@ -119,14 +140,14 @@ impl Authority {
         let others = self
             .record
             .fields()
-            .filter(|field| (self.rules().is_other_name)(field.tag));
+            .filter(|field| (self.rules().is_other_name)(*field));
         self.headings().chain(others)
     }
 
     /// Every name that it can be found by, for display. The heading comes first.
     pub fn names(&self) -> Vec<String> {
         self.name_fields()
-            .map(|field| (self.name_rules().full)(field, self.entity()))
+            .map(|field| self.full_name(field))
             .collect()
     }
 
@@ -193,7 +214,8 @@ impl Authority {
 
     /// The sources that it cites, each as `Title / names, year`.
     pub fn citations(&self) -> impl Iterator<Item = &str> {
-        self.rules().citation.values(&self.record)
+        let fields = self.record.fields_with_tag(self.rules().citation.tag);
+        fields.filter_map(self.rules().cited_work)
     }
 
     pub fn biography(&self) -> Option<&str> {
@@ -201,12 +223,12 @@ impl Authority {
     }
 
     /// The IDs of the records that replace a deleted or split one.
-    pub fn successors(&self) -> Vec<&str> {
+    pub fn successors(&self) -> Vec<Cow<'_, str>> {
         (self.rules().successors)(&self.record)
     }
 
     /// The IDs of the records that were merged into it, and no longer exist.
-    pub fn former_ids(&self) -> Vec<&str> {
+    pub fn former_ids(&self) -> Vec<Cow<'_, str>> {
         let mut ids = self
             .rules()
             .former_ids
@@ -215,15 +237,48 @@ impl Authority {
         ids
     }
 
+    /// The numbers besides its ID by which a link might mean it. Only MARC 21 has any.
+    pub fn other_ids(&self) -> Vec<String> {
+        if self.dialect.is_marc21() {
+            marc21::other_ids(&self.id, &self.record)
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// The number that its library system has given it, if its ID is another, such as a national number.
+    pub fn unused_own_number(&self) -> Option<Cow<'_, str>> {
+        let number = self
+            .dialect
+            .is_marc21()
+            .then(|| marc21::own_number(&self.record))?;
+        number.filter(|number| *number != self.id)
+    }
+
+    /// The people whom an undifferentiated record of MARC 21 lists, each with their sources.
+    pub fn listed_people(&self) -> Vec<ListedPerson<'_>> {
+        if self.dialect.is_marc21() {
+            marc21::listed_people(&self.record)
+        } else {
+            Vec::new()
+        }
+    }
+
     /// The identifier that a work in `dialect` has for this person: the researcher code in COMARC, else the ISNI.
     pub fn identifier(&self, dialect: Dialect) -> Option<String> {
-        (dialect.rules().authority.identifier)(&self.record)
+        // MARC 21's 010 is no ISNI.
+        (dialect.rules().authority.identifier)(&self.record).filter(|_| !self.dialect.is_marc21())
     }
 
     /// Calls `visit` with each thing that the record says about its person.
     pub fn facts<'a>(&'a self, mut visit: impl FnMut(Fact<'a>)) {
         let fact_of = self.rules().fact;
+        // While the record lists several people, its sources say nothing of the one who will keep it.
+        let is_shared = self.listed_people().len() > 1;
         for field in self.record.fields() {
+            if is_shared && field.tag == self.rules().citation.tag {
+                continue;
+            }
             for Subfield { code, value } in field.subfields() {
                 if let Some(fact) = non_blank(value).and_then(|value| fact_of(field, code, value)) {
                     visit(fact);

@@ -1,6 +1,6 @@
 //! Making and changing an authority record.
 
-use super::{Authority, Entity, Heading, Name, values::with_subfield};
+use super::{Authority, Entity, Heading, MovableField, Name, Work, marc21, values::with_subfield};
 use crate::{
     marc::{Field, FieldBuf, Record},
     text,
@@ -11,7 +11,7 @@ impl Authority {
     /// write each work's heading in that work's own script.
     pub fn new_person(id: &str, name: &Name, source: &Authority) -> Self {
         let rules = source.rules();
-        let record = (rules.new_person)(id, source.record());
+        let record = (rules.new_person)(id, &source.id, source.record());
         let mut person = Self::new(id.to_owned(), source.dialect, record);
         for (_, heading) in source.person_headings() {
             person
@@ -28,7 +28,40 @@ impl Authority {
             person.record_mut().insert(heading.as_field());
             person.write_name(name, |_| true);
         }
+        person.add_number_like(source);
         person
+    }
+
+    /// A Czech heading has the record's own number in $7.
+    fn add_number_like(&mut self, source: &Authority) {
+        let has_number = source.dialect.is_marc21()
+            && source
+                .headings()
+                .any(|heading| heading.value('7') == Some(&source.id));
+        if has_number {
+            let id = self.id.clone();
+            self.set_in_headings('7', &id);
+        }
+    }
+
+    /// Drops the bracketed 670 from a record that has become one person's.
+    pub fn drop_last_caption(&mut self) {
+        if let [only] = &self.listed_people()[..]
+            && self.is_differentiated()
+        {
+            let caption = only.caption_field.to_buf();
+            self.record_mut()
+                .retain(|field| field != caption.as_field());
+        }
+    }
+
+    /// Cites a work as the source of its name, or else the authority that it was split from.
+    pub fn add_first_citation(&mut self, work: Option<&Work>, source: &Authority) {
+        let of_source = || {
+            let citation = format!("Name record {} ({})", source.id, source.heading());
+            MovableField::Field(self.rules().citation.new_field(&citation))
+        };
+        self.add(&work.map_or_else(of_source, Work::citation));
     }
 
     /// For a record that [`Self::new_person`] has made. `date` is YYYYMMDD.
@@ -39,9 +72,11 @@ impl Authority {
     /// A links-only record, for an authority that works link to but that is not in the catalogue.
     pub fn from_link(id: &str, heading: Heading<'_>) -> Self {
         let empty_heading = heading.dialect.rules().authority.empty_heading;
+        let ends_name = heading.dialect.rules().names.ends_name;
         let name = heading
             .field
             .subfields()
+            .take_while(|subfield| !ends_name(subfield.code))
             .filter(|subfield| heading.is_name_subfield(subfield.code));
         let field = empty_heading(heading.entity, heading.field.indicators()).with_all(name);
         let mut record = Record::default();
@@ -62,7 +97,7 @@ impl Authority {
     pub(super) fn person_headings(&self) -> impl Iterator<Item = (usize, Field<'_>)> {
         let entity_of = self.rules().heading_entity;
         let fields = self.record().fields().enumerate();
-        fields.filter(move |(_, field)| entity_of(field.tag) == Some(Entity::Person))
+        fields.filter(move |(_, field)| entity_of(*field) == Some(Entity::Person))
     }
 
     /// Sets a subfield in all the person's headings. An empty value removes it.
@@ -89,6 +124,12 @@ impl Authority {
         let (names, before) = (self.name_rules(), self.clone());
         let mut unspelled: Vec<usize> = Vec::new();
         for (index, old) in before.person_headings() {
+            if self.dialect.is_marc21() {
+                // Several parts share a subfield, and the punctuation depends on them all.
+                let field = marc21::with_name(old, name, marc21::is_punctuated(before.record()));
+                self.record_mut().replace(index, field.as_field());
+                continue;
+            }
             let mut field = old.to_buf();
             for (_, (code, value)) in name
                 .parts()

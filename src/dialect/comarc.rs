@@ -2,9 +2,14 @@
 //!
 //! Its 000 and 001 have subfields, and its codes have a subfield each where UNIMARC has a position in $a.
 
+use std::borrow::Cow;
+
 use super::{
     Fact, LifeDates, Status,
-    rules::{AuthorityRules, CopyRule, GeneratedRules, HeadingRules, Rules, WorkRules},
+    rules::{
+        AuthorityRules, CopyRule, GeneratedRules, HeadingRules, HeadingSubfields, Rules,
+        SubfieldRules, WorkRules,
+    },
     unimarc,
     values::{BLANKS, Location, at, listed_ids, non_blank, set_subfield},
 };
@@ -32,16 +37,18 @@ pub const RULES: Rules = Rules {
     is_repeatable: unimarc::RULES.is_repeatable,
     names: unimarc::RULES.names,
     heading: HeadingRules {
-        link: '3',
-        previous_link: Some('9'),
-        points_to_other_file: points_to_subject_file,
         may_mention: |tag| (unimarc::RULES.heading.may_mention)(tag) || is_in_variant_block(tag),
-        identifier: '7',
-        adds_identifier: true,
-        identifier_key: |code| Some(code.trim().to_owned()),
-        identifier_in_any_heading: false,
-        script: 's',
-        institution: Some('8'),
+        subfields: HeadingSubfields::Unimarc(SubfieldRules {
+            previous_link: Some('9'),
+            points_to_other_file: points_to_subject_file,
+            identifier: '7',
+            adds_identifier: true,
+            identifier_key: |code| Some(code.trim().to_owned()),
+            identifier_in_any_heading: false,
+            script: 's',
+            institution: Some('8'),
+            ..unimarc::SUBFIELDS
+        }),
         ..unimarc::RULES.heading
     },
     work: WorkRules {
@@ -51,7 +58,13 @@ pub const RULES: Rules = Rules {
         ..unimarc::RULES.work
     },
     authority: AuthorityRules {
-        successors: |record| SUCCESSORS.values(record).flat_map(listed_ids).collect(),
+        successors: |record| {
+            SUCCESSORS
+                .values(record)
+                .flat_map(listed_ids)
+                .map(Cow::from)
+                .collect()
+        },
         researcher_code: Some(RESEARCHER_CODE),
         before_cited_year: ". - ",
         deleted_or_split,
@@ -199,7 +212,7 @@ fn reduced_for_sync(record: &Record, status: Status) -> Record {
     Record::default().with_fields(std::iter::once(established.as_field()).chain(names))
 }
 
-fn new_person(id: &str, source: &Record) -> Record {
+fn new_person(id: &str, _source_id: &str, source: &Record) -> Record {
     let language_and_script = source
         .field(b"100")
         .into_iter()

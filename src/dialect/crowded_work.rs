@@ -30,7 +30,7 @@ impl CrowdedWork {
         let mut places: HashMap<String, Vec<HeadingPlace>> = HashMap::default();
         for heading in work.headings() {
             if let Some(link) = heading.link() {
-                let of_authority = places.entry(link.to_owned()).or_default();
+                let of_authority = places.entry(link.into_owned()).or_default();
                 of_authority.push(heading.place);
             }
         }

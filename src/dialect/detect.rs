@@ -4,27 +4,43 @@ use super::{Dialect, unimarc::has_authority_leader};
 use crate::marc::{Field, Record};
 
 impl Dialect {
-    /// COMARC if the record shows that, and otherwise plain UNIMARC.
+    /// COMARC or one of MARC 21's dialects if the record shows that, and otherwise plain UNIMARC.
     ///
     /// One record cannot tell UNIMARC's dialects apart. [`super::DialectEvidence`] does that for a whole file.
     pub fn of(record: &Record) -> Self {
-        if (Self::Comarc.rules().recognises)(record) {
-            Self::Comarc
+        let (candidates, usual): (&[Self], Self) = if is_marc21(record) {
+            (&[Self::Marc21Koha, Self::Marc21Evergreen], Self::Marc21)
         } else {
-            Self::Unimarc
+            (&[Self::Comarc], Self::Unimarc)
+        };
+        let recognised = candidates
+            .iter()
+            .find(|dialect| (dialect.rules().recognises)(record));
+        recognised.copied().unwrap_or(usual)
+    }
+
+    /// The dialect that the user has `given`, or else the record's own. Koha has both formats, so `koha` stands for either.
+    pub fn chosen_for(record: &Record, given: Option<Self>) -> Self {
+        match given {
+            Some(Self::Koha) if is_marc21(record) => Self::Marc21Koha,
+            Some(given) => given,
+            None => Self::of(record),
         }
     }
 }
 
-/// Whether the record is MARC 21, which no dialect reads: its 100 is a name, and its 700 has no link.
+/// Whether the record is MARC 21.
 ///
 /// It is judged by the fields, since leaders are often wrong or absent.
 pub fn is_marc21(record: &Record) -> bool {
-    let (mut has_marc21_sign, mut has_comarc_sign) = (false, false);
+    // An authority need have no more than its leader to show it.
+    let mut has_marc21_sign = record
+        .leader()
+        .is_some_and(|leader| leader.ends_with("4500") && leader.get(6..7) == Some("z"));
     for field in record.fields() {
         match &field.tag.0 {
             // Only COMARC has subfields in these.
-            b"000" | b"001" if !field.control => has_comarc_sign = true,
+            b"000" | b"001" if !field.control => return false,
             // UNIMARC's title or personal name (200), language (101) and cataloguing rules (152).
             b"200" | b"101" | b"152" => return false,
             b"100" if is_unimarc_coded_data(field) => return false,
@@ -35,7 +51,7 @@ pub fn is_marc21(record: &Record) -> bool {
             _ => {}
         }
     }
-    has_marc21_sign && !has_comarc_sign
+    has_marc21_sign
 }
 
 /// UNIMARC's 100$a begins with the date on which the record was entered.

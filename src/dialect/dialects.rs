@@ -2,8 +2,15 @@
 
 use strum::EnumCount;
 
-use super::{comarc, koha, pmb, rules::Rules, unimarc};
-use crate::marc::Tag;
+use super::{
+    Entity, comarc, koha,
+    marc21::{self, LinkStyle},
+    pmb,
+    rules::{HeadingSubfields, Rules, SubfieldRules},
+    unimarc,
+    values::is_number,
+};
+use crate::{marc::Tag, message::Message};
 
 /// One use of tags. Each has a file of its own, which fills in [`Rules`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumCount)]
@@ -12,10 +19,21 @@ pub enum Dialect {
     Unimarc,
     Koha,
     Pmb,
+    Marc21,
+    Marc21Koha,
+    Marc21Evergreen,
 }
 
 impl Dialect {
-    pub const ALL: [Self; Self::COUNT] = [Self::Comarc, Self::Unimarc, Self::Koha, Self::Pmb];
+    pub const ALL: [Self; Self::COUNT] = [
+        Self::Comarc,
+        Self::Unimarc,
+        Self::Koha,
+        Self::Pmb,
+        Self::Marc21,
+        Self::Marc21Koha,
+        Self::Marc21Evergreen,
+    ];
 
     pub(super) fn rules(self) -> &'static Rules {
         match self {
@@ -23,6 +41,9 @@ impl Dialect {
             Self::Unimarc => &unimarc::RULES,
             Self::Koha => &koha::RULES,
             Self::Pmb => &pmb::RULES,
+            Self::Marc21 => &marc21::RULES,
+            Self::Marc21Koha => &marc21::KOHA_RULES,
+            Self::Marc21Evergreen => &marc21::EVERGREEN_RULES,
         }
     }
 
@@ -33,6 +54,9 @@ impl Dialect {
             Self::Unimarc => 1,
             Self::Koha => 2,
             Self::Pmb => 3,
+            Self::Marc21 => 4,
+            Self::Marc21Koha => 5,
+            Self::Marc21Evergreen => 6,
         }
     }
 
@@ -58,8 +82,55 @@ impl Dialect {
 
     /// How a link begins, such as `$3`.
     pub fn link_subfield(self) -> String {
-        let rules = &self.rules().heading;
-        format!("${}{}", rules.link, rules.link_prefix)
+        match &self.rules().heading.subfields {
+            HeadingSubfields::Unimarc(rules) => format!("${}{}", rules.link, rules.link_prefix),
+            HeadingSubfields::Marc21(LinkStyle::Standard) => "$0/$7".to_owned(),
+            HeadingSubfields::Marc21(LinkStyle::Koha) => "$9".to_owned(),
+            HeadingSubfields::Marc21(LinkStyle::Evergreen) => "$0".to_owned(),
+        }
+    }
+
+    /// `None` in MARC 21.
+    pub fn subfield_rules(self) -> Option<&'static SubfieldRules> {
+        match &self.rules().heading.subfields {
+            HeadingSubfields::Unimarc(rules) => Some(rules),
+            HeadingSubfields::Marc21(_) => None,
+        }
+    }
+
+    /// `None` outside MARC 21.
+    pub(super) fn link_style(self) -> Option<LinkStyle> {
+        match self.rules().heading.subfields {
+            HeadingSubfields::Unimarc(_) => None,
+            HeadingSubfields::Marc21(style) => Some(style),
+        }
+    }
+
+    pub fn is_marc21(self) -> bool {
+        self.link_style().is_some()
+    }
+
+    /// Whether the links to such an entity are followed. In MARC 21 only those to persons are.
+    pub fn has_headings_for(self, entity: Entity) -> bool {
+        entity == Entity::Person || (entity == Entity::Body && !self.is_marc21())
+    }
+
+    /// Whether a link can hold this ID, and be read as it again. Koha's are numbers.
+    pub fn can_link_to(self, id: &str) -> bool {
+        match self.link_style() {
+            Some(LinkStyle::Koha) => is_number(id),
+            Some(_) => marc21::typed_id(id) == id,
+            None => true,
+        }
+    }
+
+    /// The message as it is put for this dialect. MARC 21 has its own where the usual one names a 990 or another tag.
+    pub fn worded(self, message: Message) -> Message {
+        if self.is_marc21() {
+            message.variant("marc21")
+        } else {
+            message
+        }
     }
 
     /// Whether a record can take one more field with this tag.

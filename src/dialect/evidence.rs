@@ -151,11 +151,12 @@ impl DialectEvidence {
                 continue;
             }
             for heading in headings(record, dialect) {
-                if let Some(id) = heading
-                    .link()
-                    .filter(|id| (heading.rules().has_form_of_id)(id))
-                {
-                    candidate.add_link(id, heading);
+                if let Some(id) = heading.link().filter(|id| {
+                    dialect
+                        .subfield_rules()
+                        .is_some_and(|rules| (rules.has_form_of_id)(id))
+                }) {
+                    candidate.add_link(&id, heading);
                     is_linked[index] = true;
                 }
             }

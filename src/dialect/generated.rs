@@ -18,7 +18,7 @@ impl Dialect {
     /// The ID of the authority that a field was generated from. `None` for other fields, even hand-made variants.
     pub fn generated_from(self, field: Field<'_>) -> Option<&str> {
         if self.is_generated_tag(field.tag) {
-            field.value(self.rules().heading.link).map(str::trim)
+            field.value(self.subfield_rules()?.link).map(str::trim)
         } else {
             None
         }
@@ -82,7 +82,7 @@ impl Heading<'_> {
         rule: &CopyRule,
         authority: &Authority,
     ) -> Option<FieldBuf> {
-        let tag = (rule.to)(self.field.tag)?;
+        let (tag, subfield_rules) = ((rule.to)(self.field.tag)?, self.dialect.subfield_rules()?);
         let is_copied = |subfield: &Subfield<'_>| rule.subfields.contains(subfield.code);
         if !original.subfields().any(|subfield| is_copied(&subfield)) {
             return None;
@@ -95,11 +95,11 @@ impl Heading<'_> {
             };
         }
         // Every copy links to the authority that it came from, even one that names a related person or body.
-        let mut copy = FieldBuf::data(tag, indicators).with(self.rules().link, &authority.id);
+        let mut copy = FieldBuf::data(tag, indicators).with(subfield_rules.link, &authority.id);
         for subfield in original.subfields().filter(is_copied) {
             // The script has one code in an authority and another in a work: $7 and $s in COMARC.
             if subfield.code == authority.rules().script {
-                copy.push(self.rules().script, subfield.value);
+                copy.push(subfield_rules.script, subfield.value);
             } else {
                 copy.push(subfield.code, subfield.value);
             }

@@ -1,13 +1,16 @@
 //! A field of a work that names a person or a body.
 
+use std::borrow::Cow;
+
 use super::{
     Dialect, Entity,
     embedded::embedded_fields,
-    rules::HeadingRules,
-    values::{authority_key, non_blank},
+    marc21,
+    rules::{HeadingRules, HeadingSubfields},
+    values::non_blank,
 };
 use crate::{
-    marc::{Field, FieldBuf, Record, Subfield},
+    marc::{Field, FieldBuf, Record},
     text::{self, Script},
 };
 
@@ -61,11 +64,17 @@ pub(super) fn headings_in(
     })
 }
 
-/// The record with a new field in the place of each heading. They are in the record's order. `None` if there are none.
-pub fn replace_headings(record: &Record, new_fields: &[(Heading<'_>, FieldBuf)]) -> Option<Record> {
+/// The record with a new field in the place of each heading. `None` if there are none.
+pub fn replace_headings(
+    record: &Record,
+    mut new_fields: Vec<(Heading<'_>, FieldBuf)>,
+) -> Option<Record> {
     if new_fields.is_empty() {
         return None;
     }
+    // An 880 stands far from its heading, and in a faulty record two headings may claim it.
+    new_fields.sort_by_key(|(heading, _)| heading.place);
+    new_fields.dedup_by_key(|(heading, _)| heading.place);
     let mut new_fields = new_fields.iter().peekable();
     let mut changed = record.with_fields([]);
     let mut content = String::new();
@@ -89,20 +98,8 @@ pub fn replace_headings(record: &Record, new_fields: &[(Heading<'_>, FieldBuf)])
     Some(changed)
 }
 
-impl HeadingRules {
-    /// The authority's ID that the subfield holds, if it has the form of a link.
-    pub fn link_in<'a>(&self, subfield: Subfield<'a>) -> Option<&'a str> {
-        if subfield.code != self.link {
-            return None;
-        }
-        let id = subfield.value.trim_start().strip_prefix(self.link_prefix)?;
-        non_blank(id).map(authority_key)
-    }
-}
-
 impl<'a> Heading<'a> {
-    /// What its subfields and indicators mean.
-    pub fn rules(self) -> &'static HeadingRules {
+    pub(super) fn rules(self) -> &'static HeadingRules {
         &self.dialect.rules().heading
     }
 
@@ -112,13 +109,30 @@ impl<'a> Heading<'a> {
     }
 
     /// The ID of the authority that it links to.
-    pub fn link(self) -> Option<&'a str> {
-        let rules = self.rules();
-        if (rules.points_to_other_file)(self.whole_field()) {
-            return None;
+    pub fn link(self) -> Option<Cow<'a, str>> {
+        match &self.rules().subfields {
+            HeadingSubfields::Unimarc(rules)
+                if (rules.points_to_other_file)(self.whole_field()) =>
+            {
+                None
+            }
+            HeadingSubfields::Unimarc(rules) => {
+                let mut subfields = self.field.subfields();
+                subfields
+                    .find_map(|subfield| rules.link_in(subfield))
+                    .map(Cow::from)
+            }
+            HeadingSubfields::Marc21(style) => Some(style.link_in(self.field)?.1.key()),
         }
-        let mut subfields = self.field.subfields();
-        subfields.find_map(|subfield| rules.link_in(subfield))
+    }
+
+    pub fn links_to(self, authority: &str) -> bool {
+        self.link().as_deref() == Some(authority)
+    }
+
+    /// Whether a title follows the name, so that the link may well be to that title's record.
+    pub fn has_title(self) -> bool {
+        self.dialect.is_marc21() && marc21::has_title(self.field)
     }
 
     /// Whether the work is about this person or body, not by them.
@@ -138,12 +152,19 @@ impl<'a> Heading<'a> {
 
     /// The relator codes, which [`super::role_name`] puts into words.
     pub fn roles(self) -> impl Iterator<Item = &'a str> {
-        self.field.values(self.rules().role).filter_map(non_blank)
+        let rules = self.dialect.subfield_rules();
+        self.field
+            .subfields()
+            .filter_map(move |subfield| match rules {
+                Some(rules) if subfield.code == rules.role => non_blank(subfield.value),
+                Some(_) => None,
+                None => marc21::role_in(subfield),
+            })
     }
 
     /// The code of the script that the name is in, such as `ba`.
     pub fn script_code(self) -> Option<&'a str> {
-        let value = self.field.value(self.rules().script)?;
+        let value = self.field.value(self.dialect.subfield_rules()?.script)?;
         (self.dialect.rules().names.script_code)(value)
     }
 
@@ -155,7 +176,17 @@ impl<'a> Heading<'a> {
     /// The code of the institution where the person works.
     pub fn institution(self) -> Option<&'a str> {
         self.field
-            .value(self.rules().institution?)
+            .value(self.dialect.subfield_rules()?.institution?)
             .and_then(non_blank)
+    }
+
+    /// The person's identifiers, in the form that [`super::Identity::has_identifier`] takes.
+    pub fn identifiers(self) -> Vec<Cow<'a, str>> {
+        match self.dialect.subfield_rules() {
+            Some(rules) => Vec::from_iter(self.field.value(rules.identifier).map(Cow::from)),
+            None => marc21::identifiers_in(self.field)
+                .filter_map(|identifier| identifier.personal_key().map(Cow::from))
+                .collect(),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     Authority, Contradiction, Dialect, Entity, Heading, Identity, LifeDates, Mismatch, Name,
-    System, Work,
+    System, Work, marc21,
     values::{non_blank, year_in},
 };
 use crate::{marc::Field, text};
@@ -67,6 +67,11 @@ impl Authority {
             life,
             researcher_code: self.identifier(Dialect::Comarc),
             isni: self.identifier(Dialect::Unimarc),
+            registered: if self.dialect.is_marc21() {
+                marc21::personal_identifiers(record)
+            } else {
+                Vec::new()
+            },
             system: System {
                 format: Some(self.dialect.rules().format.to_owned()),
                 agencies: agencies.map(str::to_owned).collect(),
@@ -112,17 +117,16 @@ impl Authority {
 
     /// Whether a work in this dialect can be of its own library system.
     pub fn can_be_linked_from(&self, dialect: Dialect) -> bool {
-        self.links_only || dialect.has_format_of(self.dialect)
+        // Koha's $9 can hold nothing but Koha's own number.
+        let has_foreign_id = dialect == Dialect::Marc21Koha && self.unused_own_number().is_some();
+        self.links_only || (dialect.has_format_of(self.dialect) && !has_foreign_id)
     }
 
     /// A quick test that spares nearly every heading the whole comparison.
     pub fn has_exact_name_of(&self, heading: Heading<'_>) -> bool {
-        let names = self.name_rules();
-        self.headings().any(|own| {
-            [names.surname, names.forename]
-                .into_iter()
-                .all(|code| own.value(code) == heading.field.value(code))
-        })
+        let parts_of = self.name_rules().surname_and_forename;
+        self.headings()
+            .any(|own| parts_of(own) == parts_of(heading.field))
     }
 }
 

@@ -3,7 +3,7 @@
 //! It is the model for any dialect that is a variation on UNIMARC: the entries that it leaves out are UNIMARC's.
 
 use super::{
-    rules::{HeadingRules, Rules},
+    rules::{HeadingRules, HeadingSubfields, Rules, SubfieldRules},
     unimarc,
     values::{Location, at, is_number},
 };
@@ -16,10 +16,13 @@ pub const RULES: Rules = Rules {
     title: "Koha",
     recognises,
     heading: HeadingRules {
-        link: '9',
-        has_form_of_id: is_number,
-        // Records that were copied from Sudoc or the BnF keep that system's link.
-        foreign_id: Some('3'),
+        subfields: HeadingSubfields::Unimarc(SubfieldRules {
+            link: '9',
+            has_form_of_id: is_number,
+            // Records that were copied from Sudoc or the BnF keep that system's link.
+            foreign_id: Some('3'),
+            ..unimarc::SUBFIELDS
+        }),
         // Elsewhere a $9 is the number of the record, or of an item.
         may_mention: |tag| matches!(tag.0[0], b'2'..=b'7'),
         ..unimarc::RULES.heading

@@ -1,6 +1,6 @@
 //! The names of roles and fields, for the user.
 
-use super::{RecordKind, unimarc};
+use super::{Dialect, RecordKind, marc21, unimarc};
 use crate::{
     marc::Tag,
     message::{Message, msg},
@@ -25,7 +25,7 @@ fn known_role(code: &str) -> Option<Message> {
 
 /// An unknown code is shown as it is.
 pub fn role_name(code: &str) -> Message {
-    known_role(code).unwrap_or_else(|| msg!("role-unknown", code = code))
+    known_role(marc21::unimarc_role(code)).unwrap_or_else(|| msg!("role-unknown", code = code))
 }
 
 pub fn role_class(code: &str) -> RoleClass {
@@ -39,6 +39,11 @@ pub fn role_class(code: &str) -> RoleClass {
 }
 
 /// What a field is for, such as "Variant name" for an authority's 400. `None` if no message names it.
-pub fn field_name(kind: RecordKind, tag: Tag) -> Option<Message> {
+pub fn field_name(dialect: Dialect, kind: RecordKind, tag: Tag) -> Option<Message> {
+    let tag = if dialect.is_marc21() {
+        marc21::unimarc_tag(tag, kind == RecordKind::Authority)?
+    } else {
+        tag.as_str()
+    };
     Message::known(format!("field-{}-{tag}", kind.name()))
 }

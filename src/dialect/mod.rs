@@ -1,6 +1,6 @@
 //! All that tags mean. Other modules read and change records only through [`Authority`], [`Work`] and [`Heading`].
 //!
-//! Each dialect is one module (`comarc`, `unimarc`, `koha`, `pmb`) that fills in the table defined in `rules`.
+//! Each dialect is one module (`comarc`, `unimarc`, `koha`, `pmb`, `marc21`) that fills in the table defined in `rules`.
 
 // Plain values that are the same in every dialect.
 mod date_tokens;
@@ -21,6 +21,7 @@ mod comarc;
 mod detect;
 mod dialects;
 mod koha;
+mod marc21;
 mod pmb;
 mod rules;
 mod unimarc;
@@ -45,7 +46,9 @@ mod mention;
 mod movable_field;
 mod references;
 mod relink;
+mod rewritten;
 mod scripts;
+mod unlinked;
 mod work;
 mod work_facts;
 
@@ -64,12 +67,15 @@ pub use identity::{Contradiction, IdHistory, Identity, Mismatch, OtherPerson, Sy
 pub use labels::{RoleClass, field_name, role_class, role_name};
 pub use life_dates::LifeDates;
 pub use local::{LocalFault, RecordTag, SerialIssue, inventory_numbers};
-pub use mention::{Mention, ids_only_mentioned};
+pub use marc21::{LibrarySystem, ListedPerson};
+pub use mention::{Mention, ids_only_mentioned, mention_keys};
 pub use movable_field::{MovableField, describes_person};
 pub use name::Name;
-pub use record_kind::{RecordKind, record_id};
+pub use record_kind::{RecordKind, own_number, typed_authority_id};
 pub use references::RelatedHeading;
 pub use relink::{RelinkField, is_relink_tag};
+pub use rewritten::HeadingChange;
+pub use rules::SubfieldRules;
 pub use status::Status;
 pub use values::authority_key;
 pub use work::{Work, links};

@@ -2,10 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Authority, Dialect, Work,
-    values::{authority_key, non_blank},
-};
+use super::{Authority, Dialect, Work, marc21, values::non_blank};
 use crate::{
     marc::{Field, FieldBuf},
     text::{self, Script},
@@ -49,13 +46,15 @@ impl MovableField {
         let Self::Field(field) = self else {
             return false;
         };
-        let link = field.as_field().value(authority.rules().related_link);
-        link.map(authority_key) == Some(&authority.id)
+        authority
+            .dialect
+            .related_link(field.as_field())
+            .is_some_and(|link| link == authority.id)
     }
 }
 
 pub fn describes_person(field: Field<'_>, dialect: Dialect) -> bool {
-    !field.control && (dialect.rules().authority.describes_person)(field.tag)
+    !field.control && (dialect.rules().authority.describes_person)(field)
 }
 
 impl Authority {
@@ -156,11 +155,16 @@ impl Authority {
     /// Replaces the fields that describe its person with those of the other record.
     pub fn take_person_of(&mut self, other: &Self) {
         let dialect = self.dialect;
+        let old_heading = self.headings().next().map(Field::to_buf);
         let record = self.record_mut();
         record.retain(|field| !describes_person(field, dialect));
         for field in other.record().fields() {
-            if describes_person(field, other.dialect) {
-                record.insert(field);
+            match &old_heading {
+                Some(old) if dialect.is_marc21() && field.tag == old.as_field().tag => {
+                    record.insert(marc21::keep_own_numbers(field, old.as_field()).as_field());
+                }
+                _ if describes_person(field, other.dialect) => record.insert(field),
+                _ => {}
             }
         }
     }
@@ -186,6 +190,8 @@ impl Authority {
             "bul" => "Да не се бърка с".into(),
             "alb" | "sqi" => "Të mos ngatërrohet me".into(),
             "fre" | "fra" => "Ne pas confondre avec".into(),
+            "ger" | "deu" => "Nicht identisch mit".into(),
+            "cze" | "ces" => "Nezaměňovat s".into(),
             "ita" => "Da non confondere con".into(),
             "por" => "Não confundir com".into(),
             "rus" => "Не путать с".into(),

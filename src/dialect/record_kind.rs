@@ -1,7 +1,9 @@
 //! Tells whether a record is an authority or a work, and its ID, in any dialect.
 
+use std::borrow::Cow;
+
 use super::{
-    comarc, koha, unimarc,
+    Dialect, comarc, is_marc21, koha, marc21, unimarc,
     values::{authority_key, non_blank},
 };
 use crate::marc::Record;
@@ -13,7 +15,7 @@ pub enum RecordKind {
 }
 
 /// COMARC's 000$x, else a control field 001, else the 090$9 in which older Koha catalogues have a work's number.
-pub fn record_id(record: &Record) -> Option<&str> {
+fn record_id(record: &Record) -> Option<&str> {
     let in_001 = || {
         let field = record.fields_with_tag(b"001").find(|field| field.control)?;
         non_blank(field.content)
@@ -22,6 +24,16 @@ pub fn record_id(record: &Record) -> Option<&str> {
     comarc_id
         .or_else(in_001)
         .or_else(|| koha::WORK_NUMBER.value(record).and_then(non_blank))
+}
+
+/// The ID in a MARC 21 link that a user has typed or pasted, such as `(DLC)n 79003362` or an address.
+pub fn typed_authority_id(typed: &str) -> Cow<'_, str> {
+    marc21::typed_id(typed)
+}
+
+/// The number that a library system has given an authority of MARC 21. Its ID may be a national number instead.
+pub fn own_number(record: &Record) -> Option<Cow<'_, str>> {
+    marc21::own_number(record)
 }
 
 impl RecordKind {
@@ -36,18 +48,23 @@ impl RecordKind {
     }
 
     /// The ID that the catalogue keeps a record of this kind under.
-    pub fn id_of(self, record: &Record) -> Option<&str> {
-        let id = record_id(record)?;
-        Some(match self {
-            Self::Authority => authority_key(id),
-            Self::Work => id,
-        })
+    pub fn id_of(self, record: &Record, dialect: Dialect) -> Option<Cow<'_, str>> {
+        match (self, dialect) {
+            (Self::Authority, Dialect::Marc21) => marc21::authority_id(record),
+            (Self::Authority, Dialect::Marc21Koha | Dialect::Marc21Evergreen) => {
+                marc21::own_number(record)
+            }
+            (Self::Work, _) if dialect.is_marc21() => marc21::work_id(record).map(Cow::from),
+            (Self::Authority, _) => record_id(record).map(|id| authority_key(id).into()),
+            (Self::Work, _) => record_id(record).map(Cow::from),
+        }
     }
 
-    /// COMARC says which it is. In UNIMARC the leader is often wrong, so it is weighed with other signs.
+    /// COMARC and MARC 21 say which it is. In UNIMARC the leader is often wrong, so it is weighed with other signs.
     pub fn of(record: &Record) -> Self {
         let is_authority = match comarc::RECORD_TYPE.value(record).and_then(non_blank) {
             Some(code) => matches!(code, "x" | "y" | "z"),
+            None if is_marc21(record) => marc21::is_authority(record),
             None => looks_like_authority(record),
         };
         if is_authority {

@@ -2,20 +2,23 @@
 //!
 //! `990 ## $a20011212 $b501 $b503 $n1` says that, as of 12 December 2001, works 501 and 503 belong to authority 1.
 //! It is COMARC's field. namesake writes it in the other dialects too, but there only its own sync runs it.
+//! In MARC 21 it never leaves the catalogue.
 
-use std::collections::HashSet;
+use std::{borrow::Cow, collections::HashSet};
 
 use super::{
-    Authority,
+    Authority, Dialect,
     authority::TargetsByWork,
     values::{BLANKS, authority_key, non_blank},
 };
-use crate::marc::{Field, FieldBuf, Subfield, Tag};
+use crate::marc::{Field, FieldBuf, Record, Subfield, Tag};
 
 const TAG: &[u8; 3] = b"990";
 const DATE: char = 'a';
 const WORK: char = 'b';
 const TARGET: char = 'n';
+/// The indicators that tell namesake's own 990s in MARC 21 from a library's local field.
+const HIDDEN: [char; 2] = ['n', 's'];
 
 /// ISO 2709 has four digits for a field's length, which includes its terminator.
 const ISO2709_FIELD_BYTES: usize = 9_999;
@@ -69,22 +72,45 @@ fn is_defined(code: char) -> bool {
     matches!(code, DATE | WORK | TARGET)
 }
 
+impl Dialect {
+    /// Where the library system does not run 990, a library may use that tag for something else. So there a field
+    /// counts only if it has a target and a work, and in MARC 21 only if namesake has written it.
+    fn is_relink(self, field: Field<'_>) -> bool {
+        let relink = RelinkField { field };
+        let has_both = || relink.target().is_some() && relink.works().next().is_some();
+        let is_ours = !self.is_marc21() || field.indicators() == HIDDEN;
+        field.tag == TAG && (self.runs_990() || (is_ours && has_both()))
+    }
+
+    /// An authority's record without the 990s that hold a split of MARC 21 in this catalogue.
+    pub fn without_hidden_fields(self, record: &Record) -> Cow<'_, Record> {
+        let is_hidden = |field: &Field<'_>| self.is_marc21() && self.is_relink(*field);
+        if record.fields_with_tag(TAG).any(|field| is_hidden(&field)) {
+            Cow::Owned(record.with_fields(record.fields().filter(|field| !is_hidden(field))))
+        } else {
+            Cow::Borrowed(record)
+        }
+    }
+}
+
 impl Authority {
-    /// Its 990 fields. Where the library system does not run 990, a library may use that tag for something else, so
-    /// there a field counts only if it has a target and a work.
+    /// Its 990 fields.
     pub fn relinks(&self) -> impl Iterator<Item = RelinkField<'_>> {
         self.record()
             .fields_with_tag(TAG)
+            .filter(|field| self.dialect.is_relink(*field))
             .map(|field| RelinkField { field })
-            .filter(|relink| {
-                self.dialect.runs_990()
-                    || (relink.target().is_some() && relink.works().next().is_some())
-            })
     }
 
-    /// The 990 fields as lines of text that are safe for a terminal.
+    /// The record as it is shown and exported.
+    pub fn public_record(&self) -> Cow<'_, Record> {
+        self.dialect.without_hidden_fields(self.record())
+    }
+
+    /// The 990 fields as lines of text that are safe for a terminal. MARC 21 shows none.
     pub fn relink_lines(&self) -> Vec<String> {
         self.relinks()
+            .filter(|_| !self.dialect.is_marc21())
             .map(|relink| crate::text::printable(&relink.field.to_string()).into_owned())
             .collect()
     }
@@ -130,14 +156,19 @@ impl Authority {
             .record()
             .fields()
             .enumerate()
-            .find(|(_, field)| field.tag == TAG && is_for_target(*field));
+            .find(|(_, field)| self.dialect.is_relink(*field) && is_for_target(*field));
         let old_subfields = || existing.into_iter().flat_map(|(_, old)| old.subfields());
         let old_works = old_subfields()
             .filter(|subfield| subfield.code == WORK)
             .map(|subfield| subfield.value.trim());
         let undefined_subfields = old_subfields().filter(|subfield| !is_defined(subfield.code));
 
-        let mut field = FieldBuf::data(TAG, BLANKS).with(DATE, date);
+        let indicators = if self.dialect.is_marc21() {
+            HIDDEN
+        } else {
+            BLANKS
+        };
+        let mut field = FieldBuf::data(TAG, indicators).with(DATE, date);
         let mut listed: HashSet<&str> = HashSet::new();
         for work in old_works.chain(works.iter().copied()) {
             if listed.insert(work) {
@@ -157,7 +188,8 @@ impl Authority {
         let mut fields: Vec<FieldBuf> = Vec::new();
         for field in self.record().fields() {
             let relink = RelinkField { field };
-            let lists_one = field.tag == TAG && relink.works().any(|work| works.contains(work));
+            let lists_one =
+                self.dialect.is_relink(field) && relink.works().any(|work| works.contains(work));
             if !lists_one {
                 fields.push(field.to_buf());
                 continue;

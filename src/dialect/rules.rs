@@ -4,11 +4,17 @@
 //!
 //! - `koha.rs`, if it is a variation on UNIMARC. It gives only the entries that differ, and takes the rest with
 //!   `..unimarc::RULES`. The compiler cannot then tell you what you forgot to change, so read through the entries here.
-//! - `unimarc/table.rs`, if its tags are not UNIMARC's. It spells out every entry, so the compiler names any that
+//! - `marc21/table.rs`, if its tags are not UNIMARC's. It spells out every entry, so the compiler names any that
 //!   is missing.
 
-use super::{Entity, Fact, LifeDates, Name, Status, values::Location};
-use crate::marc::{Field, FieldBuf, Record, Tag};
+use std::borrow::Cow;
+
+use super::{
+    Entity, Fact, LifeDates, Name, Status,
+    marc21::LinkStyle,
+    values::{Location, authority_key, non_blank},
+};
+use crate::marc::{Field, FieldBuf, Record, Subfield, Tag};
 
 pub struct Rules {
     /// The value of `--dialect`, which plan files also keep.
@@ -42,7 +48,11 @@ pub struct NameRules {
     pub order: &'static str,
     /// Whether a subfield is part of the name of such an entity.
     pub includes: fn(Entity, code: char) -> bool,
+    /// Whether a subfield begins a title or a subdivision, after which no subfield is part of a person's name.
+    pub ends_name: fn(code: char) -> bool,
     pub parse: fn(Field<'_>) -> Name,
+    /// The first two parts of what `parse` gives, without copying them.
+    pub surname_and_forename: fn(Field<'_>) -> (&str, &str),
     /// The code of the name's own script, from the value of the subfield that gives it.
     pub script_code: fn(&str) -> Option<&str>,
     /// The whole name for display: `Milčinski, Fran, 1867-1932`.
@@ -51,7 +61,7 @@ pub struct NameRules {
     pub short: fn(Field<'_>, Entity) -> String,
 }
 
-/// The fields of a work that name a person or a body. Each `char` entry is the code of a subfield.
+/// The fields of a work that name a person or a body.
 pub struct HeadingRules {
     /// What a field with this tag names. `None` if it is not a heading.
     pub entity: fn(Tag) -> Option<Entity>,
@@ -61,6 +71,20 @@ pub struct HeadingRules {
     pub is_subject: fn(Tag) -> bool,
     /// The relator code that a heading without one is taken to have.
     pub default_role: fn(Tag) -> &'static str,
+    /// Whether a subfield that looks like a link, in a field with this tag, may hold the ID of a person or a body.
+    pub may_mention: fn(Tag) -> bool,
+    pub subfields: HeadingSubfields,
+}
+
+pub enum HeadingSubfields {
+    /// Each thing has one subfield.
+    Unimarc(SubfieldRules),
+    /// A heading has any number of identifiers, of which one is the link.
+    Marc21(LinkStyle),
+}
+
+/// A heading in UNIMARC and its relatives. Each `char` entry is the code of a subfield.
+pub struct SubfieldRules {
     /// The indicators that a heading has after a sync, given its own and those of its authority's heading.
     pub indicators: fn(Entity, own: [char; 2], authority: [char; 2]) -> [char; 2],
     /// The authority's ID.
@@ -71,8 +95,6 @@ pub struct HeadingRules {
     pub has_form_of_id: fn(&str) -> bool,
     /// Whether the IDs in a field are those of another authority file than that of the names.
     pub points_to_other_file: fn(Field<'_>) -> bool,
-    /// Whether a subfield that looks like a link, in a field with this tag, may hold the ID of a person or a body.
-    pub may_mention: fn(Tag) -> bool,
     /// Where the sync keeps the old ID when it moves the link.
     pub previous_link: Option<char>,
     /// The person's own identifier: a researcher code or an ISNI.
@@ -97,17 +119,34 @@ pub struct HeadingRules {
     pub subdivisions: &'static str,
 }
 
+impl SubfieldRules {
+    /// The authority's ID that the subfield holds, if it has the form of a link.
+    pub fn link_in<'a>(&self, subfield: Subfield<'a>) -> Option<&'a str> {
+        if subfield.code != self.link {
+            return None;
+        }
+        let id = subfield.value.trim_start().strip_prefix(self.link_prefix)?;
+        non_blank(id).map(authority_key)
+    }
+}
+
 /// The description of a work.
 pub struct WorkRules {
     pub title: Location,
+    /// The title for sorting.
+    pub filing_title: fn(&Record) -> &str,
     pub subtitle: Location,
     pub responsibility: Location,
-    pub series: Location,
-    pub language: Location,
+    pub series: &'static [Location],
+    pub languages: fn(&Record) -> Vec<&str>,
+    /// The work's language, if it is coded where `fact` does not see it.
+    pub coded_language: fn(&Record) -> Option<&str>,
     pub publishers: &'static [Location],
     pub publication_dates: &'static [Location],
     /// Classification numbers.
     pub classes: &'static [Location],
+    /// A subfield's value without the punctuation that only leads to the next subfield.
+    pub without_punctuation: fn(&str) -> &str,
     /// The coded date of publication, which is tried before `publication_dates`.
     pub coded_year: fn(&Record) -> Option<&str>,
     /// The code for the kind of material.
@@ -121,18 +160,18 @@ pub struct WorkRules {
     pub fact: fn(Tag, code: char, value: &str) -> Option<Fact<'_>>,
 }
 
+type IdsIn = fn(&Record) -> Vec<Cow<'_, str>>;
+
 /// An authority record.
 pub struct AuthorityRules {
-    /// What a field with this tag names. `None` if it is not the record's own heading.
-    pub heading_entity: fn(Tag) -> Option<Entity>,
+    /// What a field names. `None` if it is not the record's own heading.
+    pub heading_entity: fn(Field<'_>) -> Option<Entity>,
     /// Whether a field is a variant of the heading, or the heading in another language.
-    pub is_other_name: fn(Tag) -> bool,
+    pub is_other_name: fn(Field<'_>) -> bool,
     /// The subfield of a heading that gives its script.
     pub script: char,
-    /// What a related heading with this tag names. `None` if it is no related heading.
-    pub related_entity: fn(Tag) -> Option<Entity>,
-    /// The subfield of a related heading that holds the other authority's ID.
-    pub related_link: char,
+    /// What a related heading names. `None` if it is no related heading.
+    pub related_entity: fn(Field<'_>) -> Option<Entity>,
     /// `None` if the dialect has no place for one.
     pub researcher_code: Option<Location>,
     pub isni: Location,
@@ -141,15 +180,17 @@ pub struct AuthorityRules {
     pub biography: Location,
     /// A source in which the name was found.
     pub citation: Location,
+    /// The work that such a field cites, if it cites one.
+    pub cited_work: fn(Field<'_>) -> Option<&str>,
     /// What stands before the year in a citation.
     pub before_cited_year: &'static str,
     /// The note that begins "Not to be confused with".
     pub namesake_note: Location,
 
     /// The IDs that replace a deleted or split record.
-    pub successors: fn(&Record) -> Vec<&str>,
+    pub successors: IdsIn,
     /// The IDs of the records that were merged into it, and no longer exist. `None` if the dialect does not keep them.
-    pub former_ids: Option<fn(&Record) -> Vec<&str>>,
+    pub former_ids: Option<IdsIn>,
     /// [`Status::Deleted`] or [`Status::Split`], if the record is no longer in use.
     pub deleted_or_split: fn(&Record) -> Option<Status>,
     /// Whether the field with this tag holds that status, or the successors. The leader's tag is `LDR`.
@@ -170,7 +211,7 @@ pub struct AuthorityRules {
     /// What a subfield says, if it is evidence of which works are the person's.
     pub fact: for<'a> fn(Field<'a>, code: char, value: &'a str) -> Option<Fact<'a>>,
     /// Whether a field is about the person, and not about the record that holds it.
-    pub describes_person: fn(Tag) -> bool,
+    pub describes_person: fn(Field<'_>) -> bool,
     /// Whether a field may not be added, removed or moved whole, because it has an edit of its own: the heading, and
     /// the field that `differentiate` changes.
     pub has_own_edit: fn(Tag) -> bool,
@@ -178,7 +219,7 @@ pub struct AuthorityRules {
     pub reduced_for_sync: fn(&Record, Status) -> Record,
 
     /// A new, established person's record without its headings. It takes its cataloguing codes from `source`.
-    pub new_person: fn(id: &str, source: &Record) -> Record,
+    pub new_person: fn(id: &str, source_id: &str, source: &Record) -> Record,
     /// Writes the date of entry, as YYYYMMDD, into a record that `new_person` has made.
     pub set_date_of_entry: fn(&mut Record, date: &str),
     /// Whether a new record's field with this tag is only a proposal, since the library system makes its own.

@@ -1,5 +1,7 @@
 //! Reading a bibliographic record.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 
 use super::{
@@ -23,7 +25,7 @@ pub struct Work {
 }
 
 /// The IDs that a work's headings link to. One may come more than once.
-pub fn links(record: &Record, dialect: Dialect) -> impl Iterator<Item = &str> {
+pub fn links(record: &Record, dialect: Dialect) -> impl Iterator<Item = Cow<'_, str>> {
     headings(record, dialect).filter_map(Heading::link)
 }
 
@@ -41,14 +43,14 @@ impl Work {
         headings_in(field, place.index, self.dialect).find(|heading| heading.place == place)
     }
 
-    pub fn links(&self) -> impl Iterator<Item = &str> {
+    pub fn links(&self) -> impl Iterator<Item = Cow<'_, str>> {
         links(&self.record, self.dialect)
     }
 
     /// The headings that link to the authority with this ID.
     pub fn headings_of<'a>(&'a self, authority: &'a str) -> impl Iterator<Item = Heading<'a>> {
         self.headings()
-            .filter(move |heading| heading.link() == Some(authority))
+            .filter(move |heading| heading.links_to(authority))
     }
 
     pub fn links_to(&self, authority: &str) -> bool {
@@ -71,7 +73,11 @@ impl Work {
 
     fn text_at(&self, location: Location) -> Option<String> {
         let value = location.value(&self.record).and_then(non_blank)?;
-        Some(text::for_display(value))
+        Some(self.for_display(value))
+    }
+
+    fn for_display(&self, value: &str) -> String {
+        text::for_display((self.rules().without_punctuation)(value))
     }
 
     fn values_at(&self, locations: &'static [Location]) -> impl Iterator<Item = &str> {
@@ -80,13 +86,13 @@ impl Work {
             .flat_map(|location| location.values(&self.record))
     }
 
-    /// The title for sorting. It still has the marks around words that sorting skips, such as an initial "The".
+    /// The title for sorting. The words that sorting skips, such as an initial "The", are left out or are still marked.
     pub fn filing_title(&self) -> &str {
-        self.rules().title.value(&self.record).unwrap_or_default()
+        (self.rules().filing_title)(&self.record)
     }
 
     pub fn title(&self) -> String {
-        text::for_display(self.filing_title())
+        self.text_at(self.rules().title).unwrap_or_default()
     }
 
     pub fn subtitle(&self) -> Option<String> {
@@ -109,15 +115,18 @@ impl Work {
     pub fn publisher(&self) -> Option<String> {
         self.values_at(self.rules().publishers)
             .find_map(non_blank)
-            .map(text::for_display)
+            .map(|name| self.for_display(name))
     }
 
     pub fn series(&self) -> Option<String> {
-        self.text_at(self.rules().series)
+        self.rules()
+            .series
+            .iter()
+            .find_map(|location| self.text_at(*location))
     }
 
     pub fn languages(&self) -> Vec<String> {
-        let codes = self.rules().language.values(&self.record);
+        let codes = (self.rules().languages)(&self.record).into_iter();
         distinct(codes.map(text::for_display))
     }
 
@@ -129,7 +138,7 @@ impl Work {
                 .subfields()
                 .filter(move |subfield| is_topic(field.tag, subfield.code))
         });
-        distinct(topics.map(|subfield| text::for_display(subfield.value)))
+        distinct(topics.map(|subfield| self.for_display(subfield.value)))
     }
 
     /// UDC and Dewey numbers.
@@ -153,7 +162,7 @@ impl Work {
     pub fn co_contributors(&self, authority: &str) -> Vec<String> {
         distinct(
             self.headings()
-                .filter(|heading| !heading.is_subject() && heading.link() != Some(authority))
+                .filter(|heading| !heading.is_subject() && !heading.links_to(authority))
                 .map(Heading::short_name),
         )
     }

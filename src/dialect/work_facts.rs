@@ -1,6 +1,8 @@
 //! The facts in a work that are evidence of whose it is.
 
-use super::{Entity, Fact, Heading, Work, values::non_blank};
+use std::borrow::Cow;
+
+use super::{Entity, Fact, Heading, SubfieldRules, Work, marc21, values::non_blank};
 use crate::marc::Subfield;
 
 /// The code for printed text. Nearly every work has it, so it is no evidence.
@@ -31,8 +33,12 @@ impl Work {
         {
             visit(Fact::Material(material));
         }
+        if let Some(language) = (rules.coded_language)(&self.record) {
+            visit(Fact::Language(language));
+        }
+
         for heading in self.headings() {
-            let is_own = authority.is_some() && heading.link() == authority;
+            let is_own = authority.is_some_and(|id| heading.links_to(id));
             if is_own || authority.is_none() {
                 visit_own_heading(heading, &mut visit);
             }
@@ -48,8 +54,28 @@ fn visit_own_heading<'a>(heading: Heading<'a>, visit: &mut impl FnMut(Fact<'a>))
         visit(Fact::About);
         return;
     }
-    let (rules, dates) = (heading.rules(), heading.dialect.rules().names.dates);
     let mut has_role = false;
+    let mut visit_part = |fact: Fact<'a>| {
+        has_role |= matches!(fact, Fact::Role(_));
+        visit(fact);
+    };
+    match heading.dialect.subfield_rules() {
+        Some(rules) => visit_subfields(heading, rules, &mut visit_part),
+        None => marc21::own_heading_facts(heading.field).for_each(visit_part),
+    }
+    if !has_role {
+        visit(Fact::Role((heading.rules().default_role)(
+            heading.field.tag,
+        )));
+    }
+}
+
+fn visit_subfields<'a>(
+    heading: Heading<'a>,
+    rules: &SubfieldRules,
+    visit: &mut impl FnMut(Fact<'a>),
+) {
+    let dates = heading.dialect.rules().names.dates;
     for Subfield { code, value } in heading.field.subfields() {
         let fact: fn(&'a str) -> Fact<'a> = match code {
             _ if code == rules.role => Fact::Role,
@@ -60,26 +86,30 @@ fn visit_own_heading<'a>(heading: Heading<'a>, visit: &mut impl FnMut(Fact<'a>))
             _ => continue,
         };
         if let Some(value) = non_blank(value) {
-            has_role |= code == rules.role;
             visit(fact(value));
         }
-    }
-    if !has_role {
-        visit(Fact::Role((rules.default_role)(heading.field.tag)));
     }
 }
 
 fn other_heading_fact(heading: Heading<'_>) -> Option<Fact<'_>> {
-    let names = &heading.dialect.rules().names;
-    let part = |code: char| heading.field.value(code).and_then(non_blank);
-    let name = part(names.surname)?;
+    let (surname, forename) = (heading.dialect.rules().names.surname_and_forename)(heading.field);
+    let name = non_blank(surname)?;
+    let role = heading.roles().next();
     Some(match heading.entity {
         _ if heading.is_subject() => Fact::Subject(name),
         Entity::Person => Fact::Person {
             surname: name,
-            forename: part(names.forename).unwrap_or_default(),
-            link: heading.link(),
-            role: heading.roles().next(),
+            forename,
+            // A link that is written with blanks has to be copied, and the name is evidence enough.
+            link: match heading.link() {
+                Some(Cow::Borrowed(link)) => Some(link),
+                _ => None,
+            },
+            role: if heading.dialect.is_marc21() {
+                role.map(marc21::unimarc_role)
+            } else {
+                role
+            },
         },
         Entity::Body | Entity::Other => Fact::Body(name),
     })

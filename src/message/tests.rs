@@ -74,11 +74,25 @@ fn the_code_and_the_english_have_the_same_keys() {
     let missing: Vec<&str> = used.filter(|key| !english.contains_key(*key)).collect();
     assert!(missing.is_empty(), "not in English: {missing:?}");
     let built_from_codes = |key: &str| key.starts_with("role-") || key.starts_with("field-");
-    let unused: Vec<&String> = english
+    let unused: Vec<&str> = english
         .keys()
+        .map(|key| key.strip_suffix("-marc21").unwrap_or(key))
         .filter(|key| !built_from_codes(key) && !code.contains(&format!("\"{key}\"")))
         .collect();
     assert!(unused.is_empty(), "not in the code: {unused:?}");
+}
+
+#[test]
+fn a_wording_for_marc_21_needs_no_variable_that_the_usual_one_lacks() {
+    let english = messages(Language::English);
+    for (key, text) in &english {
+        if let Some(usual) = key.strip_suffix("-marc21") {
+            assert!(
+                variables(text).is_subset(&variables(&english[usual])),
+                "{key}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -53,6 +53,19 @@ impl Message {
             .then(|| Self::new(key))
     }
 
+    /// The message whose key has this suffix, if there is one. The same goes for the messages among its arguments.
+    pub fn variant(mut self, suffix: &str) -> Self {
+        if let Some(variant) = Self::known(format!("{}-{suffix}", self.key)) {
+            self.key = variant.key;
+        }
+        for (_, argument) in &mut self.arguments {
+            if let Argument::Message(inner) = argument {
+                *inner = inner.clone().variant(suffix);
+            }
+        }
+        self
+    }
+
     /// The text in that language, else in English, else the key. Control characters in the arguments are made harmless.
     pub fn text(&self, language: Language) -> String {
         let mut arguments = FluentArgs::new();

@@ -7,6 +7,8 @@ pub struct CommitCounts {
     pub moving: usize,
     /// Works that have to be relinked by hand.
     pub by_hand: usize,
+    /// The works that get a link where they had none.
+    pub linked: usize,
     pub undecided: usize,
     pub aside: usize,
     pub new_authorities: usize,

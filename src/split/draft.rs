@@ -5,6 +5,7 @@ use std::{
     sync::Arc,
 };
 
+use super::FirstLink;
 use super::{
     Edit, Finding, Move, Plan, PlanFault, Referrers, edited_people, findings::ReferrerFault,
     moves::planned_move, redirect::Departure, route::write_route,
@@ -21,6 +22,7 @@ pub struct Draft {
     pub records: BTreeMap<String, Arc<Authority>>,
     /// In the order of the works. It includes the moves of earlier 990s that no sync has run yet.
     pub moves: Vec<Move>,
+    pub first_links: Vec<FirstLink>,
     pub findings: Vec<Finding>,
 }
 
@@ -43,6 +45,14 @@ impl Draft {
         for (id, record) in &mut people.records {
             if plan.is_new_person(id) && catalogue(id)?.is_none() {
                 record.set_date_of_entry(date);
+                // MARC 21 wants a source in every new record.
+                if record.dialect.is_marc21() && !record.has_citation() {
+                    record
+                        .add_first_citation(earliest_work_of(id, plan, referrers, &moves), source);
+                }
+            }
+            if plan.has_edits_of(id) {
+                record.drop_last_caption();
             }
         }
         if let Some(target) = plan.route.merge_target() {
@@ -60,10 +70,12 @@ impl Draft {
         let mut draft = Self {
             records: records.map(|(id, record)| (id, Arc::new(record))).collect(),
             moves,
+            first_links: Vec::new(),
             findings: people.findings,
         };
         draft.cancel_return_relinks(source, catalogue)?;
         draft.update_id_histories(plan, source, works, catalogue)?;
+        draft.add_first_links(plan, source, referrers, catalogue)?;
         if plan.edits.contains(&Edit::Redirect) {
             draft.redirect(plan, referrers, date, catalogue)?;
         }
@@ -168,5 +180,67 @@ impl Draft {
             Err(_) => false,
             Ok(authority) => authority.id == source.id,
         })
+    }
+}
+
+fn earliest_work_of<'a>(
+    person: &str,
+    plan: &Plan,
+    referrers: &'a Referrers,
+    moves: &[Move],
+) -> Option<&'a Work> {
+    let moved = moves.iter().filter(|moved| moved.target == person);
+    let moved: HashSet<&String> = moved.map(|moved| &moved.work).collect();
+    let moving = referrers
+        .works
+        .iter()
+        .filter(|work| moved.contains(&work.id));
+    let linked = referrers
+        .unlinked
+        .iter()
+        .filter(|work| plan.first_link_of(&work.id) == Some(person));
+    moving
+        .chain(linked)
+        .min_by_key(|work| work.year().unwrap_or(i32::MAX))
+}
+
+impl Draft {
+    /// A link whose person has no record is left out, and the checks say so.
+    fn add_first_links(
+        &mut self,
+        plan: &Plan,
+        source: &Authority,
+        referrers: &Referrers,
+        catalogue: Lookup<'_>,
+    ) -> Result<()> {
+        for work in &referrers.unlinked {
+            let Some(id) = plan.first_link_of(&work.id) else {
+                continue;
+            };
+            let Some(person) = self.find(id, catalogue)? else {
+                continue;
+            };
+            let models = referrers
+                .works
+                .iter()
+                .filter(|other| other.dialect == work.dialect);
+            let mut models = models.flat_map(|other| other.headings_of(&source.id));
+            let model = models
+                .find(|heading| !heading.has_title())
+                .map(|heading| heading.field);
+            let Some(after) = work.with_first_links(source, &person, model) else {
+                continue;
+            };
+            // The decision is on this heading, and does not vouch for another link to the same ID.
+            if !work.links_to(id) {
+                self.confirm(id, work);
+            }
+            self.first_links.push(FirstLink {
+                before: work.clone(),
+                after,
+                person: id.to_owned(),
+            });
+        }
+        Ok(())
     }
 }

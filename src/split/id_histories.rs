@@ -72,7 +72,7 @@ impl Draft {
     }
 
     /// An authority without a history needs no confirmation, since nobody else can be meant by its ID.
-    fn confirm(&mut self, authority: &str, work: &Work) {
+    pub(super) fn confirm(&mut self, authority: &str, work: &Work) {
         if let Some(record) = self.records.get_mut(authority)
             && record.id_history.is_some()
             && record.can_be_linked_from(work.dialect)

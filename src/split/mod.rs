@@ -22,6 +22,7 @@ mod comparison;
 mod counts;
 mod draft;
 mod findings;
+mod first_links;
 mod id_histories;
 mod moves;
 mod people;
@@ -49,12 +50,13 @@ pub use edit::Edit;
 pub use edit_error::EditError;
 pub use edit_summary::EditSummary;
 pub use fetch_state::{FetchState, received_message};
-pub use findings::{Finding, FindingKind, PersonFault, PlanFault, Remedy, Severity};
+pub use findings::{Finding, FindingKind, PersonFault, PlanFault, ReferrerFault, Remedy, Severity};
+pub use first_links::FirstLink;
 pub use labels::{PersonLabel, tell_apart};
 pub use moves::{Move, has_parted};
 pub use people::{edited_people, new_person_mismatch};
 pub use plan::{PLAN_VERSION, Plan, PlannedPerson, Route, is_placeholder, placeholder};
-pub use referrers::{IncomingWork, Referrers, Sender};
+pub use referrers::{IncomingWork, NamedElsewhere, Referrers, Sender};
 pub use target::{TargetError, target_error};
 pub use todo::{
     CommittedChanges, RecordProgress, SplitState, Step, StepAction, StepProgress, StepWork, Todo,

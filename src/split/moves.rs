@@ -21,13 +21,18 @@ pub struct Move {
     pub by_hand: bool,
     /// The work names both people, so one link stays with the source.
     pub both: bool,
+    /// The work's heading had no link at all. This is how many of its other headings linked to the target.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_link: Option<usize>,
 }
 
 impl Move {
     /// Whether the source's record makes the sync move the work to the target, by a 990 or as a deleted record.
     pub fn is_synced_by(&self, source: &Authority) -> bool {
         match source.targets_of(&self.work) {
-            [] => source.status() == Status::Deleted && source.successors() == [&self.target],
+            [] => {
+                source.status() == Status::Deleted && source.successors() == [self.target.as_str()]
+            }
             listed => listed == [self.target.as_str()],
         }
     }
@@ -71,6 +76,7 @@ pub(super) fn planned_move(
         date: date.to_owned(),
         by_hand: both || plan.route == Route::Retire,
         both,
+        first_link: None,
     })
 }
 

@@ -81,6 +81,13 @@ pub struct Plan {
     pub people: Vec<PlannedPerson>,
     /// They are applied in order, to the records as they are at the commit.
     pub edits: Vec<Edit>,
+    /// By work ID, whom its unlinked headings with the source's name are to link to. That may be the source.
+    #[serde(
+        default,
+        rename = "first-links",
+        skip_serializing_if = "BTreeMap::is_empty"
+    )]
+    pub first_links: BTreeMap<String, String>,
     /// There was no plan before the route was chosen, and no work has been decided since.
     #[serde(default, rename = "begun-by-route")]
     pub begun_by_route: bool,
@@ -164,10 +171,11 @@ impl Plan {
             )
     }
 
-    /// Whether any work, edit or merge needs this person.
+    /// Whether any work, link, edit or merge needs this person.
     pub fn uses(&self, id: &str) -> bool {
         let mut decisions = self.decisions.values();
         decisions.any(|decision| decision.target() == Some(id))
+            || self.first_links.values().any(|person| person == id)
             || self.has_edits_of(id)
             || self.route.merge_target() == Some(id)
     }
@@ -182,6 +190,7 @@ impl Plan {
     pub fn remove(&mut self, id: &str) {
         self.people.retain(|person| person.id != id);
         self.meant.remove(id);
+        self.first_links.retain(|_, person| person != id);
         self.edits.retain(|edit| !edit.authorities().contains(&id));
         self.decisions
             .retain(|_, decision| decision.target() != Some(id));
@@ -212,6 +221,7 @@ impl Plan {
                 rename(target);
             }
         }
+        self.first_links.values_mut().for_each(rename);
         if let Route::Merge(into) = &mut self.route {
             rename(into);
         }

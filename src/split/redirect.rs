@@ -1,5 +1,6 @@
 //! Finds the references to a source that its person has left, and makes them follow that person.
 
+use std::borrow::Cow;
 use std::{collections::HashSet, sync::Arc};
 
 use super::{Referrers, Sender};
@@ -10,12 +11,11 @@ use crate::{
 };
 
 /// A source that is deleted or swapped, by this plan or by an earlier one.
-#[derive(Clone, Copy)]
 pub(super) struct Departure<'a> {
     /// As the commit leaves it.
     pub source: &'a Authority,
     /// The ID of the record that its person has after the commit.
-    pub now_at: &'a str,
+    pub now_at: Cow<'a, str>,
     /// It is this plan that swaps the source. So every reference is older than the swap.
     pub is_swapping: bool,
 }
@@ -24,9 +24,9 @@ impl<'a> Departure<'a> {
     /// `None` if the source is still its person's record, or if nobody keeps it.
     pub fn of(source: &'a Authority, is_swapping: bool) -> Option<Self> {
         let now_at = match (source.status(), &source.successors()[..]) {
-            (Status::Deleted, [successor]) => *successor,
+            (Status::Deleted, [successor]) => successor.clone(),
             (Status::Deleted | Status::Split, _) => return None,
-            _ => source.swapped_out()?.1,
+            _ => source.swapped_out()?.1.into(),
         };
         Some(Self {
             source,
@@ -36,15 +36,15 @@ impl<'a> Departure<'a> {
     }
 
     /// The referrer's related headings that link to the source, and mean the person who has left it.
-    pub fn related_headings<'r>(self, referrer: &'r Authority) -> Vec<RelatedHeading<'r>> {
+    pub fn related_headings<'r>(&self, referrer: &'r Authority) -> Vec<RelatedHeading<'r>> {
         let related = referrer.related_headings();
         related
             .filter(|related| related.link == self.source.id)
-            .filter(|related| self.is_left_behind(referrer, *related))
+            .filter(|related| self.is_left_behind(referrer, related))
             .collect()
     }
 
-    fn is_left_behind(self, referrer: &Authority, related: RelatedHeading<'_>) -> bool {
+    fn is_left_behind(&self, referrer: &Authority, related: &RelatedHeading<'_>) -> bool {
         let former = self.source.swapped_out();
         let Some((former, _)) = former.filter(|_| self.source.status() != Status::Deleted) else {
             return true;
@@ -62,7 +62,7 @@ impl<'a> Departure<'a> {
 
     /// The works that the target of a merge would send back to the source, and so round in a circle.
     pub fn circling_works<'r>(
-        self,
+        &self,
         target: &'r Authority,
         lookup: Lookup<'_>,
     ) -> Result<Vec<&'r str>> {
@@ -82,7 +82,7 @@ impl<'a> Departure<'a> {
     /// The authorities that change if the references follow the person. `lookup` finds them as the commit would
     /// leave them otherwise.
     pub fn redirected(
-        self,
+        &self,
         referrers: &Referrers,
         date: &str,
         lookup: Lookup<'_>,
@@ -92,22 +92,23 @@ impl<'a> Departure<'a> {
             .iter()
             .map(|referrer| referrer.id.as_str())
             .collect();
-        if !ids.contains(&self.now_at) {
-            ids.push(self.now_at);
+        if !ids.contains(&&*self.now_at) {
+            ids.push(&self.now_at);
         }
+        let person = lookup(&self.now_at)?;
         let mut changed: Vec<Authority> = Vec::new();
         for id in ids {
             let Some(before) = lookup(id)? else { continue };
             let mut after = Arc::unwrap_or_clone(before.clone());
             // A record cannot be related to itself, so such a field is left for the cataloguer to look at.
-            if id != self.now_at {
+            if let Some(person) = person.as_ref().filter(|person| person.id != id) {
                 for related in self.related_headings(&before) {
-                    after.set_related_link(related.index, self.now_at);
+                    after.set_related_link(related.index, person);
                 }
             }
             after.remove_from_relinks(&HashSet::from_iter(self.circling_works(&before, lookup)?));
             if self.is_swapping {
-                after.replace_successor(&self.source.id, self.now_at);
+                after.replace_successor(&self.source.id, &self.now_at);
                 self.redirect_relinks(&mut after, referrers, date);
             }
             if after.record() != before.record() {
@@ -118,7 +119,7 @@ impl<'a> Departure<'a> {
     }
 
     /// Only the works that are still on their way are sent elsewhere. Those that have arrived are the plan's to decide.
-    fn redirect_relinks(self, referrer: &mut Authority, referrers: &Referrers, date: &str) {
+    fn redirect_relinks(&self, referrer: &mut Authority, referrers: &Referrers, date: &str) {
         let mut works: Vec<&str> = referrers
             .incoming
             .iter()
@@ -129,7 +130,7 @@ impl<'a> Departure<'a> {
         works.dedup();
         if !works.is_empty() {
             referrer.remove_from_relinks(&works.iter().copied().collect());
-            referrer.add_relink(self.now_at, &works, date);
+            referrer.add_relink(&self.now_at, &works, date);
         }
     }
 }

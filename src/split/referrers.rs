@@ -11,6 +11,10 @@ pub struct Referrers {
     pub works: Arc<Vec<Work>>,
     /// The works that have its ID in a field, and no link to it.
     pub mentioning: Vec<Work>,
+    /// The works that have its name in a heading with no link. They may be among `works` too.
+    pub unlinked: Vec<Work>,
+    /// The headings that have its name, and link to a title's or a subject's record, or by another of its numbers.
+    pub named_elsewhere: Vec<NamedElsewhere>,
     /// The other authorities that name it in a 990, as a successor, or in a related heading.
     pub authorities: Vec<Arc<Authority>>,
     /// The works that will come to it, by one step or by several.
@@ -19,6 +23,13 @@ pub struct Referrers {
     pub plans: Vec<Plan>,
     /// How much of its works a server has given. `None` if they have come from files.
     pub fetch_state: Option<FetchState>,
+}
+
+#[derive(Clone, Debug)]
+pub struct NamedElsewhere {
+    pub work: String,
+    /// The heading, as a line of text.
+    pub field: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -29,9 +29,10 @@ pub(super) fn write_route(
 fn mark_as_split(plan: &Plan, moves: &[Move], source: &mut Authority) -> Option<Finding> {
     let mut successors: Vec<&str> = Vec::new();
     let before = source.clone();
+    let earlier = before.successors();
     // A record that is split already keeps the successors that it has.
     if before.status() == Status::Split {
-        successors.extend(before.successors());
+        successors.extend(earlier.iter().map(AsRef::as_ref));
     }
     // Next come the plan's people who get works, in the plan's order, and then any other target of a move.
     for person in &plan.people {

@@ -50,6 +50,13 @@ impl Plan {
             {
                 *decision = Decision::Stay;
             }
+            for linked in self
+                .first_links
+                .values_mut()
+                .filter(|linked| **linked == heir)
+            {
+                linked.clone_from(&self.source);
+            }
             self.remove(&heir);
         }
         let merge_target = self.route.merge_target().map(str::to_owned);

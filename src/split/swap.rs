@@ -69,6 +69,13 @@ impl Plan {
     }
 
     fn exchange_decisions(&mut self, person: &str) {
+        for linked in self.first_links.values_mut() {
+            if *linked == self.source {
+                person.clone_into(linked);
+            } else if linked == person {
+                linked.clone_from(&self.source);
+            }
+        }
         for decision in self.decisions.values_mut() {
             match decision {
                 Decision::Stay => *decision = Decision::Move(person.to_owned()),

@@ -66,7 +66,9 @@ pub fn target_error(
         Status::LinksOnly => Some(TargetError::LinksOnly { target, heading }),
         Status::Deleted => Some(TargetError::Deleted { target, heading }),
         Status::Split => Some(TargetError::Split { target, heading }),
-        _ if record.entity() != source.entity() => {
+        _ if record.entity() != source.entity()
+            || (record.is_subdivided() && !source.is_subdivided()) =>
+        {
             Some(TargetError::OtherEntity { target, heading })
         }
         Status::Established | Status::Provisional => None,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::*;
 use crate::{
-    dialect::{Authority, Dialect, Name, Work, record_id},
+    dialect::{Authority, Dialect, Name, RecordKind, Work},
     marc::records,
 };
 
@@ -29,7 +29,10 @@ fn draft_of(
         .into_iter()
         .map(|record| {
             Arc::new(Authority::new(
-                record_id(&record).unwrap().into(),
+                RecordKind::Authority
+                    .id_of(&record, Dialect::Comarc)
+                    .unwrap()
+                    .into(),
                 Dialect::Comarc,
                 record,
             ))

@@ -4,6 +4,7 @@ use super::{
     FetchState, Finding, IncomingWork, PlanFault, Referrers, Remedy, Sender,
     findings::ReferrerFault, received_message,
 };
+use super::{NamedElsewhere, Plan};
 use crate::dialect::Work;
 
 impl Referrers {
@@ -33,7 +34,8 @@ impl Referrers {
     }
 
     /// A warning on each work that may be the source's, and is not among those that link to it.
-    pub fn unlisted_works(&self, source: &str) -> Vec<Finding> {
+    pub fn unlisted_works(&self, plan: &Plan) -> Vec<Finding> {
+        let source = &plan.source;
         let from_deleted = self
             .incoming
             .iter()
@@ -42,6 +44,29 @@ impl Referrers {
         findings.extend(from_deleted.map(|incoming| incoming.unlisted(source)));
         for work in &self.mentioning {
             findings.extend(mentions_of(source, work));
+        }
+        findings.extend(self.name_findings(plan));
+        findings
+    }
+
+    /// The warnings on the headings that have the source's name, and that the plan leaves as they are.
+    pub(super) fn name_findings(&self, plan: &Plan) -> Vec<Finding> {
+        let mut findings: Vec<Finding> = Vec::new();
+        let undecided = self
+            .unlinked
+            .iter()
+            .filter(|work| !plan.first_links.contains_key(&work.id));
+        let (source, count) = (plan.source.clone(), undecided.count());
+        if count > 0 {
+            let finding = Finding::warning(ReferrerFault::Unlinked { source, count });
+            findings.push(finding.with_remedy(Remedy::ListUnlinked));
+        }
+        for NamedElsewhere { work, field } in self.named_elsewhere.iter().cloned() {
+            let fault = ReferrerFault::NameElsewhere {
+                work: work.clone(),
+                field,
+            };
+            findings.push(Finding::warning(fault).on_work(&work));
         }
         findings
     }

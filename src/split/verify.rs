@@ -29,6 +29,17 @@ impl MoveStatus {
         let Some(links) = links else {
             return Self::NotInFile;
         };
+        if let Some(before) = moved.first_link {
+            let now = links
+                .iter()
+                .filter(|link| destinations.contains(link))
+                .count();
+            return if now > before {
+                Self::Done
+            } else {
+                Self::NotYet
+            };
+        }
         let arrived = links.iter().any(|link| destinations.contains(link));
         let links_to_source = links.contains(&moved.source);
         // A work that names both people is meant to keep one link to the source.
@@ -93,6 +104,9 @@ pub enum VerifyCause {
     /// The target has since been deleted or split.
     #[strum(serialize = "verify-target-gone")]
     TargetGone { target: String },
+    /// In MARC 21 nothing moves a work but loading its changed record.
+    #[strum(serialize = "verify-not-loaded")]
+    NotLoaded,
     #[strum(serialize = "verify-sync-has-not-run")]
     SyncHasNotRun,
     /// The link is as it should be, but the export has someone else under the ID of the source or the target.
@@ -223,6 +237,7 @@ impl VerifyCause {
                 listed = listed.join(", ")
             ),
             Self::TargetGone { target } => msg!("verify-target-gone", target),
+            Self::NotLoaded => msg!("verify-not-loaded"),
             Self::SyncHasNotRun => msg!("verify-sync-has-not-run"),
             Self::OtherPerson {
                 authority,

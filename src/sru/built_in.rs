@@ -25,7 +25,7 @@ pub struct ServerDetails {
 }
 
 impl BuiltIn {
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 6] = [
         Self {
             key: "cobiss",
             title: "COBISS",
@@ -48,11 +48,25 @@ impl BuiltIn {
             text: include_str!("../../assets/servers/alma.toml"),
         },
         Self {
+            key: "alma-marc21",
+            title: "Alma MARC 21",
+            needs: Some((Setting::Address, "https://DOMAIN/view/sru/INSTITUTION")),
+            may_have_user: true,
+            text: include_str!("../../assets/servers/alma-marc21.toml"),
+        },
+        Self {
             key: "bnf",
             title: "BnF",
             needs: None,
             may_have_user: false,
             text: include_str!("../../assets/servers/bnf.toml"),
+        },
+        Self {
+            key: "dnb",
+            title: "DNB",
+            needs: None,
+            may_have_user: false,
+            text: include_str!("../../assets/servers/dnb.toml"),
         },
     ];
 

@@ -10,7 +10,7 @@ use super::{
     server::Server,
 };
 use crate::{
-    dialect::{RecordKind, is_marc21},
+    dialect::{Dialect, RecordKind, is_marc21},
     error::{Error, Result},
     progress::Progress,
 };
@@ -168,7 +168,7 @@ impl<'a> Client<'a> {
             let answer = self.page(search, position, 1)?;
             hits.add_count(answer.count);
             if let Some(Item::Record(xml)) = answer.items.into_iter().next()
-                && let Ok(hit) = Hit::read(xml, search.kind())
+                && let Ok(hit) = Hit::read(xml, search.kind(), self.server.dialect())
                 && hits.add(hit)
             {
                 hits.faults.retain(|other| *other != fault);
@@ -191,8 +191,12 @@ impl<'a> Client<'a> {
         }
         for (position, item) in (start..).zip(answer.items) {
             match item {
-                Item::Record(xml) => match Hit::read(xml, search.kind()) {
-                    Ok(hit) if is_marc21(&hit.record) => {
+                Item::Record(xml) => match Hit::read(xml, search.kind(), self.server.dialect()) {
+                    Ok(hit)
+                        if is_marc21(&hit.record)
+                            && !Dialect::chosen_for(&hit.record, self.server.dialect())
+                                .is_marc21() =>
+                    {
                         return Err(self.failure(ServerFault::Marc21));
                     }
                     Ok(hit) => {

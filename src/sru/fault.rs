@@ -111,7 +111,7 @@ impl ServerFault {
             Self::Damaged => msg!("server-damaged"),
             Self::NotInEncoding { encoding } => msg!("server-not-in-encoding", encoding),
             Self::Diagnostic { query, diagnostic } => msg!("server-diagnostic", query, diagnostic),
-            Self::Marc21 => msg!("server-marc21"),
+            Self::Marc21 => msg!("server-marc21-unexpected"),
             Self::RecordRefused {
                 position,
                 diagnostic,

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::fault::ServerFault;
 use crate::{
-    dialect::RecordKind,
+    dialect::{Dialect, RecordKind},
     marc::{self, Record},
 };
 
@@ -20,11 +20,18 @@ pub struct Hit {
 
 impl Hit {
     /// Gives the XML back if it is no record, or has no ID.
-    pub(super) fn read(xml: String, kind: RecordKind) -> Result<Self, String> {
+    pub(super) fn read(
+        xml: String,
+        kind: RecordKind,
+        dialect: Option<Dialect>,
+    ) -> Result<Self, String> {
         let Some(record) = marc::parse_xml(&xml) else {
             return Err(xml);
         };
-        let Some(id) = kind.id_of(&record).map(str::to_owned) else {
+        let Some(id) = kind
+            .id_of(&record, Dialect::chosen_for(&record, dialect))
+            .map(String::from)
+        else {
             return Err(xml);
         };
         Ok(Self { id, record, xml })

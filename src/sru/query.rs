@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 /// The blanks in a server file's queries.
 pub(super) const ID: &str = "{id}";
 pub(super) const NAME: &str = "{name}";
+/// Stands for each word of a name in turn.
+pub(super) const WORD: &str = "{word}";
 
 const RESERVED_IN_URL: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'-')
@@ -47,6 +49,17 @@ impl QueryLanguage {
             is_in_quotes ^= count_quotes(piece) % 2 == 1;
         }
         query
+    }
+
+    /// The query once for each word of the name, and all of them joined by "and".
+    pub fn fill_each_word(self, template: &str, name: &str) -> String {
+        let words = name.split([' ', ',']).filter(|word| !word.is_empty());
+        let queries = words.map(|word| self.fill(template, WORD, word));
+        let joined = queries.reduce(|all, query| match self {
+            Self::Cql => format!("{all} and {query}"),
+            Self::Pqf => format!("@and {all} {query}"),
+        });
+        joined.unwrap_or_else(|| self.fill(template, WORD, name))
     }
 
     fn escape(self, value: &str) -> String {

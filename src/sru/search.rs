@@ -2,7 +2,7 @@
 
 use super::{
     error::ServerError,
-    query::{ID, NAME},
+    query::{ID, NAME, WORD},
     server::{Database, Server},
 };
 use crate::{dialect::RecordKind, error::Result};
@@ -54,6 +54,9 @@ impl Search<'_> {
             Self::Link(id) => (&database.by_link, ID, id),
         };
         let template = template.as_ref().ok_or_else(no_query)?;
+        if blank == NAME && template.contains(WORD) {
+            return Ok((database, database.language.fill_each_word(template, value)));
+        }
         Ok((database, database.language.fill(template, blank, value)))
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     address::Address,
     error::ServerError,
-    query::{ID, NAME, QueryLanguage},
+    query::{ID, NAME, QueryLanguage, WORD},
     secret::{Secret, SecretKind},
     unconfirmed::Unconfirmed,
 };
@@ -172,7 +172,9 @@ impl Server {
             ("by-link", &database.by_link, ID),
             ("by-name", &database.by_name, NAME),
         ] {
-            if query.as_ref().is_some_and(|query| !query.contains(blank)) {
+            let has_blank =
+                |query: &String| query.contains(blank) || (blank == NAME && query.contains(WORD));
+            if !query.as_ref().is_none_or(has_blank) {
                 return Err(msg!("server-file-query", key, blank));
             }
         }

@@ -19,7 +19,9 @@ fn contents(xml: &str) -> (Option<u64>, usize, usize, usize) {
     let (mut records, mut refused) = (0, 0);
     for item in answer.items {
         match item {
-            Item::Record(xml) => records += usize::from(Hit::read(xml, RecordKind::Work).is_ok()),
+            Item::Record(xml) => {
+                records += usize::from(Hit::read(xml, RecordKind::Work, None).is_ok())
+            }
             Item::Diagnostic(_) => refused += 1,
             Item::Other => {}
         }
@@ -119,7 +121,7 @@ fn the_envelopes_of_public_answers_are_read() {
             .join("corpus/archires-koha")
             .join(file);
         assert_eq!(
-            Hit::read(fs::read_to_string(path).unwrap(), RecordKind::Work)
+            Hit::read(fs::read_to_string(path).unwrap(), RecordKind::Work, None)
                 .unwrap()
                 .id,
             "269631593"

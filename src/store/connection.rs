@@ -36,6 +36,8 @@ pub(super) enum Counter {
     RecordsRevision,
     /// The number in the last placeholder ID that was given out, such as 3 for `NEW-3`.
     Placeholder,
+    /// Above 0 once the works of MARC 21 have been found to link by their library's own numbers.
+    OwnNumbers,
 }
 
 impl Counter {
@@ -44,6 +46,7 @@ impl Counter {
             Self::Revision => "revision",
             Self::RecordsRevision => "records",
             Self::Placeholder => "placeholder",
+            Self::OwnNumbers => "own-numbers",
         }
     }
 }
@@ -178,7 +181,7 @@ impl Store {
         self.counter(Counter::RecordsRevision)
     }
 
-    fn counter(&self, counter: Counter) -> Result<i64> {
+    pub(super) fn counter(&self, counter: Counter) -> Result<i64> {
         self.query_number(
             "SELECT value FROM counter WHERE name = ?1",
             [counter.name()],

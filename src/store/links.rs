@@ -1,11 +1,13 @@
 //! The tables for finding works: `link` and `mention` by an authority's ID, and `holding` by a serial's inventory number.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 use rusqlite::params;
 
 use super::{RowSet, Store, records::read_record};
 use crate::{
-    dialect::{Authority, Work, ids_only_mentioned, inventory_numbers},
+    dialect::{Authority, Work, inventory_numbers, mention_keys},
     error::Result,
 };
 
@@ -34,7 +36,7 @@ impl Store {
         })
     }
 
-    /// The works that have the authority's ID somewhere, and no link to it.
+    /// The works that have the authority's ID somewhere, and no link to it. A name's key serves in place of an ID.
     pub fn works_only_mentioning(&self, authority: &str) -> Result<Vec<Work>> {
         let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM mention JOIN work ON row = mention.work
                    WHERE authority = ?1 ORDER BY mention.work";
@@ -127,11 +129,11 @@ impl Store {
     fn execute_for_missing(
         &self,
         sql: &str,
-        keys: &[&str],
-        others: &[&str],
+        keys: &[Cow<'_, str>],
+        others: &[Cow<'_, str>],
         row: i64,
     ) -> Result<()> {
-        let others: HashSet<&str> = others.iter().copied().collect();
+        let others: HashSet<&Cow<'_, str>> = others.iter().collect();
         for key in keys {
             if !others.contains(key) {
                 self.execute(sql, params![key, row])?;
@@ -141,16 +143,16 @@ impl Store {
     }
 }
 
-fn links_of(work: Option<&Work>) -> Vec<&str> {
+fn links_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
     work.map(|work| work.links().collect()).unwrap_or_default()
 }
 
-fn mentions_of(work: Option<&Work>) -> Vec<&str> {
-    work.map(|work| ids_only_mentioned(&work.record, work.dialect))
+fn mentions_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
+    work.map(|work| mention_keys(&work.record, work.dialect))
         .unwrap_or_default()
 }
 
-fn inventory_numbers_of(work: Option<&Work>) -> Vec<&str> {
-    work.map(|work| inventory_numbers(&work.record).collect())
+fn inventory_numbers_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
+    work.map(|work| inventory_numbers(&work.record).map(Cow::from).collect())
         .unwrap_or_default()
 }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
 
+use super::own_numbers::Renumbering;
 use super::{
     CrowdedWorks, ReferenceKind, RowSet, Selection, Store, StoredRecord,
     id_index::IdIndex,
@@ -54,6 +55,8 @@ pub struct BulkLoader<'a> {
     /// The IDs whose links-only record, if they have one, is to be made again at the end.
     outdated: BTreeSet<String>,
     changed_name_blocks: RowSet,
+    /// Whether a record in MARC 21 has been added.
+    has_marc21: bool,
 }
 
 impl<'a> BulkLoader<'a> {
@@ -78,6 +81,7 @@ impl<'a> BulkLoader<'a> {
             linked: LinkedAuthorities::Listed(Vec::new()),
             outdated: BTreeSet::new(),
             changed_name_blocks: RowSet::default(),
+            has_marc21: false,
         })
     }
 
@@ -115,6 +119,7 @@ impl<'a> BulkLoader<'a> {
         } else {
             self.revision
         };
+        self.has_marc21 |= stored.dialect.is_marc21();
         let row = self.store.insert_row(kind, stored, revision)?;
         if let Some(index) = self.id_indexes.get_mut(&kind) {
             index.insert(&stored.id, row);
@@ -136,9 +141,9 @@ impl<'a> BulkLoader<'a> {
     /// A links-only record under a former ID hands its works over, so it depends on who has that ID.
     fn note_former_ids(&mut self, authority: &Authority) -> Result<()> {
         for id in authority.former_ids() {
-            let found = self.find(RecordKind::Authority, id)?;
+            let found = self.find(RecordKind::Authority, &id)?;
             if found.is_some_and(|(_, stored)| stored.links_only) {
-                self.renew_links_only(id);
+                self.renew_links_only(&id);
             }
         }
         Ok(())
@@ -151,13 +156,13 @@ impl<'a> BulkLoader<'a> {
 
     fn add_links(&mut self, row: i64, work: &StoredRecord) -> Result<()> {
         for authority in dialect::links(&work.record, work.dialect) {
-            if !self.links.try_push(authority, row) {
+            if !self.links.try_push(&authority, row) {
                 self.store.execute(INSERT_LINK, params![authority, row])?;
-                self.linked.add(authority);
+                self.linked.add(&authority);
             }
         }
-        for authority in dialect::ids_only_mentioned(&work.record, work.dialect) {
-            if !self.mentions.try_push(authority, row) {
+        for authority in dialect::mention_keys(&work.record, work.dialect) {
+            if !self.mentions.try_push(&authority, row) {
                 self.store
                     .execute(INSERT_MENTION, params![authority, row])?;
             }
@@ -191,7 +196,7 @@ impl<'a> BulkLoader<'a> {
         }
         let new = new.into_work();
         for authority in new.links() {
-            self.linked.add(authority);
+            self.linked.add(&authority);
         }
         self.store
             .update_links(row, Some(&old.into_work()), Some(&new))
@@ -228,11 +233,45 @@ impl<'a> BulkLoader<'a> {
             }
             LinkedAuthorities::TooMany => self.store.revisit_all()?,
         }
+        if self.has_marc21 {
+            self.use_own_numbers(progress)?;
+        }
         self.add_missing_authorities(progress)?;
         self.renew_outdated(progress)?;
         for block in self.changed_name_blocks.iter() {
             progress.check()?;
             self.store.rebuild_names(block)?;
+        }
+        Ok(())
+    }
+
+    /// Makes the library's own numbers the IDs of its authorities, if that is what its works link by.
+    fn use_own_numbers(&mut self, progress: &Progress) -> Result<()> {
+        let kind = RecordKind::Authority;
+        for Renumbering { row, number } in self.store.renumberings()? {
+            progress.check()?;
+            match self.store.find(kind, &number)? {
+                Some((_, other)) if !other.links_only || other.is_changed_here() => continue,
+                Some((stand_in, _)) => {
+                    self.store.delete_row(kind, stand_in)?;
+                    self.changed_name_blocks.insert(block_of(stand_in));
+                }
+                None => {}
+            }
+            if let Some(old) = self.store.stored_at(kind, row)? {
+                self.store.execute(
+                    "UPDATE authority SET id = ?2 WHERE row = ?1",
+                    params![row, number],
+                )?;
+                // A few works may link by the national number.
+                self.linked.add(&old.id);
+                let new = StoredRecord {
+                    id: number,
+                    changed_at_revision: self.revision,
+                    ..old.clone()
+                };
+                self.replace(kind, row, old, new)?;
+            }
         }
         Ok(())
     }

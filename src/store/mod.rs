@@ -13,6 +13,7 @@ mod id_histories;
 mod links;
 mod names;
 mod notes;
+mod own_numbers;
 mod records;
 mod references;
 mod revisits;

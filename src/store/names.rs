@@ -56,6 +56,7 @@ impl Store {
                 text::index_name(parts, &mut names);
             }
             text::index_name([authority.id.as_str()], &mut names);
+
             Ok(())
         })?;
         self.execute(

@@ -35,6 +35,8 @@ pub enum NoteKind {
     Stay,
     /// A committed move. The owner is the source, and the item is the work.
     Move,
+    /// A link that a commit has given to a heading that had none, as a move. The owner and the item are as for `Move`.
+    FirstLink,
     /// What the commits of the source, which is the owner, have changed in authorities. There is no item.
     Committed,
     /// The record of the source, which is the owner, before its first commit. There is no item.
@@ -77,6 +79,7 @@ impl NoteKind {
             Self::Decision => "decision",
             Self::Stay => "stay",
             Self::Move => "move",
+            Self::FirstLink => "first-link",
             Self::Committed => "committed",
             Self::SourceBefore => "source-before",
             Self::WorkBefore => "work-before",

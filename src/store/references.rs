@@ -70,13 +70,13 @@ impl Store {
     pub(super) fn add_references(&self, authority: &Authority) -> Result<()> {
         let id = &authority.id;
         for target in authority.onward_ids() {
-            self.add_reference(target, ReferenceKind::Onward, id, NO_ITEM)?;
+            self.add_reference(&target, ReferenceKind::Onward, id, NO_ITEM)?;
         }
         for related in authority.related_headings() {
-            self.add_reference(related.link, ReferenceKind::Related, id, NO_ITEM)?;
+            self.add_reference(&related.link, ReferenceKind::Related, id, NO_ITEM)?;
         }
         for former in authority.former_ids() {
-            self.add_reference(former, ReferenceKind::Former, id, NO_ITEM)?;
+            self.add_reference(&former, ReferenceKind::Former, id, NO_ITEM)?;
         }
         Ok(())
     }

@@ -1,5 +1,8 @@
 //! A record as the catalogue keeps it.
 
+use std::borrow::Cow;
+
+use crate::sync::same_content;
 use crate::{
     dialect::{Authority, Dialect, Work},
     marc::Record,
@@ -42,6 +45,16 @@ impl StoredRecord {
     /// Whether it was changed or made in namesake, and no import has brought that change yet.
     pub fn is_changed_here(&self) -> bool {
         self.imported.is_some()
+    }
+
+    /// As [`Self::is_changed_here`], unless the only change is one that never leaves the catalogue.
+    pub fn has_change_to_export(&self) -> bool {
+        let is_changed = |imported: &Record| match self.dialect.without_hidden_fields(&self.record)
+        {
+            Cow::Borrowed(_) => true,
+            Cow::Owned(exported) => !same_content(&exported, imported),
+        };
+        self.imported.as_ref().is_some_and(is_changed)
     }
 
     /// The record as the library system had it at the last import. It is empty if the record was made here.

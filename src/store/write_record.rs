@@ -59,7 +59,7 @@ impl Store {
         }
     }
 
-    fn delete_row(&self, kind: RecordKind, row: i64) -> Result<()> {
+    pub(super) fn delete_row(&self, kind: RecordKind, row: i64) -> Result<()> {
         let sql = match kind {
             RecordKind::Work => "DELETE FROM work WHERE row = ?1",
             RecordKind::Authority => "DELETE FROM authority WHERE row = ?1",

@@ -56,7 +56,7 @@ pub(super) fn doubt_of_move(
     for authority in &way {
         let doubt = if is_settled(work, authority) {
             None
-        } else if heading.link() == Some(&authority.id) {
+        } else if heading.links_to(&authority.id) {
             doubt_of_id(work, heading, authority)
         } else {
             other_system(heading, authority).or_else(|| {

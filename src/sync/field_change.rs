@@ -150,6 +150,6 @@ fn status_in(fields: &[Field<'_>], authority: &Authority) -> (Status, BTreeSet<S
         }
     }
     let bare = Authority::new(authority.id.clone(), authority.dialect, record);
-    let successors = bare.successors().into_iter().map(str::to_owned).collect();
+    let successors = bare.successors().into_iter().map(String::from).collect();
     (bare.status(), successors)
 }

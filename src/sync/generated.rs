@@ -1,6 +1,6 @@
 //! Rebuilds the variant and related headings that a work takes from its authorities.
 
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
 use foldhash::HashSet;
 
@@ -18,7 +18,7 @@ pub(super) fn rebuild(
     record: &Record,
     dialect: Dialect,
     resolved: &[(Heading<'_>, Arc<Authority>)],
-    unresolved_links: &HashSet<&str>,
+    unresolved_links: &HashSet<Cow<'_, str>>,
 ) -> Option<Record> {
     if !dialect.has_generated_fields() {
         return None;

@@ -1,27 +1,56 @@
 //! Rewrites one heading from its authority: the link, the previous link ($9), the name and the identifier.
 
+use super::{Lookup, identifier::anothers_identifiers};
 use crate::{
-    dialect::{Authority, Entity, Heading},
+    dialect::{Authority, Entity, Heading, HeadingChange, SubfieldRules, Work},
+    error::Result,
     marc::{Field, FieldBuf, Subfield},
     text,
 };
 
-/// The heading as the sync leaves it, linked to `authority`. `None` if it is already right.
+/// The fields that change when the heading is linked to `authority`, each as the sync leaves it.
+pub(super) fn synced_fields<'a>(
+    work: &'a Work,
+    heading: Heading<'a>,
+    authority: &Authority,
+    lookup: Lookup<'_>,
+) -> Result<Vec<(Heading<'a>, FieldBuf)>> {
+    let anothers = anothers_identifiers(heading, authority, lookup)?;
+    if let Some(rules) = heading.dialect.subfield_rules() {
+        let field = synced_heading(heading, rules, authority, !anothers.is_empty());
+        return Ok(Vec::from_iter(field.map(|field| (heading, field))));
+    }
+    if heading.links_to(&authority.id) && !names_former_person(heading, authority) {
+        let change = HeadingChange::SamePerson {
+            anothers_identifiers: &anothers,
+        };
+        return Ok(work.rewritten(heading, authority, change));
+    }
+    let former = lookup(&heading.link().unwrap_or_default())?;
+    let change = HeadingChange::OtherPerson {
+        former: former.as_deref(),
+    };
+    Ok(work.rewritten(heading, authority, change))
+}
+
+/// A heading of UNIMARC or COMARC as the sync leaves it, linked to `authority`. `None` if it is already right.
 ///
 /// `has_anothers_identifier` says that its identifiers must go even if the link stays.
-pub(super) fn synced_heading(
+fn synced_heading(
     heading: Heading<'_>,
+    rules: &'static SubfieldRules,
     authority: &Authority,
     has_anothers_identifier: bool,
 ) -> Option<FieldBuf> {
-    let has_moved = heading.link() != Some(&authority.id);
+    let has_moved = !heading.links_to(&authority.id);
     let authority_heading = authority.heading_for(heading);
     let identifier = authority.identifier(heading.dialect);
 
-    let new_link = has_moved.then(|| [heading.rules().link_prefix, &authority.id].concat());
+    let new_link = has_moved.then(|| [rules.link_prefix, &authority.id].concat());
 
     let mut edit = HeadingEdit {
         heading,
+        rules,
         subfields: heading.field.subfields().collect(),
     };
     if let Some(new_link) = &new_link {
@@ -44,7 +73,7 @@ pub(super) fn synced_heading(
     let indicators = match authority_heading {
         // An embedded field may have been written without indicators, and then gets none.
         Some(field) if heading.field.has_indicators() => {
-            (heading.rules().indicators)(heading.entity, old_indicators, field.indicators())
+            (rules.indicators)(heading.entity, old_indicators, field.indicators())
         }
         _ => old_indicators,
     };
@@ -66,6 +95,7 @@ fn names_former_person(heading: Heading<'_>, authority: &Authority) -> bool {
 /// A heading's subfields while they are being changed.
 struct HeadingEdit<'a> {
     heading: Heading<'a>,
+    rules: &'static SubfieldRules,
     subfields: Vec<Subfield<'a>>,
 }
 
@@ -77,13 +107,13 @@ impl<'a> HeadingEdit<'a> {
 
     fn link_position(&self) -> Option<usize> {
         let mut subfields = self.subfields.iter();
-        subfields.position(|subfield| self.heading.rules().link_in(*subfield).is_some())
+        subfields.position(|subfield| self.rules.link_in(*subfield).is_some())
     }
 
     /// Writes the new link. If the dialect has a previous link (COMARC's $9), the old ID goes there: into the subfield
     /// that the heading has, or else into a new one at the end.
     fn move_link(&mut self, new_link: &'a str) {
-        let rules = self.heading.rules();
+        let rules = self.rules;
         let Some(index) = self.link_position() else {
             return;
         };
@@ -101,7 +131,7 @@ impl<'a> HeadingEdit<'a> {
 
     /// Removes another system's ID for the person that the heading used to link to.
     fn remove_foreign_id(&mut self) {
-        let rules = self.heading.rules();
+        let rules = self.rules;
         let Some(index) = rules.foreign_id.and_then(|code| self.position(code)) else {
             return;
         };
@@ -142,12 +172,11 @@ impl<'a> HeadingEdit<'a> {
         if is_responsible_person && let Some(value) = identifier {
             written_at = self.set_identifier(value);
         }
-        let may_have_identifier =
-            is_responsible_person || heading.rules().identifier_in_any_heading;
+        let may_have_identifier = is_responsible_person || self.rules.identifier_in_any_heading;
         if remove_others && may_have_identifier {
             // Going backwards, a removal does not shift the subfields that are still to be looked at.
             for index in (0..self.subfields.len()).rev() {
-                let is_identifier = self.subfields[index].code == heading.rules().identifier;
+                let is_identifier = self.subfields[index].code == self.rules.identifier;
                 if is_identifier && Some(index) != written_at {
                     self.subfields.remove(index);
                 }
@@ -158,7 +187,7 @@ impl<'a> HeadingEdit<'a> {
     /// Overwrites the first identifier of its kind, unless that is the same in another form. If there is none, and the
     /// dialect wants one, it goes after the name. Returns the subfield's index.
     fn set_identifier(&mut self, value: &'a str) -> Option<usize> {
-        let rules = self.heading.rules();
+        let rules = self.rules;
         let (code, key_of) = (rules.identifier, rules.identifier_key);
         for (index, subfield) in self.subfields.iter_mut().enumerate() {
             if subfield.code == code

@@ -1,4 +1,4 @@
-//! Whether the researcher code or ISNI in a heading is someone else's, although the link stays.
+//! Which of a heading's identifiers, such as a researcher code or an ISNI, are someone else's although the link stays.
 
 use super::Lookup;
 use crate::{
@@ -6,20 +6,29 @@ use crate::{
     error::Result,
 };
 
+pub(super) fn anothers_identifiers(
+    heading: Heading<'_>,
+    authority: &Authority,
+    lookup: Lookup<'_>,
+) -> Result<Vec<String>> {
+    let mut anothers: Vec<String> = Vec::new();
+    let may_have_parted = authority.id_history.is_some() || authority.relinks().next().is_some();
+    if may_have_parted {
+        for identifier in heading.identifiers() {
+            if is_anothers(&identifier, authority, lookup)? {
+                anothers.push(identifier.into_owned());
+            }
+        }
+    }
+    Ok(anothers)
+}
+
 /// An identifier follows its person. So it is out of place once it has left the authority's record, or if it is that
 /// of a namesake to whom the authority's 990s send works.
 ///
 /// Any other identifier that the authority lacks is left alone: the work may know more than the authority does.
-pub(super) fn has_anothers_identifier(
-    heading: Heading<'_>,
-    authority: &Authority,
-    lookup: Lookup<'_>,
-) -> Result<bool> {
-    let Some(identifier) = heading.field.value(heading.rules().identifier) else {
-        return Ok(false);
-    };
-    let may_have_parted = authority.id_history.is_some() || authority.relinks().next().is_some();
-    if !may_have_parted || authority.identity().has_identifier(identifier) {
+fn is_anothers(identifier: &str, authority: &Authority, lookup: Lookup<'_>) -> Result<bool> {
+    if authority.identity().has_identifier(identifier) {
         return Ok(false);
     }
     let history = authority.id_history.as_ref();

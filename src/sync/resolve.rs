@@ -1,6 +1,6 @@
 //! Follows a link through 990s and deletions to the authority that the work belongs to.
 
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
 use foldhash::HashSet;
 
@@ -35,7 +35,7 @@ impl Way {
 enum Step<'a> {
     Keep,
     /// It sends the work on to the authority with this ID.
-    SendOn(&'a str),
+    SendOn(Cow<'a, str>),
     Blocked(Obstacle),
 }
 
@@ -59,7 +59,7 @@ pub fn follow(link: &str, work: &str, entity: Entity, lookup: Lookup<'_>) -> Res
             Step::SendOn(onward) => {
                 passed.push(id.to_owned());
                 seen.insert(id.to_owned());
-                next = Some(onward.to_owned());
+                next = Some(onward.into_owned());
             }
             Step::Blocked(obstacle) => break Err(obstacle),
         }
@@ -84,10 +84,10 @@ fn step_from<'a>(authority: &'a Authority, work: &str, entity: Entity) -> Step<'
     }
     // A 990 that lists the work counts before a deleted record's successor.
     match targets {
-        [target] => Step::SendOn(target),
+        [target] => Step::SendOn(target.into()),
         [_, _, ..] => Step::Blocked(Obstacle::Disagreement(id())),
-        [] if status == Status::Deleted => match authority.successors()[..] {
-            [successor] => Step::SendOn(successor),
+        [] if status == Status::Deleted => match &authority.successors()[..] {
+            [successor] => Step::SendOn(successor.clone()),
             _ => Step::Blocked(Obstacle::NoSuccessor(id())),
         },
         [] => Step::Keep,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::*;
 use crate::{
-    dialect::{Authority, Dialect, Work, authority_key, record_id},
+    dialect::{Authority, Dialect, RecordKind, Work},
     marc::records,
 };
 
@@ -14,7 +14,10 @@ fn synced(dialect: Dialect, authorities: &str, fields: &str) -> (Work, SyncOutco
         .into_iter()
         .map(|record| {
             Arc::new(Authority::new(
-                authority_key(record_id(&record).unwrap()).into(),
+                RecordKind::Authority
+                    .id_of(&record, dialect)
+                    .unwrap()
+                    .into(),
                 dialect,
                 record,
             ))

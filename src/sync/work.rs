@@ -1,6 +1,6 @@
 //! Brings every linked heading of a work into line with its authority.
 
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
 use foldhash::HashSet;
 
@@ -8,8 +8,7 @@ use super::{
     Lookup, Obstacle, Remark, Way,
     doubt::{doubt_of_link, doubt_of_move, other_dates},
     follow, generated,
-    heading::synced_heading,
-    identifier::has_anothers_identifier,
+    heading::synced_fields,
 };
 use crate::{
     dialect::{Authority, Heading, HeadingPlace, Mismatch, Work, replace_headings},
@@ -21,6 +20,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MovedLink {
     pub tag: Tag,
+    /// Empty if the heading had no link, and a commit gives it one.
     pub from: String,
     /// The authorities passed between the two.
     pub through: Vec<String>,
@@ -113,20 +113,20 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
     let mut outcome = SyncOutcome::default();
     let mut new_fields: Vec<(Heading<'_>, FieldBuf)> = Vec::new();
     let mut resolved: Vec<(Heading<'_>, Arc<Authority>)> = Vec::new();
-    let mut unresolved_links: HashSet<&str> = HashSet::default();
+    let mut unresolved_links: HashSet<Cow<'_, str>> = HashSet::default();
     for heading in work.headings() {
         let Some(link) = heading.link() else { continue };
         let tag = heading.whole_field().tag;
         let first_id = match start {
             Start::Redirected { places, target } if places.contains(&heading.place) => target,
-            _ => link,
+            _ => &link,
         };
         let Way { passed, end } = follow_heading(&work.id, heading, first_id, lookup)?;
         match end {
             Ok(authority) => {
-                let is_anothers = has_anothers_identifier(heading, &authority, lookup)?;
-                if let Some(field) = synced_heading(heading, &authority, is_anothers) {
-                    new_fields.push((heading, field));
+                let fields = synced_fields(work, heading, &authority, lookup)?;
+                if !fields.is_empty() {
+                    new_fields.extend(fields);
                     if authority.id == link
                         && let Some(mismatch) = other_dates(&work.id, heading, &authority)
                     {
@@ -136,8 +136,8 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
                 if authority.id != link {
                     outcome.relinked.push(MovedLink {
                         tag,
-                        from: link.to_owned(),
-                        through: passed.into_iter().filter(|id| id != link).collect(),
+                        from: link.to_string(),
+                        through: passed.into_iter().filter(|id| *id != link).collect(),
                         to: authority.id.clone(),
                     });
                 }
@@ -148,10 +148,12 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
                 outcome.unknown += 1;
                 unresolved_links.insert(link);
             }
+            // A name with a title may rightly link to that title's own record, which is no person's.
+            Err(Obstacle::WrongEntity(id)) if id == link && heading.has_title() => {}
             Err(obstacle) => {
                 outcome.blocked.push(BlockedHeading {
                     tag,
-                    link: link.to_owned(),
+                    link: link.to_string(),
                     obstacle,
                 });
                 unresolved_links.insert(link);
@@ -160,7 +162,7 @@ fn sync_from(work: &Work, start: Start<'_>, lookup: Lookup<'_>) -> Result<SyncOu
     }
 
     // Each of these two steps gives `None` if it changes nothing.
-    let with_headings = replace_headings(&work.record, &new_fields);
+    let with_headings = replace_headings(&work.record, new_fields);
     let record = with_headings.as_ref().unwrap_or(&work.record);
     let with_generated = generated::rebuild(record, work.dialect, &resolved, &unresolved_links);
     outcome.changed = with_generated.or(with_headings).map(|record| Work {
@@ -180,9 +182,7 @@ fn follow_heading(
 ) -> Result<Way> {
     let mut way = follow(first_id, work, heading.entity, lookup)?;
     let doubt = match &way.end {
-        Ok(authority) if heading.link() == Some(&authority.id) => {
-            doubt_of_link(work, heading, authority)
-        }
+        Ok(authority) if heading.links_to(&authority.id) => doubt_of_link(work, heading, authority),
         Ok(authority) => doubt_of_move(work, heading, &way.passed, authority, lookup)?,
         Err(_) => None,
     };

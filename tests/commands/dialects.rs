@@ -34,14 +34,6 @@ const KOHA_RECORDS: &str = "\
 700 #1 $32 $aMorel $4070
 ";
 
-const MARC_21_RECORD: &str = "\
-LDR 00000nam a2200000 a 4500
-001 1
-008 990101s1999    xx            000 0 eng d
-100 1# $aRoux, Anne
-245 10 $aGardens
-";
-
 #[test]
 fn bnf_ids_match_their_links_and_a_provisional_source_must_be_established() {
     let sandbox = Sandbox::with_records(BNF_RECORDS);
@@ -83,15 +75,4 @@ fn the_dialect_can_be_given() {
     sandbox.write("koha.txt", KOHA_RECORDS);
     sandbox.run_ok("import koha.txt --dialect unimarc");
     assert_eq!(column(&sandbox.run_json("works 2"), "id"), ["42"]);
-}
-
-#[test]
-fn marc_21_converts_but_is_not_imported() {
-    let sandbox = Sandbox::empty();
-    sandbox.write("marc21.txt", MARC_21_RECORD);
-    assert_contains(&sandbox.run_refused("import marc21.txt"), "MARC 21");
-    assert_contains(
-        &sandbox.run_ok("convert marc21.txt --format mrk"),
-        "=245  10$aGardens",
-    );
 }

@@ -30,13 +30,18 @@ fn the_bnfs_hits_are_checked_for_the_link_and_its_diagnostic_is_named() {
 
 #[test]
 #[ignore = "needs the public files"]
-fn almas_error_and_marc21_are_named() {
-    for (file, why) in [
-        ("alma-error.xml", "Invalid query (200812)"),
-        ("alma-too-many.xml", "MARC 21"),
-        ("dnb-page-1.xml", "MARC 21"),
-    ] {
-        let library = library_answering(&format!("sru/answers/{file}"));
-        assert_contains(&library.run_refused("fetch 2 --server s.toml"), why);
-    }
+fn almas_error_is_named() {
+    let library = library_answering("sru/answers/alma-error.xml");
+    assert_contains(
+        &library.run_refused("fetch 2 --server s.toml"),
+        "Invalid query (200812)",
+    );
+}
+
+#[test]
+#[ignore = "needs the public files"]
+fn almas_marc_21_hits_are_checked_for_the_link() {
+    let library = library_answering("sru/answers/alma-too-many.xml");
+    library.run_expecting(3, "fetch 5009374 --server s.toml");
+    assert_eq!(library.works_of("5009374"), ["990411889854702201"]);
 }

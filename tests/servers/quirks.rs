@@ -218,11 +218,12 @@ fn the_systems_proxy_is_used_but_not_for_loopback() {
 }
 
 #[test]
-fn marc21_is_refused_by_name() {
+fn marc21_from_a_server_of_another_dialect_is_refused_by_name() {
     let library = Library::with_quirk(|_, page| {
         page.records = vec![record_xml("001 2\n100 1# $aMilčinski, Frane\n")];
         Reply::Page
     });
+    library.configure("dialect = 'unimarc'");
     assert_contains(&library.run_refused(FETCH), "MARC 21");
 }
 

@@ -37,7 +37,15 @@ fn a_server_is_saved_listed_tested_and_removed() {
     );
     assert_eq!(
         column(&library.run_json("server"), "id"),
-        ["moja-knjižnica", "cobiss", "koha", "alma", "bnf"]
+        [
+            "moja-knjižnica",
+            "cobiss",
+            "koha",
+            "alma",
+            "alma-marc21",
+            "bnf",
+            "dnb"
+        ]
     );
     assert_contains(
         &library.run_ok("server test 'Moja knjižnica'"),

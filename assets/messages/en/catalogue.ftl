@@ -35,7 +35,6 @@ import-link-added = The file adds to work { $work } a link to { $source }. What 
 import-990-kept = The record of authority { $authority } has arrived. The 990 committed for it here was added to it.
 import-into-demo = The demo takes no records, so that they never mix with its made-up IDs. Import them into your own catalogue.
 import-itself = { $file } is the catalogue itself. Name a file of exported records.
-import-marc21 = { $file }, record { $number }, is MARC 21, whose tags mean other things than COMARC's and UNIMARC's. Nothing was imported. Export the records as COMARC or UNIMARC.
 import-no-id = { $file }, record { $number } at byte { $offset }, has no ID (000$x, or a control field 001). Export it with its ID.
 import-repeated-id = { $file }, record { $number } at byte { $offset }, repeats the ID { $id } with other content. The first record with that ID is used; check which is right.
 import-repeated-alike =

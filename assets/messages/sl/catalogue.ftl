@@ -39,7 +39,6 @@ import-link-added = Datoteka delu { $work } dodaja povezavo na { $source }. Odlo
 import-990-kept = Normativni zapis { $authority } je zdaj uvožen. Dodano mu je polje 990, ki je bilo zanj potrjeno tukaj.
 import-into-demo = Demo ne sprejema zapisov, da se ne pomešajo z njegovimi izmišljenimi ID-ji. Uvozite jih v svoj katalog.
 import-itself = { $file } je katalog sam. Navedite datoteko z izvoženimi zapisi.
-import-marc21 = { $file }, zapis { $number }, je v formatu MARC 21, v katerem imajo polja drug pomen kot v formatih COMARC in UNIMARC. Nič ni bilo uvoženo. Zapise izvozite v formatu COMARC ali UNIMARC.
 import-no-id = { $file }, zapis { $number } pri bajtu { $offset }, nima ID-ja (000$x ali kontrolno polje 001). Izvozite ga z ID-jem.
 import-repeated-id = { $file }, zapis { $number } pri bajtu { $offset }, ponavlja ID { $id } z drugačno vsebino. Uporabljen je prvi zapis s tem ID-jem; preverite, kateri je pravi.
 import-repeated-alike =

@@ -35,7 +35,6 @@ import-link-added = Skedari i shton veprës { $work } një lidhje me { $source }
 import-990-kept = Regjistrimi i njësuar { $authority } tani është në katalog. Atij iu shtua fusha 990 e planit të zbatuar këtu.
 import-into-demo = Demoja nuk pranon regjistrime, që të mos përzihen me ID-të e saj të sajuara. Importojini në katalogun tuaj.
 import-itself = { $file } është vetë katalogu. Jepni një skedar me regjistrime të eksportuara.
-import-marc21 = { $file }, regjistrimi { $number }, është në MARC 21, ku fushat kanë kuptim tjetër nga ato të COMARC dhe UNIMARC. Nuk u importua asgjë. Eksportojini regjistrimet si COMARC ose UNIMARC.
 import-no-id = { $file }, regjistrimi { $number } te bajti { $offset }, nuk ka ID (000$x ose fushë kontrolli 001). Eksportojeni bashkë me ID-në.
 import-repeated-id = { $file }, regjistrimi { $number } te bajti { $offset }, përsërit ID-në { $id } me përmbajtje tjetër. Përdoret regjistrimi i parë me këtë ID; kontrolloni cili është i sakti.
 import-repeated-alike =

@@ -138,4 +138,5 @@ fn is_one_person(authority: &Authority) -> bool {
     authority.entity() == Entity::Person
         && !authority.is_out_of_use()
         && !authority.is_undifferentiated()
+        && !authority.is_subdivided()
 }

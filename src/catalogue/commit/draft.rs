@@ -38,6 +38,7 @@ pub(super) fn commit_counts(
     CommitCounts {
         moving: moves.len() - by_hand,
         by_hand,
+        linked: split.plan.first_links.len(),
         undecided: split.count_undecided(),
         aside: split.count_aside(),
         new_authorities,
@@ -108,9 +109,13 @@ impl Catalogue {
         for after in draft.records.values() {
             let (is_new, fields) = match self.lookup(&after.id)? {
                 Some(before) if before.record() == after.record() => continue,
-                Some(before) => (false, diff(before.record(), after.record())),
+                Some(before) => (false, diff(&before.public_record(), &after.public_record())),
                 None => (true, diff(&Record::default(), after.record())),
             };
+            // The source is always saved, so a change that nobody sees need not be listed.
+            if fields.is_empty() && after.id == split.source.id && after.dialect.is_marc21() {
+                continue;
+            }
             changes.push(AuthorityChange {
                 after: after.clone(),
                 new: is_new,

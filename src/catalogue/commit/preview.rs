@@ -11,6 +11,11 @@ use crate::{
     split::{Finding, Move, PreviewCounts},
     sync::{Lookup, Remark, is_selected, sync_work},
 };
+use crate::{
+    dialect::{Authority, Heading},
+    split::FirstLink,
+    sync::{MovedLink, SyncOutcome},
+};
 
 #[derive(Clone, Debug)]
 pub struct Preview {
@@ -25,7 +30,9 @@ pub struct Preview {
     pub authorities: Vec<AuthorityChange>,
     /// Every work that leaves the source, by the sync or by hand.
     pub moves: Vec<Move>,
-    /// The works that the sync would change: those that move, then those only refreshed.
+    /// The works that the commit itself gives a link.
+    pub first_links: Vec<FirstLink>,
+    /// The works that the commit or the sync would change: those that move, then those only refreshed.
     pub works: Vec<WorkChange>,
     /// The links that the sync would follow through several authorities, and those that it could not follow.
     pub remarks: Vec<Remark>,
@@ -79,6 +86,9 @@ impl Catalogue {
             progress.start((source_works.len() + other_works.len()) as u64);
             for (done, work) in source_works.iter().chain(&other_works).enumerate() {
                 progress.advance_to(done as u64)?;
+                if split.plan.first_links.contains_key(&work.id) {
+                    continue;
+                }
                 let outcome = sync_work(work, &find_after_commit)?;
                 remarks.extend(outcome.remarks(&work.id));
                 unknown += outcome.unknown;
@@ -90,6 +100,23 @@ impl Catalogue {
                     });
                 }
             }
+            let is_synced = |id: &str| {
+                let mut changed = authorities
+                    .iter()
+                    .map(|change| &change.after)
+                    .chain([drafted_source]);
+                changed.any(|authority| authority.id == id && is_selected(authority))
+            };
+            for link in &draft.first_links {
+                let is_reached = link.after.links().any(|id| is_synced(&id));
+                let outcome = if is_reached {
+                    sync_work(&link.after, &find_after_commit)?
+                } else {
+                    SyncOutcome::default()
+                };
+                remarks.extend(outcome.remarks(&link.after.id));
+                changes.push(first_link_change(link, &split.source, outcome));
+            }
             let (moved, refreshed): (Vec<_>, Vec<_>) =
                 changes.into_iter().partition(WorkChange::moves);
 
@@ -99,6 +126,7 @@ impl Catalogue {
                 findings: draft.findings,
                 authorities,
                 moves: draft.moves,
+                first_links: draft.first_links,
                 works: moved.into_iter().chain(refreshed).collect(),
                 remarks,
                 unknown,
@@ -133,5 +161,25 @@ impl Catalogue {
         }
         works.retain(|work| seen.insert(work.id.clone()));
         Ok(works)
+    }
+}
+
+/// What the commit does to a work that gets a link, together with what the sync then does to it.
+fn first_link_change(link: &FirstLink, source: &Authority, outcome: SyncOutcome) -> WorkChange {
+    let first_link = |heading: Heading<'_>| MovedLink {
+        tag: heading.field.tag,
+        from: String::new(),
+        through: Vec::new(),
+        to: link.person.clone(),
+    };
+    let linked = link
+        .before
+        .unlinked_headings(source)
+        .into_iter()
+        .map(first_link);
+    WorkChange {
+        before: link.before.clone(),
+        after: outcome.changed.unwrap_or_else(|| link.after.clone()),
+        relinked: linked.chain(outcome.relinked).collect(),
     }
 }

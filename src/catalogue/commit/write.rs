@@ -48,6 +48,9 @@ impl CommitReport {
             ),
         };
         let mut lines = vec![done];
+        if counts.linked > 0 {
+            lines.push(msg!("commit-linked", count = counts.linked));
+        }
         if counts.by_hand > 0 {
             lines.push(msg!("commit-by-hand", count = counts.by_hand));
         }
@@ -116,6 +119,7 @@ impl Catalogue {
             }
             redirect_moves(transaction, &split)?;
             close_plan(transaction, &split, &draft)?;
+            save_first_links(transaction, &source, &draft, date)?;
 
             let summary = LogSummary::Commit {
                 source: source.clone(),
@@ -150,6 +154,38 @@ fn save_authority(transaction: &Transaction<'_>, authority: &Authority) -> Resul
         old,
         authority.record().clone(),
     )
+}
+
+fn save_first_links(
+    transaction: &Transaction<'_>,
+    source: &str,
+    draft: &Draft,
+    date: &str,
+) -> Result<()> {
+    for link in &draft.first_links {
+        let work = &link.before.id;
+        let Some(old) = transaction.stored(RecordKind::Work, work)? else {
+            continue;
+        };
+        let before = StoredRecord {
+            original: None,
+            ..old.clone()
+        };
+        transaction.put_record_note(NoteKind::WorkBefore, source, work, &before)?;
+        transaction.put_note(
+            NoteKind::FirstLink,
+            source,
+            work,
+            &link.as_move(source, date),
+        )?;
+        save_changed_record(
+            transaction,
+            RecordKind::Work,
+            old,
+            link.after.record.clone(),
+        )?;
+    }
+    Ok(())
 }
 
 /// Brings the committed moves of other sources into line with the references that this commit redirects.

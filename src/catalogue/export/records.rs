@@ -1,5 +1,6 @@
 //! Exports records and 990 fields, to take back to the library system.
 
+use std::borrow::Cow;
 use std::{io::Write, path::Path, sync::Arc};
 
 use crate::{
@@ -10,6 +11,10 @@ use crate::{
     marc::{Format, Original},
     progress::Progress,
     store::{Selection, StoredRecord},
+};
+use crate::{
+    dialect::{is_mislabelled, label_utf8},
+    marc::Record,
 };
 
 /// A record is exported if it meets all the conditions.
@@ -31,7 +36,7 @@ impl ExportOptions {
         if stored.links_only {
             return false;
         }
-        if self.changed && !stored.is_changed_here() {
+        if self.changed && !stored.has_change_to_export() {
             return false;
         }
         self.tag
@@ -62,7 +67,10 @@ impl Catalogue {
                     return Ok(());
                 }
                 count += 1;
-                writer.write(&stored.record, original_if_unchanged(&stored).as_ref())
+                writer.write(
+                    &exported_record(&stored),
+                    original_if_unchanged(&stored).as_ref(),
+                )
             };
             if options.ids.is_empty() {
                 progress.start(self.store.last_row(options.kind)?.unsigned_abs());
@@ -101,7 +109,7 @@ impl Catalogue {
 
     /// Those of these authorities that have a 990. With no IDs, it looks at all that were changed here.
     pub fn authorities_with_990(&self, ids: &[String]) -> Result<Vec<Arc<Authority>>> {
-        let has_990 = |authority: &Authority| authority.relinks().next().is_some();
+        let has_990 = |authority: &Authority| !authority.relink_lines().is_empty();
         self.store.read(|| {
             let mut found: Vec<Arc<Authority>> = Vec::new();
             for id in ids {
@@ -128,9 +136,18 @@ impl Catalogue {
     }
 }
 
+fn exported_record(stored: &StoredRecord) -> Cow<'_, Record> {
+    let mut record = stored.dialect.without_hidden_fields(&stored.record);
+    // A record in plain ASCII may say that it is MARC-8, and a new name may have brought it an accent.
+    if stored.dialect.is_marc21() && stored.has_change_to_export() && is_mislabelled(&record) {
+        label_utf8(record.to_mut());
+    }
+    record
+}
+
 /// A record that was not changed here goes out with the very bytes that it came in with.
 fn original_if_unchanged(stored: &StoredRecord) -> Option<Original> {
-    if stored.is_changed_here() {
+    if stored.has_change_to_export() {
         return None;
     }
     Original::from_bytes(stored.original.as_deref()?)

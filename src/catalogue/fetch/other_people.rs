@@ -39,7 +39,7 @@ impl Fetch<'_> {
 
     /// Those to whom its 990s and its successors lead, and the people of its plan. Their names may be quite different.
     fn ask_for_known_people(&mut self, source: &Authority) -> Result<()> {
-        let mut ids: Vec<String> = source.onward_ids().into_iter().map(str::to_owned).collect();
+        let mut ids: Vec<String> = source.onward_ids().into_iter().map(String::from).collect();
         ids.extend(
             self.catalogue
                 .plan(&source.id)?
@@ -57,7 +57,7 @@ impl Fetch<'_> {
                     authority_of(&hit)
                         .onward_ids()
                         .into_iter()
-                        .map(str::to_owned),
+                        .map(String::from),
                 );
                 self.add_person(&hit)?;
             }

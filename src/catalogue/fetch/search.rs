@@ -133,7 +133,7 @@ fn find_by_id(client: &mut Client<'_>, typed: &str) -> Result<Option<Authority>>
     Ok(hits.records.into_iter().find_map(|hit| {
         let work = Work {
             id: hit.id,
-            dialect: dialect?,
+            dialect: Dialect::chosen_for(&hit.record, Some(dialect?)),
             record: hit.record,
         };
         let heading = work.headings_of(id).next()?;
@@ -206,7 +206,7 @@ fn people_in_works(hits: Hits, dialect: Option<Dialect>, query: &Query) -> Vec<A
     for hit in hits.records {
         let work = Work {
             id: hit.id,
-            dialect,
+            dialect: Dialect::chosen_for(&hit.record, Some(dialect)),
             record: hit.record,
         };
         for heading in work.headings() {
@@ -217,7 +217,7 @@ fn people_in_works(hits: Hits, dialect: Option<Dialect>, query: &Query) -> Vec<A
                 *count += 1;
                 continue;
             }
-            let person = Authority::from_link(id, heading);
+            let person = Authority::from_link(&id, heading);
             if query.cost(&person.heading()).is_some() {
                 people.push((person, 1));
             }

@@ -167,6 +167,7 @@ impl<'a> Fetch<'a> {
             .as_ref()
             .map(Authority::onward_ids)
             .unwrap_or_default();
+        let likely_links: Vec<&str> = likely_links.iter().map(AsRef::as_ref).collect();
         let ids = self.unlisted_ids()?;
         if let Err(error) = works.ask(&mut self.client, ids, &likely_links, self.progress) {
             self.break_off(error)?;
@@ -205,7 +206,7 @@ impl<'a> Fetch<'a> {
             if !self.linked.contains(&id)
                 && let Some(stored) = store.stored_at(RecordKind::Work, row)?
                 && dialect::links(stored.last_imported(), stored.dialect)
-                    .any(|link| link == authority)
+                    .any(|link| link == *authority)
             {
                 ids.insert(id);
             }

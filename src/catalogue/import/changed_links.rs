@@ -34,8 +34,8 @@ impl ChangedLinks {
             [old, new].map(|work| Vec::from_iter(dialect::links(&work.record, work.dialect)));
         (before != after).then(|| Self {
             work: new.id.clone(),
-            before: before.into_iter().map(str::to_owned).collect(),
-            after: after.into_iter().map(str::to_owned).collect(),
+            before: before.into_iter().map(String::from).collect(),
+            after: after.into_iter().map(String::from).collect(),
         })
     }
 

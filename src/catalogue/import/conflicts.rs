@@ -159,7 +159,7 @@ impl Catalogue {
                     let chosen = if keep == Side::Mine { mine } else { imported };
                     if *kind == RecordKind::Work {
                         linked_authorities.extend(
-                            dialect::links(&chosen.record, chosen.dialect).map(str::to_owned),
+                            dialect::links(&chosen.record, chosen.dialect).map(String::from),
                         );
                     }
                     self.save_choice(transaction, *kind, chosen)?;
@@ -189,14 +189,14 @@ impl Catalogue {
     /// What was decided or confirmed of a work does not hold for `other`, which takes its ID.
     fn forget_work(&self, transaction: &Transaction<'_>, other: &StoredRecord) -> Result<()> {
         for link in dialect::links(&other.record, other.dialect) {
-            save_decision(transaction, link, &other.id, None)?;
-            transaction.remove_note(NoteKind::Stay, link, &other.id)?;
-            if let Some(mut history) = self.store.id_history(link)?
+            save_decision(transaction, &link, &other.id, None)?;
+            transaction.remove_note(NoteKind::Stay, &link, &other.id)?;
+            if let Some(mut history) = self.store.id_history(&link)?
                 && Arc::make_mut(&mut history)
                     .confirmed_works
                     .remove(&other.id)
             {
-                transaction.put_id_history(link, &history)?;
+                transaction.put_id_history(&link, &history)?;
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use super::{
     error::ImportError,
     read::{ImportEvent, read_sources},
 };
+use crate::dialect::own_number;
 use crate::{
     catalogue::Catalogue,
     dialect::{Dialect, DialectEvidence, DialectVerdict, Identity, RecordKind},
@@ -38,7 +39,7 @@ struct Survey<'a, 'i> {
 impl Catalogue {
     /// Calls `handle` with each event of the inputs, in order.
     ///
-    /// At the first record in UNIMARC, all the input is read ahead to choose its dialect. COMARC is read only once.
+    /// At the first record in UNIMARC, all the input is read ahead to choose its dialect. COMARC and MARC 21 are read only once.
     pub(in crate::catalogue) fn read_inputs(
         &self,
         inputs: &[Input],
@@ -54,17 +55,16 @@ impl Catalogue {
             RecordSource::read_again
         };
         let sources: Vec<RecordSource<'_>> = inputs.iter().map(source_of).collect();
-        let last_work = self
-            .store
-            .stored_at(RecordKind::Work, self.store.last_row(RecordKind::Work)?)?;
+
         let survey = Survey {
             catalogue: self,
             has_authorities: self.store.last_row(RecordKind::Authority)? > 0,
-            last_dialect: last_work.map(|work| work.dialect),
+            last_dialect: self.last_dialect()?,
             sources: &sources,
             options,
             progress,
         };
+        let uses_own_numbers = self.store.uses_own_numbers()?;
         let mut chosen: Vec<ChosenDialect> = Vec::new();
         read_sources(
             sources.iter().enumerate(),
@@ -79,6 +79,16 @@ impl Catalogue {
                             chosen = survey.choose_dialects()?;
                         }
                         incoming.to_store.dialect = chosen[file].dialect;
+                    }
+                    ImportEvent::Record(incoming)
+                        if uses_own_numbers && incoming.kind == RecordKind::Authority =>
+                    {
+                        let stored = &mut incoming.to_store;
+                        if let Some(number) =
+                            own_number(&stored.record).filter(|_| stored.dialect.is_marc21())
+                        {
+                            stored.id = number.into_owned();
+                        }
                     }
                     ImportEvent::End(_) => {
                         for notice in chosen.get(file).iter().flat_map(|chosen| &chosen.notices) {

@@ -16,9 +16,7 @@ pub enum ImportError {
     IntoDemo,
     #[strum(serialize = "import-itself")]
     CatalogueItself { file: PathBuf },
-    /// The file's record at position `number` is MARC 21.
-    #[strum(serialize = "import-marc21")]
-    Marc21 { file: String, number: u64 },
+
     /// The file's links may be those of any of these dialects.
     #[strum(serialize = "import-dialect-mixed")]
     MixedDialects {
@@ -41,7 +39,7 @@ impl Cause for ImportError {
         match self {
             Self::IntoDemo => msg!("import-into-demo"),
             Self::CatalogueItself { file } => msg!("import-itself", file),
-            Self::Marc21 { file, number } => msg!("import-marc21", file, number),
+
             Self::MixedDialects { file, tallies } => {
                 let option = |tally: &DialectTally| {
                     msg!(

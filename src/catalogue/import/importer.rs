@@ -222,7 +222,7 @@ impl<'a> Importer<'a> {
         let is_same = kind == RecordKind::Authority
             && old.dialect.has_format_of(new.dialect)
             && old.record == new.record;
-        match (is_same, old.is_changed_here()) {
+        match (is_same, old.has_change_to_export()) {
             (true, true) => self.report.kept += 1,
             (true, false) => self.report.unchanged += 1,
             (false, _) => self.report.updated += 1,
@@ -233,7 +233,7 @@ impl<'a> Importer<'a> {
         }
         if kind == RecordKind::Work {
             for link in dialect::links(&new.record, new.dialect) {
-                self.loader.renew_links_only(link);
+                self.loader.renew_links_only(&link);
             }
         }
         self.replace(kind, row, old, new)
@@ -266,7 +266,11 @@ impl<'a> Importer<'a> {
             return self.loader.replace(kind, row, old, new);
         }
         if lacks_change_made_here && !old.links_only {
-            self.report.kept += 1;
+            if old.has_change_to_export() {
+                self.report.kept += 1;
+            } else {
+                self.report.unchanged += 1;
+            }
             return Ok(());
         }
         // A links-only authority is only a stand-in, made from one work's heading, and that heading may be the wrong one.
@@ -294,7 +298,7 @@ impl<'a> Importer<'a> {
                 return self.add_clash(kind, &new);
             }
             self.report.updated += 1;
-            self.report.joined += u64::from(joined.stored.is_changed_here());
+            self.report.joined += u64::from(joined.stored.has_change_to_export());
             new = StoredRecord {
                 changed_at_revision: new.changed_at_revision,
                 ..joined.stored

@@ -1,12 +1,11 @@
 //! Reads a file for an import or a verification: each record gets its kind, dialect and ID.
 
 use super::{
-    error::ImportError,
     options::ImportOptions,
     reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
 };
 use crate::{
-    dialect::{self, Dialect, RecordKind},
+    dialect::{Dialect, RecordKind},
     error::Result,
     files::{Input, RecordSource},
     marc::{self, Encoding, Format, Original, ReadRecord, Record},
@@ -43,7 +42,7 @@ impl IncomingRecord {
 
 /// Calls `handle` with each event of the files, and with the position of its file among them.
 ///
-/// Unless the options give the dialect, a record has only that of its format: COMARC, or plain UNIMARC.
+/// Unless the options give the dialect, a record in UNIMARC has only that of its format.
 pub(super) fn read_sources<'s, 'i: 's>(
     sources: impl IntoIterator<Item = (usize, &'s RecordSource<'i>)>,
     options: &ImportOptions,
@@ -90,18 +89,20 @@ impl RecordPreparer for ImportPreparer<'_> {
             encoding,
             ..
         } = read;
-        if self.options.dialect.is_none() && dialect::is_marc21(&record) {
-            let file = self.input.name();
-            return Err(ImportError::Marc21 { file, number }.into());
-        }
+        let dialect = Dialect::chosen_for(&record, self.options.dialect);
         let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
-        let Some(id) = kind.id_of(&record).map(str::to_owned) else {
+        let Some(id) = kind.id_of(&record, dialect).map(String::from) else {
             return Ok(ImportEvent::Unusable {
-                why: msg!("import-no-id", file = self.input.name(), number, offset),
+                why: dialect.worded(msg!(
+                    "import-no-id",
+                    file = self.input.name(),
+                    number,
+                    offset
+                )),
                 bytes: bytes_for_rejects(&record, original.as_ref(), format),
             });
         };
-        let dialect = self.options.dialect.unwrap_or_else(|| Dialect::of(&record));
+
         let to_store = StoredRecord {
             original: original.as_ref().map(Original::to_bytes),
             ..StoredRecord::new(id, dialect, record)

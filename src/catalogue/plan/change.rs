@@ -37,7 +37,11 @@ impl Catalogue {
                 }
             }
             let is_cancelled = plan.begun_by_route && plan.route == Route::Relink;
-            if is_cancelled && plan.people.is_empty() && plan.edits.is_empty() {
+            if is_cancelled
+                && plan.people.is_empty()
+                && plan.edits.is_empty()
+                && plan.first_links.is_empty()
+            {
                 remove_plan(transaction, source)?;
             } else {
                 plan.begun_by_route &= !is_cancelled && kind != OperationKind::Assign;

@@ -12,6 +12,14 @@ use crate::{
 /// A work's ID with its new decision. `None` makes it undecided.
 type WorkDecision = (String, Option<Decision>);
 
+/// Which of a work's headings a decision is on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Headings {
+    /// Those that link to the source. In a work that has none, those with its name and no link.
+    Linked,
+    Unlinked,
+}
+
 impl Catalogue {
     /// Decides works, as one step to undo. `None` makes them undecided, and a move to the source means that they stay.
     ///
@@ -26,15 +34,28 @@ impl Catalogue {
 
     /// Like [`Catalogue::assign`], with a decision for each work.
     pub fn assign_each(&self, source: &str, decisions: &[WorkDecision]) -> Result<()> {
-        self.write_decisions(source, decisions)?;
+        self.write_decisions(source, decisions, Headings::Linked)?;
+        Ok(())
+    }
+
+    /// Decides whom the works' unlinked headings with the source's name are to link to. `None` leaves them unlinked.
+    pub fn link(&self, source: &str, works: &[String], person: Option<&str>) -> Result<()> {
+        let decision = person.map(|person| Decision::Move(person.to_owned()));
+        let decisions: Vec<WorkDecision> = works
+            .iter()
+            .map(|work| (work.trim().to_owned(), decision.clone()))
+            .collect();
+        self.write_decisions(source, &decisions, Headings::Unlinked)?;
         Ok(())
     }
 
     /// Like [`Catalogue::assign_each`], and brings an open split up to date. It reads the split again only if it must.
     pub fn decide(&self, split: &mut Split, decisions: &[WorkDecision]) -> Result<()> {
-        let (revision, plan) = self.write_decisions(&split.source.id, decisions)?;
+        let (revision, plan) =
+            self.write_decisions(&split.source.id, decisions, Headings::Linked)?;
         let nothing_else_was_written = revision == split.revision + 1;
-        let has_same_people = plan.people == split.plan.people;
+        let has_same_people =
+            plan.people == split.plan.people && plan.first_links == split.plan.first_links;
         // The first decision starts a plan, which changes more of the split than its decisions.
         let can_update_in_place = nothing_else_was_written && has_same_people && split.unfinished;
         if !can_update_in_place {
@@ -98,20 +119,78 @@ impl Catalogue {
         Ok(None)
     }
 
+    fn is_on_unlinked(
+        &self,
+        source: &Authority,
+        plan: &Plan,
+        work: &str,
+        decision: Option<&Decision>,
+        headings: Headings,
+    ) -> Result<bool> {
+        if headings == Headings::Unlinked {
+            return Ok(true);
+        }
+        if !source.dialect.is_marc21() || self.store.is_linked(work, &source.id)? {
+            return Ok(false);
+        }
+        Ok(match decision {
+            None => plan.first_links.contains_key(work),
+            Some(Decision::Stay | Decision::Move(_)) => self.has_unlinked_heading(work, source)?,
+            Some(Decision::Aside(_) | Decision::Both(_)) => false,
+        })
+    }
+
+    fn has_unlinked_heading(&self, work: &str, source: &Authority) -> Result<bool> {
+        Ok(!self.work(work)?.unlinked_headings(source).is_empty())
+    }
+
+    fn decide_link(
+        &self,
+        source: &Authority,
+        plan: &mut Plan,
+        work: &str,
+        decision: Option<&Decision>,
+    ) -> Result<()> {
+        let Some(decision) = decision else {
+            plan.first_links.remove(work);
+            return Ok(());
+        };
+        if !self.has_unlinked_heading(work, source)? {
+            let (work, source) = (work.to_owned(), source.id.clone());
+            return Err(PlanError::NoUnlinkedHeading { work, source }.into());
+        }
+        let person = match decision.normalised(&source.id).target() {
+            Some(target) => self.add_target(source, plan, target)?,
+            None => source.id.clone(),
+        };
+        plan.first_links.insert(work.to_owned(), person);
+        Ok(())
+    }
+
     fn has_decision(&self, source: &str, work: &str) -> Result<bool> {
         let decision: Option<Decision> = self.store.note(NoteKind::Decision, source, work)?;
         Ok(decision.is_some())
     }
 
     /// Returns the new revision, and the plan without its decisions.
-    fn write_decisions(&self, source: &str, decisions: &[WorkDecision]) -> Result<(i64, Plan)> {
+    fn write_decisions(
+        &self,
+        source: &str,
+        decisions: &[WorkDecision],
+        headings: Headings,
+    ) -> Result<(i64, Plan)> {
         self.store.write(OperationKind::Assign, |transaction| {
             let source = self.authority(source)?;
             let mut plan = self
                 .unfinished_plan(&source.id)?
                 .unwrap_or_else(|| Plan::new(&source.id));
             self.remove_outdated_decisions(transaction, &source)?;
+            let links_before = plan.first_links.clone();
             for (work, decision) in decisions {
+                if self.is_on_unlinked(&source, &plan, work, decision.as_ref(), headings)? {
+                    self.decide_link(&source, &mut plan, work, decision.as_ref())?;
+                    continue;
+                }
                 if let Some(error) = self.decision_error(&source, &plan, work, decision.as_ref())? {
                     return Err(error);
                 }
@@ -123,7 +202,7 @@ impl Catalogue {
                 }
                 save_decision(transaction, &source.id, work, decision.as_ref())?;
             }
-            if transaction.has_changed() {
+            if transaction.has_changed() || plan.first_links != links_before {
                 plan.begun_by_route = false;
                 self.save_plan(transaction, &plan)?;
                 transaction.log(

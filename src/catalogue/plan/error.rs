@@ -27,6 +27,11 @@ pub enum PlanError {
     // People.
     #[strum(serialize = "person-source-not-a-person")]
     SourceNotAPerson { source: String },
+    #[strum(serialize = "assign-no-unlinked-heading")]
+    NoUnlinkedHeading { work: String, source: String },
+    /// `number` counts the source's bracketed 670s, from 1.
+    #[strum(serialize = "person-not-listed")]
+    PersonNotListed { source: String, number: usize },
     #[strum(serialize = "person-no-surname")]
     NoSurname,
     /// The subfield with this code has a control character, or more than `limit` bytes.
@@ -71,6 +76,10 @@ impl Cause for PlanError {
             Self::WorkNotLinked { work, source } => msg!("assign-not-linked", work, source),
             Self::WorkNamesOnePerson { work, source } => msg!("assign-names-one", work, source),
             Self::SourceNotAPerson { source } => msg!("person-source-not-a-person", source),
+            Self::NoUnlinkedHeading { work, source } => {
+                msg!("assign-no-unlinked-heading", work, source)
+            }
+            Self::PersonNotListed { source, number } => msg!("person-not-listed", source, number),
             Self::NoSurname => msg!("person-no-surname"),
             Self::BadName { code, limit } => msg!("person-bad-name", code, limit),
             Self::BadId { id } => msg!("person-bad-id", id),

@@ -1,5 +1,7 @@
 //! The people of a plan: existing authorities, and new ones with their placeholders.
 
+use std::sync::Arc;
+
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::{Catalogue, history::abridged},
@@ -10,6 +12,10 @@ use crate::{
         target_error,
     },
     store::{LogSummary, OperationKind},
+};
+use crate::{
+    dialect::{Dialect, MovableField, typed_authority_id},
+    split::Edit,
 };
 
 const MAX_NAME_PART_BYTES: usize = 500;
@@ -69,12 +75,15 @@ impl Catalogue {
     }
 
     /// Adds a person whose record the commit will make, gives them the `works`, and returns their ID or placeholder.
+    ///
+    /// If they are the one with the number `listed` among [`Split::listed_people`], their sources go with them.
     pub fn new_person(
         &self,
         source: &str,
         name: &Name,
         id: Option<&str>,
         works: &[String],
+        listed: Option<usize>,
     ) -> Result<String> {
         check_name(name)?;
         self.change_plan(OperationKind::Plan, source, |transaction, split, plan| {
@@ -84,15 +93,18 @@ impl Catalogue {
             }
             let id = match id {
                 Some(typed) => {
-                    let id = parse_id(typed)?;
-                    self.refuse_taken_id(plan, id)?;
-                    id.to_owned()
+                    let id = parse_id(typed, split.source.dialect)?;
+                    self.refuse_taken_id(plan, &id)?;
+                    id
                 }
                 None => placeholder(transaction.next_placeholder()?),
             };
             plan.people
                 .push(PlannedPerson::new(&id, Some(name.clone())));
             self.give_works(&split.source, plan, works, &id)?;
+            if let Some(number) = listed {
+                plan.edits.extend(transfers_of_sources(split, number, &id)?);
+            }
             let summary = LogSummary::NewPerson {
                 source,
                 person: id.clone(),
@@ -121,8 +133,8 @@ impl Catalogue {
     /// Gives a new person their real ID, and returns it. If their record has been imported meanwhile, the plan uses
     /// that record, and the commit makes none.
     pub fn set_id(&self, source: &str, person: &str, typed: &str) -> Result<String> {
-        let id = parse_id(typed)?;
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
+            let id: &str = &parse_id(typed, split.source.dialect)?;
             let source = split.source.id.clone();
             if !plan.is_new_person(person) {
                 let person = person.to_owned();
@@ -211,6 +223,39 @@ impl Catalogue {
     }
 }
 
+/// The edits that move a listed person's 670s into their new record.
+fn transfers_of_sources(split: &Split, number: usize, person: &str) -> Result<Vec<Edit>> {
+    let source = &split.source.id;
+    let (chosen, others): (Vec<_>, Vec<_>) = split
+        .listed_people()
+        .into_iter()
+        .partition(|(own, _)| *own == number);
+    let Some((_, chosen)) = chosen.first() else {
+        return Err(PlanError::PersonNotListed {
+            source: source.clone(),
+            number,
+        }
+        .into());
+    };
+    let mut edits: Vec<Edit> = Vec::new();
+    for field in [&chosen.caption_field].into_iter().chain(&chosen.sources) {
+        let edit = Edit::Transfer {
+            from: source.clone(),
+            to: person.to_owned(),
+            what: MovableField::Field(field.to_buf()),
+            keep: others
+                .iter()
+                .any(|(_, other)| other.sources.contains(field)),
+        };
+        // A source that is cited twice moves once, and one that an edit has taken away does not move.
+        let is_there = |edited: &Arc<Authority>| edited.record().fields().any(|own| own == *field);
+        if !edits.contains(&edit) && split.people.first().is_some_and(is_there) {
+            edits.push(edit);
+        }
+    }
+    Ok(edits)
+}
+
 pub(super) fn check_name(name: &Name) -> Result<()> {
     if name.surname.trim().is_empty() {
         return Err(PlanError::NoSurname.into());
@@ -228,12 +273,16 @@ pub(super) fn check_name(name: &Name) -> Result<()> {
 }
 
 /// The real ID in what was typed or pasted, such as `CONOR.SI-ID 123`.
-fn parse_id(typed: &str) -> Result<&str> {
+fn parse_id(typed: &str, dialect: Dialect) -> Result<String> {
     let without_label = match typed.rsplit_once("-ID") {
         Some((_, id)) => id.trim_start_matches([' ', '=', ':']),
         None => typed,
     };
-    let id = authority_key(without_label);
+    let id = if dialect.is_marc21() {
+        typed_authority_id(typed)
+    } else {
+        authority_key(without_label).into()
+    };
     // Life dates, such as `1867-1932`, are easily typed into the wrong box of the form.
     let looks_like_dates = id.contains('-')
         && id
@@ -242,11 +291,16 @@ fn parse_id(typed: &str) -> Result<&str> {
     let has_separator = id.contains(|letter: char| {
         letter.is_whitespace() || letter.is_control() || matches!(letter, ',' | ';' | '$')
     });
-    if id.is_empty() || looks_like_dates || has_separator || is_placeholder(id) {
+    if id.is_empty()
+        || looks_like_dates
+        || has_separator
+        || is_placeholder(&id)
+        || !dialect.can_link_to(&id)
+    {
         return Err(PlanError::BadId {
             id: typed.to_owned(),
         }
         .into());
     }
-    Ok(id)
+    Ok(id.into_owned())
 }

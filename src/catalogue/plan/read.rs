@@ -107,7 +107,11 @@ impl Catalogue {
         }
         let pending_targets = works.iter().flat_map(|work| source.targets_of(&work.id));
         let targets = pending_targets.chain(plan.committed_both.values());
-        for target in targets.map(String::as_str).chain(source.successors()) {
+        let successors = source.successors();
+        for target in targets
+            .map(String::as_str)
+            .chain(successors.iter().map(AsRef::as_ref))
+        {
             if people.iter().all(|person| person.id != target) {
                 people.extend(self.lookup(target)?);
             }

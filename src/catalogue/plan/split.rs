@@ -1,7 +1,9 @@
 //! A split in progress: a source with its works, its plan and its people, as they were read at one moment.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::dialect::ListedPerson;
 use crate::{
     dialect::{Authority, Entity, Status, Work},
     message::Message,
@@ -41,8 +43,32 @@ impl Split {
 
     /// A message on each work that may be the source's, and is not among `works`.
     pub fn unlisted_works(&self) -> Vec<Message> {
-        let findings = self.referrers.unlisted_works(&self.source.id);
+        let findings = self.referrers.unlisted_works(&self.plan);
         findings.iter().map(Finding::message).collect()
+    }
+
+    /// The works that have the source's name in a heading with no link. They may have a linked one too.
+    pub fn unlinked_works(&self) -> &[Work] {
+        &self.referrers.unlinked
+    }
+
+    /// The people whom the source's record lists, and who have no record of their own in the plan yet. Each comes
+    /// with their number in the record, from 1.
+    pub fn listed_people(&self) -> Vec<(usize, ListedPerson<'_>)> {
+        let edited = self
+            .people
+            .first()
+            .map(|source| source.listed_people())
+            .unwrap_or_default();
+        let numbered = (1..).zip(self.source.listed_people());
+        numbered
+            .filter(|(_, person)| edited.iter().any(|left| left.caption == person.caption))
+            .collect()
+    }
+
+    /// The message as it is put in the source's dialect.
+    pub fn worded(&self, message: Message) -> Message {
+        self.source.dialect.worded(message)
     }
 
     /// Whether a server may have works of the source that have not come.
@@ -67,20 +93,20 @@ impl Split {
     }
 
     /// The ID of the authority that the source is to be merged into, or has been merged into.
-    pub fn merge_target(&self) -> Option<&str> {
-        match self.source.successors()[..] {
+    pub fn merge_target(&self) -> Option<Cow<'_, str>> {
+        match &self.source.successors()[..] {
             [successor]
                 if self.plan.route == Route::Relink && self.source.status() == Status::Deleted =>
             {
-                Some(successor)
+                Some(successor.clone())
             }
-            _ => self.plan.route.merge_target(),
+            _ => self.plan.route.merge_target().map(Cow::from),
         }
     }
 
     /// The source beside the record that it is merged into. `None` on any other route.
     pub fn merged_records(&self) -> Option<RecordComparison> {
-        let kept = self.person(self.merge_target()?)?;
+        let kept = self.person(&self.merge_target()?)?;
         Some(RecordComparison::of_merge(self.people.first()?, kept))
     }
 
@@ -126,7 +152,10 @@ impl Split {
                     authority: authority(),
                 });
             }
-            if person.entity() == Entity::Person && !person.is_differentiated() {
+            if person.entity() == Entity::Person
+                && !person.is_differentiated()
+                && person.listed_people().len() < 2
+            {
                 edits.push(Edit::Differentiate {
                     authority: authority(),
                 });

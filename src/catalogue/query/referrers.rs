@@ -10,6 +10,10 @@ use crate::{
     store::{NoteKind, ReferenceKind},
     sync::follow,
 };
+use crate::{
+    dialect::{Entity, Heading, Work},
+    split::NamedElsewhere,
+};
 
 impl Catalogue {
     pub(in crate::catalogue) fn referrers(&self, id: &str) -> Result<Referrers> {
@@ -20,6 +24,10 @@ impl Catalogue {
             fetch_state: self.fetch_state(id)?,
             ..Referrers::default()
         };
+        if let Some(authority) = cache.find(id)? {
+            self.add_works_named_as(&authority, &cache, &mut referrers)?;
+        }
+
         let mut owners: BTreeSet<String> = BTreeSet::new();
         for kind in [ReferenceKind::Onward, ReferenceKind::Related] {
             owners.extend(
@@ -56,6 +64,50 @@ impl Catalogue {
             }
         }
         Ok(referrers)
+    }
+
+    /// Adds the works that have the authority's name, and no link to it there.
+    fn add_works_named_as(
+        &self,
+        authority: &Authority,
+        cache: &AuthorityCache<'_>,
+        referrers: &mut Referrers,
+    ) -> Result<()> {
+        let Some(key) = authority.name_key() else {
+            return Ok(());
+        };
+        let mut add_elsewhere = |work: &Work, heading: Heading<'_>| {
+            let (work, field) = (work.id.clone(), heading.field.to_string());
+            referrers
+                .named_elsewhere
+                .push(NamedElsewhere { work, field });
+        };
+        for work in self.store.works_only_mentioning(&key)? {
+            for heading in work.headings_named_as(authority) {
+                let link = heading.link().filter(|link| *link != authority.id);
+                let linked = link.map(|link| cache.find(&link)).transpose()?.flatten();
+                let is_no_person = |linked: Arc<Authority>| {
+                    linked.entity() != Entity::Person
+                        || linked.is_subdivided()
+                        || (linked.links_only && heading.has_title())
+                };
+                if linked.is_some_and(is_no_person) {
+                    add_elsewhere(&work, heading);
+                }
+            }
+            if !work.unlinked_headings(authority).is_empty() {
+                referrers.unlinked.push(work);
+            }
+        }
+        for number in authority.other_ids() {
+            if self.store.is_linked_by(&number, authority)? {
+                for work in self.store.linked_works(&number)? {
+                    work.headings_of(&number)
+                        .for_each(|heading| add_elsewhere(&work, heading));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// The IDs, and those of all authorities whose 990s or successors lead to one of them, in any number of steps.

@@ -157,7 +157,7 @@ fn sync_batch(
 ) -> Result<Vec<Option<SyncOutcome>>> {
     let mut outcomes: Vec<Option<SyncOutcome>> = Vec::with_capacity(works.len());
     for (row, work) in works {
-        if waiting.contains(*row) || work.links().any(|link| snapshot.needs_sync(link)) {
+        if waiting.contains(*row) || work.links().any(|link| snapshot.needs_sync(&link)) {
             outcomes.push(Some(sync_work(work, &|id| Ok(snapshot.find(id)))?));
         } else {
             outcomes.push(None);

@@ -28,7 +28,11 @@ impl WorkChange {
         let mut links: Vec<String> = self
             .relinked
             .iter()
-            .map(|moved| format!("{} → {}", moved.from, moved.to))
+            .map(|moved| {
+                format!("{} → {}", moved.from, moved.to)
+                    .trim_start()
+                    .to_owned()
+            })
             .collect();
         links.dedup();
         links.join(", ")

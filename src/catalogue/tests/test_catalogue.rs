@@ -72,6 +72,7 @@ impl TestCatalogue {
                     },
                     Some(NEW_PERSON_ID),
                     &[],
+                    None,
                 )
                 .map(drop),
             Step::Edit(edit) => catalogue.edit(source, std::slice::from_ref(edit)),

@@ -1,5 +1,7 @@
 //! What a commit keeps for the list of what to enter, and for the report.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::{
     catalogue::{Catalogue, Split},
     dialect::{Authority, RecordKind},
@@ -10,10 +12,19 @@ use crate::{
 };
 
 impl Catalogue {
-    /// The committed moves from one source.
+    /// The committed moves from one source, and the first links. A work with both is followed by its move.
     pub(in crate::catalogue) fn moves_from(&self, source: &str) -> Result<Vec<Move>> {
-        let notes = self.store.notes::<Move>(NoteKind::Move, source)?;
-        Ok(notes.into_iter().map(|(_, moved)| moved).collect())
+        let mut moves: BTreeMap<String, Move> = BTreeMap::new();
+        for kind in [NoteKind::FirstLink, NoteKind::Move] {
+            moves.extend(self.store.notes::<Move>(kind, source)?);
+        }
+        Ok(moves.into_values().collect())
+    }
+
+    pub(super) fn sources_with_moves(&self) -> Result<BTreeSet<String>> {
+        let mut sources = BTreeSet::from_iter(self.store.note_owners(NoteKind::Move)?);
+        sources.extend(self.store.note_owners(NoteKind::FirstLink)?);
+        Ok(sources)
     }
 
     pub(in crate::catalogue) fn committed_changes(&self, source: &str) -> Result<CommittedChanges> {

@@ -82,6 +82,14 @@ impl LaterExport {
     ) -> Option<VerifyCause> {
         match status {
             MoveStatus::Done | MoveStatus::NotInFile => None,
+            MoveStatus::NotYet
+                if self
+                    .works
+                    .get(&moved.work)
+                    .is_some_and(|work| work.dialect.is_marc21()) =>
+            {
+                Some(VerifyCause::NotLoaded)
+            }
             MoveStatus::NotYet => Some(VerifyCause::of_waiting(
                 moved,
                 self.authorities.get(&moved.source),

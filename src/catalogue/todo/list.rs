@@ -3,6 +3,7 @@
 use std::{collections::HashSet, sync::Arc};
 
 use super::works::TrackedMove;
+use crate::dialect::LibrarySystem;
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache, today},
     dialect::Authority,
@@ -78,6 +79,10 @@ impl Catalogue {
             steps.extend(self.undecided_steps(&source, &moves)?);
         }
         Ok(Todo {
+            system: moves
+                .iter()
+                .find_map(TrackedMove::library_system)
+                .or_else(|| LibrarySystem::of(source.record())),
             source,
             has_plan: false,
             steps,

@@ -88,7 +88,7 @@ impl Catalogue {
         let sources = self.sources_to_verify(source)?;
         // The moves of all sources are read, since a later split of the target may have moved a work on.
         let mut all_moves: Vec<Move> = Vec::new();
-        for source in self.store.note_owners(NoteKind::Move)? {
+        for source in self.sources_with_moves()? {
             all_moves.extend(self.moves_from(&source)?);
         }
         let mut changed: BTreeSet<String> = BTreeSet::new();
@@ -205,7 +205,7 @@ impl Catalogue {
         let exported =
             exported.filter(|exported| here.is_none_or(|here| here.may_be_same_as(exported)));
         let links: Option<Vec<String>> =
-            exported.map(|work| work.links().map(str::to_owned).collect());
+            exported.map(|work| work.links().map(String::from).collect());
         let status = MoveStatus::of(moved, &destinations, links.as_deref());
         let links = links.unwrap_or_default();
         if status != MoveStatus::Done {

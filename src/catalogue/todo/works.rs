@@ -13,12 +13,18 @@ use crate::{
     store::{NoteKind, StoredRecord},
     sync::{FieldChange, relink_work},
 };
+use crate::{
+    dialect::{Heading, LibrarySystem},
+    marc::Record,
+};
 
 /// A committed move, as the library system has it.
 pub(super) struct TrackedMove {
     pub moved: Move,
     /// The work at the commit. For a commit of the first release, it is the work as it was last imported.
     before: Work,
+    /// The work as it is now, if the commit has given it a link.
+    linked: Option<Record>,
     pub status: MoveStatus,
     is_ticked: bool,
 }
@@ -47,11 +53,13 @@ impl Catalogue {
             moves.extend(self.track(moved)?);
         }
         for (work, _) in self.store.notes::<IgnoredAny>(NoteKind::Seen, source)? {
-            if self
-                .store
-                .note::<IgnoredAny>(NoteKind::Stay, source, &work)?
-                .is_some()
-            {
+            let has_note = |kind: NoteKind| -> Result<bool> {
+                Ok(self
+                    .store
+                    .note::<IgnoredAny>(kind, source, &work)?
+                    .is_some())
+            };
+            if has_note(NoteKind::Stay)? && !has_note(NoteKind::FirstLink)? {
                 let back = Move {
                     work,
                     source: source.to_owned(),
@@ -59,6 +67,7 @@ impl Catalogue {
                     date: String::new(),
                     by_hand: true,
                     both: false,
+                    first_link: None,
                 };
                 moves.extend(
                     self.track(back)?
@@ -91,6 +100,7 @@ impl Catalogue {
             _ if is_imported_since => self.imported_status(&moved, &stored)?,
             _ => MoveStatus::NotYet,
         };
+        let linked = moved.first_link.map(|_| stored.record.clone());
         let before = at_commit.map_or_else(
             || Work {
                 id: work.clone(),
@@ -107,13 +117,14 @@ impl Catalogue {
             is_ticked: ticked.as_ref().is_some_and(is_for_target),
             moved,
             before,
+            linked,
             status,
         }))
     }
 
     fn imported_status(&self, moved: &Move, stored: &StoredRecord) -> Result<MoveStatus> {
         let links = dialect::links(stored.last_imported(), stored.dialect);
-        let links: Vec<String> = links.map(str::to_owned).collect();
+        let links: Vec<String> = links.map(String::from).collect();
         Ok(MoveStatus::of(
             moved,
             &self.destinations(moved)?,
@@ -150,6 +161,10 @@ impl Catalogue {
 }
 
 impl TrackedMove {
+    pub fn library_system(&self) -> Option<LibrarySystem> {
+        LibrarySystem::of(&self.before.record)
+    }
+
     /// Whether no export need show anything more. A cataloguer who ticks off a work that has gone elsewhere accepts that.
     pub fn is_settled(&self) -> bool {
         self.status == MoveStatus::Done || (self.status == MoveStatus::Elsewhere && self.is_ticked)
@@ -194,16 +209,31 @@ impl TrackedMove {
         }
     }
 
-    /// Each heading that links to the source, and how it reads with the target's link.
+    /// Each heading that links to the source or had no link, and how it reads with the target's link.
     fn heading_changes(&self, cache: &AuthorityCache<'_>) -> Result<Vec<FieldChange>> {
         let Self { moved, before, .. } = self;
-        let headings: Vec<_> = before.headings_of(&moved.source).collect();
-        let places: Vec<_> = headings.iter().map(|heading| heading.place).collect();
-        let outcome = relink_work(before, &places, &moved.target, &|id| cache.find(id))?;
-        let Some(after) = outcome.changed else {
-            return Ok(Vec::new());
+        let (mut headings, after): (Vec<Heading<'_>>, Record) = match &self.linked {
+            Some(linked) => (
+                before
+                    .headings()
+                    .filter(|heading| heading.link().is_none())
+                    .collect(),
+                linked.clone(),
+            ),
+            None => {
+                let headings: Vec<_> = before.headings_of(&moved.source).collect();
+                let places: Vec<_> = headings.iter().map(|heading| heading.place).collect();
+                let outcome = relink_work(before, &places, &moved.target, &|id| cache.find(id))?;
+                let Some(after) = outcome.changed else {
+                    return Ok(Vec::new());
+                };
+                (headings, after.record)
+            }
         };
-        let mut changes = FieldChange::between(&before.record, &after.record);
+        for heading in headings.clone() {
+            headings.extend(before.parallel_headings(heading));
+        }
+        let mut changes = FieldChange::between(&before.record, &after);
         changes.retain(|change| {
             let mut fields = headings.iter().map(|heading| heading.whole_field());
             fields.any(|field| Some(field) == change.old_field())

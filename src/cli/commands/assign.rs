@@ -49,6 +49,9 @@ pub struct AssignArgs {
     /// Make them undecided again
     #[arg(long)]
     clear: bool,
+    /// MARC 21: decide the headings that have AUTH's name and no link, in works that have a linked one too
+    #[arg(long, conflicts_with_all = ["both", "aside", "from"])]
+    unlinked: bool,
     /// Take the works from a list or a CSV file (- is standard input); --to or --aside then decides the lines that name no decision
     #[arg(long, value_name = "FILE", conflicts_with_all = ["works", "clear"])]
     from: Option<PathBuf>,
@@ -71,7 +74,11 @@ impl AssignArgs {
         }
         let catalogue = console.open_catalogue()?;
         run_step(console, &catalogue, || {
-            catalogue.assign(&self.source, &self.works, self.decision())
+            if self.unlinked {
+                catalogue.link(&self.source, &self.works, self.to.as_deref())
+            } else {
+                catalogue.assign(&self.source, &self.works, self.decision())
+            }
         })?;
         for id in self.works.iter().filter(|_| self.to.is_some()) {
             let work = catalogue.work(id)?;

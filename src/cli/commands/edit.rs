@@ -227,7 +227,7 @@ fn print_fields_and_offers(split: &Split, person: &Authority, console: &mut Cons
     let offers: Vec<String> = split
         .suggested_edits()
         .iter()
-        .map(|offer| console.text(&offer.describe()))
+        .map(|offer| console.text(&split.worded(offer.describe())))
         .collect();
     if console.json {
         return console.print_json(&EditListJson {

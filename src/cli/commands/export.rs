@@ -5,6 +5,7 @@ use std::sync::Arc;
 use clap::{Args, Subcommand};
 use serde::Serialize;
 
+use crate::dialect::Dialect;
 use crate::{
     catalogue::ExportOptions,
     cli::{
@@ -90,16 +91,16 @@ struct RelinksJson<'a> {
 
 impl ExportRelinksArgs {
     fn write_relinks(self, console: &Console) -> Result<()> {
-        let sources = console
-            .open_catalogue()?
-            .authorities_with_990(&self.sources)?;
+        let catalogue = console.open_catalogue()?;
+        let sources = catalogue.authorities_with_990(&self.sources)?;
         let output = if console.json {
             relinks_json(&sources)?
         } else {
             relinks_text(&sources)
         };
         if sources.is_empty() {
-            console.warn(&msg!("cli-no-990"));
+            let dialect = catalogue.last_dialect()?.unwrap_or(Dialect::Comarc);
+            console.warn(&dialect.worded(msg!("cli-no-990")));
             return self.destination.write_empty(console, output.as_bytes());
         }
         self.destination.write_bytes(console, output.as_bytes())

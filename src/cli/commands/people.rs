@@ -19,8 +19,8 @@ pub struct NewArgs {
     #[arg(value_name = "AUTH")]
     source: String,
     /// 200$a
-    #[arg(long)]
-    surname: String,
+    #[arg(long, required_unless_present = "listed")]
+    surname: Option<String>,
     /// 200$b
     #[arg(long)]
     forename: Option<String>,
@@ -33,6 +33,9 @@ pub struct NewArgs {
     /// The ID that the library system gave [default: a placeholder]
     #[arg(long)]
     id: Option<String>,
+    /// MARC 21: the person with this number among those that `plan` lists from 670; they get their sources, and the source's name unless one is given
+    #[arg(long, value_name = "N")]
+    listed: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -42,14 +45,21 @@ struct NewPersonJson {
 
 impl NewArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
+        let catalogue = console.open_catalogue()?;
+        let (surname, forename) = match self.surname {
+            Some(surname) => (surname, self.forename.unwrap_or_default()),
+            None => {
+                let name = catalogue.authority(&self.source)?.name();
+                (name.surname, self.forename.unwrap_or(name.forename))
+            }
+        };
         let name = Name {
-            surname: self.surname,
-            forename: self.forename.unwrap_or_default(),
+            surname,
+            forename,
             dates: self.dates.unwrap_or_default(),
             qualifier: self.qualifier.unwrap_or_default(),
         };
-        let catalogue = console.open_catalogue()?;
-        let id = catalogue.new_person(&self.source, &name, self.id.as_deref(), &[])?;
+        let id = catalogue.new_person(&self.source, &name, self.id.as_deref(), &[], self.listed)?;
         if console.json {
             console.print_json(&NewPersonJson { id })?;
         } else {

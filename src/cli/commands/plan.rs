@@ -3,6 +3,7 @@
 use clap::{ArgGroup, Args};
 use serde::Serialize;
 
+use crate::text;
 use crate::{
     catalogue::{Catalogue, Split},
     cli::{console::Console, exit::Exit, step::run_step},
@@ -107,7 +108,7 @@ fn print_plan(split: &Split, console: &mut Console) -> Result<()> {
         Route::Retire => msg!("cli-route-retire"),
         Route::Merge(target) => msg!("cli-route-merge", target),
     };
-    console.print(&route)?;
+    console.print(&split.worded(route))?;
 
     let header = [
         msg!("cli-column-id"),
@@ -130,6 +131,19 @@ fn print_plan(split: &Split, console: &mut Console) -> Result<()> {
         undecided = split.count_undecided(),
         aside = split.count_aside()
     ))?;
+    if !split.plan.first_links.is_empty() {
+        console.print(&msg!("commit-linked", count = split.plan.first_links.len()))?;
+    }
+    for (number, person) in split.listed_people() {
+        let (source, caption) = (&split.source.id, person.caption);
+        console.print(&msg!("cli-listed-person", source, number, caption))?;
+        let sources: Vec<String> = person
+            .sources
+            .iter()
+            .map(|field| format!("  {}", text::printable(&field.to_string())))
+            .collect();
+        console.print_lines(&sources)?;
+    }
     for (number, edit) in (1..).zip(edit_texts(split, console)) {
         console.print_line(&format!("{number}. {edit}"))?;
     }
@@ -138,7 +152,9 @@ fn print_plan(split: &Split, console: &mut Console) -> Result<()> {
 
 fn edit_texts(split: &Split, console: &Console) -> Vec<String> {
     let edits = split.plan.edits.iter();
-    edits.map(|edit| console.text(&edit.describe())).collect()
+    edits
+        .map(|edit| console.text(&split.worded(edit.describe())))
+        .collect()
 }
 
 #[derive(Serialize)]
@@ -156,10 +172,20 @@ struct PlanJson<'a> {
     id: &'a str,
     /// The target of a merge.
     into: Option<&'a str>,
+    /// The people of an undifferentiated record who are not among `people` yet.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    listed: Vec<ListedPersonJson<'a>>,
     people: Vec<PlanPersonJson<'a>>,
     route: RouteName,
     undecided: usize,
     unfinished: bool,
+}
+
+#[derive(Serialize)]
+struct ListedPersonJson<'a> {
+    caption: &'a str,
+    number: usize,
+    sources: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -185,6 +211,15 @@ impl<'a> PlanJson<'a> {
             edits: edit_texts(split, console),
             id: &split.source.id,
             into,
+            listed: split
+                .listed_people()
+                .into_iter()
+                .map(|(number, person)| ListedPersonJson {
+                    caption: person.caption,
+                    number,
+                    sources: person.sources.iter().map(ToString::to_string).collect(),
+                })
+                .collect(),
             people: people
                 .map(|person| PlanPersonJson::new(person, split))
                 .collect(),

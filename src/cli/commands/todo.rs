@@ -3,6 +3,7 @@
 use clap::Args;
 use serde::Serialize;
 
+use crate::message::Message;
 use crate::{
     cli::{console::Console, exit::Exit, step::run_step},
     error::Result,
@@ -45,6 +46,13 @@ impl TodoArgs {
         };
         if console.json {
             let language = console.language;
+            let mut advice: Vec<Message> = Vec::new();
+            for line in todos.iter().flat_map(Todo::loading_advice) {
+                if !advice.contains(&line) {
+                    advice.push(line);
+                }
+            }
+            console.warn_all(&advice);
             console
                 .print_json_list(todos.iter().flat_map(|todo| StepJson::list(todo, language)))?;
             return Ok(Exit::Done);

@@ -61,7 +61,8 @@ impl WorkArgs {
 fn print_fields(work: &Work, console: &mut Console) -> Result<()> {
     let mut rows = Vec::new();
     for field in work.record.fields() {
-        let name = field_name(RecordKind::Work, field.tag).map(|name| console.text(&name));
+        let name =
+            field_name(work.dialect, RecordKind::Work, field.tag).map(|name| console.text(&name));
         rows.push([name.unwrap_or_default(), field.to_string()]);
     }
     console.print_lines(&align_columns(&rows))

@@ -28,32 +28,81 @@ pub struct WorksArgs {
     /// Only the works with this tag in 992$b
     #[arg(long)]
     tag: Option<String>,
+    /// MARC 21: only the works that have its name in a heading with no link
+    #[arg(long)]
+    unlinked: bool,
 }
 
 impl WorksArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let split = console.open_catalogue()?.split(&self.authority)?;
-        console.warn_all(&split.unlisted_works());
-        let works = split
-            .works
-            .iter()
-            .filter(|work| self.tag.as_ref().is_none_or(|tag| work.has_tag(tag)));
-        if console.json {
-            console.print_json_list(works.map(|work| LinkedWorkJson::new(work, &split)))?;
-        } else {
-            let header = [
-                msg!("cli-column-id"),
-                msg!("cli-column-decision"),
-                msg!("cli-column-year"),
-                msg!("cli-column-title"),
-                msg!("cli-column-role"),
-                msg!("cli-column-with"),
-            ];
-            let rows = works.map(|work| work_row(work, &split, console.language));
-            console.print_table(header, rows.collect())?;
+        let has_tag = |work: &&Work| self.tag.as_ref().is_none_or(|tag| work.has_tag(tag));
+        let linked = split.works.iter().filter(has_tag);
+        let unlinked: Vec<&Work> = split.unlinked_works().iter().filter(has_tag).collect();
+        if !self.unlinked {
+            console.warn_all(&split.unlisted_works());
+        }
+        match (console.json, self.unlinked) {
+            (true, false) => {
+                console.print_json_list(linked.map(|work| LinkedWorkJson::new(work, &split)))?
+            }
+            (true, true) => console.print_json_list(
+                unlinked
+                    .iter()
+                    .map(|work| UnlinkedWorkJson::new(work, &split)),
+            )?,
+            (false, true) => print_unlinked(&unlinked, &split, console)?,
+            (false, false) => {
+                let header = [
+                    msg!("cli-column-id"),
+                    msg!("cli-column-decision"),
+                    msg!("cli-column-year"),
+                    msg!("cli-column-title"),
+                    msg!("cli-column-role"),
+                    msg!("cli-column-with"),
+                ];
+                let rows = linked.map(|work| work_row(work, &split, console.language));
+                console.print_table(header, rows.collect())?;
+                if !unlinked.is_empty() {
+                    console.print_line("")?;
+                    print_unlinked(&unlinked, &split, console)?;
+                }
+            }
         }
         Ok(Exit::Done)
     }
+}
+
+fn print_unlinked(works: &[&Work], split: &Split, console: &mut Console) -> Result<()> {
+    console.print(&msg!("unlinked-title", count = works.len()))?;
+    let header = [
+        msg!("cli-column-id"),
+        msg!("cli-column-decision"),
+        msg!("cli-column-year"),
+        msg!("cli-column-title"),
+        msg!("cli-column-heading"),
+    ];
+    let row = |work: &&Work| {
+        let state = split
+            .plan
+            .first_links
+            .get(&work.id)
+            .map_or(WorkState::Undecided, |person| WorkState::Moves(person));
+        [
+            work.id.clone(),
+            console.text(&state_label(state)),
+            work.year().map(|year| year.to_string()).unwrap_or_default(),
+            text::truncate(&work.title(), MAX_CELL_WIDTH).into_owned(),
+            text::printable(&unlinked_fields(work, split).join("; ")).into_owned(),
+        ]
+    };
+    let rows = works.iter().map(row).collect();
+    console.print_table(header, rows)
+}
+
+fn unlinked_fields(work: &Work, split: &Split) -> Vec<String> {
+    let headings = work.unlinked_headings(&split.source).into_iter();
+    headings.map(|heading| heading.field.to_string()).collect()
 }
 
 fn work_row(work: &Work, split: &Split, language: Language) -> [String; 6] {
@@ -69,7 +118,9 @@ fn work_row(work: &Work, split: &Split, language: Language) -> [String; 6] {
     }
     [
         work.id.clone(),
-        state_label(split.state_of(&work.id)).text(language),
+        split
+            .worded(state_label(split.state_of(&work.id)))
+            .text(language),
         work.year().map(|year| year.to_string()).unwrap_or_default(),
         title,
         roles.join(", "),
@@ -121,6 +172,28 @@ impl<'a> LinkedWorkJson<'a> {
             subjects: work.subjects(),
             tags: work.tags(),
             target: state.target(),
+            title: work.title(),
+            year: work.year(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct UnlinkedWorkJson<'a> {
+    fields: Vec<String>,
+    id: &'a str,
+    /// Whom the plan links it to.
+    target: Option<&'a str>,
+    title: String,
+    year: Option<i32>,
+}
+
+impl<'a> UnlinkedWorkJson<'a> {
+    fn new(work: &'a Work, split: &'a Split) -> Self {
+        Self {
+            fields: unlinked_fields(work, split),
+            id: &work.id,
+            target: split.plan.first_links.get(&work.id).map(String::as_str),
             title: work.title(),
             year: work.year(),
         }

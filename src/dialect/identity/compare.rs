@@ -44,6 +44,18 @@ impl Identity {
                 return Some(Contradiction::Identifier(one.clone(), other.clone()));
             }
         }
+        for own in &self.registered {
+            let registry = own.split_inclusive(':').next().unwrap_or_default();
+            // VIAF and the like often have two numbers for one person.
+            let is_personal = matches!(registry, "orcid:" | "isni:") && !shares_identifier;
+            if let Some(other) = other
+                .registered
+                .iter()
+                .find(|other| is_personal && other.starts_with(registry))
+            {
+                return Some(Contradiction::Identifier(own.clone(), other.clone()));
+            }
+        }
         let shares_birth = self.life.born.is_some() && self.life.born == other.life.born;
         let is_told_by_qualifier = !shares_identifier && !shares_birth && self.is_person();
         (is_told_by_qualifier && !qualifiers_fit(&self.name(), &other.name()))

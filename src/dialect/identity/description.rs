@@ -17,6 +17,9 @@ pub struct Identity {
     pub life: LifeDates,
     pub researcher_code: Option<String>,
     pub isni: Option<String>,
+    /// MARC 21's numbers in lists of people, such as `orcid:0000-0002-1825-0097`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub registered: Vec<String>,
     pub system: System,
 }
 
@@ -74,6 +77,7 @@ impl Identity {
             life: LifeDates::default(),
             researcher_code: None,
             isni: None,
+            registered: Vec::new(),
             ..self
         }
     }
@@ -83,9 +87,12 @@ impl Identity {
         self.names.first().cloned().unwrap_or_default()
     }
 
-    /// The researcher code and the ISNI, as far as they are known.
+    /// The researcher code, the ISNI and the like, as far as they are known.
     pub fn identifiers(&self) -> impl Iterator<Item = &String> {
-        self.researcher_code.iter().chain(&self.isni)
+        self.researcher_code
+            .iter()
+            .chain(&self.isni)
+            .chain(&self.registered)
     }
 
     /// Whether this is the person's researcher code or ISNI, as a work's heading has it.

@@ -7,7 +7,7 @@ use crate::text;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct System {
-    /// `COMARC` or `UNIMARC`.
+    /// `COMARC`, `UNIMARC` or `MARC 21`.
     pub format: Option<String>,
     /// The agencies that made, changed or issued the record.
     pub agencies: Vec<String>,

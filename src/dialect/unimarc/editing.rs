@@ -20,7 +20,7 @@ const NO_DATE: &str = "        ";
 /// The date on which an agency made the record.
 const ORIGIN: Location = at(b"801", 'c');
 
-pub fn new_person(id: &str, source: &Record) -> Record {
+pub fn new_person(id: &str, _source_id: &str, source: &Record) -> Record {
     let mut record = Record::new(NEW_LEADER);
     record.push(FieldBuf::control(b"001", id).as_field());
     let general_data = with_date(&established_data(source), NO_DATE);

@@ -1,5 +1,7 @@
 //! Every entry of UNIMARC's rules.
 
+use std::borrow::Cow;
+
 use super::{
     authority::{
         GENERAL_DATA, ISNI, PERSONAL_DATA, SUCCESSORS, authority_entity, authority_fact,
@@ -15,7 +17,9 @@ use super::{
     work::{AUTHOR, OTHER_ROLE, heading_entity, synced_indicators, work_fact},
 };
 use crate::dialect::{
-    rules::{AuthorityRules, HeadingRules, NameRules, Rules, WorkRules},
+    rules::{
+        AuthorityRules, HeadingRules, HeadingSubfields, NameRules, Rules, SubfieldRules, WorkRules,
+    },
     values::at,
 };
 
@@ -41,7 +45,12 @@ pub const RULES: Rules = Rules {
         dates: 'f',
         order: "abgdcf",
         includes: is_name_subfield,
+        ends_name: |_| false,
         parse: parse_name,
+        surname_and_forename: |field| {
+            let part = |code: char| field.value(code).unwrap_or_default().trim();
+            (part('a'), part('b'))
+        },
         script_code,
         full: |field, entity| join_name(field, entity, |_| true),
         short: |field, entity| join_name(field, entity, |code| matches!(code, 'a' | 'b')),
@@ -53,34 +62,22 @@ pub const RULES: Rules = Rules {
         is_subject: |tag| tag.0[0] == b'6',
         // 702 and 712 are for secondary responsibility, and 703 and 713 for former owners and the like.
         default_role: |tag| if tag.0[2] >= b'2' { OTHER_ROLE } else { AUTHOR },
-        indicators: synced_indicators,
-        link: '3',
-        link_prefix: "",
-        has_form_of_id: |_| true,
-        points_to_other_file: |_| false,
         // 9XX is each library's own.
         may_mention: |tag| matches!(tag.0[0], b'2'..=b'8'),
-        previous_link: None,
-        identifier: 'o',
-        adds_identifier: false,
-        identifier_key: isni_digits,
-        identifier_in_any_heading: true,
-        foreign_id: None,
-        script: '7',
-        role: '4',
-        affiliation: 'p',
-        institution: None,
-        subdivisions: "jxyz",
+        subfields: HeadingSubfields::Unimarc(SUBFIELDS),
     },
     work: WorkRules {
         title: at(b"200", 'a'),
+        filing_title: |record| record.value(b"200", 'a').unwrap_or_default(),
         subtitle: at(b"200", 'e'),
         responsibility: at(b"200", 'f'),
-        series: at(b"225", 'a'),
-        language: at(b"101", 'a'),
+        series: &[at(b"225", 'a')],
+        languages: |record| record.values(b"101", 'a').collect(),
+        coded_language: |_| None,
         publishers: &[at(b"210", 'c'), at(b"214", 'c')],
         publication_dates: &[at(b"210", 'd'), at(b"214", 'd')],
         classes: &[at(b"675", 'a'), at(b"676", 'a')],
+        without_punctuation: |value| value,
         coded_year: |record| GENERAL_DATA.value(record)?.get(9..13),
         material: |record| record.leader()?.get(TYPE_POSITION..=TYPE_POSITION),
         is_deleted: |record| status_in_leader(record) == Some('d'),
@@ -93,21 +90,21 @@ pub const RULES: Rules = Rules {
         fact: work_fact,
     },
     authority: AuthorityRules {
-        heading_entity: authority_entity,
+        heading_entity: |field| authority_entity(field.tag),
         // 4XX is a variant, and 7XX is the heading in another language or script.
-        is_other_name: |tag| matches!(tag.0[0], b'4' | b'7'),
+        is_other_name: |field| matches!(field.tag.0[0], b'4' | b'7'),
         script: '7',
-        related_entity,
-        related_link: '3',
+        related_entity: |field| related_entity(field.tag),
         researcher_code: None,
         isni: ISNI,
         agency: at(b"801", 'b'),
         biography: at(b"340", 'a'),
         citation: at(b"810", 'a'),
+        cited_work: |field| field.value('a'),
         before_cited_year: ", ",
         namesake_note: at(b"820", 'a'),
-        successors,
-        former_ids: Some(former_ids),
+        successors: |record| successors(record).into_iter().map(Cow::from).collect(),
+        former_ids: Some(|record| former_ids(record).into_iter().map(Cow::from).collect()),
         deleted_or_split,
         holds_status: |tag| tag == b"LDR" || tag == SUCCESSORS.tag,
         is_established,
@@ -118,7 +115,7 @@ pub const RULES: Rules = Rules {
         language: |record| GENERAL_DATA.value(record)?.get(9..12),
         script_of_cataloguing: |record| GENERAL_DATA.value(record)?.get(21..23),
         fact: authority_fact,
-        describes_person,
+        describes_person: |field| describes_person(field.tag),
         has_own_edit: |tag| authority_entity(tag).is_some() || tag == PERSONAL_DATA.tag,
         reduced_for_sync,
         new_person,
@@ -135,6 +132,25 @@ pub const RULES: Rules = Rules {
         set_successors,
     },
     generated: None,
+};
+
+pub const SUBFIELDS: SubfieldRules = SubfieldRules {
+    indicators: synced_indicators,
+    link: '3',
+    link_prefix: "",
+    has_form_of_id: |_| true,
+    points_to_other_file: |_| false,
+    previous_link: None,
+    identifier: 'o',
+    adds_identifier: false,
+    identifier_key: isni_digits,
+    identifier_in_any_heading: true,
+    foreign_id: None,
+    script: '7',
+    role: '4',
+    affiliation: 'p',
+    institution: None,
+    subdivisions: "jxyz",
 };
 
 /// For the systems that number the authorities which they copy anew, so that IdRef's former numbers mean nothing there.

@@ -12,7 +12,7 @@ pub struct PlanWithRecords {
     pub plan: Plan,
     /// The records of the source and of the targets that are not new, as they are before the plan's edits.
     pub authorities: Vec<Authority>,
-    /// Every work linked to the source.
+    /// Every work linked to the source, and those that the plan gives a first link.
     pub works: Vec<Work>,
 }
 

@@ -56,6 +56,13 @@ struct PlanFileAuthority {
 struct PlanFileWork {
     id: String,
     decision: Option<Decision>,
+    /// Whom its unlinked headings are to link to.
+    #[serde(
+        default,
+        rename = "first-link",
+        skip_serializing_if = "Option::is_none"
+    )]
+    first_link: Option<String>,
     dialect: String,
     /// The record in the text format, line by line.
     record: Vec<String>,
@@ -76,6 +83,7 @@ pub fn write_plan_file(contents: &PlanWithRecords) -> String {
     let works = contents.works.iter().map(|work| PlanFileWork {
         id: work.id.clone(),
         decision: plan.decisions.get(&work.id).cloned(),
+        first_link: plan.first_links.get(&work.id).cloned(),
         dialect: work.dialect.name().to_owned(),
         record: work.record.to_lines(),
     });
@@ -132,6 +140,8 @@ pub fn parse_plan_file(json: &str) -> Result<PlanWithRecords, PlanDamage> {
             plan.decisions
                 .insert(entry.id.clone(), with_printable_note(decision));
         }
+        plan.first_links
+            .extend(entry.first_link.map(|person| (entry.id.clone(), person)));
         works.push(Work {
             id: entry.id,
             dialect,

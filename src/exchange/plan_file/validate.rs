@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{contents::PlanWithRecords, error::PlanDamage};
 use crate::{
-    dialect::{Authority, Dialect, MovableField, Work, authority_key, record_id},
+    dialect::{Authority, Dialect, MovableField, RecordKind, authority_key, own_number},
     marc::{Field, Record, parse_lines},
     split::{Decision, Edit, Plan, PlannedPerson, is_placeholder},
 };
@@ -25,7 +25,7 @@ pub fn validate(contents: &PlanWithRecords) -> Result<(), PlanDamage> {
     if counts.into_iter().any(|count| count > MAX_ITEMS) {
         return Err(PlanDamage::TooManyItems { limit: MAX_ITEMS });
     }
-    check_works(&contents.works, &plan.source)?;
+    check_works(contents)?;
     check_authorities(&contents.authorities)?;
     let people = plan.people.iter().map(|person| &person.id);
     check_ids(people.chain([&plan.source]))?;
@@ -57,13 +57,18 @@ fn is_short_plain_text(text: &str) -> bool {
     text.len() <= MAX_ID_BYTES && !text.contains(char::is_control)
 }
 
-fn check_works(works: &[Work], source: &str) -> Result<(), PlanDamage> {
+fn check_works(contents: &PlanWithRecords) -> Result<(), PlanDamage> {
+    let PlanWithRecords { works, plan, .. } = contents;
     check_ids(works.iter().map(|work| &work.id))?;
     for work in works {
-        if record_id(&work.record) != Some(&work.id) {
+        if RecordKind::Work
+            .id_of(&work.record, work.dialect)
+            .as_deref()
+            != Some(&work.id)
+        {
             return Err(PlanDamage::BadRecord(work.id.clone()));
         }
-        if !work.links_to(source) {
+        if !work.links_to(&plan.source) && !plan.first_links.contains_key(&work.id) {
             return Err(PlanDamage::UnlinkedWork(work.id.clone()));
         }
     }
@@ -81,7 +86,12 @@ fn check_authorities(authorities: &[Authority]) -> Result<(), PlanDamage> {
         if authority.links_only {
             continue;
         }
-        if record_id(authority.record()).map(authority_key) != Some(id) {
+        let (record, dialect) = (authority.record(), authority.dialect);
+        let ids = [
+            RecordKind::Authority.id_of(record, dialect),
+            own_number(record).filter(|_| dialect.is_marc21()),
+        ];
+        if !ids.contains(&Some(id.into())) {
             return Err(PlanDamage::BadRecord(id.to_owned()));
         }
     }
@@ -105,7 +115,12 @@ fn check_person(person: &PlannedPerson, contents: &PlanWithRecords) -> Result<()
 
 fn check_targets(plan: &Plan) -> Result<(), PlanDamage> {
     let targets = plan.decisions.values().filter_map(Decision::target);
-    for target in targets.chain(plan.route.merge_target()) {
+    let linked = plan
+        .first_links
+        .values()
+        .map(String::as_str)
+        .filter(|id| *id != plan.source);
+    for target in targets.chain(linked).chain(plan.route.merge_target()) {
         if plan.person(target).is_none() {
             return Err(PlanDamage::NotAmongPeople(target.to_owned()));
         }

@@ -22,6 +22,9 @@ pub fn steps(todo: &Todo, language: Language) -> Markup {
             ol.todo { "\n"
                 @for step in &todo.steps { (item(step, language)) }
             } "\n"
+            @for advice in todo.loading_advice() {
+                (paragraph(&advice, language))
+            }
         }
     }
 }

@@ -120,7 +120,7 @@ fn deletion_blocked(
 fn misleading_related_headings(record: &Authority, lookup: Lookup<'_>) -> Result<Vec<Finding>> {
     let mut findings: Vec<Finding> = Vec::new();
     for related in record.related_headings() {
-        let Some(linked) = lookup(related.link)?.filter(|linked| !linked.links_only) else {
+        let Some(linked) = lookup(&related.link)?.filter(|linked| !linked.links_only) else {
             continue;
         };
         let departure = Departure::of(&linked, false).filter(|departure| {
@@ -129,7 +129,7 @@ fn misleading_related_headings(record: &Authority, lookup: Lookup<'_>) -> Result
                 .iter()
                 .any(|left| left.index == related.index)
         });
-        let named = record.identity_of_related(related);
+        let named = record.identity_of_related(&related);
         let is_other_person = || {
             named.entity == Some(Entity::Person)
                 && named.contradiction(&linked.identity()).is_some()
@@ -140,7 +140,7 @@ fn misleading_related_headings(record: &Authority, lookup: Lookup<'_>) -> Result
                 field: related.field.to_string(),
                 found: linked.heading(),
                 status: linked.status(),
-                now_at: departure.map(|departure| departure.now_at.to_owned()),
+                now_at: departure.map(|departure| departure.now_at.into_owned()),
             }));
         }
     }

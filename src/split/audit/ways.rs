@@ -3,6 +3,7 @@
 //! The audit starts from every authority of a chain. Following the rest of the chain each time would take time in
 //! the square of its length.
 
+use std::borrow::Cow;
 use std::{cell::RefCell, rc::Rc};
 
 use foldhash::{HashMap, HashSet};
@@ -53,7 +54,7 @@ impl<'a> Ways<'a> {
         };
         let Way { passed, end } = follow(&start.id, work_id, start.entity(), &up_to_known)?;
 
-        let links: HashSet<&str> = work.into_iter().flat_map(Work::links).collect();
+        let links: HashSet<Cow<'_, str>> = work.into_iter().flat_map(Work::links).collect();
         let mut end = match end {
             Ok(authority) => WayEnd {
                 obstacle: None,

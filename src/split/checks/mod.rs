@@ -1,6 +1,7 @@
 //! The checks before a commit. Each is a function that returns its findings, and [`checked_draft`] calls them all.
 
 mod context;
+mod first_links;
 mod links;
 mod people;
 mod referrers;
@@ -58,10 +59,14 @@ pub fn checked_draft(
     findings.extend(totals::set_aside(&context));
     findings.extend(totals::most_move(&context));
     findings.extend(links::check_links(&context)?);
+    findings.extend(first_links::check_first_links(&context)?);
     findings.extend(work::no_longer_linked(&context));
     findings.extend(work::check_each_work(&context, &usable_targets)?);
 
     draft.findings.extend(findings);
+    for finding in &mut draft.findings {
+        finding.dialect = Some(source.dialect);
+    }
     draft.findings.sort_by_key(|finding| finding.severity);
     Ok(draft)
 }

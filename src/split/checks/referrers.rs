@@ -23,6 +23,7 @@ pub(super) fn check_referrers(context: &CheckContext<'_>) -> Result<Vec<Finding>
         }
     }
     findings.extend(open_plans(context));
+    findings.extend(context.referrers.name_findings(context.plan));
     for work in context.works.iter().chain(&context.referrers.mentioning) {
         findings.extend(mentions_of(&context.source.id, work));
     }
@@ -98,7 +99,7 @@ fn merge_cycles(context: &CheckContext<'_>) -> Result<Vec<Finding>> {
 
 fn related_headings(context: &CheckContext<'_>, referrer: &Authority) -> Vec<Finding> {
     let departure = context.draft.departure(context.plan);
-    let fields = match departure {
+    let fields = match &departure {
         Some(departure) => departure.related_headings(referrer),
         None if context.drafted_source.status() == Status::Split => referrer
             .related_headings()
@@ -116,10 +117,10 @@ fn related_headings(context: &CheckContext<'_>, referrer: &Authority) -> Vec<Fin
             authority: referrer.id.clone(),
             heading: referrer.heading(),
             field: related.field.to_string(),
-            now_at: now_at.map(str::to_owned),
+            now_at: now_at.as_deref().map(str::to_owned),
         };
         findings.push(Finding {
-            remedy: now_at.map(|_| Remedy::Redirect),
+            remedy: now_at.as_ref().map(|_| Remedy::Redirect),
             ..Finding::warning(fault).on_authority(&referrer.id)
         });
     }
@@ -128,7 +129,10 @@ fn related_headings(context: &CheckContext<'_>, referrer: &Authority) -> Vec<Fin
 
 fn successor(context: &CheckContext<'_>, referrer: &Authority) -> Option<Finding> {
     let now_at = context.plan.swapped_to()?;
-    if !referrer.successors().contains(&context.source.id.as_str()) {
+    if !referrer
+        .successors()
+        .contains(&context.source.id.as_str().into())
+    {
         return None;
     }
     let fault = ReferrerFault::Successor {

@@ -37,6 +37,7 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
         }));
     }
     if plan.route == Route::Retire
+        && !drafted.dialect.is_marc21()
         && drafted.successors().join(",").chars().count() > MAX_SUCCESSORS_LENGTH
     {
         findings.push(Finding::error(PlanFault::TooManySuccessors {
@@ -45,7 +46,7 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
         }));
     }
     for relink in drafted.relinks() {
-        if !relink.fits_iso2709() {
+        if !relink.fits_iso2709() && !drafted.dialect.is_marc21() {
             findings.push(Finding::warning(PlanFault::RelinkTooLong {
                 target: relink.target().unwrap_or_default().to_owned(),
                 count: relink.works().count(),
@@ -59,9 +60,10 @@ pub(super) fn check_source(context: &CheckContext<'_>) -> Vec<Finding> {
 /// Whether the plan relies on a 990, which the sync runs only in an established record.
 fn needs_990(context: &CheckContext<'_>) -> bool {
     match context.plan.route {
-        // A plan that edits records and moves no work writes no 990.
+        // A plan that edits records or adds links, and moves no work writes no 990.
         Route::Relink => {
-            let has_only_edits = context.draft.moves.is_empty() && !context.plan.edits.is_empty();
+            let has_only_edits = context.draft.moves.is_empty()
+                && !(context.plan.edits.is_empty() && context.plan.first_links.is_empty());
             !has_only_edits
         }
         Route::Retire => false,

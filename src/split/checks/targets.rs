@@ -30,11 +30,13 @@ pub(super) fn usable_targets(
     Ok(usable)
 }
 
-/// The target of a merge, the targets of the moves, and the new people, each once.
+/// The target of a merge, the targets of the moves and the first links, and the new people, each once.
 fn target_ids<'a>(context: &CheckContext<'a>) -> Vec<&'a str> {
     let (plan, draft) = (context.plan, context.draft);
     let mut ids: Vec<&str> = Vec::from_iter(plan.route.merge_target());
     ids.extend(draft.moves.iter().map(|moved| moved.target.as_str()));
+    let linked = plan.first_links.values().filter(|id| **id != plan.source);
+    ids.extend(linked.map(String::as_str));
     for person in &plan.people {
         if person.new.is_some() && draft.records.contains_key(&person.id) {
             ids.push(&person.id);

@@ -182,7 +182,11 @@ fn variants_left(context: &CheckContext<'_>, work: &Work, moved: &Move) -> Vec<F
 /// Finds a heading that the move would put into another script.
 fn script_missing(context: &CheckContext<'_>, work: &Work, target: &Authority) -> Option<Finding> {
     let mut headings = work.headings_of(&context.source.id);
-    let heading = headings.find(|heading| target.lacks_script_of(*heading))?;
+    let heading = headings.find_map(|heading| {
+        let itself =
+            Some(heading).filter(|_| !work.dialect.is_marc21() && target.lacks_script_of(heading));
+        itself.or_else(|| work.parallel_without_form(heading, target))
+    })?;
     let fault = PersonFault::ScriptMissing {
         work: work.id.clone(),
         name: heading.short_name(),

@@ -1,6 +1,7 @@
 //! One thing that a check found, with its severity and the records that it is about.
 
 use super::{AuditFault, PersonFault, PlanFault, ReferrerFault};
+use crate::dialect::Dialect;
 use crate::{
     dialect::LocalFault, error::Cause, message::Message, split::TargetError, sync::Remark,
 };
@@ -44,6 +45,10 @@ pub enum Remedy {
     Redirect,
     /// Fetch the source's works from a server.
     Fetch,
+    /// Go through the works that have the source's name without a link.
+    ListUnlinked,
+    /// Take back the link that the plan gives to the finding's work.
+    Unlink,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,6 +105,8 @@ pub struct Finding {
     /// The ID of the authority that it is about.
     pub authority: Option<String>,
     pub remedy: Option<Remedy>,
+    /// The dialect whose words the message is to have, if it is known.
+    pub dialect: Option<Dialect>,
 }
 
 impl Finding {
@@ -110,6 +117,7 @@ impl Finding {
             work: None,
             authority: None,
             remedy: None,
+            dialect: None,
         }
     }
 
@@ -169,7 +177,7 @@ impl Finding {
 
     /// Names the records, and says what to do.
     pub fn message(&self) -> Message {
-        match &self.kind {
+        let message = match &self.kind {
             FindingKind::Plan(fault) => fault.message(),
             FindingKind::Person(fault) => fault.message(),
             FindingKind::Referrer(fault) => fault.message(),
@@ -177,6 +185,10 @@ impl Finding {
             FindingKind::Audit(fault) => fault.message(),
             FindingKind::Local { work, fault } => fault.message(work),
             FindingKind::Sync(remark) => remark.message(),
+        };
+        match self.dialect {
+            Some(dialect) => dialect.worded(message),
+            None => message,
         }
     }
 }

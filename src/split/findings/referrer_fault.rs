@@ -32,6 +32,21 @@ pub enum ReferrerFault {
         field: String,
         source: String,
     },
+    /// This many works have the source's name without a link, and the plan gives them none.
+    #[strum(serialize = "check-unlinked")]
+    Unlinked { source: String, count: usize },
+    /// The work has the source's name in `field`, which has an identifier that is not the source's link.
+    #[strum(serialize = "check-name-elsewhere")]
+    NameElsewhere { work: String, field: String },
+    /// The work moves, but keeps the source's name in `field`, which has no link.
+    #[strum(serialize = "check-name-left")]
+    NameLeft { work: String, field: String },
+    /// The plan gives the work a link, but it no longer has a heading for one.
+    #[strum(serialize = "check-nothing-to-link")]
+    NothingToLink { work: String, source: String },
+    /// The work's new link would not stay with the person whom the plan gives it to.
+    #[strum(serialize = "check-link-astray")]
+    LinkAstray { work: String, authority: String },
     /// The target of the merge has a 990 that sends the work to the source, which would send it back.
     #[strum(serialize = "check-merge-cycle")]
     MergeCycle {
@@ -76,7 +91,7 @@ impl ReferrerFault {
         Self::Mention {
             work: work.to_owned(),
             field: mention.field.to_string(),
-            source: mention.id.to_owned(),
+            source: mention.id.into_owned(),
         }
     }
 
@@ -104,6 +119,11 @@ impl ReferrerFault {
                 field,
                 source,
             } => msg!("check-mention", work, field, source),
+            Self::Unlinked { source, count } => msg!("check-unlinked", source, count),
+            Self::NameElsewhere { work, field } => msg!("check-name-elsewhere", work, field),
+            Self::NameLeft { work, field } => msg!("check-name-left", work, field),
+            Self::NothingToLink { work, source } => msg!("check-nothing-to-link", work, source),
+            Self::LinkAstray { work, authority } => msg!("check-link-astray", work, authority),
             Self::MergeCycle {
                 authority,
                 work,

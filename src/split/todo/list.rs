@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::step::{Step, StepAction, StepProgress};
+use crate::dialect::LibrarySystem;
 use crate::{
     dialect::Authority,
     message::{Language, Message, msg},
@@ -42,6 +43,8 @@ impl SplitState {
 #[derive(Clone, Debug)]
 pub struct Todo {
     pub source: Arc<Authority>,
+    /// In MARC 21, the system that the records show.
+    pub system: Option<LibrarySystem>,
     /// Whether there is a plan that is not committed. Of its steps, only the new records are listed.
     pub has_plan: bool,
     /// In the order in which to take them. It does not depend on which are done.
@@ -100,7 +103,11 @@ impl Todo {
             Some(SplitState::BeingDecided) if needs_id => msg!("todo-needs-id"),
             Some(SplitState::BeingDecided) => msg!("todo-not-committed"),
             Some(SplitState::ToBeEntered) => msg!("todo-open", open, total),
-            Some(SplitState::WaitingForSync) => msg!("todo-waiting", seen, moves),
+            Some(SplitState::WaitingForSync) => {
+                self.source
+                    .dialect
+                    .worded(msg!("todo-waiting", seen, moves))
+            }
             Some(SplitState::Verified) if self.has_ticks() => msg!("todo-verified-works", moves),
             Some(SplitState::Verified) => msg!("todo-verified", moves),
         }
@@ -131,7 +138,34 @@ impl Todo {
                 lines.extend(diff.after_text().map(|text| format!("     + {text}")));
             }
         }
+        lines.extend(
+            self.loading_advice()
+                .iter()
+                .map(|advice| advice.text(language)),
+        );
         lines
+    }
+
+    /// How to load the changed records of MARC 21, and what can go wrong. If they show no system, it covers each.
+    pub fn loading_advice(&self) -> Vec<Message> {
+        if !self.source.dialect.is_marc21() || self.count_open() == 0 {
+            return Vec::new();
+        }
+        let systems = self
+            .system
+            .as_ref()
+            .map_or(&LibrarySystem::ALL[..], std::slice::from_ref);
+        let advice = systems.iter().flat_map(|system| match system {
+            LibrarySystem::Koha => [msg!("todo-load-koha"), msg!("todo-trap-koha")],
+            LibrarySystem::Alma => [msg!("todo-load-alma"), msg!("todo-trap-alma")],
+            LibrarySystem::Folio => [msg!("todo-load-folio"), msg!("todo-trap-folio")],
+            LibrarySystem::Evergreen => [msg!("todo-load-evergreen"), msg!("todo-trap-evergreen")],
+        });
+        [msg!("todo-load")]
+            .into_iter()
+            .chain(advice)
+            .chain([msg!("todo-load-untried")])
+            .collect()
     }
 
     /// What the cataloguer must know before taking the open steps.
@@ -146,7 +180,7 @@ impl Todo {
             cautions.push(msg!("todo-swap", id = &self.source.id));
         }
         if !self.source.dialect.runs_990() && is_open(StepAction::RelinkWork) {
-            cautions.push(msg!("todo-no-990"));
+            cautions.push(self.source.dialect.worded(msg!("todo-no-990")));
         }
         cautions
     }

@@ -48,7 +48,7 @@ impl PooledName {
         } in namesakes
         {
             let is_another = |link: &str| link != authority.id && ids.iter().any(|id| id == link);
-            own.retain(|work| !work.links().any(is_another));
+            own.retain(|work| !work.links().any(|link| is_another(&link)));
             if !own.is_empty() {
                 let hidden = own
                     .iter()

@@ -28,10 +28,10 @@ pub(super) fn with_generated_fields<'a>(joined: &'a Record, versions: Versions<'
         .map(|record| HashSet::from_iter(links(record, dialect)));
 
     let is_mine = |link: &&str| {
-        if links_mine.contains(link) == links_imported.contains(link) {
+        if links_mine.contains(*link) == links_imported.contains(*link) {
             imported.get(link) == base.get(link) && mine.get(link) != base.get(link)
         } else {
-            links_mine.contains(link) == links_joined.contains(link)
+            links_mine.contains(*link) == links_joined.contains(*link)
         }
     };
     let own_links: BTreeSet<&str> = mine

@@ -2,6 +2,11 @@
 
 use super::text::Text;
 use crate::{
+    dialect::{Dialect, field_name},
+    marc::Field,
+    message::Message,
+};
+use crate::{
     dialect::{LifeDates, RecordKind},
     marc::{FieldBuf, Record},
     sync::FieldDiff,
@@ -15,7 +20,7 @@ pub enum TextBlock {
         text: Text,
     },
     /// A field of a record, with its name beside its tag.
-    Field(RecordKind, FieldBuf),
+    Field(Option<Message>, FieldBuf),
     /// A field before and after a change.
     Diff(FieldDiff),
     /// Two texts side by side, each in half of the width.
@@ -52,16 +57,21 @@ impl TextBlock {
         Text::default().into()
     }
 
+    pub fn field(dialect: Dialect, kind: RecordKind, field: Field<'_>) -> Self {
+        Self::Field(field_name(dialect, kind, field.tag), field.to_buf())
+    }
+
     /// The leader and every field.
-    pub fn from_record(kind: RecordKind, record: &Record) -> Vec<Self> {
+    pub fn from_record(dialect: Dialect, kind: RecordKind, record: &Record) -> Vec<Self> {
         let leader = record
             .leader()
             .map(|leader| FieldBuf::control(b"LDR", leader));
-        let fields = record.fields().map(|field| field.to_buf());
+
         leader
-            .into_iter()
-            .chain(fields)
-            .map(|field| Self::Field(kind, field))
+            .iter()
+            .map(FieldBuf::as_field)
+            .chain(record.fields())
+            .map(|field| Self::field(dialect, kind, field))
             .collect()
     }
 }

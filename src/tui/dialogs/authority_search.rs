@@ -15,6 +15,7 @@ use crate::{
         requests::{AuthorityPurpose, FormKind, ListItem, Menu, PlanChange, Request, Tickable},
     },
 };
+use crate::{dialect::ListedPerson, text, tui::content::TextBlock};
 
 const MAX_RESULTS: usize = 30;
 /// A common name has more bearers than a search needs results, and all of them may be wanted.
@@ -28,6 +29,8 @@ pub struct AuthoritySearch {
     excluded: Vec<String>,
     /// Nobody keeps the source's record, and its own person has no new one yet.
     lacks_heir: bool,
+    /// The numbers of the people whom the source's record lists, and who are not in the split yet.
+    listed: Vec<usize>,
 }
 
 impl AuthoritySearch {
@@ -45,6 +48,11 @@ impl AuthoritySearch {
             purpose,
             source: split.source.clone(),
             excluded,
+            listed: split
+                .listed_people()
+                .into_iter()
+                .map(|(number, _)| number)
+                .collect(),
             lacks_heir: split.plan.route == Route::Retire && split.plan.heir().is_none(),
         }
     }
@@ -91,6 +99,13 @@ impl AuthoritySearch {
                     search.takes_several() && (hits.len() > 1 || !query.trim().is_empty());
                 let hits = hits.into_iter().map(|hit| search.hit_item(hit, has_boxes));
                 let mut list = ItemList::default();
+                let listed = if query.trim().is_empty() {
+                    search.listed_items()
+                } else {
+                    Vec::new()
+                };
+                let first_hit = if listed.is_empty() { first_hit } else { 0 };
+                list.push_section(msg!("tui-listed-people"), listed);
                 list.push_section(title, add_all.into_iter().chain(hits));
                 list.push_section(msg!("tui-not-in-catalogue"), search.new_person_items());
                 list.go_to(first_hit);
@@ -151,6 +166,34 @@ impl AuthoritySearch {
         item
     }
 
+    /// An item for each of the people whom an undifferentiated record lists, with their sources.
+    fn listed_items(&self) -> Vec<ListItem> {
+        let AuthorityPurpose::AddPerson { works } = &self.purpose else {
+            return Vec::new();
+        };
+        let item = |(number, person): (usize, ListedPerson<'_>)| {
+            let caption = text::for_display(person.caption);
+            let form = FormKind::NewPerson {
+                source_name: self.source.name(),
+                works: works.clone(),
+                listed: Some((number, caption.clone())),
+            };
+            let sources = person.sources.iter().map(|field| {
+                let words: Vec<&str> = field.subfields().map(|subfield| subfield.value).collect();
+                TextBlock::prefixed(
+                    "  ",
+                    Text::styled(text::for_display(&words.join(" ")), Tone::Faint),
+                )
+            });
+            ListItem::choice(caption, form).with_blocks(sources)
+        };
+        let people = (1..).zip(self.source.listed_people());
+        people
+            .filter(|(number, _)| self.listed.contains(number))
+            .map(item)
+            .collect()
+    }
+
     /// The items that add someone who has no record yet. A new record cannot be made for a body or a family.
     fn new_person_items(&self) -> Vec<ListItem> {
         let AuthorityPurpose::AddPerson { works } = &self.purpose else {
@@ -161,6 +204,7 @@ impl AuthoritySearch {
         }
         let form = FormKind::NewPerson {
             source_name: self.source.name(),
+            listed: None,
             works: works.clone(),
         };
         let mut items = vec![ListItem::choice(

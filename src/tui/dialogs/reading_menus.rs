@@ -40,8 +40,8 @@ impl FileReading {
         None
     }
 
-    /// Offers to read it again, to put a wrong choice right.
-    pub fn again_menu(&self) -> Menu {
+    /// Offers to read it again, to put a wrong choice right. `last` is the dialect that it was read in.
+    pub fn again_menu(&self, last: Option<Dialect>) -> Menu {
         let in_dialect = |dialect: Dialect| {
             let label = msg!(
                 "tui-again-dialect",
@@ -51,7 +51,12 @@ impl FileReading {
             ListItem::choice(label, self.in_dialect(dialect))
         };
         let encoding = ListItem::choice(msg!("tui-encoding-other"), self.encoding_menu());
-        let items = [encoding].into_iter().chain(Dialect::ALL.map(in_dialect));
+        // Nobody takes MARC 21 for another format, so only the dialects of one or the other are in question.
+        let is_marc21 = last.is_some_and(Dialect::is_marc21);
+        let dialects = Dialect::ALL
+            .into_iter()
+            .filter(|dialect| dialect.is_marc21() == is_marc21);
+        let items = [encoding].into_iter().chain(dialects.map(in_dialect));
         let files = self
             .file
             .paths()

@@ -14,7 +14,7 @@ use crate::{
 
 pub fn work_notice(catalogue: &Catalogue, id: &str) -> Result<Menu> {
     let work = catalogue.work(id)?;
-    let mut blocks = TextBlock::from_record(RecordKind::Work, &work.record);
+    let mut blocks = TextBlock::from_record(work.dialect, RecordKind::Work, &work.record);
     blocks.extend(serial_lines(&work, &catalogue.serials(&work)?));
     Ok(Menu::notice(msg!("tui-work-title", id), blocks))
 }
@@ -25,8 +25,9 @@ pub fn authority_notice(authority: &Authority) -> Menu {
         blocks.push(msg!("tui-links-only", key = key_for(Action::OpenFiles)).into());
     }
     blocks.extend(TextBlock::from_record(
+        authority.dialect,
         RecordKind::Authority,
-        authority.record(),
+        &authority.public_record(),
     ));
     Menu::notice(msg!("tui-authority-title", id = &authority.id), blocks)
 }

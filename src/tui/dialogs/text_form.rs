@@ -52,7 +52,8 @@ impl TextForm {
     fn request(&self) -> Result<Request> {
         let typed = self.form.value(ONLY_FIELD);
         Ok(match self.kind.clone() {
-            FormKind::NewPerson { works, .. } => PlanChange::NewPerson {
+            FormKind::NewPerson { works, listed, .. } => PlanChange::NewPerson {
+                listed: listed.map(|(number, _)| number),
                 name: self.typed_name(),
                 id: self.form.optional_value(NEW_ID),
                 works,
@@ -116,13 +117,21 @@ impl TextForm {
 /// The form as it opens. Each field is given its label, and the text that it starts with.
 fn form_for(kind: &FormKind) -> Form {
     match kind {
-        FormKind::NewPerson { source_name, .. } => {
+        FormKind::NewPerson {
+            source_name,
+            listed,
+            ..
+        } => {
             let name = Name {
                 surname: source_name.surname.clone(),
                 forename: source_name.forename.clone(),
                 ..Name::default()
             };
-            name_form(msg!("tui-new-person-title"), &name)
+            let title = match listed {
+                Some((_, caption)) => msg!("tui-listed-person", caption),
+                None => msg!("tui-new-person-title"),
+            };
+            name_form(title, &name)
                 .with_intro(msg!("tui-new-person-intro"))
                 .with_field(msg!("tui-field-id"), "")
         }

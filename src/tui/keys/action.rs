@@ -71,6 +71,8 @@ pub enum Action {
     CopyStep,
     Copy990,
     Worklist,
+    /// The works that have the source's name without a link.
+    Unlinked,
     SaveReport,
     SaveDecisions,
     SavePlan,

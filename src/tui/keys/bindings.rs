@@ -15,6 +15,7 @@ const EVERYWHERE: &[Mode] = &[
     Preview,
     Export,
     SplitPage,
+    Unlinked,
     Scan,
     CataloguePage,
     Menu,
@@ -33,6 +34,7 @@ const LISTS: &[Mode] = &[
     Preview,
     Export,
     SplitPage,
+    Unlinked,
     Scan,
     CataloguePage,
     Menu,
@@ -48,6 +50,7 @@ const SCREENS: &[Mode] = &[
     Preview,
     Export,
     SplitPage,
+    Unlinked,
     Scan,
     CataloguePage,
 ];
@@ -58,11 +61,12 @@ const SCREENS_BUT_FIND: &[Mode] = &[
     Preview,
     Export,
     SplitPage,
+    Unlinked,
     Scan,
     CataloguePage,
 ];
-const PAGES: &[Mode] = &[Preview, Export, SplitPage, Scan, CataloguePage];
-const SPLIT_AND_ITS_PAGES: &[Mode] = &[Works, People, Groups, Preview, Export, SplitPage];
+const PAGES: &[Mode] = &[Preview, Export, SplitPage, Unlinked, Scan, CataloguePage];
+const SPLIT_AND_ITS_PAGES: &[Mode] = &[Works, People, Groups, Preview, Export, SplitPage, Unlinked];
 const SPLIT_PANES: &[Mode] = &[Works, People, Groups];
 
 /// Each line is `bind(action, keys, the modes in which they work, message key of the label)`.
@@ -81,13 +85,14 @@ pub const BINDINGS: &[BindingSection] = &[
     BindingSection { title_key: "tui-keys-deciding", bindings: &[
         bind(Action::Assign(0), &[DIGITS], &[Works], "tui-key-assign").in_footer(1, "tui-foot-assign"),
         bind(Action::Assign(0), &[DIGITS], &[Groups], "tui-key-assign-set").in_footer(1, "tui-foot-assign"),
+        bind(Action::Assign(0), &[DIGITS], &[Unlinked], "tui-key-link").in_footer(1, "tui-foot-assign"),
         bind(Action::Assign(0), &[DIGITS], &[Number], "tui-key-next-digit").in_footer(1, "tui-foot-next-digit"),
         bind(Action::Enter, &["Enter"], &[Number], "tui-key-end-number").in_footer(2, "tui-foot-assign"),
         bind(Action::ChoosePerson, &[], &[Groups], "tui-key-choices-set"),
         bind(Action::Enter, &["Enter"], &[Works], "tui-key-choices").in_footer(5, "tui-foot-choices"),
         bind(Action::SetAside, &["-"], &[Works], "tui-key-aside").in_footer(11, "tui-foot-aside"),
         bind(Action::NamesBoth, &["&"], &[Works], "tui-key-both"),
-        bind(Action::ClearDecision, &["Del", "Backspace"], &[Works], "tui-key-clear"),
+        bind(Action::ClearDecision, &["Del", "Backspace"], &[Works, Unlinked], "tui-key-clear"),
         bind(Action::AcceptSuggestion, &["="], &[Works], "tui-key-accept").in_footer(13, "tui-foot-accept"),
         bind(Action::AcceptSure, &["!"], SPLIT_PANES, "tui-key-accept-sure").in_footer(9, "tui-foot-accept-sure"),
         bind(Action::GoToMostUseful, &[">"], SPLIT_PANES, "tui-key-most-useful").in_footer(17, "tui-foot-most-useful"),
@@ -109,9 +114,9 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Enter, &["Enter"], &[Groups], "tui-key-choose-set").in_footer(2, "tui-foot-show"),
         bind(Action::UndecidedOnly, &["%"], SPLIT_PANES, "tui-key-undecided-only"),
         bind(Action::Sort, &["<"], SPLIT_PANES, "tui-key-sort").in_footer(16, "tui-foot-sort"),
-        bind(Action::View, &["F3"], &[Works, People, Groups, Preview, Export, SplitPage, Scan, CataloguePage, Menu], "tui-key-view").in_footer(12, "tui-foot-view"),
+        bind(Action::View, &["F3"], &[Works, People, Groups, Preview, Export, SplitPage, Unlinked, Scan, CataloguePage, Menu], "tui-key-view").in_footer(12, "tui-foot-view"),
         bind(Action::Timeline, &["Ctrl+T"], SPLIT_PANES, "tui-key-timeline"),
-        bind(Action::CopyId, &["F12"], &[Works, People, Preview, SplitPage, CataloguePage], "tui-key-copy"),
+        bind(Action::CopyId, &["F12"], &[Works, People, Preview, SplitPage, Unlinked, CataloguePage], "tui-key-copy"),
     ]},
     BindingSection { title_key: "tui-keys-people", bindings: &[
         bind(Action::AddPerson, &["+", "Ins"], &[Works, People], "tui-key-add-person").in_footer(3, "tui-foot-add-person"),
@@ -124,15 +129,16 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::DiscardPlan, &[], SPLIT_AND_ITS_PAGES, "tui-key-discard"),
     ]},
     BindingSection { title_key: "tui-keys-finishing", bindings: &[
-        bind(Action::BackToSplit, &[], &[Preview, Export, SplitPage], "tui-key-split"),
-        bind(Action::Preview, &["F5"], &[Works, People, Groups, Export, SplitPage], "tui-key-preview").in_footer(4, "tui-foot-preview"),
+        bind(Action::BackToSplit, &[], &[Preview, Export, SplitPage, Unlinked], "tui-key-split"),
+        bind(Action::Preview, &["F5"], &[Works, People, Groups, Export, SplitPage, Unlinked], "tui-key-preview").in_footer(4, "tui-foot-preview"),
         bind(Action::Commit, &["F9"], &[Preview, Export], "tui-key-commit").in_footer(0, "tui-foot-commit"),
         bind(Action::ChangeDate, &["Ctrl+D"], &[Preview], "tui-key-date"),
-        bind(Action::Export, &["F6"], &[Works, People, Groups, Preview, SplitPage], "tui-key-export").in_footer(18, "tui-foot-export"),
+        bind(Action::Export, &["F6"], &[Works, People, Groups, Preview, SplitPage, Unlinked], "tui-key-export").in_footer(18, "tui-foot-export"),
         bind(Action::Tick, &["Space"], &[Export], "tui-key-tick-step").in_footer(0, "tui-foot-tick"),
         bind(Action::TickAll, &["*"], &[Export], "tui-key-tick-all"),
         bind(Action::CopyStep, &["F12"], &[Export], "tui-key-copy-step").in_footer(0, "tui-foot-copy"),
         bind(Action::Copy990, &[], &[Export], "tui-key-copy-990"),
+        bind(Action::Unlinked, &["_"], SPLIT_PANES, "tui-key-unlinked"),
         bind(Action::Worklist, &[], SPLIT_AND_ITS_PAGES, "tui-key-worklist"),
         bind(Action::SaveReport, &[], SPLIT_AND_ITS_PAGES, "tui-key-save-report"),
         bind(Action::SaveDecisions, &[], SPLIT_AND_ITS_PAGES, "tui-key-save-decisions"),
@@ -180,12 +186,12 @@ pub const BINDINGS: &[BindingSection] = &[
         bind(Action::Quit, &["F10", "Ctrl+Q", "Ctrl+C"], EVERYWHERE, "tui-key-quit"),
     ]},
     BindingSection { title_key: "tui-keys-moving", bindings: &[
-        bind(Action::Enter, &["Enter"], &[Preview, Export, SplitPage, CataloguePage, Menu], "tui-key-choose").in_footer(1, "tui-foot-choose"),
+        bind(Action::Enter, &["Enter"], &[Preview, Export, SplitPage, Unlinked, CataloguePage, Menu], "tui-key-choose").in_footer(1, "tui-foot-choose"),
         bind(Action::Enter, &["Enter"], &[Form, FileForm], "tui-key-submit").in_footer(1, "tui-foot-done"),
         bind(Action::Enter, &["Enter"], &[Notice], "tui-key-close").in_footer(1, "tui-foot-close"),
         bind(Action::Back, &["Esc"], SPLIT_PANES, "tui-key-back-split").in_footer(8, "tui-foot-back"),
         bind(Action::Back, &["Esc"], &[Find, Filter], "tui-key-clear-text").in_footer(8, "tui-foot-clear"),
-        bind(Action::Back, &["Esc"], &[Preview, Export, SplitPage, Scan, CataloguePage, Notice], "tui-key-back").in_footer(8, "tui-foot-back"),
+        bind(Action::Back, &["Esc"], &[Preview, Export, SplitPage, Unlinked, Scan, CataloguePage, Notice], "tui-key-back").in_footer(8, "tui-foot-back"),
         bind(Action::Back, &["Esc"], &[Menu, Form, FileForm, Number, Busy], "tui-key-cancel").in_footer(8, "tui-foot-cancel"),
         bind(Action::Next, &["Tab", "→"], SPLIT_PANES, "tui-key-next-pane").in_footer(7, "tui-foot-pane"),
         bind(Action::Previous, &["Shift+Tab", "←"], SPLIT_PANES, "tui-key-previous-pane"),

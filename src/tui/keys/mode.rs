@@ -19,6 +19,8 @@ pub enum Mode {
     Export,
     /// A page about the open split, other than the preview and the export: its records, or its worklist.
     SplitPage,
+    /// The page of works that have the source's name without a link.
+    Unlinked,
     /// The page of authorities that may mix several people.
     Scan,
     /// A page about the whole catalogue, other than the scan, such as the log.

@@ -118,6 +118,9 @@ fn consequences(split: &Split, counts: &PreviewCounts) -> Vec<Message> {
     if commit.moving > 0 || commit.by_hand == 0 {
         lines.push(msg!("tui-commit-moving", count = commit.moving));
     }
+    if commit.linked > 0 {
+        lines.push(msg!("commit-linked", count = commit.linked));
+    }
     if commit.by_hand > 0 {
         lines.push(msg!("tui-commit-by-hand", count = commit.by_hand));
     }

@@ -162,6 +162,8 @@ impl Page for ExportPage {
                 list.push_section(section_of(first), steps.iter().map(step_item));
             }
         }
+        let advice = todo.loading_advice().into_iter();
+        list.push_section(msg!("tui-export-loading"), advice.map(ListItem::new));
         list.push_section(msg!("tui-choices"), self.list_items());
         list.push_section(msg!("tui-export-records"), self.record_items(input)?);
         let mut for_colleague = vec![ListItem::action(Action::SaveDecisions)];

@@ -1,5 +1,6 @@
 //! The jobs that read a page.
 
+use super::unlinked::UnlinkedPage;
 use super::{
     calibration::CalibrationPage, check::CheckPage, conflicts::ConflictsPage, export::ExportPage,
     log::LogPage, preview::PreviewPage, records::RecordsPage, scan::ScanPage, sync::SyncPage,
@@ -22,6 +23,7 @@ fn page_for(kind: &PageKind) -> Box<dyn Page> {
         PageKind::Export { has_had_offers } => Box::new(ExportPage::new(has_had_offers)),
         PageKind::Records => Box::new(RecordsPage),
         PageKind::Worklist => Box::new(WorklistPage),
+        PageKind::Unlinked => Box::new(UnlinkedPage::default()),
         PageKind::Sync { settings, skip } => Box::new(SyncPage::new(settings, skip)),
         PageKind::Verification(verification) => Box::new(VerificationPage::new(verification)),
         PageKind::Scan => Box::new(ScanPage),

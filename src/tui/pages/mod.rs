@@ -19,6 +19,7 @@ mod records;
 mod scan;
 mod sync;
 mod tags;
+mod unlinked;
 mod verification;
 mod worklist;
 

@@ -101,7 +101,11 @@ fn person_items(split: &Split, person: &Authority) -> Vec<ListItem> {
         ));
     }
     if let Some(heading) = person.headings().next() {
-        let mut item = ListItem::new(TextBlock::Field(RecordKind::Authority, heading.to_buf()));
+        let mut item = ListItem::new(TextBlock::field(
+            person.dialect,
+            RecordKind::Authority,
+            heading,
+        ));
         if person.entity() == Entity::Person {
             item = item.with_request(FormKind::edit_name(person));
         }
@@ -109,7 +113,9 @@ fn person_items(split: &Split, person: &Authority) -> Vec<ListItem> {
     }
     for field in person.movable_fields() {
         let label = match &field {
-            MovableField::Field(field) => TextBlock::Field(RecordKind::Authority, field.clone()),
+            MovableField::Field(field) => {
+                TextBlock::field(person.dialect, RecordKind::Authority, field.as_field())
+            }
             MovableField::ResearcherCode(code) => msg!("tui-researcher-code", code).into(),
         };
         let menu = field_menu(split, person, &field).with_intro(label.clone());

@@ -70,6 +70,18 @@ fn remedy_request(finding: &Finding, split: &Split) -> Option<(Message, Request)
             Edit::Redirect.describe(),
             PlanChange::add_edit(Edit::Redirect).into(),
         ),
+        Remedy::ListUnlinked => (label_for(Action::Unlinked), Action::Unlinked.into()),
+        Remedy::Unlink => {
+            let works = vec![finding.work.clone()?];
+            (
+                label_for(Action::ClearDecision),
+                PlanChange::Link {
+                    works,
+                    person: None,
+                }
+                .into(),
+            )
+        }
         Remedy::Fetch => (label_for(Action::FetchAgain), Action::FetchAgain.into()),
         Remedy::DropEdit(index) => (msg!("tui-drop-edit"), PlanChange::DropEdit(*index).into()),
         Remedy::RemovePerson(id) => (

@@ -103,7 +103,9 @@ impl View for PageScreen {
             Action::Enter => self.list.current_request().is_some(),
             Action::View | Action::CopyId | Action::Dismiss => self.list.current_record().is_some(),
             Action::Next | Action::Previous => self.list.has_sections(),
-            Action::Tick | Action::CopyStep => self.request_for(action).is_some(),
+            Action::Tick | Action::CopyStep | Action::Assign(_) | Action::ClearDecision => {
+                self.request_for(action).is_some()
+            }
             _ => self.page.offers(action),
         }
     }

@@ -118,7 +118,7 @@ fn heading_menu(work: &Work, source: &str, target_name: Message) -> Menu {
             heading: index,
         };
         items.push(ListItem::choice(
-            TextBlock::Field(RecordKind::Work, heading.whole_field().to_buf()),
+            TextBlock::field(work.dialect, RecordKind::Work, heading.whole_field()),
             relink,
         ));
     }

@@ -15,6 +15,8 @@ pub enum FormKind {
     NewPerson {
         source_name: Name,
         works: Vec<String>,
+        /// Their number and their caption, if they are among the people whom the source's record lists.
+        listed: Option<(usize, String)>,
     },
     EditName {
         authority: String,

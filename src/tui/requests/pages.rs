@@ -23,6 +23,8 @@ pub enum PageKind {
     /// The authority records of the split's people, for editing.
     Records,
     Worklist,
+    /// The works that have the source's name without a link.
+    Unlinked,
 
     // About the whole catalogue
     /// A dry run. It lists the changed works in parts, and `skip` is how many come before this part.

@@ -66,6 +66,8 @@ pub enum PlanChange {
         name: Name,
         id: Option<String>,
         works: Vec<String>,
+        /// Their number among the people whom the source's record lists.
+        listed: Option<usize>,
     },
     /// Replaces a new person's placeholder with their real ID.
     SetId {
@@ -73,6 +75,11 @@ pub enum PlanChange {
         id: String,
         /// The user has had the whole record before them, so making it is ticked off too.
         is_entered: bool,
+    },
+    /// Decides whom the works' unlinked headings are to link to. `None` leaves them unlinked.
+    Link {
+        works: Vec<String>,
+        person: Option<String>,
     },
     RemovePerson(String),
     /// Says that this record, which has changed, is still the person whom the plan means.
@@ -103,8 +110,14 @@ impl PlanChange {
         match self {
             Self::AddHeir { works } => catalogue.add_heir(source, &works),
             Self::AddPeople { ids, works } => catalogue.add_people(source, &ids, &works),
-            Self::NewPerson { name, id, works } => catalogue
-                .new_person(source, &name, id.as_deref(), &works)
+            Self::Link { works, person } => catalogue.link(source, &works, person.as_deref()),
+            Self::NewPerson {
+                name,
+                id,
+                works,
+                listed,
+            } => catalogue
+                .new_person(source, &name, id.as_deref(), &works, listed)
                 .map(drop),
             Self::SetId {
                 placeholder,

@@ -177,7 +177,7 @@ impl AssignedSplit {
 
     /// The number of the person who gets every undecided work, because the source is merged into them.
     pub fn merged_into(&self) -> Option<usize> {
-        self.number_of(self.split.merge_target()?)
+        self.number_of(&self.split.merge_target()?)
     }
 
     pub fn save_decisions(

@@ -27,7 +27,11 @@ pub fn person_details(split: &Split, person: &Authority) -> Vec<TextBlock> {
     let mut blocks = vec![Text::join(name, " · ").into()];
     for movable in person.movable_fields() {
         if let MovableField::Field(field) = movable {
-            blocks.push(TextBlock::Field(RecordKind::Authority, field));
+            blocks.push(TextBlock::field(
+                person.dialect,
+                RecordKind::Authority,
+                field.as_field(),
+            ));
         }
     }
     blocks

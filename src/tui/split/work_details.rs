@@ -45,9 +45,10 @@ impl WorkDetails {
         let mut description = Vec::from_iter(facts.map(TextBlock::from));
         description.extend(serial_lines(work, serials));
         for heading in work.headings_of(source) {
-            description.push(TextBlock::Field(
+            description.push(TextBlock::field(
+                work.dialect,
                 RecordKind::Work,
-                heading.whole_field().to_buf(),
+                heading.whole_field(),
             ));
         }
         Self {
@@ -139,7 +140,7 @@ fn decision_text(index: usize, work: &Work, assigned: &AssignedSplit) -> Option<
     let decision = match split.state_of(&work.id) {
         WorkState::Undecided => msg!(
             "tui-work-state-merged",
-            heading = heading(split.merge_target()?)
+            heading = heading(&split.merge_target()?)
         ),
         WorkState::Stays => msg!("tui-work-state-stays", heading = heading(&split.source.id)),
         WorkState::Moves(target) => msg!("tui-work-state-moves", heading = heading(target)),

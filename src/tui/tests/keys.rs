@@ -23,7 +23,7 @@ fn describe_modes(modes: &[Mode]) -> String {
     use Mode::*;
     // A group comes before its parts, since each mode is named by the first entry that takes it.
     // The groups are written out here, so that the test fails if a mode drops out of a group in `bindings.rs`.
-    let names: [(&[Mode], &str); 21] = [
+    let names: [(&[Mode], &str); 22] = [
         (
             &[
                 Find,
@@ -34,6 +34,7 @@ fn describe_modes(modes: &[Mode]) -> String {
                 Preview,
                 Export,
                 SplitPage,
+                Unlinked,
                 Scan,
                 CataloguePage,
                 Menu,
@@ -52,6 +53,7 @@ fn describe_modes(modes: &[Mode]) -> String {
                 Preview,
                 Export,
                 SplitPage,
+                Unlinked,
                 Scan,
                 CataloguePage,
             ],
@@ -65,12 +67,13 @@ fn describe_modes(modes: &[Mode]) -> String {
         (&[Filter], "text filter"),
         (&[Number], "a number of two digits"),
         (
-            &[Preview, Export, SplitPage, Scan, CataloguePage],
+            &[Preview, Export, SplitPage, Unlinked, Scan, CataloguePage],
             "every page",
         ),
         (&[Preview], "Preview"),
         (&[Export], "Export"),
         (&[SplitPage], "records, worklist"),
+        (&[Unlinked], "unlinked works"),
         (&[Scan], "scan"),
         (&[CataloguePage], "reports"),
         (&[Menu], "menus"),

@@ -15,6 +15,7 @@ use super::{
     line::{ScreenLine, Segment},
     theme::style_of,
 };
+use crate::dialect::Dialect;
 use crate::{
     message::{Language, Message},
     text,
@@ -42,6 +43,8 @@ pub struct Canvas<'a> {
     pub(super) buffer: &'a mut Buffer,
     pub(super) frame: DrawnFrame,
     language: Language,
+    /// That of the open split, whose words the messages are to have.
+    dialect: Option<Dialect>,
     use_colour: bool,
 }
 
@@ -60,8 +63,13 @@ impl<'a> Canvas<'a> {
                 ..DrawnFrame::default()
             },
             language,
+            dialect: None,
             use_colour,
         }
+    }
+
+    pub fn worded_for(self, dialect: Option<Dialect>) -> Self {
+        Self { dialect, ..self }
     }
 
     pub fn finish(self) -> DrawnFrame {
@@ -92,7 +100,15 @@ impl<'a> Canvas<'a> {
     }
 
     fn translate(&self, message: &Message) -> String {
-        let text = message.text(self.language).replace('\n', " ");
+        let worded = self
+            .dialect
+            .filter(|dialect| dialect.is_marc21())
+            .map(|dialect| dialect.worded(message.clone()));
+        let text = worded
+            .as_ref()
+            .unwrap_or(message)
+            .text(self.language)
+            .replace('\n', " ");
         #[cfg(test)]
         let text: String = {
             let extra = text.chars().count() * MESSAGE_STRETCH.get() / 100;

@@ -6,8 +6,8 @@ use super::{
     area::INSET, borders::dialog_width, canvas::Canvas, line::ScreenLine, timeline::timeline_lines,
 };
 use crate::{
-    dialect::{RecordKind, field_name},
     marc::Field,
+    message::Message,
     sync::{ChangeKind, DiffPart, FieldDiff},
     text,
     tui::content::{Text, TextBlock, Tone},
@@ -33,7 +33,7 @@ pub fn lay_out_block(canvas: &Canvas<'_>, block: &TextBlock, width: usize) -> Ve
         TextBlock::Paragraph { prefix, text } => {
             canvas.line(text).wrap_after(canvas.line(prefix), width)
         }
-        TextBlock::Field(kind, field) => field_lines(canvas, *kind, field.as_field(), width),
+        TextBlock::Field(name, field) => field_lines(canvas, name.clone(), field.as_field(), width),
         TextBlock::Diff(diff) => diff_lines(diff, width),
         TextBlock::Columns(texts) => column_lines(canvas, texts, width),
         TextBlock::Timeline(timeline) => timeline_lines(timeline, width),
@@ -59,11 +59,11 @@ fn column_lines(canvas: &Canvas<'_>, texts: &[Text; 2], width: usize) -> Vec<Scr
 /// The field's name, its tag, its indicators and its subfields.
 fn field_lines(
     canvas: &Canvas<'_>,
-    kind: RecordKind,
+    name: Option<Message>,
     field: Field<'_>,
     width: usize,
 ) -> Vec<ScreenLine> {
-    let name = field_name(kind, field.tag)
+    let name = name
         .map(|name| canvas.styled_line(name, Tone::Faint))
         .unwrap_or_default();
     let prefix = name

@@ -52,7 +52,7 @@ fn gather(catalogue: &Catalogue, source: &str, progress: &Progress) -> Result<Sp
         moved,
         refreshed: refreshed_works(&preview, &unlisted),
         findings: findings(catalogue, &preview)?,
-        merge_target: split.merge_target().map(str::to_owned),
+        merge_target: split.merge_target().map(String::from),
         todo: catalogue.todo(source)?,
         relink_lines: preview.relinks.clone(),
         worklist: worklist(catalogue, source)?,

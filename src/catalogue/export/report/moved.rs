@@ -65,6 +65,10 @@ fn planned_and_committed(
         };
         by_work.insert(moved.work.clone(), (moved.clone(), stage));
     }
+    for link in &preview.first_links {
+        let planned = (link.as_move(&source.id, &preview.date), MoveStage::Planned);
+        by_work.entry(link.before.id.clone()).or_insert(planned);
+    }
     Ok(by_work.into_values().collect())
 }
 
@@ -89,12 +93,18 @@ fn moved_work(
         record,
         ..current.clone()
     });
-    let before_move = earlier.filter(|work| has_happened && work.links_to(&moved.source));
+    let before_move = earlier.filter(|work| {
+        has_happened && (work.links_to(&moved.source) || moved.first_link.is_some())
+    });
     let (changes, work) = match before_move {
         // The move has been made, so the report shows what it changed.
         Some(before) => (diff(&before.record, &current.record), before),
         // The sync does not make this move, so whatever it changes in the work is listed as a refresh.
-        None if moved.by_hand || !current.links_to(&moved.source) => (Vec::new(), current),
+        None if moved.by_hand
+            || (!current.links_to(&moved.source) && moved.first_link.is_none()) =>
+        {
+            (Vec::new(), current)
+        }
         // The sync has yet to make the move, so the report shows what it would change.
         None => {
             let change = unlisted.remove(current.id.as_str());
@@ -114,7 +124,7 @@ fn moved_work(
 fn stage_after_commit(moved: &Move, work: &Work) -> MoveStage {
     let has_left = !work.links_to(&moved.source);
     // A work that names both people keeps a link to the source.
-    if work.links_to(&moved.target) && (has_left || moved.both) {
+    if work.links_to(&moved.target) && (has_left || moved.both || moved.first_link.is_some()) {
         MoveStage::Relinked
     } else if has_left {
         MoveStage::Elsewhere

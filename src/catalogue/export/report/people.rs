@@ -22,7 +22,8 @@ pub fn reported_people(
     let mut ids = vec![source.id.as_str()];
     ids.extend(moved.iter().map(|moved| moved.target.as_str()));
     ids.extend(changed.map(|change| change.after.id.as_str()));
-    ids.extend(source.successors());
+    let successors = source.successors();
+    ids.extend(successors.iter().map(AsRef::as_ref));
 
     let mut seen = HashSet::new();
     let mut people: Vec<ReportedPerson> = Vec::new();
@@ -65,7 +66,7 @@ fn reported_person(
     Ok(after_commit.or(current).map(|record| ReportedPerson {
         name: record.heading(),
         new: imported.fields().len() == 0,
-        changes: diff(&imported, record.record()),
+        changes: diff(&imported, &record.public_record()),
         record,
     }))
 }

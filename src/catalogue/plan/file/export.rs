@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::error::PlanExchangeError;
+use crate::dialect::Work;
 use crate::{
     catalogue::Catalogue,
     error::Result,
@@ -25,11 +26,16 @@ impl Catalogue {
                     authorities.push(Arc::unwrap_or_clone(unedited));
                 }
             }
+            let mut works = Vec::clone(&split.works);
+            let gets_link = |work: &&Work| {
+                split.plan.first_links.contains_key(&work.id) && !work.links_to(&source)
+            };
+            works.extend(split.unlinked_works().iter().filter(gets_link).cloned());
             let text = write_plan_file(&PlanWithRecords {
                 demo: self.demo,
                 plan: split.plan,
                 authorities,
-                works: Arc::unwrap_or_clone(split.works),
+                works,
             });
             if text.len() > MAX_PLAN_BYTES {
                 return Err(PlanExchangeError::TooLargeToExport { source }.into());

@@ -20,6 +20,7 @@ use crate::{
     store::{LogSummary, OperationKind},
     sync::{Replacement, same_content},
 };
+use crate::{dialect::Work, message::msg};
 
 #[derive(Clone, Debug)]
 pub struct OpenedPlan {
@@ -76,7 +77,7 @@ impl Catalogue {
             let opened = OpenPlanNotice::Opened {
                 source: source.id.clone(),
                 heading: source.heading(),
-                decisions: plan.decisions.len(),
+                decisions: count_decisions(&plan),
             };
             let mut messages = vec![opened.message()];
             messages.extend(input.encoding_notice);
@@ -84,10 +85,14 @@ impl Catalogue {
             Ok(OpenedPlan {
                 source: source.id.clone(),
                 notices: messages,
-                is_whole: plan.decisions.len() == contents.plan.decisions.len(),
+                is_whole: count_decisions(&plan) == count_decisions(&contents.plan),
             })
         })
     }
+}
+
+fn count_decisions(plan: &Plan) -> usize {
+    plan.decisions.len() + plan.first_links.len()
 }
 
 /// The names in a plan file must pass the same check as those that a user types.
@@ -118,6 +123,15 @@ fn allowed_plan(
     }
     let mut plan = in_file.clone();
     for work in &contents.works {
+        if in_file.first_links.contains_key(&work.id)
+            && let Some(reason) = why_not_linked(catalogue, source, work)?
+        {
+            plan.first_links.remove(&work.id);
+            notices.push(OpenPlanNotice::DecisionDropped {
+                work: work.id.clone(),
+                reason,
+            });
+        }
         let Some(decision) = in_file.decisions.get(&work.id) else {
             continue;
         };
@@ -134,6 +148,26 @@ fn allowed_plan(
         }
     }
     Ok(plan)
+}
+
+/// Why the file's work cannot get its first link here. `None` if it can.
+fn why_not_linked(
+    catalogue: &Catalogue,
+    source: &Authority,
+    in_file: &Work,
+) -> Result<Option<Message>> {
+    let here = catalogue.work(&in_file.id)?;
+    if let Some(replacement) = Replacement::of_work(&here, in_file) {
+        return Ok(Some(replacement.message(&here.id)));
+    }
+    let has_heading = !here.unlinked_headings(source).is_empty();
+    Ok((!has_heading).then(|| {
+        msg!(
+            "assign-no-unlinked-heading",
+            work = &here.id,
+            source = &source.id
+        )
+    }))
 }
 
 /// The IDs of the works that are linked to the source here, but that the plan's author did not have.

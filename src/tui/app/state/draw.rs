@@ -34,7 +34,8 @@ impl App {
             self.language,
             use_colour,
             self.last_frame.viewports.clone(),
-        );
+        )
+        .worded_for(self.split_dialect());
         if area.width < MIN_WIDTH || area.height < MIN_HEIGHT {
             draw_blocks(&mut canvas, area, &[msg!("tui-too-small").into()]);
         } else {

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::{App, RuntimeEffect};
+use crate::dialect::Dialect;
 use crate::{
     catalogue::{Direction, today},
     error::{Error, Result},
@@ -64,8 +65,14 @@ impl App {
             Action::OpenDemo => !self.catalogue().is_demo(),
             Action::ResetDemo | Action::LeaveDemo => self.catalogue().is_demo(),
             Action::FetchAgain | Action::VerifyOnServer => !self.catalogue().is_demo(),
+            Action::Unlinked => self.split_dialect().is_some_and(Dialect::is_marc21),
             _ => self.views.top().offers(action),
         }
+    }
+
+    /// The dialect of the authority that is being split.
+    pub(super) fn split_dialect(&self) -> Option<Dialect> {
+        Some(self.views.split()?.split().source.dialect)
     }
 
     fn pass_to_view(&mut self, action: Action) {
@@ -94,7 +101,9 @@ impl App {
 
             Action::OpenFiles => FilePurpose::Import { dropped: None }.into(),
             Action::ReadAgain => match self.files.last_import() {
-                Some(reading) => reading.again_menu().into(),
+                Some(reading) => reading
+                    .again_menu(self.catalogue().last_dialect().ok().flatten())
+                    .into(),
                 None => FilePurpose::Import { dropped: None }.into(),
             },
             Action::OpenPlan => FilePurpose::OpenPlan.into(),
@@ -121,6 +130,8 @@ impl App {
             .into(),
             Action::EditRecords => PageKind::Records.into(),
             Action::Worklist => PageKind::Worklist.into(),
+            Action::Unlinked if self.offers(action) => PageKind::Unlinked.into(),
+            Action::Unlinked => return None,
             Action::Sync => PageKind::sync(SyncSettings::default()).into(),
             Action::Scan => PageKind::Scan.into(),
             Action::Calibrate => PageKind::Calibration.into(),

@@ -32,6 +32,7 @@ impl SplitScreen {
             (Action::NewPerson, _) => {
                 let form = FormKind::NewPerson {
                     source_name: self.split().source.name(),
+                    listed: None,
                     works: self.works_for_added_person(),
                 };
                 Some(form.into())
@@ -115,7 +116,11 @@ impl SplitScreen {
         let work = self.current_work()?;
         let mut blocks = self.current_work_details().into_blocks();
         blocks.push(TextBlock::blank());
-        blocks.extend(TextBlock::from_record(RecordKind::Work, &work.record));
+        blocks.extend(TextBlock::from_record(
+            work.dialect,
+            RecordKind::Work,
+            &work.record,
+        ));
         Some(Menu::notice(msg!("tui-work-title", id = &work.id), blocks))
     }
 }

@@ -31,6 +31,7 @@ impl SplitScreen {
         canvas.add_hit(area, Hit::Pane(Pane::Works));
         let area = draw_rule_with_remark(canvas, area, &title, &self.progress_text());
         let area = self.draw_fetch_warning(canvas, area);
+        let area = self.draw_name_warnings(canvas, area);
         let area = self.draw_filters(canvas, area);
         let area = self.draw_typed_number(canvas, area);
         if total == 0 && self.split().state.is_some() {
@@ -53,6 +54,28 @@ impl SplitScreen {
         let warning = msg!("tui-works-may-lack", key = key_for(Action::SearchActions));
         let gap = 0;
         draw_warning(canvas, area, warning, Action::FetchAgain, gap)
+    }
+
+    /// Points to the people whom the record lists and to the unlinked works, and returns the rest of the area.
+    fn draw_name_warnings(&self, canvas: &mut Canvas<'_>, mut area: Rect) -> Rect {
+        let (split, gap) = (self.split(), 0);
+        let count = split.listed_people().len();
+        if count > 1 {
+            let warning = msg!("tui-works-listed", count, key = key_for(Action::AddPerson));
+            area = draw_warning(canvas, area, warning, Action::AddPerson, gap);
+        }
+        let count = split.unlinked_works().len();
+        if count > 0 {
+            let (decided, key) = (split.plan.first_links.len(), key_for(Action::Unlinked));
+            area = draw_warning(
+                canvas,
+                area,
+                msg!("tui-works-unlinked", count, decided, key),
+                Action::Unlinked,
+                gap,
+            );
+        }
+        area
     }
 
     /// How many works are marked, or else how many are undecided.
