@@ -7,6 +7,7 @@ mod commands;
 mod common;
 mod exchange;
 mod formats;
+mod marc21;
 mod people;
 mod real_records;
 mod screens;

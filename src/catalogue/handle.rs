@@ -9,7 +9,7 @@ use std::{
 
 use super::{CatalogueError, query::name_index::NameIndex};
 use crate::{
-    dialect::{Authority, Dialect, RecordKind, Work, authority_key, typed_authority_id},
+    dialect::{Authority, Dialect, RecordKind, Work, authority_key},
     error::{Error, Result},
     marc::Record,
     store::{Store, StoredRecord, Transaction},
@@ -118,7 +118,7 @@ impl Catalogue {
         let found = match self.lookup(authority_key(id))? {
             Some(found) => Some(found),
             None => self
-                .lookup(&typed_authority_id(id))?
+                .lookup(&Dialect::Marc21.typed_id(id))?
                 .filter(|found| found.dialect.is_marc21()),
         };
         found.ok_or_else(|| self.not_found(RecordKind::Authority, id))

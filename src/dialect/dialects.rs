@@ -1,5 +1,7 @@
 //! The list of dialects.
 
+use std::borrow::Cow;
+
 use strum::EnumCount;
 
 use super::{
@@ -8,7 +10,7 @@ use super::{
     pmb,
     rules::{HeadingSubfields, Rules, SubfieldRules},
     unimarc,
-    values::is_number,
+    values::{authority_key, is_number},
 };
 use crate::{marc::Tag, message::Message};
 
@@ -113,6 +115,15 @@ impl Dialect {
     /// Whether the links to such an entity are followed. In MARC 21 only those to persons are.
     pub fn has_headings_for(self, entity: Entity) -> bool {
         entity == Entity::Person || (entity == Entity::Body && !self.is_marc21())
+    }
+
+    /// The ID in what a user has typed or pasted. In MARC 21 that may be a link, such as `(DLC)n 79003362`.
+    pub fn typed_id(self, typed: &str) -> Cow<'_, str> {
+        if self.is_marc21() {
+            marc21::typed_id(typed)
+        } else {
+            authority_key(typed).into()
+        }
     }
 
     /// Whether a link can hold this ID, and be read as it again. Koha's are numbers.

@@ -71,7 +71,7 @@ pub use marc21::{LibrarySystem, ListedPerson};
 pub use mention::{Mention, ids_only_mentioned, mention_keys};
 pub use movable_field::{MovableField, describes_person};
 pub use name::Name;
-pub use record_kind::{RecordKind, own_number, typed_authority_id};
+pub use record_kind::{RecordKind, own_number};
 pub use references::RelatedHeading;
 pub use relink::{RelinkField, is_relink_tag};
 pub use rewritten::HeadingChange;

@@ -26,11 +26,6 @@ fn record_id(record: &Record) -> Option<&str> {
         .or_else(|| koha::WORK_NUMBER.value(record).and_then(non_blank))
 }
 
-/// The ID in a MARC 21 link that a user has typed or pasted, such as `(DLC)n 79003362` or an address.
-pub fn typed_authority_id(typed: &str) -> Cow<'_, str> {
-    marc21::typed_id(typed)
-}
-
 /// The number that a library system has given an authority of MARC 21. Its ID may be a national number instead.
 pub fn own_number(record: &Record) -> Option<Cow<'_, str>> {
     marc21::own_number(record)

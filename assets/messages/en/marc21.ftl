@@ -63,3 +63,4 @@ tui-add-field-intro-marc21 = A variant, a related heading, an identifier or a no
 tui-key-route-marc21 = Choose the route: split, merge or swap
 obstacle-no-successor-marc21 = Authority { $authority } is deleted without one successor. Give it one in 682$0.
 import-no-id-marc21 = { $file }, record { $number } at byte { $offset }, has no ID (001, 999$c, 901$c). Export it with its ID.
+scan-listed = People whom its own record lists in 670: { $count }.

@@ -62,3 +62,4 @@ tui-add-field-intro-marc21 = Variantna ali sorodna značnica, identifikator ali 
 tui-key-route-marc21 = Izberi način: razdružitev, združitev, zamenjava
 obstacle-no-successor-marc21 = Normativni zapis { $authority } je izbrisan in nima natanko enega naslednika. Vpišite ga v 682$0.
 import-no-id-marc21 = { $file }, zapis { $number } pri bajtu { $offset }, nima ID-ja (001, 999$c, 901$c). Izvozite ga z ID-jem.
+scan-listed = Osebe, ki jih zapis sam navaja v polju 670: { $count }.

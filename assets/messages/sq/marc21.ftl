@@ -62,3 +62,4 @@ tui-add-field-intro-marc21 = Variant, pikëqasje në lidhshmëri, identifikues o
 tui-key-route-marc21 = Zgjidh mënyrën: ndarje, shkrirje ose këmbim
 obstacle-no-successor-marc21 = Regjistrimi i njësuar { $authority } është fshirë pa pasur një pasardhës të vetëm. Jepini një në 682$0.
 import-no-id-marc21 = { $file }, regjistrimi { $number } te bajti { $offset }, nuk ka ID (001, 999$c, 901$c). Eksportojeni bashkë me ID-në.
+scan-listed = Personat që vetë regjistrimi i rendit në 670: { $count }.

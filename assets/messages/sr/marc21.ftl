@@ -62,3 +62,4 @@ tui-add-field-intro-marc21 = Варијантна или сродна одред
 tui-key-route-marc21 = Изабери начин: раздвајање, спајање, замена
 obstacle-no-successor-marc21 = Нормативни запис { $authority } је избрисан, а нема тачно једног наследника. Упишите га у 682$0.
 import-no-id-marc21 = { $file }, запис { $number } на бајту { $offset }, нема ID (001, 999$c, 901$c). Извезите га са ID-ом.
+scan-listed = Особе које сам запис наводи у пољу 670: { $count }.

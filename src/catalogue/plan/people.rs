@@ -14,7 +14,7 @@ use crate::{
     store::{LogSummary, OperationKind},
 };
 use crate::{
-    dialect::{Dialect, MovableField, typed_authority_id},
+    dialect::{Dialect, MovableField},
     split::Edit,
 };
 
@@ -64,7 +64,7 @@ impl Catalogue {
         plan: &mut Plan,
         person: &str,
     ) -> Result<String> {
-        let id = authority_key(person);
+        let id: &str = &source.dialect.typed_id(person);
         if plan.person(id).is_none() {
             if let Some(error) = target_error(source, id, self.lookup(id)?.as_deref()) {
                 return Err(error.into());
@@ -278,11 +278,7 @@ fn parse_id(typed: &str, dialect: Dialect) -> Result<String> {
         Some((_, id)) => id.trim_start_matches([' ', '=', ':']),
         None => typed,
     };
-    let id = if dialect.is_marc21() {
-        typed_authority_id(typed)
-    } else {
-        authority_key(without_label).into()
-    };
+    let id = dialect.typed_id(without_label);
     // Life dates, such as `1867-1932`, are easily typed into the wrong box of the form.
     let looks_like_dates = id.contains('-')
         && id

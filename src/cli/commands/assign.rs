@@ -68,11 +68,13 @@ struct AssignListJson {
 }
 
 impl AssignArgs {
-    pub fn run(self, console: &mut Console) -> Result<Exit> {
+    pub fn run(mut self, console: &mut Console) -> Result<Exit> {
         if let Some(list) = &self.from {
             return self.assign_list(list, console);
         }
         let catalogue = console.open_catalogue()?;
+        let dialect = catalogue.authority(&self.source)?.dialect;
+        self.to = self.to.map(|to| dialect.typed_id(&to).into_owned());
         run_step(console, &catalogue, || {
             if self.unlinked {
                 catalogue.link(&self.source, &self.works, self.to.as_deref())

@@ -24,9 +24,7 @@ pub fn is_punctuated(record: &Record) -> bool {
 /// `is_punctuated` is said of the field's record.
 pub fn renamed(field: Field<'_>, heading: Field<'_>, is_punctuated: bool) -> FieldBuf {
     let mut indicators = field.indicators();
-    if heading.indicators()[0].is_ascii_digit() {
-        indicators[0] = heading.indicators()[0];
-    }
+    indicators[0] = order_of_name(field, heading);
     let mut name: Vec<Subfield<'_>> = name_subfields(heading).collect();
     let last = name
         .last()
@@ -54,6 +52,19 @@ pub fn renamed(field: Field<'_>, heading: Field<'_>, is_punctuated: bool) -> Fie
         .emptied(indicators)
         .with_all(subfields)
         .with_all(after_name)
+}
+
+/// The first indicator of `heading`. Koha's authorities often lack one, and then the field keeps its own, unless the
+/// name gains or loses the comma that follows a surname.
+fn order_of_name(field: Field<'_>, heading: Field<'_>) -> char {
+    let has_comma =
+        |field: Field<'_>| without_final_mark(field.value('a').unwrap_or_default()).contains(',');
+    match (heading.indicators()[0], field.indicators()[0]) {
+        (order @ '0'..='9', _) => order,
+        (_, '0') if !has_comma(field) && has_comma(heading) => '1',
+        (_, '1') if has_comma(field) && !has_comma(heading) => '0',
+        (_, own) => own,
+    }
 }
 
 /// A heading with this first indicator, made of the parts of a name, each with its code. Blank parts are left out.
@@ -123,7 +134,7 @@ impl Ending {
         let has_own_stop = last.ends_with('.') && without_final_mark(last) != last;
         match usual {
             _ if last.ends_with(',') => Self::Comma,
-            Self::Stop | Self::FinalStop if has_own_stop => usual,
+            Self::FinalStop if has_own_stop && !last.ends_with(").") => usual,
             _ if has_own_stop => Self::Stop,
             _ if is_punctuated && hides_mark(last, usual) && !lacks_comma(field) => usual,
             _ => Self::None,
@@ -144,7 +155,7 @@ fn hides_mark(text: &str, ending: Ending) -> bool {
 /// Whether the dates follow the name without a comma, which shows that the field has no punctuation.
 fn lacks_comma(field: Field<'_>) -> bool {
     let mut pairs = name_subfields(field).zip(name_subfields(field).skip(1));
-    pairs.any(|(before, next)| next.code == 'd' && !before.value.trim_end().ends_with(','))
+    pairs.any(|(before, next)| next.code == 'd' && !before.value.trim_end().ends_with([',', '.']))
 }
 
 fn with_mark(value: &str, ending: Ending) -> String {

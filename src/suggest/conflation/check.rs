@@ -30,6 +30,7 @@ pub struct ConflationCheck<'a> {
     /// Taken out of `evidence` until the reasons are wanted. If it counted in the score, every common name would
     /// outrank the names whose works really differ.
     ambiguity: NameAmbiguity,
+    listed_people: usize,
 }
 
 impl<'a> ConflationCheck<'a> {
@@ -49,6 +50,7 @@ impl<'a> ConflationCheck<'a> {
             weights,
             ambiguity: std::mem::take(&mut evidence.ambiguity),
             evidence,
+            listed_people: authority.listed_people().len(),
         }
     }
 
@@ -62,6 +64,7 @@ impl<'a> ConflationCheck<'a> {
         }
         signs.too_early = self.too_early_works().count() as f64;
         signs.naming_twice = self.works_naming_twice().count() as f64;
+        signs.listed_people = self.listed_people;
         signs.of_more(times).score()
     }
 
@@ -71,6 +74,9 @@ impl<'a> ConflationCheck<'a> {
         // With the ambiguity restored, the groups are the same as those that the split will show.
         self.evidence.ambiguity = self.ambiguity;
         let mut reasons = Vec::new();
+        if self.listed_people > 1 {
+            reasons.push(ScanReason::ListsPeople(self.listed_people));
+        }
         if let Some(earliest) = self.too_early_works().min_by_key(|work| work.year) {
             let count = self.too_early_works().count();
             reasons.push(ScanReason::TooEarly { count, earliest });
@@ -127,6 +133,7 @@ fn merge_cost(score: f32) -> f64 {
 
 /// Why an authority may mix people.
 enum ScanReason<'a> {
+    ListsPeople(usize),
     TooEarly {
         count: usize,
         earliest: &'a EvidenceItem,
@@ -145,6 +152,7 @@ enum ScanReason<'a> {
 impl ScanReason<'_> {
     fn message(self, evidence: &Evidence) -> Message {
         match self {
+            Self::ListsPeople(count) => msg!("scan-listed", count),
             Self::TooEarly { count, earliest } => {
                 let work = work_label(earliest);
                 msg!("scan-too-early", count, work)

@@ -23,6 +23,7 @@ pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
     let too_early = years.filter(|&year| life.too_young_in(year).is_some());
     signs.too_early = too_early.count() as f64;
     signs.naming_twice = works.iter().filter(|work| work.names_twice(person)).count() as f64;
+    signs.listed_people = authority.listed_people().len();
     signs.score()
 }
 

@@ -1,6 +1,6 @@
 //! Adds up the signs that an authority mixes people. The screening and the full check find them in different ways.
 
-/// How much it counts that works are too early for the person, or name them twice.
+/// How much it counts that works are too early for the person or name them twice, or that the record lists others.
 const CONTRADICTION_WEIGHT: f64 = 4.0;
 /// Ten works on the smaller side of an unlikely merge cost twice as much as one.
 const SIZE_EXPONENT: f64 = 0.3;
@@ -10,6 +10,8 @@ pub struct Signs {
     merge_costs: f64,
     pub too_early: f64,
     pub naming_twice: f64,
+    /// How many people the authority's own record lists.
+    pub listed_people: usize,
 }
 
 impl Signs {
@@ -38,7 +40,9 @@ impl Signs {
 
     /// From 0 to 1.
     pub fn score(self) -> f64 {
-        let contradictions = self.too_early.ln_1p() + self.naming_twice.ln_1p();
+        let others_listed = self.listed_people.saturating_sub(1) as f64;
+        let contradictions =
+            self.too_early.ln_1p() + self.naming_twice.ln_1p() + others_listed.ln_1p();
         let total = self.merge_costs + CONTRADICTION_WEIGHT * contradictions;
         // Totals of 0, 1 and 9 give 0, 0.5 and 0.75. The square root spreads the scores more evenly.
         1.0 - 1.0 / (1.0 + total.sqrt())

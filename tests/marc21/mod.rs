@@ -1,0 +1,10 @@
+//! MARC 21, from import to the records that are loaded back.
+
+mod afterwards;
+mod helpers;
+mod links;
+mod moves;
+mod new_people;
+mod public_files;
+mod routes;
+mod unlinked;
