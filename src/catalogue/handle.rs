@@ -132,6 +132,14 @@ impl Catalogue {
         Ok(last.map(|work| work.dialect))
     }
 
+    /// The dialect in whose words to speak of the whole catalogue. `None` if its first and last works differ in format.
+    pub fn overall_dialect(&self) -> Result<Option<Dialect>> {
+        let first = self.store.stored_at(RecordKind::Work, 1)?;
+        let is_like_first =
+            |last: &Dialect| first.is_some_and(|first| first.dialect.has_format_of(*last));
+        Ok(self.last_dialect()?.filter(is_like_first))
+    }
+
     /// Whether any work links to the authority. Takes the ID as the user typed it.
     pub fn has_works(&self, authority: &str) -> Result<bool> {
         Ok(self.store.count_linked(authority_key(authority))? > 0)

@@ -1,6 +1,7 @@
 //! What every command is given: its catalogue, its language, standard output and standard error.
 
 use std::{
+    cell::Cell,
     env,
     io::{self, BufWriter, IsTerminal, Write},
     path::{Path, PathBuf},
@@ -15,6 +16,7 @@ use serde::Serialize;
 use super::{options::GlobalOptions, table::align_columns};
 use crate::{
     catalogue::{Catalogue, SavedServers, settings},
+    dialect::Dialect,
     error::{Error, Result},
     files::TerminalSafe,
     message::{Language, Message, msg},
@@ -58,6 +60,8 @@ pub struct Console {
     pub demo: bool,
     /// The user's own catalogue, even while the demo is in use.
     pub catalogue_path: PathBuf,
+    /// That of the open catalogue, which decides the wording of some messages.
+    dialect: Cell<Option<Dialect>>,
     out: Box<dyn Write>,
     /// Why the rest of the output is being dropped.
     out_failure: Option<io::Error>,
@@ -72,6 +76,7 @@ impl Console {
             json: options.json,
             demo: options.demo,
             catalogue_path: options.db.unwrap_or_else(default_catalogue_path),
+            dialect: Cell::default(),
             out: buffered_stdout(),
             out_failure: None,
             has_changed: Arc::default(),
@@ -95,6 +100,8 @@ impl Console {
             Catalogue::open(&self.catalogue_path)?
         };
         catalogue.flag_writes(self.has_changed.clone());
+        // A damaged catalogue is left for the command to report.
+        self.dialect.set(catalogue.overall_dialect().ok().flatten());
         Ok(catalogue)
     }
 
@@ -125,7 +132,10 @@ impl Console {
 
     /// The message in the user's language.
     pub fn text(&self, message: &Message) -> String {
-        message.text(self.language)
+        match self.dialect.get() {
+            Some(dialect) => dialect.worded(message.clone()).text(self.language),
+            None => message.text(self.language),
+        }
     }
 
     pub fn texts<'a>(&self, messages: impl IntoIterator<Item = &'a Message>) -> Vec<String> {

@@ -5,10 +5,9 @@ use std::{
     sync::Arc,
 };
 
-use super::FirstLink;
 use super::{
-    Edit, Finding, Move, Plan, PlanFault, Referrers, edited_people, findings::ReferrerFault,
-    moves::planned_move, redirect::Departure, route::write_route,
+    Edit, Finding, FirstLink, Move, Plan, PlanFault, Referrers, edited_people,
+    findings::ReferrerFault, moves::planned_move, redirect::Departure, route::write_route,
 };
 use crate::{
     dialect::{Authority, Work},

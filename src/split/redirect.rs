@@ -1,7 +1,6 @@
 //! Finds the references to a source that its person has left, and makes them follow that person.
 
-use std::borrow::Cow;
-use std::{collections::HashSet, sync::Arc};
+use std::{borrow::Cow, collections::HashSet, sync::Arc};
 
 use super::{Referrers, Sender};
 use crate::{

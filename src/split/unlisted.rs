@@ -1,10 +1,9 @@
 //! The works that may be the source's, and that cannot be decided because they are not here or have no link to it.
 
 use super::{
-    FetchState, Finding, IncomingWork, PlanFault, Referrers, Remedy, Sender,
+    FetchState, Finding, IncomingWork, NamedElsewhere, Plan, PlanFault, Referrers, Remedy, Sender,
     findings::ReferrerFault, received_message,
 };
-use super::{NamedElsewhere, Plan};
 use crate::dialect::Work;
 
 impl Referrers {

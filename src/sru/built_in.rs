@@ -49,7 +49,7 @@ impl BuiltIn {
         },
         Self {
             key: "alma-marc21",
-            title: "Alma MARC 21",
+            title: "Alma MARC21",
             needs: Some((Setting::Address, "https://DOMAIN/view/sru/INSTITUTION")),
             may_have_user: true,
             text: include_str!("../../assets/servers/alma-marc21.toml"),

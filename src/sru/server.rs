@@ -1,6 +1,6 @@
 //! A server file: where a library's server is, and how to ask it. docs/servers.md explains the keys.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{borrow::Cow, collections::BTreeMap, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
@@ -197,6 +197,11 @@ impl Server {
 
     pub fn dialect(&self) -> Option<Dialect> {
         Dialect::from_name(self.dialect.as_deref()?)
+    }
+
+    /// The ID in what a user has typed or pasted.
+    pub fn typed_id<'a>(&self, typed: &'a str) -> Cow<'a, str> {
+        self.dialect().unwrap_or(Dialect::Comarc).typed_id(typed)
     }
 
     pub fn pause(&self) -> Duration {

@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
 
-use super::own_numbers::Renumbering;
 use super::{
     CrowdedWorks, ReferenceKind, RowSet, Selection, Store, StoredRecord,
     id_index::IdIndex,
     link_buffer::LinkBuffer,
     links::{INSERT_HOLDING, INSERT_LINK, INSERT_MENTION},
     names::block_of,
+    own_numbers::Renumbering,
 };
 use crate::{
     dialect::{self, Authority, RecordKind},

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use crate::sync::same_content;
 use crate::{
     dialect::{Authority, Dialect, Work},
     marc::Record,
+    sync::same_content,
 };
 
 /// In the first byte of [`StoredRecord::to_bytes`], the dialect has the low four bits.

@@ -43,13 +43,19 @@ impl Request {
         self.query() == r#"ns.link="2""# && self.number("startRecord") == start
     }
 
-    /// The first quoted term, or else what follows the last `=`.
+    /// The first quoted term, or else what follows the last `=` of the first condition.
     fn term(&self) -> &str {
         let query = self.query();
-        query
-            .split('"')
-            .nth(1)
-            .unwrap_or_else(|| query.rsplit('=').next().unwrap().trim())
+        query.split('"').nth(1).unwrap_or_else(|| {
+            query
+                .split(" and ")
+                .next()
+                .unwrap()
+                .rsplit('=')
+                .next()
+                .unwrap()
+                .trim()
+        })
     }
 }
 
@@ -253,14 +259,17 @@ fn read_request(reader: &mut impl BufRead) -> Option<Request> {
 fn search(records: &[Record], request: &Request) -> Page {
     let (query, term) = (request.query(), request.term());
     let has_index = |names: &[&str]| names.iter().any(|name| query.contains(name));
-    let wants_authorities = request.path == "/authorities" || query.starts_with("aut.");
+    let wants_authorities = request.path.ends_with("/authorities") || query.starts_with("aut.");
     let is_hit = |record: &&Record| {
         let is_authority = record.value(b"001", 'b') == Some("x")
-            || record.leader().is_some_and(|leader| &leader[6..7] == "x");
+            || record
+                .leader()
+                .is_some_and(|leader| matches!(&leader[6..7], "x" | "z"));
         let id = record
             .value(b"000", 'x')
+            .or(record.value(b"999", 'c'))
             .or(record.field(b"001").map(|field| field.content()));
-        let name_tags: &[u8] = if is_authority { b"24" } else { b"67" };
+        let name_tags: &[u8] = if is_authority { b"124" } else { b"167" };
         let mut headings = record
             .fields()
             .filter(|field| name_tags.contains(&field.tag.as_str().as_bytes()[0]));
@@ -272,12 +281,23 @@ fn search(records: &[Record], request: &Request) -> Page {
             "Auth-Number",
             "authority_id",
             "author2bib",
+            "auRef",
         ]) {
-            headings.any(|field| field.value('3') == Some(term) || field.value('9') == Some(term))
-        } else if has_index(&["ns.name", "AU ", "Author", "creator", "accesspoint"]) {
             headings.any(|field| {
-                term.split(' ')
-                    .all(|word| [field.value('a'), field.value('b')].contains(&Some(word)))
+                let in_0 = field
+                    .values('0')
+                    .filter_map(|link| link.rsplit([')', '/']).next());
+                in_0.chain(field.value('3'))
+                    .chain(field.value('9'))
+                    .any(|link| link == term)
+            })
+        } else if has_index(&["ns.name", "AU ", "Author", "creator", "accesspoint", "per="]) {
+            headings.any(|field| {
+                let parts = field.values('a').chain(field.values('b'));
+                let words: Vec<&str> = parts
+                    .flat_map(|part| part.trim_end_matches(['.', ',']).split(", "))
+                    .collect();
+                term.split(' ').all(|word| words.contains(&word))
             })
         } else {
             // The BnF finds `FRBNF114472535` by `11447253`.

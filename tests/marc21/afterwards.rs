@@ -20,6 +20,7 @@ fn no_990_is_exported_or_shown_at_any_time() {
             "export report n90000001",
             "todo n90000001",
             "plan n90000001",
+            "check",
             "log",
         ] {
             let output = sandbox.run_expecting(0, line);
@@ -127,4 +128,10 @@ fn todo_gives_the_steps_and_the_trap_of_the_system_that_the_records_are_from() {
     }
     let of_unknown_system = committed().run_ok("todo n90000001");
     assert!(traps.iter().all(|trap| of_unknown_system.contains(trap)));
+}
+
+#[test]
+fn a_refusal_is_in_the_words_of_marc_21() {
+    let error = committed().run_refused("edit n90000001 --researcher-code 1");
+    assert_contains(&error, "is in MARC 21");
 }

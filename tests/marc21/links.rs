@@ -27,6 +27,10 @@ fn an_id_may_be_typed_as_a_link_has_it() {
         "http://id.loc.gov/authorities/names/n90000001",
     ] {
         assert_eq!(works_of(&sandbox, typed), ["7"]);
+        assert_eq!(
+            column(&sandbox.run_json(&format!("search '{typed}'")), "id"),
+            ["n90000001"]
+        );
     }
     sandbox.run_all("assign n90000001 --to '(DLC)n 90000002' 7; commit n90000001; sync");
     assert_eq!(headings(&sandbox), "100 1# $aMorel, Luc. $0n90000002");

@@ -1,7 +1,7 @@
 //! MARC 21, from import to the records that are loaded back.
 
 mod afterwards;
-mod helpers;
+pub mod helpers;
 mod links;
 mod moves;
 mod new_people;

@@ -70,6 +70,22 @@ impl Library {
         );
     }
 
+    /// Saves a built-in server, and then puts the mock's address and no pause into its file.
+    pub fn add_built_in(&self, key: &str, options: &str, host: &str) {
+        self.run_ok(&format!("server add {key} {options}"));
+        let name = format!("servers/{key}.toml");
+        let file = self
+            .read_text(&name)
+            .replace(host, &self.server.url)
+            .replace("pause = ", "# ");
+        let urls = file.lines().filter(|line| line.starts_with("url"));
+        assert!(
+            urls.into_iter().all(|line| line.contains(&self.server.url)),
+            "{file}"
+        );
+        self.write(&name, file);
+    }
+
     pub fn works_of(&self, authority: &str) -> Vec<String> {
         column(&self.run_json(&format!("works {authority}")), "id")
     }

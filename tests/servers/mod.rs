@@ -3,6 +3,7 @@
 mod fetching;
 mod helpers;
 mod incomplete;
+mod marc21;
 mod public_answers;
 mod quirks;
 mod searching;

@@ -7,23 +7,6 @@ const KOHA_WORK: &str = "001 7\n101 0# $afre\n200 1# $aJardins\n700 #1 $aRoux $b
 const BNF_RECORDS: &str = "LDR 00000cx  a2200000   450 \n001 FRBNF114472535\n152 ## $aAFNOR\n200 #1 $aRoux $bAnne\n\n\
                            001 FRBNF370903960000006\n101 0# $afre\n200 1# $aJardins\n700 #1 $311447253 $aRoux $bAnne\n";
 
-/// Saves a built-in server, and then puts the mock's address and no pause into its file.
-fn add_built_in(library: &Library, key: &str, options: &str, host: &str) {
-    library.run_ok(&format!("server add {key} {options}"));
-    let name = format!("servers/{key}.toml");
-    let file = library
-        .read_text(&name)
-        .replace(host, &library.server.url)
-        .replace("pause = ", "# ");
-    let urls = file.lines().filter(|line| line.starts_with("url"));
-    assert!(
-        urls.into_iter()
-            .all(|line| line.contains(&library.server.url)),
-        "{file}"
-    );
-    library.write(&name, file);
-}
-
 #[test]
 fn a_server_is_saved_listed_tested_and_removed() {
     let library = Library::demo();
@@ -130,12 +113,7 @@ fn a_built_in_server_says_what_it_lacks() {
 #[test]
 fn cobiss_is_asked_with_its_database_and_token() {
     let library = Library::demo();
-    add_built_in(
-        &library,
-        "cobiss",
-        "--database TEST",
-        "https://ws.cobiss.net",
-    );
+    library.add_built_in("cobiss", "--database TEST", "https://ws.cobiss.net");
     let mut command = library.command("fetch 2 --server cobiss");
     let output = CommandOutput::from(command.env("NAMESAKE_TOKEN", "abc").output().unwrap());
     assert_contains(&output.stdout, "Works: 25");
@@ -160,7 +138,7 @@ fn koha_and_alma_are_asked_in_their_own_ways() {
     ] {
         let library = Library::with_records(KOHA_WORK);
         let url = &library.server.url;
-        add_built_in(&library, key, &format!("--address {url}/biblios"), url);
+        library.add_built_in(key, &format!("--address {url}/biblios"), url);
         assert_contains(
             &library
                 .run_expecting(0, &format!("fetch 2 --server {key}"))
@@ -179,7 +157,7 @@ fn koha_and_alma_are_asked_in_their_own_ways() {
 #[test]
 fn the_bnf_is_asked_by_the_id_that_its_works_link_to() {
     let library = Library::with_records(BNF_RECORDS);
-    add_built_in(&library, "bnf", "", "https://catalogue.bnf.fr");
+    library.add_built_in("bnf", "", "https://catalogue.bnf.fr");
     library.run_ok("fetch FRBNF114472535 --server bnf");
     assert_eq!(library.works_of("11447253"), ["FRBNF370903960000006"]);
     assert_eq!(

@@ -5,16 +5,11 @@ use std::collections::HashSet;
 use super::{AuthorityChange, draft::commit_counts};
 use crate::{
     catalogue::{Catalogue, Split, WorkChange, cache::AuthorityCache},
-    dialect::Work,
+    dialect::{Authority, Heading, Work},
     error::Result,
     progress::Progress,
-    split::{Finding, Move, PreviewCounts},
-    sync::{Lookup, Remark, is_selected, sync_work},
-};
-use crate::{
-    dialect::{Authority, Heading},
-    split::FirstLink,
-    sync::{MovedLink, SyncOutcome},
+    split::{Finding, FirstLink, Move, PreviewCounts},
+    sync::{Lookup, MovedLink, Remark, SyncOutcome, is_selected, sync_work},
 };
 
 #[derive(Clone, Debug)]

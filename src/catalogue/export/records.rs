@@ -1,20 +1,15 @@
 //! Exports records and 990 fields, to take back to the library system.
 
-use std::borrow::Cow;
-use std::{io::Write, path::Path, sync::Arc};
+use std::{borrow::Cow, io::Write, path::Path, sync::Arc};
 
 use crate::{
     catalogue::{Catalogue, CatalogueError},
-    dialect::{Authority, RecordKind, authority_key},
+    dialect::{Authority, RecordKind, authority_key, is_mislabelled, label_utf8},
     error::Result,
     files::RecordWriter,
-    marc::{Format, Original},
+    marc::{Format, Original, Record},
     progress::Progress,
     store::{Selection, StoredRecord},
-};
-use crate::{
-    dialect::{is_mislabelled, label_utf8},
-    marc::Record,
 };
 
 /// A record is exported if it meets all the conditions.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{error::FetchError, report::FetchReport, source::Fetch};
 use crate::{
     catalogue::{Catalogue, history::abridged},
-    dialect::{Authority, RecordKind, authority_key},
+    dialect::{Authority, RecordKind},
     error::{Error, Result},
     message::msg,
     progress::Progress,
@@ -18,16 +18,12 @@ impl Catalogue {
     /// What has come is imported even if the rest has not. It fails if nothing of the authority came.
     pub fn fetch(&self, server: &Server, id: &str, progress: &Progress) -> Result<FetchReport> {
         self.refuse_demo()?;
+        let key = server.typed_id(id);
         // To some servers an empty term means every record.
-        if authority_key(id).is_empty() {
+        if key.is_empty() {
             return Err(self.not_found(RecordKind::Authority, id));
         }
-        let mut fetch = Fetch::new(
-            self,
-            Client::new(server, progress)?,
-            authority_key(id),
-            progress,
-        );
+        let mut fetch = Fetch::new(self, Client::new(server, progress)?, &key, progress);
         fetch.ask_for_authority()?;
         if fetch.broken_off_by.is_none() {
             fetch.ask_for_works()?;

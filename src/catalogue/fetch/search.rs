@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     catalogue::query::{best_name, matched_variant},
-    dialect::{Authority, Dialect, RecordKind, Status, Work, authority_key},
+    dialect::{Authority, Dialect, RecordKind, Status, Work},
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -119,7 +119,8 @@ fn find_by_id(client: &mut Client<'_>, typed: &str) -> Result<Option<Authority>>
     if !looks_like_id(typed) {
         return Ok(None);
     }
-    let (server, id) = (client.server, authority_key(typed));
+    let server = client.server;
+    let id: &str = &server.typed_id(typed);
     if Search::Id(RecordKind::Authority, id).is_offered_by(server) {
         return Ok(client
             .record(RecordKind::Authority, id)?

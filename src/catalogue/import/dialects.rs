@@ -7,10 +7,9 @@ use super::{
     error::ImportError,
     read::{ImportEvent, read_sources},
 };
-use crate::dialect::own_number;
 use crate::{
     catalogue::Catalogue,
-    dialect::{Dialect, DialectEvidence, DialectVerdict, Identity, RecordKind},
+    dialect::{Dialect, DialectEvidence, DialectVerdict, Identity, RecordKind, own_number},
     error::Result,
     files::{Input, RecordSource},
     message::{Message, msg},

@@ -5,17 +5,13 @@ use std::sync::Arc;
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::{Catalogue, history::abridged},
-    dialect::{Authority, Entity, Name, authority_key},
+    dialect::{Authority, Dialect, Entity, MovableField, Name, authority_key},
     error::Result,
     split::{
-        Decision, Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder,
+        Decision, Edit, Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder,
         target_error,
     },
     store::{LogSummary, OperationKind},
-};
-use crate::{
-    dialect::{Dialect, MovableField},
-    split::Edit,
 };
 
 const MAX_NAME_PART_BYTES: usize = 500;

@@ -1,11 +1,9 @@
 //! A split in progress: a source with its works, its plan and its people, as they were read at one moment.
 
-use std::borrow::Cow;
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
-use crate::dialect::ListedPerson;
 use crate::{
-    dialect::{Authority, Entity, Status, Work},
+    dialect::{Authority, Entity, ListedPerson, Status, Work},
     message::Message,
     split::{
         Edit, Finding, PersonLabel, Plan, RecordComparison, Referrers, Route, SplitState, WorkState,

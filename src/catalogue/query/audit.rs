@@ -19,7 +19,8 @@ impl Catalogue {
         progress: &Progress,
         report: &mut dyn FnMut(Finding) -> Result<()>,
     ) -> Result<()> {
-        let store = &self.store;
+        let (store, dialect) = (&self.store, self.overall_dialect()?);
+        let report = &mut |finding: Finding| report(Finding { dialect, ..finding });
         store.read(|| {
             // The snapshot serves only for look-ups here, so no authority is marked as needing the sync.
             let snapshot = AuthoritySnapshot::read(self, progress, |_, _| false)?;

@@ -4,15 +4,11 @@ use std::{collections::BTreeSet, sync::Arc};
 
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache},
-    dialect::{Authority, Status},
+    dialect::{Authority, Entity, Heading, Status, Work},
     error::Result,
-    split::{IncomingWork, Move, Referrers, Sender},
+    split::{IncomingWork, Move, NamedElsewhere, Referrers, Sender},
     store::{NoteKind, ReferenceKind},
     sync::follow,
-};
-use crate::{
-    dialect::{Entity, Heading, Work},
-    split::NamedElsewhere,
 };
 
 impl Catalogue {

@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::HashSet, ops::Range};
 use super::name_index::MatchingRow;
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, RecordKind, Status, authority_key},
+    dialect::{Authority, Dialect, RecordKind, Status, authority_key},
     error::Result,
     split::{SplitState, tell_apart},
     store::StoredRecord,
@@ -67,7 +67,7 @@ impl Catalogue {
             } else {
                 self.matching_rows(&query, limit)?
             };
-            let mut matches = self.read_matches(authority_key(typed), rows)?;
+            let mut matches = self.read_matches(typed, rows)?;
             matches.sort_by_cached_key(|found| {
                 let heading = alphabet.sort_key(&found.authority.heading());
                 (found.matched_by, Reverse(found.works), heading)
@@ -104,7 +104,7 @@ impl Catalogue {
     }
 
     /// Reads the authority that has the ID, if there is one, and then those at `rows`. Each is returned once.
-    fn read_matches(&self, id: &str, rows: Vec<MatchingRow>) -> Result<Vec<MatchingAuthority>> {
+    fn read_matches(&self, typed: &str, rows: Vec<MatchingRow>) -> Result<Vec<MatchingAuthority>> {
         let mut matches = Vec::new();
         let mut seen = HashSet::new();
         let mut add = |matched_by, stored: Option<StoredRecord>| -> Result<()> {
@@ -127,7 +127,13 @@ impl Catalogue {
             }
             Ok(())
         };
-        add(MatchedBy::Id, self.store.stored(RecordKind::Authority, id)?)?;
+        let with_id = |id: &str| self.store.stored(RecordKind::Authority, id);
+        add(MatchedBy::Id, with_id(authority_key(typed))?)?;
+        let of_pasted_link = with_id(&Dialect::Marc21.typed_id(typed))?;
+        add(
+            MatchedBy::Id,
+            of_pasted_link.filter(|stored| stored.dialect.is_marc21()),
+        )?;
         for MatchingRow { cost, row } in rows {
             let stored = self.store.stored_at(RecordKind::Authority, row)?;
             add(MatchedBy::Name(cost), stored)?;

@@ -3,10 +3,9 @@
 use std::{collections::HashSet, sync::Arc};
 
 use super::works::TrackedMove;
-use crate::dialect::LibrarySystem;
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache, today},
-    dialect::Authority,
+    dialect::{Authority, LibrarySystem},
     error::Result,
     split::{MoveStatus, SplitState, Step, StepProgress, Todo},
     store::{NO_ITEM, NoteKind},

@@ -7,15 +7,12 @@ use serde::de::IgnoredAny;
 use super::progress::{MoveProgress, Progress};
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache},
-    dialect::{self, Authority, RecordKind, Status, Work},
+    dialect::{self, Authority, Heading, LibrarySystem, RecordKind, Status, Work},
     error::Result,
+    marc::Record,
     split::{Move, MoveStatus, Step, StepAction, StepProgress, StepWork},
     store::{NoteKind, StoredRecord},
     sync::{FieldChange, relink_work},
-};
-use crate::{
-    dialect::{Heading, LibrarySystem},
-    marc::Record,
 };
 
 /// A committed move, as the library system has it.

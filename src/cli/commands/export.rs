@@ -5,7 +5,6 @@ use std::sync::Arc;
 use clap::{Args, Subcommand};
 use serde::Serialize;
 
-use crate::dialect::Dialect;
 use crate::{
     catalogue::ExportOptions,
     cli::{
@@ -99,8 +98,7 @@ impl ExportRelinksArgs {
             relinks_text(&sources)
         };
         if sources.is_empty() {
-            let dialect = catalogue.last_dialect()?.unwrap_or(Dialect::Comarc);
-            console.warn(&dialect.worded(msg!("cli-no-990")));
+            console.warn(&msg!("cli-no-990"));
             return self.destination.write_empty(console, output.as_bytes());
         }
         self.destination.write_bytes(console, output.as_bytes())

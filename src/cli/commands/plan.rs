@@ -3,7 +3,6 @@
 use clap::{ArgGroup, Args};
 use serde::Serialize;
 
-use crate::text;
 use crate::{
     catalogue::{Catalogue, Split},
     cli::{console::Console, exit::Exit, step::run_step},
@@ -11,6 +10,7 @@ use crate::{
     error::Result,
     message::msg,
     split::Route,
+    text,
 };
 
 /// Show a plan's route, people and edits, or take something out of it

@@ -3,11 +3,10 @@
 use clap::Args;
 use serde::Serialize;
 
-use crate::message::Message;
 use crate::{
     cli::{console::Console, exit::Exit, step::run_step},
     error::Result,
-    message::{Language, msg},
+    message::{Language, Message, msg},
     split::{SplitState, Step, Todo},
 };
 

@@ -181,9 +181,7 @@ fn relink_instructions(report: &SplitReport) -> Message {
         .people
         .first()
         .is_some_and(|source| source.record.is_out_of_use());
-    let instructions = if report.source.dialect.is_marc21() {
-        msg!("cli-no-990-marc21")
-    } else if report.relink_lines.is_empty() && source_is_replaced {
+    let instructions = if report.relink_lines.is_empty() && source_is_replaced {
         msg!("report-successors-instead")
     } else if report.relink_lines.is_empty() {
         msg!("report-no-relinks")

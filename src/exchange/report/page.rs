@@ -44,7 +44,9 @@ pub fn render(report: &SplitReport, language: Language) -> String {
                 (overview::findings(report, language))
                 // Once the plan is committed, the steps above have all of this.
                 @if report.unfinished || report.todo.steps.is_empty() {
-                    (overview::relink_fields(report, language))
+                    @if !report.source.dialect.is_marc21() {
+                        (overview::relink_fields(report, language))
+                    }
                     (works::worklist(report, language))
                 }
                 (works::moved(report, language))

@@ -4,8 +4,11 @@ use std::{borrow::Cow, sync::LazyLock};
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use super::marc8::{self, Marc8Fault};
-use super::{encoding::Encoding, iso5426};
+use super::{
+    encoding::Encoding,
+    iso5426,
+    marc8::{self, Marc8Fault},
+};
 use crate::marc::{field::DELIMITER, read_error::RecordFault};
 
 /// How many bytes are quoted on each side of one that does not fit the encoding.

@@ -3,8 +3,7 @@
 //! The audit starts from every authority of a chain. Following the rest of the chain each time would take time in
 //! the square of its length.
 
-use std::borrow::Cow;
-use std::{cell::RefCell, rc::Rc};
+use std::{borrow::Cow, cell::RefCell, rc::Rc};
 
 use foldhash::{HashMap, HashSet};
 

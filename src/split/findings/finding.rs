@@ -1,9 +1,12 @@
 //! One thing that a check found, with its severity and the records that it is about.
 
 use super::{AuditFault, PersonFault, PlanFault, ReferrerFault};
-use crate::dialect::Dialect;
 use crate::{
-    dialect::LocalFault, error::Cause, message::Message, split::TargetError, sync::Remark,
+    dialect::{Dialect, LocalFault},
+    error::Cause,
+    message::Message,
+    split::TargetError,
+    sync::Remark,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

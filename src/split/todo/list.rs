@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::step::{Step, StepAction, StepProgress};
-use crate::dialect::LibrarySystem;
 use crate::{
-    dialect::Authority,
+    dialect::{Authority, LibrarySystem},
     message::{Language, Message, msg},
 };
 

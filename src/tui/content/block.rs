@@ -2,13 +2,9 @@
 
 use super::text::Text;
 use crate::{
-    dialect::{Dialect, field_name},
-    marc::Field,
+    dialect::{Dialect, LifeDates, RecordKind, field_name},
+    marc::{Field, FieldBuf, Record},
     message::Message,
-};
-use crate::{
-    dialect::{LifeDates, RecordKind},
-    marc::{FieldBuf, Record},
     sync::FieldDiff,
 };
 

@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use crate::{
     catalogue::{SearchHit, Split},
-    dialect::{Authority, Entity, RecordKind},
+    dialect::{Authority, Entity, ListedPerson, RecordKind},
     message::{Language, msg},
     split::Route,
+    text,
     tui::{
-        content::{Text, Tone, found_name},
+        content::{Text, TextBlock, Tone, found_name},
         item_list::ItemList,
         jobs::{Job, JobResult, Worker},
         keys::{Action, label_for},
         requests::{AuthorityPurpose, FormKind, ListItem, Menu, PlanChange, Request, Tickable},
     },
 };
-use crate::{dialect::ListedPerson, text, tui::content::TextBlock};
 
 const MAX_RESULTS: usize = 30;
 /// A common name has more bearers than a search needs results, and all of them may be wanted.

@@ -1,10 +1,9 @@
 //! The jobs that read a page.
 
-use super::unlinked::UnlinkedPage;
 use super::{
     calibration::CalibrationPage, check::CheckPage, conflicts::ConflictsPage, export::ExportPage,
     log::LogPage, preview::PreviewPage, records::RecordsPage, scan::ScanPage, sync::SyncPage,
-    tags::TagsPage, verification::VerificationPage, worklist::WorklistPage,
+    tags::TagsPage, unlinked::UnlinkedPage, verification::VerificationPage, worklist::WorklistPage,
 };
 use crate::{
     catalogue::Catalogue,

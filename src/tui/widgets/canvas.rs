@@ -15,8 +15,8 @@ use super::{
     line::{ScreenLine, Segment},
     theme::style_of,
 };
-use crate::dialect::Dialect;
 use crate::{
+    dialect::Dialect,
     message::{Language, Message},
     text,
     tui::content::{Text, TextPart, Tone},

@@ -30,7 +30,7 @@ impl Game {
             self.run(&format!("edit {source} --redirect"));
         }
 
-        let (works, links) = (self.works(), self.links());
+        let (works, links, first_links) = (self.works(), self.links(), self.first_links());
         let Some((step, output)) = self.run_step(&format!("commit {source} --json")) else {
             return Ok(());
         };
@@ -53,6 +53,13 @@ impl Game {
                 None => continue,
             };
             self.changes.push(step, Change::Means(link.key, human));
+        }
+        for (link, key) in first_links {
+            let Some(Intent::Whole(human)) = intents.get(&key) else {
+                return Err(format!("{link:?} got a link that nobody chose."));
+            };
+            self.tally.count("first links");
+            self.changes.push(step, Change::Means(link, *human));
         }
         // To set a work aside is to take back an earlier choice, and the commit says so.
         for work in works.iter().filter(|work| work["decision"] == "aside") {

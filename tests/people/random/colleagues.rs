@@ -3,8 +3,9 @@
 use fastrand::Rng;
 
 use super::{
+    dialect::Dialect,
     library::Library,
-    records::{self, Link, human_of, is_in_use, links, lists_in_990, subfield},
+    records::{self, Link, Status, headings, human_of, links, lists_in_990, status, subfield},
 };
 
 impl Library {
@@ -15,47 +16,61 @@ impl Library {
         let born = human_of(record).unwrap();
         *record = match rng.u8(..4) {
             0 if !record.contains(&format!("-{}", born + 80)) => {
-                record.replacen(&format!("$f{born}-"), &format!("$f{born}-{}", born + 80), 1)
+                record.replacen(&format!("{born}-"), &format!("{born}-{}", born + 80), 1)
             }
-            1 => record.replacen("$bJanez $", "$bJanez Ivan $", 1),
+            1 => record.replacen("Janez $", "Janez Ivan $", 1).replacen(
+                "Janez, $",
+                "Janez Ivan, $",
+                1,
+            ),
             2 => record.replacen("$aNovak", "$aNowak", 1),
-            _ => format!("{record}810 ## $aVir {}\n", rng.u16(..)),
+            _ if self.dialect == Dialect::Comarc => {
+                format!("{record}810 ## $aVir {}\n", rng.u16(..))
+            }
+            _ => format!("{record}670 ## $aVir {}\n", rng.u16(..)),
         };
     }
 
-    /// Gives a record to a namesake. Its human gets a new one, and a 990 takes all their works there.
+    /// Gives a record to a namesake. Its human gets a new one, and all their works are sent there.
     pub fn swap(&mut self, rng: &mut Rng) {
         let (id, now_at) = self.duplicate(rng);
-        let mut record = records::authority(&id, self.new_human());
+        let namesake = self.new_human();
+        let mut record = self.dialect.authority(&id, namesake);
         record
             .extend(records::fields(&self.authorities[&id], "990").map(|line| format!("{line}\n")));
-        record += &field_990(&self.staying_works(&id), &now_at);
-        self.authorities.insert(id, record);
+        self.authorities.insert(id.clone(), record);
+        self.send(&self.staying_works(&id), &id, &now_at);
     }
 
     /// Sends one work to another record of its human.
-    pub fn add_990(&mut self, rng: &mut Rng) {
+    pub fn move_work(&mut self, rng: &mut Rng) {
         let (id, target) = self.duplicate(rng);
-        let field = field_990(rng.choice(self.staying_works(&id)).as_slice(), &target);
-        *self.authorities.get_mut(&id).unwrap() += &field;
+        self.send(rng.choice(self.staying_works(&id)).as_slice(), &id, &target);
+    }
+
+    /// In COMARC that is done by a 990, and in MARC 21 by hand.
+    fn send(&mut self, works: &[String], source: &str, target: &str) {
+        if self.dialect == Dialect::Comarc {
+            *self.authorities.get_mut(source).unwrap() += &field_990(works, target);
+            return;
+        }
+        for link in links(&self.works) {
+            if link.authority == source && works.contains(&link.work) {
+                self.relink(&link, target);
+            }
+        }
     }
 
     /// Marks a record as deleted or as split, in favour of another of its human.
     pub fn give_up_record(&mut self, rng: &mut Rng) {
         let (id, successor) = self.duplicate(rng);
-        let status = match rng.u8(..4) {
-            0 => {
-                let namesake = self.new_human();
-                format!(
-                    "001 ## $ar $bx $ca $x{successor},{}",
-                    self.add_authority(namesake)
-                )
-            }
-            _ => format!("001 ## $ad $bx $ca $x{successor}"),
-        };
+        let mut successors = vec![successor];
+        if rng.u8(..4) == 0 {
+            let namesake = self.new_human();
+            successors.push(self.add_authority(namesake));
+        }
         let record = self.authorities.get_mut(&id).unwrap();
-        let old = records::fields(record, "001").next().unwrap().to_owned();
-        *record = record.replace(&old, &status);
+        *record = self.dialect.given_up(record, &successors);
     }
 
     /// The library system's own sync, which doubts nothing. It gives the links that it has moved.
@@ -65,19 +80,7 @@ impl Library {
             let Some(end) = self.end_of_way(&link) else {
                 continue;
             };
-            let human = human_of(&self.authorities[&end]);
-            let record = self.works.get_mut(&link.work).unwrap();
-            let old =
-                records::fields(record, "70").find(|line| subfield(line, '4') == Some(&link.key.1));
-            let old = old.unwrap();
-            let mut new = records::heading(&old[..3], &end, human, &link.key.1);
-            let previous = if end == link.authority {
-                subfield(old, '9')
-            } else {
-                Some(&*link.authority)
-            };
-            new.extend(previous.map(|id| format!(" $9{id}")));
-            *record = record.replace(old, &new);
+            self.relink(&link, &end);
             if end != link.authority {
                 moved.push(link);
             }
@@ -85,19 +88,37 @@ impl Library {
         moved
     }
 
+    fn relink(&mut self, link: &Link, target: &str) {
+        let human = human_of(&self.authorities[target]);
+        let record = self.works.get_mut(&link.work).unwrap();
+        let old = headings(record)
+            .find(|line| subfield(line, '4') == Some(&link.key.1))
+            .unwrap();
+        let mut new = self.dialect.heading(target, human, &link.key.1);
+        if self.dialect == Dialect::Comarc {
+            let previous = if target == link.authority {
+                subfield(old, '9')
+            } else {
+                Some(&*link.authority)
+            };
+            new.extend(previous.map(|id| format!(" $9{id}")));
+        }
+        *record = record.replace(old, &new);
+    }
+
     /// `None` if the way runs in a circle, or comes to a split or a missing record.
     fn end_of_way(&self, link: &Link) -> Option<String> {
         let mut id = link.authority.as_str();
         for _ in 0..self.authorities.len() {
             let record = self.authorities.get(id)?;
-            let status = records::fields(record, "001").next()?;
+
             let mut listing =
                 records::fields(record, "990").filter(|line| lists_in_990(line, &link.work));
-            id = match (subfield(status, 'a')?, listing.next(), listing.next()) {
-                ("r", ..) | (_, _, Some(_)) => return None,
+            id = match (status(record), listing.next(), listing.next()) {
+                (Some(Status::Split), ..) | (_, _, Some(_)) => return None,
                 (_, Some(field), None) => subfield(field, 'n')?,
-                _ if is_in_use(record) => return Some(id.to_owned()),
-                _ => subfield(status, 'x')?,
+                (Some(Status::Replaced(successor)), ..) => successor,
+                (None, ..) => return Some(id.to_owned()),
             };
         }
         None

@@ -60,8 +60,8 @@ impl Game {
     pub fn import_colleagues_change(&mut self) -> Outcome {
         let what = match self.rng.u8(..4) {
             0 => {
-                self.library.add_990(&mut self.rng);
-                "added a 990"
+                self.library.move_work(&mut self.rng);
+                "moved a work"
             }
             1 => {
                 self.library.give_up_record(&mut self.rng);
@@ -100,23 +100,23 @@ impl Game {
         }
     }
 
-    /// Another system has another human under one of our IDs: a namesake in COMARC, or anybody in UNIMARC.
+    /// Another system has another human under one of our IDs: a namesake in our dialect, or anybody in UNIMARC.
     pub fn import_foreign(&mut self) -> Outcome {
         let id = self.library.id_in_use(&mut self.rng);
         if !self.authorities().contains_key(&id) {
             return Ok(());
         }
         let (human, mut work) = (self.library.new_human(), self.library.new_work_id());
-        let is_comarc = self.rng.bool();
-        if !is_comarc && self.rng.bool() {
+        let (dialect, is_same_dialect) = (self.library.dialect, self.rng.bool());
+        if !is_same_dialect && self.rng.bool() {
             work = self.rng.choice(self.library.works.keys()).unwrap().clone();
         }
         let title = format!("Livre de {human}, {work}");
-        let records = if is_comarc {
+        let records = if is_same_dialect {
             let heading = (id.clone(), self.rng.bool().then_some(human));
             [
-                records::work(&work, &title, &[heading]),
-                records::authority(&id, human),
+                dialect.work(&work, &title, &[heading]),
+                dialect.authority(&id, human),
             ]
         } else {
             let name = self

@@ -6,6 +6,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::{
+    dialect::Dialect,
     files::SavedFile,
     library::Library,
     records::{self, Human, Link, Records, human_in, links},
@@ -49,6 +50,10 @@ const STEP_WEIGHTS: [(Step, usize); 24] = [
     (Game::enter_in_library_system, 2),
 ];
 
+/// Further steps in MARC 21.
+const UNLINKED_STEP_WEIGHTS: [(Step, usize); 2] =
+    [(Game::import_unlinked, 4), (Game::link_unlinked, 8)];
+
 /// How often each thing has happened.
 #[derive(Debug, Default)]
 pub struct Tally(BTreeMap<String, u64>);
@@ -84,9 +89,9 @@ pub struct Game {
 }
 
 impl Game {
-    pub fn new(seed: u64) -> Self {
+    pub fn new(seed: u64, dialect: Dialect) -> Self {
         let mut rng = Rng::with_seed(seed);
-        let library = Library::new(&mut rng);
+        let library = Library::new(&mut rng, dialect);
         Self {
             rng,
             sandbox: Sandbox::empty(),
@@ -106,7 +111,9 @@ impl Game {
         self.change_source()?;
         // Each sequence favours a few kinds of step and lacks others, so that rare steps meet each other.
         let mut steps: Vec<Step> = Vec::new();
-        for (step, weight) in STEP_WEIGHTS {
+        let is_marc21 = self.library.dialect != Dialect::Comarc;
+        let further = UNLINKED_STEP_WEIGHTS.into_iter().filter(|_| is_marc21);
+        for (step, weight) in STEP_WEIGHTS.into_iter().chain(further) {
             let weights = [0, weight, weight, weight, weight + FAVOURED_WEIGHT];
             steps.extend(vec![step; self.rng.choice(weights).unwrap()]);
         }

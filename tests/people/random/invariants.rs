@@ -22,7 +22,9 @@ impl Game {
         let (truth, authorities) = (self.changes.truth(), self.authorities());
         let remarks = report["remarks"].as_array().unwrap();
         for link in self.links() {
-            let meant = truth.meant[&link.key];
+            let Some(&meant) = truth.meant.get(&link.key) else {
+                return Err(format!("{:?} got a link that nobody chose.", link.key));
+            };
             let found = authorities
                 .get(&link.authority)
                 .and_then(|record| human_of(record));

@@ -2,10 +2,14 @@
 
 use fastrand::Rng;
 
-use super::records::{self, Human, LinkKey, ROLES, Records, human_of, is_in_use};
+use super::{
+    dialect::Dialect,
+    records::{Human, LinkKey, ROLES, Records, headings, human_of, is_in_use},
+};
 
 #[derive(Default)]
 pub struct Library {
+    pub dialect: Dialect,
     pub authorities: Records,
     pub works: Records,
     /// Whom each link meant when it was catalogued.
@@ -16,8 +20,11 @@ pub struct Library {
 
 impl Library {
     /// Three namesakes, one of whom has two records, and a few works.
-    pub fn new(rng: &mut Rng) -> Self {
-        let mut library = Self::default();
+    pub fn new(rng: &mut Rng, dialect: Dialect) -> Self {
+        let mut library = Self {
+            dialect,
+            ..Self::default()
+        };
         let humans = [(); 3].map(|()| library.new_human());
         for human in humans.into_iter().chain([humans[rng.usize(..3)]]) {
             library.add_authority(human);
@@ -35,7 +42,7 @@ impl Library {
 
     pub fn new_authority_id(&mut self) -> String {
         self.ids_given += 1;
-        self.ids_given.to_string()
+        self.dialect.authority_id(self.ids_given)
     }
 
     pub fn new_work_id(&mut self) -> String {
@@ -46,7 +53,7 @@ impl Library {
     pub fn add_authority(&mut self, human: Human) -> String {
         let id = self.new_authority_id();
         self.authorities
-            .insert(id.clone(), records::authority(&id, human));
+            .insert(id.clone(), self.dialect.authority(&id, human));
         id
     }
 
@@ -65,11 +72,12 @@ impl Library {
         let works = self
             .works
             .iter_mut()
-            .filter(|(_, record)| !record.contains("\n701 "));
+            .filter(|(_, record)| headings(record).count() == 1);
         if let Some((id, record)) = rng.choice(works.collect::<Vec<_>>()) {
-            *record +=
-                &(records::heading("701", &authority, rng.bool().then_some(human), ROLES[1])
-                    + "\n");
+            *record += &(self
+                .dialect
+                .heading(&authority, rng.bool().then_some(human), ROLES[1])
+                + "\n");
             self.catalogued
                 .push(((format!("Delo {id}"), ROLES[1].to_owned()), human));
         }
@@ -93,7 +101,7 @@ impl Library {
             headings.push((authority, rng.bool().then_some(human)));
         }
         self.works
-            .insert(id.clone(), records::work(&id, &title, &headings));
+            .insert(id.clone(), self.dialect.work(&id, &title, &headings));
         id
     }
 }

@@ -5,6 +5,7 @@
 
 mod afterwards;
 mod colleagues;
+mod dialect;
 mod exports;
 mod files;
 mod game;
@@ -13,6 +14,7 @@ mod library;
 mod planning;
 mod records;
 mod truth;
+mod unlinked;
 
 use std::{
     env,
@@ -22,13 +24,23 @@ use std::{
     time::{Duration, Instant},
 };
 
+use dialect::Dialect;
 use game::{Game, Tally};
 
 const USUAL_SEEDS: Range<u64> = 0..8;
 
-/// `SEEDS`, such as `100..200`, chooses other sequences, and `MINUTES` stops a long run.
 #[test]
 fn no_work_ends_with_the_wrong_person_in_silence() {
+    play_sequences(&[Dialect::Comarc]);
+}
+
+#[test]
+fn no_work_ends_with_the_wrong_person_in_silence_in_marc_21() {
+    play_sequences(&[Dialect::Lc, Dialect::Koha]);
+}
+
+/// The dialects take turns. `SEEDS`, such as `100..200`, chooses other sequences, and `MINUTES` stops a long run.
+fn play_sequences(dialects: &[Dialect]) {
     let seeds = env::var("SEEDS").map_or(USUAL_SEEDS, |range| {
         let (first, end) = range.split_once("..").unwrap();
         first.parse().unwrap()..end.parse().unwrap()
@@ -48,7 +60,7 @@ fn no_work_ends_with_the_wrong_person_in_silence() {
         for _ in 0..thread::available_parallelism().unwrap().get() {
             scope.spawn(|| {
                 while let Some(seed) = next_seed() {
-                    let mut game = Game::new(seed);
+                    let mut game = Game::new(seed, dialects[seed as usize % dialects.len()]);
                     let outcome = game.play();
                     let (tally, failures) = &mut *results.lock().unwrap();
                     tally.add(&game.tally);

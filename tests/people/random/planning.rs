@@ -20,7 +20,7 @@ impl Game {
     }
 
     /// One of the plan's people, or else any authority.
-    fn any_person(&mut self) -> Option<(String, Human)> {
+    pub fn any_person(&mut self) -> Option<(String, Human)> {
         let people = self.people();
         if self.rng.bool() {
             return self.rng.choice(people);
@@ -68,9 +68,8 @@ impl Game {
         };
         let id = output.stdout.trim().to_owned();
         if let Some(code) = researcher_code(human) {
-            self.run(&format!(
-                "edit {source} --person {id} --researcher-code {code}"
-            ));
+            let options = self.library.dialect.code_options(&code);
+            self.run(&format!("edit {source} --person {id} {options}"));
         }
         if let Some(work) = self.any_work() {
             self.give(work, (id, human));

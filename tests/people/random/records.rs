@@ -1,4 +1,4 @@
-//! The little that the test reads and writes of records. It shares no code with the program.
+//! The little that the test reads of records, in any dialect. It shares no code with the program.
 
 use std::collections::BTreeMap;
 
@@ -49,52 +49,57 @@ pub fn human_in(heading: &str) -> Option<Human> {
 }
 
 pub fn human_of(authority: &str) -> Option<Human> {
-    human_in(fields(authority, "200").next()?)
+    human_in(
+        fields(authority, "200")
+            .chain(fields(authority, "100 1"))
+            .next()?,
+    )
 }
 
-/// Every other human is a researcher.
+/// Every other human is a researcher. In MARC 21 the code stands for an ORCID.
 pub fn researcher_code(human: Human) -> Option<String> {
     human.is_multiple_of(2).then(|| format!("R{human}"))
 }
 
 pub fn is_in_use(authority: &str) -> bool {
-    !matches!(
-        fields(authority, "001").find_map(|line| subfield(line, 'a')),
-        Some("d" | "r")
-    )
+    status(authority).is_none()
+}
+
+pub enum Status<'a> {
+    /// With the successor's ID.
+    Replaced(&'a str),
+    Split,
+}
+
+/// `None` for a record that is in use.
+pub fn status(authority: &str) -> Option<Status<'_>> {
+    let value = |tag, code| fields(authority, tag).find_map(|line| subfield(line, code));
+    let in_leader = authority.strip_prefix("LDR ").map(|leader| &leader[5..6]);
+    match value("001", 'a').or(in_leader)? {
+        "r" | "s" => Some(Status::Split),
+        "d" | "x" => Some(Status::Replaced(without_agency(
+            value("001", 'x').or(value("682", '0'))?,
+        ))),
+        _ => None,
+    }
+}
+
+fn without_agency(link: &str) -> &str {
+    link.rsplit(')').next().unwrap()
+}
+
+/// The fields with a person's name. Each has a role.
+pub fn headings(work: &str) -> impl Iterator<Item = &str> {
+    work.lines().filter(|line| subfield(line, '4').is_some())
+}
+
+pub fn title(work: &str) -> &str {
+    let mut titles = fields(work, "200").chain(fields(work, "245"));
+    titles.find_map(|line| subfield(line, 'a')).unwrap()
 }
 
 pub fn lists_in_990(authority: &str, work: &str) -> bool {
     fields(authority, "990").any(|line| line.contains(&format!("$b{work} ")))
-}
-
-pub fn authority(id: &str, human: Human) -> String {
-    let code = researcher_code(human)
-        .map(|code| format!(" $r{code}"))
-        .unwrap_or_default();
-    format!(
-        "000 ## $x{id}\n001 ## $ac $bx $ca\n100 ## $ba\n200 #1 $aNovak $bJanez $f{human}-{code}\n"
-    )
-}
-
-/// Each heading is an authority's ID, and the human whose dates and code it has, if any.
-pub fn work(id: &str, title: &str, headings: &[(String, Option<Human>)]) -> String {
-    let mut record = format!("000 ## $x{id}\n001 ## $ac $ba $cm\n200 0# $a{title}\n");
-    for ((link, human), (tag, role)) in headings.iter().zip(["700", "701"].into_iter().zip(ROLES)) {
-        record += &(heading(tag, link, *human, role) + "\n");
-    }
-    record
-}
-
-pub fn heading(tag: &str, link: &str, human: Option<Human>, role: &str) -> String {
-    let dates = human
-        .map(|human| format!(" $f{human}-"))
-        .unwrap_or_default();
-    let code = human
-        .and_then(researcher_code)
-        .map(|code| format!(" $7{code}"));
-    let code = code.unwrap_or_default();
-    format!("{tag} #1 $3{link} $aNovak $bJanez{dates}{code} $4{role}")
 }
 
 pub struct Link {
@@ -107,15 +112,22 @@ pub struct Link {
 pub fn links(works: &Records) -> Vec<Link> {
     let mut links = Vec::new();
     for (id, record) in works {
-        let title = fields(record, "200")
-            .find_map(|line| subfield(line, 'a'))
-            .unwrap();
-        for line in fields(record, "70") {
+        for line in headings(record) {
+            let Some(link) = ['3', '9', '0']
+                .into_iter()
+                .find_map(|code| subfield(line, code))
+            else {
+                continue;
+            };
+            let orcid = subfield(line, '1').and_then(|address| address.rsplit('/').next());
             links.push(Link {
                 work: id.clone(),
-                key: (title.to_owned(), subfield(line, '4').unwrap().to_owned()),
-                authority: subfield(line, '3').unwrap().to_owned(),
-                researcher_code: subfield(line, '7').map(str::to_owned),
+                key: (
+                    title(record).to_owned(),
+                    subfield(line, '4').unwrap().to_owned(),
+                ),
+                authority: without_agency(link).to_owned(),
+                researcher_code: subfield(line, '7').or(orcid).map(str::to_owned),
             });
         }
     }

@@ -12,7 +12,7 @@ pub enum Intent {
     Both(Human, Human),
 }
 
-/// By work ID.
+/// By work ID. For a heading with no link, ` unlinked` follows the ID.
 pub type Intents = BTreeMap<String, Intent>;
 
 #[derive(Clone)]

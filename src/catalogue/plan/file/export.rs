@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::error::PlanExchangeError;
-use crate::dialect::Work;
 use crate::{
     catalogue::Catalogue,
+    dialect::Work,
     error::Result,
     exchange::{MAX_PLAN_BYTES, PlanWithRecords, write_plan_file},
 };

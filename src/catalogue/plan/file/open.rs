@@ -11,16 +11,15 @@ use crate::{
         Catalogue,
         plan::{change::save_decision, people::check_name, text_input::read_text},
     },
-    dialect::Authority,
+    dialect::{Authority, Work},
     error::Result,
     exchange::{MAX_PLAN_BYTES, PlanFileError, PlanWithRecords, read_plan_file},
     files::Input,
-    message::Message,
+    message::{Message, msg},
     split::{Edit, EditError, Plan, Route},
     store::{LogSummary, OperationKind},
     sync::{Replacement, same_content},
 };
-use crate::{dialect::Work, message::msg};
 
 #[derive(Clone, Debug)]
 pub struct OpenedPlan {

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::{App, RuntimeEffect};
-use crate::dialect::Dialect;
 use crate::{
     catalogue::{Direction, today},
+    dialect::Dialect,
     error::{Error, Result},
     message::{Language, msg},
     tui::{
