@@ -1,6 +1,7 @@
 //! MARC 21, from import to the records that are loaded back.
 
 mod afterwards;
+mod evidence;
 pub mod helpers;
 mod links;
 mod moves;

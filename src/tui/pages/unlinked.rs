@@ -46,9 +46,7 @@ impl Page for UnlinkedPage {
             return Ok(list);
         }
         let people = (0..split.people.len()).map(|number| person_name(&split, number));
-        list.push(
-            ListItem::new(msg!("tui-unlinked-intro")).with_blocks([Text::join(people, "  ")]),
-        );
+        list.push(ListItem::new(msg!("tui-unlinked-intro")).with_blocks(people));
         list.push_section(
             msg!("unlinked-title", count = works.len()),
             works.iter().map(|work| work_item(work, &split)),

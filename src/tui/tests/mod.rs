@@ -23,6 +23,7 @@ mod drawing;
 mod files;
 mod journeys;
 mod keys;
+mod marc21;
 mod namesakes;
 mod people;
 mod routes;

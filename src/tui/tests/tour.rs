@@ -2,6 +2,7 @@
 
 use super::{
     harness::{DEMO_RECORDS, Harness},
+    marc21::UNDIFFERENTIATED,
     mock_server::{MockServer, Reply},
     namesakes::twelve_namesakes,
 };
@@ -61,6 +62,23 @@ pub fn tour(inspect: Inspect<'_>) {
 
     tour.harness = Harness::with_records("");
     visit_server(&mut tour);
+
+    tour.harness = Harness::with_records(UNDIFFERENTIATED);
+    visit_marc21(&mut tour);
+}
+
+fn visit_marc21(tour: &mut Tour<'_>) {
+    tour.harness.open_split("n90000001");
+    tour.stop_here("a split in MARC 21");
+    tour.stop("+", "the people in 670");
+    tour.stop("Down Enter", "a listed person");
+    tour.stop("Tab Tab no2027000003 Enter 0 0 1 _ 1", "Unlinked");
+    tour.stop("Enter", "whose an unlinked work is");
+    tour.stop("Esc F4", "records in MARC 21");
+    tour.harness.start_commit();
+    tour.stop_here("a commit in MARC 21");
+    tour.harness.confirm();
+    tour.stop("End", "loading the records");
 }
 
 fn visit_find(tour: &mut Tour<'_>) {
