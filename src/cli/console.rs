@@ -60,7 +60,7 @@ pub struct Console {
     pub demo: bool,
     /// The user's own catalogue, even while the demo is in use.
     pub catalogue_path: PathBuf,
-    /// That of the open catalogue, which decides the wording of some messages.
+    /// That of the open catalogue, if it has its own wording of some messages.
     dialect: Cell<Option<Dialect>>,
     out: Box<dyn Write>,
     /// Why the rest of the output is being dropped.
@@ -101,7 +101,9 @@ impl Console {
         };
         catalogue.flag_writes(self.has_changed.clone());
         // A damaged catalogue is left for the command to report.
-        self.dialect.set(catalogue.overall_dialect().ok().flatten());
+        let dialect = catalogue.overall_dialect().ok().flatten();
+        self.dialect
+            .set(dialect.filter(|dialect| dialect.is_marc21()));
         Ok(catalogue)
     }
 

@@ -147,3 +147,14 @@ fn marc_8_is_imported_and_leaves_as_unicode() {
         b'a'
     );
 }
+
+#[test]
+fn another_librarys_number_does_not_make_a_work_our_persons() {
+    let heading = "100 1# $aSmith, John. $0(XX-2)17";
+    let sandbox = Sandbox::with_records(
+        &(authority("17", "003 XX-1\n100 1# $aRoux, Anne") + &work("7", heading)),
+    );
+    let remarks = sandbox.run_json("sync --all")["remarks"].clone();
+    assert_eq!(column(&remarks, "code"), ["sync-doubt"]);
+    assert_eq!(headings(&sandbox), heading);
+}

@@ -6,6 +6,7 @@ pub mod helpers;
 mod links;
 mod moves;
 mod new_people;
+mod odd_headings;
 mod public_files;
 mod routes;
 mod unlinked;

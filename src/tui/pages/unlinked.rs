@@ -70,7 +70,8 @@ impl Page for UnlinkedPage {
     fn on_action(&self, action: Action, list: &ItemList) -> Option<Request> {
         let works = vec![list.current_record()?.1.clone()];
         match action {
-            Action::Assign(number) => {
+            // With a [10], its two digits would decide two works. Enter lists the people instead.
+            Action::Assign(number) if self.people.len() <= 10 => {
                 let person = Some(self.people.get(number)?.clone());
                 Some(
                     Request::from(PlanChange::Link { works, person })

@@ -38,3 +38,19 @@ fn comarc_has_no_page_of_unlinked_works() {
         .assert_lacks("no link");
     harness.press("F1 End").assert_lacks("no link");
 }
+
+#[test]
+fn among_more_than_ten_people_digits_link_nothing() {
+    let mut harness = Harness::with_records(UNDIFFERENTIATED);
+    harness.open_split("n90000001");
+    for number in 10..20 {
+        harness.add_new_person(&format!("19{number}-"), &format!("no20270000{number}"));
+    }
+    harness
+        .press("_ 1 0")
+        .assert_lacks("→ [")
+        .press("Enter 1919 Enter")
+        .assert_shows("106 Songs of winter, 2015 → [10]")
+        .press("Esc")
+        .assert_shows("decided: 1");
+}
