@@ -125,7 +125,11 @@ impl SubfieldRules {
         if subfield.code != self.link {
             return None;
         }
-        let id = subfield.value.trim_start().strip_prefix(self.link_prefix)?;
+        // Comparing with an empty text is slow on some processors.
+        let id = match self.link_prefix {
+            "" => subfield.value,
+            prefix => subfield.value.trim_start().strip_prefix(prefix)?,
+        };
         non_blank(id).map(authority_key)
     }
 }

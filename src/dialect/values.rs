@@ -52,6 +52,13 @@ pub fn authority_key(id: &str) -> &str {
 
 /// The value without the spaces around it. `None` if nothing else is there.
 pub(super) fn non_blank(value: &str) -> Option<&str> {
+    // Nearly every value ends in plain characters, and those need not be decoded.
+    if let [first, .., last] = value.as_bytes()
+        && first.is_ascii_graphic()
+        && last.is_ascii_graphic()
+    {
+        return Some(value);
+    }
     Some(value.trim()).filter(|value| !value.is_empty())
 }
 

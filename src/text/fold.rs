@@ -1,5 +1,7 @@
 //! Folds text to one spelling, whatever its script, case and diacritics, so that names can be compared.
 
+use std::sync::LazyLock;
+
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 use super::display::is_non_sorting_control;
@@ -58,6 +60,17 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
+/// By code point, how each letter up to the end of Cyrillic is folded. Working that out every time is slow.
+static FOLDED_LETTERS: LazyLock<Vec<Option<String>>> = LazyLock::new(|| {
+    let spelling = |letter: char| {
+        let mut folded = String::new();
+        fold_in_any_case(letter, &mut folded);
+        // What gives no letter may end a word, and that depends on the text before it.
+        Some(folded).filter(|folded| !folded.is_empty())
+    };
+    ('\0'..='\u{4ff}').map(spelling).collect()
+});
+
 /// Appends the folded text. It may end in a space.
 pub fn fold_into(text: &str, folded: &mut String) {
     let mut previous = ' ';
@@ -74,10 +87,10 @@ pub fn fold_into(text: &str, folded: &mut String) {
             // `letter` is a combining mark. The letter before it was folded by itself, and is now replaced.
             folded.pop();
             fold_letter(composed, folded);
+        } else if let Some(Some(spelling)) = FOLDED_LETTERS.get(letter as usize) {
+            folded.push_str(spelling);
         } else {
-            letter
-                .to_lowercase()
-                .for_each(|lowercase| fold_letter(lowercase, folded));
+            fold_in_any_case(letter, folded);
         }
         previous = letter;
     }
@@ -103,6 +116,12 @@ fn compose_cyrillic(base: char, mark: char) -> Option<char> {
 fn end_word(folded: &mut String) {
     if !folded.is_empty() && !folded.ends_with(' ') {
         folded.push(' ');
+    }
+}
+
+fn fold_in_any_case(letter: char, folded: &mut String) {
+    for lowercase in letter.to_lowercase() {
+        fold_letter(lowercase, folded);
     }
 }
 

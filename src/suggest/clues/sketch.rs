@@ -81,8 +81,15 @@ impl WorkSketch {
 
     /// How strongly the clues that both have tie two works of this person.
     pub fn tie_to(&self, other: &Self, person: PersonMark) -> f32 {
+        // Unlike `contains`, a fold has no branches, so the marks are compared several at a time.
+        let is_in_other = |mark: u16| {
+            other
+                .marks
+                .iter()
+                .fold(false, |found, &own| found | (own == mark))
+        };
         let is_shared =
-            |mark: &&u16| ![NO_MARK, person.0].contains(mark) && other.marks.contains(mark);
+            |mark: &&u16| is_in_other(**mark) & (**mark != NO_MARK) & (**mark != person.0);
         let shared = self.marks.iter().filter(is_shared);
         shared
             .map(|mark| TIES[usize::from(mark >> HASH_BITS)])

@@ -66,10 +66,18 @@ fn stem(word: &str) -> &str {
 }
 
 fn without_ending(word: &str) -> &str {
-    let last_byte = word.bytes().next_back();
-    ENDINGS
+    /// For each last byte, the endings that have it.
+    static BY_LAST_BYTE: LazyLock<[Vec<&str>; 256]> = LazyLock::new(|| {
+        std::array::from_fn(|byte| {
+            ENDINGS
+                .into_iter()
+                .filter(|ending| ending.as_bytes().ends_with(&[byte as u8]))
+                .collect()
+        })
+    });
+    let last_byte = word.bytes().next_back().unwrap_or_default();
+    BY_LAST_BYTE[usize::from(last_byte)]
         .iter()
-        .filter(|ending| ending.bytes().next_back() == last_byte)
         .filter_map(|ending| word.strip_suffix(ending))
         .find(|rest| rest.len() >= MIN_STEM_BYTES)
         .unwrap_or(word)

@@ -13,8 +13,9 @@ const MAX_COMPARED: usize = 20;
 pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
     let (person, life) = (PersonMark::of(authority), authority.life_dates());
     let count = works.len().min(MAX_COMPARED);
-    let compared: Vec<&WorkSketch> = (0..count)
-        .map(|nth| works[nth * works.len() / count])
+    // The sketches lie far apart in memory, and copying them lets the processor fetch them all at once.
+    let compared: Vec<WorkSketch> = (0..count)
+        .map(|nth| *works[nth * works.len() / count])
         .collect();
     let times = works.len() as f64 / count.max(1) as f64;
     let mut signs = merge_all(&compared, person).with_merges_of_more(times);
@@ -29,7 +30,7 @@ pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
 
 /// As in the full check, the works are merged into one cluster, the most alike first. A merge costs more the less ties
 /// its two sides.
-fn merge_all(works: &[&WorkSketch], person: PersonMark) -> Signs {
+fn merge_all(works: &[WorkSketch], person: PersonMark) -> Signs {
     let mut pairs: Vec<(f32, usize, usize)> = Vec::with_capacity(works.len() * works.len() / 2);
     for (one, sketch) in works.iter().enumerate() {
         for (other, earlier) in works[..one].iter().enumerate() {
