@@ -31,7 +31,7 @@ pub use calibration::{
     FitPlan, Listed, NameSample, Namesake, PooledName, Tally, fit, rehearse_all,
 };
 pub use clues::{ClueFrequencies, Sketcher, WorkSketch};
-pub use conflation::{ConflationCheck, ScanHit, screening_score};
+pub use conflation::{AuthoritySketch, ConflationCheck, ScanHit, screening_score};
 pub use evidence::Candidate;
 pub use model::Weights;
 pub use suggester::{Background, Suggester};

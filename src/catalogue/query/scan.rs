@@ -116,7 +116,10 @@ impl Catalogue {
         let by_block = self.in_parallel(rows.chunks(BLOCK_ROWS), |catalogue, block| {
             let mut scored: Vec<ScoredRow> = Vec::new();
             for &row in block {
-                if let Some(sample) = catalogue.conflation_check(scan, row, max_works)? {
+                let sample = catalogue
+                    .store
+                    .read(|| catalogue.conflation_check(scan, row, max_works))?;
+                if let Some(sample) = sample {
                     let score = sample.check.score(sample.times_more);
                     scored.push(ScoredRow { score, row });
                 }

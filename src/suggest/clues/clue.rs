@@ -23,14 +23,18 @@ pub struct Clue<'a> {
 impl<'a> Clue<'a> {
     /// `normalised` is what records are compared by. `shown` is what a reason would quote, or [`NOT_SHOWN`].
     pub fn new(kind: ClueKind, normalised: &str, shown: &'a str) -> Self {
+        let mut clue = Self::with_key(kind, FixedState::default().hash_one((kind, normalised)));
+        clue.text.value = shown;
+        clue
+    }
+
+    /// A clue that is not shown.
+    pub fn with_key(kind: ClueKind, key: u64) -> Self {
         Self {
             kind,
-            key: FixedState::default().hash_one((kind, normalised)),
+            key,
             prior_frequency: kind.prior_frequency(),
-            text: ClueText {
-                value: shown,
-                ..ClueText::default()
-            },
+            text: ClueText::default(),
         }
     }
 

@@ -41,6 +41,18 @@ impl ClueFrequencies {
         });
     }
 
+    /// A copy in which a clue that at most one work in a thousand has counts as unseen. Its rarity is nearly the same,
+    /// and the table is then small enough to stay in the processor's cache.
+    pub fn without_rare_clues(&self) -> Self {
+        let is_common = |count: u32| count as usize * 1000 > self.work_ids.len();
+        let counts = self.counts.iter().map(|(&key, &count)| (key, count));
+        Self {
+            work_ids: self.work_ids.clone(),
+            counts: counts.filter(|&(_, count)| is_common(count)).collect(),
+            forenames: self.forenames.clone(),
+        }
+    }
+
     pub(in crate::suggest) fn contains(&self, work: &Work) -> bool {
         self.work_ids.contains(&work.id)
     }

@@ -2,9 +2,9 @@
 //! work is read again for each person that it names.
 
 use super::{
-    clue::{Clue, ClueText, NOT_SHOWN},
+    clue::{Clue, NOT_SHOWN},
     frequencies::ClueFrequencies,
-    kind::ClueKind,
+    kind::{ClueKind, PerKind},
     record::names_twice,
     stem::each_stem,
     tokens::{each_class_prefix, each_word},
@@ -50,15 +50,12 @@ pub struct PersonMark(u16);
 
 impl PersonMark {
     pub fn of(authority: &Authority) -> Self {
-        Self(mark(
-            person_clue(&authority.id).key,
-            ClueKind::Contributor.tie(),
-        ))
+        Self(mark(person_key(&authority.id), ClueKind::Contributor.tie()))
     }
 }
 
-fn person_clue(link_or_name: &str) -> Clue<'static> {
-    Clue::new(ClueKind::Contributor, link_or_name, NOT_SHOWN)
+fn person_key(link_or_name: &str) -> u64 {
+    Clue::new(ClueKind::Contributor, link_or_name, NOT_SHOWN).key
 }
 
 fn mark(key: u64, tie: f32) -> u16 {
@@ -68,6 +65,15 @@ fn mark(key: u64, tie: f32) -> u16 {
         .unwrap_or(0);
     let hash = (key as u16 >> (u16::BITS as u16 - HASH_BITS)).max(NO_MARK + 1);
     (nearest as u16) << HASH_BITS | hash
+}
+
+/// `None` for a clue that is too common to be worth a mark.
+fn mark_of(kind: ClueKind, key: u64, frequencies: &ClueFrequencies) -> Option<u16> {
+    let rarity = match kind {
+        ClueKind::Contributor => 1.0,
+        _ => frequencies.rarity(&Clue::with_key(kind, key), 0, 0),
+    };
+    (rarity >= MIN_RARITY).then(|| mark(key, kind.tie() * rarity))
 }
 
 impl WorkSketch {
@@ -100,7 +106,8 @@ impl WorkSketch {
 /// Makes sketches, and reuses its memory from one to the next.
 pub struct Sketcher<'a> {
     frequencies: &'a ClueFrequencies,
-    clues: Vec<Clue<'static>>,
+    /// The keys of the work's clues.
+    keys: PerKind<Vec<u64>>,
     buffer: String,
 }
 
@@ -108,13 +115,12 @@ impl<'a> Sketcher<'a> {
     pub fn new(frequencies: &'a ClueFrequencies) -> Self {
         Self {
             frequencies,
-            clues: Vec::new(),
+            keys: PerKind(std::array::from_fn(|_| Vec::new())),
             buffer: String::new(),
         }
     }
 
     pub fn sketch(&mut self, work: &Work) -> WorkSketch {
-        self.clues.clear();
         let mut links: Vec<&str> = Vec::new();
         work.facts(None, |fact| match fact {
             Fact::Person {
@@ -122,13 +128,9 @@ impl<'a> Sketcher<'a> {
             } => links.push(link),
             _ => self.add(fact),
         });
-        self.clues
-            .extend(links.iter().map(|link| person_clue(link)));
-        // Taking the lowest keys of each kind makes two works that share many clues keep the same ones.
-        self.clues.sort_unstable_by_key(|clue| clue.key);
-        self.clues.dedup_by_key(|clue| clue.key);
+        self.keys[ClueKind::Contributor].extend(links.iter().map(|link| person_key(link)));
 
-        let mut marks: Vec<u16> = Vec::with_capacity(2 * MAX_MARKS);
+        let mut marks: Vec<u16> = Vec::with_capacity(MAX_MARKS);
         links.sort_unstable();
         let mut repeated = links
             .chunk_by(|one, other| one == other)
@@ -136,21 +138,21 @@ impl<'a> Sketcher<'a> {
             .take(MAX_MARKS);
         let twice = repeated
             .find(|run| names_twice(work, run[0]))
-            .map(|run| person_clue(run[0]).key);
+            .map(|run| person_key(run[0]));
         if let Some(key) = twice {
             marks.extend([mark(key, ClueKind::Contributor.tie()); 2]);
         }
         for (kind, quota) in QUOTAS {
-            let of_kind = self
-                .clues
-                .iter()
-                .filter(|clue| clue.kind == kind && Some(clue.key) != twice);
+            // Taking the lowest keys of each kind makes two works that share many clues keep the same ones.
+            let keys = &mut self.keys[kind];
+            keys.sort_unstable();
+            keys.dedup();
             let room = MAX_MARKS.saturating_sub(marks.len());
-            marks.extend(
-                of_kind
-                    .filter_map(|clue| self.mark_of(clue))
-                    .take(quota.min(room)),
-            );
+            let of_kind = keys
+                .drain(..)
+                .filter(|&key| Some(key) != twice)
+                .filter_map(|key| mark_of(kind, key, self.frequencies));
+            marks.extend(of_kind.take(quota.min(room)));
         }
         marks.resize(MAX_MARKS, NO_MARK);
         WorkSketch {
@@ -162,15 +164,6 @@ impl<'a> Sketcher<'a> {
         }
     }
 
-    /// `None` for a clue that is too common to be worth a mark.
-    fn mark_of(&self, clue: &Clue<'_>) -> Option<u16> {
-        let rarity = match clue.kind {
-            ClueKind::Contributor => 1.0,
-            _ => self.frequencies.rarity(clue, 0, 0),
-        };
-        (rarity >= MIN_RARITY).then(|| mark(clue.key, clue.kind.tie() * rarity))
-    }
-
     /// The clues have the same keys as in a split, so that their frequencies are known.
     fn add(&mut self, fact: Fact<'_>) {
         match fact {
@@ -178,8 +171,8 @@ impl<'a> Sketcher<'a> {
                 surname, forename, ..
             } => {
                 let initial: String = text::fold(forename).chars().take(1).collect();
-                self.clues
-                    .push(person_clue(&format!("{},{initial}", text::fold(surname))));
+                let name = format!("{},{initial}", text::fold(surname));
+                self.keys[ClueKind::Contributor].push(person_key(&name));
             }
             Fact::Title(words) | Fact::Words(words) => self.add_stems(ClueKind::Word, words),
             Fact::Affiliation(words) => self.add_stems(ClueKind::Affiliation, words),
@@ -196,18 +189,13 @@ impl<'a> Sketcher<'a> {
 
     fn add_phrase(&mut self, kind: ClueKind, phrase: &str) {
         let clue = Clue::phrase(kind, phrase, &mut self.buffer);
-        self.clues.extend(clue.map(|clue| Clue {
-            kind,
-            key: clue.key,
-            prior_frequency: clue.prior_frequency,
-            text: ClueText::default(),
-        }));
+        self.keys[kind].extend(clue.map(|clue| clue.key));
     }
 
     fn add_stems(&mut self, kind: ClueKind, words: &str) {
         each_word(words, &mut self.buffer, |_, folded| {
             each_stem(folded, |stem| {
-                self.clues.push(Clue::new(kind, stem, NOT_SHOWN))
+                self.keys[kind].push(Clue::new(kind, stem, NOT_SHOWN).key);
             });
         });
     }
@@ -216,7 +204,7 @@ impl<'a> Sketcher<'a> {
     fn add_classes(&mut self, kind: ClueKind, notation: &str) {
         each_class_prefix(notation, |class, digits| {
             if matches!(digits, 2 | 4) {
-                self.clues.push(Clue::new(kind, class, NOT_SHOWN));
+                self.keys[kind].push(Clue::new(kind, class, NOT_SHOWN).key);
             }
         });
     }

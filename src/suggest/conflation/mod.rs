@@ -8,4 +8,4 @@ mod screening;
 mod signs;
 
 pub use check::{ConflationCheck, ScanHit};
-pub use screening::screening_score;
+pub use screening::{AuthoritySketch, screening_score};

@@ -2,16 +2,33 @@
 
 use super::signs::Signs;
 use crate::{
-    dialect::Authority,
+    dialect::{Authority, LifeDates},
     suggest::clues::{PersonMark, WorkSketch},
 };
 
 /// The most works of one authority that are compared with each other.
 const MAX_COMPARED: usize = 20;
 
+/// What the screening needs of an authority's record.
+pub struct AuthoritySketch {
+    person: PersonMark,
+    life: LifeDates,
+    listed_people: usize,
+}
+
+impl AuthoritySketch {
+    pub fn of(authority: &Authority) -> Self {
+        Self {
+            person: PersonMark::of(authority),
+            life: authority.life_dates(),
+            listed_people: authority.listed_people().len(),
+        }
+    }
+}
+
 /// It ranks authorities, and means nothing by itself.
-pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
-    let (person, life) = (PersonMark::of(authority), authority.life_dates());
+pub fn screening_score(authority: &AuthoritySketch, works: &[&WorkSketch]) -> f64 {
+    let (person, life) = (authority.person, authority.life);
     let count = works.len().min(MAX_COMPARED);
     // The sketches lie far apart in memory, and copying them lets the processor fetch them all at once.
     let compared: Vec<WorkSketch> = (0..count)
@@ -24,7 +41,7 @@ pub fn screening_score(authority: &Authority, works: &[&WorkSketch]) -> f64 {
     let too_early = years.filter(|&year| life.too_young_in(year).is_some());
     signs.too_early = too_early.count() as f64;
     signs.naming_twice = works.iter().filter(|work| work.names_twice(person)).count() as f64;
-    signs.listed_people = authority.listed_people().len();
+    signs.listed_people = authority.listed_people;
     signs.score()
 }
 

@@ -126,7 +126,8 @@ impl<'a> ClueTable<'a> {
                 counted.clue.text = clue.text;
             }
         }
-        if counted.clue.text.role != clue.text.role {
+        let role = counted.clue.text.role;
+        if !role.is_empty() && role != clue.text.role {
             counted.clue.text.role = "";
         }
         position
