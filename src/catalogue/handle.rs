@@ -1,6 +1,7 @@
 //! An open catalogue, and the look-ups that every operation shares.
 
 use std::{
+    borrow::Cow,
     cell::RefCell,
     path::Path,
     sync::{Arc, atomic::AtomicBool},
@@ -115,34 +116,37 @@ impl Catalogue {
 
     /// Takes the ID as the user typed it, and fails if there is no such authority.
     pub fn authority(&self, id: &str) -> Result<Arc<Authority>> {
-        let found = match self.lookup(authority_key(id))? {
-            Some(found) => Some(found),
-            None => self
-                .lookup(&Dialect::Marc21.typed_id(id))?
-                .filter(|found| found.dialect.is_marc21()),
-        };
+        let found = self.lookup(&self.exact_id(id)?)?;
         found.ok_or_else(|| self.not_found(RecordKind::Authority, id))
+    }
+
+    /// An authority's ID from what the user has typed. That of a record in MARC 21 may be spelt as a link has it.
+    pub(super) fn exact_id<'a>(&self, typed: &'a str) -> Result<Cow<'a, str>> {
+        let (plain, in_link) = (authority_key(typed), Dialect::Marc21.typed_id(typed));
+        let is_link = in_link != plain
+            && self.lookup(plain)?.is_none()
+            && self
+                .lookup(&in_link)?
+                .is_some_and(|found| found.dialect.is_marc21());
+        Ok(if is_link { in_link } else { plain.into() })
     }
 
     /// The dialect of the work that was imported last, which is usually that of them all.
     pub fn last_dialect(&self) -> Result<Option<Dialect>> {
-        let last = self
-            .store
-            .stored_at(RecordKind::Work, self.store.last_row(RecordKind::Work)?)?;
-        Ok(last.map(|work| work.dialect))
+        self.store
+            .work_dialect_at(self.store.last_row(RecordKind::Work)?)
     }
 
     /// The dialect in whose words to speak of the whole catalogue. `None` if its first and last works differ in format.
     pub fn overall_dialect(&self) -> Result<Option<Dialect>> {
-        let first = self.store.stored_at(RecordKind::Work, 1)?;
-        let is_like_first =
-            |last: &Dialect| first.is_some_and(|first| first.dialect.has_format_of(*last));
+        let first = self.store.work_dialect_at(1)?;
+        let is_like_first = |last: &Dialect| first.is_some_and(|first| first.has_format_of(*last));
         Ok(self.last_dialect()?.filter(is_like_first))
     }
 
     /// Whether any work links to the authority. Takes the ID as the user typed it.
     pub fn has_works(&self, authority: &str) -> Result<bool> {
-        Ok(self.store.count_linked(authority_key(authority))? > 0)
+        Ok(self.store.count_linked(&self.exact_id(authority)?)? > 0)
     }
 
     /// Takes the ID as the user typed it, and fails if there is no such work.

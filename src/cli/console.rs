@@ -60,7 +60,7 @@ pub struct Console {
     pub demo: bool,
     /// The user's own catalogue, even while the demo is in use.
     pub catalogue_path: PathBuf,
-    /// That of the open catalogue, if it has its own wording of some messages.
+    /// That of the open catalogue, which may have its own wording of some messages.
     dialect: Cell<Option<Dialect>>,
     out: Box<dyn Write>,
     /// Why the rest of the output is being dropped.
@@ -101,9 +101,7 @@ impl Console {
         };
         catalogue.flag_writes(self.has_changed.clone());
         // A damaged catalogue is left for the command to report.
-        let dialect = catalogue.overall_dialect().ok().flatten();
-        self.dialect
-            .set(dialect.filter(|dialect| dialect.is_marc21()));
+        self.dialect.set(catalogue.overall_dialect().ok().flatten());
         Ok(catalogue)
     }
 
@@ -134,10 +132,7 @@ impl Console {
 
     /// The message in the user's language.
     pub fn text(&self, message: &Message) -> String {
-        match self.dialect.get() {
-            Some(dialect) => dialect.worded(message.clone()).text(self.language),
-            None => message.text(self.language),
-        }
+        Dialect::text_in(self.dialect.get(), message, self.language)
     }
 
     pub fn texts<'a>(&self, messages: impl IntoIterator<Item = &'a Message>) -> Vec<String> {

@@ -12,7 +12,10 @@ use super::{
     unimarc,
     values::{authority_key, is_number},
 };
-use crate::{marc::Tag, message::Message};
+use crate::{
+    marc::Tag,
+    message::{Language, Message},
+};
 
 /// One use of tags. Each has a file of its own, which fills in [`Rules`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumCount)]
@@ -141,6 +144,14 @@ impl Dialect {
             message.variant("marc21")
         } else {
             message
+        }
+    }
+
+    /// The text of a message, in the wording of the dialect if one is known.
+    pub fn text_in(dialect: Option<Self>, message: &Message, language: Language) -> String {
+        match dialect.filter(|dialect| dialect.is_marc21()) {
+            Some(dialect) => dialect.worded(message.clone()).text(language),
+            None => message.text(language),
         }
     }
 

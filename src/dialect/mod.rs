@@ -67,7 +67,7 @@ pub use identity::{Contradiction, IdHistory, Identity, Mismatch, OtherPerson, Sy
 pub use labels::{RoleClass, field_name, role_class, role_name};
 pub use life_dates::LifeDates;
 pub use local::{LocalFault, RecordTag, SerialIssue, inventory_numbers};
-pub use marc21::{LibrarySystem, ListedPerson};
+pub use marc21::{LibrarySystem, ListedPerson, is_holdings};
 pub use mention::{Mention, ids_only_mentioned, mention_keys};
 pub use movable_field::{MovableField, describes_person};
 pub use name::Name;

@@ -96,6 +96,13 @@ impl Store {
             .map(StoredRecord::into_work))
     }
 
+    pub fn work_dialect_at(&self, row: i64) -> Result<Option<Dialect>> {
+        let number = self.query_one("SELECT dialect FROM work WHERE row = ?1", [row], |row| {
+            row.get(0)
+        })?;
+        Ok(number.and_then(Dialect::from_number))
+    }
+
     /// Visits the records in the rows `first` to `last`, each with its row.
     pub fn each_between(
         &self,

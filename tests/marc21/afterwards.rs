@@ -135,3 +135,19 @@ fn a_refusal_is_in_the_words_of_marc_21() {
     let error = committed().run_refused("edit n90000001 --researcher-code 1");
     assert_contains(&error, "is in MARC 21");
 }
+
+#[test]
+fn a_conflict_does_not_show_the_field_that_holds_a_split() {
+    let sandbox = committed();
+    let other_person = authority(
+        "4001",
+        "010 ## $an  90000001 \n100 1# $aMorel, Luc, $d1801-1866",
+    );
+    sandbox.write("later.txt", other_person);
+    sandbox.run("import later.txt");
+    for line in ["conflicts", "conflicts --json"] {
+        let output = sandbox.run_ok(line);
+        assert_contains(&output, "Morel");
+        assert!(!output.contains("990 ns"), "{output}");
+    }
+}

@@ -158,3 +158,48 @@ fn another_librarys_number_does_not_make_a_work_our_persons() {
     assert_eq!(column(&remarks, "code"), ["sync-doubt"]);
     assert_eq!(headings(&sandbox), heading);
 }
+
+#[test]
+fn every_command_takes_an_id_as_a_link_has_it() {
+    let records = lc_pair("100 1# $aMorel, Luc") + &work("7", "100 1# $aRoux, Anne. $0n90000001");
+    let lines = "assign SOURCE --to TARGET 7; export csv SOURCE; export authorities SOURCE; edit SOURCE --dates 1901-1967; \
+        edit SOURCE --person TARGET --dates 1950-; plan SOURCE; plan SOURCE --confirm TARGET; plan SOURCE --remove TARGET; \
+        plan SOURCE --add TARGET; suggest SOURCE --candidate TARGET; new SOURCE --surname Roux --dates 1970-; \
+        set-id SOURCE NEW-1 '(DLC)n 90000003'; swap SOURCE --with '(DLC)n 90000003'; swap SOURCE --cancel; \
+        set-id SOURCE '(DLC)n 90000003' n90000004; plan SOURCE --discard; merge SOURCE --into TARGET; plan SOURCE --discard; \
+        assign SOURCE --to TARGET 7; check SOURCE; preview SOURCE; commit SOURCE; worklist SOURCE; todo SOURCE; \
+        todo SOURCE --tick 1; sync; export works -o later.txt; verify later.txt --source SOURCE; \
+        scan --dismiss SOURCE";
+    let [plain, as_links] = [(); 2].map(|()| Sandbox::with_records(&records));
+    for line in lines.split("; ") {
+        let with = |source, target| line.replace("SOURCE", source).replace("TARGET", target);
+        let expected = plain.run_ok(&with("n90000001", "n90000002"));
+        let output = as_links.run_ok(&with(
+            "'(DLC)n 90000001'",
+            "http://id.loc.gov/authorities/names/n90000002",
+        ));
+        assert_eq!(output, expected, "{line}");
+    }
+}
+
+#[test]
+fn a_holdings_record_is_set_aside_and_never_takes_a_works_place() {
+    let sandbox = Sandbox::with_records(&work("7", "100 1# $aRoux, Anne. $0n90000001"));
+    let before = sandbox.export_all();
+    for fields in [
+        "004 3\n008 9001014u    8   1001uu   0901128",
+        "852 0# $bmain",
+    ] {
+        sandbox.write(
+            "more.txt",
+            format!(
+                "{}LDR 00000nx  a2200000 n 4500\n001 7\n{fields}\n",
+                work("7", "100 1# $aRoux, Anne. $0n90000001")
+            ),
+        );
+        let output = sandbox.run_expecting(3, "import more.txt");
+        assert_contains(&output.stderr, "record 2");
+        assert_contains(&output.stderr, "is a holdings record");
+        assert_eq!(sandbox.export_all(), before);
+    }
+}

@@ -4,7 +4,7 @@ use std::{borrow::Cow, io::Write, path::Path, sync::Arc};
 
 use crate::{
     catalogue::{Catalogue, CatalogueError},
-    dialect::{Authority, RecordKind, authority_key, is_mislabelled, label_utf8},
+    dialect::{Authority, RecordKind, is_mislabelled, label_utf8},
     error::Result,
     files::RecordWriter,
     marc::{Format, Original, Record},
@@ -89,10 +89,10 @@ impl Catalogue {
 
     fn record_to_export(&self, kind: RecordKind, typed_id: &str) -> Result<StoredRecord> {
         let id = match kind {
-            RecordKind::Authority => authority_key(typed_id),
-            RecordKind::Work => typed_id.trim(),
+            RecordKind::Authority => self.exact_id(typed_id)?,
+            RecordKind::Work => typed_id.trim().into(),
         };
-        match self.store.stored(kind, id)? {
+        match self.store.stored(kind, &id)? {
             None => Err(self.not_found(kind, typed_id)),
             Some(stored) if stored.links_only => Err(CatalogueError::ExportOfLinksOnly {
                 authority: typed_id.to_owned(),

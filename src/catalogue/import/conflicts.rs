@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     catalogue::{Catalogue, history::abridged, plan::change::save_decision},
-    dialect::{self, RecordKind, authority_key},
+    dialect::{self, RecordKind},
     error::Result,
     message::{Message, msg},
     progress::Progress,
@@ -101,11 +101,16 @@ impl Catalogue {
                 Replacement::Person(_) | Replacement::Reading { .. } | Replacement::Work { .. },
             ) => (here.clone(), in_file.clone()),
         };
+        let public_diff = |before: &StoredRecord, after: &StoredRecord| {
+            let [before, after] =
+                [before, after].map(|stored| stored.dialect.without_hidden_fields(&stored.record));
+            diff(&before, &after)
+        };
         let conflict = Conflict {
             kind,
             id: id.to_owned(),
-            fields: diff(&here.record, &in_file.record),
-            choice: diff(&mine.record, &imported.record),
+            fields: public_diff(&here, &in_file),
+            choice: public_diff(&mine, &imported),
             replacement,
             name: match kind {
                 RecordKind::Authority => in_file.into_authority().heading(),
@@ -142,9 +147,9 @@ impl Catalogue {
                 let mut ids: Vec<String> = Vec::new();
                 let mut linked_authorities: Vec<String> = Vec::new();
                 for (kind, id) in records {
-                    let id = match kind {
-                        RecordKind::Authority => authority_key(id),
-                        RecordKind::Work => id,
+                    let id: &str = &match kind {
+                        RecordKind::Authority => self.exact_id(id)?,
+                        RecordKind::Work => id.into(),
                     };
                     let Choices {
                         conflict,

@@ -5,11 +5,11 @@ use super::{
     reading_thread::{BatchLimits, ReadEvent, ReadingThread, RecordPreparer},
 };
 use crate::{
-    dialect::{Dialect, RecordKind},
+    dialect::{Dialect, RecordKind, is_holdings},
     error::Result,
     files::{Input, RecordSource},
     marc::{self, Encoding, Format, Original, ReadRecord, Record},
-    message::msg,
+    message::{Message, msg},
     progress::Progress,
     store::StoredRecord,
 };
@@ -91,16 +91,20 @@ impl RecordPreparer for ImportPreparer<'_> {
         } = read;
         let dialect = Dialect::chosen_for(&record, self.options.dialect);
         let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
+        let unusable = |why: Message| ImportEvent::Unusable {
+            why: dialect
+                .worded(why)
+                .with("file", self.input.name())
+                .with("number", number)
+                .with("offset", offset),
+            bytes: bytes_for_rejects(&record, original.as_ref(), format),
+        };
+        // Holdings are numbered by themselves, so one could take the place of a work with the same number.
+        if is_holdings(&record) {
+            return Ok(unusable(msg!("import-holdings")));
+        }
         let Some(id) = kind.id_of(&record, dialect).map(String::from) else {
-            return Ok(ImportEvent::Unusable {
-                why: dialect.worded(msg!(
-                    "import-no-id",
-                    file = self.input.name(),
-                    number,
-                    offset
-                )),
-                bytes: bytes_for_rejects(&record, original.as_ref(), format),
-            });
+            return Ok(unusable(msg!("import-no-id")));
         };
 
         let to_store = StoredRecord {

@@ -5,7 +5,7 @@ use serde::de::IgnoredAny;
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, authority_key},
+    dialect::Authority,
     error::Result,
     split::{Decision, Plan, Route},
     store::{LogSummary, NO_ITEM, NoteKind, OperationKind, Transaction},
@@ -89,7 +89,7 @@ impl Catalogue {
 
     /// Removes a plan with all its decisions.
     pub fn discard(&self, source: &str) -> Result<()> {
-        let source = authority_key(source);
+        let source: &str = &self.exact_id(source)?;
         self.store.write(OperationKind::Plan, |transaction| {
             for work in self.plan(source)?.decisions.keys() {
                 save_decision(transaction, source, work, None)?;

@@ -3,7 +3,7 @@
 use super::{error::PlanError, people::check_name};
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, authority_key},
+    dialect::Authority,
     error::Result,
     split::{Edit, Plan, edited_people},
     store::{LogSummary, OperationKind},
@@ -37,7 +37,7 @@ impl Catalogue {
     fn add_edit(&self, source: &Authority, plan: &mut Plan, mut edit: Edit) -> Result<()> {
         // The IDs may be as the user typed them. Each is put in its exact form, and joins the plan's people if need be.
         for id in edit.authorities_mut() {
-            *id = if authority_key(id) == plan.source {
+            *id = if source.dialect.typed_id(id) == plan.source {
                 plan.source.clone()
             } else {
                 self.add_target(source, plan, id)?

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::{Catalogue, history::abridged},
-    dialect::{Authority, Dialect, Entity, MovableField, Name, authority_key},
+    dialect::{Authority, Dialect, Entity, MovableField, Name},
     error::Result,
     split::{
         Decision, Edit, Plan, PlannedPerson, is_placeholder, new_person_mismatch, placeholder,
@@ -131,6 +131,7 @@ impl Catalogue {
     pub fn set_id(&self, source: &str, person: &str, typed: &str) -> Result<String> {
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
             let id: &str = &parse_id(typed, split.source.dialect)?;
+            let person: &str = &split.typed_id(person);
             let source = split.source.id.clone();
             if !plan.is_new_person(person) {
                 let person = person.to_owned();
@@ -185,7 +186,7 @@ impl Catalogue {
     /// Says that the record with this ID, as it is now, is the person whom the plan means.
     pub fn confirm_person(&self, source: &str, person: &str) -> Result<()> {
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
-            let (source, person) = (split.source.id.clone(), authority_key(person).to_owned());
+            let (source, person) = (split.source.id.clone(), split.typed_id(person).into_owned());
             if !split.unfinished || plan.existing_ids().all(|id| id != person) {
                 return Err(PlanError::PersonNotInPlan { person, source }.into());
             }
@@ -206,7 +207,7 @@ impl Catalogue {
     /// Takes a person out of the plan. Their works are undecided again.
     pub fn remove_person(&self, source: &str, person: &str) -> Result<()> {
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
-            let (source, person) = (split.source.id.clone(), authority_key(person).to_owned());
+            let (source, person) = (split.source.id.clone(), split.typed_id(person).into_owned());
             if plan.person(&person).is_none() {
                 return Err(PlanError::PersonNotInPlan { person, source }.into());
             }

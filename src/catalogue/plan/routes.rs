@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Split, error::PlanError};
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, Entity, Work, authority_key},
+    dialect::{Authority, Entity, Work},
     error::Result,
     split::{
         Decision, Edit, EditError, Plan, Route, WorkState, has_parted, new_person_mismatch,
@@ -75,8 +75,8 @@ impl Catalogue {
 
     /// Lets a new person keep the source's record, so that fewer works move. Doing it again swaps back.
     pub fn swap(&self, source: &str, person: &str) -> Result<()> {
-        let person = authority_key(person);
         self.change_plan(OperationKind::Plan, source, |_, split, plan| {
+            let person: &str = &split.typed_id(person);
             let source = split.source.id.clone();
             if plan.swapped_people().next_back() == Some(person) {
                 plan.cancel_swap();

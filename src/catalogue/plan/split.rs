@@ -69,6 +69,11 @@ impl Split {
         self.source.dialect.worded(message)
     }
 
+    /// The ID of one of its people, from what the user has typed.
+    pub fn typed_id<'a>(&self, typed: &'a str) -> Cow<'a, str> {
+        self.source.dialect.typed_id(typed)
+    }
+
     /// Whether a server may have works of the source that have not come.
     pub fn may_lack_works(&self) -> bool {
         self.referrers.unfetched_works(&self.source.id).is_some()

@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::HashSet, ops::Range};
 use super::name_index::MatchingRow;
 use crate::{
     catalogue::Catalogue,
-    dialect::{Authority, Dialect, RecordKind, Status, authority_key},
+    dialect::{Authority, RecordKind, Status},
     error::Result,
     split::{SplitState, tell_apart},
     store::StoredRecord,
@@ -127,12 +127,10 @@ impl Catalogue {
             }
             Ok(())
         };
-        let with_id = |id: &str| self.store.stored(RecordKind::Authority, id);
-        add(MatchedBy::Id, with_id(authority_key(typed))?)?;
-        let of_pasted_link = with_id(&Dialect::Marc21.typed_id(typed))?;
         add(
             MatchedBy::Id,
-            of_pasted_link.filter(|stored| stored.dialect.is_marc21()),
+            self.store
+                .stored(RecordKind::Authority, &self.exact_id(typed)?)?,
         )?;
         for MatchingRow { cost, row } in rows {
             let stored = self.store.stored_at(RecordKind::Authority, row)?;

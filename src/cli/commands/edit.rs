@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::{
     catalogue::{Catalogue, Split},
     cli::{console::Console, error::CliError, exit::Exit, step::run_step, table::align_columns},
-    dialect::{Authority, MovableField, Name, authority_key},
+    dialect::{Authority, MovableField, Name},
     error::Result,
     marc::parse_field,
     message::msg,
@@ -87,7 +87,7 @@ impl EditArgs {
     pub fn run(self, console: &mut Console) -> Result<Exit> {
         let catalogue = console.open_catalogue()?;
         let split = catalogue.split(&self.source)?;
-        let id = authority_key(self.person.as_ref().unwrap_or(&self.source));
+        let id: &str = &split.typed_id(self.person.as_ref().unwrap_or(&self.source));
         // One of the plan's people may be new, and so not yet in the catalogue.
         let person = match split.person(id) {
             Some(person) => person.clone(),

@@ -26,7 +26,8 @@ pub use library_system::LibrarySystem;
 pub use links::{LinkStyle, identifiers_in, is_in_other_vocabulary};
 pub use names::{exact_name, has_title, subdivisions};
 pub use numbers::{
-    authority_id, is_authority, other_ids, own_number, personal_identifiers, typed_id, work_id,
+    authority_id, is_authority, is_holdings, other_ids, own_number, personal_identifiers, typed_id,
+    work_id,
 };
 pub use parallel::{has_form_for, parallel_name, parallel_of};
 pub use punctuation::{is_punctuated, renamed};

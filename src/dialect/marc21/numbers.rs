@@ -20,6 +20,16 @@ pub fn is_authority(record: &Record) -> bool {
     }
 }
 
+/// Leader/06 says so, and it has its work's number (004) or a location (852) in place of a title or a heading.
+pub fn is_holdings(record: &Record) -> bool {
+    let kind = record.leader().and_then(|leader| leader.chars().nth(6));
+    let has_tag =
+        |is_wanted: fn(&[u8; 3]) -> bool| record.fields().any(|field| is_wanted(&field.tag.0));
+    matches!(kind, Some('u' | 'v' | 'x' | 'y'))
+        && has_tag(|tag| matches!(tag, b"004" | b"852"))
+        && !has_tag(|tag| matches!(tag, [b'1' | b'2', ..]))
+}
+
 fn control_field<'a>(record: &'a Record, tag: &[u8; 3]) -> Option<&'a str> {
     non_blank(
         record

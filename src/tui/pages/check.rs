@@ -2,6 +2,7 @@
 
 use super::items::{finding_item, remark_request};
 use crate::{
+    dialect::Dialect,
     error::Result,
     message::{Message, msg},
     split::{Finding, FindingKind},
@@ -63,7 +64,11 @@ impl Page for CheckPage {
             }
             Ok(())
         })?;
-        let summary = summary_item(errors.count, warnings.count);
+        let summary = summary_item(
+            errors.count,
+            warnings.count,
+            input.catalogue.overall_dialect()?,
+        );
         Ok([summary]
             .into_iter()
             .chain(errors.items)
@@ -72,9 +77,13 @@ impl Page for CheckPage {
     }
 }
 
-fn summary_item(errors: usize, warnings: usize) -> ListItem {
+fn summary_item(errors: usize, warnings: usize, dialect: Option<Dialect>) -> ListItem {
     if errors + warnings == 0 {
-        return ListItem::new(msg!("tui-audit-clean"));
+        return ListItem::new(
+            dialect
+                .unwrap_or(Dialect::Comarc)
+                .worded(msg!("tui-audit-clean")),
+        );
     }
     let counts = msg!("tui-audit-found", errors, warnings);
     let item = ListItem::new(Text::styled(counts, Tone::Strong));

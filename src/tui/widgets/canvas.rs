@@ -100,15 +100,7 @@ impl<'a> Canvas<'a> {
     }
 
     fn translate(&self, message: &Message) -> String {
-        let worded = self
-            .dialect
-            .filter(|dialect| dialect.is_marc21())
-            .map(|dialect| dialect.worded(message.clone()));
-        let text = worded
-            .as_ref()
-            .unwrap_or(message)
-            .text(self.language)
-            .replace('\n', " ");
+        let text = Dialect::text_in(self.dialect, message, self.language).replace('\n', " ");
         #[cfg(test)]
         let text: String = {
             let extra = text.chars().count() * MESSAGE_STRETCH.get() / 100;

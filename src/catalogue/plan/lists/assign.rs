@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     catalogue::{Catalogue, Split, plan::text_input::read_text},
-    dialect::{Authority, authority_key},
+    dialect::Authority,
     error::{Cause, Error, Result},
     exchange::{LineError, ListEntry, ListNotice, MAX_LIST_BYTES, ParsedList, read_list},
     files::Input,
@@ -70,7 +70,7 @@ impl Catalogue {
 
 /// Checks the default decision's target first, so that a wrong one gives one error instead of one for every line.
 fn check_default_target(catalogue: &Catalogue, split: &Split, target: &str) -> Result<()> {
-    if authority_key(target) != split.source.id {
+    if split.typed_id(target) != split.source.id {
         // A copy is changed, since the target joins the plan only if a line uses it.
         catalogue.add_target(&split.source, &mut split.plan.clone(), target)?;
     }
