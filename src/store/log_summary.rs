@@ -31,6 +31,9 @@ pub enum LogSummary {
     },
     #[serde(rename = "log-assign-stay")]
     AssignStay { source: String, works: String },
+    /// The works' unlinked headings with the source's name are to link to the target, which may be the source.
+    #[serde(rename = "log-assign-link")]
+    AssignLink { works: String, target: String },
     #[serde(rename = "log-assign-aside")]
     AssignAside { source: String, works: String },
     /// The works were marked as naming both the source and the target.
@@ -147,6 +150,7 @@ impl LogSummary {
                 target,
             } => msg!("log-assign-move", source, works, target),
             Self::AssignStay { source, works } => msg!("log-assign-stay", source, works),
+            Self::AssignLink { works, target } => msg!("log-assign-link", works, target),
             Self::AssignAside { source, works } => msg!("log-assign-aside", source, works),
             Self::AssignBoth {
                 source,

@@ -143,3 +143,15 @@ fn a_plan_file_carries_the_decisions() {
     }
     assert_eq!(mine.export_all(), colleagues.export_all());
 }
+
+#[test]
+fn a_first_link_is_not_called_a_move_or_a_stay() {
+    let sandbox = with_work(&format!("100 1# {ROUX}."));
+    for person in ["n90000001", "n90000002"] {
+        assert_eq!(
+            sandbox.run_ok(&format!("assign n90000001 --to {person} 7")),
+            format!("Decided to link 7 to {person}\n")
+        );
+    }
+    assert_contains(&sandbox.run_ok("preview n90000001"), "Works that would get a new link: 1");
+}

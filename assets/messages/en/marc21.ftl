@@ -89,3 +89,6 @@ audit-990-never-runs-marc21 = No work moves from authority { $authority } to { $
 import-990-kept-marc21 = The record of authority { $authority } has arrived. The split committed for it here still holds.
 export-links-only-marc21 = Authority { $authority } is known only from the links in works, so it has no record to export. Export the changed works.
 tui-audit-clean-marc21 = Nothing is wrong with the links.
+log-assign-link = Decided to link { $works } to { $target }
+cli-preview-total-marc21 = Works that would get a new link: { $moved }, only be refreshed: { $refreshed }. To relink by hand: { $manual }.
+tui-preview-counts-marc21 = Works that get a new link: { $moved }, only refreshed: { $refreshed }. Warnings: { $warnings }.

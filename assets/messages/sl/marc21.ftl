@@ -88,3 +88,6 @@ audit-990-never-runs-marc21 = Z normativnega zapisa { $authority } se na { $targ
 import-990-kept-marc21 = Normativni zapis { $authority } je zdaj uvožen. Razdružitev, ki je bila zanj potrjena tukaj, še velja.
 export-links-only-marc21 = Normativni zapis { $authority } je znan le iz povezav v delih, zato ga ni mogoče izvoziti. Izvozite spremenjena dela.
 tui-audit-clean-marc21 = S povezavami je vse v redu.
+log-assign-link = Odločeno za povezavo z { $target }: { $works }
+cli-preview-total-marc21 = Dela, ki bi dobila novo povezavo: { $moved }, se le osvežila: { $refreshed }. Za ročno prevezavo: { $manual }.
+tui-preview-counts-marc21 = Dela, ki dobijo novo povezavo: { $moved }, le osvežena: { $refreshed }. Opozorila: { $warnings }.

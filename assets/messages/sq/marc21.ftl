@@ -88,3 +88,6 @@ audit-990-never-runs-marc21 = Asnjë vepër nuk kalon nga regjistrimi i njësuar
 import-990-kept-marc21 = Regjistrimi i njësuar { $authority } tani është në katalog. Ndarja e zbatuar këtu për të mbetet në fuqi.
 export-links-only-marc21 = Regjistrimi i njësuar { $authority } njihet vetëm nga lidhjet në vepra, prandaj nuk mund të eksportohet si regjistrim. Eksportoni veprat e ndryshuara.
 tui-audit-clean-marc21 = Lidhjet janë në rregull.
+log-assign-link = Vendim për lidhjen e { $works } me { $target }
+cli-preview-total-marc21 = Vepra që do të merrnin lidhje të re: { $moved }, vetëm do të rifreskoheshin: { $refreshed }. Për t'u rilidhur me dorë: { $manual }.
+tui-preview-counts-marc21 = Vepra që marrin lidhje të re: { $moved }, vetëm të rifreskuara: { $refreshed }. Paralajmërime: { $warnings }.

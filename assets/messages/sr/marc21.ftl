@@ -88,3 +88,6 @@ audit-990-never-runs-marc21 = С нормативног записа { $authorit
 import-990-kept-marc21 = Нормативни запис { $authority } сада је увезен. Раздвајање које је овде за њега потврђено и даље важи.
 export-links-only-marc21 = Нормативни запис { $authority } познат је само из веза у делима, па не може да се извезе. Извезите измењена дела.
 tui-audit-clean-marc21 = С везама је све у реду.
+log-assign-link = Одлучено да се повеже са { $target }: { $works }
+cli-preview-total-marc21 = Дела која би добила нову везу: { $moved }, само се освежила: { $refreshed }. За ручно превезивање: { $manual }.
+tui-preview-counts-marc21 = Дела која добијају нову везу: { $moved }, само освежена: { $refreshed }. Упозорења: { $warnings }.

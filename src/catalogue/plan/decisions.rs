@@ -186,11 +186,13 @@ impl Catalogue {
                 .unwrap_or_else(|| Plan::new(&source.id));
             self.remove_outdated_decisions(transaction, &source)?;
             let links_before = plan.first_links.clone();
+            let mut are_all_links = true;
             for (work, decision) in decisions {
                 if self.is_on_unlinked(&source, &plan, work, decision.as_ref(), headings)? {
                     self.decide_link(&source, &mut plan, work, decision.as_ref())?;
                     continue;
                 }
+                are_all_links = false;
                 if let Some(error) = self.decision_error(&source, &plan, work, decision.as_ref())? {
                     return Err(error);
                 }
@@ -208,7 +210,7 @@ impl Catalogue {
                 transaction.log(
                     &self.user,
                     Some(&source.id),
-                    &log_summary(&source, decisions),
+                    &log_summary(&source, decisions, are_all_links),
                 )?;
             }
             Ok((transaction.revision, plan))
@@ -216,7 +218,7 @@ impl Catalogue {
     }
 }
 
-fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSummary {
+fn log_summary(source_record: &Authority, decisions: &[WorkDecision], are_all_links: bool) -> LogSummary {
     let ids: Vec<String> = decisions.iter().map(|(work, _)| work.clone()).collect();
     let (source, works) = (source_record.id.clone(), abridged(&ids));
     let first = decisions
@@ -230,6 +232,10 @@ fn log_summary(source_record: &Authority, decisions: &[WorkDecision]) -> LogSumm
     }
     match first.map(|decision| decision.normalised(&source)) {
         None => LogSummary::AssignClear { source, works },
+        Some(decision) if are_all_links => LogSummary::AssignLink {
+            works,
+            target: decision.target().map_or(source, str::to_owned),
+        },
         Some(Decision::Stay) => LogSummary::AssignStay { source, works },
         Some(Decision::Move(target)) => LogSummary::AssignMove {
             source,
