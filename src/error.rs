@@ -121,8 +121,20 @@ impl Cause for IoError {
     }
 }
 
+/// Whether Windows refuses because another program has the file open, or has locked a part of it.
+pub fn is_in_use(cause: &io::Error) -> bool {
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows)
+        && matches!(
+            cause.raw_os_error(),
+            Some(SHARING_VIOLATION | LOCK_VIOLATION)
+        )
+}
+
 fn io_reason(cause: &io::Error) -> Message {
     match cause.kind() {
+        _ if is_in_use(cause) => msg!("cause-in-use"),
         io::ErrorKind::NotFound => msg!("cause-not-found"),
         io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
             msg!("cause-not-allowed")

@@ -77,6 +77,11 @@ impl Catalogue {
         self.store.use_small_cache()
     }
 
+    /// Brings the catalogue file itself up to date, so that a copy of it is whole even if this process is killed.
+    pub fn write_log_to_file(&self) -> Result<()> {
+        self.store.write_log_to_file()
+    }
+
     /// From now on, `flag` is set when an operation of this handle has changed the catalogue file.
     pub fn flag_writes(&mut self, flag: Arc<AtomicBool>) {
         self.store.flag_writes(flag);

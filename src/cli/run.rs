@@ -1,6 +1,10 @@
 //! Parses the arguments, runs the command, and chooses the exit code.
 
-use std::{ffi::OsString, process::ExitCode};
+use std::{
+    ffi::OsString,
+    io::{self, IsTerminal},
+    process::ExitCode,
+};
 
 use clap::CommandFactory;
 
@@ -56,8 +60,22 @@ fn run_command(arguments: Arguments) -> Exit {
             console.warn(&error.message());
             match error.cause() {
                 Some(CliError::UnknownCommand { .. }) => Exit::WrongUsage,
-                _ => Exit::Failed,
+                _ if is_subcommand => Exit::Failed,
+                _ => {
+                    keep_window_open(&console);
+                    Exit::Failed
+                }
             }
         }
+    }
+}
+
+/// On Windows, the window of a program that was started by a click closes with it, and its error would go unread.
+fn keep_window_open(console: &Console) {
+    let has_window =
+        io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
+    if cfg!(windows) && has_window {
+        console.warn(&msg!("cli-press-enter"));
+        io::stdin().read_line(&mut String::new()).ok();
     }
 }

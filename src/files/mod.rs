@@ -4,6 +4,7 @@
 
 // What reading and writing share.
 mod error;
+mod network;
 mod notices;
 mod output_error;
 mod paths;
@@ -30,6 +31,7 @@ mod tests;
 pub use error::FileError;
 pub use find::find_inputs;
 pub use input::Input;
+pub use network::is_on_network_share;
 pub use notices::broken_record_message;
 pub use output::OutputFile;
 pub use paths::format_by_extension;

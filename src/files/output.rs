@@ -12,7 +12,7 @@ use super::{
     sqlite::{belongs_to_database, with_side_files},
     temporary::TemporaryPath,
 };
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, is_in_use};
 
 const BUFFER_BYTES: usize = 64 * 1024;
 
@@ -68,7 +68,10 @@ impl OutputFile {
         };
         file.sync_all().map_err(failed)?;
         drop(file);
-        temporary.rename_over(&target).map_err(failed)?;
+        temporary
+            .rename_over(&target)
+            .or_else(|cause| refuse_if_in_use(&target).and(Err(cause)))
+            .map_err(failed)?;
         // Syncing the folder makes the new name survive a power cut. Not every system allows it.
         File::open(folder_of(&target))
             .and_then(|folder| folder.sync_all())
@@ -105,6 +108,7 @@ fn open(
         if existing.permissions().readonly() {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
+        refuse_if_in_use(&target)?;
     }
     let (file, temporary) = TemporaryPath::create_beside(&target)?;
     if let Some(existing) = existing {
@@ -112,6 +116,17 @@ fn open(
         file.set_permissions(existing.permissions()).ok();
     }
     Ok((file, Some(PendingRename { temporary, target })))
+}
+
+/// Windows does not replace a file that Excel has open, but calls that a lack of permission. Opening it tells the cause.
+fn refuse_if_in_use(path: &Path) -> io::Result<()> {
+    if cfg!(windows)
+        && let Err(cause) = File::options().write(true).open(path)
+        && is_in_use(&cause)
+    {
+        return Err(cause);
+    }
+    Ok(())
 }
 
 /// Fails if `target`, where `path` leads, is a protected file or belongs to a database.

@@ -3,7 +3,6 @@
 use std::{
     path::{Path, PathBuf},
     sync::{Arc, atomic::AtomicBool},
-    time::Duration,
 };
 
 use rusqlite::{Connection, OptionalExtension, Params, Row};
@@ -23,6 +22,8 @@ pub struct Store {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Medium {
     File,
+    /// A file on another computer.
+    Share,
     /// An empty catalogue that stands in for a missing file. What is written to it is lost.
     Memory,
 }
@@ -70,7 +71,7 @@ impl Store {
 
     /// From now on, `flag` is set when an operation has been written to the file through this connection.
     pub fn flag_writes(&mut self, flag: Arc<AtomicBool>) {
-        if self.medium == Medium::File {
+        if self.medium != Medium::Memory {
             self.written_flag = flag;
         }
     }
@@ -87,11 +88,6 @@ impl Store {
             cause: cause.to_string(),
         }
         .into()
-    }
-
-    /// How long to wait for another process before saying that the catalogue is in use.
-    pub fn set_busy_timeout(&self, timeout: Duration) -> Result<()> {
-        self.map_error(self.connection.busy_timeout(timeout))
     }
 
     pub(super) fn execute_batch(&self, sql: &str) -> Result<()> {

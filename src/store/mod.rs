@@ -5,6 +5,7 @@ mod connection;
 mod error;
 mod length_check;
 mod open;
+mod settings;
 mod upgrade;
 
 // Reading.

@@ -6,8 +6,6 @@ use std::{
     ops::Range,
     path::Path,
     sync::Arc,
-    thread,
-    time::Duration,
 };
 
 use rusqlite::{Connection, OpenFlags};
@@ -25,12 +23,6 @@ const MIGRATIONS: [&str; 2] = [
 ];
 /// In SQLite's file header, it marks the file as a namesake catalogue.
 const APPLICATION_ID: [u8; 4] = *b"NSAK";
-const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
-
-// SQLite takes a negative `cache_size` as a number of kilobytes.
-const USUAL_CACHE: &str = "PRAGMA cache_size = -6000";
-const SMALL_CACHE: &str = "PRAGMA cache_size = -1500";
-const BULK_CACHE: &str = "PRAGMA cache_size = -24000";
 
 // SQLite's file header, and where it has the two values that `migrate` sets.
 const HEADER_BYTES: u64 = 100;
@@ -43,17 +35,12 @@ impl Store {
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder).map_err(|cause| Error::writing(folder, &cause))?;
         }
-        Self::connect(path, Medium::File)
+        Self::connect(path, Medium::of_file(path))
     }
 
     /// An empty catalogue in memory, which stands in for the missing file at `path`.
     pub fn open_empty(path: &Path) -> Result<Self> {
         Self::connect(path, Medium::Memory)
-    }
-
-    /// For a connection that stays open beside others. The system keeps the file's pages in memory anyway.
-    pub fn use_small_cache(&self) -> Result<()> {
-        self.execute_batch(SMALL_CACHE)
     }
 
     /// Another connection, for another thread.
@@ -70,7 +57,9 @@ impl Store {
             | OpenFlags::SQLITE_OPEN_CREATE
             | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let opened = match medium {
-            Medium::File => Connection::open_with_flags(Path::new(".").join(path), flags),
+            Medium::File | Medium::Share => {
+                Connection::open_with_flags(Path::new(".").join(path), flags)
+            }
             Medium::Memory => Connection::open_in_memory(),
         };
         let connection = opened.map_err(|error| StoreError::from_sqlite(path, &error))?;
@@ -81,15 +70,11 @@ impl Store {
             medium,
             written_flag: Arc::default(),
         };
-        store.set_busy_timeout(BUSY_TIMEOUT)?;
-        store.execute_batch(&format!(
-            "PRAGMA page_size = 16384; {USUAL_CACHE};
-             PRAGMA trusted_schema = OFF; PRAGMA journal_size_limit = 33554432"
-        ))?;
+        store.apply_usual_settings()?;
         if store.version()? < MIGRATIONS.len() {
             store.migrate()?;
         }
-        store.use_write_ahead_log()?;
+        store.choose_journal()?;
         Ok(store)
     }
 
@@ -125,42 +110,6 @@ impl Store {
                  DELETE FROM counter WHERE name = 'placeholder'",
             )
         })
-    }
-
-    /// With a write-ahead log, a decision is saved without waiting for the disk, and readers never block it.
-    fn use_write_ahead_log(&self) -> Result<()> {
-        const RETRIES: usize = 20;
-        // SQLite ignores the busy timeout for this switch, so it can fail when two processes create the file at once.
-        let mut retries = 0;
-        while let Err(error) = self.execute_batch("PRAGMA journal_mode = WAL") {
-            if retries == RETRIES {
-                return Err(error);
-            }
-            retries += 1;
-            thread::sleep(Duration::from_millis(25));
-            // The version is not needed. Reading it waits until the other process has released its lock.
-            self.version()?;
-        }
-        self.execute_batch("PRAGMA synchronous = NORMAL")
-    }
-
-    /// Runs a large import with a rollback journal, since the write-ahead log would write every page twice.
-    ///
-    /// The switch fails while someone else has the catalogue open. The import is then only slower.
-    pub fn with_bulk_settings<T>(&self, import: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.set_busy_timeout(Duration::ZERO)?;
-        let switched = self
-            .execute_batch("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL")
-            .is_ok();
-        self.set_busy_timeout(BUSY_TIMEOUT)?;
-        self.execute_batch(BULK_CACHE)?;
-        let result = import();
-        // Failing to switch back must not hide the import's result. The next opening sets these again.
-        let _ = self.execute_batch(USUAL_CACHE);
-        if switched {
-            let _ = self.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
-        }
-        result
     }
 }
 

@@ -4,7 +4,7 @@ use std::{fs, io::Write, process::Stdio};
 
 use rusqlite::Connection;
 
-use crate::common::{Sandbox, assert_contains};
+use crate::common::{DEMO_RECORDS, Sandbox, assert_contains};
 
 /// A work of about 1,100 bytes that is linked to authority 2.
 fn long_work(id: u32) -> String {
@@ -245,4 +245,29 @@ fn a_full_disk_leaves_the_old_state() {
     assert_fails_on_full_disk(&sandbox, "sync");
     assert_fails_on_full_disk(&sandbox, "export works -o out.txt");
     assert_eq!(sandbox.read("out.txt"), b"yesterday's export");
+}
+
+#[test]
+fn a_catalogue_on_a_share_has_no_write_ahead_log() {
+    // SQLite's header has 2 here for a write-ahead log, and 1 for a rollback journal.
+    const JOURNAL_BYTE: usize = 18;
+    let sandbox = Sandbox::with_demo();
+    assert_eq!(sandbox.read("catalogue.db")[JOURNAL_BYTE], 2);
+    // An import from a pipe is taken to be large, and changes the journal while it lasts.
+    for line in [
+        "assign 2 --to 1 501",
+        "import -",
+        "commit 2",
+        "sync",
+        "scan",
+    ] {
+        let mut command = assert_cmd::Command::from_std(sandbox.command(line));
+        command
+            .env("NAMESAKE_SHARED", "1")
+            .write_stdin(DEMO_RECORDS)
+            .assert()
+            .success();
+        assert_eq!(sandbox.read("catalogue.db")[JOURNAL_BYTE], 1, "{line}");
+    }
+    assert_contains(&sandbox.run_ok("works 1"), "Butalci");
 }

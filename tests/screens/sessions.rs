@@ -1,5 +1,7 @@
 //! Whole runs of the application: keys in, screens out, and each way of ending.
 
+use std::{thread, time::Duration};
+
 use super::application::{Application, CTRL_U, DOWN, ENTER, F5, F9, F10, F12};
 use crate::common::{Sandbox, assert_contains};
 
@@ -57,8 +59,8 @@ fn the_manuals_example_is_done_with_keys_alone() {
     assert!(app.press(F10).wait_for_exit());
 
     assert_contains(&sandbox.run_ok("export 990 2"), field);
-    assert_eq!(sandbox.read_text("copied.txt"), field);
     if cfg!(unix) {
+        assert_eq!(sandbox.read_text("copied.txt"), field);
         // The OSC 52 sequence, which puts the field on the clipboard, with the field in base64.
         let copy_sequence = "\x1b]52;c;OTkwICMjICRhMjAwMTEyMTIgJGI1MDEgJG4x";
         assert_contains(&app.raw_output(), copy_sequence);
@@ -78,6 +80,21 @@ fn a_killed_split_resumes_where_it_was() {
     app.wait_for("Unfinished splits");
     app.press(ENTER).wait_for("undecided: 1");
     app.wait_for("Work 502");
+}
+
+#[test]
+fn after_a_pause_the_catalogue_file_alone_has_every_decision() {
+    let sandbox = Sandbox::with_records(MANUAL_EXAMPLE);
+    let mut app = Application::start(&sandbox, "");
+    start_split(&mut app);
+    app.press("1").wait_for("undecided: 1");
+    let copy_has_decision = |_| {
+        thread::sleep(Duration::from_millis(200));
+        let copy = Sandbox::empty();
+        copy.write("catalogue.db", sandbox.read("catalogue.db"));
+        copy.run("works 2").stdout.contains("→ 1")
+    };
+    assert!((0..300).any(copy_has_decision));
 }
 
 #[test]

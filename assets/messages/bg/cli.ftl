@@ -72,3 +72,4 @@ cli-column-move = Преместване
 cli-column-when = Кога
 cli-column-who = Кой
 cli-column-what = Какво
+cli-press-enter = Натиснете Enter за затваряне.

@@ -108,3 +108,7 @@ tui-save-changed-authorities = Запазване на променените и
 tui-save-changed-works = Запазване на променените публикации
 tui-save-all-authorities = Запазване на всички контролни записи
 tui-save-all-works = Запазване на всички публикации
+tui-dropped-title = Пуснати файлове: { $count }
+tui-dropped-import = Прочети записите в каталога
+tui-dropped-folder = Прочита се всеки файл със записи в папката и подпапките ѝ.
+tui-copied-surely = Копирано.

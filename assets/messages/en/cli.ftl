@@ -79,3 +79,4 @@ cli-column-move = Move
 cli-column-when = When
 cli-column-who = Who
 cli-column-what = What
+cli-press-enter = Press Enter to close.

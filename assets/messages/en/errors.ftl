@@ -9,3 +9,4 @@ cause-not-allowed = you do not have the permission. Choose another place, or ask
 cause-disk-full = the disk is full. Free some space and try again.
 cause-folder = it is a folder. Name a file.
 cause-other = { $cause }.
+cause-in-use = it is open in another program, such as Excel. Close it there, and try again.

@@ -123,3 +123,7 @@ tui-save-changed-authorities = Save the changed and new authorities
 tui-save-changed-works = Save the changed works
 tui-save-all-authorities = Save all authorities
 tui-save-all-works = Save all works
+tui-dropped-title = Dropped files: { $count }
+tui-dropped-import = Read the records into the catalogue
+tui-dropped-folder = Every file of records in the folder and below it is read.
+tui-copied-surely = Copied.

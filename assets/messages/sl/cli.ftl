@@ -76,3 +76,4 @@ cli-column-move = Prenos
 cli-column-when = Kdaj
 cli-column-who = Kdo
 cli-column-what = Kaj
+cli-press-enter = Za zapiranje pritisnite Enter.

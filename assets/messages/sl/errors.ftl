@@ -11,3 +11,4 @@ cause-not-allowed = nimate dovoljenja. Izberite drugo mesto ali zaprosite za dos
 cause-disk-full = disk je poln. Sprostite nekaj prostora in poskusite znova.
 cause-folder = to je mapa. Navedite datoteko.
 cause-other = { $cause }.
+cause-in-use = datoteka je odprta v drugem programu, na primer v Excelu. Zaprite jo tam in poskusite znova.

@@ -110,3 +110,7 @@ tui-save-changed-authorities = Shrani spremenjene in nove normativne zapise
 tui-save-changed-works = Shrani spremenjena dela
 tui-save-all-authorities = Shrani vse normativne zapise
 tui-save-all-works = Shrani vsa dela
+tui-dropped-title = Spuščene datoteke: { $count }
+tui-dropped-import = Preberi zapise v katalog
+tui-dropped-folder = Prebere se vsaka datoteka z zapisi v mapi in njenih podmapah.
+tui-copied-surely = Kopirano.

@@ -72,3 +72,4 @@ cli-column-move = Kalimi
 cli-column-when = Kur
 cli-column-who = Kush
 cli-column-what = Çfarë
+cli-press-enter = Shtypni Enter për ta mbyllur.

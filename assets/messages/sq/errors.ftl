@@ -11,3 +11,4 @@ cause-not-allowed = nuk keni leje. Zgjidhni një vend tjetër ose kërkoni qasje
 cause-disk-full = disku është plot. Lironi hapësirë dhe provoni sërish.
 cause-folder = kjo është dosje. Jepni një skedar.
 cause-other = { $cause }.
+cause-in-use = skedari është i hapur në një program tjetër, për shembull në Excel. Mbylleni atje dhe provoni sërish.

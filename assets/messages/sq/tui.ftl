@@ -108,3 +108,7 @@ tui-save-changed-authorities = Ruaj regjistrimet e njësuara të ndryshuara dhe 
 tui-save-changed-works = Ruaj veprat e ndryshuara
 tui-save-all-authorities = Ruaj të gjitha regjistrimet e njësuara
 tui-save-all-works = Ruaj të gjitha veprat
+tui-dropped-title = Skedarë të lëshuar: { $count }
+tui-dropped-import = Lexoji regjistrimet në katalog
+tui-dropped-folder = Lexohet çdo skedar me regjistrime në dosje dhe në nëndosjet e saj.
+tui-copied-surely = U kopjua.

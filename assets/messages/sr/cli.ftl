@@ -74,3 +74,4 @@ cli-column-move = Пренос
 cli-column-when = Када
 cli-column-who = Ко
 cli-column-what = Шта
+cli-press-enter = Притисните Enter за затварање.

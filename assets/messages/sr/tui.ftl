@@ -109,3 +109,7 @@ tui-save-changed-authorities = Сачувај измењене и нове но�
 tui-save-changed-works = Сачувај измењена дела
 tui-save-all-authorities = Сачувај све нормативне записе
 tui-save-all-works = Сачувај сва дела
+tui-dropped-title = Превучене датотеке: { $count }
+tui-dropped-import = Учитај записе у каталог
+tui-dropped-folder = Чита се свака датотека са записима у фасцикли и њеним потфасциклама.
+tui-copied-surely = Копирано.

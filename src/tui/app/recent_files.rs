@@ -45,10 +45,7 @@ impl RecentFiles {
     /// The text that a file form starts with. `source` is the ID of the authority being split.
     pub fn starting_path(&self, purpose: &FilePurpose, source: &str) -> String {
         match purpose {
-            FilePurpose::Import {
-                dropped: Some(file),
-            } => file.to_string_lossy().into_owned(),
-            FilePurpose::Import { dropped: None }
+            FilePurpose::Import
             | FilePurpose::Verify
             | FilePurpose::OpenPlan
             | FilePurpose::AddServer(_) => self.folder_with_separator(),

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use super::{
     completion::{PathCompletions, parse_path},
     dialog::Dialog,
+    dropped::dropped_files,
     form::Form,
 };
 use crate::{
@@ -39,7 +40,7 @@ impl FileForm {
     /// The form starts with `path` typed in.
     pub fn new(purpose: FilePurpose, path: &str, catalogue: &Catalogue) -> Self {
         let form = match purpose {
-            FilePurpose::Import { .. } => {
+            FilePurpose::Import => {
                 let form =
                     Form::new(label_for(Action::OpenFiles)).with_intro(msg!("tui-open-intro"));
                 if catalogue.is_demo() {
@@ -115,9 +116,13 @@ impl FileForm {
             return Err(TuiError::NoFileTyped.into());
         }
 
+        let several = dropped_files(self.form.value(PATH_FIELD)).filter(|files| files.len() > 1);
         Ok(match self.purpose.clone() {
-            FilePurpose::Import { .. } if path.is_dir() => confirm_folder(path).into(),
-            FilePurpose::Import { .. } => read_request(FileToRead::Records(vec![path])),
+            FilePurpose::Import if let Some(files) = several => {
+                read_request(FileToRead::Records(files))
+            }
+            FilePurpose::Import if path.is_dir() => confirm_folder(path).into(),
+            FilePurpose::Import => read_request(FileToRead::Records(vec![path])),
             FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
             FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
             FilePurpose::AddServer(task) => {
@@ -197,12 +202,13 @@ impl View for FileForm {
 
     /// An absolute path replaces what is in the field, such as the folder that the form started with.
     fn on_paste(&mut self, pasted: &str, context: &ViewContext<'_>) -> Vec<Effect> {
-        let edit = if parse_path(pasted).is_absolute() {
-            TextEdit::Replace(pasted)
-        } else {
-            TextEdit::Paste(pasted)
-        };
-        self.on_edit(edit, context)
+        match dropped_files(pasted).as_deref() {
+            Some([file]) => self.on_edit(TextEdit::Replace(&file.to_string_lossy()), context),
+            None if !parse_path(pasted).is_absolute() => {
+                self.on_edit(TextEdit::Paste(pasted), context)
+            }
+            _ => self.on_edit(TextEdit::Replace(pasted), context),
+        }
     }
 
     /// A click on a name completes the path with it.

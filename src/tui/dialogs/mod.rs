@@ -3,6 +3,7 @@
 mod authority_search;
 mod completion;
 mod dialog;
+mod dropped;
 mod file_form;
 mod file_menus;
 mod form;
@@ -17,8 +18,8 @@ mod server_menu;
 mod text_form;
 
 pub use authority_search::AuthoritySearch;
-pub use completion::parse_path;
 pub use dialog::Dialog;
+pub use dropped::{DropPlace, dropped_files, dropped_menu};
 pub use file_form::FileForm;
 pub use file_menus::{RecordChoice, format_menu, records_menu, save_changed_item, sync_done_menu};
 pub use help::{actions_menu, help_notice, language_menu};

@@ -13,10 +13,9 @@ use crate::{
     split::SplitState,
     tui::{
         content::{Text, Tone},
-        dialogs::parse_path,
         jobs::{FindResults, FindRow},
         keys::{Action, Mode, TextEdit, key_for, label_for},
-        requests::{FilePurpose, Request, ServerRequest, ServerTask},
+        requests::{Request, ServerRequest, ServerTask},
         view::{Click, Effect, View, ViewContext},
         widgets::{
             Canvas, Cursor, Hit, Pane,
@@ -181,17 +180,6 @@ impl View for FindScreen {
         } else {
             Vec::new()
         }
-    }
-
-    /// A file that is dragged onto a terminal arrives as its pasted path.
-    fn on_paste(&mut self, pasted: &str, context: &ViewContext<'_>) -> Vec<Effect> {
-        let path = parse_path(pasted);
-        if path.is_absolute() && path.exists() {
-            return vec![Effect::request(FilePurpose::Import {
-                dropped: Some(path),
-            })];
-        }
-        self.on_edit(TextEdit::Paste(pasted), context)
     }
 
     fn on_click(&mut self, click: Click) -> Option<Action> {

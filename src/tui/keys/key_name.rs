@@ -6,14 +6,27 @@ use crate::text;
 
 /// The character that the key types, if it types one.
 pub fn typed_char(key: KeyEvent) -> Option<char> {
+    let letter = key.code.as_char()?;
     let control = key.modifiers.contains(KeyModifiers::CONTROL);
     let alt = key.modifiers.contains(KeyModifiers::ALT);
-    // Ctrl alone or Alt alone makes a shortcut. Both together type a character, since Windows reports AltGr that way.
-    if control == alt {
-        key.code.as_char()
-    } else {
-        None
+    match (control, alt) {
+        (false, false) => Some(letter),
+        // Windows reports AltGr as both together.
+        (true, true) if !is_plain_key(letter) => Some(letter),
+        _ => None,
     }
+}
+
+/// Whether the character is what a key has without AltGr. crossterm gives that for a dead key, so AltGr+2, which is the
+/// caron on a Slovenian keyboard, would give a work to person 2.
+fn is_plain_key(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || matches!(letter, '\'' | '+' | '-' | '=')
+}
+
+/// Ctrl+V or Shift+Ins.
+pub fn is_paste_key(key: KeyEvent) -> bool {
+    let is_shift_insert = key.code == KeyCode::Insert && key.modifiers == KeyModifiers::SHIFT;
+    is_shift_insert || key_name(key).is_some_and(|name| name == "Ctrl+V")
 }
 
 /// Such as `+`, `Ctrl+Z`, `F5` or `Shift+↓`. `None` for a key that nothing can be bound to.

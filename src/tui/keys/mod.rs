@@ -10,7 +10,7 @@ mod types;
 
 pub use action::{Action, Motion};
 pub use bindings::BINDINGS;
-pub use key_name::typed_char;
+pub use key_name::{is_paste_key, typed_char};
 pub use lookup::{action_for, bindings_in, key_for, label_for};
 pub use mode::Mode;
 pub use text_edit::TextEdit;

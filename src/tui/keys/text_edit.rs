@@ -26,6 +26,10 @@ impl TextEdit<'_> {
         }
         let control = key.modifiers.contains(KeyModifiers::CONTROL);
         let request = match key.code {
+            // Without Num Lock, the digits of an Alt code come as the keys that move the caret.
+            _ if key.modifiers == KeyModifiers::ALT && key.code != KeyCode::Backspace => {
+                return None;
+            }
             KeyCode::Backspace | KeyCode::Char('w') if control => InputRequest::DeletePrevWord,
             KeyCode::Char('u') if control => InputRequest::DeleteLine,
             // Some terminals send Ctrl+H for Backspace.

@@ -14,10 +14,7 @@ use crate::{
 /// Why the user is asked for a file's name.
 #[derive(Clone)]
 pub enum FilePurpose {
-    /// `dropped` is a file that was dragged onto the window.
-    Import {
-        dropped: Option<PathBuf>,
-    },
+    Import,
     /// To read a later export, and verify the committed moves against it.
     Verify,
     OpenPlan,

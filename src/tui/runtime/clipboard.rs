@@ -1,4 +1,4 @@
-//! Copies through the terminal (OSC 52), which works over SSH too.
+//! The clipboard: that of Windows itself, and elsewhere the terminal's (OSC 52), which works over SSH too.
 
 use std::{fs, io};
 
@@ -11,9 +11,12 @@ use crate::{
 };
 
 /// Returns what to tell the user.
-/// A terminal never says whether it has copied, so the text always goes to a file as well.
 pub fn copy(text: &str) -> Message {
+    if copy_in_windows(text) {
+        return msg!("tui-copied-surely");
+    }
     execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
+    // A terminal never says whether it has copied, so the text goes to a file as well.
     let folder = settings::data_folder();
     let file = folder.join("copied.txt");
     match fs::create_dir_all(folder).and_then(|()| fs::write(&file, text)) {
@@ -23,4 +26,26 @@ pub fn copy(text: &str) -> Message {
             why = Error::writing(&file, &cause).message()
         ),
     }
+}
+
+/// Fails while another program holds the clipboard.
+#[cfg(windows)]
+fn copy_in_windows(text: &str) -> bool {
+    clipboard_win::set_clipboard_string(&text.replace('\n', "\r\n")).is_ok()
+}
+
+#[cfg(not(windows))]
+fn copy_in_windows(_: &str) -> bool {
+    false
+}
+
+/// What is on the clipboard. Outside Windows only the terminal can tell.
+#[cfg(windows)]
+pub fn text() -> Option<String> {
+    clipboard_win::get_clipboard_string().ok()
+}
+
+#[cfg(not(windows))]
+pub fn text() -> Option<String> {
+    None
 }

@@ -103,6 +103,11 @@ impl Runtime {
                 IDLE_INTERVAL
             };
             let first_event = self.events.recv_timeout(timeout).ok();
+            // On Windows, closing the window kills the process. So the file is completed whenever the user pauses.
+            if first_event.is_none() && needs_drawing && !app.has_task() {
+                // The log keeps the changes if this fails.
+                app.catalogue().write_log_to_file().ok();
+            }
             needs_drawing = first_event.is_some();
             // Every event that has piled up is handled before the next drawing, so that keys never wait for frames.
             for event in first_event.into_iter().chain(self.events.try_iter()) {

@@ -1,21 +1,31 @@
-//! Reads the terminal, and evens out what Windows does differently.
+//! Reads the terminal on a thread of its own.
 
-use std::{io, sync::mpsc::Sender, thread, time::Duration};
+use std::{
+    io,
+    sync::mpsc::Sender,
+    thread,
+    time::{Duration, Instant},
+};
 
-use crossterm::event::{self, Event as TerminalEvent, KeyCode, MouseEventKind};
+use crossterm::event::{self, Event as TerminalEvent};
 
-use super::event::Event;
-use crate::tui::keys::typed_char;
+use super::{clipboard, event::Event, keyboard::Keyboard};
+use crate::tui::keys::is_paste_key;
 
 /// Nobody types two keys within this time.
 const BURST_GAP: Duration = Duration::from_millis(3);
+/// A paste may stall for this long. Its rest must not be taken for keys.
+const PASTE_GAP: Duration = Duration::from_millis(40);
+/// The presses and releases of two characters.
+const EVENTS_OF_A_PASTE: usize = 4;
 
 /// Starts a thread that sends on what the terminal reports.
 pub fn start_reading(sender: Sender<Event>) {
     thread::spawn(move || {
+        let mut keyboard = Keyboard::default();
         while let Ok(burst) = read_burst() {
-            for event in clean_up(burst) {
-                if sender.send(Event::Terminal(event)).is_err() {
+            for event in keyboard.clean_up(burst, Instant::now()) {
+                if sender.send(Event::Terminal(with_clipboard(event))).is_err() {
                     return;
                 }
             }
@@ -26,80 +36,23 @@ pub fn start_reading(sender: Sender<Event>) {
 
 /// Waits for one event. Windows reports a paste as a burst of keys, so there it takes all that follow at once.
 fn read_burst() -> io::Result<Vec<TerminalEvent>> {
-    let mut burst = vec![event::read()?];
-    while cfg!(windows) && event::poll(BURST_GAP)? {
-        burst.push(event::read()?);
-    }
-    Ok(burst)
-}
-
-/// Turns a burst of typed characters into one paste. From any other burst, it drops the events that are of no use.
-fn clean_up(burst: Vec<TerminalEvent>) -> Vec<TerminalEvent> {
-    let text: String = burst.iter().filter_map(pressed_char).collect();
-    // A key that is held down comes in a burst too, but without releases.
-    if text.chars().count() > 1 && burst.iter().any(TerminalEvent::is_key_release) {
-        return vec![TerminalEvent::Paste(text)];
-    }
-    burst.into_iter().filter(is_meaningful).collect()
-}
-
-fn pressed_char(event: &TerminalEvent) -> Option<char> {
-    let key = event.as_key_press_event()?;
-    match key.code {
-        KeyCode::Enter => Some('\n'),
-        KeyCode::Tab => Some('\t'),
-        _ => typed_char(key),
+    let mut burst: Vec<TerminalEvent> = Vec::new();
+    let mut keys = 0;
+    loop {
+        let event = event::read()?;
+        keys += usize::from(event.is_key());
+        let is_in_paste = event.is_key() && keys >= EVENTS_OF_A_PASTE;
+        burst.push(event);
+        if !cfg!(windows) || !event::poll(if is_in_paste { PASTE_GAP } else { BURST_GAP })? {
+            return Ok(burst);
+        }
     }
 }
 
-/// False for the release of a key or button, and for a mere movement of the mouse.
-fn is_meaningful(event: &TerminalEvent) -> bool {
-    match event {
-        TerminalEvent::Mouse(mouse) => matches!(
-            mouse.kind,
-            MouseEventKind::Down(_) | MouseEventKind::ScrollUp | MouseEventKind::ScrollDown
-        ),
-        _ => !event.is_key_release(),
+/// The old console of Windows leaves pasting to a program that reads single keys.
+fn with_clipboard(event: TerminalEvent) -> TerminalEvent {
+    if cfg!(windows) && event.as_key_event().is_some_and(is_paste_key) {
+        return TerminalEvent::Paste(clipboard::text().unwrap_or_default());
     }
-}
-
-#[cfg(test)]
-mod tests {
-    use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
-
-    use super::*;
-
-    fn key(code: KeyCode, kind: KeyEventKind) -> TerminalEvent {
-        TerminalEvent::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind))
-    }
-
-    fn press_and_release(code: KeyCode) -> [TerminalEvent; 2] {
-        [
-            key(code, KeyEventKind::Press),
-            key(code, KeyEventKind::Release),
-        ]
-    }
-
-    #[test]
-    fn a_release_is_not_a_second_press() {
-        let [press, release] = press_and_release(KeyCode::Char('1'));
-        assert_eq!(clean_up(vec![press.clone(), release]), [press]);
-    }
-
-    #[test]
-    fn a_burst_of_keys_is_a_paste() {
-        let burst = [KeyCode::Char('1'), KeyCode::Char('1'), KeyCode::Enter]
-            .into_iter()
-            .flat_map(press_and_release);
-        assert_eq!(
-            clean_up(burst.collect()),
-            [TerminalEvent::Paste("11\n".into())]
-        );
-    }
-
-    #[test]
-    fn a_held_key_is_not_a_paste() {
-        let held = vec![key(KeyCode::Char('0'), KeyEventKind::Press); 3];
-        assert_eq!(clean_up(held.clone()), held);
-    }
+    event
 }

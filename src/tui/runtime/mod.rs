@@ -4,6 +4,7 @@ mod clipboard;
 mod event;
 mod event_loop;
 mod input;
+mod keyboard;
 mod terminal;
 mod workers;
 

@@ -171,6 +171,16 @@ fn other_keyboards_work() {
     assert_eq!(action('/', KeyModifiers::SHIFT), Some(Action::Filter));
     assert_eq!(action('#', alt_gr), Some(Action::MarkGroup));
     assert_eq!(action('q', alt_gr), None);
+    // These are dead keys on the Slovenian and the Albanian keyboard.
+    for letter in ['2', '0', '+', '-', '='] {
+        assert_eq!(action(letter, alt_gr), None);
+    }
+    for letter in ['v', 'V', 'в'] {
+        assert!(keys::is_paste_key(KeyEvent::new(
+            KeyCode::Char(letter),
+            KeyModifiers::CONTROL
+        )));
+    }
     assert_eq!(action('1', KeyModifiers::ALT), None);
     assert_eq!(
         keys::typed_char(KeyEvent::new(KeyCode::Char('\\'), alt_gr)),

@@ -9,6 +9,7 @@ use ratatui::layout::Position;
 
 use super::App;
 use crate::tui::{
+    dialogs::{DropPlace, dropped_files, dropped_menu},
     keys::{Action, Mode, Motion, TextEdit, action_for},
     view::{Click, ItemPart},
     widgets::Hit,
@@ -101,6 +102,20 @@ impl App {
 
     fn on_paste(&mut self, pasted: &str) {
         self.status = None;
+        let is_question_open = self
+            .views
+            .dialogs()
+            .iter()
+            .any(|dialog| dialog.mode() != Mode::Notice);
+        if !is_question_open && let Some(files) = dropped_files(pasted) {
+            self.views.close_all_dialogs();
+            let place = DropPlace {
+                mode: self.mode(),
+                has_split: self.views.split().is_some(),
+                is_demo: self.catalogue().is_demo(),
+            };
+            return self.open_menu(dropped_menu(files, &place));
+        }
         self.update_views(|views, context| views.top_mut().on_paste(pasted, context));
     }
 

@@ -99,12 +99,12 @@ impl App {
             Action::ChooseRoute => route_menu(self.views.split()?.split()).into(),
             Action::DiscardPlan => discard_menu().into(),
 
-            Action::OpenFiles => FilePurpose::Import { dropped: None }.into(),
+            Action::OpenFiles => FilePurpose::Import.into(),
             Action::ReadAgain => match self.files.last_import() {
                 Some(reading) => reading
                     .again_menu(self.catalogue().last_dialect().ok().flatten())
                     .into(),
-                None => FilePurpose::Import { dropped: None }.into(),
+                None => FilePurpose::Import.into(),
             },
             Action::OpenPlan => FilePurpose::OpenPlan.into(),
             Action::Verify => FilePurpose::Verify.into(),

@@ -1,0 +1,102 @@
+//! Files that are dragged onto the window. A terminal pastes their paths.
+
+use std::path::{Path, PathBuf};
+
+use percent_encoding::percent_decode_str;
+
+use super::completion::parse_path;
+use crate::{
+    files::Input,
+    message::msg,
+    tui::{
+        content::{Text, Tone},
+        keys::{Action, Mode, label_for},
+        requests::{FileToRead, ListItem, Menu, Request},
+    },
+};
+
+/// More than a path has.
+const MAX_SPACES: usize = 40;
+const MAX_NAMED_FILES: usize = 5;
+
+/// The files and folders that the text names, in quotes or not. `None` unless it has only their full paths.
+pub fn dropped_files(pasted: &str) -> Option<Vec<PathBuf>> {
+    let mut rest = pasted.trim();
+    let mut files: Vec<PathBuf> = Vec::new();
+    while !rest.is_empty() {
+        // A space may be inside a path or between two, so the longest start that names a file is taken.
+        let spaces = rest.match_indices(char::is_whitespace).map(|(at, _)| at);
+        let ends: Vec<usize> = spaces.chain([rest.len()]).take(MAX_SPACES).collect();
+        let (end, file) = ends
+            .into_iter()
+            .rev()
+            .find_map(|end| Some((end, existing_file(&rest[..end])?)))?;
+        files.push(file);
+        rest = rest[end..].trim_start();
+    }
+    Some(files).filter(|files| !files.is_empty())
+}
+
+/// Some terminals give an address, and some put a backslash before each space.
+fn existing_file(text: &str) -> Option<PathBuf> {
+    let decoded = match text.strip_prefix("file://") {
+        Some(address) => percent_decode_str(address).decode_utf8_lossy().into_owned(),
+        None => text.replace("\\ ", " "),
+    };
+    let mut readings = [text, &decoded].into_iter().map(parse_path);
+    readings.find(|path| path.is_absolute() && path.exists())
+}
+
+/// Where the files were dropped.
+pub struct DropPlace {
+    pub mode: Mode,
+    pub has_split: bool,
+    pub is_demo: bool,
+}
+
+/// Asks what to do with them, since an import cannot be undone. The likeliest answer comes first.
+pub fn dropped_menu(files: Vec<PathBuf>, place: &DropPlace) -> Menu {
+    let choice = |action: Action, file: FileToRead| {
+        ListItem::choice(label_for(action), Request::ReadFile(file.into()))
+    };
+    let mut import = ListItem::choice(
+        msg!("tui-dropped-import"),
+        Request::ReadFile(FileToRead::Records(files.clone()).into()),
+    );
+    if files.iter().any(|file| file.is_dir()) {
+        import = import.with_note(msg!("tui-dropped-folder"));
+    }
+    if place.is_demo {
+        import = import.with_note(msg!("tui-open-leaves-demo"));
+    }
+    let mut items = vec![import];
+    if let [file] = &files[..] {
+        let verify = choice(Action::Verify, FileToRead::LaterExport(file.clone()));
+        items.insert(usize::from(place.mode != Mode::Export), verify);
+        if has_extension(file, "json") {
+            items.insert(0, choice(Action::OpenPlan, FileToRead::Plan(file.clone())));
+        } else if has_extension(file, "csv") && place.has_split {
+            let list = FileToRead::DecisionList(Input::File(file.clone()), None);
+            items.insert(0, choice(Action::AssignList, list));
+        }
+    }
+    items.push(ListItem::choice(msg!("tui-no"), Request::Nothing));
+
+    let mut menu = Menu::new(msg!("tui-dropped-title", count = files.len()), items);
+    for file in files.iter().take(MAX_NAMED_FILES) {
+        let name = file.file_name().unwrap_or(file.as_os_str());
+        menu = menu.with_intro(Text::styled(
+            name.to_string_lossy().into_owned(),
+            Tone::Strong,
+        ));
+    }
+    if files.len() > MAX_NAMED_FILES {
+        menu = menu.with_intro(Text::from("…"));
+    }
+    menu
+}
+
+fn has_extension(file: &Path, wanted: &str) -> bool {
+    file.extension()
+        .is_some_and(|own| own.eq_ignore_ascii_case(wanted))
+}
