@@ -2,6 +2,8 @@
 
 use std::thread;
 
+use rayon::prelude::*;
+
 use super::snapshot::AuthoritySnapshot;
 use crate::{
     catalogue::{Catalogue, cache::AuthorityCache, threads},
@@ -104,7 +106,7 @@ impl Catalogue {
         Ok(())
     }
 
-    /// Goes through every work, a batch at a time, on two threads.
+    /// Goes through every work. While other threads sync a batch, this one passes on the last and reads the next.
     fn sync_all_rows(
         &self,
         snapshot: &AuthoritySnapshot,
@@ -112,28 +114,27 @@ impl Catalogue {
         progress: &Progress,
         on_synced: OnSynced<'_>,
     ) -> Result<()> {
+        let mut pass_on = |batch: Vec<(i64, Work)>, outcomes: Vec<Option<SyncOutcome>>| {
+            let mut synced = batch.into_iter().zip(outcomes);
+            synced.try_for_each(|((row, work), outcome)| {
+                outcome.map_or(Ok(()), |outcome| on_synced(row, work, outcome))
+            })
+        };
         let last_row = self.store.last_row(RecordKind::Work)?;
         progress.start(last_row.unsigned_abs());
+        let (mut last_batch, mut outcomes) = (Vec::new(), Vec::new());
         let mut batch = self.read_batch(1)?;
         for first_row in (1..=last_row).step_by(WORKS_PER_BATCH as usize) {
             progress.advance_to(first_row.unsigned_abs())?;
-            // The worker gets three fifths, since this thread also reads the next batch.
-            let (own_part, worker_part) = batch.split_at(batch.len() * 2 / 5);
-            let (next_batch, outcomes) = thread::scope(|scope| -> Result<_> {
-                let worker = scope.spawn(|| sync_batch(worker_part, snapshot, waiting));
+            let (next_batch, next_outcomes) = thread::scope(|scope| -> Result<_> {
+                let worker = scope.spawn(|| sync_batch(&batch, snapshot, waiting));
+                pass_on(last_batch, outcomes)?;
                 let next_batch = self.read_batch(first_row + WORKS_PER_BATCH)?;
-                let mut outcomes = sync_batch(own_part, snapshot, waiting)?;
-                outcomes.extend(threads::join(worker)?);
-                Ok((next_batch, outcomes))
+                Ok((next_batch, threads::join(worker)?))
             })?;
-            for ((row, work), outcome) in batch.into_iter().zip(outcomes) {
-                if let Some(outcome) = outcome {
-                    on_synced(row, work, outcome)?;
-                }
-            }
-            batch = next_batch;
+            (last_batch, outcomes, batch) = (batch, next_outcomes, next_batch);
         }
-        Ok(())
+        pass_on(last_batch, outcomes)
     }
 
     /// Each work comes with its row.
@@ -155,13 +156,12 @@ fn sync_batch(
     snapshot: &AuthoritySnapshot,
     waiting: &RowSet,
 ) -> Result<Vec<Option<SyncOutcome>>> {
-    let mut outcomes: Vec<Option<SyncOutcome>> = Vec::with_capacity(works.len());
-    for (row, work) in works {
+    let sync = |(row, work): &(i64, Work)| {
         if waiting.contains(*row) || work.links().any(|link| snapshot.needs_sync(&link)) {
-            outcomes.push(Some(sync_work(work, &|id| Ok(snapshot.find(id)))?));
+            sync_work(work, &|id| Ok(snapshot.find(id))).map(Some)
         } else {
-            outcomes.push(None);
+            Ok(None)
         }
-    }
-    Ok(outcomes)
+    };
+    works.par_iter().map(sync).collect()
 }
