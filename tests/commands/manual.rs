@@ -66,6 +66,12 @@ fn the_walkthroughs_examples_are_right() {
 }
 
 #[test]
+fn the_guides_examples_are_right() {
+    check_examples(&read_page("docs/guide/en.md"));
+    check_examples(&read_page("docs/guide/sl.md"));
+}
+
+#[test]
 fn the_readmes_examples_are_right() {
     check_examples(&read_page("README.md"));
 }
@@ -109,6 +115,7 @@ fn the_help_has_the_commands_in_groups_in_the_order_of_the_job() {
 #[test]
 fn every_link_between_pages_has_its_file_and_heading() {
     let mut pages = files_in(&project_path("docs"));
+    pages.extend(files_in(&project_path("docs/guide")));
     pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
     pages.push(project_path("README.md"));
     for page in pages {

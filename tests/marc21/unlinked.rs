@@ -153,5 +153,8 @@ fn a_first_link_is_not_called_a_move_or_a_stay() {
             format!("Decided to link 7 to {person}\n")
         );
     }
-    assert_contains(&sandbox.run_ok("preview n90000001"), "Works that would get a new link: 1");
+    assert_contains(
+        &sandbox.run_ok("preview n90000001"),
+        "Works that would get a new link: 1",
+    );
 }

@@ -11,6 +11,7 @@ mod library;
 #[path = "../../../tests/common/mock_server.rs"]
 #[allow(dead_code, reason = "the tests of the commands use the rest")]
 mod mock_server;
+mod picture;
 mod tour;
 mod user_steps;
 
@@ -21,6 +22,7 @@ use crate::marc;
 mod catalogue;
 mod drawing;
 mod files;
+mod guide;
 mod journeys;
 mod keys;
 mod marc21;
