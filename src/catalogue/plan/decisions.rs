@@ -218,7 +218,11 @@ impl Catalogue {
     }
 }
 
-fn log_summary(source_record: &Authority, decisions: &[WorkDecision], are_all_links: bool) -> LogSummary {
+fn log_summary(
+    source_record: &Authority,
+    decisions: &[WorkDecision],
+    are_all_links: bool,
+) -> LogSummary {
     let ids: Vec<String> = decisions.iter().map(|(work, _)| work.clone()).collect();
     let (source, works) = (source_record.id.clone(), abridged(&ids));
     let first = decisions
