@@ -63,7 +63,9 @@ fn labelled_code<'a>(field: Field<'_>, subfield: Subfield<'a>) -> Option<&'a str
         }
         _ => false,
     };
-    let (code, label) = subfield.value.split_once(" - ").filter(|_| is_coded)?;
+    // Every record comes here, and looking for a space is much quicker than looking for three characters.
+    let (code, rest) = subfield.value.split_once(' ').filter(|_| is_coded)?;
+    let label = rest.strip_prefix("- ")?;
     let is_code = (1..=LONGEST_CODE).contains(&code.len())
         && code.bytes().all(|byte| byte.is_ascii_alphanumeric());
     (is_code && label.contains(char::is_alphabetic)).then_some(code)

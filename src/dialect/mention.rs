@@ -44,8 +44,12 @@ fn ids_outside_links(record: &Record, dialect: Dialect) -> Vec<Mention<'_>> {
     let mut mentions: Vec<Mention<'_>> = Vec::new();
     for (index, field) in fields.filter(|(_, field)| (rules.may_mention)(field.tag)) {
         match &rules.subfields {
-            HeadingSubfields::Unimarc(rules) => {
-                mentions.extend(in_unimarc(field, index, dialect, rules))
+            HeadingSubfields::Unimarc(subfields) => {
+                // An import asks this of every work, and nearly no field has an ID besides a heading's one link.
+                let links = usize::from((rules.entity)(field.tag).is_some());
+                if field.count_subfields(subfields.link) > links {
+                    mentions.extend(in_unimarc(field, index, dialect, subfields));
+                }
             }
             HeadingSubfields::Marc21(style) => {
                 mentions.extend(in_marc21(record, field, dialect, *style))
