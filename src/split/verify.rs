@@ -104,7 +104,7 @@ pub enum VerifyCause {
     /// The target has since been deleted or split.
     #[strum(serialize = "verify-target-gone")]
     TargetGone { target: String },
-    /// In MARC 21 nothing moves a work but loading its changed record.
+    /// Outside COMARC no sync of the library system moves a work, so its record has to be changed there.
     #[strum(serialize = "verify-not-loaded")]
     NotLoaded,
     #[strum(serialize = "verify-sync-has-not-run")]

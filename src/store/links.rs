@@ -57,6 +57,19 @@ impl Store {
         self.query_all(sql, [authority], |row| row.try_into())
     }
 
+    /// The row and the ID of each of an authority's works that has been changed here.
+    pub fn changed_linked_ids(&self, authority: &str) -> Result<Vec<(i64, String)>> {
+        let sql = "SELECT row, id FROM link JOIN work ON row = link.work WHERE authority = ?1 AND imported IS NOT NULL";
+        self.query_all(sql, [authority], |row| row.try_into())
+    }
+
+    /// The rows of at most `limit` authorities that have works.
+    pub fn rows_of_authorities_with_works(&self, limit: i64) -> Result<Vec<i64>> {
+        let sql =
+            "SELECT row FROM authority WHERE id IN (SELECT DISTINCT authority FROM link LIMIT ?1)";
+        self.query_all(sql, [limit], |row| row.get(0))
+    }
+
     pub fn add_linked_rows(&self, authority: &str, rows: &mut RowSet) -> Result<()> {
         for row in self.linked_rows(authority)? {
             rows.insert(row);

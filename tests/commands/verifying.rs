@@ -1,6 +1,6 @@
 //! `verify`: comparing a later export with the moves that were committed.
 
-use crate::common::{DEMO_RECORDS, Sandbox, column};
+use crate::common::{DEMO_RECORDS, Sandbox, assert_contains, column};
 
 /// The demo, with a committed but unsynced move of four works from authority 2 to 1.
 fn after_commit() -> Sandbox {
@@ -54,4 +54,22 @@ fn the_likely_cause_is_named() {
             cause
         );
     }
+}
+
+#[test]
+fn in_unimarc_nothing_waits_for_a_990_or_a_nightly_sync() {
+    let person = |id: u32, name: &str| {
+        format!("LDR 00000nx   2200000   450 \n001 {id}\n152 ## $aAFNOR\n200 #1 $a{name}\n\n")
+    };
+    let work = "LDR 00000nam  2200000   450 \n001 7\n200 1# $aJardins\n700 #1 $31 $aRoux $4070\n";
+    let sandbox = Sandbox::with_records(&(person(1, "Roux") + &person(2, "Morel") + work));
+    sandbox.run_all("assign 1 --to 2 7; commit 1; todo 1 --tick 1");
+    assert_contains(
+        &sandbox.run_ok("todo 1"),
+        "Every step is done. Export the records",
+    );
+    assert_eq!(
+        column(&sandbox.run_json("verify records.txt"), "code"),
+        ["verify-not-loaded"]
+    );
 }

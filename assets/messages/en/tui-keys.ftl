@@ -187,5 +187,5 @@ tui-hint-sets = A number gives a whole group to that person. Esc returns to the 
 tui-hint-preview = Nothing is written yet. Look through the changes, and press { $key } to commit.
 tui-hint-committed = This split is committed. { $key } lists what to enter in the library system.
 tui-hint-export = In real work you would enter each step now. Tick them off with Space.
-tui-hint-waiting = To play the library system's part: sync this catalogue, save the changed works, and verify that file. All three are below.
+tui-hint-waiting = To play the library system's part: sync this catalogue, save the changed works, and verify that file. Scroll down for all three.
 tui-hint-verified = That was the whole job. Try another name, or press { $key } for your own records.

@@ -148,3 +148,4 @@ tui-tags-none = No work has a tag in 992$b. The sync can add one to the works th
 tui-log-title = Log, the newest first
 tui-log-undone = undone
 tui-log-empty = Nothing has been done in this catalogue yet.
+tui-save-split-works = Save the changed works of this split ({ $count })

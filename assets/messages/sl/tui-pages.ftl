@@ -142,3 +142,4 @@ tui-tags-none = Nobeno delo nima oznake v 992$b. Usklajevanje jo lahko doda delo
 tui-log-title = Dnevnik, najnovejše najprej
 tui-log-undone = razveljavljeno
 tui-log-empty = V tem katalogu še ni bilo nič narejeno.
+tui-save-split-works = Shrani spremenjena dela te razdružitve ({ $count })

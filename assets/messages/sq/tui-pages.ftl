@@ -138,3 +138,4 @@ tui-tags-none = Asnjë vepër nuk ka etiketë në 992$b. Bashkërendimi mund t'u
 tui-log-title = Ditari, më të rejat në krye
 tui-log-undone = u zhbë
 tui-log-empty = Në këtë katalog nuk është bërë ende asgjë.
+tui-save-split-works = Ruaj veprat e ndryshuara të kësaj ndarjeje ({ $count })

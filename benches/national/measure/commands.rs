@@ -46,6 +46,10 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
 
     let import = workspace.run_namesake(&with_files(&["import"]))?;
     figures.add_with_limit("import (of yaz)", relative_to_yaz(import.time), 0.7);
+    figures.add(
+        "import (of the bare insert)",
+        import.time.div_duration_f64(insert_time),
+    );
     let relative_size = workspace.file_megabytes(CATALOGUE_FILE)? / input_megabytes;
     figures.add_with_limit("Catalogue file (of the input)", relative_size, 1.5);
 
@@ -57,6 +61,10 @@ pub fn measure(workspace: &Workspace, figures: &mut Figures) -> Result<()> {
     figures.add("export works (s)", export.time.as_secs_f64());
     let sync = workspace.run_namesake(&["sync"])?;
     figures.add("First sync (s)", sync.time.as_secs_f64());
+    figures.add(
+        "First sync (of the dry run)",
+        sync.time.div_duration_f64(dry_run.time),
+    );
     let scan = workspace.run_namesake(&["scan"])?;
     figures.add_with_limit("scan (of yaz)", relative_to_yaz(scan.time), 0.3);
     let calibrate = workspace.run_namesake(&["calibrate"])?;

@@ -1,6 +1,12 @@
 //! Exports records and 990 fields, to take back to the library system.
 
-use std::{borrow::Cow, io::Write, path::Path, sync::Arc};
+use std::{
+    borrow::Cow,
+    collections::{BTreeMap, BTreeSet},
+    io::Write,
+    path::Path,
+    sync::Arc,
+};
 
 use crate::{
     catalogue::{Catalogue, CatalogueError},
@@ -84,6 +90,23 @@ impl Catalogue {
             }
             writer.finish()?;
             Ok(count)
+        })
+    }
+
+    /// The IDs of the changed works of a split's people. The first sync may have changed many others as well.
+    pub fn changed_works_of_split(&self, source: &str) -> Result<Vec<String>> {
+        self.store.read(|| {
+            let mut people = BTreeSet::from([source.to_owned()]);
+            people.extend(
+                self.moves_from(source)?
+                    .into_iter()
+                    .map(|moved| moved.target),
+            );
+            let mut by_row: BTreeMap<i64, String> = BTreeMap::new();
+            for person in &people {
+                by_row.extend(self.store.changed_linked_ids(person)?);
+            }
+            Ok(by_row.into_values().collect())
         })
     }
 

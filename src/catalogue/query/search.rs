@@ -58,7 +58,7 @@ impl Catalogue {
 
     /// The best match first. Equal matches are ordered by their number of works, and then by `alphabet`.
     ///
-    /// An empty query gives the authorities with the most works among the catalogue's first few hundred.
+    /// An empty query gives the authorities with the most works among a few hundred of the catalogue's.
     pub fn search(&self, typed: &str, limit: usize, alphabet: Alphabet) -> Result<Vec<SearchHit>> {
         let query = Query::new(typed);
         self.store.read(|| {
@@ -86,12 +86,15 @@ impl Catalogue {
         })
     }
 
-    /// For an empty query: the catalogue's first rows, all as equally good matches.
+    /// For an empty query: the catalogue's first rows and some that have works, all as equally good matches.
     fn first_rows(&self, limit: usize) -> Result<Vec<MatchingRow>> {
         const MIN_ROWS: i64 = 300;
+        const WITH_WORKS: i64 = 50;
         let wanted = i64::try_from(limit).unwrap_or(MIN_ROWS).max(MIN_ROWS);
         let last = wanted.min(self.store.last_row(RecordKind::Authority)?);
-        Ok((1..=last).map(|row| MatchingRow { cost: 0, row }).collect())
+        // A whole authority file may have come with the works of a few of its people.
+        let rows = (1..=last).chain(self.store.rows_of_authorities_with_works(WITH_WORKS)?);
+        Ok(rows.map(|row| MatchingRow { cost: 0, row }).collect())
     }
 
     fn matching_rows(&self, query: &Query, limit: usize) -> Result<Vec<MatchingRow>> {

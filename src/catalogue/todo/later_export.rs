@@ -83,10 +83,9 @@ impl LaterExport {
         match status {
             MoveStatus::Done | MoveStatus::NotInFile => None,
             MoveStatus::NotYet
-                if self
-                    .works
-                    .get(&moved.work)
-                    .is_some_and(|work| work.dialect.is_marc21()) =>
+                if self.works.get(&moved.work).is_some_and(|work| {
+                    work.dialect.is_marc21() || !(work.dialect.runs_990() || moved.by_hand)
+                }) =>
             {
                 Some(VerifyCause::NotLoaded)
             }

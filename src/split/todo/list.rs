@@ -102,11 +102,10 @@ impl Todo {
             Some(SplitState::BeingDecided) if needs_id => msg!("todo-needs-id"),
             Some(SplitState::BeingDecided) => msg!("todo-not-committed"),
             Some(SplitState::ToBeEntered) => msg!("todo-open", open, total),
-            Some(SplitState::WaitingForSync) => {
-                self.source
-                    .dialect
-                    .worded(msg!("todo-waiting", seen, moves))
+            Some(SplitState::WaitingForSync) if self.source.dialect.runs_990() => {
+                msg!("todo-waiting", seen, moves)
             }
+            Some(SplitState::WaitingForSync) => msg!("todo-waiting-no-sync", seen, moves),
             Some(SplitState::Verified) if self.has_ticks() => msg!("todo-verified-works", moves),
             Some(SplitState::Verified) => msg!("todo-verified", moves),
         }

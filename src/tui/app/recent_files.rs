@@ -36,10 +36,12 @@ impl RecentFiles {
     }
 
     pub fn remember_folder_of(&mut self, file: &Path) {
-        self.folder = file
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .map(Path::to_owned);
+        match file.parent() {
+            Some(folder) if folder.as_os_str().is_empty() => self.folder = None,
+            Some(folder) if folder.is_dir() => self.folder = Some(folder.to_owned()),
+            // A mistyped folder must not be offered again.
+            _ => {}
+        }
     }
 
     /// The text that a file form starts with. `source` is the ID of the authority being split.

@@ -10,7 +10,7 @@ use crate::{
     message::msg,
     tui::{
         content::{Text, Tone},
-        keys::{Action, Mode, label_for},
+        keys::{Action, label_for},
         requests::{FileToRead, ListItem, Menu, Request},
     },
 };
@@ -49,7 +49,8 @@ fn existing_file(text: &str) -> Option<PathBuf> {
 
 /// Where the files were dropped.
 pub struct DropPlace {
-    pub mode: Mode,
+    /// The open split is committed, so the files are likely to be a later export.
+    pub is_after_commit: bool,
     pub has_split: bool,
     pub is_demo: bool,
 }
@@ -69,10 +70,12 @@ pub fn dropped_menu(files: Vec<PathBuf>, place: &DropPlace) -> Menu {
     if place.is_demo {
         import = import.with_note(msg!("tui-open-leaves-demo"));
     }
-    let mut items = vec![import];
+    let verify = choice(Action::Verify, FileToRead::LaterExport(files.clone()));
+    let mut items = vec![import, verify];
+    if place.is_after_commit {
+        items.reverse();
+    }
     if let [file] = &files[..] {
-        let verify = choice(Action::Verify, FileToRead::LaterExport(file.clone()));
-        items.insert(usize::from(place.mode != Mode::Export), verify);
         if has_extension(file, "json") {
             items.insert(0, choice(Action::OpenPlan, FileToRead::Plan(file.clone())));
         } else if has_extension(file, "csv") && place.has_split {

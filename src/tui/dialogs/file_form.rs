@@ -116,14 +116,12 @@ impl FileForm {
             return Err(TuiError::NoFileTyped.into());
         }
 
-        let several = dropped_files(self.form.value(PATH_FIELD)).filter(|files| files.len() > 1);
+        let files =
+            dropped_files(self.form.value(PATH_FIELD)).unwrap_or_else(|| vec![path.clone()]);
         Ok(match self.purpose.clone() {
-            FilePurpose::Import if let Some(files) = several => {
-                read_request(FileToRead::Records(files))
-            }
             FilePurpose::Import if path.is_dir() => confirm_folder(path).into(),
-            FilePurpose::Import => read_request(FileToRead::Records(vec![path])),
-            FilePurpose::Verify => read_request(FileToRead::LaterExport(path)),
+            FilePurpose::Import => read_request(FileToRead::Records(files)),
+            FilePurpose::Verify => read_request(FileToRead::LaterExport(files)),
             FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
             FilePurpose::AddServer(task) => {
                 ServerRequest::call(read_server(&path)?, task, BeforeTask::Add).into()

@@ -16,6 +16,8 @@ use crate::{
 pub enum RecordChoice {
     All,
     Changed,
+    /// Those with these IDs that are changed. There must be at least one ID.
+    ChangedAmong(Vec<String>),
     Tagged(String),
 }
 
@@ -46,15 +48,16 @@ pub fn save_changed_item(kind: RecordKind) -> ListItem {
 }
 
 pub fn format_menu(kind: RecordKind, records: RecordChoice) -> Menu {
-    let changed = matches!(records, RecordChoice::Changed);
-    let tag = match records {
-        RecordChoice::Tagged(tag) => Some(tag),
-        RecordChoice::All | RecordChoice::Changed => None,
+    let (changed, ids, tag) = match records {
+        RecordChoice::All => (false, Vec::new(), None),
+        RecordChoice::Changed => (true, Vec::new(), None),
+        RecordChoice::ChangedAmong(ids) => (true, ids, None),
+        RecordChoice::Tagged(tag) => (false, Vec::new(), Some(tag)),
     };
     let item = |format| {
         let export = ExportOptions {
             kind,
-            ids: Vec::new(),
+            ids: ids.clone(),
             changed,
             tag: tag.clone(),
             format,

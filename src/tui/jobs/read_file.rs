@@ -71,11 +71,11 @@ fn read(
         FileToRead::Records(paths) => Ok(catalogue
             .import(&find_inputs(&paths)?, &options, progress)?
             .into()),
-        FileToRead::LaterExport(path) => {
+        FileToRead::LaterExport(paths) => {
             // The moves of every split are verified, and not only those of the open one.
             let only_source = None;
             let verification =
-                catalogue.verify(&find_inputs(&[path])?, &options, only_source, progress)?;
+                catalogue.verify(&find_inputs(&paths)?, &options, only_source, progress)?;
             let next = PageKind::Verification(Arc::new(verification)).into();
             Ok(FileReport::new(msg!("tui-verify-title"), Vec::new(), next))
         }

@@ -11,7 +11,7 @@ use crate::{
     split::{SplitState, Step, StepAction, Todo},
     tui::{
         content::{Text, Tone},
-        dialogs::save_changed_item,
+        dialogs::{RecordChoice, format_menu, save_changed_item},
         item_list::ItemList,
         keys::{Action, Mode, key_for, label_for},
         page::{Page, PageInput},
@@ -103,7 +103,14 @@ impl ExportPage {
         if input.catalogue.has_unsynced()? {
             items.push(ListItem::action(Action::Sync).with_note(msg!("tui-export-sync-note")));
         }
-        items.push(save_changed_item(RecordKind::Work));
+        let works = input.catalogue.changed_works_of_split(input.source)?;
+        if !works.is_empty() {
+            let label = msg!("tui-save-split-works", count = works.len());
+            items.push(ListItem::choice(
+                label,
+                format_menu(RecordKind::Work, RecordChoice::ChangedAmong(works)),
+            ));
+        }
         Ok(items)
     }
 }

@@ -29,8 +29,8 @@ pub enum FilePurpose {
 pub enum FileToRead {
     /// Files of records to import, or folders of them.
     Records(Vec<PathBuf>),
-    /// An export to verify the committed moves against.
-    LaterExport(PathBuf),
+    /// The files of an export to verify the committed moves against.
+    LaterExport(Vec<PathBuf>),
     Plan(PathBuf),
     /// A list of work IDs, in a file or pasted. A line of it that has no decision of its own gets this one.
     DecisionList(Input, Option<Decision>),
@@ -40,8 +40,10 @@ impl FileToRead {
     /// There are none for pasted text.
     pub fn paths(&self) -> Vec<&Path> {
         match self {
-            Self::Records(paths) => paths.iter().map(PathBuf::as_path).collect(),
-            Self::LaterExport(path) | Self::Plan(path) => vec![path],
+            Self::Records(paths) | Self::LaterExport(paths) => {
+                paths.iter().map(PathBuf::as_path).collect()
+            }
+            Self::Plan(path) => vec![path],
             Self::DecisionList(input, _) => Vec::from_iter(input.path()),
         }
     }

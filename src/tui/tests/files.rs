@@ -1,6 +1,7 @@
 //! Opening and saving files, copying and pasting.
 
 use super::harness::{DEMO_RECORDS, Harness};
+use crate::{dialect::RecordKind, tui::keys::Action};
 
 #[test]
 fn the_result_is_copied_and_saved() {
@@ -32,7 +33,8 @@ fn the_result_is_copied_and_saved() {
             .contains(r#"tag="990""#)
     );
     harness
-        .choose("Save the changed works")
+        .action(Action::SaveRecords)
+        .choose("Save every changed work")
         .press("Enter Enter")
         .assert_shows("No work has been changed")
         .press("Esc");
@@ -101,66 +103,46 @@ fn a_pasted_path_is_taken_whole() {
 }
 
 #[test]
-fn dropped_files_are_opened_however_the_terminal_writes_their_paths() {
-    let names = ["moji Čopi.txt", "Жечев.txt"];
-    let styles: [fn(&str) -> String; 5] = [
-        str::to_owned,
-        |path| format!("\"{path}\""),
-        |path| format!("'{path}'"),
-        |path| path.replace(' ', "\\ "),
-        |path| format!("file://{}\r\n", path.replace(' ', "%20")),
-    ];
-    for style in styles {
-        for before in ["", "Ctrl+O"] {
-            let mut harness = Harness::demo();
-            harness.write(
-                names[0],
-                "000 ## $x7\n001 ## $ac $bx $ca\n200 #1 $aČop $bAna\n",
-            );
-            harness.write(
-                names[1],
-                "000 ## $x8\n001 ## $ac $bx $ca\n200 #1 $aЖечев $bИво\n",
-            );
-            let paths = names.map(|name| style(harness.path(name).to_str().unwrap()));
-            harness
-                .press(before)
-                .paste(&paths.join(" "))
-                .press("Enter")
-                .assert_shows("Čop, Ana")
-                .assert_shows("Жечев, Иво")
-                .assert_lacks("DEMO");
-        }
-    }
+fn the_works_of_a_split_are_saved_without_others_that_the_sync_has_changed() {
+    let unrelated = "\n000 ## $x900\n001 ## $ba\n200 0# $aDelo\n700 #1 $312 $aOgrizovec $bT.\n";
+    let mut harness = Harness::with_records(&format!("{DEMO_RECORDS}{unrelated}"));
+    harness.open_split("2").add_namesake().press("1").commit();
+    harness.press("End").assert_lacks("Save the changed works");
+    harness
+        .sync()
+        .choose("Save the changed works of this split (3)")
+        .press("Enter Enter");
+    let saved = harness.read("works-changed.txt");
+    let ids: Vec<&str> = saved
+        .lines()
+        .filter_map(|line| line.strip_prefix("000 ## $x"))
+        .collect();
+    assert_eq!(ids, ["508", "509", "519"]);
+    harness.assert_record_has(RecordKind::Work, "900", "$bTilen");
 }
 
 #[test]
-fn a_dropped_file_is_taken_for_what_the_screen_and_its_name_suggest() {
+fn a_mistyped_folder_is_not_offered_again() {
     let mut harness = Harness::milcinski_split();
-    let drop = |harness: &mut Harness, name: &str, content: &str| {
-        harness.write(name, content);
-        let path = harness.path(name).display().to_string();
-        harness.paste(&path).assert_shows(name).press("Enter");
-    };
-    drop(&mut harness, "2-decisions.CSV", "id,target\n501,1\n");
-    assert_eq!(harness.decisions("2"), "501>1");
-
-    let plan = harness.other_connection().plan_file("2").unwrap();
-    let mut colleague = Harness::with_records("");
-    drop(&mut colleague, "2-plan.json", &plan);
-    assert_eq!(colleague.decisions("2"), "501>1");
-
-    harness.commit();
-    drop(&mut harness, "later.txt", DEMO_RECORDS);
-    harness.assert_shows("Done: 0. Not yet: 1.");
+    harness
+        .action(Action::SaveDecisions)
+        .press("Ctrl+U")
+        .paste("nowhere/2.csv")
+        .press("Enter")
+        .assert_shows("Cannot write");
+    harness
+        .press("Esc")
+        .action(Action::SaveDecisions)
+        .assert_lacks("nowhere");
 }
 
 #[test]
-fn nothing_dropped_is_read_without_an_answer() {
-    let mut harness = Harness::with_records("");
-    harness.write("export.txt", DEMO_RECORDS);
-    let path = harness.path("export.txt").display().to_string();
-    harness.paste(&format!("{path}\n")).press("Esc");
-    assert!(harness.other_connection().is_empty().unwrap());
+fn the_first_screen_finds_the_few_people_who_have_works() {
+    let authority =
+        |id: u32| format!("000 ## $x{id}\n001 ## $ac $bx $ca\n200 #1 $aNovak $bAna{id}\n\n");
+    let records: String = (1..=400).map(authority).collect();
+    let work = "000 ## $x900\n001 ## $ba\n200 0# $aDelo\n700 #1 $3390 $aNovak\n";
+    Harness::with_records(&(records + work)).assert_shows("▸ Novak, Ana390");
 }
 
 #[test]

@@ -155,7 +155,7 @@ fn the_steps_make_the_split_and_the_pictures_are_its_screens() {
             harness.copied,
             [format!("990 ## $a{} {listed}$n1", today())]
         );
-        assert_eq!(harness.decisions("11"), "603>90");
+        assert_eq!(harness.decisions("11"), "603>90 605>90 606=both 608>90");
     }
 }
 

@@ -21,6 +21,7 @@ use crate::marc;
 // The tests.
 mod catalogue;
 mod drawing;
+mod dropping;
 mod files;
 mod guide;
 mod journeys;

@@ -8,11 +8,14 @@ use crossterm::event::{
 use ratatui::layout::Position;
 
 use super::App;
-use crate::tui::{
-    dialogs::{DropPlace, dropped_files, dropped_menu},
-    keys::{Action, Mode, Motion, TextEdit, action_for},
-    view::{Click, ItemPart},
-    widgets::Hit,
+use crate::{
+    split::SplitState,
+    tui::{
+        dialogs::{DropPlace, dropped_files, dropped_menu},
+        keys::{Action, Mode, Motion, TextEdit, action_for},
+        view::{Click, ItemPart},
+        widgets::Hit,
+    },
 };
 
 /// The rows that one step of the wheel moves in a long list or text.
@@ -109,9 +112,12 @@ impl App {
             .any(|dialog| dialog.mode() != Mode::Notice);
         if !is_question_open && let Some(files) = dropped_files(pasted) {
             self.views.close_all_dialogs();
+            let split = self.views.split().map(|screen| screen.split());
             let place = DropPlace {
-                mode: self.mode(),
-                has_split: self.views.split().is_some(),
+                is_after_commit: split
+                    .and_then(|split| split.state)
+                    .is_some_and(|state| state != SplitState::BeingDecided),
+                has_split: split.is_some(),
                 is_demo: self.catalogue().is_demo(),
             };
             return self.open_menu(dropped_menu(files, &place));
