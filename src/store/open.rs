@@ -78,7 +78,7 @@ impl Store {
         Ok(store)
     }
 
-    fn version(&self) -> Result<usize> {
+    pub(super) fn version(&self) -> Result<usize> {
         let version = self.query_number("PRAGMA user_version", [])?;
         supported_version(&self.path, version)
     }

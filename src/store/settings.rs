@@ -71,7 +71,7 @@ impl Store {
             retries += 1;
             thread::sleep(Duration::from_millis(25));
             // Any read waits until the other process has released its lock.
-            self.query_number("PRAGMA user_version", [])?;
+            self.version()?;
         }
         Ok(())
     }

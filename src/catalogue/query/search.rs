@@ -93,7 +93,8 @@ impl Catalogue {
         let wanted = i64::try_from(limit).unwrap_or(MIN_ROWS).max(MIN_ROWS);
         let last = wanted.min(self.store.last_row(RecordKind::Authority)?);
         // A whole authority file may have come with the works of a few of its people.
-        let rows = (1..=last).chain(self.store.rows_of_authorities_with_works(WITH_WORKS)?);
+        let with_works = self.store.rows_of_authorities_with_works(WITH_WORKS)?;
+        let rows = (1..=last).chain(with_works.into_iter().filter(|&row| row > last));
         Ok(rows.map(|row| MatchingRow { cost: 0, row }).collect())
     }
 

@@ -14,7 +14,7 @@ use crate::{
 
 /// Leader/06 is z. In a record with no leader, the lack of a title shows it.
 pub fn is_authority(record: &Record) -> bool {
-    match record.leader().and_then(|leader| leader.chars().nth(6)) {
+    match type_of_record(record) {
         Some(kind @ 'a'..='z') => kind == 'z',
         _ => record.field(b"245").is_none(),
     }
@@ -22,12 +22,15 @@ pub fn is_authority(record: &Record) -> bool {
 
 /// Leader/06 says so, and it has its work's number (004) or a location (852) in place of a title or a heading.
 pub fn is_holdings(record: &Record) -> bool {
-    let kind = record.leader().and_then(|leader| leader.chars().nth(6));
     let has_tag =
         |is_wanted: fn(&[u8; 3]) -> bool| record.fields().any(|field| is_wanted(&field.tag.0));
-    matches!(kind, Some('u' | 'v' | 'x' | 'y'))
+    matches!(type_of_record(record), Some('u' | 'v' | 'x' | 'y'))
         && has_tag(|tag| matches!(tag, b"004" | b"852"))
         && !has_tag(|tag| matches!(tag, [b'1' | b'2', ..]))
+}
+
+fn type_of_record(record: &Record) -> Option<char> {
+    record.leader()?.chars().nth(6)
 }
 
 fn control_field<'a>(record: &'a Record, tag: &[u8; 3]) -> Option<&'a str> {

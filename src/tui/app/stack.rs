@@ -146,6 +146,13 @@ impl ViewStack {
         &self.dialogs
     }
 
+    /// Whether a dialog waits for an answer. A notice only waits to be read.
+    pub fn is_question_open(&self) -> bool {
+        self.dialogs
+            .iter()
+            .any(|dialog| dialog.mode() != Mode::Notice)
+    }
+
     pub fn top_dialog_mut(&mut self) -> Option<&mut Box<dyn Dialog>> {
         self.dialogs.last_mut()
     }

@@ -6,8 +6,10 @@ use percent_encoding::percent_decode_str;
 
 use super::completion::parse_path;
 use crate::{
+    catalogue::Split,
     files::Input,
     message::msg,
+    split::SplitState,
     tui::{
         content::{Text, Tone},
         keys::{Action, label_for},
@@ -47,38 +49,31 @@ fn existing_file(text: &str) -> Option<PathBuf> {
     readings.find(|path| path.is_absolute() && path.exists())
 }
 
-/// Where the files were dropped.
-pub struct DropPlace {
-    /// The open split is committed, so the files are likely to be a later export.
-    pub is_after_commit: bool,
-    pub has_split: bool,
-    pub is_demo: bool,
-}
-
 /// Asks what to do with them, since an import cannot be undone. The likeliest answer comes first.
-pub fn dropped_menu(files: Vec<PathBuf>, place: &DropPlace) -> Menu {
-    let choice = |action: Action, file: FileToRead| {
-        ListItem::choice(label_for(action), Request::ReadFile(file.into()))
-    };
+pub fn dropped_menu(files: Vec<PathBuf>, split: Option<&Split>, is_demo: bool) -> Menu {
+    let choice =
+        |action: Action, file: FileToRead| ListItem::choice(label_for(action), Request::read(file));
     let mut import = ListItem::choice(
         msg!("tui-dropped-import"),
-        Request::ReadFile(FileToRead::Records(files.clone()).into()),
+        Request::read(FileToRead::Records(files.clone())),
     );
     if files.iter().any(|file| file.is_dir()) {
         import = import.with_note(msg!("tui-dropped-folder"));
     }
-    if place.is_demo {
+    if is_demo {
         import = import.with_note(msg!("tui-open-leaves-demo"));
     }
     let verify = choice(Action::Verify, FileToRead::LaterExport(files.clone()));
     let mut items = vec![import, verify];
-    if place.is_after_commit {
+    // After the commit, the files are likely to be a later export.
+    let state = split.and_then(|split| split.state);
+    if state.is_some_and(|state| state != SplitState::BeingDecided) {
         items.reverse();
     }
     if let [file] = &files[..] {
         if has_extension(file, "json") {
             items.insert(0, choice(Action::OpenPlan, FileToRead::Plan(file.clone())));
-        } else if has_extension(file, "csv") && place.has_split {
+        } else if has_extension(file, "csv") && split.is_some() {
             let list = FileToRead::DecisionList(Input::File(file.clone()), None);
             items.insert(0, choice(Action::AssignList, list));
         }

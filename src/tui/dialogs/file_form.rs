@@ -120,23 +120,19 @@ impl FileForm {
             dropped_files(self.form.value(PATH_FIELD)).unwrap_or_else(|| vec![path.clone()]);
         Ok(match self.purpose.clone() {
             FilePurpose::Import if path.is_dir() => confirm_folder(path).into(),
-            FilePurpose::Import => read_request(FileToRead::Records(files)),
-            FilePurpose::Verify => read_request(FileToRead::LaterExport(files)),
-            FilePurpose::OpenPlan => read_request(FileToRead::Plan(path)),
+            FilePurpose::Import => Request::read(FileToRead::Records(files)),
+            FilePurpose::Verify => Request::read(FileToRead::LaterExport(files)),
+            FilePurpose::OpenPlan => Request::read(FileToRead::Plan(path)),
             FilePurpose::AddServer(task) => {
                 ServerRequest::call(read_server(&path)?, task, BeforeTask::Add).into()
             }
             FilePurpose::AssignList(decision) => {
-                read_request(FileToRead::DecisionList(Input::File(path), decision))
+                Request::read(FileToRead::DecisionList(Input::File(path), decision))
             }
             FilePurpose::Save(content) if path.is_file() => confirm_replace(content, path).into(),
             FilePurpose::Save(content) => Request::SaveFile(content, path),
         })
     }
-}
-
-fn read_request(file: FileToRead) -> Request {
-    Request::ReadFile(file.into())
 }
 
 fn confirm_replace(content: FileToSave, path: PathBuf) -> Menu {
@@ -153,7 +149,7 @@ fn confirm_replace(content: FileToSave, path: PathBuf) -> Menu {
 /// Asks before a whole folder is imported.
 fn confirm_folder(folder: PathBuf) -> Menu {
     let intro = msg!("tui-folder-intro", folder = &folder);
-    let read = read_request(FileToRead::Records(vec![folder]));
+    let read = Request::read(FileToRead::Records(vec![folder]));
     Menu::confirm(
         msg!("tui-folder-title"),
         [intro],

@@ -19,7 +19,7 @@ mod text_form;
 
 pub use authority_search::AuthoritySearch;
 pub use dialog::Dialog;
-pub use dropped::{DropPlace, dropped_files, dropped_menu};
+pub use dropped::{dropped_files, dropped_menu};
 pub use file_form::FileForm;
 pub use file_menus::{RecordChoice, format_menu, records_menu, save_changed_item, sync_done_menu};
 pub use help::{actions_menu, help_notice, language_menu};

@@ -4,7 +4,7 @@ use std::{path::PathBuf, sync::Arc};
 
 use super::{
     changes::CatalogueChange,
-    files::{FilePurpose, FileReading, FileToSave},
+    files::{FilePurpose, FileReading, FileToRead, FileToSave},
     forms::FormKind,
     pages::PageKind,
     servers::ServerRequest,
@@ -59,6 +59,11 @@ pub enum Request {
 }
 
 impl Request {
+    /// Reads the file in the dialect and the encoding that it appears to have.
+    pub fn read(file: FileToRead) -> Self {
+        Self::ReadFile(file.into())
+    }
+
     pub fn then(self, action: Action) -> Self {
         Self::Then(Box::new(self), action)
     }

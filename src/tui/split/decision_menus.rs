@@ -76,7 +76,7 @@ pub fn list_file_menu(split: &Split) -> Menu {
 pub fn pasted_list_menu(split: &Split, list: &Input) -> Menu {
     let mut items = vec![ListItem::choice(msg!("tui-no"), Request::Nothing)];
     items.extend(list_items(split, |decision| {
-        Request::ReadFile(FileToRead::DecisionList(list.clone(), decision).into())
+        Request::read(FileToRead::DecisionList(list.clone(), decision))
     }));
     Menu::new(label_for(Action::AssignList), items).with_intro(msg!("tui-list-pasted"))
 }

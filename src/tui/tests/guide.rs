@@ -14,7 +14,7 @@ use super::{
     picture::svg_of,
 };
 use crate::{
-    catalogue::{Catalogue, ExportOptions, SyncOptions, today},
+    catalogue::{SyncOptions, today},
     dialect::RecordKind,
     marc::Format,
     message::Language,
@@ -71,27 +71,13 @@ fn marked_in(mut text: &str) -> Vec<(Mark, &str)> {
     marked
 }
 
-fn exported(catalogue: &Catalogue, kind: RecordKind) -> Vec<u8> {
-    let options = ExportOptions {
-        kind,
-        ids: Vec::new(),
-        changed: false,
-        tag: None,
-        format: Format::Iso2709,
-    };
-    let mut bytes = Vec::new();
-    catalogue
-        .export(&options, &mut bytes, Path::new(""), &Progress::default())
-        .unwrap();
-    bytes
-}
-
 /// The application as it first starts, beside the files that a library system would export before and after the split.
 fn with_exports() -> Harness {
     let (harness, system) = (Harness::demo(), Harness::with_records(DEMO_RECORDS));
+    let exported = |kind| system.exported(kind, Format::Iso2709);
     let system = system.other_connection();
-    harness.write("authorities.mrc", exported(system, RecordKind::Authority));
-    harness.write("works.mrc", exported(system, RecordKind::Work));
+    harness.write("authorities.mrc", exported(RecordKind::Authority));
+    harness.write("works.mrc", exported(RecordKind::Work));
 
     let works: Vec<String> = FATHERS_WORKS.split(' ').map(String::from).collect();
     system
@@ -103,10 +89,7 @@ fn with_exports() -> Harness {
             Ok(())
         })
         .unwrap();
-    harness.write(
-        "later.mrc",
-        RecordKind::ALL.map(|kind| exported(system, kind)).concat(),
-    );
+    harness.write("later.mrc", RecordKind::ALL.map(exported).concat());
     harness
 }
 

@@ -1,6 +1,10 @@
 //! Runs the application on a catalogue of its own, without a terminal or threads.
 
-use std::{collections::VecDeque, fs, path::PathBuf};
+use std::{
+    collections::VecDeque,
+    fs,
+    path::{Path, PathBuf},
+};
 
 use crossterm::event::Event;
 use ratatui::{buffer::Buffer, layout::Rect};
@@ -8,9 +12,10 @@ use tempfile::TempDir;
 
 use super::key_events::key_events;
 use crate::{
-    catalogue::{Catalogue, ImportOptions, SavedServers},
+    catalogue::{Catalogue, ExportOptions, ImportOptions, SavedServers},
     dialect::RecordKind,
     files::Input,
+    marc::Format,
     message::Language,
     progress::Progress,
     split::WorkState,
@@ -108,6 +113,22 @@ impl Harness {
     /// The catalogue, as another process would see and change it.
     pub fn other_connection(&self) -> &Catalogue {
         &self.worker
+    }
+
+    /// All the catalogue's records of one kind.
+    pub fn exported(&self, kind: RecordKind, format: Format) -> Vec<u8> {
+        let options = ExportOptions {
+            kind,
+            ids: Vec::new(),
+            changed: false,
+            tag: None,
+            format,
+        };
+        let mut bytes = Vec::new();
+        self.worker
+            .export(&options, &mut bytes, Path::new(""), &Progress::default())
+            .unwrap();
+        bytes
     }
 
     pub fn resize(&mut self, width: u16, height: u16) {

@@ -1,10 +1,10 @@
 //! Plays the library system: it gets what the list says and nothing else, syncs overnight, and exports its records.
 
-use std::{fs::File, path::Path};
+use std::path::Path;
 
 use super::harness::Harness;
 use crate::{
-    catalogue::{ExportOptions, SyncOptions},
+    catalogue::SyncOptions,
     dialect::RecordKind,
     marc::Format,
     progress::Progress,
@@ -65,22 +65,7 @@ impl Library {
             (RecordKind::Authority, "authorities.txt"),
             (RecordKind::Work, "works.txt"),
         ] {
-            let options = ExportOptions {
-                kind,
-                ids: Vec::new(),
-                changed: false,
-                tag: None,
-                format: Format::Text,
-            };
-            let path = folder.join(name);
-            catalogue
-                .export(
-                    &options,
-                    &mut File::create(&path).unwrap(),
-                    &path,
-                    &progress,
-                )
-                .unwrap();
+            std::fs::write(folder.join(name), system.exported(kind, Format::Text)).unwrap();
         }
     }
 }

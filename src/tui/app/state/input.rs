@@ -8,14 +8,11 @@ use crossterm::event::{
 use ratatui::layout::Position;
 
 use super::App;
-use crate::{
-    split::SplitState,
-    tui::{
-        dialogs::{DropPlace, dropped_files, dropped_menu},
-        keys::{Action, Mode, Motion, TextEdit, action_for},
-        view::{Click, ItemPart},
-        widgets::Hit,
-    },
+use crate::tui::{
+    dialogs::{dropped_files, dropped_menu},
+    keys::{Action, Mode, Motion, TextEdit, action_for},
+    view::{Click, ItemPart},
+    widgets::Hit,
 };
 
 /// The rows that one step of the wheel moves in a long list or text.
@@ -105,22 +102,12 @@ impl App {
 
     fn on_paste(&mut self, pasted: &str) {
         self.status = None;
-        let is_question_open = self
-            .views
-            .dialogs()
-            .iter()
-            .any(|dialog| dialog.mode() != Mode::Notice);
-        if !is_question_open && let Some(files) = dropped_files(pasted) {
+        if !self.views.is_question_open()
+            && let Some(files) = dropped_files(pasted)
+        {
             self.views.close_all_dialogs();
             let split = self.views.split().map(|screen| screen.split());
-            let place = DropPlace {
-                is_after_commit: split
-                    .and_then(|split| split.state)
-                    .is_some_and(|state| state != SplitState::BeingDecided),
-                has_split: split.is_some(),
-                is_demo: self.catalogue().is_demo(),
-            };
-            return self.open_menu(dropped_menu(files, &place));
+            return self.open_menu(dropped_menu(files, split, self.catalogue().is_demo()));
         }
         self.update_views(|views, context| views.top_mut().on_paste(pasted, context));
     }

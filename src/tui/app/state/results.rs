@@ -31,12 +31,7 @@ impl App {
         self.continue_analysis();
         // While a menu or form is open, the split or page under it stays as the user saw it when they were asked.
         // If they then confirm a commit that has become out of date, the catalogue refuses it.
-        let is_question_open = self
-            .views
-            .dialogs()
-            .iter()
-            .any(|dialog| dialog.mode() != Mode::Notice);
-        if self.views.is_find_shown() || !is_question_open {
+        if self.views.is_find_shown() || !self.views.is_question_open() {
             self.reload_outdated_screen();
         }
     }
