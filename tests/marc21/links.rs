@@ -164,6 +164,7 @@ fn every_command_takes_an_id_as_a_link_has_it() {
     let records = lc_pair("100 1# $aMorel, Luc") + &work("7", "100 1# $aRoux, Anne. $0n90000001");
     let lines = "assign SOURCE --to TARGET 7; export csv SOURCE; export authorities SOURCE; edit SOURCE --dates 1901-1967; \
         edit SOURCE --person TARGET --dates 1950-; plan SOURCE; plan SOURCE --confirm TARGET; plan SOURCE --remove TARGET; \
+        assign SOURCE --to TARGET --from ids.txt; plan SOURCE --remove TARGET; \
         plan SOURCE --add TARGET; suggest SOURCE --candidate TARGET; new SOURCE --surname Roux --dates 1970-; \
         set-id SOURCE NEW-1 '(DLC)n 90000003'; swap SOURCE --with '(DLC)n 90000003'; swap SOURCE --cancel; \
         set-id SOURCE '(DLC)n 90000003' n90000004; plan SOURCE --discard; merge SOURCE --into TARGET; plan SOURCE --discard; \
@@ -171,6 +172,8 @@ fn every_command_takes_an_id_as_a_link_has_it() {
         todo SOURCE --tick 1; sync; export works -o later.txt; verify later.txt --source SOURCE; \
         scan --dismiss SOURCE";
     let [plain, as_links] = [(); 2].map(|()| Sandbox::with_records(&records));
+    plain.write("ids.txt", "7");
+    as_links.write("ids.txt", "7");
     for line in lines.split("; ") {
         let with = |source, target| line.replace("SOURCE", source).replace("TARGET", target);
         let expected = plain.run_ok(&with("n90000001", "n90000002"));

@@ -6,6 +6,7 @@ use clap::{ArgGroup, Args};
 use serde::Serialize;
 
 use crate::{
+    catalogue::Catalogue,
     cli::{
         console::Console,
         exit::Exit,
@@ -69,12 +70,14 @@ struct AssignListJson {
 
 impl AssignArgs {
     pub fn run(mut self, console: &mut Console) -> Result<Exit> {
-        if let Some(list) = &self.from {
-            return self.assign_list(list, console);
-        }
         let catalogue = console.open_catalogue()?;
-        let dialect = catalogue.authority(&self.source)?.dialect;
-        self.to = self.to.map(|to| dialect.typed_id(&to).into_owned());
+        if let Some(to) = &mut self.to {
+            let dialect = catalogue.authority(&self.source)?.dialect;
+            *to = dialect.typed_id(to).into_owned();
+        }
+        if let Some(list) = &self.from {
+            return self.assign_list(&catalogue, list, console);
+        }
         run_step(console, &catalogue, || {
             if self.unlinked {
                 catalogue.link(&self.source, &self.works, self.to.as_deref())
@@ -104,9 +107,13 @@ impl AssignArgs {
         }
     }
 
-    fn assign_list(&self, list: &Path, console: &mut Console) -> Result<Exit> {
+    fn assign_list(
+        &self,
+        catalogue: &Catalogue,
+        list: &Path,
+        console: &mut Console,
+    ) -> Result<Exit> {
         let input = input_from_argument(list);
-        let catalogue = console.open_catalogue()?;
         let report = catalogue.assign_list(&self.source, &input, self.decision(), self.encoding)?;
         if console.json {
             console.print_json(&AssignListJson {
