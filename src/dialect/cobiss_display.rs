@@ -46,9 +46,11 @@ fn remove_labels(record: &mut Record) {
 }
 
 fn has_label(field: Field<'_>) -> bool {
-    field
-        .subfields()
-        .any(|subfield| labelled_code(field, subfield).is_some())
+    // Every record comes here, and looking for the dash is much quicker than going through the subfields.
+    field.content.contains('-')
+        && field
+            .subfields()
+            .any(|subfield| labelled_code(field, subfield).is_some())
 }
 
 /// The code, if the subfield is one for a code and has a label too. Elsewhere a dash is the cataloguer's own.
@@ -63,7 +65,6 @@ fn labelled_code<'a>(field: Field<'_>, subfield: Subfield<'a>) -> Option<&'a str
         }
         _ => false,
     };
-    // Every record comes here, and looking for a space is much quicker than looking for three characters.
     let (code, rest) = subfield.value.split_once(' ').filter(|_| is_coded)?;
     let label = rest.strip_prefix("- ")?;
     let is_code = (1..=LONGEST_CODE).contains(&code.len())

@@ -151,10 +151,11 @@ pub fn is_in_variant_block(tag: Tag) -> bool {
 /// Each sign is a thing that UNIMARC never has: subfields in 000 or 001, or coded data in 100 outside $a.
 fn recognises(record: &Record) -> bool {
     let has_data_001 = record.fields_with_tag(b"001").any(|field| !field.control);
-    let has_100_without_a = record
-        .field(b"100")
-        .is_some_and(|field| field.value('a').is_none() && field.subfields().next().is_some());
-    has_data_001 || RECORD_ID.value(record).is_some() || has_100_without_a
+    let has_100_without_a = || {
+        let field = record.field(b"100");
+        field.is_some_and(|field| field.value('a').is_none() && field.subfields().next().is_some())
+    };
+    has_data_001 || RECORD_ID.value(record).is_some() || has_100_without_a()
 }
 
 /// SGC, the subject file of COBISS, numbers its records by itself.

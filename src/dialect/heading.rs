@@ -35,9 +35,8 @@ pub struct HeadingPlace {
 
 pub(super) fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'_>> {
     let rules = &dialect.rules().heading;
-    let fields = record.fields().enumerate();
-    fields
-        .filter(|(_, field)| (rules.entity)(field.tag).is_some() || (rules.is_host)(field.tag))
+    record
+        .fields_where(|tag| (rules.entity)(tag).is_some() || (rules.is_host)(tag))
         .flat_map(move |(index, field)| headings_in(field, index, dialect))
 }
 

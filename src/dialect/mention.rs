@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use foldhash::HashSet;
+use smallvec::SmallVec;
 
 use super::{
     Dialect, Heading, SubfieldRules, Work,
@@ -10,7 +11,6 @@ use super::{
     links,
     marc21::{self, LinkStyle},
     rules::HeadingSubfields,
-    unlinked::name_keys,
 };
 use crate::marc::{Field, Record};
 
@@ -20,43 +20,76 @@ pub struct Mention<'a> {
     pub id: Cow<'a, str>,
 }
 
-/// The IDs that the work mentions and does not link to. One may come more than once.
-pub fn ids_only_mentioned(record: &Record, dialect: Dialect) -> Vec<Cow<'_, str>> {
-    let mentions = ids_outside_links(record, dialect).into_iter();
-    let mut ids: Vec<Cow<'_, str>> = mentions.map(|mention| mention.id).collect();
-    if !ids.is_empty() {
-        let linked: HashSet<Cow<'_, str>> = links(record, dialect).collect();
-        ids.retain(|id| !linked.contains(id));
+/// Most works have no more links than this.
+pub const USUAL_LINKS: usize = 4;
+
+/// The authority IDs in a work. One may come more than once.
+pub struct IdsInWork<'a> {
+    pub links: SmallVec<[Cow<'a, str>; USUAL_LINKS]>,
+    /// Those that it mentions and does not link to.
+    pub only_mentioned: Vec<Cow<'a, str>>,
+}
+
+impl<'a> IdsInWork<'a> {
+    pub fn of(record: &'a Record, dialect: Dialect) -> Self {
+        /// Up to this many links, searching the list is quicker than building a set.
+        const FEW: usize = 16;
+        let mut links: SmallVec<[Cow<'a, str>; USUAL_LINKS]> = SmallVec::new();
+        let mut only_mentioned: Vec<Cow<'a, str>> = Vec::new();
+        each_id(
+            record,
+            dialect,
+            |id| links.push(id),
+            |mention| only_mentioned.push(mention.id),
+        );
+        if links.len() <= FEW {
+            only_mentioned.retain(|id| !links.contains(id));
+        } else if !only_mentioned.is_empty() {
+            let linked: HashSet<&Cow<'a, str>> = links.iter().collect();
+            only_mentioned.retain(|id| !linked.contains(id));
+        }
+        Self {
+            links,
+            only_mentioned,
+        }
     }
-    ids
 }
 
-/// What the store finds a work by, besides its links: the IDs that it only mentions, and its unlinked names.
-pub fn mention_keys(record: &Record, dialect: Dialect) -> Vec<Cow<'_, str>> {
-    let mut keys = ids_only_mentioned(record, dialect);
-    keys.extend(name_keys(record, dialect).into_iter().map(Cow::from));
-    keys
-}
-
-fn ids_outside_links(record: &Record, dialect: Dialect) -> Vec<Mention<'_>> {
+/// Finds the links and the mentions together, since an import asks for both of every work.
+fn each_id<'a>(
+    record: &'a Record,
+    dialect: Dialect,
+    mut on_link: impl FnMut(Cow<'a, str>),
+    mut on_mention: impl FnMut(Mention<'a>),
+) {
     let rules = &dialect.rules().heading;
-    let fields = record.fields().enumerate();
-    let mut mentions: Vec<Mention<'_>> = Vec::new();
-    for (index, field) in fields.filter(|(_, field)| (rules.may_mention)(field.tag)) {
-        match &rules.subfields {
-            HeadingSubfields::Unimarc(subfields) => {
-                // An import asks this of every work, and nearly no field has an ID besides a heading's one link.
-                let links = usize::from((rules.entity)(field.tag).is_some());
-                if field.count_subfields(subfields.link) > links {
-                    mentions.extend(in_unimarc(field, index, dialect, subfields));
+    match &rules.subfields {
+        HeadingSubfields::Unimarc(subfields) => {
+            for (index, field, count) in record.fields_with_subfield(subfields.link) {
+                let mut links = 0;
+                headings_in(field, index, dialect)
+                    .filter_map(Heading::link)
+                    .for_each(|id| {
+                        links += 1;
+                        on_link(id);
+                    });
+                if count > links && (rules.may_mention)(field.tag) {
+                    in_unimarc(field, index, dialect, subfields).for_each(&mut on_mention);
                 }
             }
-            HeadingSubfields::Marc21(style) => {
-                mentions.extend(in_marc21(record, field, dialect, *style))
+        }
+        HeadingSubfields::Marc21(style) => {
+            links(record, dialect).for_each(on_link);
+            for field in record
+                .fields()
+                .filter(|field| (rules.may_mention)(field.tag))
+            {
+                in_marc21(record, field, dialect, *style)
+                    .into_iter()
+                    .for_each(&mut on_mention);
             }
         }
     }
-    mentions
 }
 
 fn in_unimarc<'a>(
@@ -110,7 +143,13 @@ fn in_marc21<'a>(
 impl Work {
     /// The fields that were generated for one of its headings are left out, since the sync rebuilds those.
     pub fn mentions(&self) -> Vec<Mention<'_>> {
-        let mut mentions = ids_outside_links(&self.record, self.dialect);
+        let mut mentions: Vec<Mention<'_>> = Vec::new();
+        each_id(
+            &self.record,
+            self.dialect,
+            |_| {},
+            |mention| mentions.push(mention),
+        );
         if !mentions.is_empty() {
             let linked: HashSet<Cow<'_, str>> = self.links().collect();
             mentions.retain(|mention| {

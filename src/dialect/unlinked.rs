@@ -15,7 +15,7 @@ fn name_key(field: Field<'_>) -> Option<String> {
 }
 
 /// A key for each name that a work has without a link, or with one that may lead to a title's or a subject's record.
-pub(super) fn name_keys(record: &Record, dialect: Dialect) -> Vec<String> {
+pub fn name_keys(record: &Record, dialect: Dialect) -> Vec<String> {
     if !dialect.is_marc21() {
         return Vec::new();
     }
@@ -38,7 +38,7 @@ impl Authority {
         self.headings().next().filter(|_| is_person)
     }
 
-    /// The one among a work's [`super::mention_keys`] that shows that it may have this person's name.
+    /// The one among a work's [`name_keys`] that shows that it may have this person's name.
     pub fn name_key(&self) -> Option<String> {
         name_key(self.heading_to_match()?)
     }

@@ -43,7 +43,7 @@ pub(super) fn listed_ids(value: &str) -> impl Iterator<Item = &str> {
 
 /// An authority's ID in the form that works link to: BnF's `FRBNF114472535` is linked as `11447253`.
 pub fn authority_key(id: &str) -> &str {
-    let id = id.trim();
+    let id = non_blank(id).unwrap_or_default();
     id.strip_prefix("FRBNF")
         .filter(|rest| matches!(rest.len(), 8 | 9))
         .and_then(|rest| rest.get(..8))

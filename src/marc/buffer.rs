@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The least that is read at a time.
-const CHUNK_BYTES: usize = 128 * 1024;
+const CHUNK_BYTES: usize = 512 * 1024;
 
 /// Holds the bytes that have been read from a source and not yet consumed.
 ///

@@ -118,15 +118,6 @@ impl<'a> Field<'a> {
         self.values(code).next()
     }
 
-    /// The number of subfields with this code, which must be ASCII. It is quicker than going through them.
-    pub(crate) fn count_subfields(self, code: char) -> usize {
-        let bytes = self.content.as_bytes();
-        let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
-        pairs
-            .filter(|&(&first, &second)| (first == DELIMITER_BYTE) & (second == code as u8))
-            .count()
-    }
-
     /// Whether the fields differ at most in composed and decomposed letters.
     pub(crate) fn is_equivalent(self, other: Field<'_>) -> bool {
         self.tag == other.tag

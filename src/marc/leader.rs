@@ -5,7 +5,7 @@ use std::{borrow::Cow, ops::Range};
 use super::{
     record::Record,
     repair::{Repair, Repairs},
-    tag::is_printable_ascii,
+    tag::all_printable_ascii,
 };
 
 pub const LENGTH: usize = 24;
@@ -117,7 +117,7 @@ pub fn for_output(record: &Record) -> Option<[u8; LENGTH]> {
     let given = record.leader().unwrap_or(BLANK).as_bytes();
     let mut leader = [b' '; LENGTH];
     leader.get_mut(..given.len())?.copy_from_slice(given);
-    if !leader.into_iter().all(is_printable_ascii) {
+    if !all_printable_ascii(&leader) {
         return None;
     }
     for number in [RECORD_LENGTH, BASE_ADDRESS] {

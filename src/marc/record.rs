@@ -1,8 +1,19 @@
 //! A record: a leader and its fields.
 
-use std::fmt;
+use std::{fmt, sync::LazyLock};
 
-use super::{field::Field, tag::Tag};
+use memchr::memmem::Finder;
+
+use super::{
+    field::{DELIMITER_BYTE, Field},
+    tag::Tag,
+};
+
+/// For each ASCII code, a search for the start of a subfield with it. Preparing one takes longer than using it.
+static SUBFIELD_FINDERS: LazyLock<Vec<Finder<'static>>> = LazyLock::new(|| {
+    let finder = |code: u8| Finder::new(&[DELIMITER_BYTE, code]).into_owned();
+    (0..=0x7f).map(finder).collect()
+});
 
 /// An optional leader, and fields in the order in which they were read or added.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -89,6 +100,37 @@ impl Record {
             .iter()
             .filter(move |span| span.tag == tag)
             .map(|span| self.field_at(span))
+    }
+
+    /// The fields for whose tag `is_wanted` holds, each with its position.
+    pub(crate) fn fields_where(
+        &self,
+        is_wanted: impl Fn(Tag) -> bool,
+    ) -> impl Iterator<Item = (usize, Field<'_>)> {
+        let spans = self.spans.iter().enumerate();
+        spans
+            .filter(move |(_, span)| is_wanted(span.tag))
+            .map(|(index, span)| (index, self.field_at(span)))
+    }
+
+    /// The data fields that have subfields with this code, which must be ASCII. Each comes after its position, and
+    /// before the number of those subfields. One search of the whole record is quicker than going through the fields.
+    pub(crate) fn fields_with_subfield(
+        &self,
+        code: char,
+    ) -> impl Iterator<Item = (usize, Field<'_>, usize)> {
+        let finder = &SUBFIELD_FINDERS[usize::from(code as u8 & 0x7f)];
+        let mut found = finder.find_iter(self.text.as_bytes()).peekable();
+        self.spans
+            .iter()
+            .enumerate()
+            .filter_map(move |(index, span)| {
+                let mut count = 0;
+                while let Some(at) = found.next_if(|at| *at < span.end) {
+                    count += usize::from(at >= span.start && at + 1 < span.end);
+                }
+                (count > 0 && !span.control).then(|| (index, self.field_at(span), count))
+            })
     }
 
     /// The first field with this tag.

@@ -16,6 +16,12 @@ pub fn is_printable_ascii(byte: u8) -> bool {
     (b' '..=b'~').contains(&byte)
 }
 
+/// Unlike `all`, this has no branch, so the compiler can test many bytes at once.
+pub fn all_printable_ascii(bytes: &[u8]) -> bool {
+    let is_fit = bytes.iter().copied().map(is_printable_ascii);
+    is_fit.fold(true, |all, fits| all & fits)
+}
+
 impl Tag {
     /// Returns `None` unless the text is three printable ASCII characters.
     pub fn parse(text: &str) -> Option<Self> {

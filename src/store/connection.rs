@@ -5,7 +5,7 @@ use std::{
     sync::{Arc, atomic::AtomicBool},
 };
 
-use rusqlite::{Connection, OptionalExtension, Params, Row};
+use rusqlite::{CachedStatement, Connection, OptionalExtension, Params, Row};
 
 use super::error::StoreError;
 use crate::error::{Error, Result};
@@ -94,8 +94,12 @@ impl Store {
         self.map_error(self.connection.execute_batch(sql))
     }
 
+    pub(super) fn prepare(&self, sql: &str) -> Result<CachedStatement<'_>> {
+        self.map_error(self.connection.prepare_cached(sql))
+    }
+
     pub(super) fn execute(&self, sql: &str, parameters: impl Params) -> Result<()> {
-        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let mut statement = self.prepare(sql)?;
         self.map_error(statement.execute(parameters))?;
         Ok(())
     }
@@ -106,7 +110,7 @@ impl Store {
         parameters: impl Params,
         read: impl FnOnce(&Row<'_>) -> rusqlite::Result<T>,
     ) -> Result<Option<T>> {
-        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let mut statement = self.prepare(sql)?;
         self.map_error(statement.query_row(parameters, read).optional())
     }
 
@@ -128,7 +132,7 @@ impl Store {
         mut read: impl FnMut(&Row<'_>) -> rusqlite::Result<T>,
         mut visit: impl FnMut(T) -> Result<()>,
     ) -> Result<()> {
-        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let mut statement = self.prepare(sql)?;
         let mut rows = self.map_error(statement.query(parameters))?;
         while let Some(row) = self.map_error(rows.next())? {
             visit(self.map_error(read(row))?)?;
@@ -142,7 +146,7 @@ impl Store {
         parameters: impl Params,
         read: impl FnMut(&Row<'_>) -> rusqlite::Result<T>,
     ) -> Result<Vec<T>> {
-        let mut statement = self.map_error(self.connection.prepare_cached(sql))?;
+        let mut statement = self.prepare(sql)?;
         let rows = self.map_error(statement.query_map(parameters, read))?;
         self.map_error(rows.collect())
     }

@@ -1,66 +1,74 @@
 //! The tables for finding works: `link` and `mention` by an authority's ID, and `holding` by a serial's inventory number.
 
-use std::borrow::Cow;
-
 use foldhash::HashSet;
 use rusqlite::params;
 
-use super::{RowSet, Store, records::read_record};
+use super::{
+    RowSet, Store,
+    index_keys::{Key, WorkKeys},
+    link_groups::LinkTable,
+    records::read_record,
+};
 use crate::{
-    dialect::{Authority, Work, inventory_numbers, mention_keys},
+    dialect::{Authority, Work},
     error::Result,
 };
-
-pub(super) const INSERT_LINK: &str = "INSERT OR IGNORE INTO link VALUES (?1, ?2)";
-const DELETE_LINK: &str = "DELETE FROM link WHERE authority = ?1 AND work = ?2";
-pub(super) const INSERT_MENTION: &str = "INSERT OR IGNORE INTO mention VALUES (?1, ?2)";
-const DELETE_MENTION: &str = "DELETE FROM mention WHERE authority = ?1 AND work = ?2";
-pub(super) const INSERT_HOLDING: &str = "INSERT OR IGNORE INTO holding VALUES (?1, ?2)";
-const DELETE_HOLDING: &str = "DELETE FROM holding WHERE number = ?1 AND work = ?2";
-
-/// SQLite takes a negative limit as none.
-const NO_LIMIT: i64 = -1;
 
 impl Store {
     /// The works that link to the authority, in the order of import.
     pub fn linked_works(&self, authority: &str) -> Result<Vec<Work>> {
-        self.first_linked_works(authority, NO_LIMIT)
+        self.works_in(LinkTable::Link, authority, None)
     }
 
-    pub fn first_linked_works(&self, authority: &str, limit: i64) -> Result<Vec<Work>> {
-        // `NULL, NULL, 0, 0` fills the columns that `read_record` expects but that a `Work` does not need.
-        let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM link JOIN work ON row = link.work
-                   WHERE authority = ?1 ORDER BY link.work LIMIT ?2";
-        self.query_all(sql, params![authority, limit], |row| {
-            read_record(row).map(|(_, stored)| stored.into_work())
-        })
+    pub fn first_linked_work(&self, authority: &str) -> Result<Option<Work>> {
+        Ok(self.works_in(LinkTable::Link, authority, Some(1))?.pop())
     }
 
     /// The works that have the authority's ID somewhere, and no link to it. A name's key serves in place of an ID.
     pub fn works_only_mentioning(&self, authority: &str) -> Result<Vec<Work>> {
-        let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM mention JOIN work ON row = mention.work
-                   WHERE authority = ?1 ORDER BY mention.work";
-        self.query_all(sql, [authority], |row| {
-            read_record(row).map(|(_, stored)| stored.into_work())
-        })
+        self.works_in(LinkTable::Mention, authority, None)
+    }
+
+    fn works_in(&self, table: LinkTable, authority: &str, limit: Option<u32>) -> Result<Vec<Work>> {
+        // `NULL, NULL, 0, 0` fills the columns that `read_record` expects but that a `Work` does not need.
+        let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM work WHERE row = ?1";
+        let mut works: Vec<Work> = Vec::new();
+        self.each_work_row(table, authority, limit, |row| {
+            let found = self.query_one(sql, [row], read_record)?;
+            works.extend(found.map(|(_, stored)| stored.into_work()));
+            Ok(())
+        })?;
+        Ok(works)
     }
 
     /// The rows of an authority's works, in order.
     pub fn linked_rows(&self, authority: &str) -> Result<Vec<i64>> {
-        let sql = "SELECT work FROM link WHERE authority = ?1 ORDER BY work";
-        self.query_all(sql, [authority], |row| row.get(0))
+        let mut rows: Vec<i64> = Vec::new();
+        self.each_work_row(LinkTable::Link, authority, None, |row| {
+            rows.push(row);
+            Ok(())
+        })?;
+        Ok(rows)
     }
 
     /// The row and the ID of each of an authority's works, in order.
     pub fn linked_ids(&self, authority: &str) -> Result<Vec<(i64, String)>> {
-        let sql = "SELECT row, id FROM link JOIN work ON row = link.work WHERE authority = ?1 ORDER BY link.work";
-        self.query_all(sql, [authority], |row| row.try_into())
+        self.linked_ids_by("SELECT row, id FROM work WHERE row = ?1", authority)
     }
 
     /// The row and the ID of each of an authority's works that has been changed here.
     pub fn changed_linked_ids(&self, authority: &str) -> Result<Vec<(i64, String)>> {
-        let sql = "SELECT row, id FROM link JOIN work ON row = link.work WHERE authority = ?1 AND imported IS NOT NULL";
-        self.query_all(sql, [authority], |row| row.try_into())
+        let sql = "SELECT row, id FROM work WHERE row = ?1 AND imported IS NOT NULL";
+        self.linked_ids_by(sql, authority)
+    }
+
+    fn linked_ids_by(&self, sql: &str, authority: &str) -> Result<Vec<(i64, String)>> {
+        let mut ids: Vec<(i64, String)> = Vec::new();
+        self.each_work_row(LinkTable::Link, authority, None, |row| {
+            ids.extend(self.query_one(sql, [row], |found| found.try_into())?);
+            Ok(())
+        })?;
+        Ok(ids)
     }
 
     /// The rows of at most `limit` authorities that have works.
@@ -77,24 +85,21 @@ impl Store {
         Ok(())
     }
 
-    pub fn count_linked(&self, authority: &str) -> Result<u64> {
-        self.query_count(
-            "SELECT count(*) FROM link WHERE authority = ?1",
-            [authority],
-        )
-    }
-
     pub fn is_linked(&self, work: &str, authority: &str) -> Result<bool> {
-        let sql =
-            "SELECT 1 FROM work JOIN link ON link.work = row WHERE id = ?1 AND authority = ?2";
-        Ok(self.query_number(sql, [work, authority])? == 1)
+        let row = self.query_one("SELECT row FROM work WHERE id = ?1", [work], |found| {
+            found.get(0)
+        })?;
+        row.map_or(Ok(false), |row| self.has_link(authority, row))
     }
 
     /// A checksum that changes when the authority gains or loses a work.
     pub fn links_checksum(&self, authority: &str) -> Result<u32> {
-        let sql =
-            "SELECT id FROM link JOIN work ON row = link.work WHERE authority = ?1 ORDER BY id";
-        let ids: Vec<String> = self.query_all(sql, [authority], |row| row.get(0))?;
+        let mut ids: Vec<String> = self
+            .linked_ids(authority)?
+            .into_iter()
+            .map(|(_, id)| id)
+            .collect();
+        ids.sort_unstable();
         let mut sum = flate2::Crc::new();
         for id in ids {
             sum.update(id.as_bytes());
@@ -106,8 +111,8 @@ impl Store {
     /// A stand-in for an authority whose record is not in the catalogue, made from the first heading that links to its
     /// ID. `None` if no heading does.
     pub fn links_only_authority(&self, id: &str) -> Result<Option<Authority>> {
-        let works = self.first_linked_works(id, 1)?;
-        let heading = works.first().and_then(|work| work.headings_of(id).next());
+        let work = self.first_linked_work(id)?;
+        let heading = work.as_ref().and_then(|work| work.headings_of(id).next());
         Ok(heading.map(|heading| Authority::from_link(id, heading)))
     }
 
@@ -127,45 +132,38 @@ impl Store {
         old: Option<&Work>,
         new: Option<&Work>,
     ) -> Result<()> {
-        let (old_links, new_links) = (links_of(old), links_of(new));
-        self.execute_for_missing(DELETE_LINK, &old_links, &new_links, row)?;
-        self.execute_for_missing(INSERT_LINK, &new_links, &old_links, row)?;
-        let (old_mentions, new_mentions) = (mentions_of(old), mentions_of(new));
-        self.execute_for_missing(DELETE_MENTION, &old_mentions, &new_mentions, row)?;
-        self.execute_for_missing(INSERT_MENTION, &new_mentions, &old_mentions, row)?;
-        let (old_numbers, new_numbers) = (inventory_numbers_of(old), inventory_numbers_of(new));
-        self.execute_for_missing(DELETE_HOLDING, &old_numbers, &new_numbers, row)?;
-        self.execute_for_missing(INSERT_HOLDING, &new_numbers, &old_numbers, row)
-    }
-
-    /// Runs the statement for each of `keys` that is missing from `others`.
-    fn execute_for_missing(
-        &self,
-        sql: &str,
-        keys: &[Cow<'_, str>],
-        others: &[Cow<'_, str>],
-        row: i64,
-    ) -> Result<()> {
-        let others: HashSet<&Cow<'_, str>> = others.iter().collect();
-        for key in keys {
-            if !others.contains(key) {
-                self.execute(sql, params![key, row])?;
-            }
+        let keys_of = |work: &Work| WorkKeys::of(&work.record, work.dialect);
+        let (old, new) = (
+            old.map(keys_of).unwrap_or_default(),
+            new.map(keys_of).unwrap_or_default(),
+        );
+        for (table, old, new) in [
+            (LinkTable::Link, &old.links[..], &new.links[..]),
+            (LinkTable::Mention, &old.mentions[..], &new.mentions[..]),
+        ] {
+            difference(old, new).try_for_each(|id| self.remove_link(table, id, row))?;
+            difference(new, old).try_for_each(|id| self.add_link(table, id, row))?;
         }
-        Ok(())
+        for number in difference(&old.inventory_numbers, &new.inventory_numbers) {
+            let sql = "DELETE FROM holding WHERE number = ?1 AND work = ?2";
+            self.execute(sql, params![number, row])?;
+        }
+        difference(&new.inventory_numbers, &old.inventory_numbers)
+            .try_for_each(|number| self.add_holding(number, row))
+    }
+
+    pub(super) fn add_holding(&self, number: &str, row: i64) -> Result<()> {
+        self.execute(
+            "INSERT OR IGNORE INTO holding VALUES (?1, ?2)",
+            params![number, row],
+        )
     }
 }
 
-fn links_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
-    work.map(|work| work.links().collect()).unwrap_or_default()
-}
-
-fn mentions_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
-    work.map(|work| mention_keys(&work.record, work.dialect))
-        .unwrap_or_default()
-}
-
-fn inventory_numbers_of(work: Option<&Work>) -> Vec<Cow<'_, str>> {
-    work.map(|work| inventory_numbers(&work.record).map(Cow::from).collect())
-        .unwrap_or_default()
+/// Those of `keys` that are not among `others`.
+fn difference<'a>(keys: &'a [Key], others: &'a [Key]) -> impl Iterator<Item = &'a str> {
+    let others: HashSet<&str> = others.iter().map(Key::as_str).collect();
+    keys.iter()
+        .map(Key::as_str)
+        .filter(move |key| !others.contains(key))
 }

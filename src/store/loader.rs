@@ -5,15 +5,18 @@ use std::collections::{BTreeMap, BTreeSet};
 use rusqlite::params;
 
 use super::{
-    CrowdedWorks, ReferenceKind, RowSet, Selection, Store, StoredRecord,
+    CrowdedWorks, PackedRecord, ReferenceKind, Selection, Store, StoredRecord,
     id_index::IdIndex,
+    index_keys::{IndexKeys, WorkKeys},
     link_buffer::LinkBuffer,
-    links::{INSERT_HOLDING, INSERT_LINK, INSERT_MENTION},
-    names::block_of,
+    link_groups::LinkTable,
+    names::NameWriter,
     own_numbers::Renumbering,
+    references::references_of,
+    write_record::RowInserter,
 };
 use crate::{
-    dialect::{self, Authority, RecordKind},
+    dialect::{Dialect, RecordKind},
     error::Result,
     progress::Progress,
 };
@@ -46,6 +49,7 @@ impl LinkedAuthorities {
 pub struct BulkLoader<'a> {
     store: &'a Store,
     revision: i64,
+    rows: RowInserter<'a>,
     /// A table that was empty is filled without its SQL index of IDs, which is much faster. Until [`Self::finish`], its
     /// records are found through an index in memory instead.
     id_indexes: BTreeMap<RecordKind, IdIndex>,
@@ -54,7 +58,7 @@ pub struct BulkLoader<'a> {
     linked: LinkedAuthorities,
     /// The IDs whose links-only record, if they have one, is to be made again at the end.
     outdated: BTreeSet<String>,
-    changed_name_blocks: RowSet,
+    names: NameWriter,
     /// Whether a record in MARC 21 has been added.
     has_marc21: bool,
 }
@@ -75,12 +79,13 @@ impl<'a> BulkLoader<'a> {
         Ok(Self {
             store,
             revision: store.revision()?,
+            rows: RowInserter::new(store)?,
             id_indexes,
-            links: LinkBuffer::new("link"),
-            mentions: LinkBuffer::new("mention"),
+            links: LinkBuffer::new(LinkTable::Link),
+            mentions: LinkBuffer::new(LinkTable::Mention),
             linked: LinkedAuthorities::Listed(Vec::new()),
             outdated: BTreeSet::new(),
-            changed_name_blocks: RowSet::default(),
+            names: NameWriter::default(),
             has_marc21: false,
         })
     }
@@ -90,10 +95,12 @@ impl<'a> BulkLoader<'a> {
         let store = self.store;
         store.execute_batch("DELETE FROM link; DELETE FROM mention")?;
         store.each_stored(RecordKind::Work, Selection::All, |row, work| {
-            self.add_links(row, &work)
+            self.add_links(row, &WorkKeys::of(&work.record, work.dialect))
         })?;
         store.each_stored(RecordKind::Authority, Selection::All, |row, stored| {
-            self.index_authority(row, &stored.into_authority())
+            self.names.note_change(row);
+            let authority = stored.into_authority();
+            self.add_references(&authority.id, &references_of(&authority))
         })
     }
 
@@ -113,37 +120,60 @@ impl<'a> BulkLoader<'a> {
     }
 
     /// Adds a record whose ID is new, and returns its row.
-    pub fn add(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
-        let revision = if stored.links_only {
-            stored.changed_at_revision
-        } else {
-            self.revision
-        };
-        self.has_marc21 |= stored.dialect.is_marc21();
-        let row = self.store.insert_row(kind, stored, revision)?;
-        if let Some(index) = self.id_indexes.get_mut(&kind) {
-            index.insert(&stored.id, row);
+    pub fn add(&mut self, kind: RecordKind, mut stored: StoredRecord) -> Result<i64> {
+        if !stored.links_only {
+            stored.changed_at_revision = self.revision;
         }
-        match kind {
-            RecordKind::Authority => self.index_authority(row, &stored.clone().into_authority())?,
-            RecordKind::Work => self.add_links(row, stored)?,
-        }
+        let row = self.rows.insert_stored(kind, &stored)?;
+        let (id, dialect) = (stored.id.clone(), stored.dialect);
+        self.index(kind, row, &id, dialect, &IndexKeys::of(kind, stored))?;
         Ok(row)
     }
 
+    /// As [`Self::add`].
+    pub fn add_packed(&mut self, kind: RecordKind, packed: &PackedRecord) -> Result<i64> {
+        let row = self.rows.insert(kind, &packed.row_values(self.revision))?;
+        self.index(kind, row, packed.id(), packed.dialect(), &packed.keys)?;
+        Ok(row)
+    }
+
+    /// For a record that has just been added.
+    fn index(
+        &mut self,
+        kind: RecordKind,
+        row: i64,
+        id: &str,
+        dialect: Dialect,
+        keys: &IndexKeys,
+    ) -> Result<()> {
+        self.has_marc21 |= dialect.is_marc21();
+        if let Some(index) = self.id_indexes.get_mut(&kind) {
+            index.insert(id, row);
+        }
+        match keys {
+            IndexKeys::Authority(keys) => {
+                self.names.add(self.store, row, &keys.names)?;
+                self.add_references(id, &keys.references)
+            }
+            IndexKeys::Work(keys) => self.add_links(row, keys),
+        }
+    }
+
     /// For an authority that has no references in the table yet.
-    fn index_authority(&mut self, row: i64, authority: &Authority) -> Result<()> {
-        self.changed_name_blocks.insert(block_of(row));
-        self.note_former_ids(authority)?;
-        self.store.add_references(authority)
+    fn add_references(&mut self, id: &str, references: &[(ReferenceKind, String)]) -> Result<()> {
+        self.note_former_ids(references)?;
+        self.store.add_references(id, references)
     }
 
     /// A links-only record under a former ID hands its works over, so it depends on who has that ID.
-    fn note_former_ids(&mut self, authority: &Authority) -> Result<()> {
-        for id in authority.former_ids() {
-            let found = self.find(RecordKind::Authority, &id)?;
+    fn note_former_ids(&mut self, references: &[(ReferenceKind, String)]) -> Result<()> {
+        for (_, id) in references
+            .iter()
+            .filter(|(kind, _)| *kind == ReferenceKind::Former)
+        {
+            let found = self.find(RecordKind::Authority, id)?;
             if found.is_some_and(|(_, stored)| stored.links_only) {
-                self.renew_links_only(&id);
+                self.renew_links_only(id);
             }
         }
         Ok(())
@@ -154,23 +184,20 @@ impl<'a> BulkLoader<'a> {
         self.outdated.insert(id.to_owned());
     }
 
-    fn add_links(&mut self, row: i64, work: &StoredRecord) -> Result<()> {
-        for authority in dialect::links(&work.record, work.dialect) {
-            if !self.links.try_push(&authority, row) {
-                self.store.execute(INSERT_LINK, params![authority, row])?;
-                self.linked.add(&authority);
-            }
+    fn add_links(&mut self, row: i64, keys: &WorkKeys) -> Result<()> {
+        let (store, short_row) = (self.store, self.store.short_row(row)?);
+        for authority in &keys.links {
+            self.links
+                .push(store, authority, short_row, |id| self.linked.add(id))?;
         }
-        for authority in dialect::mention_keys(&work.record, work.dialect) {
-            if !self.mentions.try_push(&authority, row) {
-                self.store
-                    .execute(INSERT_MENTION, params![authority, row])?;
-            }
+        for authority in &keys.mentions {
+            self.mentions.push(store, authority, short_row, |_| {})?;
         }
-        for number in dialect::inventory_numbers(&work.record) {
-            self.store.execute(INSERT_HOLDING, params![number, row])?;
+        for number in &keys.inventory_numbers {
+            store.add_holding(number, row)?;
         }
-        if self.links.is_full() || self.mentions.is_full() {
+        // Without room for temporary files the links go into their table in several runs, which is only slower.
+        if self.links.make_room().is_err() || self.mentions.make_room().is_err() {
             self.flush_links()?;
         }
         Ok(())
@@ -186,9 +213,10 @@ impl<'a> BulkLoader<'a> {
         self.store.update_row(kind, row, &new)?;
         if kind == RecordKind::Authority {
             let (old, new) = (old.into_authority(), new.into_authority());
-            self.note_former_ids(&old)?;
+            self.names.note_change(row);
+            self.note_former_ids(&references_of(&old))?;
             self.store.update_references(&old.id, None)?;
-            return self.index_authority(row, &new);
+            return self.add_references(&new.id, &references_of(&new));
         }
         // The old links must be in the table before they can be deleted from it.
         if self.links.may_hold(row) || self.mentions.may_hold(row) {
@@ -215,14 +243,12 @@ impl<'a> BulkLoader<'a> {
     /// Writes the buffered links, builds the dropped indexes, adds the missing authorities and updates the names.
     pub fn finish(mut self, progress: &Progress) -> Result<()> {
         self.flush_links()?;
-        // Building the SQL indexes takes memory, so the link buffers and the indexes in memory are freed first.
-        self.links.release();
-        self.mentions.release();
+        // Building the SQL indexes takes memory, so the indexes in memory are freed first.
         let kinds_to_index: Vec<RecordKind> =
             std::mem::take(&mut self.id_indexes).into_keys().collect();
         for kind in kinds_to_index {
             progress.check()?;
-            self.store.execute_batch(match kind {
+            self.store.create_index(match kind {
                 RecordKind::Authority => "CREATE UNIQUE INDEX authority_by_id ON authority (id)",
                 RecordKind::Work => "CREATE UNIQUE INDEX work_by_id ON work (id)",
             })?;
@@ -238,11 +264,7 @@ impl<'a> BulkLoader<'a> {
         }
         self.add_missing_authorities(progress)?;
         self.renew_outdated(progress)?;
-        for block in self.changed_name_blocks.iter() {
-            progress.check()?;
-            self.store.rebuild_names(block)?;
-        }
-        Ok(())
+        self.names.finish(self.store, progress)
     }
 
     /// Makes the library's own numbers the IDs of its authorities, if that is what its works link by.
@@ -254,7 +276,7 @@ impl<'a> BulkLoader<'a> {
                 Some((_, other)) if !other.links_only || other.is_changed_here() => continue,
                 Some((stand_in, _)) => {
                     self.store.delete_row(kind, stand_in)?;
-                    self.changed_name_blocks.insert(block_of(stand_in));
+                    self.names.note_change(stand_in);
                 }
                 None => {}
             }
@@ -293,8 +315,7 @@ impl<'a> BulkLoader<'a> {
                 Ok(())
             }
             LinkedAuthorities::TooMany => {
-                let sql = "SELECT linked FROM (SELECT DISTINCT authority AS linked FROM link)
-                           WHERE NOT EXISTS (SELECT 1 FROM authority WHERE id = linked)";
+                let sql = "SELECT authority FROM link EXCEPT SELECT id FROM authority ORDER BY 1";
                 store.query_each(
                     sql,
                     [],
@@ -313,7 +334,7 @@ impl<'a> BulkLoader<'a> {
     ) -> Result<()> {
         progress.check()?;
         if let Some(stored) = self.links_only_record(id, crowded)? {
-            self.add(RecordKind::Authority, &stored)?;
+            self.add(RecordKind::Authority, stored)?;
         }
         Ok(())
     }

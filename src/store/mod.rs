@@ -11,6 +11,7 @@ mod upgrade;
 // Reading.
 mod crowded_works;
 mod id_histories;
+mod link_groups;
 mod links;
 mod names;
 mod notes;
@@ -23,6 +24,7 @@ mod samples;
 mod stored_record;
 
 // Writing, and taking it back.
+mod index_keys;
 mod log;
 mod log_summary;
 mod stored_summary;
@@ -34,6 +36,10 @@ mod write_record;
 mod id_index;
 mod link_buffer;
 mod loader;
+mod packed_record;
+
+#[cfg(test)]
+mod tests;
 
 pub use connection::Store;
 pub use crowded_works::CrowdedWorks;
@@ -42,6 +48,7 @@ pub use log::{Direction, LogEntry, OperationKind, OperationState};
 pub use log_summary::LogSummary;
 pub use names::NameBlock;
 pub use notes::{NO_ITEM, NO_OWNER, NoteKind};
+pub use packed_record::PackedRecord;
 pub use records::Selection;
 pub use references::ReferenceKind;
 pub use row_set::RowSet;

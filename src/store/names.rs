@@ -2,10 +2,17 @@
 //!
 //! Folding makes a name plain for matching: `Milčinski` becomes `milcinski`.
 
+use std::ops::Range;
+
 use rusqlite::params;
 
-use super::Store;
-use crate::{dialect::RecordKind, error::Result, text};
+use super::{RowSet, Store};
+use crate::{
+    dialect::{Authority, RecordKind},
+    error::Result,
+    progress::Progress,
+    text,
+};
 
 const ROWS_PER_BLOCK: i64 = 256;
 
@@ -25,6 +32,69 @@ impl NameBlock {
 
 pub(super) fn block_of(row: i64) -> i64 {
     row / ROWS_PER_BLOCK
+}
+
+/// Appends the authority's line, without a line end.
+pub(super) fn index_names(authority: &Authority, names: &mut String) {
+    for parts in authority.names_in_parts() {
+        text::index_name(parts, names);
+    }
+    text::index_name([authority.id.as_str()], names);
+}
+
+/// Keeps the names in step with an import. A block of only new authorities is written without reading them again.
+#[derive(Default)]
+pub(super) struct NameWriter {
+    /// The lines of the new authorities in `rows`, which are in one block.
+    names: String,
+    rows: Range<i64>,
+    /// The blocks to write again at the end.
+    outdated: RowSet,
+}
+
+impl NameWriter {
+    /// For a new authority, with its line.
+    pub fn add(&mut self, store: &Store, row: i64, line: &str) -> Result<()> {
+        if self.rows.is_empty() || row != self.rows.end {
+            self.drop_lines();
+            self.rows = row..row;
+        } else {
+            self.names.push('\n');
+        }
+        self.names.push_str(line);
+        self.rows.end += 1;
+        if self.rows.end - self.rows.start == ROWS_PER_BLOCK {
+            store.write_names(block_of(row), &self.names)?;
+            self.rows = Range::default();
+        }
+        if block_of(row + 1) != block_of(row) {
+            self.drop_lines();
+        }
+        Ok(())
+    }
+
+    /// For an authority that was replaced or removed.
+    pub fn note_change(&mut self, row: i64) {
+        self.outdated.insert(block_of(row));
+    }
+
+    /// Leaves a block that is not all new to the end.
+    fn drop_lines(&mut self) {
+        if !self.rows.is_empty() {
+            self.note_change(self.rows.start);
+        }
+        self.rows = Range::default();
+        self.names.clear();
+    }
+
+    pub fn finish(mut self, store: &Store, progress: &Progress) -> Result<()> {
+        self.drop_lines();
+        for block in self.outdated.iter() {
+            progress.check()?;
+            store.rebuild_names(block)?;
+        }
+        Ok(())
+    }
 }
 
 impl Store {
@@ -51,14 +121,14 @@ impl Store {
                 names.push('\n');
                 current_row += 1;
             }
-            let authority = stored.into_authority();
-            for parts in authority.names_in_parts() {
-                text::index_name(parts, &mut names);
-            }
-            text::index_name([authority.id.as_str()], &mut names);
+            index_names(&stored.into_authority(), &mut names);
 
             Ok(())
         })?;
+        self.write_names(block, &names)
+    }
+
+    fn write_names(&self, block: i64, names: &str) -> Result<()> {
         self.execute(
             "INSERT OR REPLACE INTO name_block VALUES (?1, ?2, ?3)",
             params![block, self.revision()?, names],

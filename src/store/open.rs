@@ -17,9 +17,10 @@ use crate::{
 };
 
 /// A file's format version is the number of these that it has had.
-const MIGRATIONS: [&str; 2] = [
+const MIGRATIONS: [&str; 3] = [
     include_str!("../../assets/migrations/001.sql"),
     include_str!("../../assets/migrations/002.sql"),
+    include_str!("../../assets/migrations/003.sql"),
 ];
 /// In SQLite's file header, it marks the file as a namesake catalogue.
 const APPLICATION_ID: [u8; 4] = *b"NSAK";

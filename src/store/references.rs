@@ -43,6 +43,23 @@ pub struct Reference {
     pub item: String,
 }
 
+/// The IDs that the authority's record points to.
+pub(super) fn references_of(authority: &Authority) -> Vec<(ReferenceKind, String)> {
+    let onward = authority
+        .onward_ids()
+        .into_iter()
+        .map(|id| (ReferenceKind::Onward, id));
+    let related = authority
+        .related_headings()
+        .map(|related| (ReferenceKind::Related, related.link));
+    let former = authority
+        .former_ids()
+        .into_iter()
+        .map(|id| (ReferenceKind::Former, id));
+    let all = onward.chain(related).chain(former);
+    all.map(|(kind, id)| (kind, id.into_owned())).collect()
+}
+
 impl Store {
     pub fn references_to(&self, target: &str, kind: ReferenceKind) -> Result<Vec<Reference>> {
         let sql = "SELECT owner, item FROM reference WHERE target = ?1 AND kind = ?2 ORDER BY owner, item";
@@ -67,18 +84,14 @@ impl Store {
     }
 
     /// For an authority that has no rows in the table yet.
-    pub(super) fn add_references(&self, authority: &Authority) -> Result<()> {
-        let id = &authority.id;
-        for target in authority.onward_ids() {
-            self.add_reference(&target, ReferenceKind::Onward, id, NO_ITEM)?;
-        }
-        for related in authority.related_headings() {
-            self.add_reference(&related.link, ReferenceKind::Related, id, NO_ITEM)?;
-        }
-        for former in authority.former_ids() {
-            self.add_reference(&former, ReferenceKind::Former, id, NO_ITEM)?;
-        }
-        Ok(())
+    pub(super) fn add_references(
+        &self,
+        id: &str,
+        references: &[(ReferenceKind, String)],
+    ) -> Result<()> {
+        references
+            .iter()
+            .try_for_each(|(kind, target)| self.add_reference(target, *kind, id, NO_ITEM))
     }
 
     /// `new` is the authority with this ID as it is now. `None` if it has been removed.
@@ -90,7 +103,7 @@ impl Store {
         ] {
             self.remove_references(kind, id, NO_ITEM)?;
         }
-        new.map_or(Ok(()), |new| self.add_references(new))
+        new.map_or(Ok(()), |new| self.add_references(id, &references_of(new)))
     }
 
     /// `new` is the note's value as it is now. `None` if it has been removed.

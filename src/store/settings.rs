@@ -3,7 +3,7 @@
 use std::{env, path::Path, thread, time::Duration};
 
 use super::{Store, connection::Medium};
-use crate::{error::Result, files::is_on_network_share};
+use crate::{dialect::RecordKind, error::Result, files::is_on_network_share};
 
 const BUSY_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -81,14 +81,26 @@ impl Store {
         self.execute_batch("PRAGMA wal_checkpoint(PASSIVE)")
     }
 
+    /// Runs a `CREATE INDEX`. SQLite sorts in pieces as large as its cache, and gives only whole pieces to other threads.
+    pub(super) fn create_index(&self, sql: &str) -> Result<()> {
+        let cache_size = self.query_number("PRAGMA cache_size", [])?;
+        self.execute_batch(SMALL_CACHE)?;
+        let created = self.execute_batch(&format!("PRAGMA threads = 2; {sql}"));
+        let usual = format!("PRAGMA threads = 0; PRAGMA cache_size = {cache_size}");
+        created.and(self.execute_batch(&usual))
+    }
+
     /// Runs a large import with a rollback journal, since the write-ahead log would write every page twice.
     ///
     /// The switch fails while someone else has the catalogue open. The import is then only slower.
     pub fn with_bulk_settings<T>(&self, import: impl FnOnce() -> Result<T>) -> Result<T> {
+        // Only the indexes of a full catalogue gain by a large cache. An empty one is written straight through.
+        if self.last_row(RecordKind::Work)? > 0 {
+            self.execute_batch(BULK_CACHE)?;
+        }
         self.set_busy_timeout(Duration::ZERO)?;
         let switched = self.execute_batch(ROLLBACK_JOURNAL).is_ok();
         self.set_busy_timeout(BUSY_TIMEOUT)?;
-        self.execute_batch(BULK_CACHE)?;
         let result = import();
         // Failing to switch back must not hide the import's result. The next opening sets these again.
         let _ = self.execute_batch(USUAL_CACHE);

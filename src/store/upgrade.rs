@@ -1,4 +1,4 @@
-//! The part of the step from format 1 to format 2 that SQL cannot do.
+//! The part of the step from format 1 that SQL cannot do.
 //!
 //! It changes no imported record and no note that is there, since the history has checksums of those and could not
 //! be undone.

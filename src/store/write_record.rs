@@ -1,42 +1,86 @@
 //! Writing a record's row, and keeping the links and the names in step with it.
 
-use rusqlite::params;
+use rusqlite::{CachedStatement, params};
 
 use super::{Store, StoredRecord, names::block_of, stored_record::packed};
-use crate::{dialect::RecordKind, error::Result};
+use crate::{
+    dialect::{Dialect, RecordKind},
+    error::Result,
+};
 
-impl Store {
-    /// Adds the record to its table, without its links or names, and returns its row. `changed_at_revision` is stored
-    /// in place of the record's own value.
-    pub(super) fn insert_row(
-        &self,
-        kind: RecordKind,
-        stored: &StoredRecord,
-        changed_at_revision: i64,
-    ) -> Result<i64> {
-        let (id, dialect, original) = (&stored.id, stored.dialect.number(), &stored.original);
-        let (record, imported) = (packed(&stored.record), stored.imported.as_ref().map(packed));
-        match kind {
-            RecordKind::Work => self.execute(
-                "INSERT INTO work VALUES (NULL, ?1, ?2, ?3, ?4, ?5)",
-                params![id, dialect, record, imported, original],
-            )?,
-            RecordKind::Authority => self.execute(
-                "INSERT INTO authority VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7)",
-                params![
-                    id,
-                    dialect,
-                    changed_at_revision,
-                    stored.links_only,
-                    record,
-                    imported,
-                    original
-                ],
-            )?,
-        }
-        Ok(self.connection.last_insert_rowid())
+/// The parts of a [`StoredRecord`], with its records packed.
+pub(super) struct RowValues<'a> {
+    pub id: &'a str,
+    pub dialect: Dialect,
+    pub record: &'a [u8],
+    pub imported: Option<&'a [u8]>,
+    pub original: Option<&'a [u8]>,
+    pub changed_at_revision: i64,
+    pub links_only: bool,
+}
+
+/// Adds records to their tables, without their links or names.
+pub(super) struct RowInserter<'a> {
+    store: &'a Store,
+    insert_work: CachedStatement<'a>,
+    insert_authority: CachedStatement<'a>,
+}
+
+impl<'a> RowInserter<'a> {
+    pub fn new(store: &'a Store) -> Result<Self> {
+        Ok(Self {
+            store,
+            insert_work: store.prepare("INSERT INTO work VALUES (NULL, ?1, ?2, ?3, ?4, ?5)")?,
+            insert_authority: store
+                .prepare("INSERT INTO authority VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7)")?,
+        })
     }
 
+    /// Returns the new row.
+    pub fn insert(&mut self, kind: RecordKind, values: &RowValues<'_>) -> Result<i64> {
+        let RowValues {
+            id,
+            record,
+            imported,
+            original,
+            changed_at_revision,
+            links_only,
+            ..
+        } = values;
+        let dialect = values.dialect.number();
+        let inserted = match kind {
+            RecordKind::Work => self
+                .insert_work
+                .insert((id, dialect, record, imported, original)),
+            RecordKind::Authority => self.insert_authority.insert((
+                id,
+                dialect,
+                changed_at_revision,
+                links_only,
+                record,
+                imported,
+                original,
+            )),
+        };
+        self.store.map_error(inserted)
+    }
+
+    pub fn insert_stored(&mut self, kind: RecordKind, stored: &StoredRecord) -> Result<i64> {
+        let imported = stored.imported.as_ref().map(packed);
+        let values = RowValues {
+            id: &stored.id,
+            dialect: stored.dialect,
+            record: &packed(&stored.record),
+            imported: imported.as_deref(),
+            original: stored.original.as_deref(),
+            changed_at_revision: stored.changed_at_revision,
+            links_only: stored.links_only,
+        };
+        self.insert(kind, &values)
+    }
+}
+
+impl Store {
     /// Overwrites the record in its table, and leaves its links and names as they were.
     pub(super) fn update_row(
         &self,
@@ -84,7 +128,7 @@ impl Store {
                 self.delete_row(kind, *row)?;
                 *row
             }
-            (None, Some(new)) => self.insert_row(kind, new, new.changed_at_revision)?,
+            (None, Some(new)) => RowInserter::new(self)?.insert_stored(kind, new)?,
             (None, None) => return Ok(()),
         };
         match kind {

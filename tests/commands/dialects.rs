@@ -76,3 +76,12 @@ fn the_dialect_can_be_given() {
     sandbox.run_ok("import koha.txt --dialect unimarc");
     assert_eq!(column(&sandbox.run_json("works 2"), "id"), ["42"]);
 }
+
+#[test]
+fn the_chosen_dialect_holds_for_every_record_of_a_long_file() {
+    // The first of these are read before the dialect is chosen, and the last after it.
+    let works =
+        (100..6100).map(|id| format!("\n001 {id}\n200 1# $aPonts\n700 #1 $aRoux $bAnne $92\n"));
+    let sandbox = Sandbox::with_records(&(KOHA_RECORDS.to_owned() + &works.collect::<String>()));
+    assert_eq!(column(&sandbox.run_json("works 2"), "id").len(), 6000);
+}

@@ -34,7 +34,8 @@ pub(super) fn links_to(work: &Hit, authority: &str, dialect: Option<Dialect>) ->
 /// Whether it has the ID in a field that is no link, such as a 606. The checks warn of such a work.
 pub(super) fn only_mentions(work: &Hit, authority: &str, dialect: Option<Dialect>) -> bool {
     let dialect = Dialect::chosen_for(&work.record, dialect);
-    dialect::ids_only_mentioned(&work.record, dialect).contains(&authority.into())
+    let ids = dialect::IdsInWork::of(&work.record, dialect);
+    ids.only_mentioned.contains(&authority.into())
 }
 
 /// An authority reads the same in all the dialects of its format.

@@ -1,6 +1,9 @@
 //! Gives each record of an input its dialect. That of UNIMARC records is chosen for each file, by all the input.
 
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap},
+    sync::OnceLock,
+};
 
 use super::{
     ImportOptions,
@@ -14,6 +17,7 @@ use crate::{
     files::{Input, RecordSource},
     message::{Message, msg},
     progress::Progress,
+    store::{PackedRecord, StoredRecord},
 };
 
 /// The dialect of one file's UNIMARC records.
@@ -64,33 +68,47 @@ impl Catalogue {
             progress,
         };
         let uses_own_numbers = self.store.uses_own_numbers()?;
-        let mut chosen: Vec<ChosenDialect> = Vec::new();
+        let chosen: OnceLock<Vec<ChosenDialect>> = OnceLock::new();
+        let pack = |file: usize, kind: RecordKind, mut stored: StoredRecord| {
+            if let Some(chosen) = chosen.get().filter(|_| stored.dialect == Dialect::Unimarc) {
+                stored.dialect = chosen[file].dialect;
+            } else if uses_own_numbers
+                && kind == RecordKind::Authority
+                && stored.dialect.is_marc21()
+                && let Some(number) = own_number(&stored.record)
+            {
+                stored.id = number.into_owned();
+            }
+            PackedRecord::new(kind, stored)
+        };
         read_sources(
             sources.iter().enumerate(),
             options,
             progress,
+            pack,
             |file, event| {
                 match event {
                     ImportEvent::Record(incoming)
-                        if !is_given && incoming.to_store.dialect == Dialect::Unimarc =>
+                        if !is_given && incoming.to_store.dialect() == Dialect::Unimarc =>
                     {
-                        if chosen.is_empty() {
-                            chosen = survey.choose_dialects()?;
-                        }
-                        incoming.to_store.dialect = chosen[file].dialect;
-                    }
-                    ImportEvent::Record(incoming)
-                        if uses_own_numbers && incoming.kind == RecordKind::Authority =>
-                    {
-                        let stored = &mut incoming.to_store;
-                        if let Some(number) =
-                            own_number(&stored.record).filter(|_| stored.dialect.is_marc21())
-                        {
-                            stored.id = number.into_owned();
+                        let dialect = match chosen.get() {
+                            Some(chosen) => chosen[file].dialect,
+                            None => {
+                                let dialects = survey.choose_dialects()?;
+                                chosen.get_or_init(|| dialects)[file].dialect
+                            }
+                        };
+                        // The reading thread is ahead, and has packed some records before the choice was made.
+                        if dialect != Dialect::Unimarc {
+                            let stored = StoredRecord {
+                                dialect,
+                                ..self.store.unpack(&incoming.to_store)?
+                            };
+                            incoming.to_store = PackedRecord::new(incoming.kind, stored);
                         }
                     }
                     ImportEvent::End(_) => {
-                        for notice in chosen.get(file).iter().flat_map(|chosen| &chosen.notices) {
+                        for notice in chosen.get().iter().flat_map(|chosen| &chosen[file].notices) {
                             handle(&inputs[file], &ImportEvent::Notice(notice.clone()))?;
                         }
                     }
@@ -167,6 +185,7 @@ impl Survey<'_, '_> {
             self.sources.iter().enumerate(),
             self.options,
             self.progress,
+            |_, _, stored| stored,
             |file, event| {
                 if let ImportEvent::Record(incoming) = event
                     && incoming.to_store.dialect == Dialect::Unimarc
@@ -211,19 +230,25 @@ impl Survey<'_, '_> {
             }
         }
         let sources = files.iter().map(|file| (*file, &self.sources[*file]));
-        read_sources(sources, self.options, self.progress, |_, event| {
-            if let ImportEvent::Record(incoming) = event
-                && let stored = &incoming.to_store
-                && (incoming.kind, stored.dialect) == (RecordKind::Authority, Dialect::Unimarc)
-                && ids.contains(stored.id.as_str())
-            {
-                identities.insert(
-                    stored.id.clone(),
-                    stored.clone().into_authority().identity(),
-                );
-            }
-            Ok(())
-        })?;
+        read_sources(
+            sources,
+            self.options,
+            self.progress,
+            |_, _, stored| stored,
+            |_, event| {
+                if let ImportEvent::Record(incoming) = event
+                    && let stored = &incoming.to_store
+                    && (incoming.kind, stored.dialect) == (RecordKind::Authority, Dialect::Unimarc)
+                    && ids.contains(stored.id.as_str())
+                {
+                    identities.insert(
+                        stored.id.clone(),
+                        stored.clone().into_authority().identity(),
+                    );
+                }
+                Ok(())
+            },
+        )?;
         Ok(identities)
     }
 }

@@ -138,16 +138,17 @@ impl<'a> Importer<'a> {
     }
 
     fn import_record(&mut self, input: &Input, incoming: &IncomingRecord) -> Result<()> {
-        let (kind, new) = (incoming.kind, &incoming.to_store);
+        let (kind, packed) = (incoming.kind, &incoming.to_store);
         let rows_in_file = self.rows_in_file.entry(kind).or_default();
-        if let Some((row, old)) = self.loader.find(kind, &new.id)? {
+        if let Some((row, old)) = self.loader.find(kind, packed.id())? {
+            let new = self.transaction.unpack(packed)?;
             let is_first_in_file = rows_in_file.insert(row);
             if !is_first_in_file {
-                return self.handle_repeated_id(input, incoming, &old);
+                return self.handle_repeated_id(input, incoming, &old, &new);
             }
             let new = StoredRecord {
                 changed_at_revision: self.transaction.revision_of_change(kind),
-                ..new.clone()
+                ..new
             };
             if is_read_otherwise(&old, &new, incoming.encoding) {
                 self.read_again(kind, row, old, new)?;
@@ -155,19 +156,18 @@ impl<'a> Importer<'a> {
                 self.update(kind, row, old, new)?;
             }
         } else {
-            let row = self.loader.add(kind, new)?;
+            let row = self.loader.add_packed(kind, packed)?;
             rows_in_file.insert(row);
             self.note_new(kind, row);
             self.report.added += 1;
         }
-        let works = self.dialects_in_file.entry(new.dialect).or_default();
+        let works = self.dialects_in_file.entry(packed.dialect()).or_default();
         match kind {
             RecordKind::Authority => self.report.authorities += 1,
             RecordKind::Work => {
                 self.report.works += 1;
                 works.all += 1;
-                works.linked +=
-                    u64::from(dialect::links(&new.record, new.dialect).next().is_some());
+                works.linked += u64::from(packed.has_links());
             }
         }
         Ok(())
@@ -180,8 +180,8 @@ impl<'a> Importer<'a> {
         input: &Input,
         incoming: &IncomingRecord,
         old: &StoredRecord,
+        new: &StoredRecord,
     ) -> Result<()> {
-        let new = &incoming.to_store;
         if same_content(&old.record, &new.record) || is_version_before_change(&new.record, old) {
             self.exact_repeats += 1;
             return Ok(());
@@ -193,7 +193,7 @@ impl<'a> Importer<'a> {
             offset = incoming.offset,
             id = &new.id
         );
-        self.reject(input, why, &incoming.bytes())
+        self.reject(input, why, &incoming.bytes(new))
     }
 
     /// For a record that the catalogue has from the same bytes, read in another dialect or encoding.

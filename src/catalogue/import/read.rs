@@ -11,15 +11,15 @@ use crate::{
     marc::{self, Encoding, Format, Original, ReadRecord, Record},
     message::{Message, msg},
     progress::Progress,
-    store::StoredRecord,
+    store::{PackedRecord, StoredRecord},
 };
 
-pub type ImportEvent = ReadEvent<IncomingRecord>;
+pub type ImportEvent<T = PackedRecord> = ReadEvent<IncomingRecord<T>>;
 
 /// A record from a file, ready to be stored.
-pub struct IncomingRecord {
+pub struct IncomingRecord<T = PackedRecord> {
     pub kind: RecordKind,
-    pub to_store: StoredRecord,
+    pub to_store: T,
     /// Its position among the file's records, from 1.
     pub number: u64,
     /// Where it starts in the file, in bytes.
@@ -29,25 +29,23 @@ pub struct IncomingRecord {
 }
 
 impl IncomingRecord {
-    /// The record in its file's format, for the rejects.
-    pub fn bytes(&self) -> Vec<u8> {
-        let original = self
-            .to_store
-            .original
-            .as_deref()
-            .and_then(Original::from_bytes);
-        bytes_for_rejects(&self.to_store.record, original.as_ref(), self.format)
+    /// The record, given `unpacked`, in its file's format. This is for the rejects.
+    pub fn bytes(&self, unpacked: &StoredRecord) -> Vec<u8> {
+        let original = unpacked.original.as_deref().and_then(Original::from_bytes);
+        bytes_for_rejects(&unpacked.record, original.as_ref(), self.format)
     }
 }
 
 /// Calls `handle` with each event of the files, and with the position of its file among them.
 ///
-/// Unless the options give the dialect, a record in UNIMARC has only that of its format.
-pub(super) fn read_sources<'s, 'i: 's>(
+/// `finish` gives each record its last form, on the reading thread. Unless the options give the dialect, a record in
+/// UNIMARC comes to it with only that of its format.
+pub(super) fn read_sources<'s, 'i: 's, T: Send>(
     sources: impl IntoIterator<Item = (usize, &'s RecordSource<'i>)>,
     options: &ImportOptions,
     progress: &Progress,
-    mut handle: impl FnMut(usize, &mut ImportEvent) -> Result<()>,
+    finish: impl Fn(usize, RecordKind, StoredRecord) -> T + Sync,
+    mut handle: impl FnMut(usize, &mut ImportEvent<T>) -> Result<()>,
 ) -> Result<()> {
     let mut bytes_done = 0;
     for (index, source) in sources {
@@ -58,21 +56,30 @@ pub(super) fn read_sources<'s, 'i: 's>(
             progress,
             bytes_done,
         };
-        thread.run(ImportPreparer { input, options }, |event| {
-            handle(index, event)
-        })?;
+        let finish = |kind: RecordKind, stored: StoredRecord| finish(index, kind, stored);
+        thread.run(
+            ImportPreparer {
+                input,
+                options,
+                finish,
+            },
+            |event| handle(index, event),
+        )?;
         bytes_done += input.size().unwrap_or(0);
     }
     Ok(())
 }
 
-struct ImportPreparer<'a> {
+struct ImportPreparer<'a, F> {
     input: &'a Input,
     options: &'a ImportOptions,
+    finish: F,
 }
 
-impl RecordPreparer for ImportPreparer<'_> {
-    type Prepared = IncomingRecord;
+impl<T: Send, F: Fn(RecordKind, StoredRecord) -> T + Send> RecordPreparer
+    for ImportPreparer<'_, F>
+{
+    type Prepared = IncomingRecord<T>;
 
     const BATCH: BatchLimits = BatchLimits {
         records: 500,
@@ -80,7 +87,7 @@ impl RecordPreparer for ImportPreparer<'_> {
         max_waiting: 4,
     };
 
-    fn prepare(&mut self, read: ReadRecord, format: Format) -> Result<ImportEvent> {
+    fn prepare(&mut self, read: ReadRecord, format: Format) -> Result<ImportEvent<T>> {
         let ReadRecord {
             record,
             number,
@@ -91,7 +98,7 @@ impl RecordPreparer for ImportPreparer<'_> {
         } = read;
         let dialect = Dialect::chosen_for(&record, self.options.dialect);
         let kind = self.options.kind.unwrap_or_else(|| RecordKind::of(&record));
-        let unusable = |why: Message| ImportEvent::Unusable {
+        let unusable = |why: Message| ReadEvent::Unusable {
             why: dialect
                 .worded(why)
                 .with("file", self.input.name())
@@ -107,13 +114,13 @@ impl RecordPreparer for ImportPreparer<'_> {
             return Ok(unusable(msg!("import-no-id")));
         };
 
-        let to_store = StoredRecord {
+        let stored = StoredRecord {
             original: original.as_ref().map(Original::to_bytes),
             ..StoredRecord::new(id, dialect, record)
         };
-        Ok(ImportEvent::Record(IncomingRecord {
+        Ok(ReadEvent::Record(IncomingRecord {
             kind,
-            to_store,
+            to_store: (self.finish)(kind, stored),
             number,
             offset,
             encoding,

@@ -87,8 +87,8 @@ impl Catalogue {
         &self,
         authority: &str,
     ) -> Result<Option<String>> {
-        let works = self.store.first_linked_works(authority, 1)?;
-        Ok(works.first().map(Work::title))
+        let work = self.store.first_linked_work(authority)?;
+        Ok(work.as_ref().map(Work::title))
     }
 
     /// The source, the plan's people, and the targets and successors that works still wait to go to. The first two

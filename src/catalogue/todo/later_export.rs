@@ -10,6 +10,7 @@ use crate::{
     message::Message,
     progress::Progress,
     split::{Move, MoveStatus, VerifyCause},
+    store::Store,
 };
 
 const MAX_NOTICES: usize = 100;
@@ -32,37 +33,38 @@ impl LaterExport {
         changed: &BTreeSet<String>,
         progress: &Progress,
     ) -> Result<Self> {
-        let works: HashSet<&String> = moves.iter().map(|moved| &moved.work).collect();
-        let authorities: HashSet<&String> = moves
+        let works: HashSet<&str> = moves.iter().map(|moved| moved.work.as_str()).collect();
+        let authorities: HashSet<&str> = moves
             .iter()
             .flat_map(|moved| [&moved.source, &moved.target])
             .chain(changed)
+            .map(String::as_str)
             .collect();
         let mut export = Self::default();
         catalogue.read_inputs(inputs, options, progress, |_, event| {
-            export.add(event, &works, &authorities);
-            Ok(())
+            export.add(&catalogue.store, event, &works, &authorities)
         })?;
         Ok(export)
     }
 
     fn add(
         &mut self,
+        store: &Store,
         event: &ImportEvent,
-        wanted_works: &HashSet<&String>,
-        wanted_authorities: &HashSet<&String>,
-    ) {
+        wanted_works: &HashSet<&str>,
+        wanted_authorities: &HashSet<&str>,
+    ) -> Result<()> {
         match event {
             ImportEvent::Record(incoming) => {
                 let found = &incoming.to_store;
-                if incoming.kind == RecordKind::Work && wanted_works.contains(&found.id) {
+                if incoming.kind == RecordKind::Work && wanted_works.contains(found.id()) {
                     self.works
-                        .insert(found.id.clone(), found.clone().into_work());
+                        .insert(found.id().to_owned(), store.unpack(found)?.into_work());
                 } else if incoming.kind == RecordKind::Authority
-                    && wanted_authorities.contains(&found.id)
+                    && wanted_authorities.contains(found.id())
                 {
                     self.authorities
-                        .insert(found.id.clone(), found.clone().into_authority());
+                        .insert(found.id().to_owned(), store.unpack(found)?.into_authority());
                 }
             }
             ImportEvent::Unusable { why: notice, .. } | ImportEvent::Notice(notice) => {
@@ -72,6 +74,7 @@ impl LaterExport {
             }
             ImportEvent::End(_) => {}
         }
+        Ok(())
     }
 
     pub fn cause(

@@ -17,7 +17,7 @@ use crate::marc::{
     read_error::RecordFault,
     record::Record,
     repair::{Repair, Repairs},
-    tag::{Tag, is_printable_ascii},
+    tag::{Tag, all_printable_ascii},
 };
 
 pub fn parse(bytes: &[u8], encoding: Encoding) -> Result<ParsedRecord, RecordFault> {
@@ -66,8 +66,13 @@ fn build_record<'a>(
     let mut record = Record::with_capacity(&kept_leader, length, layout.fields.len());
     for span in &layout.fields {
         let mut content = decode(span.start..span.end)?;
-        let control = !is_data_field(span.tag, &content, indicator_count, &mut repairs);
-        if !control && let Some((at, blanks)) = missing_indicators(&content) {
+        let is_usual = begins_as_usual(&content);
+        let control =
+            !is_usual && !is_data_field(span.tag, &content, indicator_count, &mut repairs);
+        if !is_usual
+            && !control
+            && let Some((at, blanks)) = missing_indicators(&content)
+        {
             repairs.add(Repair::Indicators);
             content.to_mut().insert_str(at, blanks);
         }
@@ -98,7 +103,7 @@ fn build_record<'a>(
 
 /// A leader holds only codes, so nothing is lost by blanking any other character.
 fn blank_unprintable<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str> {
-    if leader.bytes().all(is_printable_ascii) {
+    if all_printable_ascii(leader.as_bytes()) {
         return leader.into();
     }
     repairs.add(Repair::Leader);
@@ -107,18 +112,19 @@ fn blank_unprintable<'a>(leader: &'a str, repairs: &mut Repairs) -> Cow<'a, str>
         .into()
 }
 
+/// Nearly every field has two indicators and then a subfield, and needs no closer look.
+fn begins_as_usual(content: &str) -> bool {
+    matches!(
+        content.as_bytes(),
+        [b' '..=b'~', b' '..=b'~', DELIMITER_BYTE, ..]
+    )
+}
+
 /// A field with subfields is a data field whatever its tag, as COMARC's 001 is. Outside the tags 000 to 009, so is one
 /// that begins like indicators.
 ///
 /// If a data field has text between its indicators and its first subfield, that is noted in `repairs`.
 fn is_data_field(tag: Tag, content: &str, indicator_count: usize, repairs: &mut Repairs) -> bool {
-    // Nearly every field has two indicators and then a subfield.
-    if let [first, second, DELIMITER_BYTE, ..] = content.as_bytes()
-        && first.is_ascii()
-        && second.is_ascii()
-    {
-        return true;
-    }
     let head = content.split(DELIMITER).next().unwrap_or_default();
     let head_length = head.chars().count();
     let has_subfields = head.len() < content.len();

@@ -64,7 +64,7 @@ fn import_authorities(
             )
         };
         let Some((row, stored)) = loader.find(kind, &in_file.id)? else {
-            loader.add(kind, &incoming)?;
+            loader.add(kind, incoming)?;
             imported.added += 1;
             continue;
         };
@@ -87,7 +87,7 @@ fn import_works(loader: &mut BulkLoader<'_>, works: &[Work]) -> Result<ImportedR
             None => {
                 let incoming =
                     StoredRecord::new(work.id.clone(), work.dialect, work.record.clone());
-                loader.add(RecordKind::Work, &incoming)?;
+                loader.add(RecordKind::Work, incoming)?;
                 imported.added += 1;
             }
             Some((_, stored)) if !same_content(&stored.record, &work.record) => {
