@@ -53,7 +53,9 @@ impl CrowdedWorks {
         store: &Store,
         id: &str,
     ) -> Result<Option<Authority>> {
-        let row = store.query_number("SELECT min(work) FROM link WHERE authority = ?1", [id])?;
+        let Some(row) = store.first_linked_row(id)? else {
+            return Ok(None);
+        };
         let found = self.work_at(store, row)?;
         let heading = found.as_ref().and_then(|found| match found {
             FoundWork::Ordinary(work) => work.headings_of(id).next(),

@@ -12,9 +12,6 @@ use crate::error::Result;
 /// A group is written again whenever it gains or loses a work, so it must stay small.
 const MAX_GROUP: usize = 256;
 
-/// SQLite takes a negative limit as none.
-const NO_LIMIT: i64 = -1;
-
 #[derive(Clone, Copy, Debug)]
 pub(super) enum LinkTable {
     Link,
@@ -69,26 +66,26 @@ impl<'a> GroupWriter<'a> {
 }
 
 impl Store {
-    /// Visits the rows of the authority's works in order, or only of the first `limit`.
+    /// Visits the rows of the authority's works in order.
     pub(super) fn each_work_row(
         &self,
         table: LinkTable,
         authority: &str,
-        limit: Option<u32>,
         mut visit: impl FnMut(i64) -> Result<()>,
     ) -> Result<()> {
         let sql = sql!(
             table,
             "SELECT work, later FROM",
-            "WHERE authority = ?1 ORDER BY work LIMIT ?2"
+            "WHERE authority = ?1 ORDER BY work"
         );
-        let mut left = limit.map_or(usize::MAX, |limit| limit as usize);
-        let parameters = params![authority, limit.map_or(NO_LIMIT, i64::from)];
-        self.query_each(sql, parameters, read_group, |mut group| {
-            group.truncate(left);
-            left -= group.len();
+        self.query_each(sql, [authority], read_group, |group| {
             group.into_iter().map(i64::from).try_for_each(&mut visit)
         })
+    }
+
+    pub(super) fn first_linked_row(&self, authority: &str) -> Result<Option<i64>> {
+        let sql = "SELECT work FROM link WHERE authority = ?1 ORDER BY work LIMIT 1";
+        self.query_one(sql, [authority], |row| row.get(0))
     }
 
     pub fn count_linked(&self, authority: &str) -> Result<u64> {

@@ -17,25 +17,23 @@ use crate::{
 impl Store {
     /// The works that link to the authority, in the order of import.
     pub fn linked_works(&self, authority: &str) -> Result<Vec<Work>> {
-        self.works_in(LinkTable::Link, authority, None)
+        self.works_in(LinkTable::Link, authority)
     }
 
     pub fn first_linked_work(&self, authority: &str) -> Result<Option<Work>> {
-        Ok(self.works_in(LinkTable::Link, authority, Some(1))?.pop())
+        let row = self.first_linked_row(authority)?;
+        row.map_or(Ok(None), |row| self.work_at(row))
     }
 
     /// The works that have the authority's ID somewhere, and no link to it. A name's key serves in place of an ID.
     pub fn works_only_mentioning(&self, authority: &str) -> Result<Vec<Work>> {
-        self.works_in(LinkTable::Mention, authority, None)
+        self.works_in(LinkTable::Mention, authority)
     }
 
-    fn works_in(&self, table: LinkTable, authority: &str, limit: Option<u32>) -> Result<Vec<Work>> {
-        // `NULL, NULL, 0, 0` fills the columns that `read_record` expects but that a `Work` does not need.
-        let sql = "SELECT row, id, dialect, record, NULL, NULL, 0, 0 FROM work WHERE row = ?1";
+    fn works_in(&self, table: LinkTable, authority: &str) -> Result<Vec<Work>> {
         let mut works: Vec<Work> = Vec::new();
-        self.each_work_row(table, authority, limit, |row| {
-            let found = self.query_one(sql, [row], read_record)?;
-            works.extend(found.map(|(_, stored)| stored.into_work()));
+        self.each_work_row(table, authority, |row| {
+            works.extend(self.work_at(row)?);
             Ok(())
         })?;
         Ok(works)
@@ -44,7 +42,7 @@ impl Store {
     /// The rows of an authority's works, in order.
     pub fn linked_rows(&self, authority: &str) -> Result<Vec<i64>> {
         let mut rows: Vec<i64> = Vec::new();
-        self.each_work_row(LinkTable::Link, authority, None, |row| {
+        self.each_work_row(LinkTable::Link, authority, |row| {
             rows.push(row);
             Ok(())
         })?;
@@ -64,7 +62,7 @@ impl Store {
 
     fn linked_ids_by(&self, sql: &str, authority: &str) -> Result<Vec<(i64, String)>> {
         let mut ids: Vec<(i64, String)> = Vec::new();
-        self.each_work_row(LinkTable::Link, authority, None, |row| {
+        self.each_work_row(LinkTable::Link, authority, |row| {
             ids.extend(self.query_one(sql, [row], |found| found.try_into())?);
             Ok(())
         })?;

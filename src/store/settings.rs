@@ -95,9 +95,8 @@ impl Store {
     /// The switch fails while someone else has the catalogue open. The import is then only slower.
     pub fn with_bulk_settings<T>(&self, import: impl FnOnce() -> Result<T>) -> Result<T> {
         // Only the indexes of a full catalogue gain by a large cache. An empty one is written straight through.
-        if self.last_row(RecordKind::Work)? > 0 {
-            self.execute_batch(BULK_CACHE)?;
-        }
+        let is_empty = self.last_row(RecordKind::Work)? == 0;
+        self.execute_batch(if is_empty { SMALL_CACHE } else { BULK_CACHE })?;
         self.set_busy_timeout(Duration::ZERO)?;
         let switched = self.execute_batch(ROLLBACK_JOURNAL).is_ok();
         self.set_busy_timeout(BUSY_TIMEOUT)?;
