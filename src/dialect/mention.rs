@@ -160,3 +160,26 @@ impl Work {
         mentions
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::marc::records;
+
+    #[test]
+    fn each_id_is_a_link_or_a_mention() {
+        let text = "\
+001 7
+200 1# $aPonts $e3
+464 #1 $12001#$aJardins $1700#1$31 $aRoux $1606##$32
+606 ## $33 $aPonts $31
+700 #1 $aMorel $3 $34 $35
+702 #1 $36
+";
+        let record = records(text).remove(0);
+        let ids = IdsInWork::of(&record, Dialect::Unimarc);
+        assert_eq!(ids.links[..], ["1", "4", "6"]);
+        assert_eq!(ids.only_mentioned, ["2", "3", "5"]);
+        assert!(links(&record, Dialect::Unimarc).eq(ids.links));
+    }
+}
