@@ -228,3 +228,36 @@ fn a_commit_of_format_1_has_its_steps() {
         "{rows}"
     );
 }
+
+/// It has the records of `fixtures/faults/novak.txt`, works 1000 to 1299 of authority 3, and works 401 and 402, which
+/// mention authority 2. These steps were taken in it:
+///
+/// ```text
+/// assign 2 --to 1 201; commit 2; sync
+/// new 1 … --dates 1975- --id 9; assign 1 --to 9 101 102; edit 1 --qualifier kemik; assign 1 --to 1 103
+/// assign 1 --to 3 104; undo
+/// ```
+const FORMAT_3: &[u8] = include_bytes!("../fixtures/catalogues/format-3.db.gz");
+
+#[test]
+fn format_3_keeps_its_links_plans_and_history() {
+    let sandbox = unpack_catalogue(FORMAT_3);
+    let works_of = |id: &str| column(&sandbox.run_json(&format!("works {id}")), "id");
+    let in_two_groups: Vec<String> = (1000..1300).map(|id| id.to_string()).collect();
+    assert_eq!(works_of("3"), in_two_groups);
+    let check = sandbox.run_ok("check 2");
+    assert_contains(&check, "Work 401 has the ID 2");
+    assert_contains(&check, "Work 402 has the ID 2");
+    assert_eq!(column(&sandbox.run_json("search novak ana"), "id")[0], "5");
+
+    assert_contains(&sandbox.run_ok("redo"), "Assigned 104");
+    assert_eq!(
+        column(&sandbox.run_json("works 1"), "decision").join(" "),
+        "moves moves stays moves undecided undecided"
+    );
+    assert_contains(&sandbox.run_ok("preview 1"), "$ckemik");
+
+    while sandbox.run("undo").code == 0 {}
+    assert_eq!(works_of("2"), ["201"]);
+    assert_eq!(sandbox.run_ok("export works --changed"), "");
+}

@@ -1,14 +1,14 @@
 //! A plan file of each released version still opens with all its content.
 //!
 //! The `.json` fixtures stand for users' files, so they must never be made anew. Together they have every route, and
-//! every kind of decision and of edit. The `.txt` beside each has the authorities that committing it gives.
+//! every kind of decision and of edit. A `.txt` beside one has the authorities that committing it gives.
 
 use std::{fs, path::Path};
 
 use serde_json::{Value, json};
 
 use super::helpers::decisions;
-use crate::common::{Sandbox, column};
+use crate::common::{Sandbox, assert_contains, column};
 
 fn fixture(name: &str) -> String {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/plans");
@@ -74,4 +74,22 @@ fn version_1_remembers_the_people_whose_records_it_has() {
     assert!(
         column(&sandbox.run_json("check 12"), "code").contains(&"check-person-changed".to_owned())
     );
+}
+
+#[test]
+fn version_2_keeps_its_people_decisions_and_edits() {
+    let sandbox = open_in_empty_catalogue(&fixture("version-2-relink.json"));
+    assert_eq!(
+        column(&decisions(&sandbox, "1"), "decision").join(" "),
+        "moves moves stays undecided undecided undecided"
+    );
+    sandbox.run_ok("commit 1 --date 20011212");
+    let authorities = sandbox.run_ok("export authorities");
+    for field in [
+        "200 #1 $aNovak $bJanez $ckemik $f1950-",
+        "990 ## $a20011212 $b101 $b102 $n9",
+        "200 #1 $aNovak $bJanez $f1975-",
+    ] {
+        assert_contains(&authorities, field);
+    }
 }
