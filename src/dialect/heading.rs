@@ -35,8 +35,9 @@ pub struct HeadingPlace {
 
 pub(super) fn headings(record: &Record, dialect: Dialect) -> impl Iterator<Item = Heading<'_>> {
     let rules = &dialect.rules().heading;
-    record
-        .fields_where(|tag| (rules.entity)(tag).is_some() || (rules.is_host)(tag))
+    let fields = record.fields().enumerate();
+    fields
+        .filter(|(_, field)| (rules.entity)(field.tag).is_some() || (rules.is_host)(field.tag))
         .flat_map(move |(index, field)| headings_in(field, index, dialect))
 }
 

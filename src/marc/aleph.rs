@@ -11,7 +11,7 @@ use super::{
     read_error::{RecordFault, quoted},
     record::Record,
     repair::Repairs,
-    tag::{Tag, is_printable_ascii},
+    tag::{Tag, all_printable_ascii},
 };
 
 const NUMBER_LENGTH: usize = 9;
@@ -26,7 +26,7 @@ fn system_number(line: &[u8]) -> Option<&[u8]> {
         return None;
     };
     let is_laid_out = number.iter().all(u8::is_ascii_digit)
-        && rest[1..6].iter().copied().all(is_printable_ascii)
+        && all_printable_ascii(&rest[1..6])
         && script.is_ascii_alphabetic()
         && matches!(after.first(), None | Some(b' '));
     is_laid_out.then_some(number)

@@ -13,7 +13,7 @@ use super::{
     read_error::{RecordFault, quoted},
     record::Record,
     repair::Repairs,
-    tag::{Tag, is_printable_ascii},
+    tag::Tag,
 };
 
 /// An object that shows no sign of being a record in this many bytes is taken to hold records.
@@ -177,10 +177,7 @@ fn one_letter(text: &str) -> Option<char> {
 
 fn parse_field(json: &Value) -> Result<FieldBuf, RecordFault> {
     let (tag, content) = only_entry(json)?;
-    let tag = <[u8; 3]>::try_from(tag.as_bytes())
-        .ok()
-        .filter(|tag| tag.iter().copied().all(is_printable_ascii));
-    let tag = Tag(tag.ok_or_else(|| unexpected(json))?);
+    let tag = Tag::parse(tag).ok_or_else(|| unexpected(json))?;
     let Some(parts) = content.as_object() else {
         return Ok(FieldBuf::control(tag, text_of(content)?));
     };

@@ -102,17 +102,6 @@ impl Record {
             .map(|span| self.field_at(span))
     }
 
-    /// The fields for whose tag `is_wanted` holds, each with its position.
-    pub(crate) fn fields_where(
-        &self,
-        is_wanted: impl Fn(Tag) -> bool,
-    ) -> impl Iterator<Item = (usize, Field<'_>)> {
-        let spans = self.spans.iter().enumerate();
-        spans
-            .filter(move |(_, span)| is_wanted(span.tag))
-            .map(|(index, span)| (index, self.field_at(span)))
-    }
-
     /// The data fields that have subfields with this code, which must be ASCII. Each comes after its position, and
     /// before the number of those subfields. One search of the whole record is quicker than going through the fields.
     pub(crate) fn fields_with_subfield(

@@ -29,8 +29,7 @@ impl Tag {
     }
 
     pub(super) fn from_printable(bytes: [u8; 3]) -> Option<Self> {
-        let is_printable = bytes.into_iter().all(is_printable_ascii);
-        is_printable.then_some(Self(bytes))
+        all_printable_ascii(&bytes).then_some(Self(bytes))
     }
 
     /// The three characters.

@@ -1,6 +1,6 @@
 //! How `link` and `mention` keep an authority's works. The layout is part of the catalogue's format.
 //!
-//! A table row for each link would take an import longer than the works themselves, so each holds a group of works.
+//! A table row for each link would take an import nearly as long as the works do, so each holds a group of works.
 //! `work` is the lowest of their rows, and `later` has the others in rising order, as four bytes each, the lowest
 //! first. The groups of one authority do not overlap.
 

@@ -84,9 +84,7 @@ impl Store {
     }
 
     pub fn is_linked(&self, work: &str, authority: &str) -> Result<bool> {
-        let row = self.query_one("SELECT row FROM work WHERE id = ?1", [work], |found| {
-            found.get(0)
-        })?;
+        let row = self.work_row(work)?;
         row.map_or(Ok(false), |row| self.has_link(authority, row))
     }
 

@@ -87,7 +87,11 @@ impl Store {
     }
 
     pub fn has_work(&self, id: &str) -> Result<bool> {
-        Ok(self.query_number("SELECT 1 FROM work WHERE id = ?1", [id])? == 1)
+        Ok(self.work_row(id)?.is_some())
+    }
+
+    pub(super) fn work_row(&self, id: &str) -> Result<Option<i64>> {
+        self.query_one("SELECT row FROM work WHERE id = ?1", [id], |row| row.get(0))
     }
 
     pub fn work_at(&self, row: i64) -> Result<Option<Work>> {
